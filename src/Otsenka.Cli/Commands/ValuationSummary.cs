@@ -1,0 +1,66 @@
+using Otsenka.Cases;
+using Otsenka.Figures;
+using Otsenka.Wording;
+
+namespace Otsenka.Cli.Commands;
+
+/// <summary>A valuation on the terminal: the conclusion, then what each step found. The formulas are in the report.</summary>
+internal static class ValuationSummary
+{
+    private const int MostGridRows = 20, WidestCell = 36;
+
+    public static void Print(Valuation valuation, Terminal terminal)
+    {
+        if (valuation.Title is { } title)
+            terminal.Print(title);
+        var conclusion = valuation.Conclusion;
+        terminal.Print(terminal.Say("summary-conclusion", valuation.Steps[^1].Value.Label?.Name, valuation.Circumstances.Date, conclusion));
+        if (valuation.Interval is { } interval)
+        {
+            terminal.Print(interval.Confidence is { } share
+                ? terminal.Say("summary-interval", Notation.Percent(share, terminal.Language), interval.Low, interval.High)
+                : terminal.Say("summary-range", interval.Low, interval.High));
+        }
+        foreach (var step in valuation.Steps)
+        {
+            terminal.Print();
+            terminal.Print($"{step.Name}: {step.Title.In(terminal.Language)}");
+            Print(step.Sheet.Exhibits, terminal);
+        }
+    }
+
+    /// <summary>Prints notes, grids and figures in their order; neighbouring figures share their columns.</summary>
+    public static void Print(IEnumerable<Exhibit> exhibits, Terminal terminal)
+    {
+        List<string[]> figures = [];
+        foreach (var exhibit in exhibits.Where(exhibit => exhibit is not Chart))
+        {
+            if (exhibit is Line { Figure: { Label: { } label } figure })
+            {
+                figures.Add([$"{label.Name.In(terminal.Language)} {label.Index}", figure.ToText().In(terminal.Language)]);
+                continue;
+            }
+            terminal.PrintColumns(figures, 1);
+            figures.Clear();
+            if (exhibit is Note note)
+                terminal.PrintWrapped(note.Text.In(terminal.Language), indent: 2);
+            else if (exhibit is Grid grid)
+                Print(grid, terminal);
+        }
+        terminal.PrintColumns(figures, 1);
+    }
+
+    private static void Print(Grid grid, Terminal terminal)
+    {
+        terminal.Print($"  {grid.Title.In(terminal.Language)}:");
+        terminal.PrintColumns(
+            [Cells(grid.Columns), .. grid.Rows.Take(MostGridRows).Select(row => Cells(row.Cells.Select(cell => cell.Text)))],
+            [.. Enumerable.Range(0, grid.Columns.Count).Where(column => grid.Rows.Any(row => row.Cells.ElementAtOrDefault(column)?.Number is not null))]);
+        if (grid.Rows.Count > MostGridRows)
+            terminal.Print("  " + terminal.Say("summary-more-rows", grid.Rows.Count - MostGridRows));
+        terminal.Print();
+
+        string[] Cells(IEnumerable<Text> texts) =>
+            [.. texts.Select(text => text.In(terminal.Language)).Select(cell => cell.Length > WidestCell ? cell[..(WidestCell - 1)] + "…" : cell)];
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text;
+using Otsenka.Cases;
+using Otsenka.Files.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Files.Cases;
+
+/// <summary>Reads a case from YAML.</summary>
+public static class CaseFile
+{
+    /// <summary>The size of the largest case that is read.</summary>
+    public const int MostBytes = 5 << 20;
+
+    /// <summary>Reads the case in a file. The tables that it names are found from its folder.</summary>
+    public static Case Load(string path) => Parse(ReadText(path), path) with
+    {
+        ReadTable = (file, options) => TableFile.Read(Path.Combine(Path.GetDirectoryName(path) ?? "", file.Replace('\\', '/')), options),
+    };
+
+    /// <summary>Reads a case from text; messages call it <paramref name="name"/>. It can name no files.</summary>
+    public static Case Parse(string yaml, string? name = null)
+    {
+        RefuseLarge(yaml.Length, name);
+        return new(YamlNodes.Read(yaml, name) as Mapping ?? throw new RefusalException(UserFile.Texts, "not-a-case", new(name)));
+    }
+
+    /// <summary>The text of a case file, in whichever encoding its editor saved it.</summary>
+    public static string ReadText(string path)
+    {
+        using var stream = UserFile.Open(path);
+        RefuseLarge(stream.Length, path);
+        using var reader = new StreamReader(stream, Encoding.UTF8);
+        return reader.ReadToEnd();
+    }
+
+    private static void RefuseLarge(long size, string? name)
+    {
+        if (size > MostBytes)
+            throw new RefusalException(UserFile.Texts, "case-too-large", new(name), MostBytes >> 20);
+    }
+}

@@ -1,0 +1,119 @@
+using Otsenka.Cases;
+using Otsenka.Wording;
+using YamlDotNet.Core;
+using Events = YamlDotNet.Core.Events;
+
+namespace Otsenka.Files.Cases;
+
+/// <summary>Turns YAML into nodes that know their line and path, within fixed limits.</summary>
+internal sealed class YamlNodes
+{
+    private const int MostDepth = 32, MostAliasedNodes = 100_000;
+    private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
+    private readonly Parser parser;
+    private readonly string yaml;
+    private readonly string? file;
+    private int nodes, aliased;
+
+    private YamlNodes(string yaml, string? file) => (this.yaml, this.file, parser) = (yaml, file, new(new StringReader(yaml)));
+
+    public static Node? Read(string yaml, string? file)
+    {
+        var reader = new YamlNodes(yaml.TrimStart('\uFEFF'), file);
+        try
+        {
+            return reader.Document();
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            var line = (int)((error as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty).Line;
+            var text = yaml.Split('\n').ElementAtOrDefault(line - 1) ?? "";
+            throw Refuse(text.Contains('\t') ? "yaml-tab" : "yaml-syntax", new(file, line), text.Trim()[..Math.Min(80, text.Trim().Length)]);
+        }
+    }
+
+    private Node? Document()
+    {
+        parser.Consume<Events.StreamStart>();
+        if (!parser.TryConsume<Events.DocumentStart>(out _))
+            return null;
+        var root = Next(null, null, 0);
+        parser.Consume<Events.DocumentEnd>();
+        return parser.Accept<Events.DocumentStart>(out var second) ? throw Refuse("yaml-two-documents", new(file, (int)second.Start.Line)) : root;
+    }
+
+    private Node Next(string? path, int? keyLine, int depth)
+    {
+        var (start, before) = (parser.Consume<Events.ParsingEvent>(), nodes++);
+        var place = new Place(file, keyLine ?? (int)start.Start.Line, path);
+        if (depth > MostDepth)
+            throw Refuse("yaml-too-deep", place with { Key = null }, MostDepth);
+        Node node = start switch
+        {
+            Events.AnchorAlias alias => Alias(alias.Value.Value, place),
+            Events.Scalar { Style: ScalarStyle.Plain, Value: "~" or "null" } => new Scalar("", place),
+            Events.Scalar scalar => new Scalar(scalar.Value, place),
+            Events.SequenceStart list => List(place, depth, list.Style == Events.SequenceStyle.Flow),
+            _ => Map(place, depth, ((Events.MappingStart)start).Style == Events.MappingStyle.Flow),
+        };
+        if (start is Events.NodeEvent { Anchor.IsEmpty: false } anchored)
+            anchors[anchored.Anchor.Value] = (node, nodes - before);
+        return node;
+    }
+
+    private Sequence List(Place place, int depth, bool inBrackets)
+    {
+        List<Node> items = [];
+        List<bool> tight = [];
+        while (!parser.TryConsume<Events.SequenceEnd>(out _))
+        {
+            var at = (int)parser.Current!.Start.Index;
+            tight.Add(inBrackets && at >= 2 && at < yaml.Length && yaml[at - 1] == ',' && char.IsAsciiDigit(yaml[at - 2]) && char.IsAsciiDigit(yaml[at]));
+            items.Add(Next($"{place.Key}.{items.Count + 1}", null, depth + 1));
+        }
+
+        // In [0,71, 0,5] a comma between digits is a decimal mark, because the items are parted by a comma and a space.
+        if (!tight.Skip(1).Contains(false) || !tight.Contains(true))
+            return new(items, place);
+        List<Node> joined = [];
+        foreach (var (item, continues) in items.Zip(tight))
+        {
+            if (continues && item is Scalar fraction && joined[^1] is Scalar whole)
+                joined[^1] = whole with { Text = $"{whole.Text},{fraction.Text}" };
+            else
+                joined.Add(item with { Place = item.Place with { Key = $"{place.Key}.{joined.Count + 1}" } });
+        }
+        return new(joined, place);
+    }
+
+    private Mapping Map(Place place, int depth, bool inBrackets)
+    {
+        OrderedDictionary<string, Node> entries = [];
+        while (!parser.TryConsume<Events.MappingEnd>(out _))
+        {
+            var key = parser.Consume<Events.Scalar>();
+            var value = Next(place.Key is null ? key.Value : $"{place.Key}.{key.Value}", (int)key.Start.Line, depth + 1);
+            if (inBrackets && value is Scalar { Text: "" } && !yaml.AsSpan((int)key.End.Index).TrimStart().StartsWith(':')
+                && entries.Count > 0 && entries.GetAt(entries.Count - 1) is (var last, Scalar cut))
+            {
+                // Between braces YAML ends a value at any comma, so 0,71 or a sentence arrives in pieces.
+                entries[last] = cut with { Text = cut.Text + (yaml[(int)key.Start.Index - 1] == ',' ? "," : ", ") + key.Value };
+            }
+            else if (!entries.TryAdd(key.Value, value))
+            {
+                throw Refuse("repeated-key", value.Place, key.Value, entries[key.Value].Place.Line);
+            }
+        }
+        return new([.. entries], place);
+    }
+
+    private Node Alias(string name, Place place)
+    {
+        if (!anchors.TryGetValue(name, out var anchor))
+            throw Refuse("yaml-unknown-alias", place, name);
+        (nodes, aliased) = (nodes + anchor.Size, aliased + anchor.Size);
+        return aliased > MostAliasedNodes ? throw Refuse("yaml-too-many-aliases", place, MostAliasedNodes) : anchor.Node;
+    }
+
+    private static RefusalException Refuse(string code, Place place, params object?[] arguments) => new(UserFile.Texts, code, place, arguments);
+}

@@ -1,0 +1,53 @@
+using Otsenka.Figures;
+using Otsenka.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Cases.Binding;
+
+/// <summary>What references lead to during one run: earlier steps, the register's row, and tables in files.</summary>
+internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table Register, int Row)? asset)
+{
+    public const string Asset = "asset";
+
+    /// <summary>Null while the top level of the case is being bound.</summary>
+    public Circumstances? Circumstances { get; set; }
+
+    /// <summary>All the steps as written.</summary>
+    public Mapping? Pending { get; set; }
+
+    public List<StepResult> Steps { get; } = [];
+
+    public Table ReadTable(string path, TableOptions options, Place place) =>
+        readTable is null ? throw Refuse("no-files", place, path) : readTable(path, options);
+
+    /// <summary>The cell that <c>=asset.column</c> names; any other node as it is.</summary>
+    public Node Cell(Node node)
+    {
+        const string Prefix = $"={Asset}.";
+        if (node is not Scalar { IsCell: false } scalar || !scalar.Text.StartsWith(Prefix, StringComparison.Ordinal))
+            return node;
+        var (register, row) = asset ?? throw Refuse("no-register", node.Place, scalar.Text);
+        var name = scalar.Text[Prefix.Length..];
+        var column = register.Find(name)
+            ?? throw Refuse("unknown-register-column", node.Place, name, Names.Suggest(name, register.Columns.Select(known => known.Header)));
+        return TableNodes.Cell(register, column, row);
+    }
+
+    /// <summary>The figure that <c>=step</c> or <c>=step.output</c> names, and the step's title.</summary>
+    public (Figure Figure, Text Step) Result(Scalar reference)
+    {
+        var parts = reference.Text[1..].Trim().Split('.', 2);
+        if (Steps.Find(done => done.Name == parts[0]) is not { } step)
+        {
+            throw Pending?[parts[0]] is null
+                ? Refuse("unknown-step", reference.Place, parts[0], Names.Suggest(parts[0], Steps.Select(done => done.Name)))
+                : Refuse(Pending.Entries[Steps.Count].Key == parts[0] ? "refers-to-itself" : "refers-forward", reference.Place, parts[0]);
+        }
+        return parts is [_, var output]
+            ? (step.Outputs.GetValueOrDefault(output)
+                ?? throw Refuse("unknown-output", reference.Place, step.Name, output, Names.Suggest(output, step.Outputs.Keys)), step.Title)
+            : (step.Value, step.Title);
+    }
+
+    public static RefusalException Refuse(string code, Place? place, params object?[] arguments) => new(TextBook.Common, code, place, arguments);
+}

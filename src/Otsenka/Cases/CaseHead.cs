@@ -1,0 +1,56 @@
+using Otsenka.Figures;
+using Otsenka.Methods;
+
+namespace Otsenka.Cases;
+
+/// <summary>The top level of a case.</summary>
+internal sealed record CaseHead
+{
+    [Number(Min = 1)]
+    public required int Format { get; init; }
+
+    public string? Title { get; init; }
+
+    public required DateOnly Date { get; init; }
+
+    public required string Currency { get; init; }
+
+    public Characteristics Subject { get; init; } = Characteristics.None;
+
+    public Assignment? Assignment { get; init; }
+
+    public RateTable? Rates { get; init; }
+
+    [Positive]
+    public Figure? RoundTo { get; init; }
+
+    public required Node Steps { get; init; }
+}
+
+/// <summary>The price of one unit of each currency in <see cref="Base"/>, which is the case's currency unless stated.</summary>
+internal sealed record RateTable
+{
+    public DateOnly? Date { get; init; }
+
+    public string? Source { get; init; }
+
+    public string? Base { get; init; }
+
+    [Rest, Positive]
+    public IReadOnlyDictionary<string, Figure> Rate { get; init; } = new Dictionary<string, Figure>();
+
+    public ExchangeRates For(string currency) =>
+        new(Unit.Money(Base ?? currency).Code, Rate.DistinctBy(rate => Unit.Money(rate.Key)).ToDictionary(rate => Unit.Money(rate.Key).Code, rate => rate.Value));
+}
+
+/// <summary>The keys that any step may have beside its method's inputs.</summary>
+public sealed record StepHead
+{
+    public required string Method { get; init; }
+
+    /// <summary>The step's heading in the report.</summary>
+    public string? Caption { get; init; }
+
+    /// <summary>The appraiser's reasoning, for the report.</summary>
+    public string? Comment { get; init; }
+}

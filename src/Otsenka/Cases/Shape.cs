@@ -1,0 +1,156 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using Otsenka.Figures;
+using Otsenka.Methods;
+using Otsenka.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Cases;
+
+public enum ShapeKind
+{
+    /// <summary>A number with optional evidence, or a reference.</summary>
+    Figure,
+    Whole,
+    Text,
+    Flag,
+    Date,
+
+    /// <summary>One of <see cref="Shape.Choices"/>.</summary>
+    Choice,
+    List,
+
+    /// <summary>Names of the user's choosing, each with an <see cref="Shape.Item"/>.</summary>
+    Map,
+    Record,
+
+    /// <summary>A table of records, in the case or in a file.</summary>
+    Rows,
+
+    /// <summary>A table of any columns, such as listings.</summary>
+    Table,
+    Characteristics,
+
+    /// <summary>Left as written, for the caller to bind.</summary>
+    Node,
+}
+
+/// <summary>A value that an input may take, and its name for a reader.</summary>
+public sealed record Choice(string Key, Text Title);
+
+/// <summary>What an input looks like, read from its declaration. Binding, the schema, forms and reference pages all follow it.</summary>
+public sealed class Shape
+{
+    private static readonly Dictionary<Type, ShapeKind> Simple = new()
+    {
+        [typeof(Figure)] = ShapeKind.Figure,
+        [typeof(int)] = ShapeKind.Whole,
+        [typeof(string)] = ShapeKind.Text,
+        [typeof(bool)] = ShapeKind.Flag,
+        [typeof(DateOnly)] = ShapeKind.Date,
+        [typeof(Table)] = ShapeKind.Table,
+        [typeof(Characteristics)] = ShapeKind.Characteristics,
+        [typeof(Node)] = ShapeKind.Node,
+    };
+
+    internal Shape(Type type, TextBook texts, PropertyInfo? property = null)
+    {
+        (Type, Texts) = (Nullable.GetUnderlyingType(type) ?? type, texts);
+        var generic = Type.IsGenericType ? Type.GetGenericTypeDefinition() : null;
+        Kind = Simple.TryGetValue(Type, out var simple) ? simple
+            : Type.IsEnum ? ShapeKind.Choice
+            : generic == typeof(Rows<>) ? ShapeKind.Rows
+            : generic == typeof(IReadOnlyList<>) ? ShapeKind.List
+            : generic == typeof(IReadOnlyDictionary<,>) ? ShapeKind.Map
+            : ShapeKind.Record;
+        if (generic is not null)
+            Item = new(Type.GenericTypeArguments[^1], texts, property);
+        else if (Kind == ShapeKind.Record)
+            Fields = ReadFields(property);
+        else if (Kind is ShapeKind.Figure or ShapeKind.Whole)
+            Measure = property?.GetCustomAttribute<MeasureAttribute>() ?? throw new InvalidOperationException($"{property} states no measure.");
+        else if (Kind == ShapeKind.Choice)
+            Choices = [.. Enum.GetValues(Type).Cast<Enum>().Select(member => new Choice(Names.Kebab($"{member}"), texts.Term(member)))];
+        else if (property?.GetCustomAttribute<OneOfAttribute>() is { Preset: var preset })
+            Choices = [.. Preset.Named(preset).Names.Select(name => new Choice(name, TitleInPreset(preset, name)))];
+    }
+
+    public ShapeKind Kind { get; }
+
+    /// <summary>The unit and range of a number.</summary>
+    public MeasureAttribute? Measure { get; }
+
+    /// <summary>The shape of each item of a list, a map or a table of records.</summary>
+    public Shape? Item { get; }
+
+    public IReadOnlyList<Field> Fields { get; } = [];
+
+    /// <summary>The values of a choice, or those suggested for a text.</summary>
+    public IReadOnlyList<Choice> Choices { get; } = [];
+
+    internal Type Type { get; }
+
+    internal TextBook Texts { get; }
+
+    internal Text TitleInPreset(string preset, string name) =>
+        new(language => Texts.Optional($"{Names.Kebab(preset)}.{name}")?.In(language) ?? name);
+
+    // A type's own inputs come before those it inherits.
+    private Field[] ReadFields(PropertyInfo? owner)
+    {
+        var blank = Activator.CreateInstance(Type)!;
+        return [.. Type.GetProperties().Where(property => property.SetMethod?.IsPublic == true)
+            .OrderBy(property => property.DeclaringType != Type).ThenBy(property => property.MetadataToken)
+            .Select(property => new Field(property, owner, Texts, property.GetValue(blank)))];
+    }
+}
+
+/// <summary>A named input of a method, or a column of one of its tables.</summary>
+public sealed class Field
+{
+    private readonly PropertyInfo property;
+    private readonly string textKey;
+
+    internal Field(PropertyInfo property, PropertyInfo? owner, TextBook texts, object? fallback)
+    {
+        (this.property, Key, Shape) = (property, Names.Kebab(property.Name), new(property.PropertyType, texts, property));
+        var qualified = $"{Names.Kebab(owner?.Name ?? "")}.{Key}";
+        textKey = owner is not null && texts.Optional(qualified) is not null ? qualified : Key;
+        Label = new(Key, texts[textKey], texts.Symbol(textKey));
+        IsRequired = property.IsDefined(typeof(RequiredMemberAttribute));
+        Default = IsRequired ? null : fallback;
+        TakesRest = property.IsDefined(typeof(RestAttribute));
+        Preset = property.GetCustomAttribute<PresetAttribute>()?.Name;
+        SubjectUnless = property.GetCustomAttribute<FromSubjectAttribute>()?.Unless.Select(Names.Kebab).ToArray();
+    }
+
+    public string Key { get; }
+
+    public Shape Shape { get; }
+
+    public Label Label { get; }
+
+    public Text? Help => Shape.Texts.Optional(textKey + ".help");
+
+    public bool IsRequired { get; }
+
+    public object? Default { get; }
+
+    /// <summary>True where the subject's property of the same name serves if the step gives none.</summary>
+    public bool IsFromSubject => SubjectUnless is not null;
+
+    /// <summary>True where a published table serves if the step gives none.</summary>
+    public bool HasPreset => Preset is not null;
+
+    /// <summary>True where this field has no key of its own and takes all those that other fields leave.</summary>
+    public bool TakesRest { get; }
+
+    internal string? Preset { get; }
+
+    internal string[]? SubjectUnless { get; }
+
+    /// <summary>This input's value in a method or a row.</summary>
+    public object? ValueIn(object owner) => property.GetValue(owner);
+
+    internal void Set(object owner, object? value) => property.SetValue(owner, value);
+}

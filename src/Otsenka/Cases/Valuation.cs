@@ -1,0 +1,60 @@
+using Otsenka.Figures;
+using Otsenka.Methods;
+using Otsenka.Wording;
+
+namespace Otsenka.Cases;
+
+/// <summary>A case that has been run.</summary>
+public sealed class Valuation
+{
+    internal Valuation(CaseHead head, Circumstances circumstances, IReadOnlyList<StepResult> steps)
+    {
+        (Title, Assignment, Circumstances, Steps) = (head.Title, head.Assignment, circumstances, steps);
+        var result = steps[^1].Value;
+        Conclusion = head.RoundTo is { } step && result.Unit.IsMoney
+            ? (Figure.Round(result / step) * step).Named(new("conclusion", TextBook.Common["rounded-conclusion"]))
+            : result;
+    }
+
+    public string? Title { get; }
+
+    public Assignment? Assignment { get; }
+
+    public Circumstances Circumstances { get; }
+
+    public IReadOnlyList<StepResult> Steps { get; }
+
+    /// <summary>The last step's result, rounded as <c>round-to</c> says.</summary>
+    public Figure Conclusion { get; }
+
+    public Interval? Interval => Steps[^1].Sheet.Interval;
+
+    public IReadOnlyList<Notice> Warnings => [.. Steps.SelectMany(step => step.Warnings)];
+}
+
+/// <summary>One step of a case that has been run.</summary>
+public sealed class StepResult
+{
+    internal StepResult(string name, StepHead head, MethodEntry entry, Method inputs, Worksheet sheet, Figure value) =>
+        (Name, Head, Entry, Inputs, Sheet, Value) = (name, head, entry, inputs, sheet, value);
+
+    public string Name { get; }
+
+    public StepHead Head { get; }
+
+    public MethodEntry Entry { get; }
+
+    /// <summary>The method with its inputs as they were bound; read them through <see cref="MethodEntry.Inputs"/>.</summary>
+    public Method Inputs { get; }
+
+    public Worksheet Sheet { get; }
+
+    public Figure Value { get; }
+
+    public Text Title => Head.Caption is { } caption ? Text.Plain(caption) : Entry.Title;
+
+    /// <summary>The named figures that later steps may refer to as <c>=step.output</c>.</summary>
+    public IReadOnlyDictionary<string, Figure> Outputs => Sheet.Outputs;
+
+    public IEnumerable<Notice> Warnings => Sheet.Warnings.Select(warning => warning with { Step = Name });
+}

@@ -1,0 +1,50 @@
+using System.Text.Json.Nodes;
+using Otsenka.Figures;
+using Otsenka.Wording;
+
+namespace Otsenka.Cases;
+
+/// <summary>A valuation as other programs read it, with unrounded numbers.</summary>
+public static class ValuationJson
+{
+    public static JsonObject ToJson(this Valuation valuation, Language language)
+    {
+        var conclusion = valuation.Conclusion;
+        var json = new JsonObject
+        {
+            ["value"] = conclusion.Value,
+            ["currency"] = conclusion.Unit.IsMoney ? conclusion.Unit.Code : valuation.Circumstances.Currency,
+            ["unit"] = conclusion.Unit.Code,
+        };
+        AddInterval(json, valuation.Interval);
+        json["warnings"] = valuation.Warnings.ToJson(language);
+        json["steps"] = new JsonObject(valuation.Steps.Select(step => KeyValuePair.Create(step.Name, (JsonNode?)ToJson(step))));
+        return json;
+    }
+
+    public static JsonArray ToJson(this IEnumerable<Notice> notices, Language language) => [.. notices.Select(notice => notice.ToJson(language))];
+
+    public static JsonObject ToJson(this Notice notice, Language language) => new()
+    {
+        ["step"] = notice.Step,
+        ["code"] = notice.Code,
+        ["message"] = notice.Message.In(language),
+        ["file"] = notice.Place?.File,
+        ["line"] = notice.Place?.Line,
+        ["key"] = notice.Place?.Key,
+    };
+
+    private static JsonObject ToJson(StepResult step)
+    {
+        var json = new JsonObject { ["method"] = step.Entry.Id, ["value"] = step.Value.Value, ["unit"] = step.Value.Unit.Code };
+        AddInterval(json, step.Sheet.Interval);
+        json["outputs"] = new JsonObject(step.Outputs.Select(output => KeyValuePair.Create(output.Key, (JsonNode?)output.Value.Value)));
+        return json;
+    }
+
+    private static void AddInterval(JsonObject json, Interval? interval)
+    {
+        if (interval is not null)
+            (json["low"], json["high"], json["confidence"]) = (interval.Low.Value, interval.High.Value, interval.Confidence);
+    }
+}

@@ -1,0 +1,86 @@
+using Otsenka.Wording;
+
+namespace Otsenka.Figures;
+
+/// <summary>Something a calculation shows to its reader. Every report format can draw each kind.</summary>
+public abstract record Exhibit;
+
+/// <summary>A named figure with its formula.</summary>
+public sealed record Line(Figure Figure) : Exhibit;
+
+/// <summary>A sentence of explanation.</summary>
+public sealed record Note(Text Text) : Exhibit;
+
+/// <summary>A table, such as a grid of adjustments.</summary>
+public sealed record Grid(Text Title, IReadOnlyList<Text> Columns, IReadOnlyList<GridRow> Rows) : Exhibit;
+
+/// <summary>A row of a grid.</summary>
+public sealed record GridRow(IReadOnlyList<Cell> Cells)
+{
+    public RowStyle Style { get; init; }
+
+    /// <summary>The user's row that this one shows.</summary>
+    public Place? Place { get; init; }
+
+    /// <summary>A row of figures, numbers, dates and texts; null is an empty cell.</summary>
+    public static GridRow Of(params IEnumerable<object?> cells) => new([.. cells.Select(Cell.Of)]);
+}
+
+public enum RowStyle
+{
+    Normal,
+
+    /// <summary>Shown but not used.</summary>
+    Unused,
+
+    /// <summary>A total, or the subject.</summary>
+    Strong,
+}
+
+/// <summary>A cell of a grid: its text, and the figure or plain number behind it.</summary>
+public sealed record Cell(Text Text, Figure? Figure = null, double? Number = null)
+{
+    public static Cell Of(object? value) => value switch
+    {
+        Cell cell => cell,
+        Figure figure => new(new(language => figure.Digits(language)), figure, figure.Value),
+        double number => new(Text.Of(number), Number: double.IsFinite(number) ? number : null),
+        int number => new(Text.Of(number), Number: number),
+        _ => new(Text.Of(value)),
+    };
+}
+
+/// <summary>A plot on two numeric axes.</summary>
+public sealed record Chart(Text Title, Text XAxis, Text YAxis, IReadOnlyList<Series> Series) : Exhibit;
+
+/// <summary>One set of marks in a chart. Its points are enumerated only when the chart is drawn.</summary>
+public sealed record Series(Text Name, SeriesKind Kind, IEnumerable<Point> Points)
+{
+    /// <summary>A line through <paramref name="curve"/> over a range.</summary>
+    public static Series Curve(Text name, double from, double to, Func<double, double> curve) =>
+        new(name, SeriesKind.Line, Enumerable.Range(0, 61).Select(i => from + (to - from) * i / 60).Select(x => new Point(x, curve(x))));
+}
+
+public enum SeriesKind
+{
+    Points,
+
+    /// <summary>Points that are shown but not used.</summary>
+    Unused,
+
+    /// <summary>The subject, or the result.</summary>
+    Highlight,
+    Line,
+
+    /// <summary>The area between <see cref="Point.Y"/> and <see cref="Point.Top"/>.</summary>
+    Band,
+
+    /// <summary>A bar for each point, named by <see cref="Point.Name"/>.</summary>
+    Bars,
+}
+
+/// <summary>A point of a series; <paramref name="Place"/> is the user's row behind it.</summary>
+public readonly record struct Point(double X, double Y, double? Top = null, Text? Name = null, Place? Place = null);
+
+/// <summary>Bounds on a result, and the share of cases that they are meant to cover.</summary>
+public sealed record Interval(Figure Low, Figure High, double? Confidence = null);

@@ -1,0 +1,121 @@
+using Otsenka.Wording;
+
+namespace Otsenka.Figures;
+
+/// <summary>An immutable, finite number that remembers its unit, its formula and the figures it came from.</summary>
+public sealed partial class Figure : IReadable
+{
+    private static readonly DateOnly DayZero = new(1899, 12, 30);
+    private readonly Figure[] operands;
+
+    private Figure(double value, Unit unit, Operation operation, params Figure[] operands)
+    {
+        (Value, Unit, Operation, this.operands) = (value, unit, operation, operands);
+        foreach (var operand in operands)
+            Allows |= operand.Allows;
+        if (!double.IsFinite(value))
+            throw new RefusalException(TextBook.Common, "not-a-number", null, Formula.Of(this).Numbers);
+    }
+
+    public double Value { get; }
+
+    public Unit Unit { get; }
+
+    public Operation Operation { get; }
+
+    public IReadOnlyList<Figure> Operands => operands;
+
+    public Label? Label { get; private init; }
+
+    public Origin? Origin { get; private init; }
+
+    public Allowance Allows { get; private init; }
+
+    /// <summary>True for a number that belongs to the formula itself, such as the 1 in 1 − k.</summary>
+    public bool IsConstant => Operation == Operation.Leaf && Label is null;
+
+    public static implicit operator Figure(double constant) => new(constant, Unit.None, Operation.Leaf);
+
+    /// <summary>A figure that comes from outside the calculation.</summary>
+    public static Figure Leaf(double value, Unit unit, Label label, Origin origin) =>
+        new(value, unit, Operation.Leaf) { Label = label, Origin = origin };
+
+    /// <summary>A day as a figure; the difference of two is in days.</summary>
+    public static Figure Leaf(DateOnly day, Label label, Origin origin) => Leaf(day.DayNumber - DayZero.DayNumber, Unit.Date, label, origin);
+
+    /// <summary>This figure under a name, and in <paramref name="unit"/> if one is given.</summary>
+    public Figure Named(Label label, Unit? unit = null, Origin? origin = null) =>
+        new(Value, unit ?? Unit, Operation.Same, this) { Label = label, Origin = origin };
+
+    /// <summary>This figure, measured in a unit that arithmetic could not tell.</summary>
+    public Figure In(Unit unit) => new(Value, unit, Operation.Same, this);
+
+    /// <summary>This figure, marked as already allowing for something.</summary>
+    public Figure Allowing(Allowance allowance) => new(Value, Unit, Operation.Same, this) { Allows = Allows | allowance };
+
+    /// <summary>This figure and all that it came from, each once, operands before results.</summary>
+    public IReadOnlyList<Figure> Lineage()
+    {
+        List<Figure> order = [];
+        HashSet<Figure> seen = [this];
+        Stack<(Figure Figure, int Next)> path = new([(this, 0)]);
+        while (path.TryPop(out var at))
+        {
+            if (at.Next == at.Figure.operands.Length)
+            {
+                order.Add(at.Figure);
+                continue;
+            }
+            path.Push((at.Figure, at.Next + 1));
+            if (seen.Add(at.Figure.operands[at.Next]))
+                path.Push((at.Figure.operands[at.Next], 0));
+        }
+        return order;
+    }
+
+    /// <summary>What this figure would be if <paramref name="figure"/> were <paramref name="value"/>. It may be NaN.</summary>
+    public double WhatIf(Figure figure, double value)
+    {
+        Dictionary<Figure, double> values = [];
+        foreach (var node in Lineage())
+        {
+            values[node] = node == figure ? value
+                : node.Operation == Operation.Leaf ? node.Value
+                : node.Operation.Apply(Array.ConvertAll(node.operands, operand => values[operand]));
+        }
+        return values[this];
+    }
+
+    /// <summary>The number as a reader sees it, without its unit; a share keeps its percent sign.</summary>
+    public string Digits(Language language, int extraDigits = 0) => Digits(Value, language, extraDigits);
+
+    /// <summary>The number with its unit.</summary>
+    public Text ToText() => new(language =>
+        Unit.IsMoney ? $"{Digits(language)}\u00A0{Unit.Code}"
+        : TextBook.Common.Optional($"unit.{Unit.Code}", Digits(language))?.In(language) ?? Digits(language));
+
+    public override string ToString() => ToText().ToString();
+
+    // What was typed is shown as typed; what was computed, to a few digits.
+    internal string Digits(double value, Language language, int extraDigits)
+    {
+        if (Unit == Unit.Date)
+            return Notation.Date(DayZero.AddDays((int)value), language);
+        var typed = IsConstant || Renamed().Origin is { Kind: not OriginKind.Solver };
+        var digits = Math.Min(15, extraDigits + (typed ? 8 : Unit == Unit.Share ? 4 : 5));
+        if (Unit == Unit.Share)
+            return Notation.Number(value * 100, language, digits) + Notation.PercentSign(language);
+        if (!Unit.IsMoney || Math.Abs(value) is (> 1e-6 and < 1) or >= 1e15)
+            return Notation.Number(value, language, digits);
+        var decimals = Math.Min(15, 2 + extraDigits);
+        while (decimals > 2 && Math.Round(value, decimals) == Math.Round(value, decimals - 1))
+            decimals--;
+        return Notation.Fixed(value, language, Math.Round(value, decimals) % 1 == 0 ? 0 : decimals);
+    }
+
+    // The figure that this one merely renames.
+    private Figure Renamed() => Operation == Operation.Same ? operands[0].Renamed() : this;
+
+    private static Figure Of(Operation operation, params Figure[] operands) =>
+        new(operation.Apply(Array.ConvertAll(operands, operand => operand.Value)), operation.UnitOf(operands), operation, operands);
+}

@@ -1,0 +1,47 @@
+using Otsenka.Wording;
+
+namespace Otsenka.Figures;
+
+/// <summary>What a figure is called. A formula stops at a figure that has a label.</summary>
+/// <param name="Key">Its name in cases and JSON.</param>
+/// <param name="Name">Its name for a reader.</param>
+/// <param name="Symbol">Its letter in formulas; what follows an underscore is a subscript.</param>
+/// <param name="Index">Which of several it is, such as the number of a comparable.</param>
+public sealed record Label(string Key, Text Name, string? Symbol = null, string? Index = null);
+
+/// <summary>Who supplied a figure.</summary>
+public enum OriginKind
+{
+    /// <summary>The user, in the case or in a table.</summary>
+    Input,
+
+    /// <summary>The method, because the user gave nothing.</summary>
+    Default,
+
+    /// <summary>A published table that ships with the program.</summary>
+    Preset,
+
+    /// <summary>An earlier step of the case.</summary>
+    Step,
+
+    /// <summary>A solver, which <see cref="Origin.Source"/> names.</summary>
+    Solver,
+}
+
+/// <summary>Where a figure came from, and the evidence for it.</summary>
+public sealed record Origin(OriginKind Kind, Place? Place = null, Text? Source = null, DateOnly? Date = null);
+
+/// <summary>What a figure already allows for, so that no step deducts it again. A result inherits this from its operands.</summary>
+[Flags]
+public enum Allowance
+{
+    None = 0,
+    PhysicalWear = 1,
+    FunctionalObsolescence = 2,
+    ExternalObsolescence = 4,
+
+    /// <summary>Prices of used assets reflect every kind of depreciation at once.</summary>
+    MarketDepreciation = PhysicalWear | FunctionalObsolescence | ExternalObsolescence,
+    Bargaining = 8,
+    VatRemoved = 16,
+}

@@ -1,0 +1,107 @@
+using System.Diagnostics.CodeAnalysis;
+using Otsenka.Wording;
+
+namespace Otsenka.Figures;
+
+/// <summary>What all steps of a case share.</summary>
+public sealed record Circumstances(DateOnly Date, string Currency, Characteristics Subject, ExchangeRates Rates)
+{
+    /// <summary>The date of valuation as a figure.</summary>
+    public Figure Day { get; } = Figure.Leaf(Date, new("date", TextBook.Common["valuation-date"]), new(OriginKind.Input, new(null, Key: "date")));
+
+    public Unit Money { get; } = Unit.Money(Currency);
+}
+
+/// <summary>Where a method shows its work. Every key names an entry of the method's texts.</summary>
+public sealed class Worksheet
+{
+    private readonly List<Exhibit> exhibits = [];
+    private readonly List<Notice> warnings = [];
+    private readonly OrderedDictionary<string, Figure> outputs = [];
+    private readonly Func<string?, Place?> locate;
+
+    internal Worksheet(Circumstances circumstances, TextBook texts, Func<string?, Place?> locate) =>
+        (Case, Texts, this.locate) = (circumstances, texts, locate);
+
+    public Circumstances Case { get; }
+
+    public TextBook Texts { get; internal set; }
+
+    /// <summary>Bounds on the result, where the method knows them.</summary>
+    public Interval? Interval { get; set; }
+
+    public IReadOnlyList<Exhibit> Exhibits => exhibits;
+
+    public IReadOnlyList<Notice> Warnings => warnings;
+
+    public IReadOnlyDictionary<string, Figure> Outputs => outputs;
+
+    /// <summary>Names a figure and shows it with its formula.</summary>
+    public Figure Show(string key, Figure figure, Unit? unit = null, object? index = null) => Show(Name(key, figure, unit, index));
+
+    /// <summary>Shows a figure that has a name already.</summary>
+    public Figure Show(Figure named)
+    {
+        exhibits.Add(new Line(named));
+        return named;
+    }
+
+    /// <summary>Names a figure, as for a cell of a grid. With no <paramref name="index"/> it is also an output of the step.</summary>
+    public Figure Name(string key, Figure figure, Unit? unit = null, object? index = null) => Keep(figure.Named(Label(key, index), unit));
+
+    /// <summary>Names a number that <paramref name="solver"/> found.</summary>
+    public Figure Solved(string key, double value, Unit unit, Text solver, object? index = null) =>
+        Keep(Figure.Leaf(value, unit, Label(key, index), new(OriginKind.Solver, Source: solver)));
+
+    /// <summary>The date given in an input, as a figure.</summary>
+    public Figure Day(string input, DateOnly day) => Figure.Leaf(day, Label(Names.Kebab(input)), new(OriginKind.Input, PlaceOf(input)));
+
+    public Label Label(string key, object? index = null) => new(key, Texts[key], Texts.Symbol(key), index?.ToString());
+
+    public void Note(string key, params object?[] arguments) => exhibits.Add(new Note(Texts[key, arguments]));
+
+    /// <summary>Shows a table. Each column is the key of its heading, or a text.</summary>
+    public void Grid(string key, IEnumerable<object> columns, IEnumerable<GridRow> rows) =>
+        exhibits.Add(new Grid(Texts[key], [.. columns.Select(column => column as Text ?? Texts[$"{column}"])], [.. rows]));
+
+    public void Add(Exhibit exhibit) => exhibits.Add(exhibit);
+
+    /// <summary>Says that the result is doubtful.</summary>
+    public void Warn(string code, params object?[] arguments) => Warn(new Notice(code, Texts[code, arguments]));
+
+    public void Warn(Notice warning) => warnings.Add(warning with { Place = warning.Place ?? locate(null) });
+
+    public void WarnIf(bool doubtful, string code, params object?[] arguments)
+    {
+        if (doubtful)
+            Warn(code, arguments);
+    }
+
+    /// <summary>The refusal to throw when <paramref name="input"/>, given with <c>nameof</c>, makes the result meaningless.</summary>
+    public RefusalException Refuse(string code, string input, params object?[] arguments) => Refuse(code, PlaceOf(input), arguments);
+
+    /// <summary>The refusal to throw when the fault lies at <paramref name="place"/>, such as in one row.</summary>
+    public RefusalException Refuse(string code, Place? place, params object?[] arguments) => new(Texts, code, place ?? locate(null), arguments);
+
+    public void Require([DoesNotReturnIf(false)] bool condition, string code, string input, params object?[] arguments)
+    {
+        if (!condition)
+            throw Refuse(code, input, arguments);
+    }
+
+    public void Require([DoesNotReturnIf(false)] bool condition, string code, Place? place, params object?[] arguments)
+    {
+        if (!condition)
+            throw Refuse(code, place, arguments);
+    }
+
+    /// <summary>Where an input, given with <c>nameof</c>, stands in the case.</summary>
+    public Place? PlaceOf(string input) => locate(Names.Kebab(input));
+
+    private Figure Keep(Figure named)
+    {
+        if (named.Label is { Index: null } label)
+            outputs[label.Key] = named;
+        return named;
+    }
+}

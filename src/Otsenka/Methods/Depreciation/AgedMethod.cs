@@ -1,0 +1,36 @@
+using Otsenka.Figures;
+using static Otsenka.Figures.Figure;
+
+namespace Otsenka.Methods.Depreciation;
+
+/// <summary>A method that needs the asset's age: given outright, or from the date in service, or from the year of make.</summary>
+public abstract record AgedMethod : Method
+{
+    [Years, FromSubject(Unless = [nameof(InService), nameof(Year)])]
+    public Figure? Age { get; init; }
+
+    [FromSubject(Unless = [nameof(Year)])]
+    public DateOnly? InService { get; init; }
+
+    [CalendarYear, FromSubject]
+    public Figure? Year { get; init; }
+
+    private protected Figure AgeOn(Worksheet sheet)
+    {
+        var date = sheet.Case.Date;
+        if (Age is not null)
+            return sheet.Name("age", Age);
+        if (InService is { } start)
+        {
+            sheet.Require(start <= date, "in-service-after-date", nameof(InService), start, date);
+            var days = sheet.Show("days-in-service", sheet.Case.Day - sheet.Day(nameof(InService), start));
+            return sheet.Show("age", days / Markets.Age.DaysInYear, Unit.Years);
+        }
+        sheet.Require(Year is not null, "age-missing", nameof(Age));
+        sheet.Require(Year <= date.Year + 1, "year-after-date", nameof(Year), Year, date);
+        sheet.WarnIf(Year > date.Year, "model-year-after-date", Year, date);
+        var made = Leaf(Markets.Age.MadeIn((int)Year.Value), sheet.Label("made-on"), new(OriginKind.Input, sheet.PlaceOf(nameof(Year))));
+        sheet.Note("made-mid-year", made);
+        return sheet.Show("age", Max(0, (sheet.Case.Day - made) / Markets.Age.DaysInYear), Unit.Years);
+    }
+}

@@ -1,0 +1,47 @@
+using System.Text;
+
+namespace Otsenka.Wording;
+
+/// <summary>Keys as users type them.</summary>
+public static class Names
+{
+    /// <summary><c>NewPrice</c> as <c>new-price</c>.</summary>
+    public static string Kebab(string name)
+    {
+        var kebab = new StringBuilder(name.Length + 4);
+        foreach (var letter in name)
+        {
+            if (char.IsUpper(letter) && kebab.Length > 0)
+                kebab.Append('-');
+            kebab.Append(char.ToLowerInvariant(letter));
+        }
+        return kebab.ToString();
+    }
+
+    /// <summary>The cure for an unknown name: the nearest valid one, or else the list of them.</summary>
+    public static Text Suggest(string typed, IEnumerable<string> valid)
+    {
+        const int LongestList = 25, LongestName = 100;
+        var start = typed[..Math.Min(typed.Length, LongestName)].ToLowerInvariant();
+        var ranked = valid.Select(name => (Name: name, Edits: Distance(start, name.ToLowerInvariant()))).ToList();
+        if (ranked.Count == 0)
+            return TextBook.Common["nothing-valid"];
+        var nearest = ranked.MinBy(candidate => candidate.Edits);
+        return nearest.Edits <= Math.Max(2, start.Length / 2) || ranked.Count > LongestList
+            ? TextBook.Common["did-you-mean", nearest.Name]
+            : TextBook.Common["valid-names", ranked.Select(candidate => candidate.Name)];
+    }
+
+    // Levenshtein's distance, one row at a time.
+    internal static int Distance(string first, string second)
+    {
+        var row = Enumerable.Range(0, second.Length + 1).ToArray();
+        foreach (var letter in first)
+        {
+            var diagonal = row[0]++;
+            for (var j = 1; j < row.Length; j++)
+                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == second[j - 1] ? 0 : 1)));
+        }
+        return row[^1];
+    }
+}

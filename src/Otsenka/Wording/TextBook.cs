@@ -1,0 +1,45 @@
+using System.Reflection;
+using Entries = System.Collections.Generic.Dictionary<string, Otsenka.Wording.TextEntry>;
+
+namespace Otsenka.Wording;
+
+/// <summary>The texts of one assembly or one method, by key. They are read from <c>.texts</c> resources on first use.</summary>
+public sealed class TextBook
+{
+    private readonly Lazy<Entries> entries;
+    private readonly TextBook? fallback;
+
+    private TextBook(Assembly assembly, Func<string, bool> includes, TextBook? fallback)
+    {
+        this.fallback = fallback;
+        entries = new(() => assembly.GetManifestResourceNames().Where(includes)
+            .SelectMany(name => TextEntry.Parse(Resource.Read(assembly, name)))
+            .ToDictionary(entry => entry.Key));
+    }
+
+    /// <summary>The texts of this library, which every other book falls back on.</summary>
+    public static TextBook Common { get; } = new(typeof(TextBook).Assembly, IsShared, null);
+
+    /// <summary>The text under <paramref name="key"/>, with its <see cref="Blanks"/> filled.</summary>
+    public Text this[string key, params object?[] arguments] => new(language =>
+        Blanks.Fill((Find(key) ?? throw new KeyNotFoundException($"There is no text '{key}'.")).In(language), arguments, language));
+
+    /// <summary>The files in the <c>Texts</c> folder of <paramref name="assembly"/>.</summary>
+    public static TextBook Of(Assembly assembly) => new(assembly, IsShared, Common);
+
+    /// <summary>The text under <paramref name="key"/>, or null where there is none.</summary>
+    public Text? Optional(string key, params object?[] arguments) => Find(key) is null ? null : this[key, arguments];
+
+    /// <summary>The name of an enumeration's member, kept under <c>type-name.member-name</c>.</summary>
+    public Text Term(Enum member) => this[$"{Names.Kebab(member.GetType().Name)}.{Names.Kebab(member.ToString())}"];
+
+    /// <summary>The letter that stands for <paramref name="key"/> in formulas.</summary>
+    public string? Symbol(string key) => Find(key)?.Symbol;
+
+    /// <summary>The file that lies beside the source of <paramref name="type"/> and bears its name.</summary>
+    internal static TextBook Beside(Type type) => new(type.Assembly, name => name == type.Name + ".texts", Common);
+
+    private static bool IsShared(string resource) => resource.StartsWith("Texts/", StringComparison.Ordinal);
+
+    private TextEntry? Find(string key) => entries.Value.GetValueOrDefault(key) ?? fallback?.Find(key);
+}
