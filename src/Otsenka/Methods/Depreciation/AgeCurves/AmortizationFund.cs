@@ -21,17 +21,18 @@ public sealed record AmortizationFund : AgedMethod
         var group = Classes.Pick(Class ?? MotorcycleModels.Suggest(sheet), sheet, nameof(Class));
         sheet.Require(group.EndPrice < group.NewPrice, "end-above-new", group.Place, group.EndPrice, group.NewPrice);
         sheet.Note("class-used", group.Title, group.NewPrice, group.EndPrice, group.Life, group.Rate);
+        AgeCurve.RefuseDepreciated(sheet, NewPrice);
         var age = AgeOn(sheet);
         sheet.WarnIf(age > group.Life, "past-life", age, group.Life);
 
         var residual = sheet.Show("residual-share", group.EndPrice / group.NewPrice, Unit.Share);
         var lifetime = sheet.Show("life-annuity", Annuity.Factor(group.Rate, group.Life), Unit.None);
         var payment = sheet.Show("payment", NewPrice * (1 - residual) / lifetime);
-        var elapsed = sheet.Show("age-annuity", Annuity.Factor(group.Rate, age > group.Life ? Min(age, group.Life) : age), Unit.None);
+        var elapsed = sheet.Show("age-annuity", Annuity.Factor(group.Rate, Min(age, group.Life)), Unit.None);
         var loss = sheet.Show("depreciation", (payment * elapsed).Allowing(Allowance.MarketDepreciation));
         sheet.Show("depreciation-share", loss / NewPrice, Unit.Share);
         var value = NewPrice - loss;
-        sheet.Add(AgeChart.Of(sheet, value, age, group.Life.Value));
+        sheet.Add(AgeCurve.Chart(sheet, value, age, group.Life.Value));
         return value;
     }
 }
