@@ -1,4 +1,4 @@
-using Otsenka.Methods;
+using Otsenka.Figures;
 
 namespace Otsenka.Cases;
 

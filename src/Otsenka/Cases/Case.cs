@@ -76,6 +76,7 @@ public sealed record Case(Mapping Root)
 
             var sheet = new Worksheet(scope.Circumstances!, entry.Texts, key => key is null ? written.Place
                 : written[key]?.Place ?? scope.Circumstances!.Subject[key]?.Place ?? written.Place.At(key));
+            sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
             binder.Warnings.ForEach(sheet.Warn);
             return new(name, head, entry, method, sheet, method.On(sheet));
         }

@@ -53,4 +53,11 @@ public sealed record StepHead
 
     /// <summary>The appraiser's reasoning, for the report.</summary>
     public string? Comment { get; init; }
+
+    /// <summary>The kind of value of the result, where it is not what the method gives.</summary>
+    public KindOfValue? KindOfValue { get; init; }
+
+    public Premise? Premise { get; init; }
+
+    public Approach? Approach { get; init; }
 }

@@ -27,6 +27,9 @@ public sealed class Valuation
     /// <summary>The last step's result, rounded as <c>round-to</c> says.</summary>
     public Figure Conclusion { get; }
 
+    /// <summary>What the conclusion means, as the last step has it or else as the assignment states it.</summary>
+    public ValueBasis Basis => Conclusion.Unit.IsMoney ? Steps[^1].Basis.Or(new(Assignment?.KindOfValue, Assignment?.Premise)) : default;
+
     public Interval? Interval => Steps[^1].Sheet.Interval;
 
     public IReadOnlyList<Notice> Warnings => [.. Steps.SelectMany(step => step.Warnings)];
@@ -35,6 +38,8 @@ public sealed class Valuation
 /// <summary>One step of a case that has been run.</summary>
 public sealed class StepResult
 {
+    private ValueBasis? basis;
+
     internal StepResult(string name, StepHead head, MethodEntry entry, Method inputs, Worksheet sheet, Figure value) =>
         (Name, Head, Entry, Inputs, Sheet, Value) = (name, head, entry, inputs, sheet, value);
 
@@ -51,10 +56,22 @@ public sealed class StepResult
 
     public Figure Value { get; }
 
+    /// <summary>What an amount means: as the step states, as its method declares, as is usual for its topic, or as the steps it builds on.</summary>
+    public ValueBasis Basis => basis ??= Value.Unit.IsMoney ? Sheet.Basis.Or(UsualBasis).Or(ValueBasis.Behind(Value)) : default;
+
     public Text Title => Head.Caption is { } caption ? Text.Plain(caption) : Entry.Title;
 
     /// <summary>The named figures that later steps may refer to as <c>=step.output</c>.</summary>
     public IReadOnlyDictionary<string, Figure> Outputs => Sheet.Outputs;
 
     public IEnumerable<Notice> Warnings => Sheet.Warnings.Select(warning => warning with { Step = Name });
+
+    // A cost is a market value only once it is depreciated.
+    private ValueBasis UsualBasis => Entry.Topic switch
+    {
+        Topic.Comparison => new(KindOfValue.Market, Approach: Approach.Comparison),
+        Topic.Income => new(KindOfValue.Market, Approach: Approach.Income),
+        Topic.Cost or Topic.AgeCurves => new((Value.Allows & Allowance.MarketDepreciation) == 0 ? null : KindOfValue.Market, Approach: Approach.Cost),
+        _ => default,
+    };
 }

@@ -16,6 +16,7 @@ public static class ValuationJson
             ["currency"] = conclusion.Unit.IsMoney ? conclusion.Unit.Code : valuation.Circumstances.Currency,
             ["unit"] = conclusion.Unit.Code,
         };
+        AddBasis(json, valuation.Basis);
         AddInterval(json, valuation.Interval);
         json["warnings"] = valuation.Warnings.ToJson(language);
         json["steps"] = new JsonObject(valuation.Steps.Select(step => KeyValuePair.Create(step.Name, (JsonNode?)ToJson(step))));
@@ -37,9 +38,17 @@ public static class ValuationJson
     private static JsonObject ToJson(StepResult step)
     {
         var json = new JsonObject { ["method"] = step.Entry.Id, ["value"] = step.Value.Value, ["unit"] = step.Value.Unit.Code };
+        AddBasis(json, step.Basis);
         AddInterval(json, step.Sheet.Interval);
         json["outputs"] = new JsonObject(step.Outputs.Select(output => KeyValuePair.Create(output.Key, (JsonNode?)output.Value.Value)));
         return json;
+    }
+
+    private static void AddBasis(JsonObject json, ValueBasis basis)
+    {
+        (string Key, Enum? Member)[] parts = [("kind-of-value", basis.Kind), ("premise", basis.Premise), ("approach", basis.Approach)];
+        foreach (var (key, member) in parts.Where(part => part.Member is not null))
+            json[key] = Names.Kebab($"{member}");
     }
 
     private static void AddInterval(JsonObject json, Interval? interval)

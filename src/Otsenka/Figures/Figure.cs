@@ -54,14 +54,17 @@ public sealed partial class Figure : IReadable
     public Figure Allowing(Allowance allowance) => new(Value, Unit, Operation.Same, this) { Allows = Allows | allowance };
 
     /// <summary>This figure and all that it came from, each once, operands before results.</summary>
-    public IReadOnlyList<Figure> Lineage()
+    public IReadOnlyList<Figure> Lineage() => Lineage(_ => false);
+
+    /// <summary>The lineage down to the figures that <paramref name="stopsAt"/> accepts, and no further.</summary>
+    internal IReadOnlyList<Figure> Lineage(Func<Figure, bool> stopsAt)
     {
         List<Figure> order = [];
         HashSet<Figure> seen = [this];
         Stack<(Figure Figure, int Next)> path = new([(this, 0)]);
         while (path.TryPop(out var at))
         {
-            if (at.Next == at.Figure.operands.Length)
+            if (at.Next == at.Figure.operands.Length || (at.Next == 0 && stopsAt(at.Figure)))
             {
                 order.Add(at.Figure);
                 continue;

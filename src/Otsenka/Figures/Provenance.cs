@@ -29,7 +29,11 @@ public enum OriginKind
 }
 
 /// <summary>Where a figure came from, and the evidence for it.</summary>
-public sealed record Origin(OriginKind Kind, Place? Place = null, Text? Source = null, DateOnly? Date = null);
+public sealed record Origin(OriginKind Kind, Place? Place = null, Text? Source = null, DateOnly? Date = null)
+{
+    /// <summary>What the amount means, where an earlier step gave it.</summary>
+    public ValueBasis Basis { get; init; }
+}
 
 /// <summary>What a figure already allows for, so that no step deducts it again. A result inherits this from its operands.</summary>
 [Flags]

@@ -30,11 +30,17 @@ public sealed class Worksheet
     /// <summary>Bounds on the result, where the method knows them.</summary>
     public Interval? Interval { get; set; }
 
+    /// <summary>What the step states of its result, and then what its method has declared.</summary>
+    public ValueBasis Basis { get; internal set; }
+
     public IReadOnlyList<Exhibit> Exhibits => exhibits;
 
     public IReadOnlyList<Notice> Warnings => warnings;
 
     public IReadOnlyDictionary<string, Figure> Outputs => outputs;
+
+    /// <summary>Declares what the result means. What the step states, or was declared before, stands.</summary>
+    public void Gives(KindOfValue? kind = null, Premise? premise = null, Approach? approach = null) => Basis = Basis.Or(new(kind, premise, approach));
 
     /// <summary>Names a figure and shows it with its formula.</summary>
     public Figure Show(string key, Figure figure, Unit? unit = null, object? index = null) => Show(Name(key, figure, unit, index));

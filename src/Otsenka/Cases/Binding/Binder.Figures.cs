@@ -30,7 +30,7 @@ internal sealed partial class Binder
             Supplied { Value: Figure { IsConstant: true } constant } => Figure.Leaf(constant.Value, unit, label, origin),
             Supplied { Value: Figure given } => Rename(given, origin with { Source = origin.Source ?? given.Origin?.Source }),
             Scalar scalar when IsReference(scalar) && scope.Result(scalar) is var (result, step) =>
-                Rename(result, origin with { Kind = OriginKind.Step, Source = step }),
+                Rename(result, origin with { Kind = OriginKind.Step, Source = step.Title, Basis = result.Unit.IsMoney ? step.Basis : default }),
             Scalar scalar => Read(scalar, measure, unit, label, origin),
             _ => throw Refuse("expected-single", place),
         };

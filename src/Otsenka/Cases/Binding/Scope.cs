@@ -33,8 +33,8 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
         return TableNodes.Cell(register, column, row);
     }
 
-    /// <summary>The figure that <c>=step</c> or <c>=step.output</c> names, and the step's title.</summary>
-    public (Figure Figure, Text Step) Result(Scalar reference)
+    /// <summary>The figure that <c>=step</c> or <c>=step.output</c> names, and the step.</summary>
+    public (Figure Figure, StepResult Step) Result(Scalar reference)
     {
         var parts = reference.Text[1..].Trim().Split('.', 2);
         if (Steps.Find(done => done.Name == parts[0]) is not { } step)
@@ -45,8 +45,8 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
         }
         return parts is [_, var output]
             ? (step.Outputs.GetValueOrDefault(output)
-                ?? throw Refuse("unknown-output", reference.Place, step.Name, output, Names.Suggest(output, step.Outputs.Keys)), step.Title)
-            : (step.Value, step.Title);
+                ?? throw Refuse("unknown-output", reference.Place, step.Name, output, Names.Suggest(output, step.Outputs.Keys)), step)
+            : (step.Value, step);
     }
 
     public static RefusalException Refuse(string code, Place? place, params object?[] arguments) => new(TextBook.Common, code, place, arguments);
