@@ -1,4 +1,3 @@
-using System.Text;
 using Otsenka.Cases;
 using Otsenka.Files.Tables;
 using Otsenka.Wording;
@@ -29,7 +28,7 @@ public static class CaseFile
     {
         using var stream = UserFile.Open(path);
         RefuseLarge(stream.Length, path);
-        using var reader = new StreamReader(stream, Encoding.UTF8);
+        using var reader = new StreamReader(stream, TextEncoding.Of(stream, path));
         return reader.ReadToEnd();
     }
 

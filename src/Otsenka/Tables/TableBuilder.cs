@@ -26,10 +26,10 @@ public static class TableBuilder
                 names.Add(text);
             return text == "" ? -1 : groups[Spelling.Fold(text)];
         });
-        var role = Enum.GetValues<Role>().FirstOrDefault(role => Spelling.Fold($"{role}") == Spelling.Fold(header));
+        var role = Enum.GetValues<Role>().FirstOrDefault(role => Spelling.Fold($"{role}") == Spelling.Fold(header.Split(',')[0].Replace("Цена", "price")));
         var numbers = Array.ConvertAll(texts, text =>
             role == Role.Date && DateOnly.TryParse(text, CultureInfo.InvariantCulture, out var date) ? date.DayNumber
-            : double.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : double.NaN);
+            : Typed.Number(text) ?? double.NaN);
         var kind = role == Role.Date ? CellKind.Date
             : role < Role.Class && texts.Index().All(cell => cell.Item == "" || !double.IsNaN(numbers[cell.Index])) ? CellKind.Number : CellKind.Text;
         var key = role == Role.Feature ? header.ToLowerInvariant() : Names.Kebab($"{role}");

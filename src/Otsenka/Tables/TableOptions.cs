@@ -1,8 +1,23 @@
 namespace Otsenka.Tables;
 
+/// <summary>The sign that parts a number's whole from its fraction.</summary>
+public enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+/// <summary>How to read a date such as <c>04/07/2016</c>.</summary>
+public enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+}
+
 /// <summary>What a user may say about a table to narrow it or to settle a doubt.</summary>
 public sealed record TableOptions
 {
+    /// <summary>A workbook's sheet, by its name or its number from 1.</summary>
     public string? Sheet { get; init; }
 
     public string? Encoding { get; init; }
@@ -10,6 +25,21 @@ public sealed record TableOptions
     /// <summary>Keeps only the rows whose column (by key or header) holds the value.</summary>
     public IReadOnlyDictionary<string, string> Where { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>The header that serves each role or key.</summary>
+    /// <summary>The header that serves each role or key. An empty header leaves the role to no column.</summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The columns, by key or header, that are never evidence.</summary>
+    public IReadOnlyList<string> Ignore { get; init; } = [];
+
+    /// <summary>Serves the columns whose own cells do not show their decimal mark.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>Serves the columns whose own cells do not show whether the day comes first.</summary>
+    public DateOrder? DateOrder { get; init; }
+
+    /// <summary>The currency that prices are wanted in.</summary>
+    public string? Currency { get; init; }
+
+    /// <summary>The price of one unit of each other currency in <see cref="Currency"/>.</summary>
+    public IReadOnlyDictionary<string, double> Rates { get; init; } = new Dictionary<string, double>();
 }

@@ -1,0 +1,76 @@
+using System.CommandLine;
+using Otsenka.Files.Tables;
+using Otsenka.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Cli;
+
+/// <summary>The options of every command that reads a table.</summary>
+internal sealed class TableArguments
+{
+    private readonly Option<string> asOf, sheet, encoding, decimalMark, dateOrder, currency;
+    private readonly Option<string[]> where, column, ignore, rate;
+
+    /// <summary>Adds the options to <paramref name="command"/>.</summary>
+    public TableArguments(Command command, Terminal terminal)
+    {
+        asOf = Add<string>("--as-of", "DATE", terminal.Say("table-as-of"));
+        where = Add<string[]>("--where", "COLUMN=VALUE", terminal.Say("table-where"));
+        column = Add<string[]>("--column", "ROLE=HEADER", terminal.Say("table-column"));
+        ignore = Add<string[]>("--ignore", "HEADER", terminal.Say("table-ignore"));
+        sheet = Add<string>("--sheet", "NAME", terminal.Say("table-sheet"));
+        encoding = Add<string>("--encoding", "NAME", terminal.Say("table-encoding"));
+        decimalMark = Add<string>("--decimal-mark", "point|comma", terminal.Say("table-decimal-mark")).AcceptOnlyFromAmong("point", "comma");
+        dateOrder = Add<string>("--date-order", "day-first|month-first", terminal.Say("table-date-order"))
+            .AcceptOnlyFromAmong("day-first", "month-first");
+        currency = Add<string>("--currency", "CODE", terminal.Say("table-currency"));
+        rate = Add<string[]>("--rate", "CODE=RATE", terminal.Say("table-rate"));
+
+        Option<T> Add<T>(string name, string value, string description)
+        {
+            var option = new Option<T>(name) { HelpName = value, Description = description };
+            command.Add(option);
+            return option;
+        }
+    }
+
+    /// <summary>The date that the user gave, or null.</summary>
+    public DateOnly? GivenDate(ParseResult parsed) => parsed.GetValue(asOf) is { } typed
+        ? Typed.Date(typed) ?? throw new RefusalException(Terminal.Texts, "expected-date", new(null, null, asOf.Name), typed)
+        : null;
+
+    /// <summary>The date that the user gave, or else today.</summary>
+    public DateOnly AsOf(ParseResult parsed) => GivenDate(parsed) ?? DateOnly.FromDateTime(DateTime.Now);
+
+    public Table Read(ParseResult parsed, string path) => TableFile.Read(path, Options(parsed));
+
+    public TableOptions Options(ParseResult parsed) => new()
+    {
+        Sheet = parsed.GetValue(sheet),
+        Encoding = parsed.GetValue(encoding),
+        Where = Pairs(parsed, where),
+        Columns = Pairs(parsed, column),
+        Ignore = parsed.GetValue(ignore) ?? [],
+        DecimalMark = parsed.GetValue(decimalMark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => null },
+        DateOrder = parsed.GetValue(dateOrder) switch { "day-first" => DateOrder.DayFirst, "month-first" => DateOrder.MonthFirst, _ => null },
+        Currency = parsed.GetValue(currency),
+        Rates = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value)),
+    };
+
+    private double Rate(string typed) => Typed.Number(typed) is > 0 and var number
+        ? number
+        : throw new RefusalException(Terminal.Texts, Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-rate", new(null, null, rate.Name), typed);
+
+    private static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
+    {
+        Dictionary<string, string> pairs = [];
+        foreach (var typed in parsed.GetValue(option) ?? [])
+        {
+            if (typed.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value])
+                throw new RefusalException(Terminal.Texts, "expected-pair", null, typed, option.Name, option.HelpName);
+            if (!pairs.TryAdd(name, value))
+                throw new RefusalException(Terminal.Texts, "repeated-pair", null, option.Name, name);
+        }
+        return pairs;
+    }
+}
