@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using Otsenka.Cli.Commands;
 using Otsenka.Wording;
 
@@ -12,21 +13,35 @@ internal static class CommandLine
         var terminal = new Terminal(output, errors, ChosenLanguage(arguments) ?? locale, arguments.Contains("--json"));
         try
         {
-            var parsed = Root(terminal).Parse(arguments, new() { ResponseFileTokenReplacer = null });
+            var root = Root(terminal);
+            root.Options.OfType<HelpOption>().Single().Action = new Usage(terminal);
+            var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+            if (parsed.Errors.Count > 0)
+                throw Usage.Mistake(parsed);
             return parsed.Invoke(new() { Output = output, Error = errors, EnableDefaultExceptionHandler = false });
         }
-        catch (RefusalException refusal)
+        catch (Exception error)
         {
-            terminal.Remark(terminal.Say("error-line", refusal.Notice, refusal.Notice.Code));
+            var notice = error.GetBaseException() switch
+            {
+                RefusalException refusal => refusal.Notice,
+                OperationCanceledException => new("interrupted", Terminal.Texts["interrupted"]),
+                OutOfMemoryException => new("out-of-memory", Terminal.Texts["out-of-memory"]),
+                var fault => new("program-fault", Terminal.Texts["program-fault", fault.Message, fault.TargetSite?.Name]),
+            };
+            terminal.Remark(terminal.Say("error-line", notice, notice.Code));
             return 1;
         }
     }
 
     private static RootCommand Root(Terminal terminal) => new(terminal.Say("about"))
     {
-        new Option<string>("--lang") { Description = terminal.Say("option-lang"), Recursive = true }.AcceptOnlyFromAmong("ru", "en"),
+        new Option<string>("--lang") { Description = terminal.Say("option-lang"), HelpName = "ru|en", Recursive = true }.AcceptOnlyFromAmong("ru", "en"),
         new Option<bool>("--json") { Description = terminal.Say("option-json"), Recursive = true },
         ValueCommand.Create(terminal),
+        MethodsCommand.Create(terminal),
+        NewCommand.Create(terminal),
+        SchemaCommand.Create(terminal),
     };
 
     // Help is worded as the commands are built, so the language is needed before they are parsed.

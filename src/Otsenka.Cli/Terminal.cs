@@ -9,7 +9,7 @@ namespace Otsenka.Cli;
 /// <summary>Where a command speaks: results to standard output; warnings, errors and progress to standard error.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Errors, Language Language, bool WantsJson)
 {
-    private const int Width = 110;
+    public const int Width = 110;
 
     public static TextBook Texts { get; } = TextBook.Of(typeof(Terminal).Assembly);
 
@@ -23,7 +23,7 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, Language L
     /// <summary>Prints a paragraph, broken between words to fit a usual window.</summary>
     public void PrintWrapped(string paragraph, int indent = 0)
     {
-        foreach (var line in Wrap(paragraph, Width - indent))
+        foreach (var line in Paragraph.Wrap(paragraph, Width - indent))
             Print(new string(' ', indent) + line);
     }
 
@@ -52,21 +52,6 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, Language L
     public void Remark(string line) => Errors.WriteLine(Harmless(line));
 
     public void Warn(Notice warning) => Remark(Say("warning-line", warning, warning.Code));
-
-    public static IEnumerable<string> Wrap(string paragraph, int width = Width)
-    {
-        var line = "";
-        foreach (var word in paragraph.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        {
-            if (line != "" && line.Length + 1 + word.Length > width)
-            {
-                yield return line;
-                line = "";
-            }
-            line += line == "" ? word : " " + word;
-        }
-        yield return line;
-    }
 
     // Users' text must not reach the terminal as escape sequences.
     private static string Harmless(string line) => string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter));

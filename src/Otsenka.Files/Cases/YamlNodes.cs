@@ -27,7 +27,12 @@ internal sealed class YamlNodes
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             var line = (int)((error as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty).Line;
-            var text = yaml.Split('\n').ElementAtOrDefault(line - 1) ?? "";
+            var lines = yaml.Split('\n');
+
+            // The parser blames a tab on the line before it.
+            if (lines.ElementAtOrDefault(line)?.TrimStart(' ').StartsWith('\t') == true)
+                line++;
+            var text = lines.ElementAtOrDefault(line - 1) ?? "";
             throw Refuse(text.Contains('\t') ? "yaml-tab" : "yaml-syntax", new(file, line), text.Trim()[..Math.Min(80, text.Trim().Length)]);
         }
     }
@@ -54,7 +59,8 @@ internal sealed class YamlNodes
             Events.Scalar { Style: ScalarStyle.Plain, Value: "~" or "null" } => new Scalar("", place),
             Events.Scalar scalar => new Scalar(scalar.Value, place),
             Events.SequenceStart list => List(place, depth, list.Style == Events.SequenceStyle.Flow),
-            _ => Map(place, depth, ((Events.MappingStart)start).Style == Events.MappingStyle.Flow),
+            Events.MappingStart map => Map(place, depth, map.Style == Events.MappingStyle.Flow),
+            _ => throw new YamlException(start.Start, start.End, "A value is missing."),
         };
         if (start is Events.NodeEvent { Anchor.IsEmpty: false } anchored)
             anchors[anchored.Anchor.Value] = (node, nodes - before);

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using Otsenka.Figures;
 using Otsenka.Methods;
 using Otsenka.Tables;
@@ -103,54 +102,4 @@ public sealed class Shape
             .OrderBy(property => property.DeclaringType != Type).ThenBy(property => property.MetadataToken)
             .Select(property => new Field(property, owner, Texts, property.GetValue(blank)))];
     }
-}
-
-/// <summary>A named input of a method, or a column of one of its tables.</summary>
-public sealed class Field
-{
-    private readonly PropertyInfo property;
-    private readonly string textKey;
-
-    internal Field(PropertyInfo property, PropertyInfo? owner, TextBook texts, object? fallback)
-    {
-        (this.property, Key, Shape) = (property, Names.Kebab(property.Name), new(property.PropertyType, texts, property));
-        var qualified = $"{Names.Kebab(owner?.Name ?? "")}.{Key}";
-        textKey = owner is not null && texts.Optional(qualified) is not null ? qualified : Key;
-        Label = new(Key, texts[textKey], texts.Symbol(textKey));
-        IsRequired = property.IsDefined(typeof(RequiredMemberAttribute));
-        Default = IsRequired ? null : fallback;
-        TakesRest = property.IsDefined(typeof(RestAttribute));
-        Preset = property.GetCustomAttribute<PresetAttribute>()?.Name;
-        SubjectUnless = property.GetCustomAttribute<FromSubjectAttribute>()?.Unless.Select(Names.Kebab).ToArray();
-    }
-
-    public string Key { get; }
-
-    public Shape Shape { get; }
-
-    public Label Label { get; }
-
-    public Text? Help => Shape.Texts.Optional(textKey + ".help");
-
-    public bool IsRequired { get; }
-
-    public object? Default { get; }
-
-    /// <summary>True where the subject's property of the same name serves if the step gives none.</summary>
-    public bool IsFromSubject => SubjectUnless is not null;
-
-    /// <summary>True where a published table serves if the step gives none.</summary>
-    public bool HasPreset => Preset is not null;
-
-    /// <summary>True where this field has no key of its own and takes all those that other fields leave.</summary>
-    public bool TakesRest { get; }
-
-    internal string? Preset { get; }
-
-    internal string[]? SubjectUnless { get; }
-
-    /// <summary>This input's value in a method or a row.</summary>
-    public object? ValueIn(object owner) => property.GetValue(owner);
-
-    internal void Set(object owner, object? value) => property.SetValue(owner, value);
 }

@@ -8,7 +8,7 @@ namespace Otsenka.Cases.Binding;
 // Numbers: as typed, with evidence, in another currency, or by reference.
 internal sealed partial class Binder
 {
-    private static readonly string[] EvidenceKeys = ["value", "source", "date", "currency"];
+    public static readonly string[] EvidenceKeys = ["value", "source", "date", "currency"];
     private static readonly QuantityAttribute Anything = new();
 
     private Figure BindFigure(Node node, MeasureAttribute measure, Setting setting)

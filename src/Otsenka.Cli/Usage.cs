@@ -1,0 +1,84 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+using Otsenka.Wording;
+
+namespace Otsenka.Cli;
+
+/// <summary>Help, and mistakes in a command, in the user's language: the parser's own are in English only.</summary>
+internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
+{
+    private const int NameWidth = 30;
+
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        terminal.PrintWrapped(command.Description ?? "");
+        terminal.Print();
+        terminal.Print(terminal.Say("usage-line", Synopsis(command)));
+        Section("usage-commands", command.Subcommands.Select(inner => (Call(inner), inner.Description)));
+        Section("usage-arguments", command.Arguments.Select(argument => (argument.Name, argument.Description)));
+        Section("usage-options", Options(parsed).Select(option => (Call(option), option switch
+        {
+            HelpOption => terminal.Say("option-help"),
+            VersionOption => terminal.Say("option-version"),
+            _ => option.Description,
+        })));
+        return 0;
+    }
+
+    /// <summary>The refusal for a command that could not be parsed.</summary>
+    public static RefusalException Mistake(ParseResult parsed)
+    {
+        var (command, error) = (parsed.CommandResult.Command, parsed.Errors[0]);
+        var typed = parsed.Tokens.Select(token => token.Value).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)
+            && !Options(parsed).Any(option => option.Name == word)) ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
+        return (typed, error.SymbolResult) switch
+        {
+            (['-', ..], _) => Refuse("unknown-option", typed, Names.Suggest(typed, Options(parsed).Select(option => option.Name))),
+            (not null, _) when command is RootCommand => Refuse("unknown-command", typed, Names.Suggest(typed, command.Subcommands.Select(inner => inner.Name))),
+            (not null, _) => Refuse("extra-argument", typed, Synopsis(command)),
+            (_, ArgumentResult { Parent: OptionResult option }) => BadValue(option),
+            (_, OptionResult { Implicit: false } option) => BadValue(option),
+            (_, ArgumentResult { Argument: var argument }) => Refuse("missing-argument", argument.Name, Synopsis(command)),
+            _ => Refuse("missing-argument", command.Options.FirstOrDefault(option => option.Required && parsed.GetResult(option) is null or { Implicit: true })?.Name
+                ?? "COMMAND", Synopsis(command)),
+        };
+    }
+
+    private static RefusalException BadValue(OptionResult given) =>
+        Refuse("bad-option-value", given.Option.Name, string.Join(' ', given.Tokens.Select(token => token.Value)), Call(given.Option), given.Option.Description);
+
+    private static RefusalException Refuse(string code, params object?[] arguments) => new(Terminal.Texts, code, null, arguments);
+
+    private static IEnumerable<Option> Options(ParseResult parsed) => parsed.CommandResult.Command.Options
+        .Union(parsed.RootCommandResult.Command.Options.Where(option => option.Recursive)).Where(option => !option.Hidden);
+
+    private static string Synopsis(Command command) => command is RootCommand
+        ? "otsenka COMMAND"
+        : string.Join(' ', ["otsenka", Call(command), .. command.Options.Where(option => option.Required).Select(Call)]);
+
+    private static string Call(Command command) =>
+        string.Join(' ', [command.Name, .. command.Arguments.Select(argument => argument.Arity.MinimumNumberOfValues == 0 ? $"[{argument.Name}]" : argument.Name)]);
+
+    private static string Call(Option option) => option.ValueType == typeof(bool) || option.Arity.MaximumNumberOfValues == 0
+        ? option.Name
+        : $"{option.Name} {option.HelpName ?? option.Name.TrimStart('-').ToUpperInvariant()}";
+
+    private void Section(string heading, IEnumerable<(string Name, string? About)> rows)
+    {
+        foreach (var (index, (name, about)) in rows.Index())
+        {
+            if (index == 0)
+            {
+                terminal.Print();
+                terminal.Print(terminal.Say(heading));
+            }
+            foreach (var (line, words) in Paragraph.Wrap(about ?? "", Terminal.Width - NameWidth).Index())
+                terminal.Print($"  {(line == 0 ? name : ""),-(NameWidth - 4)}  {words}");
+        }
+    }
+}

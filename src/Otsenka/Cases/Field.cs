@@ -1,0 +1,73 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using Otsenka.Figures;
+using Otsenka.Methods;
+using Otsenka.Wording;
+
+namespace Otsenka.Cases;
+
+/// <summary>A named input of a method, or a column of one of its tables.</summary>
+public sealed class Field
+{
+    private readonly PropertyInfo property;
+    private readonly string textKey;
+
+    internal Field(PropertyInfo property, PropertyInfo? owner, TextBook texts, object? fallback)
+    {
+        (this.property, Key, Shape) = (property, Names.Kebab(property.Name), new(property.PropertyType, texts, property));
+        var qualified = $"{Names.Kebab(owner?.Name ?? "")}.{Key}";
+        textKey = owner is not null && texts.Optional(qualified) is not null ? qualified : Key;
+        Label = new(Key, texts[textKey], texts.Symbol(textKey));
+        IsRequired = property.IsDefined(typeof(RequiredMemberAttribute));
+        Default = IsRequired ? null : fallback;
+        TakesRest = property.IsDefined(typeof(RestAttribute));
+        Preset = property.GetCustomAttribute<PresetAttribute>()?.Name;
+        SubjectUnless = property.GetCustomAttribute<FromSubjectAttribute>()?.Unless.Select(Names.Kebab).ToArray();
+    }
+
+    public string Key { get; }
+
+    public Shape Shape { get; }
+
+    public Label Label { get; }
+
+    public Text? Help => Shape.Texts.Optional(textKey + ".help");
+
+    public bool IsRequired { get; }
+
+    /// <summary>True where it is required and neither the subject nor a published table can supply it.</summary>
+    public bool MustBeWritten => IsRequired && !IsFromSubject && !HasPreset && !TakesRest;
+
+    public object? Default { get; }
+
+    /// <summary>The default as one would type it, where it is a single value.</summary>
+    public Text? DefaultText => Default switch
+    {
+        Figure figure => new(language => figure.In(Shape.Measure?.Unit ?? Unit.None).Digits(language)),
+        Enum member => Text.Plain(Names.Kebab($"{member}")),
+        bool flag => TextBook.Common[flag ? "flag-yes" : "flag-no"],
+        int or string or DateOnly => Text.Of(Default),
+        _ => null,
+    };
+
+    /// <summary>True for a column that every table has: name, source, currency and exclude.</summary>
+    public bool IsOfEveryRow => property.DeclaringType == typeof(Row);
+
+    /// <summary>True where the subject's property of the same name serves if the step gives none.</summary>
+    public bool IsFromSubject => SubjectUnless is not null;
+
+    /// <summary>True where a published table serves if the step gives none.</summary>
+    public bool HasPreset => Preset is not null;
+
+    /// <summary>True where this field has no key of its own and takes all those that other fields leave.</summary>
+    public bool TakesRest { get; }
+
+    internal string? Preset { get; }
+
+    internal string[]? SubjectUnless { get; }
+
+    /// <summary>This input's value in a method or a row.</summary>
+    public object? ValueIn(object owner) => property.GetValue(owner);
+
+    internal void Set(object owner, object? value) => property.SetValue(owner, value);
+}
