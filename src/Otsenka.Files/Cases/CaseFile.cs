@@ -20,7 +20,7 @@ public static class CaseFile
     public static Case Parse(string yaml, string? name = null)
     {
         RefuseLarge(yaml.Length, name);
-        return new(YamlNodes.Read(yaml, name) as Mapping ?? throw new RefusalException(UserFile.Texts, "not-a-case", new(name)));
+        return new(YamlNodes.Read(yaml, name));
     }
 
     /// <summary>The text of a case file, in whichever encoding its editor saved it.</summary>
@@ -32,7 +32,7 @@ public static class CaseFile
         return reader.ReadToEnd();
     }
 
-    private static void RefuseLarge(long size, string? name)
+    internal static void RefuseLarge(long size, string? name)
     {
         if (size > MostBytes)
             throw new RefusalException(UserFile.Texts, "case-too-large", new(name), MostBytes >> 20);

@@ -5,24 +5,31 @@ using Events = YamlDotNet.Core.Events;
 
 namespace Otsenka.Files.Cases;
 
+/// <summary>Where a node stands in the text. <paramref name="KeyStart"/> and <paramref name="KeyEnd"/> are those of its key, if it has one.</summary>
+internal readonly record struct Extent(int Start, int End, bool InBrackets, bool IsAlias, int KeyStart = -1, int KeyEnd = -1);
+
 /// <summary>Turns YAML into nodes that know their line and path, within fixed limits.</summary>
 internal sealed class YamlNodes
 {
     private const int MostDepth = 32, MostAliasedNodes = 100_000;
     private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
+    private readonly Dictionary<Node, Extent> extents;
     private readonly Parser parser;
     private readonly string yaml;
     private readonly string? file;
-    private int nodes, aliased;
+    private int nodes, aliased, closed;
 
-    private YamlNodes(string yaml, string? file) => (this.yaml, this.file, parser) = (yaml, file, new(new StringReader(yaml)));
+    private YamlNodes(string yaml, string? file, Dictionary<Node, Extent> extents) =>
+        (this.yaml, this.file, this.extents, parser) = (yaml, file, extents, new(new StringReader(yaml)));
 
-    public static Node? Read(string yaml, string? file)
+    public static Mapping Read(string yaml, string? file) => Read(yaml, file, out _);
+
+    public static Mapping Read(string yaml, string? file, out Dictionary<Node, Extent> extents)
     {
-        var reader = new YamlNodes(yaml.TrimStart('\uFEFF'), file);
+        var reader = new YamlNodes(yaml.TrimStart('\uFEFF'), file, extents = new(ReferenceEqualityComparer.Instance));
         try
         {
-            return reader.Document();
+            return reader.Document() as Mapping ?? throw Refuse("not-a-case", new(file));
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
@@ -55,23 +62,52 @@ internal sealed class YamlNodes
             throw Refuse("yaml-too-deep", place with { Key = null }, MostDepth);
         Node node = start switch
         {
-            Events.AnchorAlias alias => Alias(alias.Value.Value, place),
+            Events.AnchorAlias alias => Alias(alias.Value.Value, place) with { Place = place },
             Events.Scalar { Style: ScalarStyle.Plain, Value: "~" or "null" } => new Scalar("", place),
             Events.Scalar scalar => new Scalar(scalar.Value, place),
             Events.SequenceStart list => List(place, depth, list.Style == Events.SequenceStyle.Flow),
             Events.MappingStart map => Map(place, depth, map.Style == Events.MappingStyle.Flow),
             _ => throw new YamlException(start.Start, start.End, "A value is missing."),
         };
+        extents[node] = ExtentOf(node, start);
         if (start is Events.NodeEvent { Anchor.IsEmpty: false } anchored)
             anchors[anchored.Anchor.Value] = (node, nodes - before);
         return node;
+    }
+
+    // A collection in brackets ends with its bracket, and any other with its last value.
+    private Extent ExtentOf(Node node, Events.ParsingEvent start)
+    {
+        var inBrackets = start is Events.SequenceStart { Style: Events.SequenceStyle.Flow } or Events.MappingStart { Style: Events.MappingStyle.Flow };
+        var end = start switch
+        {
+            _ when inBrackets => closed + 1,
+            Events.SequenceStart => extents[((Sequence)node).Items[^1]].End,
+            Events.MappingStart => extents[((Mapping)node).Entries[^1].Value].End,
+            _ => Math.Max((int)start.Start.Index, yaml.AsSpan(0, Math.Min(yaml.Length, (int)start.End.Index)).TrimEnd().Length),
+        };
+        return new((int)start.Start.Index, end, inBrackets, start is Events.AnchorAlias);
+    }
+
+    private bool Closes<T>()
+        where T : Events.ParsingEvent
+    {
+        closed = (int)parser.Current!.Start.Index;
+        return parser.TryConsume<T>(out _);
+    }
+
+    private Scalar Joined(Scalar first, string rest, int end)
+    {
+        var joined = first with { Text = first.Text + rest };
+        extents[joined] = extents[first] with { End = end };
+        return joined;
     }
 
     private Sequence List(Place place, int depth, bool inBrackets)
     {
         List<Node> items = [];
         List<bool> tight = [];
-        while (!parser.TryConsume<Events.SequenceEnd>(out _))
+        while (!Closes<Events.SequenceEnd>())
         {
             var at = (int)parser.Current!.Start.Index;
             tight.Add(inBrackets && at >= 2 && at < yaml.Length && yaml[at - 1] == ',' && char.IsAsciiDigit(yaml[at - 2]) && char.IsAsciiDigit(yaml[at]));
@@ -85,9 +121,12 @@ internal sealed class YamlNodes
         foreach (var (item, continues) in items.Zip(tight))
         {
             if (continues && item is Scalar fraction && joined[^1] is Scalar whole)
-                joined[^1] = whole with { Text = $"{whole.Text},{fraction.Text}" };
-            else
-                joined.Add(item with { Place = item.Place with { Key = $"{place.Key}.{joined.Count + 1}" } });
+            {
+                joined[^1] = Joined(whole, $",{fraction.Text}", extents[fraction].End);
+                continue;
+            }
+            joined.Add(item with { Place = item.Place with { Key = $"{place.Key}.{joined.Count + 1}" } });
+            extents[joined[^1]] = extents[item];
         }
         return new(joined, place);
     }
@@ -95,15 +134,16 @@ internal sealed class YamlNodes
     private Mapping Map(Place place, int depth, bool inBrackets)
     {
         OrderedDictionary<string, Node> entries = [];
-        while (!parser.TryConsume<Events.MappingEnd>(out _))
+        while (!Closes<Events.MappingEnd>())
         {
             var key = parser.Consume<Events.Scalar>();
             var value = Next(place.Key is null ? key.Value : $"{place.Key}.{key.Value}", (int)key.Start.Line, depth + 1);
+            extents[value] = extents[value] with { KeyStart = (int)key.Start.Index, KeyEnd = (int)key.End.Index };
             if (inBrackets && value is Scalar { Text: "" } && !yaml.AsSpan((int)key.End.Index).TrimStart().StartsWith(':')
                 && entries.Count > 0 && entries.GetAt(entries.Count - 1) is (var last, Scalar cut))
             {
                 // Between braces YAML ends a value at any comma, so 0,71 or a sentence arrives in pieces.
-                entries[last] = cut with { Text = cut.Text + (yaml[(int)key.Start.Index - 1] == ',' ? "," : ", ") + key.Value };
+                entries[last] = Joined(cut, (yaml[(int)key.Start.Index - 1] == ',' ? "," : ", ") + key.Value, (int)key.End.Index);
             }
             else if (!entries.TryAdd(key.Value, value))
             {
