@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Otsenka.Cases;
 using Otsenka.Files.Cases;
+using Otsenka.Reports;
 
 namespace Otsenka.Cli.Commands;
 
@@ -10,10 +11,12 @@ internal static class ValueCommand
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string>("CASE") { Description = terminal.Say("value-case") };
-        var command = new Command("value", terminal.Say("value-about")) { path };
+        var report = new ReportOption(terminal);
+        var command = new Command("value", terminal.Say("value-about")) { path, report };
         command.SetAction(parsed =>
         {
             var valuation = CaseFile.Load(parsed.GetRequiredValue(path)).Run();
+            report.Save(parsed, () => ValuationReport.Of(valuation));
             if (terminal.WantsJson)
                 terminal.PrintJson(valuation.ToJson(terminal.Language));
             else

@@ -1,0 +1,66 @@
+using Otsenka.Figures;
+using Otsenka.Reports.Html;
+using Otsenka.Wording;
+
+namespace Otsenka.Reports;
+
+/// <summary>A report before its format and language are chosen.</summary>
+public sealed record Document(Text Title, IReadOnlyList<Section> Sections)
+{
+    public Text? Subtitle { get; init; }
+
+    /// <summary>The particulars on the title page; null where there is no such page.</summary>
+    internal Facts? Cover { get; init; }
+
+    /// <summary>Why the document is a draft; null where it is none.</summary>
+    internal Text? Draft { get; init; }
+
+    /// <summary>Makes the archive that travels inside a document of the given language.</summary>
+    internal Func<Language, byte[]>? Attachment { get; init; }
+
+    internal static TextBook Texts { get; } = TextBook.Of(typeof(Document).Assembly);
+
+    /// <summary>The format that a file's extension asks for. Refuses any other extension.</summary>
+    public static ReportFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".html" or ".htm" => ReportFormat.Html,
+        ".docx" => ReportFormat.Docx,
+        ".xlsx" => ReportFormat.Xlsx,
+        _ => throw new RefusalException(Texts, "unknown-report-format", new(path)),
+    };
+
+    /// <summary>Writes the document to a stream, and leaves the stream open.</summary>
+    public void Write(Stream stream, ReportFormat format, Language language)
+    {
+        if (format != ReportFormat.Html)
+            throw new RefusalException(Texts, "unknown-report-format", null);
+        HtmlPage.Write(this, stream, language);
+    }
+
+    internal static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(Document).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}
+
+/// <summary>A heading and what stands under it. One with nothing under it is left out.</summary>
+public sealed record Section(Text Title, IReadOnlyList<Exhibit> Exhibits)
+{
+    /// <summary>Subsections, which follow the exhibits.</summary>
+    public IReadOnlyList<Section> Parts { get; init; } = [];
+
+    internal bool IsNumbered { get; init; } = true;
+
+    internal bool IsEmpty => Exhibits.Count == 0 && Parts.All(part => part.IsEmpty);
+}
+
+public enum ReportFormat
+{
+    /// <summary>One self-contained page that prints well.</summary>
+    Html,
+    Docx,
+
+    /// <summary>A workbook in which every derived figure is a live formula.</summary>
+    Xlsx,
+}

@@ -1,0 +1,55 @@
+using Otsenka.Figures;
+using Otsenka.Reports.Layout;
+using Otsenka.Wording;
+using static Otsenka.Reports.Html.Markup;
+
+namespace Otsenka.Reports.Html;
+
+/// <summary>Blocks as HTML. Only the workbench gets <paramref name="withPlaces"/>: a report does not give away the author's folders.</summary>
+internal sealed class HtmlBlocks(Language language, bool withPlaces)
+{
+    public Markup Draw(Block block) => Of($"{block switch
+    {
+        Heading heading => Of($"<h{heading.Level + 1} id=\"{heading.Anchor}\">{heading.Text}</h{heading.Level + 1}>"),
+        Outline outline => Of($"<nav><h2>{outline.Title}</h2>{outline.Headings.Select(Entry)}</nav>"),
+        Passage passage => Of($"<p class=\"{Names.Kebab($"{passage.Voice}")}\">{passage.Spans.Select(Draw)}</p>"),
+        Listing { IsNumbered: true } list => Of($"<ol>{list.Items.Select(Item)}</ol>"),
+        Listing list => Of($"<ul>{list.Items.Select(Item)}</ul>"),
+        Equation equation => MathMl.Draw(equation),
+        Tabulation table => Draw(table),
+        Plot plot => Of($"<figure>{SvgChart.Draw(plot, language, withPlaces)}<figcaption>{plot.Caption}</figcaption></figure>"),
+        Photograph photograph => Of($"<figure>{Draw(photograph.Image, photograph.Caption)}<figcaption>{photograph.Caption}</figcaption></figure>"),
+        _ => throw new ArgumentOutOfRangeException(nameof(block)),
+    }}\n");
+
+    private static Markup Entry(Heading heading) => Of($"<a class=\"level{heading.Level}\" href=\"#{heading.Anchor}\">{heading.Text}</a>");
+
+    private static Markup Item(string text) => Of($"<li>{text}</li>");
+
+    private static Markup Draw(Image? image, string caption) =>
+        image is null ? Empty : Of($"<img alt=\"{caption}\" src=\"data:{image.MediaType};base64,{Convert.ToBase64String(image.Bytes)}\"/>");
+
+    private static Markup Draw(Span span) => span switch
+    {
+        { IsSymbol: true } when Letter.Of(span.Text) is var letter => Of($"<var>{letter.Name}</var><sub>{letter.Subscript}</sub>"),
+        { IsStrong: true } => Of($"<strong>{span.Text}</strong>"),
+        _ => Of($"{span.Text}"),
+    };
+
+    private Markup Draw(Tabulation table)
+    {
+        var kind = table.Header.Count == 0 ? "facts" : table.IsDense ? "grid dense" : "grid";
+        var caption = table.Caption is null ? Empty : Of($"<caption>{table.Caption}</caption>");
+        var widths = table.Columns.Select(column => Of($"<col width=\"{column.Share * 100}%\"/>"));
+        var header = table.Header.Count == 0 ? Empty : Of($"<thead><tr>{table.Header.Select((text, i) => Of($"<th scope=\"col\"{Align(i)}>{text}</th>"))}</tr></thead>");
+        return Of($"<div class=\"scroll\"><table class=\"{kind}\">{caption}<colgroup>{widths}</colgroup>{header}<tbody>\n{table.Rows.Select(Row)}</tbody></table></div>");
+
+        Markup Align(int column) => table.Columns[column].IsNumeric ? Of($" class=\"number\"") : Empty;
+
+        Markup Row(TableRow row)
+        {
+            var style = row.Style == RowStyle.Normal ? Empty : Of($" class=\"{Names.Kebab($"{row.Style}")}\"");
+            return Of($"<tr{style}{DataOf(withPlaces ? row.Place : null)}>{row.Cells.Select((cell, i) => Of($"<td{Align(i)}>{Draw(cell)}</td>"))}</tr>\n");
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using Otsenka.Figures;
+using Otsenka.Wording;
+
+namespace Otsenka.Reports.Layout;
+
+/// <summary>A piece of a page, worded and numbered. HTML and DOCX draw the same blocks, so they cannot say different things.</summary>
+internal abstract record Block;
+
+internal sealed record Heading(int Level, string Text, string Anchor) : Block;
+
+internal sealed record Outline(string Title, IReadOnlyList<Heading> Headings) : Block;
+
+internal sealed record Passage(Voice Voice, params IReadOnlyList<Span> Spans) : Block;
+
+internal sealed record Listing(IReadOnlyList<string> Items, bool IsNumbered) : Block;
+
+internal sealed record Photograph(string Caption, Image? Image) : Block;
+
+/// <summary>Words, or a figure's letter with its subscript after an underscore.</summary>
+internal sealed record Span(string Text, bool IsSymbol = false, bool IsStrong = false)
+{
+    public static implicit operator Span(string text) => new(text);
+}
+
+/// <summary>The part that a paragraph plays. Each is a class in HTML and a style in DOCX.</summary>
+internal enum Voice
+{
+    Body,
+
+    /// <summary>Names the formula below it.</summary>
+    Lead,
+    Legend,
+    Aside,
+    Warning,
+    Draft,
+    Finding,
+    Amount,
+    Words,
+    Signature,
+}
+
+/// <summary>A table whose columns have these shares of the page's width. One with no header lists particulars.</summary>
+internal sealed record Tabulation(string? Caption, IReadOnlyList<string> Header, IReadOnlyList<TableRow> Rows) : Block
+{
+    public IReadOnlyList<TableColumn> Columns { get; init; } = [];
+
+    /// <summary>True where only small print fits.</summary>
+    public bool IsDense { get; init; }
+}
+
+internal sealed record TableColumn(double Share, bool IsNumeric);
+
+internal sealed record TableRow(IReadOnlyList<Span> Cells, RowStyle Style = RowStyle.Normal, Place? Place = null);

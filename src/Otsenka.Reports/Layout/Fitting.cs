@@ -1,0 +1,60 @@
+namespace Otsenka.Reports.Layout;
+
+/// <summary>Makes a table fit an upright A4 page: by sharing out the width, then by small print, then by continuing it below.</summary>
+internal static class Fitting
+{
+    // Widths are in characters; a cell's margins take two.
+    private const double Page = 90, DensePage = 108, Margins = 2, LongestWord = 22, LongestLine = 48;
+
+    public static IEnumerable<Block> Fit(Tabulation table, bool[] numeric, string continued)
+    {
+        if (table.Header.Count == 0)
+            return [];
+        var sizes = table.Header.Select((header, column) => Measure(header, [.. table.Rows.Select(row => row.Cells[column].Text)])).ToArray();
+        var dense = sizes.Sum(size => size.Least) > Page;
+        return Bands([.. sizes.Select(size => size.Least)]).Select((band, index) => new Tabulation(
+            index == 0 ? table.Caption : $"{table.Caption} {continued}",
+            [.. band.Select(column => table.Header[column])],
+            [.. table.Rows.Select(row => row with { Cells = [.. band.Select(column => row.Cells[column])] })])
+        {
+            IsDense = dense,
+            Columns = [.. Shares([.. band.Select(column => sizes[column])], dense ? DensePage : Page).Zip(band, (share, column) => new TableColumn(share, numeric[column]))],
+        });
+    }
+
+    // The least width breaks no word and leaves no sentence one word to a line; the best breaks no short cell.
+    private static (double Least, double Best) Measure(string header, string[] cells)
+    {
+        var longest = Math.Min(LongestLine, cells.Select(cell => cell.Length).DefaultIfEmpty().Max());
+        var word = cells.Append(header).SelectMany(cell => cell.Split(' ', '\n')).Max(part => part.Length);
+        var least = Math.Max(Math.Min(word, LongestWord), Math.Max(longest, header.Length * 0.6) / 3);
+        return (Math.Min(least, LongestWord) + Margins, Math.Max(least, Math.Max(longest, header.Length / 2.0)) + Margins);
+    }
+
+    // Each band repeats the first column, which names the row. The bands are made about equally wide.
+    private static List<List<int>> Bands(double[] widths)
+    {
+        var (room, rest) = (DensePage - widths[0], widths.Skip(1).Sum());
+        var aim = rest / Math.Max(1, Math.Ceiling(rest / room));
+        List<List<int>> bands = [[0]];
+        var used = 0.0;
+        for (var column = 1; column < widths.Length; used += widths[column++])
+        {
+            if (used > 0 && (used + widths[column] > room || used >= aim))
+            {
+                bands.Add([0]);
+                used = 0;
+            }
+            bands[^1].Add(column);
+        }
+        return bands;
+    }
+
+    private static IEnumerable<double> Shares((double Least, double Best)[] sizes, double page)
+    {
+        var (least, best) = (sizes.Sum(size => size.Least), sizes.Sum(size => size.Best));
+        var ease = best <= page ? 1 : Math.Max(0, page - least) / Math.Max(best - least, 1);
+        double[] widths = [.. sizes.Select(size => size.Least + ease * (size.Best - size.Least))];
+        return widths.Select(width => width / widths.Sum());
+    }
+}

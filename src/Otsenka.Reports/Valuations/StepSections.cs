@@ -1,0 +1,120 @@
+using Otsenka.Cases;
+using Otsenka.Figures;
+using Otsenka.Methods;
+using Otsenka.Reports.Layout;
+using Otsenka.Wording;
+
+namespace Otsenka.Reports.Valuations;
+
+/// <summary>Tells the steps of a case in order, so that every number in a formula has been given or derived before it.</summary>
+internal sealed class StepSections(IReadOnlyList<Work> literature)
+{
+    private const int MostSamples = 8;
+    private readonly HashSet<string> described = [];
+    private readonly HashSet<Figure> told = [];
+    private readonly HashSet<(string, string)> explained = [];
+
+    private static TextBook Texts => Document.Texts;
+
+    public Section Tell(StepResult step)
+    {
+        explained.Clear();
+        var exhibits = step.Sheet.Exhibits;
+        told.UnionWith(exhibits.SelectMany(FiguresIn));
+        var given = Sources(exhibits.SelectMany(FiguresIn));
+        told.UnionWith(given);
+        explained.UnionWith(given.Select(Meaning));
+
+        List<Exhibit> body = [.. Introduce(step)];
+        if (given.Count > 0)
+            body.Add(new Given(given));
+        var lines = exhibits.OfType<Line>().Select(line => line.Figure.Label?.Key).ToHashSet();
+        foreach (var exhibit in exhibits)
+            body.AddRange(exhibit switch { Line line => Derive(line.Figure), Grid grid => [grid, .. Samples(grid, lines)], _ => [exhibit] });
+        if (step.Sheet.Interval is { } interval)
+            body.Add(new Note(Prose.Of(interval)));
+        return new(step.Title, [.. body, .. step.Warnings.Select(warning => new Caution(warning))]);
+    }
+
+    private static IEnumerable<Figure> FiguresIn(Exhibit exhibit) => exhibit switch
+    {
+        Line line => [line.Figure],
+        Grid grid => grid.Rows.SelectMany(row => row.Cells).Select(cell => cell.Figure).OfType<Figure>(),
+        _ => [],
+    };
+
+    private static bool IsDerived(Figure figure) => figure is { Origin: null, Operation: not Operation.Leaf };
+
+    private static IEnumerable<Figure> AtomsOf(Figure figure) =>
+        IsDerived(figure) ? Formula.Of(figure).Term.Atoms.Where(atom => atom.Label is not null) : [];
+
+    private static (string, string) Meaning(Figure figure) => (figure.Label?.Key ?? "", figure.Label?.Symbol ?? "");
+
+    private IEnumerable<Exhibit> Introduce(StepResult step)
+    {
+        var entry = step.Entry;
+        if (step.Head.Caption is not null)
+            yield return new Note(Texts["method-used", entry.Title]);
+        if (step.Head.Comment is { } comment)
+            yield return new Note(Text.Plain(comment));
+        if (!described.Add(entry.Id))
+            yield break;
+        yield return new Note(entry.About);
+        var works = Text.Of(entry.Works.Select(work => $"[{literature.TakeWhile(other => other != work).Count() + 1}]"));
+        Text?[] remarks =
+        [
+            entry.Works.Count == 0 ? null : entry.Section is { } section ? Texts["method-section", works, section] : Texts["method-source", works],
+            entry.Errata is { } errata ? Texts["method-errata", errata] : null,
+            entry.Inferred is { } inferred ? Texts["method-inferred", inferred] : null,
+        ];
+        yield return new Aside(Text.Join(" ", remarks.OfType<Text>()));
+    }
+
+    // The inputs that the step's formulas use and that none of its tables shows.
+    private List<Figure> Sources(IEnumerable<Figure> shown)
+    {
+        List<Figure> sources = [];
+        HashSet<Figure> seen = [];
+        foreach (var figure in shown)
+            Visit(figure);
+        return sources;
+
+        void Visit(Figure figure)
+        {
+            foreach (var atom in AtomsOf(figure).Where(atom => (!told.Contains(atom) || atom.Origin?.Place?.Key == "date") && seen.Add(atom)))
+            {
+                if (IsDerived(atom))
+                    Visit(atom);
+                else
+                    sources.Add(atom);
+            }
+        }
+    }
+
+    // A formula, after those of its terms that the method named but did not show.
+    private List<Exhibit> Derive(Figure figure)
+    {
+        var hidden = AtomsOf(figure).Where(atom => IsDerived(atom) && !told.Contains(atom)).Distinct().ToList();
+        told.UnionWith(hidden);
+        List<Exhibit> lines = [.. hidden.Where(atom => !IsAlias(atom)).GroupBy(Meaning).SelectMany(like => like.Take(MostSamples)).SelectMany(Derive)];
+        lines.Add(new Line(figure));
+        explained.Add(Meaning(figure));
+        if (figure.Origin is { Kind: OriginKind.Solver or OriginKind.Preset })
+            lines.Add(new Aside(Citing.SourceOf(figure)));
+        var unknown = Equation.ShowsSymbols(Formula.Of(figure)) ? AtomsOf(figure).Where(atom => explained.Add(Meaning(atom))).ToList() : [];
+        if (unknown.Count > 0)
+            lines.Add(new Legend([.. unknown.Select(atom => atom.Label!)]));
+        return lines;
+
+        static bool IsAlias(Figure atom) => Formula.Of(atom).Term is { IsAtom: true } term && Meaning(term.Figure) == Meaning(atom);
+    }
+
+    // How the computed cells of a table are found, shown on the first of each kind.
+    private List<Exhibit> Samples(Grid grid, HashSet<string?> shownAsLines)
+    {
+        var samples = FiguresIn(grid with { Rows = [.. grid.Rows.OrderBy(row => row.Style == RowStyle.Unused)] })
+            .Where(figure => figure.Label is not null && IsDerived(figure) && !Formula.Of(figure).Term.IsAtom && shownAsLines.Add(figure.Label.Key))
+            .Take(MostSamples).ToList();
+        return samples.Count == 0 ? [] : [new Note(Texts["table-samples"]), .. samples.SelectMany(Derive)];
+    }
+}
