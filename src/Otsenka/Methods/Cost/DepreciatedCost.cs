@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Methods.Depreciation;
 using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Cost;
@@ -19,6 +20,18 @@ public sealed record DepreciatedCost : Method
     [Share]
     public Figure? External { get; init; }
 
+    [Money(Min = 0)]
+    public Figure? PhysicalLoss { get; init; }
+
+    [Money(Min = 0)]
+    public Figure? FunctionalLoss { get; init; }
+
+    [Money(Min = 0)]
+    public Figure? ExternalLoss { get; init; }
+
+    [Money(Min = double.NegativeInfinity)]
+    public Figure? Salvage { get; init; }
+
     [Money]
     public Figure? LowestOffer { get; init; }
 
@@ -27,31 +40,59 @@ public sealed record DepreciatedCost : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        (string Input, string Output, Figure? Share, Allowance Kind)[] losses =
+        Loss[] kinds =
         [
-            (nameof(Physical), "physical-loss", Physical, Allowance.PhysicalWear),
-            (nameof(Functional), "functional-loss", Functional, Allowance.FunctionalObsolescence),
-            (nameof(External), "external-loss", External, Allowance.ExternalObsolescence),
+            new("physical", Physical, PhysicalLoss, Allowance.PhysicalWear),
+            new("functional", Functional, FunctionalLoss, Allowance.FunctionalObsolescence),
+            new("external", External, ExternalLoss, Allowance.ExternalObsolescence),
         ];
-        sheet.Require(losses.Any(loss => loss.Share is not null), "no-depreciation", nameof(Physical));
+        Loss[] losses = [.. kinds.Where(loss => loss.Given is not null)];
+        sheet.Require(losses.Length > 0, "no-depreciation", nameof(Physical));
+        sheet.Require(Functional is null || !ExcessCostObsolescence.RepeatsIn(Functional, NewPrice), "build-cost-twice", nameof(NewPrice));
 
         List<Figure> kept = [];
-        foreach (var (input, output, share, kind) in losses)
+        foreach (var loss in losses)
         {
-            if (share is null)
-                continue;
-            var holder = losses.Where(other => other.Kind != kind).Select(other => other.Share).Prepend(NewPrice)
-                .FirstOrDefault(figure => figure?.Allows.HasFlag(kind) == true);
-            sheet.Require(holder is null, "deducted-twice", input, share.Label?.Name, holder?.Label?.Name, holder?.Origin?.Source);
-            sheet.Show(output, Product([NewPrice, .. kept, share]));
-            kept.Add(1 - share.Allowing(kind));
+            RefuseRepeated(sheet, loss, losses);
+            kept.Add(1 - ShareOf(sheet, loss, [NewPrice, .. kept]).Allowing(loss.Kind));
         }
         var total = sheet.Show("depreciation-share", 1 - Product(kept), Unit.Share);
         sheet.Show("depreciation", NewPrice * total);
 
         var value = NewPrice * (1 - total);
+        sheet.WarnIf((value.Allows & Allowance.MarketDepreciation) == Allowance.PhysicalWear, "only-physical");
+        sheet.WarnIf(Salvage is not null && value < Salvage, "below-salvage", value, Salvage);
         sheet.WarnIf(LowestOffer is not null && value < LowestOffer, "below-offers", value, LowestOffer);
         sheet.WarnIf(HighestOffer is not null && value > HighestOffer, "above-offers", value, HighestOffer);
         return value;
+    }
+
+    private void RefuseRepeated(Worksheet sheet, Loss loss, Loss[] all)
+    {
+        var given = loss.Given!;
+        var (name, place, holds) = (given.Label?.Name, given.Origin?.Place, given.Allows & Allowance.MarketDepreciation);
+        sheet.Require(loss.Share is null || loss.Amount is null, "share-and-amount", place, loss.Key);
+        sheet.Require(holds == Allowance.None || holds.HasFlag(loss.Kind), "other-kind-of-loss", place, name, given.Origin?.Source);
+        var holder = all.Where(other => other.Kind != loss.Kind).Select(other => other.Given).Prepend(NewPrice)
+            .FirstOrDefault(figure => figure!.Allows.HasFlag(loss.Kind));
+        sheet.Require(holder is null, "deducted-twice", place, name, holder?.Label?.Name, holder?.Origin?.Source);
+    }
+
+    // The factors multiply to what the earlier losses have left.
+    private static Figure ShareOf(Worksheet sheet, Loss loss, Figure[] factors)
+    {
+        if (loss.Amount is not { } amount)
+        {
+            sheet.Show($"{loss.Key}-loss", Product([.. factors, loss.Share]));
+            return loss.Share!;
+        }
+        var left = Product(factors);
+        sheet.Require(left > 0 && amount <= left, "loss-above-base", amount.Origin?.Place, amount.Label?.Name, amount, left);
+        return sheet.Show(loss.Key, sheet.Show($"{loss.Key}-loss", amount) / left, Unit.Share);
+    }
+
+    private sealed record Loss(string Key, Figure? Share, Figure? Amount, Allowance Kind)
+    {
+        public Figure? Given => Share ?? Amount;
     }
 }

@@ -1,0 +1,28 @@
+using Otsenka.Figures;
+
+namespace Otsenka.Methods.Depreciation;
+
+/// <summary>A comparable's price, moved from its own physical wear to the subject's.</summary>
+[Method(Topic.Adjustment, Work.Kovalev2003)]
+public sealed record WearAdjustment : Method
+{
+    // Where the condition scale turns from "limited" to "poor".
+    private const double HeavyWear = 0.75;
+
+    [Money]
+    public required Figure Price { get; init; }
+
+    [Share(Below = 1)]
+    public required Figure ComparableWear { get; init; }
+
+    [Share]
+    public required Figure Wear { get; init; }
+
+    private protected override Figure Calculate(Worksheet sheet)
+    {
+        sheet.Require(ComparableWear > 0 || !Price.Allows.HasFlag(Allowance.PhysicalWear), "price-is-worn", nameof(ComparableWear));
+        sheet.WarnIf(ComparableWear > HeavyWear, "worn-comparable", ComparableWear);
+        var factor = sheet.Show("factor", (1 - Wear) / (1 - ComparableWear), Unit.None);
+        return (Price * factor).Allowing(Allowance.MarketDepreciation);
+    }
+}
