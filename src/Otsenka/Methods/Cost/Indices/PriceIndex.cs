@@ -1,0 +1,123 @@
+using Otsenka.Figures;
+using Otsenka.Tables;
+using static Otsenka.Figures.Figure;
+
+namespace Otsenka.Methods.Cost;
+
+/// <summary>A past price moved to the date of valuation by an index, which comes from exactly one kind of evidence.</summary>
+[Method(Topic.Cost, Work.Kovalev2003)]
+public sealed record PriceIndex : Method
+{
+    [Money]
+    public required Figure Price { get; init; }
+
+    public DateOnly? PriceDate { get; init; }
+
+    [Months]
+    public Figure? Months { get; init; }
+
+    [Positive]
+    public Figure? Index { get; init; }
+
+    [Positive]
+    public Figure? MonthlyIndex { get; init; }
+
+    public ObservedPrices? Observed { get; init; }
+
+    public PriceGrowth? Growth { get; init; }
+
+    public Rows<IndexedElement> Elements { get; init; } = [];
+
+    public Table? Table { get; init; }
+
+    [FromSubject]
+    public string? Code { get; init; }
+
+    public string? Column { get; init; }
+
+    public bool Exact { get; init; }
+
+    public IndexSeries? Series { get; init; }
+
+    [Positive]
+    public Figure? Redenomination { get; init; }
+
+    private DateOnly? Dated => PriceDate ?? Price.Origin?.Date;
+
+    private protected override Figure Calculate(Worksheet sheet)
+    {
+        object?[] evidence = [Index, MonthlyIndex, Observed, Table, Elements.Count > 0 ? Elements : null];
+        sheet.Require(evidence.Count(given => given is not null) == 1, "one-index-needed", nameof(Index));
+        sheet.Require(Dated is not null || (Months is not null && Table is null), "price-undated", nameof(PriceDate));
+        sheet.Require(PriceDate is null || Months is null, "date-and-months", nameof(Months));
+        sheet.Require(!(Dated > sheet.Case.Date), "price-after-date", nameof(PriceDate), Dated, sheet.Case.Date);
+
+        var index = Index is not null ? sheet.Name("index", Index) : sheet.Show("index", Derived(sheet), Unit.None);
+        sheet.Require(index > 0, "index-not-positive", nameof(Growth), index);
+        return Redenomination is null ? Price * index : Price * index / Redenomination;
+    }
+
+    private Figure Derived(Worksheet sheet)
+    {
+        if (Table is not null)
+        {
+            sheet.Require(Series is not null, "series-needed", nameof(Series));
+            var series = CodeTable.Find(sheet, Table, Column, Code, Exact, Dated!.Value);
+            return TableIndex.Between(sheet, series, Series.Value, Dated.Value, sheet.Case.Date);
+        }
+        if (Elements.Count > 0)
+        {
+            Weights.Checked(sheet, Elements.Select(element => element.Share), nameof(Elements));
+            sheet.Grid("elements", ["name", "elements.share", "elements.index"], Elements.All.Select(row => row.Shown(row.Title, row.Share, row.Index)));
+            return Sum(Elements.Select(element => element.Share * element.Index));
+        }
+        return Observed is { Months: null } ? Observed.Later / Observed.Earlier : ByMonth(sheet);
+    }
+
+    private Figure ByMonth(Worksheet sheet)
+    {
+        sheet.Require(Growth is not null, "growth-needed", nameof(Growth));
+        var compound = Growth == PriceGrowth.Compound;
+        var months = Months ?? sheet.Show(
+            "months", (sheet.Case.Day - sheet.Day(nameof(PriceDate), Dated!.Value)) * 12 / Markets.Age.DaysInYear, Unit.Months);
+        var monthly = MonthlyIndex;
+        if (Observed is { Months: { } span })
+        {
+            var ratio = Observed.Later / Observed.Earlier;
+            monthly = sheet.Show("monthly-index", compound ? Pow(ratio, 1 / span) : 1 + (ratio - 1) / span, Unit.None);
+            sheet.WarnIf(months > span, "beyond-observed", months, span);
+        }
+        sheet.WarnIf(monthly!.Value is < 0.8 or > 1.5, "monthly-index-unusual", monthly);
+        return compound ? Pow(monthly, months) : 1 + (monthly - 1) * months;
+    }
+}
+
+/// <summary>Two prices of a similar asset. Without <see cref="Months"/>, they are of the price's date and of the date of valuation.</summary>
+public sealed record ObservedPrices
+{
+    [Money(KeepsCurrency = true)]
+    public required Figure Earlier { get; init; }
+
+    [Money(KeepsCurrency = true)]
+    public required Figure Later { get; init; }
+
+    [Months(Above = 0)]
+    public Figure? Months { get; init; }
+}
+
+/// <summary>An element of cost, with its share of the past cost and its own index.</summary>
+public sealed record IndexedElement : Row
+{
+    [Share]
+    public required Figure Share { get; init; }
+
+    [Positive]
+    public required Figure Index { get; init; }
+}
+
+/// <summary>How a monthly change adds up.</summary>
+public enum PriceGrowth
+{
+    Compound,
+    Simple,
+}
