@@ -59,6 +59,9 @@ public sealed class Worksheet
     public Figure Solved(string key, double value, Unit unit, Text solver, object? index = null) =>
         Keep(Figure.Leaf(value, unit, Label(key, index), new(OriginKind.Solver, Source: solver)));
 
+    /// <summary>Makes one of several like figures an output of the step, under a key of its own.</summary>
+    internal Figure Output(string key, Figure named) => outputs[key] = named;
+
     /// <summary>The date given in an input, as a figure.</summary>
     public Figure Day(string input, DateOnly day) => Figure.Leaf(day, Label(Names.Kebab(input)), new(OriginKind.Input, PlaceOf(input)));
 

@@ -1,0 +1,23 @@
+using Otsenka.Figures;
+
+namespace Otsenka.Methods.Comparison;
+
+/// <summary>An offer or a sale that the subject is compared with.</summary>
+public sealed record Comparable : Row
+{
+    [Money]
+    public required Figure Price { get; init; }
+
+    /// <summary>Named multipliers of the price. One is below 1 where the comparable is better than the subject.</summary>
+    [Positive]
+    public IReadOnlyDictionary<string, Figure> Factors { get; init; } = new Dictionary<string, Figure>();
+
+    /// <summary>The day of the offer or the sale.</summary>
+    public DateOnly? Date { get; init; }
+
+    public bool? WithVat { get; init; }
+
+    /// <summary>Every other key or column: the year, the mileage, the gearbox.</summary>
+    [Rest]
+    public Characteristics Properties { get; init; } = Characteristics.None;
+}

@@ -1,0 +1,47 @@
+using Otsenka.Figures;
+using Otsenka.Markets.Comparables;
+using Otsenka.Statistics;
+using Otsenka.Wording;
+using static Otsenka.Figures.Figure;
+
+namespace Otsenka.Methods.Comparison;
+
+/// <summary>The mean of adjusted prices, and how far it can be trusted (Shabeka et al., chapter 1 and exercise 2).</summary>
+internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices)
+{
+    public static MeanPrice Show(Worksheet sheet, Figure[] prices, Allowance allows)
+    {
+        var mean = sheet.Show("result", Mean(prices).Allowing(allows));
+        var deviation = sheet.Show("price-deviation", Deviation(prices));
+        var variation = sheet.Show("price-variation", deviation / mean, Unit.Share);
+        sheet.Show("reliability-score", Max(0, 10 - 2 * variation / SampleFilter.UsualLimit), Unit.None);
+        sheet.WarnIf(variation > SampleFilter.UsualLimit + 1e-12, "scattered-prices", variation);
+        return new(mean, variation, prices);
+    }
+
+    /// <summary>Drops the prices that <paramref name="filter"/> dropped, each with its reason.</summary>
+    public static void Trim(Worksheet sheet, Offer[] offers, SampleFilter filter)
+    {
+        foreach (var (index, pass) in filter.Passes.Index())
+        {
+            foreach (var position in pass.Dropped)
+                offers[position].Drop(sheet.Texts["offer.trimmed", index + 1, Percent(pass.Variation)]);
+        }
+    }
+
+    /// <summary>Bounds on the mean itself, or on the price of one more such asset.</summary>
+    public void Bound(Worksheet sheet, Figure confidence, bool ofOneAsset = false)
+    {
+        var count = sheet.Solved("comparables-used", Prices.Length, Unit.None, sheet.Texts["offer.counted"]);
+        var student = sheet.Solved("student-quantile", Sample.Student(confidence.Value, Prices.Length - 1), Unit.None,
+            sheet.Texts["offer.student", confidence, Prices.Length - 1]);
+        var spread = student * SampleDeviation(Prices);
+        var margin = ofOneAsset ? sheet.Show("price-margin", spread * Sqrt(1 + 1 / count)) : sheet.Show("mean-margin", spread / Sqrt(count));
+        sheet.Interval = new(sheet.Name("price-low", Max(0, Value - margin)), sheet.Name("price-high", Value + margin), confidence.Value);
+    }
+
+    public void Chart(Worksheet sheet, Offers offers) => offers.Chart(sheet.Texts["offer.number"], offer => offer.Row.Number,
+        new Series(Value.Label!.Name, SeriesKind.Line, [new(1, Value.Value), new(offers.All.Max(offer => offer.Row.Number), Value.Value)]));
+
+    public static Text Percent(double share) => new(language => Notation.Percent(share, language));
+}

@@ -1,0 +1,74 @@
+using Otsenka.Figures;
+using Otsenka.Wording;
+
+namespace Otsenka.Methods.Comparison;
+
+/// <summary>The comparables of one step. A method drops those it must, then shows the grid.</summary>
+internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offer> offers)
+{
+    private const int FreshMonths = 6;
+
+    public IReadOnlyList<Offer> All { get; } = [.. offers];
+
+    public Offer[] Used => [.. All.Where(offer => offer.IsUsed)];
+
+    /// <summary>What a result from these prices allows for.</summary>
+    public Allowance Allows => Used.Aggregate(allows, (all, offer) => all | offer.Price.Allows);
+
+    public void CheckDates()
+    {
+        var (day, used) = (sheet.Case.Date, Used);
+        Text[] stale = [.. used.Where(offer => offer.Row.Date?.AddMonths(FreshMonths) < day).Select(offer => offer.Row.Title)];
+        Text[] later = [.. used.Where(offer => offer.Row.Date > day).Select(offer => offer.Row.Title)];
+        sheet.WarnIf(stale.Length > 0, "stale-comparables", stale, FreshMonths);
+        sheet.WarnIf(later.Length > 0, "comparables-after-date", later, day);
+    }
+
+    /// <summary>Shows every comparable under the subject. With no <paramref name="elements"/>, it shows the properties that both have.</summary>
+    public void Show(IReadOnlyList<string>? elements = null, params (Text Heading, Func<Offer, object?> Cell)[] findings)
+    {
+        var subject = sheet.Case.Subject;
+        elements ??= [.. subject.Select(item => item.Key).Where(key => All.Any(offer => offer.Row.Properties[key] is not null))];
+        var factors = All.SelectMany(offer => offer.Factors).Select(factor => factor.Label!).DistinctBy(label => label.Key).ToArray();
+        (Text Heading, Func<Offer, object?> Cell, object? Subject)[] columns =
+        [
+            (sheet.Texts["offer.number"], offer => offer.Row.Title, sheet.Texts["subject"]),
+            (sheet.Texts["offer.line"], offer => offer.Row.Place is { Key: null, Line: { } line } ? new Cell(Text.Plain($"{line}"), Number: line) : null, null),
+            (sheet.Texts["source"], offer => offer.Row.Source, null),
+            (sheet.Texts["comparables.date"], offer => offer.Row.Date, null),
+            .. elements.Select(key => Column(Characteristics.LabelOf(key).Name, offer => CellOf(offer.Row.Properties[key]), CellOf(subject[key]))),
+            (sheet.Texts["offer.price", sheet.Case.Currency], offer => offer.Row.Price, null),
+            .. factors.Select(label => Column(label.Name, offer => offer.Factors.FirstOrDefault(factor => factor.Label!.Key == label.Key))),
+            (sheet.Texts["adjusted-price"], offer => factors.Length > 0 ? offer.Price : null, null),
+            .. findings.Select(finding => Column(finding.Heading, finding.Cell)),
+            (sheet.Texts["offer.status"], offer => offer.Reason ?? sheet.Texts["offer.used"], null),
+        ];
+        columns = [.. columns.Where(column => All.Any(offer => column.Cell(offer) is not null))];
+
+        var rows = All.Select(offer => offer.Row.Shown(columns.Select(column => column.Cell(offer))) with
+        {
+            Style = offer.IsUsed ? RowStyle.Normal : RowStyle.Unused,
+        });
+        if (elements.Count > 0)
+            rows = rows.Prepend(GridRow.Of(columns.Select(column => column.Subject)) with { Style = RowStyle.Strong });
+        sheet.Grid("comparables", columns.Select(column => column.Heading), rows);
+    }
+
+    /// <summary>Plots the adjusted prices over <paramref name="lines"/>. A comparable whose <paramref name="x"/> is null is left off.</summary>
+    public void Chart(Text axis, Func<Offer, double?> x, params Series[] lines)
+    {
+        var points = All.Where(offer => x(offer) is not null).ToLookup(offer => offer.IsUsed, offer => offer.At(x(offer)!.Value));
+        Series[] series =
+        [
+            .. lines.Where(line => line.Kind != SeriesKind.Highlight),
+            new(sheet.Texts["comparables"], SeriesKind.Points, points[true]),
+            new(sheet.Texts["offer.dropped"], SeriesKind.Unused, points[false]),
+            .. lines.Where(line => line.Kind == SeriesKind.Highlight),
+        ];
+        sheet.Add(new Chart(sheet.Texts["offer.chart"], axis, sheet.Texts["offer.price", sheet.Case.Currency], [.. series.Where(one => one.Points.Any())]));
+    }
+
+    private static (Text, Func<Offer, object?>, object?) Column(Text heading, Func<Offer, object?> cell, object? subject = null) => (heading, cell, subject);
+
+    private static object? CellOf(Characteristic? item) => (object?)item?.Number ?? item?.Text;
+}

@@ -1,0 +1,130 @@
+using Otsenka.Figures;
+using Otsenka.Statistics;
+using Otsenka.Wording;
+using static Otsenka.Figures.Figure;
+
+namespace Otsenka.Methods.Comparison;
+
+/// <summary>A price equation fitted to the comparables and read at the subject, with all that a reader needs to judge it.</summary>
+internal sealed class PriceRegression
+{
+    private readonly Worksheet sheet;
+    private readonly Offers offers;
+    private readonly PriceEquation equation;
+    private readonly double[] subject;
+
+    private PriceRegression(Worksheet sheet, Offers offers, PriceEquation equation, LeastSquares fit, Figure[] x, Figure confidence)
+    {
+        (this.sheet, this.offers, this.equation, Fit, subject) = (sheet, offers, equation, fit, Array.ConvertAll(x, one => one.Value));
+        var (solver, constant) = (sheet.Texts["regression.solver"], fit.Intercept.Value);
+        var intercept = !equation.HasIntercept ? null
+            : sheet.Output("intercept", sheet.Solved("regression.intercept", equation.Form == RegressionForm.Power ? Math.Exp(constant) : constant, Unit.None, solver, 0));
+        Slopes = [.. equation.Terms.Select((term, j) => sheet.Output($"slope-{equation.KeyOf(term)}", Leaf(
+            fit.Slopes[j].Value, Unit.None, new("slope", sheet.Texts["regression.slope", equation.NameOf(term)], "a", $"{j + 1}"), new(OriginKind.Solver, Source: solver))))];
+
+        var value = equation.Write(intercept, Slopes, x).In(sheet.Case.Money);
+        sheet.Require(value > 0, "regression-not-positive", nameof(Elements), value);
+        Value = sheet.Show("result", value.Allowing(offers.Allows));
+        ShowCoefficients(intercept, confidence);
+        ShowQuality();
+        Bound(confidence);
+        Chart();
+    }
+
+    public LeastSquares Fit { get; }
+
+    public Figure[] Slopes { get; }
+
+    public Figure Value { get; }
+
+    /// <summary>Shows the comparables and the fit, and reads it at <paramref name="subject"/>.</summary>
+    public static PriceRegression Show(
+        Worksheet sheet, Offers offers, PriceEquation equation, Characteristics subject, Figure confidence, IReadOnlyList<string>? shown)
+    {
+        var fit = equation.Fit([.. offers.Used.Where(offer => offer != equation.Base)]) ?? throw sheet.Refuse("dependent-elements", nameof(Elements));
+        offers.Show(shown, (sheet.Texts["regression.fitted"], offer => offer.IsUsed ? Math.Round(Predict(equation, fit, equation.At(offer.Row.Properties)), 2) : null));
+
+        Figure[] x = [.. equation.Regressors.Select(regressor => regressor.In(subject))];
+        foreach (var (regressor, own) in equation.Regressors.Zip(x))
+        {
+            Figure[] column = [.. offers.Used.Select(offer => regressor.In(offer.Row.Properties)).OrderBy(one => one.Value)];
+            sheet.WarnIf(own < column[0] || own > column[^1], "outside-comparables", regressor.Name, own, column[0], column[^1]);
+        }
+
+        // A date enters the equation as the number that a spreadsheet gives it.
+        x = [.. x.Select((one, i) => one.Named(new(equation.Regressors[i].Key, equation.Regressors[i].Name, "x", $"{i + 1}"), one.Unit == Unit.Date ? Unit.None : null))];
+        return new(sheet, offers, equation, fit, x, confidence);
+    }
+
+    private static double Predict(PriceEquation equation, LeastSquares fit, double[] x) => equation.Price(fit.Predict(equation.Row(x)));
+
+    // A coefficient has the digits that it has in the equation, since a rounded one would give another result.
+    private void ShowCoefficients(Figure? intercept, Figure confidence)
+    {
+        var formula = Formula.Of(Value);
+        var rows = Slopes.Zip(Fit.Slopes, (slope, found) => Row(slope.Label!.Name, Exact(slope), found));
+        if (intercept is not null)
+        {
+            rows = rows.Prepend(equation.Form == RegressionForm.Power
+                ? Row(sheet.Texts["regression.log-intercept"], Fit.Intercept.Value, Fit.Intercept)
+                : Row(intercept.Label!.Name, Exact(intercept), Fit.Intercept));
+        }
+        sheet.Grid("regression.coefficients",
+            ["regression.term", "regression.coefficient", "regression.error", "regression.t", "regression.p", sheet.Texts["regression.from", confidence], sheet.Texts["regression.to", confidence]],
+            rows);
+
+        Cell Exact(Figure figure) => new(new(language => formula.Number(figure, language).Trim('(', ')')), figure, figure.Value);
+
+        GridRow Row(Text name, object value, Coefficient found) => GridRow.Of(
+            name, value, found.StandardError, Math.Round(found.T, 3), Math.Round(found.P, 4),
+            found.Value - found.Margin(confidence.Value), found.Value + found.Margin(confidence.Value));
+    }
+
+    private void ShowQuality()
+    {
+        var solver = sheet.Texts["regression.solver"];
+        Figure[] measures =
+        [
+            sheet.Solved("r-squared", Fit.RSquared, Unit.None, solver),
+            sheet.Solved("adjusted-r-squared", Fit.AdjustedRSquared, Unit.None, solver),
+            sheet.Solved("residual-error", Fit.StandardError, equation.IsLogarithmic ? Unit.None : sheet.Case.Money, solver),
+            .. double.IsFinite(Fit.F) ? [sheet.Solved("f-statistic", Fit.F, Unit.None, solver)] : Array.Empty<Figure>(),
+            sheet.Solved("f-significance", Fit.Significance, Unit.None, solver),
+            sheet.Solved("residual-freedom", Fit.Freedom, Unit.None, solver),
+        ];
+        sheet.Grid("regression.quality", ["regression.measure", "regression.value"], measures.Select(measure => GridRow.Of(measure.Label!.Name, measure)));
+        sheet.Note("regression.strength", Chaddock.Label(sheet, Fit.RSquared));
+        if (equation.IsLogarithmic)
+            sheet.Note("regression.in-logarithms");
+        if (!equation.HasIntercept)
+            sheet.Note("regression.uncentred");
+    }
+
+    private void Bound(Figure confidence)
+    {
+        var (found, solver) = (Fit.PredictionMargin(equation.Row(subject), confidence.Value), sheet.Texts["regression.margin-solver", confidence]);
+        var margin = equation.IsLogarithmic ? sheet.Solved("log-price-margin", found, Unit.None, solver) : sheet.Solved("price-margin", found, Value.Unit, solver);
+
+        // Beyond a millionfold either way the bounds say nothing, and soon overflow.
+        if (equation.IsLogarithmic && found > Math.Log(1e6))
+            return;
+        var (low, high) = equation.IsLogarithmic ? (Value / Exp(margin), Value * Exp(margin)) : (Max(0, Value - margin), Value + margin);
+        sheet.Interval = new(sheet.Show("price-low", low), sheet.Show("price-high", high), confidence.Value);
+    }
+
+    private void Chart()
+    {
+        if (equation.Regressors is not [var only])
+        {
+            double? Fitted(Offer offer) => offer.IsUsed ? Predict(equation, Fit, equation.At(offer.Row.Properties)) : null;
+            var ends = offers.Used.Select(offer => Fitted(offer)!.Value).Append(Value.Value).Order().ToArray();
+            offers.Chart(sheet.Texts["regression.fitted"], Fitted, Line([new(ends[0], ends[0]), new(ends[^1], ends[^1])]), Subject(Value.Value));
+            return;
+        }
+        var range = only.In(offers.Used).Append(subject[0]).Order().ToArray();
+        offers.Chart(only.Name, only.Position, Line(Series.Curve(Text.Empty, range[0], range[^1], x => Predict(equation, Fit, [x])).Points), Subject(subject[0]));
+
+        Series Line(IEnumerable<Point> points) => new(sheet.Texts["regression.line"], SeriesKind.Line, points);
+        Series Subject(double x) => new(sheet.Texts["subject"], SeriesKind.Highlight, [new(x, Value.Value)]);
+    }
+}

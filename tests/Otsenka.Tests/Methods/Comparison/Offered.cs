@@ -1,0 +1,16 @@
+namespace Otsenka.Tests.Methods.Comparison;
+
+/// <summary>Tables of comparables, written as briefly as a book prints them.</summary>
+internal static class Offered
+{
+    /// <summary>The <c>comparables</c> input from columns parted by spaces and rows parted by semicolons; a dash is an empty cell.</summary>
+    public static string Rows(string columns, string rows) => $"comparables: [{string.Join(", ", rows.Split(';').Select(row => Row(columns, row)))}]";
+
+    public static string Prices(string prices) => Rows("price", prices.Replace(' ', ';'));
+
+    private static string Row(string columns, string row)
+    {
+        var cells = columns.Split(' ').Zip(row.Split([' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries)).Where(cell => cell.Second != "-");
+        return $"{{ {string.Join(", ", cells.Select(cell => cell.First.StartsWith('*') ? $"factors: {{ {cell.First[1..]}: {cell.Second} }}" : $"{cell.First}: {cell.Second}"))} }}";
+    }
+}
