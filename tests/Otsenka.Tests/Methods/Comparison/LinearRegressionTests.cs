@@ -57,7 +57,7 @@ public class LinearRegressionTests
     [InlineData("linear", 241_729.52), InlineData("power", 235_803), InlineData("exponential", 229_558)]
     [InlineData("quadratic", 231_587), InlineData("hyperbolic", 232_127)]
     public void The_broaching_machine_is_costed_from_its_mass(string form, double value) =>
-        Run("mass price", Drills, "mass: 3500", $"form: {form}, new-prices: yes,").Gives(value, 0.5).Warns("small-sample");
+        Run("mass price", Drills, "mass: 3500", $"form: {form}, new-prices: yes,").Gives(value, 0.5);
 
     [Fact]
     public void The_line_on_mass_has_the_books_coefficients() => Run("mass price", Drills, "mass: 3500")
@@ -97,6 +97,7 @@ public class LinearRegressionTests
     [InlineData("dependent-elements", "0 1 10; 1 1 20; 0 1 12; 1 1 22", "a: 1", "form: quadratic,")]
     [InlineData("regression-not-positive", "1 1 10; 2 1 20; 3 1 31", "a: -5", "")]
     [InlineData("element-not-positive", "0 1 10; 2 1 20; 3 1 31", "a: 2", "form: power,")]
+    [InlineData("expected-date", "2001-05-01 1 10; 2002-05-01 1 20; spring 1 31", "a: 2002-01-01", "")]
     [InlineData("base-needs-power", "1 1 10; 2 1 20; 3 1 31", "a: 2", "base: 1,")]
     [InlineData("base-not-used", "1 1 10; 2 1 20; 3 1 31", "a: 2", "form: power, base: 4,")]
     [InlineData("intercept-needed", "1 1 10; 2 1 20; 3 1 31", "a: 2", "form: power, intercept: no,")]

@@ -32,7 +32,7 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
     /// <summary>Bounds on the mean itself, or on the price of one more such asset.</summary>
     public void Bound(Worksheet sheet, Figure confidence, bool ofOneAsset = false)
     {
-        var count = sheet.Solved("comparables-used", Prices.Length, Unit.None, sheet.Texts["offer.counted"]);
+        var count = sheet.Solved("price-count", Prices.Length, Unit.None, sheet.Texts["offer.counted"]);
         var student = sheet.Solved("student-quantile", Sample.Student(confidence.Value, Prices.Length - 1), Unit.None,
             sheet.Texts["offer.student", confidence, Prices.Length - 1]);
         var spread = student * SampleDeviation(Prices);
