@@ -27,6 +27,9 @@ internal static class ValuationSummary
             terminal.Print($"{step.Name}: {step.Title.In(terminal.Language)}");
             Print(step.Sheet.Exhibits, terminal);
         }
+        terminal.Print();
+        terminal.Print(Accuracy.Title);
+        Print(valuation.Accuracy.Exhibits, terminal);
     }
 
     /// <summary>Prints notes, grids and figures in their order; neighbouring figures share their columns.</summary>

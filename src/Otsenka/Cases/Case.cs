@@ -58,7 +58,7 @@ public sealed record Case(Mapping Root)
         scope.Pending = steps;
         foreach (var (name, step) in steps.Entries)
             scope.Steps.Add(RunStep(name, step, scope));
-        return new(head, scope.Circumstances, scope.Steps);
+        return new(head, scope.Circumstances, scope.Steps, scope.Uncertain);
     }
 
     private static StepResult RunStep(string name, Node node, Scope scope)
@@ -76,6 +76,7 @@ public sealed record Case(Mapping Root)
 
             var sheet = new Worksheet(scope.Circumstances!, entry.Texts, key => key is null ? written.Place
                 : written[key]?.Place ?? scope.Circumstances!.Subject[key]?.Place ?? written.Place.At(key));
+            sheet.Earlier = scope.Steps.Select(step => step.Finding);
             sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
             binder.Warnings.ForEach(sheet.Warn);
             return new(name, head, entry, method, sheet, method.On(sheet));

@@ -7,8 +7,11 @@ namespace Otsenka.Cases;
 /// <summary>A case that has been run.</summary>
 public sealed class Valuation
 {
-    internal Valuation(CaseHead head, Circumstances circumstances, IReadOnlyList<StepResult> steps)
+    private readonly IReadOnlyList<Figure> uncertain;
+
+    internal Valuation(CaseHead head, Circumstances circumstances, IReadOnlyList<StepResult> steps, IReadOnlyList<Figure> uncertain)
     {
+        this.uncertain = uncertain;
         (Title, Assignment, Circumstances, Steps) = (head.Title, head.Assignment, circumstances, steps);
         var result = steps[^1].Value;
         Conclusion = head.RoundTo is { } step && result.Unit.IsMoney
@@ -30,9 +33,27 @@ public sealed class Valuation
     /// <summary>What the conclusion means, as the last step has it or else as the assignment states it.</summary>
     public ValueBasis Basis => Conclusion.Unit.IsMoney ? Steps[^1].Basis.Or(new(Assignment?.KindOfValue, Assignment?.Premise)) : default;
 
-    public Interval? Interval => Steps[^1].Sheet.Interval;
+    /// <summary>The error of the unrounded conclusion, and the inputs that move it most. It is worked out on first use.</summary>
+    public Accuracy Accuracy => field ??= new(Steps[^1].Value, [.. Steps.Select(step => step.Finding)], uncertain);
 
-    public IReadOnlyList<Notice> Warnings => [.. Steps.SelectMany(step => step.Warnings)];
+    /// <summary>Bounds on the conclusion, from the errors of inputs and the intervals of all steps; null where there are none.</summary>
+    public Interval? Interval =>
+        uncertain.Count == 0 && Steps.SkipLast(1).All(step => step.Sheet.Interval is null) ? Steps[^1].Sheet.Interval : Accuracy.Interval;
+
+    public IReadOnlyList<Notice> Warnings => [.. Steps.SelectMany(step => step.Warnings), .. Departures()];
+
+    // Where the conclusion is not the kind of value that the assignment asks for.
+    private IEnumerable<Notice> Departures()
+    {
+        if (Assignment is null)
+            return [];
+        (Enum? Asked, Enum? Found, string Key)[] parts = [(Assignment.KindOfValue, Basis.Kind, "kind-of-value"), (Assignment.Premise, Basis.Premise, "premise")];
+        return
+            from part in parts
+            where part is { Asked: not null, Found: not null } && !part.Asked.Equals(part.Found)
+            let message = TextBook.Common["not-as-assigned", TextBook.Common.Term(part.Asked!), TextBook.Common.Term(part.Found!), part.Key]
+            select new Notice("not-as-assigned", message, Steps[^1].Sheet.PlaceOf("Method")) { Step = Steps[^1].Name };
+    }
 }
 
 /// <summary>One step of a case that has been run.</summary>
@@ -57,7 +78,7 @@ public sealed class StepResult
     public Figure Value { get; }
 
     /// <summary>What an amount means: as the step states, as its method declares, as is usual for its topic, or as the steps it builds on.</summary>
-    public ValueBasis Basis => basis ??= Value.Unit.IsMoney ? Sheet.Basis.Or(UsualBasis).Or(ValueBasis.Behind(Value)) : default;
+    public ValueBasis Basis => basis ??= Value.Unit.IsMoney ? Sheet.Basis.Or(UsualBasis).Or(InheritedBasis) : default;
 
     public Text Title => Head.Caption is { } caption ? Text.Plain(caption) : Entry.Title;
 
@@ -65,6 +86,11 @@ public sealed class StepResult
     public IReadOnlyDictionary<string, Figure> Outputs => Sheet.Outputs;
 
     public IEnumerable<Notice> Warnings => Sheet.Warnings.Select(warning => warning with { Step = Name });
+
+    internal Finding Finding => new(Name, Title, Value, Sheet.Interval);
+
+    // A conclusion stands above the approaches that it weighs.
+    private ValueBasis InheritedBasis => Entry.Topic == Topic.Conclusion ? ValueBasis.Behind(Value) with { Approach = null } : ValueBasis.Behind(Value);
 
     // A cost is a market value only once it is depreciated.
     private ValueBasis UsualBasis => Entry.Topic switch

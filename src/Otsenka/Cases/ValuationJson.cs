@@ -7,6 +7,8 @@ namespace Otsenka.Cases;
 /// <summary>A valuation as other programs read it, with unrounded numbers.</summary>
 public static class ValuationJson
 {
+    private const int MostInfluences = 50;
+
     public static JsonObject ToJson(this Valuation valuation, Language language)
     {
         var conclusion = valuation.Conclusion;
@@ -18,6 +20,7 @@ public static class ValuationJson
         };
         AddBasis(json, valuation.Basis);
         AddInterval(json, valuation.Interval);
+        json["accuracy"] = ToJson(valuation.Accuracy, language);
         json["warnings"] = valuation.Warnings.ToJson(language);
         json["steps"] = new JsonObject(valuation.Steps.Select(step => KeyValuePair.Create(step.Name, (JsonNode?)ToJson(step))));
         return json;
@@ -43,6 +46,30 @@ public static class ValuationJson
         json["outputs"] = new JsonObject(step.Outputs.Select(output => KeyValuePair.Create(output.Key, (JsonNode?)output.Value.Value)));
         return json;
     }
+
+    private static JsonObject ToJson(Accuracy accuracy, Language language) => new()
+    {
+        ["error"] = accuracy.Error?.Half,
+        ["relative-error"] = accuracy.RelativeError,
+        ["reliable-step"] = accuracy.ReliableStep,
+        ["sources"] = new JsonArray([.. accuracy.Sources.Where(_ => accuracy.Error is not null).Select(source => new JsonObject
+        {
+            ["name"] = source.Name.In(language),
+            ["step"] = source.Step,
+            ["key"] = source.Figure.Origin?.Place?.Key,
+            ["error"] = source.Error.Half,
+            ["effect"] = source.Effect.Half,
+            ["share"] = source.Share,
+        })]),
+        ["influences"] = new JsonArray([.. accuracy.Influences.Take(MostInfluences).Select(influence => new JsonObject
+        {
+            ["name"] = influence.Name.In(language),
+            ["step"] = influence.Step,
+            ["key"] = influence.Input.Origin?.Place?.Key,
+            ["value"] = influence.Input.Value,
+            ["per-percent"] = influence.PerPercent,
+        })]),
+    };
 
     private static void AddBasis(JsonObject json, ValueBasis basis)
     {

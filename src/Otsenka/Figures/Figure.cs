@@ -53,6 +53,9 @@ public sealed partial class Figure : IReadable
     /// <summary>This figure, marked as already allowing for something.</summary>
     public Figure Allowing(Allowance allowance) => new(Value, Unit, Operation.Same, this) { Allows = Allows | allowance };
 
+    /// <summary>The same figure with another origin.</summary>
+    internal Figure From(Origin origin) => new(Value, Unit, Operation, operands) { Label = Label, Origin = origin, Allows = Allows };
+
     /// <summary>This figure and all that it came from, each once, operands before results.</summary>
     public IReadOnlyList<Figure> Lineage() => Lineage(_ => false);
 

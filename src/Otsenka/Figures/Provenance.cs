@@ -33,6 +33,9 @@ public sealed record Origin(OriginKind Kind, Place? Place = null, Text? Source =
 {
     /// <summary>What the amount means, where an earlier step gave it.</summary>
     public ValueBasis Basis { get; init; }
+
+    /// <summary>The error that was stated for it.</summary>
+    public Margin? Margin { get; init; }
 }
 
 /// <summary>What a figure already allows for, so that no step deducts it again. A result inherits this from its operands.</summary>

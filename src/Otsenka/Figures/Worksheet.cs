@@ -39,6 +39,12 @@ public sealed class Worksheet
 
     public IReadOnlyDictionary<string, Figure> Outputs => outputs;
 
+    /// <summary>The steps that have run before this one.</summary>
+    internal IEnumerable<Finding> Earlier { get; set; } = [];
+
+    /// <summary>The accuracy of an input, from the errors and intervals behind it.</summary>
+    internal Accuracy AccuracyOf(Figure input) => new(input, [.. Earlier], []);
+
     /// <summary>Declares what the result means. What the step states, or was declared before, stands.</summary>
     public void Gives(KindOfValue? kind = null, Premise? premise = null, Approach? approach = null) => Basis = Basis.Or(new(kind, premise, approach));
 

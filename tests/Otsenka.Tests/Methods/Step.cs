@@ -52,7 +52,7 @@ internal static class Step
     public static Valuation Checked(Valuation valuation)
     {
         Reads(valuation.Warnings.Select(warning => warning.ToText()));
-        foreach (var exhibit in valuation.Steps.SelectMany(step => step.Sheet.Exhibits))
+        foreach (var exhibit in valuation.Steps.SelectMany(step => step.Sheet.Exhibits).Concat(valuation.Accuracy.Exhibits))
         {
             Reads(exhibit switch
             {

@@ -8,18 +8,19 @@ namespace Otsenka.Cases.Binding;
 // Numbers: as typed, with evidence, in another currency, or by reference.
 internal sealed partial class Binder
 {
-    public static readonly string[] EvidenceKeys = ["value", "source", "date", "currency"];
+    public static readonly string[] EvidenceKeys = ["value", "source", "date", "currency", .. ErrorKeys];
     private static readonly QuantityAttribute Anything = new();
 
     private Figure BindFigure(Node node, MeasureAttribute measure, Setting setting)
     {
         var place = node.Place;
-        if (node is Mapping evidence)
+        var evidence = node as Mapping;
+        if (evidence is not null)
         {
             foreach (var (key, value) in evidence.Entries.Where(entry => !EvidenceKeys.Contains(entry.Key)))
                 throw Refuse("unknown-key", value.Place, key, Names.Suggest(key, EvidenceKeys));
             setting = WithEvidence(setting, evidence);
-            node = scope.Cell(evidence["value"] ?? throw Refuse("missing-input", place, "value", setting.Label.Name));
+            node = scope.Cell(evidence["value"] ?? Midpoint(evidence) ?? throw Refuse("missing-input", place, "value", setting.Label.Name));
         }
 
         var (label, origin) = (setting.Label, setting.Origin with { Place = place });
@@ -36,6 +37,8 @@ internal sealed partial class Binder
         };
         if (!measure.Admits(figure.Value))
             throw Refuse("out-of-range", place, label.Name, figure, measure.Range);
+        if (evidence is not null)
+            figure = WithError(figure, evidence);
         if (measure is not MoneyAttribute { KeepsCurrency: false } || figure.Unit == scope.Circumstances!.Money)
             return figure;
         return scope.Circumstances.Rates.Convert(figure, scope.Circumstances.Currency, place).Named(label);

@@ -17,6 +17,9 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
 
     public List<StepResult> Steps { get; } = [];
 
+    /// <summary>The inputs that were given an error.</summary>
+    public List<Figure> Uncertain { get; } = [];
+
     public Table ReadTable(string path, TableOptions options, Place place) =>
         readTable is null ? throw Refuse("no-files", place, path) : readTable(path, options);
 
