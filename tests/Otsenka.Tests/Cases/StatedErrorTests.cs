@@ -74,7 +74,7 @@ public class StatedErrorTests
     [InlineData("negative-error", "value: 100, table-ratio: 0")]
     [InlineData("bad-digits", "value: 100, digits: 1.5")]
     [InlineData("expected-range", "range: [110, 90]")]
-    [InlineData("expected-range", "range: [0,9, 1,1]")]
+    [InlineData("expected-range", "range: [1, 2, 3]")]
     [InlineData("expected-range", "value: 100, range: 5")]
     [InlineData("outside-its-range", "value: 120, range: [90, 110]")]
     [InlineData("expected-number", "value: 120, error: some")]

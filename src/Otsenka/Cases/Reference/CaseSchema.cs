@@ -25,7 +25,7 @@ public sealed class CaseSchema
             {
                 ["type"] = "object",
                 ["properties"] = new JsonObject(Binder.EvidenceKeys.Select(key => KeyValuePair.Create(key, (JsonNode?)new JsonObject()))),
-                ["required"] = new JsonArray("value"),
+                ["anyOf"] = new JsonArray(new JsonObject { ["required"] = new JsonArray("value") }, new JsonObject { ["required"] = new JsonArray("range") }),
                 ["additionalProperties"] = false,
             }),
             ["file"] = Record(TableSource.Shape.Fields),

@@ -43,9 +43,9 @@ public sealed partial class Accuracy
         ? Texts["accuracy-even", Rough(margin.Half, unit)]
         : Texts["accuracy-uneven", Rough(margin.Below, unit), Rough(margin.Above, unit)];
 
-    // A bound, to the digits of the error.
+    // A bound, without the digits that the error makes idle.
     private Figure Size(double value) =>
-        ((Figure)(ReliableStep / 100 is > 0 and { } step ? Math.Round(value / step) * step : value)).In(Result.Unit);
+        ((Figure)(ReliableStep / 1000 is > 0 and { } step ? Math.Round(value / step) * step : value)).In(Result.Unit);
 
     private IEnumerable<Exhibit> Budget()
     {

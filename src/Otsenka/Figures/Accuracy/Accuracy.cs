@@ -9,7 +9,7 @@ public sealed partial class Accuracy
     // A quoted range or error is read as two standard deviations each way (Kovalev, 5.3).
     private const double StatedConfidence = 0.95;
     private readonly Dictionary<Figure, double> slopes;
-    private readonly Dictionary<Figure, string> owners = [];
+    private readonly Dictionary<Figure, Finding> owners = [];
     private readonly IReadOnlyList<Figure> lineage;
     private readonly bool widened;
 
@@ -23,7 +23,7 @@ public sealed partial class Accuracy
         foreach (var step in steps)
         {
             foreach (var figure in step.Figures.Where(figure => figure.Origin is not null))
-                owners.TryAdd(figure, step.Step);
+                owners.TryAdd(figure, step);
         }
 
         Finding[] bounded = [.. steps.Where(step => step.Interval is not null && Moves(step.Estimate))];
@@ -71,7 +71,7 @@ public sealed partial class Accuracy
     public IReadOnlyList<Influence> Influences => field ??=
     [
         .. lineage.Where(figure => figure is { Operation: Operation.Leaf, Origin.Kind: not OriginKind.Solver } && !IsCalendar(figure))
-            .Select(input => new Influence(input, OwnerOf(input), slopes.GetValueOrDefault(input)))
+            .Select(input => new Influence(NameOf(input), input, OwnerOf(input), slopes.GetValueOrDefault(input)))
             .Where(influence => double.IsFinite(influence.PerPercent) && Math.Abs(influence.PerPercent) > Math.Abs(Result.Value) * 1e-12)
             .OrderByDescending(influence => (float)Math.Abs(influence.PerPercent)),
     ];
@@ -90,13 +90,15 @@ public sealed partial class Accuracy
     private static Margin Widened(Margin margin, double from, double to) =>
         from == to ? margin : margin.Times(Normal.InvCDF(0, 1, (1 + to) / 2) / Normal.InvCDF(0, 1, (1 + from) / 2));
 
-    internal static Text NameOf(Figure figure) =>
-        figure.Label is { Index: { } index } label ? Text.Join(" ", [label.Name, Text.Plain(index)]) : figure.Label?.Name ?? Text.Empty;
+    // An input that is a whole step goes by that step's heading.
+    private Text NameOf(Figure input) => owners.GetValueOrDefault(input) is { } step && step.Estimate == input ? step.Title
+        : input.Label is { Index: { } index } label ? Text.Join(" ", [label.Name, Text.Plain(index)])
+        : input.Label?.Name ?? Text.Empty;
 
     private bool Moves(Figure figure) => slopes.GetValueOrDefault(figure) != 0;
 
     private string? OwnerOf(Figure input) =>
-        input.Origin?.Place?.Key?.Split('.') is ["subject" or "rates", _, ..] ? null : owners.GetValueOrDefault(input);
+        input.Origin?.Place?.Key?.Split('.') is ["subject" or "rates", _, ..] ? null : owners.GetValueOrDefault(input)?.Step;
 
     private ErrorSource SourceOf(Figure input, double level)
     {

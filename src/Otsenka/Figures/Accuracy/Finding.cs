@@ -22,13 +22,12 @@ internal sealed record Finding(string Step, Text Title, Figure Value, Interval? 
 }
 
 /// <summary>An input and how it moves a result.</summary>
-/// <param name="Input">The figure, with its name and origin.</param>
+/// <param name="Name">What it is, for a reader.</param>
+/// <param name="Input">The figure, with its origin.</param>
 /// <param name="Step">The first step that uses it; null for a property of the subject, or an exchange rate.</param>
 /// <param name="Slope">The change in the result for a unit change in the input, with all its uses counted.</param>
-public sealed record Influence(Figure Input, string? Step, double Slope)
+public sealed record Influence(Text Name, Figure Input, string? Step, double Slope)
 {
-    public Text Name => Accuracy.NameOf(Input);
-
     /// <summary>The change in the result when the input grows by a hundredth of itself.</summary>
     public double PerPercent => Slope * Input.Value / 100;
 }

@@ -12,6 +12,7 @@ steps:
     physical: { range: [40%, 50%], source: Inspection }
   market:
     method: stated-value
+    caption: Value by comparison
     approach: comparison
     kind-of-value: market
     amount: { value: 72 500, error: 9%, source: Five adjusted offers in the appendix }

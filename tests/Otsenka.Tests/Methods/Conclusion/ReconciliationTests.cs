@@ -67,7 +67,7 @@ public class ReconciliationTests
     public void A_conclusion_of_another_kind_than_the_assignment_asks_for_is_warned_of() => Assert.Equal("not-as-assigned", Assert.Single(Step.RunCase("""
         assignment: { kind-of-value: liquidation }
         steps:
-          cost: { method: depreciated-cost, new-price: 100, physical: 10% }
+          cost: { method: depreciated-cost, new-price: 100, physical: 10%, functional: 0, external: 0 }
         """).Warnings).Code);
 
     [Theory, InlineData("amount: 1, number: 2"), InlineData("caption: nothing")]
