@@ -20,9 +20,6 @@ public abstract record ComparisonMethod : Method
     /// <summary>True where the comparables are new, so that the result is a cost new and may be depreciated.</summary>
     public bool NewPrices { get; init; }
 
-    [Share(Min = 0.5, Below = 1)]
-    public Figure Confidence { get; init; } = 0.95;
-
     /// <summary>The comparables with their adjusted prices. Refuses where fewer than <paramref name="fewest"/> are in use.</summary>
     private protected Offers Adjust(Worksheet sheet, int fewest)
     {

@@ -14,6 +14,9 @@ public sealed record DirectComparison : ComparisonMethod
 
     public Trimming Trim { get; init; }
 
+    [Share(Min = 0.5, Below = 1)]
+    public Figure Confidence { get; init; } = 0.95;
+
     private protected override Figure Calculate(Worksheet sheet)
     {
         var offers = Adjust(sheet, SampleFilter.Fewest);

@@ -104,7 +104,7 @@ public class LinearRegressionTests
     public void Refuses(string code, string rows, string subject, string inputs) => Step.Refuses(code, () => Run("a b price", rows, subject, inputs));
 
     [Theory]
-    [InlineData("subject-lacks-element", "a, b"), InlineData("element-repeated", "a, A"), InlineData("too-many-elements", "a,b,c,d,e,f,g,h,i,j,k,l,m")]
+    [InlineData("subject-lacks-element", "a, b"), InlineData("element-repeated", "a, A"), InlineData("too-many-elements", "a,a,a,a,a,a,a,a,a,a,a,a,a")]
     public void Refuses_a_bad_list_of_elements(string code, string elements) =>
         Step.Refuses(code, Id, $"elements: [{elements}], {Rows("a price", "1 10; 2 20; 3 31; 4 38")}", "a: 2");
 

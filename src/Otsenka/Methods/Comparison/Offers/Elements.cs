@@ -5,9 +5,12 @@ namespace Otsenka.Methods.Comparison;
 /// <summary>The properties by which a method tells the comparables from the subject.</summary>
 internal static class Elements
 {
+    private const int Most = 12;
+
     /// <summary>Refuses unless each element is named once and every comparable in use has it.</summary>
     public static void Require(Worksheet sheet, IReadOnlyList<string> elements, Offers offers)
     {
+        sheet.Require(elements.Count <= Most, "too-many-elements", nameof(Elements), elements.Count, Most);
         var used = offers.Used;
         foreach (var same in elements.GroupBy(key => key, StringComparer.OrdinalIgnoreCase))
         {

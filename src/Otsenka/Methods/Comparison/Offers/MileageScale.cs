@@ -14,9 +14,7 @@ internal sealed record MileageScale(Figure Sensitivity, Figure Average)
         sheet.Require(known.Any(mileage => mileage > 0), "no-usable-mileage", nameof(ComparisonMethod.Comparables));
         var scale = new MileageScale(sensitivity, average ?? sheet.Show("average-annual-mileage", Mean(known)));
 
-        var own = Annual(sheet, sheet.Case.Subject, null);
-        sheet.WarnIf(own is null, "subject-mileage-unknown");
-        var subject = own is null ? 1 : sheet.Show(scale.Factor(sheet, sheet.Show(own), null));
+        var subject = scale.OfSubject(sheet, Annual(sheet, sheet.Case.Subject, null));
         return annual.ToDictionary(row => row.Key, row =>
             sheet.Name("mileage-ratio", row.Value is null ? subject : subject / scale.Factor(sheet, row.Value, row.Key), Unit.None, row.Key));
     }
@@ -29,7 +27,14 @@ internal sealed record MileageScale(Figure Sensitivity, Figure Average)
         return year < now ? sheet.Name("annual-mileage", mileage / (now - year), Unit.Kilometres, index) : null;
     }
 
-    public Figure Factor(Worksheet sheet, Figure annual, int? index = null)
+    /// <summary>Shows the subject's factor, which is 1 where it has no annual mileage.</summary>
+    public Figure OfSubject(Worksheet sheet, Figure? annual)
+    {
+        sheet.WarnIf(annual is null, "subject-mileage-unknown");
+        return sheet.Show(annual is null ? sheet.Name("mileage-factor", 1) : Factor(sheet, sheet.Show(annual), null));
+    }
+
+    private Figure Factor(Worksheet sheet, Figure annual, int? index)
     {
         var limited = annual > 2 * Average;
         sheet.WarnIf(limited, "mileage-limit", annual, Average, index is null ? sheet.Texts["subject"] : sheet.Texts["offer.numbered", index]);

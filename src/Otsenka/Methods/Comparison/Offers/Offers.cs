@@ -3,6 +3,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
 
+/// <summary>A column that a method adds to the grid of comparables.</summary>
+internal sealed record Finding(Text Heading, Func<Offer, object?> Cell);
+
 /// <summary>The comparables of one step. A method drops those it must, then shows the grid.</summary>
 internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offer> offers)
 {
@@ -25,7 +28,7 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
     }
 
     /// <summary>Shows every comparable under the subject. With no <paramref name="elements"/>, it shows the properties that both have.</summary>
-    public void Show(IReadOnlyList<string>? elements = null, params (Text Heading, Func<Offer, object?> Cell)[] findings)
+    public void Show(IReadOnlyList<string>? elements = null, params Finding[] findings)
     {
         var subject = sheet.Case.Subject;
         elements ??= [.. subject.Select(item => item.Key).Where(key => All.Any(offer => offer.Row.Properties[key] is not null))];

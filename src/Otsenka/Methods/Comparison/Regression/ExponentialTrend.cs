@@ -10,6 +10,9 @@ public sealed record ExponentialTrend : ComparisonMethod
     [CalendarYear, FromSubject]
     public required Figure Year { get; init; }
 
+    [Share(Min = 0.5, Below = 1)]
+    public Figure Confidence { get; init; } = 0.95;
+
     private protected override Figure Calculate(Worksheet sheet)
     {
         var offers = Adjust(sheet, SampleFilter.Fewest);

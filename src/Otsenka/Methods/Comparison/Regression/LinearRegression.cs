@@ -6,7 +6,7 @@ namespace Otsenka.Methods.Comparison;
 [Method(Topic.Comparison, Work.Shabeka2010, Work.Kovalev2003)]
 public sealed record LinearRegression : ComparisonMethod
 {
-    private const int RowsForEachElement = 6, MostElements = 12, NearYears = 3;
+    private const int RowsForEachElement = 6, NearYears = 3;
 
     // The way that the price moves with the elements whose meaning is known.
     private static readonly Dictionary<string, int> Signs = new(StringComparer.OrdinalIgnoreCase)
@@ -32,9 +32,11 @@ public sealed record LinearRegression : ComparisonMethod
     [Positive(Max = 1)]
     public Figure MaxCorrelation { get; init; } = Collinearity.UsualLimit;
 
+    [Share(Min = 0.5, Below = 1)]
+    public Figure Confidence { get; init; } = 0.95;
+
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(Elements.Count <= MostElements, "too-many-elements", nameof(Elements), Elements.Count, MostElements);
         Comparison.Elements.RequireOfSubject(sheet, Elements);
         var offers = Adjust(sheet, fewest: 1);
         var equation = Equation(sheet, offers);

@@ -42,7 +42,8 @@ internal sealed class PriceRegression
         Worksheet sheet, Offers offers, PriceEquation equation, Characteristics subject, Figure confidence, IReadOnlyList<string>? shown)
     {
         var fit = equation.Fit([.. offers.Used.Where(offer => offer != equation.Base)]) ?? throw sheet.Refuse("dependent-elements", nameof(Elements));
-        offers.Show(shown, (sheet.Texts["regression.fitted"], offer => offer.IsUsed ? Math.Round(Predict(equation, fit, equation.At(offer.Row.Properties)), 2) : null));
+        offers.Show(shown, new Finding(sheet.Texts["regression.fitted"], offer =>
+            offer.IsUsed ? ((Figure)Predict(equation, fit, equation.At(offer.Row.Properties))).In(sheet.Case.Money) : null));
 
         Figure[] x = [.. equation.Regressors.Select(regressor => regressor.In(subject))];
         foreach (var (regressor, own) in equation.Regressors.Zip(x))
