@@ -1,0 +1,131 @@
+using Otsenka.Tables;
+
+namespace Otsenka.Markets.Model.Data;
+
+/// <summary>The listings as the model sees them, in the order of the hierarchy, and what is usual in each group of them.</summary>
+internal sealed class Evidence
+{
+    // In listings: how much a group's usual value leans on its parent's.
+    private const double ParentWeight = 0.3;
+
+    private readonly double[] values;
+    private readonly double[]?[] usual;
+    private readonly double[] alongAge;
+    private readonly int seriesDepth;
+
+    public Evidence(Listings listings)
+    {
+        Listings = listings;
+        var hierarchy = Task.Run(() => new Hierarchy(listings.Table));
+        (var chosen, LeftOut) = FeatureChoice.Of(listings);
+        Hierarchy = hierarchy.GetAwaiter().GetResult();
+        seriesDepth = Array.FindIndex(Hierarchy.Levels, level => level.Tier == Tier.Series) + 1;
+        Features = seriesDepth > 0 ? [.. chosen, new("model", "model", Role.Model, FeatureKind.NameNumber)] : chosen;
+        Meters = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Meter)];
+        LogPrices = Array.ConvertAll(Hierarchy.Rows, row => Math.Log(listings.Prices[row]));
+        values = new double[Count * Features.Length];
+        usual = new double[Hierarchy.Groups.Count * Features.Length][];
+        Read();
+        alongAge = Array.ConvertAll(Meters, Correlation);
+    }
+
+    public Listings Listings { get; }
+
+    public Hierarchy Hierarchy { get; }
+
+    /// <summary>Age is the first.</summary>
+    public Feature[] Features { get; }
+
+    public Feature[] LeftOut { get; }
+
+    /// <summary>The places of mileage and hours among the features.</summary>
+    public int[] Meters { get; }
+
+    public double[] LogPrices { get; }
+
+    public int Count => Listings.Count;
+
+    public Scale Ages => Features[0].Scale;
+
+    public ReadOnlySpan<double> this[int listing] => values.AsSpan(listing * Features.Length, Features.Length);
+
+    /// <summary>A feature's mean score in a group, or for a category the share of each slot; last comes the share of listings that give it.</summary>
+    public double[] Usual(Group group, int feature) => usual[group.Id * Features.Length + feature] ??= Summarise(group, feature);
+
+    /// <summary>Sets how far the number in an asset's model name lies from the others of its series.</summary>
+    public void SetNameNumber(Group group, double logNumber, Span<double> asset)
+    {
+        if (seriesDepth == 0)
+            return;
+        while (group.Depth > seriesDepth)
+            group = group.Parent!;
+        var apart = group.Depth == seriesDepth ? logNumber - Usual(group, Features.Length - 1)[0] : 0;
+        asset[^1] = double.IsFinite(apart) ? Math.Clamp(apart, -1, 1) : 0;
+    }
+
+    /// <summary>The reading of a meter that is usual in a group at an age; both are scores.</summary>
+    public double UsualUse(Group group, int meter, double age) =>
+        Features[Meters[meter]].Scale.Clamp(Usual(group, Meters[meter])[0] + alongAge[meter] * (age - Usual(group, 0)[0]));
+
+    /// <summary>An asset's scores, with what is usual in its group for each number that it lacks.</summary>
+    public void Complete(Group group, ReadOnlySpan<double> asset, Span<double> scores)
+    {
+        for (var f = 0; f < Features.Length; f++)
+            scores[f] = double.IsFinite(asset[f]) || Features[f].Kind == FeatureKind.Category ? asset[f] : Usual(group, f)[0];
+        for (var m = 0; m < Meters.Length && !double.IsFinite(asset[0]); m++)
+        {
+            var (f, share) = (Meters[m], alongAge[m] / Meters.Length);
+            scores[0] = Ages.Clamp(scores[0] + share * (Features[f].Scale.Clamp(scores[f]) - Usual(group, f)[0]));
+        }
+        for (var m = 0; m < Meters.Length; m++)
+        {
+            if (!double.IsFinite(asset[Meters[m]]))
+                scores[Meters[m]] = UsualUse(group, m, scores[0]);
+        }
+    }
+
+    private void Read()
+    {
+        var (reader, dates) = (new AssetReader(Features, Listings.Table), Listings.Table[Role.Date]);
+        Parallel.For(0, Count, i =>
+        {
+            var row = Hierarchy.Rows[i];
+            var asset = values.AsSpan(i * Features.Length, Features.Length);
+            reader.Read(row, AssetReader.AgeOf(Listings, row), dates?.Date(row) ?? Listings.AsOf, asset);
+            SetNameNumber(Hierarchy.Leaves[i], Hierarchy.NameNumbers[i], asset);
+        });
+    }
+
+    private double[] Summarise(Group group, int f)
+    {
+        var feature = Features[f];
+        var isName = feature.Kind == FeatureKind.NameNumber;
+        var (sums, given, weight) = (new double[feature.Kind == FeatureKind.Category ? feature.Slots + 1 : 2], 0, 0.0);
+        for (var i = group.Start; i < group.End; i++)
+        {
+            var value = isName ? Hierarchy.NameNumbers[i] : this[i][f];
+            given += double.IsFinite(value) ? 1 : 0;
+            if (feature.Kind == FeatureKind.Category && !double.IsInfinity(value))
+                (sums[feature.Slot(value)], weight) = (sums[feature.Slot(value)] + 1, weight + 1);
+            else if (double.IsFinite(value))
+                (sums[0], weight) = (sums[0] + (isName ? value : feature.Scale.Clamp(value)), weight + 1);
+        }
+        var parent = group.Parent is null || isName ? null : Usual(group.Parent, f);
+        for (var slot = 0; slot < sums.Length - 1; slot++)
+            sums[slot] = parent is null ? sums[slot] / Math.Max(weight, 1) : (sums[slot] + ParentWeight * parent[slot]) / (weight + ParentWeight);
+        sums[^1] = (double)given / group.Count;
+        return sums;
+    }
+
+    // Scores have unit variance, so this is the slope of each on the other.
+    private double Correlation(int meter)
+    {
+        var (sum, count) = (0.0, 0);
+        for (var i = 0; i < Count; i++)
+        {
+            if (double.IsFinite(this[i][0]) && double.IsFinite(this[i][meter]))
+                (sum, count) = (sum + Ages.Clamp(this[i][0]) * Features[meter].Scale.Clamp(this[i][meter]), count + 1);
+        }
+        return Math.Clamp(sum / Math.Max(count, 1), 0, 1);
+    }
+}

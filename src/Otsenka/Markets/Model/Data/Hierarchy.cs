@@ -1,0 +1,123 @@
+using Otsenka.Tables;
+
+namespace Otsenka.Markets.Model.Data;
+
+/// <summary>The tree of classes, makes and models, with the listings put in its order.</summary>
+internal sealed class Hierarchy
+{
+    // A part of the name makes a level only if it joins this share of the names below it.
+    private const double LeastJoined = 0.1;
+
+    private readonly Dictionary<string, List<Group>>[] byKey;
+    private readonly List<Group> groups = [];
+
+    public Hierarchy(Table table)
+    {
+        var naming = Naming.Reader(table);
+        Dictionary<Naming, List<int>> rowsOf = [];
+        for (var row = 0; row < table.Count; row++)
+            Add(rowsOf, naming(row), row);
+
+        // Spellings of one name, such as "X Trail" and "XTrail", take the parts of the first.
+        Dictionary<string, ModelName> parts = [];
+        List<Named> named = [];
+        foreach (var (names, rows) in rowsOf)
+        {
+            var name = ModelName.Parse(names.Model, names.Make);
+            parts.TryAdd($"{names.Make}\n{name.Whole}", name);
+            named.Add(new(names, parts[$"{names.Make}\n{name.Whole}"], rows));
+        }
+        Levels = [.. LevelsOf(named)];
+        byKey = Array.ConvertAll(Levels, _ => new Dictionary<string, List<Group>>());
+        Path[] paths = [.. named.Select(each => new Path(each.Names.Keys(Levels, each.Name), each))
+            .OrderBy(path => string.Join('\0', path.Keys), StringComparer.Ordinal)];
+        Rows = [.. paths.SelectMany(path => path.Named.Rows)];
+        NameNumbers = [.. paths.SelectMany(path => Enumerable.Repeat(Math.Log(path.Named.Name.Number), path.Named.Rows.Count))];
+        Leaves = new Group[table.Count];
+        Grow(null, "", paths, 0);
+    }
+
+    /// <summary>The levels below the whole market; a group of depth d is at level d − 1.</summary>
+    public Level[] Levels { get; }
+
+    public IReadOnlyList<Group> Groups => groups;
+
+    public Group Market => groups[0];
+
+    /// <summary>The row of the table that stands at each place of the tree's order.</summary>
+    public int[] Rows { get; }
+
+    /// <summary>The narrowest group of each listing.</summary>
+    public Group[] Leaves { get; }
+
+    /// <summary>The logarithm of the number in each listing's model name, or NaN.</summary>
+    public double[] NameNumbers { get; }
+
+    public Tier TierAt(int depth) => depth == 0 ? Tier.Market : Levels[depth - 1].Tier;
+
+    /// <summary>The narrowest group that agrees with all of the keys that are not empty; of several, the largest.</summary>
+    public Group Find(string[] keys)
+    {
+        for (var level = Levels.Length - 1; level >= 0; level--)
+        {
+            if (keys[level] == "" || !byKey[level].TryGetValue(keys[level], out var named))
+                continue;
+            var role = Levels[level].Role;
+            var agreeing = named.Where(group => group.Lineage().All(wider =>
+                wider.Depth == 0 || Levels[wider.Depth - 1].Role == role || keys[wider.Depth - 1] is "" || keys[wider.Depth - 1] == wider.Key));
+            if (agreeing.MaxBy(group => group.Count) is { } found)
+                return found;
+        }
+        return Market;
+    }
+
+    /// <summary>Whether any listing has this key at this level.</summary>
+    public bool Knows(int level, string key) => byKey[level].ContainsKey(key);
+
+    private static void Add<TKey, TItem>(Dictionary<TKey, List<TItem>> lists, TKey key, TItem item) where TKey : notnull
+    {
+        if (!lists.TryGetValue(key, out var list))
+            lists[key] = list = [];
+        list.Add(item);
+    }
+
+    private static IEnumerable<Level> LevelsOf(List<Named> named)
+    {
+        foreach (var role in Naming.Roles.Where(role => named.Exists(each => each.Names[role] != "")))
+        {
+            if (role != Role.Model)
+            {
+                yield return new(role, role == Role.Variant ? Tier.Variant : Tier.Broad);
+                continue;
+            }
+            double Distinct(Func<ModelName, string> part) => named.Select(each => $"{each.Names.Make}\n{part(each.Name)}").Distinct().Count();
+            var (series, stems, wholes) = (Distinct(name => name.Series), Distinct(name => name.Stem), Distinct(name => name.Whole));
+            var hasStems = stems < (1 - LeastJoined) * wholes;
+            if (series < (1 - LeastJoined) * (hasStems ? stems : wholes))
+                yield return new(role, Tier.Series, name => name.Series);
+            if (hasStems)
+                yield return new(role, Tier.Model, name => name.Stem);
+            yield return new(role, hasStems ? Tier.Variant : Tier.Model, name => name.Whole);
+        }
+    }
+
+    private Group Grow(Group? parent, string key, Path[] paths, int start)
+    {
+        var group = new Group(groups.Count, parent, key, start, start + paths.Sum(path => path.Named.Rows.Count));
+        groups.Add(group);
+        if (parent is not null)
+            Add(byKey[parent.Depth], key, group);
+        if (group.Depth == Levels.Length)
+        {
+            Leaves.AsSpan(start..group.End).Fill(group);
+            return group;
+        }
+        foreach (var child in paths.GroupBy(path => path.Keys[group.Depth]))
+            group.Children.Add(Grow(group, child.Key, [.. child], group.Children.Count == 0 ? start : group.Children[^1].End));
+        return group;
+    }
+
+    private sealed record Named(Naming Names, ModelName Name, List<int> Rows);
+
+    private sealed record Path(string[] Keys, Named Named);
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+using Otsenka.Tables;
+
+namespace Otsenka.Markets.Model.Data;
+
+/// <summary>A model's name taken apart, so that near names can share their evidence.</summary>
+/// <param name="Series">The first word; for a name that starts with a code, its first digit and its length.</param>
+/// <param name="Stem">The name as far as its first number.</param>
+/// <param name="Whole">The whole name without the make, spaces or punctuation.</param>
+/// <param name="Number">The first number, which often grows with size or power; NaN where there is none.</param>
+internal sealed record ModelName(string Series, string Stem, string Whole, double Number)
+{
+    private const int LongestNumber = 6;
+
+    public static ModelName Parse(string model, string make)
+    {
+        var words = WithoutMake(Words(model), Words(make));
+        if (words.Count == 0)
+            return new("", "", "", double.NaN);
+        var at = words.FindIndex(IsNumber);
+        var isCode = at == 0 || (at == 1 && words[0].Length == 1);
+        var series = isCode ? $"{(at == 0 ? "" : words[0])}{words[at][0]}/{words[at].Length}" : words[0];
+        var number = at >= 0 && words[at].Length <= LongestNumber ? double.Parse(words[at], CultureInfo.InvariantCulture) : 0;
+        return new(series, string.Concat(at < 0 ? words : words[..(at + 1)]), string.Concat(words), number > 0 ? number : double.NaN);
+    }
+
+    private static bool IsNumber(string word) => word.All(char.IsAsciiDigit);
+
+    // Runs of letters and runs of digits. A point inside a number, as in T5.130, does not end it.
+    private static List<string> Words(string name)
+    {
+        List<string> words = [];
+        for (int start = 0, end; start < name.Length; start = Math.Max(end, start + 1))
+        {
+            var digits = char.IsAsciiDigit(name[start]);
+            end = start;
+            while (end < name.Length && (digits ? char.IsAsciiDigit(name[end]) || name[end] is '.' or ',' : char.IsLetter(name[end])))
+                end++;
+            if (end > start && Spelling.Fold(name[start..end].Replace(".", "").Replace(",", "")) is { Length: > 0 } word)
+                words.Add(word);
+        }
+        return words;
+    }
+
+    // Sellers repeat the make, a word of it or its initials before the model.
+    private static List<string> WithoutMake(List<string> words, List<string> make)
+    {
+        var whole = string.Concat(make);
+        for (var count = Math.Min(words.Count - 1, make.Count + 1); count > 0; count--)
+        {
+            var start = string.Concat(words[..count]);
+            if (start == whole || (start.Length > 2 && make.Contains(start))
+                || (make.Count > 1 && start == string.Concat(make.Select(word => word[0]))))
+                return words[count..];
+        }
+        return words;
+    }
+}

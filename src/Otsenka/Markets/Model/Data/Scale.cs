@@ -1,0 +1,115 @@
+using MathNet.Numerics.Statistics;
+
+namespace Otsenka.Markets.Model.Data;
+
+/// <summary>The straightening applied to a number before it is standardised.</summary>
+internal enum Bend
+{
+    None,
+    Root,
+    Log,
+}
+
+/// <summary>Turns a number into a standard score, and holds the knots of its price curve.</summary>
+internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spread)
+{
+    // Years: log(age + 4) spaces ages about as evenly as prices tell them apart.
+    private const double AgeShift = 4;
+    private const int NumberKnots = 8;
+
+    // This share at each end is too few, and too often mistyped, to shape a curve.
+    private const double Tail = 0.004;
+
+    public static Scale Unit { get; } = new(Bend.None, 0, 0, 1);
+
+    /// <summary>Rising scores, from the least to the greatest that the listings support.</summary>
+    public double[] Knots { get; private init; } = [0, 1];
+
+    /// <summary>The least and the greatest number in the listings.</summary>
+    public (double Least, double Most) Range { get; private init; }
+
+    /// <summary>A knot at about every year that has listings, and more sparsely among old assets.</summary>
+    public static Scale OfAges(double[] sorted)
+    {
+        var scale = Standardised(sorted, Bend.Log, AgeShift);
+        var (last, fewest) = (At(sorted, 1 - Tail / 8), sorted.Length / 1500);
+        var step = Math.Min(0.95, (last - sorted[0]) / 12);
+        List<double> knots = [sorted[0]];
+        for (int i = 0, previous = 0; sorted[i] < last; i++)
+        {
+            if (sorted[i] - knots[^1] < step * Math.Max(1, sorted[i] / 25) || i - previous < fewest)
+                continue;
+            knots.Add(sorted[i]);
+            previous = i;
+        }
+        return scale.Through([.. knots, last]);
+    }
+
+    public static Scale OfMeter(double[] sorted) => Standardised(sorted, Bend.Root).AtQuantiles(sorted);
+
+    /// <summary>Sizes that differ by multiples act on price by multiples, so they are taken in logarithms.</summary>
+    public static Scale OfNumbers(double[] sorted)
+    {
+        var (low, high) = (At(sorted, 0.02), At(sorted, 0.98));
+        return (low > 0 && high > 2 * low ? Standardised(sorted, Bend.Log, low / 4) : Standardised(sorted, Bend.None)).AtQuantiles(sorted);
+    }
+
+    public static Scale OfFlag(double commoner, double other) =>
+        new(Bend.None, 0, commoner, other - commoner) { Range = (Math.Min(commoner, other), Math.Max(commoner, other)) };
+
+    /// <summary>The knot at or below a score, and how far the score lies towards the next one, from 0 to 1.</summary>
+    public static (int Knot, double Share) Locate(double[] knots, double score)
+    {
+        var knot = 0;
+        while (knot < knots.Length - 2 && score >= knots[knot + 1])
+            knot++;
+        return (knot, Math.Clamp((score - knots[knot]) / (knots[knot + 1] - knots[knot]), 0, 1));
+    }
+
+    public int Nearest(double score) => Locate(Knots, score) is var (knot, share) && share > 0.5 ? knot + 1 : knot;
+
+    public double Score(double number) => (Bent(number) - Centre) / Spread;
+
+    public double Number(double score) => (Bend, score * Spread + Centre) switch
+    {
+        (Bend.Log, var bent) => Math.Exp(bent) - Shift,
+        (Bend.Root, var bent) => bent * bent,
+        (_, var plain) => plain,
+    };
+
+    public double Clamp(double score) => Math.Clamp(score, Knots[0], Knots[^1]);
+
+    private static double At(double[] sorted, double share) => sorted[(int)Math.Round(share * (sorted.Length - 1))];
+
+    private static Scale Standardised(double[] sorted, Bend bend, double shift = 0)
+    {
+        var (raw, low, high) = (new Scale(bend, shift, 0, 1), At(sorted, Tail), At(sorted, 1 - Tail));
+        var (mean, deviation) = ArrayStatistics.MeanStandardDeviation(Array.ConvertAll(sorted, x => raw.Bent(Math.Clamp(x, low, high))));
+        return raw with { Centre = mean, Spread = deviation > 1e-9 ? deviation : 1, Range = (sorted[0], sorted[^1]) };
+    }
+
+    private double Bent(double number) => Bend switch
+    {
+        Bend.Log => Math.Log(Math.Max(number, 0) + Shift),
+        Bend.Root => Math.Sqrt(Math.Max(number, 0)),
+        _ => number,
+    };
+
+    // The tails get a knot each, because that is where curves bend most.
+    private Scale AtQuantiles(double[] sorted)
+    {
+        var inner = Enumerable.Range(0, NumberKnots - 2).Select(i => 0.06 + 0.88 * i / (NumberKnots - 3));
+        return Through(inner.Prepend(Tail).Append(1 - Tail).Select(share => At(sorted, share)));
+    }
+
+    private Scale Through(IEnumerable<double> numbers)
+    {
+        List<double> knots = [];
+        foreach (var score in numbers.Select(Score))
+        {
+            if (knots.Count == 0 || score > knots[^1] + 1e-3)
+                knots.Add(score);
+        }
+        return this with { Knots = knots.Count > 1 ? [.. knots] : [knots[0], knots[0] + 1e-3] };
+    }
+}

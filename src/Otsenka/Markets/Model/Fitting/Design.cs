@@ -1,0 +1,110 @@
+using Otsenka.Markets.Model.Data;
+
+namespace Otsenka.Markets.Model.Fitting;
+
+/// <summary>One cell of a sparse row of the design.</summary>
+internal readonly record struct Entry(int Column, float Value);
+
+/// <summary>Turns an asset into a sparse row, whose product with its group's coefficients is its log price.</summary>
+internal sealed class Design
+{
+    private readonly Evidence evidence;
+    private readonly (double Centre, double Spread) years;
+
+    public Design(Evidence evidence)
+    {
+        this.evidence = evidence;
+        List<Term> terms = [];
+        foreach (var term in Fitting.Terms.Of(evidence.Features))
+        {
+            var feature = evidence.Features[term.Feature];
+            var width = term.Shape switch
+            {
+                Shape.Curve => term.Knots!.Length,
+                Shape.Recurring => feature.Recurring.Count,
+                Shape.Category => feature.Slots,
+                _ => 1,
+            };
+            if (width > 0)
+                terms.Add(term with { Offset = Width, Width = width });
+            Width += width;
+        }
+        Terms = [.. terms];
+        TermOf = [.. terms.SelectMany((term, t) => Enumerable.Repeat(t, term.Width))];
+        years = (evidence.Ages.Number(0), (evidence.Ages.Number(1) - evidence.Ages.Number(-1)) / 2);
+    }
+
+    public Term[] Terms { get; }
+
+    /// <summary>The number of columns.</summary>
+    public int Width { get; }
+
+    /// <summary>The term that each column belongs to.</summary>
+    public int[] TermOf { get; }
+
+    /// <summary>Writes the cells of a listing's row in the order of their columns, and returns how many there are.</summary>
+    public int Row(int listing, Span<Entry> row)
+    {
+        var group = evidence.Hierarchy.Leaves[listing];
+        Span<double> scores = stackalloc double[evidence.Features.Length];
+        evidence.Complete(group, evidence[listing], scores);
+        var count = 0;
+        foreach (var term in Terms)
+        {
+            var cells = row.Slice(count, Cells(term, group, evidence[listing][term.Feature], scores[term.Feature], row[count..]));
+            count += cells.Length;
+            if (term.Times < 0)
+                continue;
+            var times = (float)evidence.Features[term.Times].Scale.Clamp(scores[term.Times]);
+            foreach (ref var cell in cells)
+                cell = new(cell.Column, cell.Value * times);
+        }
+        return count;
+    }
+
+    /// <summary>A term's part of the log price, before it is multiplied by the score of <see cref="Term.Times"/>.</summary>
+    public double Effect(Term term, Group group, double value, double score, double[] coefficients, Span<Entry> scratch)
+    {
+        var sum = 0.0;
+        foreach (var cell in scratch[..Cells(term, group, value, score, scratch)])
+            sum += cell.Value * coefficients[cell.Column];
+        return sum;
+    }
+
+    private static int One(int column, double value, Span<Entry> cells)
+    {
+        cells[0] = new(column, (float)value);
+        return value == 0 ? 0 : 1;
+    }
+
+    private int Cells(Term term, Group group, double value, double score, Span<Entry> cells)
+    {
+        var feature = evidence.Features[term.Feature];
+        switch (term.Shape)
+        {
+            case Shape.Category when !double.IsInfinity(value):
+                return One(term.Offset + feature.Slot(value), 1, cells);
+            case Shape.Category:
+                var (shares, count) = (evidence.Usual(group, term.Feature), 0);
+                for (var slot = 0; slot < term.Width; slot++)
+                    count += One(term.Offset + slot, shares[slot], cells[count..]);
+                return count;
+            case Shape.Curve:
+                var (knot, share) = Scale.Locate(term.Knots!, score);
+                var first = One(term.Offset + knot, 1 - share, cells);
+                return first + One(term.Offset + knot + 1, share, cells[first..]);
+            case Shape.Recurring:
+                return feature.Recurring.TryGetValue(value, out var rank) ? One(term.Offset + rank, 1, cells) : 0;
+            default:
+                var within = feature.Kind == FeatureKind.NameNumber ? score : feature.Scale.Clamp(score);
+                return One(term.Offset, term.Shape switch
+                {
+                    Shape.Line => within,
+                    Shape.Square => within * within - 1,
+                    Shape.Straight => (feature.Scale.Number(within) - years.Centre) / years.Spread,
+                    Shape.Blank => double.IsNaN(value) ? 1 : 0,
+                    _ => 1,
+                }, cells);
+        }
+    }
+}

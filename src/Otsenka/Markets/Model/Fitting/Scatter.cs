@@ -1,0 +1,78 @@
+using Otsenka.Markets.Model.Data;
+
+namespace Otsenka.Markets.Model.Fitting;
+
+/// <summary>How far log prices stray from the model: a smooth function of age and price, times a factor for each group.</summary>
+internal sealed class Scatter
+{
+    private const int Regressors = 6;
+    private const int MostRows = 8000;
+
+    // In listings: the pull of each slope towards 0, and of each group's factor towards its parent's.
+    private const double SlopePull = 25;
+    private const double GroupPull = 25;
+    private const double Least = 0.005;
+
+    private readonly Evidence evidence;
+    private readonly double[] slopes = new double[Regressors], sums;
+    private readonly double centre, spread;
+
+    public Scatter(Evidence evidence, double centre, double spread, double start)
+    {
+        (this.evidence, this.centre, this.spread) = (evidence, centre, Math.Max(spread, Least));
+        slopes[0] = Math.Log(Math.Max(start, Least));
+        sums = [.. evidence.Hierarchy.Groups.Select(group => (double)group.Count)];
+    }
+
+    /// <summary>The scatter of an asset that is not among the listings.</summary>
+    public double Of(Group group, double age, double logPrice) => Math.Max(Least, Smooth(age, logPrice) * Factor(group, 0, 0));
+
+    /// <summary>Moves towards the sizes of the listings' errors, and returns each listing's scatter as the others tell it.</summary>
+    public double[] Learn(double[] sizes, double[] logPrices)
+    {
+        // One scoring step of a gamma regression with a logarithmic link.
+        var step = new Ridge(Regressors);
+        var row = step.NewRow();
+        for (var i = 0; i < sizes.Length; i += 1 + sizes.Length / MostRows)
+        {
+            Describe(evidence[i][0], logPrices[i], row);
+            row[Regressors] = sizes[i] / Smooth(evidence[i][0], logPrices[i]) - 1;
+            step.Add(row);
+        }
+        for (var j = 1; j < Regressors; j++)
+            step.Pull(j, -slopes[j], SlopePull);
+        foreach (var (j, change) in step.Solve().Index())
+            slopes[j] += Math.Clamp(change, -1, 1);
+
+        var smooth = new double[sizes.Length];
+        Array.Clear(sums);
+        for (var i = 0; i < sizes.Length; i++)
+        {
+            smooth[i] = Smooth(evidence[i][0], logPrices[i]);
+            for (var group = evidence.Hierarchy.Leaves[i]; group is not null; group = group.Parent)
+                sums[group.Id] += sizes[i] / smooth[i];
+        }
+        for (var i = 0; i < sizes.Length; i++)
+            smooth[i] = Math.Max(Least, smooth[i] * Factor(evidence.Hierarchy.Leaves[i], sizes[i] / smooth[i], 1));
+        return smooth;
+    }
+
+    private double Factor(Group? group, double ownSum, int ownCount) => group is null ? 1
+        : (sums[group.Id] - ownSum + GroupPull * Factor(group.Parent, ownSum, ownCount)) / (group.Count - ownCount + GroupPull);
+
+    private double Smooth(double age, double logPrice)
+    {
+        Span<double> row = stackalloc double[Regressors];
+        Describe(age, logPrice, row);
+        var sum = 0.0;
+        for (var j = 0; j < Regressors; j++)
+            sum += slopes[j] * row[j];
+        return Math.Max(Least, Math.Exp(sum));
+    }
+
+    private void Describe(double age, double logPrice, Span<double> row)
+    {
+        var (old, dear) = (double.IsFinite(age) ? evidence.Ages.Clamp(age) : 0, Math.Clamp((logPrice - centre) / spread, -2.5, 2.5));
+        (row[0], row[1], row[2], row[3], row[4], row[5]) = (1, old, old * old / 2, dear, dear * dear / 2, double.IsNaN(age) ? 1 : 0);
+    }
+}

@@ -1,0 +1,39 @@
+using Otsenka.Markets.Model.Data;
+
+namespace Otsenka.Markets.Model.Fitting;
+
+/// <summary>The way a term depends on its feature.</summary>
+internal enum Shape
+{
+    /// <summary>The price level itself.</summary>
+    Level,
+    Line,
+    Square,
+
+    /// <summary>A line in the number as typed rather than in its score.</summary>
+    Straight,
+
+    /// <summary>A broken line through knots.</summary>
+    Curve,
+
+    /// <summary>An effect for a blank.</summary>
+    Blank,
+
+    /// <summary>An effect for each recurring number.</summary>
+    Recurring,
+    Category,
+}
+
+/// <summary>A block of effects on log price that share one variance at each level of the hierarchy.</summary>
+/// <param name="Feature">The place of its feature.</param>
+/// <param name="Shape">How it depends on that feature.</param>
+/// <param name="Prior">How large its effects are expected to be at each <see cref="Tier"/>, before the listings are seen.</param>
+/// <param name="Times">The feature whose score multiplies it, or −1.</param>
+/// <param name="Knots">The knots of a curve.</param>
+internal sealed record Term(int Feature, Shape Shape, double[] Prior, int Times = -1, double[]? Knots = null)
+{
+    /// <summary>Its first column in the design.</summary>
+    public int Offset { get; init; }
+
+    public int Width { get; init; }
+}

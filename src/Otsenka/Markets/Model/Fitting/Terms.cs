@@ -1,0 +1,78 @@
+using Otsenka.Markets.Model.Data;
+
+namespace Otsenka.Markets.Model.Fitting;
+
+/// <summary>
+/// The terms that each kind of feature brings. The numbers are standard deviations of effects on log price for the whole market,
+/// a class or make, a series, a model and a variant. They only start the fit and steady it where listings are few; 0 leaves a term out.
+/// </summary>
+internal static class Terms
+{
+    // Pairs grow as the square, so only the best-filled numbers interact.
+    private const int MostPaired = 4;
+    private const int CoarseStep = 4;
+
+    private static readonly double[] Level = [3, 0.3, 0.2, 0.2, 0.07];
+    private static readonly double[] AgeLine = [0.5, 0.07, 0.05, 0.05, 0.03];
+    private static readonly double[] AgeStraight = [0.5, 0.05, 0.03, 0.03, 0];
+    private static readonly double[] AgeSquare = [0.05, 0.02, 0, 0, 0];
+    private static readonly double[] AgeCoarse = [0.05, 0.04, 0.04, 0.05, 0.03];
+    private static readonly double[] AgeFine = [0.02, 0.015, 0, 0.03, 0];
+    private static readonly double[] NumberLine = [0.25, 0.05, 0.03, 0.04, 0.02];
+    private static readonly double[] NumberSquare = [0.04, 0.015, 0, 0, 0];
+    private static readonly double[] NumberCurve = [0.05, 0.02, 0, 0.02, 0];
+    private static readonly double[] NumberByAge = [0.04, 0.02, 0, 0.015, 0];
+    private static readonly double[] CurveByAge = [0.02, 0, 0, 0, 0];
+    private static readonly double[] NumberPair = [0.02, 0.01, 0, 0, 0];
+    private static readonly double[] Recurring = [0.02, 0.02, 0, 0.03, 0];
+    private static readonly double[] DateLine = [0.05, 0.01, 0, 0, 0];
+    private static readonly double[] DateCurve = [0.02, 0, 0, 0, 0];
+    private static readonly double[] Blank = [0.15, 0.05, 0, 0.05, 0];
+    private static readonly double[] BlankByAge = [0.04, 0, 0, 0, 0];
+    private static readonly double[] Category = [0.08, 0.03, 0, 0.03, 0];
+    private static readonly double[] CategoryByAge = [0.03, 0, 0, 0, 0];
+    private static readonly double[] Flag = [0.1, 0.015, 0, 0, 0];
+    private static readonly double[] FlagByAge = [0.02, 0, 0, 0, 0];
+    private static readonly double[] NameNumber = [0.3, 0.2, 0.2, 0, 0];
+
+    public static IEnumerable<Term> Of(Feature[] features)
+    {
+        int[] paired = [.. Enumerable.Range(0, features.Length).Where(f => features[f].Kind == FeatureKind.Number).Take(MostPaired)];
+        return
+        [
+            new(0, Shape.Level, Level),
+            .. features.SelectMany((feature, f) => Own(feature, f).Concat(Blanks(feature, f))),
+            .. from first in paired from second in paired where first < second select new Term(first, Shape.Line, NumberPair, second),
+        ];
+    }
+
+    private static Term[] Own(Feature feature, int f)
+    {
+        const int Age = 0;
+        var knots = feature.Scale.Knots;
+        Term[] number =
+        [
+            new(f, Shape.Line, NumberLine), new(f, Shape.Curve, NumberCurve, Knots: knots),
+            new(f, Shape.Line, NumberByAge, Age), new(f, Shape.Curve, CurveByAge, Age, knots),
+        ];
+        return feature.Kind switch
+        {
+            FeatureKind.Age =>
+            [
+                new(f, Shape.Line, AgeLine), new(f, Shape.Straight, AgeStraight), new(f, Shape.Square, AgeSquare),
+                new(f, Shape.Curve, AgeCoarse, Knots: [.. knots[..^1].Where((_, k) => k % CoarseStep == 0), knots[^1]]),
+                new(f, Shape.Curve, AgeFine, Knots: knots),
+            ],
+            FeatureKind.Meter => number,
+            FeatureKind.Number => [.. number, new(f, Shape.Square, NumberSquare), new(f, Shape.Recurring, Recurring)],
+            FeatureKind.Date => [new(f, Shape.Line, DateLine), new(f, Shape.Curve, DateCurve, Knots: knots)],
+            FeatureKind.Flag => [new(f, Shape.Line, Flag), new(f, Shape.Line, FlagByAge, Age)],
+            FeatureKind.Category => [new(f, Shape.Category, Category), new(f, Shape.Category, CategoryByAge, Age)],
+            _ => [new(f, Shape.Line, NameNumber)],
+        };
+    }
+
+    private static Term[] Blanks(Feature feature, int f) => double.IsNaN(feature.Blank) && feature.Kind is not (FeatureKind.Category or FeatureKind.Date)
+        ? [new(f, Shape.Blank, Blank), new(f, Shape.Blank, BlankByAge, 0)]
+        : [];
+}

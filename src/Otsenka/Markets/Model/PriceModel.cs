@@ -1,0 +1,117 @@
+using Otsenka.Markets.Model.Data;
+using Otsenka.Markets.Model.Fitting;
+using Otsenka.Markets.Model.Pricing;
+using Otsenka.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Markets.Model;
+
+/// <summary>
+/// The market model: what the listings say any asset of their market costs. It is immutable and safe to share between threads,
+/// and gives the same numbers on any number of cores.
+/// </summary>
+public sealed class PriceModel
+{
+    public const double DefaultConfidence = 0.8;
+
+    /// <summary>Fewer listings are refused.</summary>
+    public const int FewestListings = 5;
+
+    private const int ThinMarket = 30;
+    private const int Batch = 8192;
+
+    private readonly Evidence evidence;
+    private readonly Pricer pricer;
+    private readonly Uncertainty uncertainty;
+    private readonly Doubts doubts;
+
+    private PriceModel(Listings listings, CancellationToken cancellation)
+    {
+        evidence = new(listings);
+        var design = new Design(evidence);
+        var regression = new Regression(evidence, design, cancellation);
+        pricer = new(evidence, design, regression, cancellation);
+        uncertainty = new(evidence, regression, pricer);
+        doubts = new(evidence, uncertainty.Stakes, pricer.CollectorAge);
+        Warnings = [.. Caveats()];
+    }
+
+    public Listings Listings => evidence.Listings;
+
+    /// <summary>What is doubtful about the model as a whole; the listings have warnings of their own.</summary>
+    public IReadOnlyList<Notice> Warnings { get; }
+
+    /// <summary>Learns the model, or refuses when the listings are too few.</summary>
+    public static PriceModel Fit(Listings listings, CancellationToken cancellation = default) => listings.Count >= FewestListings
+        ? new(listings, cancellation)
+        : throw new RefusalException(TextBook.Common, "model-too-few-listings", new(listings.Table.Name), listings.Count, FewestListings);
+
+    /// <summary>One estimate for each row, in order, computed in parallel a batch ahead of the reader.</summary>
+    /// <param name="assets">Its columns are matched to the listings' by role, or else by header. Its prices are never read.</param>
+    /// <param name="asOf">The date of valuation of the rows that have no date of their own.</param>
+    /// <param name="confidence">The share of prices that the bounds are to hold, above 0 and below 1.</param>
+    /// <param name="cancellation">Stops the enumeration.</param>
+    public IEnumerable<Estimate> Value(Table assets, DateOnly asOf, double confidence = DefaultConfidence, CancellationToken cancellation = default)
+    {
+        var (register, bounds) = (new Register(evidence, assets, asOf), Bounds(confidence));
+        return Stream();
+
+        IEnumerable<Estimate> Stream()
+        {
+            var ahead = Task.Run(() => Compute(0), cancellation);
+            for (var start = 0; start < assets.Count; start += Batch)
+            {
+                var (ready, next) = (ahead.GetAwaiter().GetResult(), start + Batch);
+                ahead = Task.Run(() => Compute(next), cancellation);
+                foreach (var estimate in ready)
+                    yield return estimate;
+            }
+        }
+
+        Estimate[] Compute(int start)
+        {
+            var estimates = new Estimate[Math.Clamp(assets.Count - start, 0, Batch)];
+            Parallel.For(0, estimates.Length, new() { CancellationToken = cancellation }, i => estimates[i] = Value(register, start + i, bounds));
+            return estimates;
+        }
+    }
+
+    /// <summary>One row's estimate as a base price times named factors, with the <paramref name="nearest"/> listings adjusted to it.</summary>
+    public Explanation Explain(Table assets, int row, DateOnly asOf, double confidence = DefaultConfidence, int nearest = 5)
+    {
+        var register = new Register(evidence, assets.Select([row]), asOf);
+        var estimate = Value(register, 0, Bounds(confidence));
+        return estimate.Price is null
+            ? new(estimate, 0, [], [])
+            : new Explainer(evidence, pricer, register.Read(0).Asset, register.Reader, 0).Explain(estimate, nearest);
+    }
+
+    private (double Low, double High) Bounds(double confidence) => confidence is > 0 and < 1
+        ? uncertainty.Bounds(confidence)
+        : throw new ArgumentOutOfRangeException(nameof(confidence), confidence, "The confidence must lie between 0 and 1.");
+
+    private Estimate Value(Register register, int row, (double Low, double High) bounds)
+    {
+        var (asset, placement, fault) = register.Read(row);
+        if (fault is not null)
+            return new(null, placement.Basis, [fault]);
+        var logPrice = pricer.LogPrice(asset);
+        var spread = uncertainty.Spread(asset.Group, asset.Values, logPrice);
+        var price = new PriceRange(Math.Exp(logPrice), Math.Exp(logPrice + bounds.Low * spread), Math.Exp(logPrice + bounds.High * spread));
+        return new(price, placement.Basis, doubts.Of(asset, register.Reader, row, placement.Notes));
+    }
+
+    private IEnumerable<Notice> Caveats()
+    {
+        var place = new Place(Listings.Table.Name);
+        if (Listings.Count < ThinMarket)
+            yield return new("thin-market", TextBook.Common["model-thin-market", Listings.Count], place);
+        if (evidence.Usual(evidence.Hierarchy.Market, 0)[^1] == 0)
+            yield return new("no-ages", TextBook.Common["model-no-ages"], place);
+        if (evidence.LeftOut.Length > 0)
+        {
+            var headers = evidence.LeftOut.Select(feature => feature.Header);
+            yield return new("too-many-columns", TextBook.Common["model-too-many-columns", FeatureChoice.MostFeatures, headers], place);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+using Otsenka.Markets.Model.Data;
+using Otsenka.Markets.Model.Fitting;
+
+namespace Otsenka.Markets.Model.Pricing;
+
+/// <summary>
+/// The settings of the neighbour step, which adds Gain · Σ likeness · trust · miss / (Σ likeness · trust + Doubt) to the log price.
+/// </summary>
+/// <param name="Weights">The weight of each trait in the distance.</param>
+/// <param name="Doubt">In identical listings, the weight of the belief that the additive model is right.</param>
+/// <param name="Gain">The share of the neighbours' miss that is taken over.</param>
+internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
+{
+    private const int Steps = 4;
+    private const int MostTrials = 5000;
+    private const double DoubtStart = 1;
+    private const double GainStart = 0.7;
+
+    // The pull of each logarithm towards its start, and the damping of a step.
+    private const double Pull = 2;
+    private const double Damping = 1;
+
+    /// <summary>Lowers the absolute error on the listings that rounds of the fit held out, by Gauss–Newton steps in the logarithms.</summary>
+    public static Kernel Tune(Evidence evidence, Likeness likeness, IReadOnlyList<Round> rounds, CancellationToken cancellation)
+    {
+        Trial[] all = [.. rounds.Reverse().SelectMany(round =>
+            Enumerable.Range(0, evidence.Count).Where(i => round.Trust[i] == 0).Select(i => new Trial(round, i)))];
+        Trial[] trials = [.. all.Where((_, i) => i % (1 + all.Length / MostTrials) == 0)];
+        double[] start = [.. likeness.Traits.Select(trait => trait.Start).Append(DoubtStart).Append(GainStart).Select(x => Math.Log(x))];
+        double[] logs = [.. start];
+        for (var step = 0; step < Steps; step++)
+        {
+            var (kernel, equations, rows) = (From(logs), new Ridge(logs.Length), new double[trials.Length][]);
+            Parallel.For(0, trials.Length, new() { CancellationToken = cancellation },
+                i => kernel.Linearise(likeness, trials[i], rows[i] = equations.NewRow()));
+            Array.ForEach(rows, row => equations.Add(row));
+            for (var p = 0; p < logs.Length; p++)
+            {
+                equations.Pull(p, start[p] - logs[p], Pull);
+                equations.Pull(p, 0, Damping);
+            }
+            foreach (var (p, change) in equations.Solve().Index())
+                logs[p] += Math.Clamp(change, -1, 1);
+            logs[^1] = Math.Min(logs[^1], 0);
+        }
+        return From(logs);
+    }
+
+    private static Kernel From(double[] logs) => new([.. logs[..^2].Select(log => (float)Math.Exp(log))], Math.Exp(logs[^2]), Math.Exp(logs[^1]));
+
+    // How the correction of one held-out listing moves with each setting, then a bounded function of its remaining error.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Linearise(Likeness likeness, Trial trial, double[] row)
+    {
+        var ((round, listing), count) = (trial, Weights.Length);
+        var (start, length) = likeness.Around(listing);
+        Span<float> places = stackalloc float[count], amounts = stackalloc float[length];
+        for (var t = 0; t < count; t++)
+            places[t] = likeness.Traits[t].Places[listing];
+        likeness.Measure(places, Weights, 0, start, amounts);
+
+        var real = Math.Min(length, round.Trust.Length - start);
+        amounts[real..].Clear();
+        var (sum, weight) = (0f, (float)Doubt);
+        for (var j = 0; j < real; j++)
+        {
+            amounts[j] *= round.Trust[start + j];
+            (sum, weight) = (sum + amounts[j] * round.Misses[start + j], weight + amounts[j]);
+        }
+        var (mean, spread) = (sum / weight, round.Spreads[listing]);
+        for (var j = 0; j < real; j++)
+            amounts[j] *= round.Misses[start + j] - mean;
+        for (var t = 0; t < count; t++)
+            row[t] = -Gain * Weights[t] * likeness.Differences(t, places[t], start, amounts) / weight / spread;
+        var error = (round.Misses[listing] - Gain * mean) / spread;
+        (row[count], row[count + 1]) = (-Gain * mean * Doubt / weight / spread, Gain * mean / spread);
+        row[count + 2] = 1.4 * error / Math.Sqrt(0.25 + error * error);
+    }
+
+    private sealed record Trial(Round Round, int Listing);
+}

@@ -1,0 +1,134 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Otsenka.Markets.Model.Data;
+
+namespace Otsenka.Markets.Model.Pricing;
+
+/// <summary>One way in which two assets can differ.</summary>
+/// <param name="Feature">The place of the feature, or −1 for a level of the hierarchy.</param>
+/// <param name="Depth">The depth of that level.</param>
+/// <param name="IsExact">Whether any difference counts as 1, rather than by its size in standard scores.</param>
+/// <param name="Start">Its weight in the distance before it is tuned.</param>
+internal sealed record Trait(int Feature, int Depth, bool IsExact, double Start)
+{
+    /// <summary>Where each listing stands, with room for a last whole vector.</summary>
+    public float[] Places { get; init; } = [];
+
+    public float Cap => IsExact ? 1 : 3;
+}
+
+/// <summary>Measures how unlike an asset the listings around it in the hierarchy are.</summary>
+internal sealed class Likeness
+{
+    /// <summary>How many listings are searched, which bounds the cost of a row whatever the size of the market.</summary>
+    public const int Window = 768;
+
+    private const double LevelStart = 0.8;
+    private const double CategoryStart = 0.4;
+    private const double FlagStart = 0.15;
+    private const double NumberStart = 1.5;
+    private const double SameNumberStart = 0.4;
+    private const double AgeStart = 2.5;
+    private const double NameStart = 2;
+    private const double MeterStart = 0;
+
+    // Scores this far apart are different numbers.
+    private const float Sharpness = 1000;
+
+    private readonly Evidence evidence;
+
+    public Likeness(Evidence evidence)
+    {
+        this.evidence = evidence;
+        var levels = Enumerable.Range(1, evidence.Hierarchy.Levels.Length).Select(depth => new Trait(-1, depth, true, LevelStart));
+        Traits = [.. evidence.Features.SelectMany(TraitsOf).Concat(levels).Where(trait => trait.Start > 0)
+            .Select(trait => trait with { Places = new float[evidence.Count + Vector256<float>.Count] })];
+        var (scores, places) = (new double[evidence.Features.Length], new float[Traits.Length]);
+        for (var i = 0; i < evidence.Count; i++)
+        {
+            evidence.Complete(evidence.Hierarchy.Leaves[i], evidence[i], scores);
+            Place(evidence.Hierarchy.Leaves[i], evidence[i], scores, places);
+            for (var t = 0; t < places.Length; t++)
+                Traits[t].Places[i] = float.IsNaN(places[t]) ? -1 : places[t];
+        }
+    }
+
+    /// <summary>Age is the first.</summary>
+    public Trait[] Traits { get; }
+
+    /// <summary>Where an asset stands in each trait; NaN where that is not known.</summary>
+    public void Place(Group group, ReadOnlySpan<double> asset, ReadOnlySpan<double> scores, Span<float> places)
+    {
+        for (var t = Traits.Length - 1; t >= 0; t--)
+        {
+            var trait = Traits[t];
+            if (trait.Feature < 0)
+            {
+                while (group.Depth > trait.Depth)
+                    group = group.Parent!;
+                places[t] = group.Depth == trait.Depth ? group.Id : -1;
+            }
+            else if (!trait.IsExact)
+                places[t] = (float)scores[trait.Feature];
+            else
+                places[t] = asset[trait.Feature] switch { double.NaN => -1, Feature.Typical => float.NaN, var value => (float)value * Sharpness };
+        }
+    }
+
+    /// <summary>The listings to search around a place in the order of the hierarchy, as whole vectors.</summary>
+    public (int Start, int Length) Around(int place)
+    {
+        var length = Math.Min(Window, evidence.Count);
+        return (Math.Clamp(place - length / 2, 0, evidence.Count - length), (length + 7) / 8 * 8);
+    }
+
+    /// <summary>e to the minus distance from an asset to each listing from <paramref name="start"/>, counting traits from <paramref name="first"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Measure(ReadOnlySpan<float> places, ReadOnlySpan<float> weights, int first, int start, Span<float> likeness)
+    {
+        var sums = MemoryMarshal.Cast<float, Vector256<float>>(likeness);
+        var unknown = 0f;
+        sums.Clear();
+        for (var t = first; t < Traits.Length; t++)
+        {
+            if (float.IsNaN(places[t]))
+            {
+                unknown += weights[t] / 2;
+                continue;
+            }
+            var others = MemoryMarshal.Cast<float, Vector256<float>>(Traits[t].Places.AsSpan(start, likeness.Length));
+            var (place, cap, weight) = (Vector256.Create(places[t]), Vector256.Create(Traits[t].Cap), Vector256.Create(weights[t]));
+            for (var v = 0; v < sums.Length; v++)
+                sums[v] += weight * Vector256.MinNative(Vector256.Abs(others[v] - place), cap);
+        }
+        // Beyond a distance of 30 a listing counts for nothing, and smaller floats are slow.
+        foreach (ref var sum in sums)
+            sum = Vector256.Exp(-Vector256.MinNative(sum + Vector256.Create(unknown), Vector256.Create(30f)));
+    }
+
+    /// <summary>The sum over listings of their difference in one trait, each times its amount.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public float Differences(int trait, float place, int start, ReadOnlySpan<float> amounts)
+    {
+        if (float.IsNaN(place))
+            return 0;
+        var times = MemoryMarshal.Cast<float, Vector256<float>>(amounts);
+        var others = MemoryMarshal.Cast<float, Vector256<float>>(Traits[trait].Places.AsSpan(start, amounts.Length));
+        var (own, cap, sum) = (Vector256.Create(place), Vector256.Create(Traits[trait].Cap), Vector256<float>.Zero);
+        for (var v = 0; v < times.Length; v++)
+            sum += times[v] * Vector256.MinNative(Vector256.Abs(others[v] - own), cap);
+        return Vector256.Sum(sum);
+    }
+
+    private static Trait[] TraitsOf(Feature feature, int f) => feature.Kind switch
+    {
+        FeatureKind.Age => [new(f, 0, false, AgeStart)],
+        FeatureKind.Meter => [new(f, 0, false, MeterStart)],
+        FeatureKind.Category => [new(f, 0, true, CategoryStart)],
+        FeatureKind.Flag => [new(f, 0, true, FlagStart)],
+        FeatureKind.NameNumber => [new(f, 0, false, NameStart)],
+        FeatureKind.Date => [new(f, 0, false, FlagStart), new(f, 0, true, SameNumberStart)],
+        _ => [new(f, 0, false, NumberStart), new(f, 0, true, SameNumberStart)],
+    };
+}

@@ -1,0 +1,73 @@
+using Otsenka.Markets.Model.Data;
+using Otsenka.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Markets.Model.Pricing;
+
+/// <summary>Where an asset's names put it among the listings, and what is doubtful about that.</summary>
+internal sealed record Placement(Group Group, int Place, double LogNumber, Basis Basis, Notice[] Notes)
+{
+    // A basis with fewer listings gives mostly what wider groups say.
+    private const int Few = 3;
+
+    public static Placement Of(Evidence evidence, Naming naming)
+    {
+        var (hierarchy, name) = (evidence.Hierarchy, ModelName.Parse(naming.Model, naming.Make));
+        var (levels, keys) = (hierarchy.Levels, naming.Keys(hierarchy.Levels, name));
+        var group = hierarchy.Find(keys);
+        var basis = BasisOf(evidence, group);
+        var note = Unmatched(evidence, naming, group, keys);
+
+        // Listings that give no variant are the group of an asset that gives none; likewise at other levels.
+        while (group.Depth < levels.Length && keys[group.Depth] == "" && group.Children[0].Key == "")
+            group = group.Children[0];
+        var next = group.Depth < levels.Length && keys[group.Depth] != ""
+            ? group.Children.Find(child => string.CompareOrdinal(child.Key, keys[group.Depth]) > 0)?.Start ?? group.End
+            : (group.Start + group.End) / 2;
+        note ??= basis.Count < Few ? new("few-listings", TextBook.Common["model-few-listings", basis.Count]) : null;
+        return new(group, next, Math.Log(name.Number), basis, note is null ? [] : [note]);
+    }
+
+    /// <summary>The make and model of a listing.</summary>
+    public static string NameOf(Evidence evidence, int listing)
+    {
+        var naming = Naming.Reader(evidence.Listings.Table)(evidence.Hierarchy.Rows[listing]);
+        var model = naming.Model == "" ? naming.Variant : naming.Model;
+        var name = Spelling.Fold(model).StartsWith(Spelling.Fold(naming.Make), StringComparison.Ordinal) ? model : $"{naming.Make} {model}".Trim();
+        return name == "" ? naming.SizeClass == "" ? naming.Class : naming.SizeClass : name;
+    }
+
+    private static Basis BasisOf(Evidence evidence, Group narrowest)
+    {
+        var levels = evidence.Hierarchy.Levels;
+        var modelLevel = Array.FindIndex(levels, level => level.Tier == Tier.Model);
+        var lastName = Array.FindLastIndex(levels, level => level.Role == Role.Model);
+        var group = narrowest.Lineage().First(each => each.Depth == 0 || (each.Key != "" && (modelLevel < 0 || each.Depth <= lastName + 1)));
+        if (group.Depth == 0)
+            return new(BasisLevel.Market, "", group.Count);
+        var (level, naming) = (levels[group.Depth - 1], Naming.Reader(evidence.Listings.Table)(evidence.Hierarchy.Rows[group.Start]));
+        if (level.Tier == Tier.Broad)
+            return new(level.Role == Role.Make ? BasisLevel.Make : BasisLevel.Class, naming[level.Role], group.Count);
+
+        // A series goes by the name of its commonest model.
+        var isModel = level.Role == Role.Variant || group.Depth == lastName + 1;
+        var commonest = group;
+        while (commonest.Children.Count > 0)
+            commonest = commonest.Children.MaxBy(child => child.Count)!;
+        return new(isModel ? BasisLevel.Model : BasisLevel.Series, NameOf(evidence, commonest.Start), group.Count);
+    }
+
+    // The widest name below the group that was given but not found, or else the narrowest that was not given.
+    private static Notice? Unmatched(Evidence evidence, Naming naming, Group group, string[] keys)
+    {
+        var levels = evidence.Hierarchy.Levels;
+        var below = Enumerable.Range(group.Depth, levels.Length - group.Depth).ToList();
+        foreach (var role in below.Where(level => keys[level] != "").Select(level => levels[level].Role))
+        {
+            var code = role switch { Role.Make => "unseen-make", Role.Model => "unseen-model", Role.Variant => "unseen-variant", _ => "unseen-class" };
+            return new(code, TextBook.Common[$"model-{code}", naming[role]]);
+        }
+        var lacking = below.Select(level => levels[level].Role).Where(role => role != Role.Variant).Distinct().ToList();
+        return lacking.Count == 0 ? null : Doubts.Missing([.. lacking.Select(role => Doubts.NameOf(evidence.Listings.Table[role]!))]);
+    }
+}
