@@ -51,4 +51,7 @@ public enum Allowance
     MarketDepreciation = PhysicalWear | FunctionalObsolescence | ExternalObsolescence,
     Bargaining = 8,
     VatRemoved = 16,
+    OrderlySale = 32,
+    ForcedSale = 64,
+    SellingCosts = 128,
 }

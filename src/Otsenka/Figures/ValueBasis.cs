@@ -40,6 +40,7 @@ public enum KindOfValue
     Liquidation,
     Salvage,
     Special,
+    Customs,
 }
 
 /// <summary>Whether the asset stays in place and in use, or is moved.</summary>

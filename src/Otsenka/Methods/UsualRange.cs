@@ -1,6 +1,6 @@
 using Otsenka.Figures;
 
-namespace Otsenka.Methods.Depreciation;
+namespace Otsenka.Methods;
 
 /// <summary>Ranges that the literature calls usual. Their ends belong to them.</summary>
 internal static class UsualRange
