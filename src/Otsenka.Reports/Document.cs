@@ -1,5 +1,7 @@
 using Otsenka.Figures;
+using Otsenka.Reports.Excel;
 using Otsenka.Reports.Html;
+using Otsenka.Reports.Word;
 using Otsenka.Wording;
 
 namespace Otsenka.Reports;
@@ -18,6 +20,9 @@ public sealed record Document(Text Title, IReadOnlyList<Section> Sections)
     /// <summary>Makes the archive that travels inside a document of the given language.</summary>
     internal Func<Language, byte[]>? Attachment { get; init; }
 
+    /// <summary>A firm's own DOCX, which supplies the styles, the page, the header and the footer.</summary>
+    internal (string Name, Func<byte[]> Read)? Template { get; init; }
+
     internal static TextBook Texts { get; } = TextBook.Of(typeof(Document).Assembly);
 
     /// <summary>The format that a file's extension asks for. Refuses any other extension.</summary>
@@ -32,9 +37,19 @@ public sealed record Document(Text Title, IReadOnlyList<Section> Sections)
     /// <summary>Writes the document to a stream, and leaves the stream open.</summary>
     public void Write(Stream stream, ReportFormat format, Language language)
     {
-        if (format != ReportFormat.Html)
-            throw new RefusalException(Texts, "unknown-report-format", null);
-        HtmlPage.Write(this, stream, language);
+        if (format == ReportFormat.Html)
+        {
+            HtmlPage.Write(this, stream, language);
+            return;
+        }
+
+        // A package is written by seeking, which a network stream cannot do.
+        using var package = new MemoryStream();
+        if (format == ReportFormat.Docx)
+            WordFile.Write(this, package, language);
+        else
+            ExcelFile.Write(this, package, language);
+        package.WriteTo(stream);
     }
 
     internal static string Resource(string name)

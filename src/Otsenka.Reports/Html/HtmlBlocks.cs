@@ -1,7 +1,8 @@
+using System.Globalization;
 using Otsenka.Figures;
 using Otsenka.Reports.Layout;
 using Otsenka.Wording;
-using static Otsenka.Reports.Html.Markup;
+using static Otsenka.Reports.Layout.Markup;
 
 namespace Otsenka.Reports.Html;
 
@@ -21,6 +22,11 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
         Photograph photograph => Of($"<figure>{Draw(photograph.Image, photograph.Caption)}<figcaption>{photograph.Caption}</figcaption></figure>"),
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     }}\n");
+
+    /// <summary>The attributes that tell the workbench which row or key of the user's lies behind an element.</summary>
+    public static Markup DataOf(Place? place) => place is null
+        ? Empty
+        : Of($" data-file=\"{place.File}\" data-line=\"{place.Line?.ToString(CultureInfo.InvariantCulture)}\" data-key=\"{place.Key}\"");
 
     private static Markup Entry(Heading heading) => Of($"<a class=\"level{heading.Level}\" href=\"#{heading.Anchor}\">{heading.Text}</a>");
 

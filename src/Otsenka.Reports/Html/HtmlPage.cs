@@ -1,7 +1,6 @@
-using System.Text;
 using Otsenka.Reports.Layout;
 using Otsenka.Wording;
-using static Otsenka.Reports.Html.Markup;
+using static Otsenka.Reports.Layout.Markup;
 
 namespace Otsenka.Reports.Html;
 
@@ -41,13 +40,6 @@ internal static class HtmlPage
             </html>
 
             """);
-        stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
-    }
-
-    private static Markup Raw(string html)
-    {
-        var markup = Empty;
-        markup.AppendLiteral(html);
-        return markup;
+        page.WriteTo(stream);
     }
 }

@@ -1,5 +1,5 @@
 using Otsenka.Reports.Layout;
-using static Otsenka.Reports.Html.Markup;
+using static Otsenka.Reports.Layout.Markup;
 
 namespace Otsenka.Reports.Html;
 

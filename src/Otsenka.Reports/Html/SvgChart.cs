@@ -1,7 +1,7 @@
 using Otsenka.Figures;
 using Otsenka.Reports.Layout;
 using Otsenka.Wording;
-using static Otsenka.Reports.Html.Markup;
+using static Otsenka.Reports.Layout.Markup;
 
 namespace Otsenka.Reports.Html;
 
@@ -83,7 +83,7 @@ internal sealed class SvgChart
 
         Markup Mark(Point point, int index)
         {
-            var data = DataOf(withPlaces ? point.Place : null);
+            var data = HtmlBlocks.DataOf(withPlaces ? point.Place : null);
             var name = point.Name ?? point.Place?.Short().ToText();
             var hint = name is null ? Empty : Of($"<title>{name.Print(language)}: {Notation.Number(point.Y, language)}</title>");
             if (series.Kind != SeriesKind.Bars)

@@ -75,10 +75,18 @@ internal sealed class Typesetter(Language language, bool numbers = true)
         Caption("table-caption", ref tables, Texts["given"]),
         [Print(Texts["given-name"]), Print(Texts["given-symbol"]), Print(Texts["given-value"]), Print(Texts["given-source"])],
         [
-            .. given.Figures.Select(figure => new TableRow(
-                [Print(Citing.NameOf(figure)), new(Formula.SymbolOf(figure) ?? "", IsSymbol: true), Print(figure.ToText()), Print(Citing.SourceOf(figure))],
+            .. given.Figures.Select((figure, index) => new TableRow(
+                [
+                    Print(Citing.NameOf(figure)), new(Formula.SymbolOf(figure) ?? "", IsSymbol: true), Print(figure.ToText()),
+                    Source(figure, index == 0 ? null : given.Figures[index - 1]),
+                ],
                 Place: figure.Origin?.Place)),
         ]);
+
+    private string Source(Figure figure, Figure? above) =>
+        Print(Citing.SourceOf(figure)) is var source && source.Length > 30 && above is not null && source == Print(Citing.SourceOf(above))
+            ? Print(Texts["from-same"])
+            : source;
 
     private Span[] Explain(Label label, int index, int count) =>
     [

@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
-using Otsenka.Wording;
 
-namespace Otsenka.Reports.Html;
+namespace Otsenka.Reports.Layout;
 
-/// <summary>HTML that is safe to print. Whatever is put into its blanks is escaped, unless it is markup itself.</summary>
+/// <summary>HTML or XML that is safe to print. Whatever is put into its blanks is escaped, unless it is markup itself.</summary>
 [InterpolatedStringHandler]
 internal readonly struct Markup(int literalLength, int formattedCount)
 {
@@ -15,9 +14,16 @@ internal readonly struct Markup(int literalLength, int formattedCount)
 
     public static Markup Of(Markup markup) => markup;
 
-    /// <summary>The attributes that tell the workbench which row or key of the user's lies behind an element.</summary>
-    public static Markup DataOf(Place? place) =>
-        place is null ? Empty : Of($" data-file=\"{place.File}\" data-line=\"{place.Line?.ToString(CultureInfo.InvariantCulture)}\" data-key=\"{place.Key}\"");
+    /// <summary>Markup that the program itself wrote, such as a resource.</summary>
+    public static Markup Raw(string trusted)
+    {
+        var markup = Empty;
+        markup.AppendLiteral(trusted);
+        return markup;
+    }
+
+    /// <summary>A number with all its digits; in a blank it would get one decimal, which is enough for drawing.</summary>
+    public static string Exact(double number) => number.ToString("R", CultureInfo.InvariantCulture);
 
     public void AppendLiteral(string literal) => html.Append(literal);
 
@@ -33,6 +39,12 @@ internal readonly struct Markup(int literalLength, int formattedCount)
 
     public void AppendFormatted(string? text) =>
         html.Append(text?.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;"));
+
+    public void WriteTo(Stream stream)
+    {
+        using var writer = new StreamWriter(stream, leaveOpen: true);
+        writer.Write(html);
+    }
 
     public override string ToString() => html.ToString();
 }

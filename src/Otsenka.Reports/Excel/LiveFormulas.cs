@@ -1,0 +1,112 @@
+using Otsenka.Figures;
+using Otsenka.Reports.Layout;
+
+namespace Otsenka.Reports.Excel;
+
+/// <summary>
+/// Turns the figure tree into cell formulas. A figure is computed in the first cell that shows it, and every other cell refers to that one.
+/// A figure that no cell shows gets a row, made by <paramref name="rowOf"/>, on the sheet <paramref name="others"/>.
+/// </summary>
+internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf)
+{
+    // Excel takes 255 arguments, 64 nested functions and 8,192 characters in a formula.
+    private const int MostArguments = 30, LongestPart = 200;
+    private readonly Dictionary<Figure, Address> homes = [];
+
+    /// <summary>Fills in the formulas of all cells that show figures.</summary>
+    public void Link(IReadOnlyList<Sheet> sheets)
+    {
+        foreach (var sheet in sheets)
+        {
+            for (var row = 0; row < sheet.Rows.Count; row++)
+                Settle(sheet, row);
+        }
+        foreach (var sheet in sheets.Append(others))
+        {
+            for (var row = 0; row < sheet.Rows.Count; row++)
+                sheet.Rows[row] = [.. sheet.CellsIn(row).Select(placed => placed.Cell.Figure is null ? placed.Cell : Link(placed.At, placed.Cell))];
+        }
+    }
+
+    private static Figure Renamed(Figure figure) => figure.Operation == Operation.Same ? Renamed(figure.Operands[0]) : figure;
+
+    private static string Sign(Operation operation) => operation switch
+    {
+        Operation.Add => "+",
+        Operation.Subtract or Operation.Negate => "-",
+        Operation.Multiply => "*",
+        Operation.Divide => "/",
+        Operation.Power => "^",
+        Operation.Floor => "INT",
+        Operation.Mean => "AVERAGE",
+        Operation.Deviation => "STDEVP",
+        Operation.SampleDeviation => "STDEV",
+        _ => $"{operation}".ToUpperInvariant(),
+    };
+
+    // An input is typed where it is first seen, under whatever name it has there.
+    private void Settle(Sheet sheet, int row)
+    {
+        foreach (var (at, cell) in sheet.CellsIn(row))
+        {
+            if (cell.Figure is { } figure && homes.TryAdd(figure, at) && Renamed(figure) is { Operation: Operation.Leaf } leaf && homes.TryAdd(leaf, at))
+            {
+                for (var name = figure; name != leaf; name = name.Operands[0])
+                    homes.TryAdd(name, at);
+            }
+        }
+    }
+
+    private SheetCell Link(Address at, SheetCell cell)
+    {
+        var (figure, leaf) = (cell.Figure!, Renamed(cell.Figure!));
+        if (homes[figure] != at)
+            return cell with { Formula = homes[figure].From(at.Sheet) };
+        if (leaf.Operation != Operation.Leaf || homes[leaf] != at)
+            return cell with { Formula = Write(Term.Of(figure, atom => atom.Label is not null || homes.ContainsKey(atom)), at.Sheet) };
+        return leaf.IsConstant || cell.Look == Look.Amount ? cell : cell with { Look = leaf.Origin?.Kind == OriginKind.Solver ? Look.Constant : Look.Input };
+    }
+
+    private string Write(Term term, Sheet sheet)
+    {
+        if (term.IsAtom)
+        {
+            return homes.TryGetValue(term.Figure, out var home) ? home.From(sheet)
+                : term.Figure.IsConstant ? (term.Figure.Value < 0 ? $"({Markup.Exact(term.Figure.Value)})" : Markup.Exact(term.Figure.Value))
+                : Place(term.Figure).From(sheet);
+        }
+        var name = term.Operation switch { Operation.Add => "SUM", Operation.Multiply => "PRODUCT", _ => Sign(term.Operation) };
+        if (RangeOf(term) is { } start)
+            return $"{name}({start.Down(term.Parts.Count, sheet)})";
+        var parts = term.Parts.Select((part, index) => Write(part, sheet) is var written && written.Length > LongestPart ? Place(part.Figure).From(sheet)
+            : term.Brackets(index) || (term.Operation == Operation.Power && !part.IsAtom) ? $"({written})"
+            : written).ToList();
+        return term.Operation switch
+        {
+            Operation.Negate => "-" + parts[0],
+            Operation.Round => $"ROUND({parts[0]},0)",
+            Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Divide or Operation.Power => string.Join(Sign(term.Operation), parts),
+            _ => $"{name}({string.Join(',', parts)})",
+        };
+    }
+
+    // Where the operands stand one under another. If they are many and do not, they are put so.
+    private Address? RangeOf(Term term)
+    {
+        if (term.Parts.Count < 3)
+            return null;
+        if (homes.TryGetValue(term.Parts[0].Figure, out var first)
+            && term.Parts.Index().All(part => homes.GetValueOrDefault(part.Item.Figure) == first with { Row = first.Row + part.Index }))
+        {
+            return first;
+        }
+        return term.Parts.Count > MostArguments ? term.Parts.Select(part => Place(part.Figure)).ToList()[0] : null;
+    }
+
+    private Address Place(Figure figure)
+    {
+        others.Add(rowOf(figure));
+        Settle(others, others.Rows.Count - 1);
+        return others.CellsIn(others.Rows.Count - 1).First(placed => placed.Cell.Figure == figure).At;
+    }
+}
