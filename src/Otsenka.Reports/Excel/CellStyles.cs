@@ -39,8 +39,8 @@ internal sealed class CellStyles
         Markup Format(Style style, int index)
         {
             var fill = style.Look switch { Look.Input => 2, Look.Constant => 3, Look.Header or Look.Finding or Look.Amount => 4, Look.Warning => 5, _ => 0 };
-            var ruled = style.Look is Look.Header or Look.Ruled or Look.Symbol or Look.Input or Look.Constant;
-            var side = style.Look is Look.Header or Look.Finding or Look.Amount or Look.Symbol ? "center" : "general";
+            var ruled = style.Look is Look.Header or Look.Ruled or Look.Centred or Look.Symbol or Look.Input or Look.Constant;
+            var side = style.Look is Look.Header or Look.Finding or Look.Amount or Look.Centred or Look.Symbol ? "center" : "general";
             return Of($"""
                 <xf numFmtId="{(style.Format == "General" ? 0 : FirstOwnFormat + formats.IndexOf(style.Format))}" fontId="{index}" fillId="{fill}"
                  borderId="{(ruled ? 1 : 0)}" xfId="0" quotePrefix="{(style.IsQuoted ? 1 : 0)}" applyNumberFormat="1" applyFont="1" applyFill="1"

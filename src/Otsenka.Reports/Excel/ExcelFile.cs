@@ -47,7 +47,7 @@ internal sealed class ExcelFile
             front.Add();
             Say(front, section.Title, Look.Heading);
             var sheet = section.Exhibits.Any(Calculates) ? Open(section.Title) : front;
-            foreach (var exhibit in section.Exhibits)
+            foreach (var exhibit in section.Exhibits.OrderBy(exhibit => exhibit is Chart))
             {
                 if (ReferenceEquals(exhibit, section.Exhibits.OfType<Line>().FirstOrDefault()))
                     Heads(sheet, Texts["calculation"], Texts["cells-formula"]);
@@ -152,7 +152,7 @@ internal sealed class ExcelFile
 
     private SheetCell[] RowOf(Figure figure) =>
     [
-        new(Print(Citing.NameOf(figure)), Look.Ruled), new(Formula.SymbolOf(figure) ?? "", Look.Symbol), CellOf(Cell.Of(figure)), new(UnitOf(figure), Look.Ruled),
+        new(Print(Citing.NameOf(figure)), Look.Ruled), new(Formula.SymbolOf(figure) ?? "", Look.Symbol), CellOf(Cell.Of(figure)), new(UnitOf(figure), Look.Centred),
         new(Print(figure.Origin is not null ? Citing.SourceOf(figure) : Formula.Of(figure) is { Term.Parts.Count: < 12, Symbols: { } symbols } ? symbols : Text.Empty),
             Look.Ruled, Across - 4),
     ];

@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Reports.Layout;
 using Otsenka.Wording;
 
 namespace Otsenka.Reports.Excel;
@@ -23,6 +24,12 @@ internal static class NumberFormats
             : Plain(Math.Abs(value), decimals);
     }
 
+    // In a Russian report thousands are set apart by spaces, whatever the reader's system prefers.
+    public static string Of(Axis axis, Language language) => Math.Max(-axis.Min, axis.Max) is var size
+        && language == Language.Russian && size >= 10_000 && axis is { Decimals: 0, Min: >= 0 }
+            ? string.Concat(Enumerable.Repeat(@"###\ ", (int)Math.Log10(size) / 3)) + "##0"
+            : Plain(size, axis.Decimals);
+
     // Plain numbers are grouped from five digits on, so that a year reads 2019.
-    public static string Plain(double size, int decimals) => (size >= 10_000 ? "#,##0" : "0") + (decimals > 0 ? "." + new string('0', decimals) : "");
+    private static string Plain(double size, int decimals) => (size >= 10_000 ? "#,##0" : "0") + (decimals > 0 ? "." + new string('0', decimals) : "");
 }

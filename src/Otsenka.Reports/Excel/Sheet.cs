@@ -63,6 +63,7 @@ internal enum Look
     Warning,
     Header,
     Ruled,
+    Centred,
     Symbol,
     Input,
     Constant,

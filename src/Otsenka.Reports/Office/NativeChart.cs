@@ -57,7 +57,8 @@ internal sealed class NativeChart
         var workbook = workbookId is null ? Empty : Of($"<c:externalData r:id=\"{workbookId}\"><c:autoUpdate val=\"0\"/></c:externalData>");
         return Of($"""
             <c:chartSpace {Parts.Prefixes}><c:roundedCorners val="0"/>
-            <c:chart><c:autoTitleDeleted val="1"/><c:plotArea><c:layout/>{area}</c:plotArea>{legend}<c:plotVisOnly val="1"/></c:chart>
+            <c:chart><c:autoTitleDeleted val="1"/><c:plotArea><c:layout/>{area}</c:plotArea>{legend}
+            <c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>
             <c:spPr>{Fill("FFFFFF")}<a:ln><a:noFill/></a:ln></c:spPr>
             <c:txPr><a:bodyPr/><a:p>{Font}<a:endParaRPr lang="{(language == Language.Russian ? "ru-RU" : "en-GB")}"/></a:p></c:txPr>{workbook}</c:chartSpace>
             """);
@@ -75,7 +76,7 @@ internal sealed class NativeChart
         <c:valAx><c:axId val="{id}"/><c:scaling><c:orientation val="minMax"/><c:max val="{Exact(axis.Max)}"/><c:min val="{Exact(axis.Min)}"/></c:scaling>
         <c:delete val="0"/><c:axPos val="{side}"/><c:majorGridlines>{Stroke("E3E7EB", 0.5)}</c:majorGridlines>
         <c:title><c:tx><c:rich><a:bodyPr/><a:p>{Font}<a:r><a:t>{axis.Title}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>
-        <c:numFmt formatCode="{NumberFormats.Plain(Math.Max(-axis.Min, axis.Max), axis.Decimals)}" sourceLinked="0"/>
+        <c:numFmt formatCode="{NumberFormats.Of(axis, language)}" sourceLinked="0"/>
         <c:majorTickMark val="out"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>{Stroke("6B747E", 0.75)}
         <c:crossAx val="{3 - id}"/><c:crosses val="{(Lying ? "max" : "min")}"/><c:crossBetween val="{(Lying ? "between" : "midCat")}"/>
         <c:majorUnit val="{Exact(axis.Step)}"/></c:valAx>

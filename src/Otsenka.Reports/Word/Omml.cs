@@ -22,12 +22,15 @@ internal static class Omml
         Infix infix => Math(infix.Sign == "−" ? "-" : infix.Sign),
         Letter { Subscript: { } subscript } letter => Of($"<m:sSub><m:e>{Name(letter)}</m:e><m:sub>{Text(subscript)}</m:sub></m:sSub>"),
         Letter letter => Name(letter),
-        Fraction fraction => Of($"<m:f><m:num>{Run(fraction.Over)}</m:num><m:den>{Run(fraction.Under)}</m:den></m:f>"),
+        Fraction fraction => Of($"<m:f><m:num>{Centred(fraction.Over)}</m:num><m:den>{Centred(fraction.Under)}</m:den></m:f>"),
         Power power => Of($"<m:sSup><m:e>{Run(power.Base)}</m:e><m:sup>{Run(power.Exponent)}</m:sup></m:sSup>"),
         Root root => Of($"<m:rad><m:radPr><m:degHide m:val=\"1\"/></m:radPr><m:deg/><m:e>{Run(root.Under)}</m:e></m:rad>"),
         Fence fence => Of($"<m:d><m:dPr><m:begChr m:val=\"{fence.Open}\"/><m:endChr m:val=\"{fence.Close}\"/></m:dPr><m:e>{Run(fence.Inside)}</m:e></m:d>"),
         _ => throw new ArgumentOutOfRangeException(nameof(glyph)),
     };
+
+    // LibreOffice sets to the left whatever begins with text, unless a zero-width space goes first.
+    private static Markup Centred(Glyph[] run) => run[0] is Numeral or Upright ? Of($"{Math("\u200B")}{Run(run)}") : Run(run);
 
     // Several small letters could spell one of LibreOffice's keywords.
     private static Markup Name(Letter letter) =>
