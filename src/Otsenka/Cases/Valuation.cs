@@ -96,7 +96,7 @@ public sealed class StepResult
     private ValueBasis UsualBasis => Entry.Topic switch
     {
         Topic.Comparison => new(KindOfValue.Market, Approach: Approach.Comparison),
-        Topic.Income => new(KindOfValue.Market, Approach: Approach.Income),
+        Topic.Income => new(Approach: Approach.Income),
         Topic.Cost or Topic.AgeCurves => new((Value.Allows & Allowance.MarketDepreciation) == 0 ? null : KindOfValue.Market, Approach: Approach.Cost),
         _ => default,
     };

@@ -52,6 +52,10 @@ public sealed record PriceIndex : Method
         sheet.Require(PriceDate is null || Months is null, "date-and-months", nameof(Months));
         sheet.Require(!(Dated > sheet.Case.Date), "price-after-date", nameof(PriceDate), Dated, sheet.Case.Date);
 
+        var basis = ValueBasis.Behind(Price);
+        var isCostNew = (Price.Allows & Allowance.MarketDepreciation) == 0;
+        sheet.Gives(basis.Kind ?? (isCostNew ? KindOfValue.Reproduction : null), basis.Premise, basis.Approach);
+
         var index = Index is not null ? sheet.Name("index", Index) : sheet.Show("index", Derived(sheet), Unit.None);
         sheet.Require(index > 0, "index-not-positive", nameof(Growth), index);
         return Redenomination is null ? Price * index : Price * index / Redenomination;
