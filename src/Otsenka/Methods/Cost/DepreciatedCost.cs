@@ -4,7 +4,7 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Cost;
 
-/// <summary>The cost new less physical wear, then functional obsolescence, then external: each loss is taken from what the last one left.</summary>
+/// <summary>The cost new less physical wear, then functional and external obsolescence, each taken from what the last left.</summary>
 [Method(Topic.Cost, Work.Shabeka2019, Work.Kovalev2003)]
 public sealed record DepreciatedCost : Method
 {

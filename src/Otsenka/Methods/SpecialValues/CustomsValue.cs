@@ -3,7 +3,7 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.SpecialValues;
 
-/// <summary>The customs value of an imported vehicle: a price abroad, and the costs up to the border that the price does not hold.</summary>
+/// <summary>The customs value of an imported vehicle: a price abroad, and the costs up to the border that it does not hold.</summary>
 [Method(Topic.SpecialValues, Work.Kovalev2003)]
 public sealed record CustomsValue : Method
 {

@@ -56,11 +56,7 @@ public sealed record LiquidationExposure : Method
         var kept = shares.GetValueOrDefault(Model) ?? throw sheet.Refuse("model-input-missing", nameof(Model), name, Needs);
         WarnOfModel(sheet);
         if (shares.Count > 1)
-        {
-            sheet.Grid("models", ["model", "kept", "result"], shares.Select(share =>
-                GridRow.Of(sheet.Texts.Term(share.Key), share.Value, sheet.Name("model-value", MarketValue * share.Value, index: (int)share.Key + 1))
-                    with { Style = share.Key == Model ? RowStyle.Strong : RowStyle.Unused }));
-        }
+            sheet.Grid("models", ["model", "kept", "result"], shares.Select(share => Shown(sheet, share.Key, share.Value)));
         sheet.Note("no-sales-statistics");
         sheet.Show("loss", MarketValue * sheet.Show("discount", 1 - kept, Unit.Share));
         return Liquidation.Result(sheet, MarketValue * kept, Sale, name);
@@ -90,7 +86,8 @@ public sealed record LiquidationExposure : Method
                 Keep(ExposureModel.Blend, "kept-blend", (first + BlendWeight * second) / (1 + BlendWeight));
             }
             if (ElasticityFactor is not null)
-                Keep(ExposureModel.Galasyuk, "kept-galasyuk", ElasticityFactor * Annuity.Discount(yield / Compounding, Compounding * saved / 12));
+                Keep(ExposureModel.Galasyuk, "kept-galasyuk",
+                    ElasticityFactor * Annuity.Discount(yield / Compounding, Compounding * saved / 12));
         }
         if (Elasticity is not null && Compulsion is not null)
         {
@@ -105,6 +102,12 @@ public sealed record LiquidationExposure : Method
         return shares;
 
         Figure Keep(ExposureModel model, string key, Figure share) => shares[model] = sheet.Show(key, share, Unit.Share);
+    }
+
+    private GridRow Shown(Worksheet sheet, ExposureModel model, Figure kept)
+    {
+        var value = sheet.Name("model-value", MarketValue * kept, index: (int)model + 1);
+        return GridRow.Of(sheet.Texts.Term(model), kept, value) with { Style = model == Model ? RowStyle.Strong : RowStyle.Unused };
     }
 
     private void WarnOfModel(Worksheet sheet)

@@ -32,8 +32,8 @@ public sealed record LiquidationSchedule : Method
         var assets = sheet.Show("assets", Sum(present.Values));
         var value = Liabilities is null ? assets : assets - Liabilities;
         sheet.WarnIf(value < 0, "programme-falls-short", value);
-        var hasCosts = Sales.Any(sale => sale.Costs is { Value: > 0 });
-        return Liquidation.Result(sheet, hasCosts ? value.Allowing(Allowance.SellingCosts) : value, SaleTerms.Orderly, sheet.Texts["programme"]);
+        var costs = Sales.Any(sale => sale.Costs is { Value: > 0 }) ? Allowance.SellingCosts : Allowance.None;
+        return Liquidation.Result(sheet, value.Allowing(costs), SaleTerms.Orderly, sheet.Texts["programme"]);
     }
 }
 

@@ -34,20 +34,24 @@ public sealed record LiquidationSummary : Method
             sheet.WarnIf(value > above, "order-reversed", value.Label?.Name, above.Label?.Name);
             above = value;
         }
-        sheet.WarnIf(Orderly is not null && Forced is not null && ((Orderly.Allows ^ Forced.Allows) & Allowance.SellingCosts) != 0, "net-and-gross");
+        sheet.WarnIf(Orderly is not null && Forced is not null && IsNet(Orderly) != IsNet(Forced), "net-and-gross");
         sheet.Grid("values", ["kind-of-value", "amount", "discount"], rows);
 
         var result = Sale is null ? Market : Sale == SaleTerms.Orderly ? Orderly : Forced;
         sheet.Require(result is not null, "conclusion-not-given", nameof(Sale));
         sheet.Gives(Sale is null ? KindOfValue.Market : KindOfValue.Liquidation, Sale is null ? null : Premise.InExchange);
-        return sheet.Show(result.Named(sheet.Label("result") with { Name = result.Label!.Name }));
+        return sheet.Show(result.Named(sheet.Label("result") with { Name = NameOf(sheet, result) }));
     }
 
     private GridRow Shown(Worksheet sheet, SaleTerms? sale, Figure value, Figure? discount, Text model)
     {
         sheet.Note("found-by", value.Label?.Name, model);
-        return GridRow.Of(value.Label?.Name, value, discount) with { Style = sale == Sale ? RowStyle.Strong : RowStyle.Normal };
+        return GridRow.Of(NameOf(sheet, value), value, discount) with { Style = sale == Sale ? RowStyle.Strong : RowStyle.Normal };
     }
+
+    private static bool IsNet(Figure value) => value.Allows.HasFlag(Allowance.SellingCosts);
+
+    private static Text NameOf(Worksheet sheet, Figure value) => IsNet(value) ? sheet.Texts["net", value.Label!.Name] : value.Label!.Name;
 
     private static Text ModelOf(Worksheet sheet, SaleTerms sale, Figure value)
     {

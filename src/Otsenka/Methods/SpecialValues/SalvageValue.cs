@@ -34,7 +34,8 @@ public sealed record SalvageValue : Method
 
     private Figure Scrap(Worksheet sheet)
     {
-        var values = Materials.ToDictionary(row => row.Number, row => sheet.Name("material-value", row.Tonnes * row.Price, index: row.Number));
+        var values = Materials.ToDictionary(row => row.Number,
+            row => sheet.Name("material-value", row.Tonnes * row.Price, index: row.Number));
         sheet.Grid("materials", ["materials.name", "materials.tonnes", "materials.price", "material-value"],
             Materials.All.Select(row => row.Shown(row.Title, row.Tonnes, row.Price, values.GetValueOrDefault(row.Number))));
         return sheet.Show("scrap", Sum(values.Values));
@@ -42,7 +43,8 @@ public sealed record SalvageValue : Method
 
     private Figure Reused(Worksheet sheet)
     {
-        sheet.Grid("parts", ["parts.name", "parts.tonnes", "parts.price"], Parts.All.Select(part => part.Shown(part.Title, part.Tonnes, part.Price)));
+        sheet.Grid("parts", ["parts.name", "parts.tonnes", "parts.price"],
+            Parts.All.Select(part => part.Shown(part.Title, part.Tonnes, part.Price)));
         return sheet.Show("reused", Sum(Parts.Select(part => part.Price)));
     }
 }

@@ -38,7 +38,8 @@ public class DepreciatedCostTests
 
     [Fact]
     public void A_market_curve_alone_may_stand_for_all_depreciation() =>
-        Step.RunCase($"{Curve}  cost: {{ method: {Id}, new-price: 2000, physical: =curve.depreciation-share }}").Steps[^1].Gives(2000 / Math.E);
+        Step.RunCase($"{Curve}  cost: {{ method: {Id}, new-price: 2000, physical: =curve.depreciation-share }}")
+            .Steps[^1].Gives(2000 / Math.E);
 
     [Fact]
     public void A_loss_in_money_is_a_share_of_what_was_left() =>

@@ -18,11 +18,13 @@ public class ObsolescenceTests
     }
 
     [Fact]
-    public void The_excess_of_build_cost_is_not_taken_from_the_modern_price() => Step.Refuses("build-cost-twice", () => Valued(Build, 1000));
+    public void The_excess_of_build_cost_is_not_taken_from_the_modern_price() =>
+        Step.Refuses("build-cost-twice", () => Valued(Build, 1000));
 
     [Fact]
     public void A_dearer_equivalent_may_still_make_the_subject_obsolete() =>
-        Step.Run(Excess, "equal-utility: yes, reproduction-cost: 100, modern-price: 120, running-cost: 2, modern-running-cost: 1").Gives(0.4);
+        Step.Run(Excess, "equal-utility: yes, reproduction-cost: 100, modern-price: 120, running-cost: 2, modern-running-cost: 1")
+            .Gives(0.4);
 
     [Theory]
     [InlineData("manual", 17, 0.255)]

@@ -14,7 +14,8 @@ public class CustomsAndSalvageTests
     [InlineData(Doubted + ", prices: [{ price: 20000 }, { price: 19000 }]", 19_000)]
     [InlineData(Deal + ", delivery: 700, buyer-costs: 200, seller-share: 100", 11_000)]
     [InlineData(Deal + ", delivery: 5000", 15_000, "additions-large")]
-    [InlineData(Deal + ", private-import: yes, delivery: { value: 700, source: invoice }, buyer-costs: 200", 10_700, "not-for-private-import")]
+    [InlineData(Deal + ", private-import: yes, delivery: { value: 700, source: invoice }, buyer-costs: 200", 10_700,
+        "not-for-private-import")]
     [InlineData(Deal + ", private-import: yes, delivery: 700", 10_000, "delivery-undocumented")]
     public void The_customs_value_is_the_price_abroad_with_what_it_leaves_out(string inputs, double value, params string[] warnings) =>
         Assert.Equal(KindOfValue.Customs, Step.Run(Customs, inputs).Gives(value).Warns(warnings).Basis.Kind);
@@ -49,7 +50,9 @@ public class CustomsAndSalvageTests
     [InlineData("basis-unexplained", Customs, "basis: similar, prices: [{ price: 1 }]")]
     [InlineData("one-transaction", Customs, "basis: transaction, prices: [{ price: 1 }, { price: 2 }]")]
     [InlineData("nothing-to-salvage", Salvage, "disposal-costs: 0")]
-    [InlineData("heavier-than-item", Salvage, "disposal-costs: 0, tonnes: 2, materials: [{ tonnes: 2, price: 4 }], parts: [{ price: 1, tonnes: 1 }]")]
-    [InlineData("part-also-scrap", Salvage, "disposal-costs: 0, materials: [{ name: Motor, tonnes: 2, price: 4 }], parts: [{ name: motor, price: 1 }]")]
+    [InlineData("heavier-than-item", Salvage,
+        "disposal-costs: 0, tonnes: 2, materials: [{ tonnes: 2, price: 4 }], parts: [{ price: 1, tonnes: 1 }]")]
+    [InlineData("part-also-scrap", Salvage,
+        "disposal-costs: 0, materials: [{ name: Motor, tonnes: 2, price: 4 }], parts: [{ name: motor, price: 1 }]")]
     public void Refuses_a_meaningless_result(string code, string method, string inputs) => Step.Refuses(code, method, inputs);
 }

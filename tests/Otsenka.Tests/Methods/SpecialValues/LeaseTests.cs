@@ -74,7 +74,8 @@ public class LeaseTests
     [InlineData("regime-input-missing", Import, Temporary)]
     [InlineData("regime-input-missing", Import, "regime: temporary, duty: 1, import-vat: 2, months: 3")]
     [InlineData("regime-input-missing", Import, "regime: staged, duty: 1, import-vat: 2")]
-    public void Refuses_terms_that_are_incomplete_or_impossible(string code, string method, string inputs) => Step.Refuses(code, method, inputs);
+    public void Refuses_terms_that_are_incomplete_or_impossible(string code, string method, string inputs) =>
+        Step.Refuses(code, method, inputs);
 
     private static double[] Column(StepResult step, Index column) =>
         [.. step.Sheet.Exhibits.OfType<Grid>().Single().Rows.Select(row => Math.Round(row.Cells[column].Number!.Value, 4))];

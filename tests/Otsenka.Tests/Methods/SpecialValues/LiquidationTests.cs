@@ -14,7 +14,8 @@ public class LiquidationTests
     private const string Rounded = Example + ", rate: 34.8%, recovery-rate: 9.6%";
     private const string Exercise11 = "sale: forced, market-value: 300000, normal-exposure: 6, exposure: 2, rate: 25%";
     private const string Elastic = Example + ", elasticity: 1, compulsion: 0.25";
-    private const string Exercise12 = "sale: forced, market-value: 470000, normal-exposure: 10, exposure: 3, elasticity: -1.5, compulsion: 0.25";
+    private const string Exercise12 =
+        "sale: forced, market-value: 470000, normal-exposure: 10, exposure: 3, elasticity: -1.5, compulsion: 0.25";
     private const string Earlier = """
         steps:
           orderly: { method: liquidation-discount, market-value: 100, sale: orderly, discount: 10% }
@@ -54,11 +55,12 @@ public class LiquidationTests
 
     [Fact]
     public void With_time_enough_there_is_no_discount() =>
-        Step.Run(Exposure, "sale: orderly, market-value: 100, normal-exposure: 3, exposure: 4, model: blend").Gives(100).Warns("time-enough");
+        Step.Run(Exposure, "sale: orderly, market-value: 100, normal-exposure: 3, exposure: 4, model: blend")
+            .Gives(100).Warns("time-enough");
 
     [Fact]
-    public void Selling_costs_are_a_share_of_the_discounted_price() => After("net-proceeds, price: =forced, cost-share: 10%, costs: [{ amount: 4 }]")
-        .Gives("selling-costs", 10).Gives(50).Warns();
+    public void Selling_costs_are_a_share_of_the_discounted_price() =>
+        After("net-proceeds, price: =forced, cost-share: 10%, costs: [{ amount: 4 }]").Gives("selling-costs", 10).Gives(50).Warns();
 
     // 110 / 1.1 + 242 / 1.1² − 50.
     [Fact]
@@ -88,6 +90,7 @@ public class LiquidationTests
             market => Assert.Contains("Cost new less depreciation", market, StringComparison.Ordinal),
             orderly => Assert.Contains("discounting for time saved", orderly, StringComparison.Ordinal),
             forced => Assert.Contains("blend of two models", forced, StringComparison.Ordinal));
+        Assert.Contains("net of costs", valuation.Steps[^1].Value.Label!.Name.In(Language.English), StringComparison.Ordinal);
         Assert.Empty(valuation.Warnings);
     }
 

@@ -21,7 +21,7 @@ public sealed record ExcessCostObsolescence : Method
     [Quantity(Above = 0)]
     public Figure? ModernRunningCost { get; init; }
 
-    /// <summary>True where <paramref name="share"/> holds an excess of build cost that <paramref name="costNew"/> is already free of.</summary>
+    /// <summary>True where the share holds an excess of build cost that the cost new is already free of.</summary>
     internal static bool RepeatsIn(Figure share, Figure costNew) => share.Lineage().Any(figure =>
         figure is { Label.Key: "build-index", Operands: [{ Operation: Operation.Divide, Operands: [var modern, var reproduction] }] }
         && modern.Value == costNew.Value && modern.Value != reproduction.Value);

@@ -56,9 +56,10 @@ public sealed record UsageAdjustedAge : AgedMethod
             return given;
         }
         var band = bands.Pick(kind, sheet, input);
-        sheet.Note("band-used", band.Title, band.From, band.To);
-        sheet.WarnIf(given is null && band.From < band.To, "midpoint-assumed", band.Title, key);
-        var factor = sheet.Show(key, given ?? (band.From + band.To) / 2);
+        var isRange = band.From < band.To;
+        sheet.Note(isRange ? "band-used" : "factor-used", band.Title, band.From, band.To);
+        sheet.WarnIf(given is null && isRange, "midpoint-assumed", band.Title, key);
+        var factor = sheet.Show(key, given ?? (isRange ? (band.From + band.To) / 2 : band.From));
         sheet.WarnIfUnusual(factor, band.From, band.To);
         return factor;
     }
