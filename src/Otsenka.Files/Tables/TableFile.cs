@@ -1,9 +1,10 @@
 using Otsenka.Tables;
-using Sylvan.Data.Csv;
+using Otsenka.Tables.Reading;
+using Otsenka.Wording;
 
 namespace Otsenka.Files.Tables;
 
-/// <summary>The one reader of tables, for every command.</summary>
+/// <summary>The one reader of tables, for every command. The content tells the format; the name plays no part.</summary>
 public static class TableFile
 {
     /// <summary>Reads the table in a file.</summary>
@@ -13,16 +14,54 @@ public static class TableFile
         return Read(stream, path, options);
     }
 
-    /// <summary>Reads a table from a stream that can seek; messages call it <paramref name="name"/>.</summary>
+    /// <summary>Reads a table from the start of a stream, and leaves it open; messages call it <paramref name="name"/>.</summary>
     public static Table Read(Stream stream, string name, TableOptions? options = null)
     {
-        var text = new StreamReader(stream, TextEncoding.Of(stream, name, options?.Encoding)).ReadToEnd();
-        var delimiter = "\t;,".MaxBy(mark => text.Split('\n').Count(line => line.Contains(mark)));
-        using var csv = CsvDataReader.Create(new StringReader(text), new() { HasHeaders = false, CsvStyle = CsvStyle.Lax, Delimiter = delimiter });
-        List<string[]> rows = [];
-        while (csv.Read())
-            rows.Add([.. Enumerable.Range(0, csv.RowFieldCount).Select(csv.GetString)]);
-        rows = [.. rows.SkipWhile(row => row.Length < 2)];
-        return TableBuilder.From(name, rows[0], rows.Skip(1));
+        options ??= new();
+        try
+        {
+            var layout = Open(stream.CanSeek ? stream : Buffered(stream, name), name, options);
+            return layout?.Rows.Length > 0 ? TableBuilder.From(layout, options) : throw Refuse("table-empty", name);
+        }
+        catch (IOException)
+        {
+            throw Refuse("file-unreadable", name);
+        }
+    }
+
+    internal static RefusalException Refuse(string code, string name, params object?[] arguments) => new(UserFile.Texts, code, new(name), arguments);
+
+    internal static void RefuseLarge(double bytes, string name)
+    {
+        if (bytes > TableLimits.Bytes)
+            throw Refuse("table-too-large", name, TableLimits.Bytes >> 30);
+    }
+
+    private static Layout? Open(Stream stream, string name, TableOptions options)
+    {
+        RefuseLarge(stream.Length, name);
+        var start = new byte[8];
+        stream.Position = 0;
+        stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        stream.Position = 0;
+        return start switch
+        {
+            [0x50, 0x4B, 3, 4, ..] => WorkbookReader.Read(stream, name, "XLSX", options.Sheet),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, _, 0, 0 or 2, ..] => WorkbookReader.Read(stream, name, "XLS", options.Sheet),
+            [0x25, 0x50, 0x44, 0x46, ..] => throw Refuse("not-a-table", name),
+            _ => DelimitedText.Read(stream, name, options.Encoding) is { Count: > 0 } sheet ? Layout.Of(sheet) : null,
+        };
+    }
+
+    // A pipe cannot be read twice, as telling the encoding needs.
+    private static MemoryStream Buffered(Stream stream, string name)
+    {
+        var (copy, buffer) = (new MemoryStream(), new byte[1 << 16]);
+        while (stream.Read(buffer) is > 0 and var length)
+        {
+            RefuseLarge(copy.Length + length, name);
+            copy.Write(buffer, 0, length);
+        }
+        return copy;
     }
 }

@@ -14,6 +14,9 @@ public sealed record Scalar(string Text, Place Place) : Node(Place)
     public double? Number { get; init; }
 
     public DateOnly? Date { get; init; }
+
+    /// <summary>The currency or the percent sign that a cell or its header states.</summary>
+    internal string? Unit { get; init; }
 }
 
 public sealed record Sequence(IReadOnlyList<Node> Items, Place Place) : Node(Place);

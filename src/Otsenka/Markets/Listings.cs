@@ -1,4 +1,5 @@
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Markets;
@@ -7,12 +8,20 @@ namespace Otsenka.Markets;
 public sealed class Listings
 {
     private readonly double[] prices, ages;
+    private readonly bool[] duplicates;
 
-    private Listings(Table table, DateOnly asOf, string? currency, IReadOnlyList<Notice> warnings)
+    private Listings(Table table, double[] prices, DateOnly asOf, string? currency, List<Notice> warnings)
     {
-        (Table, AsOf, Currency, Warnings) = (table, asOf, currency, warnings);
-        prices = [.. Enumerable.Range(0, table.Count).Select(table[Role.Price]!.Number)];
-        ages = Age.OfRows(table, asOf);
+        (Table, this.prices, AsOf, Currency, Warnings) = (table, prices, asOf, currency, warnings);
+        (ages, duplicates) = (Age.OfRows(table, asOf), new bool[table.Count]);
+        var repeated = Tables.Duplicates.In(table);
+        repeated.ForEach(row => duplicates[row] = true);
+        Report(table, repeated, "duplicate-rows", warnings);
+        if (table[Role.Year] is { } year)
+        {
+            var dates = table[Role.Date];
+            Report(table, table.RowsWhere(row => year.Number(row) > (dates?.Date(row) ?? asOf).Year + 1), "made-after-listing", warnings);
+        }
     }
 
     /// <summary>The usable rows; <see cref="Table.Line"/> gives each one's number in the file.</summary>
@@ -23,20 +32,53 @@ public sealed class Listings
 
     public string? Currency { get; }
 
-    /// <summary>What was left out or doubted, with counts.</summary>
+    /// <summary>What was left out or doubted, with counts. The table's own problems are among them.</summary>
     public IReadOnlyList<Notice> Warnings { get; }
 
     public int Count => Table.Count;
 
+    /// <summary>In <see cref="Currency"/>, whereas the table's column holds them as typed.</summary>
     public ReadOnlySpan<double> Prices => prices;
 
     /// <summary>Each asset's age in years on the date of its listing, or NaN where it is unknown.</summary>
     public ReadOnlySpan<double> Ages => ages;
 
-    /// <summary>Takes the priced rows of <paramref name="table"/>, or refuses when there are none.</summary>
+    /// <summary>For each listing, whether it repeats an earlier one in everything but identifiers, links and free text.</summary>
+    public ReadOnlySpan<bool> Duplicates => duplicates;
+
+    /// <summary>
+    /// Takes the priced rows of <paramref name="table"/> that are not excluded, converted by the rates of its options.
+    /// Refuses when there are none, or when it is unclear what the prices are.
+    /// </summary>
     public static Listings From(Table table, DateOnly asOf, string? currency = null)
     {
+        if (table.Doubts is [var doubt, ..])
+            throw new RefusalException(doubt.Notice);
         var price = table[Role.Price] ?? throw new RefusalException(TextBook.Common, "no-price-column", new(table.Name));
-        return new(table.Select([.. Enumerable.Range(0, table.Count).Where(row => price.Number(row) > 0)]), asOf, currency, []);
+        List<Notice> warnings = [.. table.Problems];
+        if (table.Columns.FirstOrDefault(column => column.Key == "exclude") is { } exclude)
+            table = Keep(table, row => exclude.State(row) == CellState.Missing || IsNo(exclude.Text(row)), "rows-excluded", warnings);
+
+        var list = PriceList.Of(table, table[price.Role]!, currency);
+        warnings.AddRange(list.Notices);
+        var priced = Keep(table, row => list.Amounts[row] > 0, "rows-without-price", warnings);
+        return priced.Count > 0
+            ? new(priced, Array.FindAll(list.Amounts, amount => amount > 0), table.Options.AsOf ?? asOf, list.Currency, warnings)
+            : throw new RefusalException(TextBook.Common, "no-priced-rows", new(table.Name, null, price.Title));
+    }
+
+    private static bool IsNo(string cell) => cell.Trim().ToLowerInvariant() is "no" or "нет" or "false" or "0";
+
+    private static Table Keep(Table table, Predicate<int> keeps, string code, List<Notice> warnings)
+    {
+        var others = table.RowsWhere(row => !keeps(row));
+        Report(table, others, code, warnings);
+        return others.Count == 0 ? table : table.Select([.. table.RowsWhere(keeps)]);
+    }
+
+    private static void Report(Table table, List<int> rows, string code, List<Notice> warnings)
+    {
+        if (rows.Count > 0)
+            warnings.Add(Audit.About(table, rows, code));
     }
 }

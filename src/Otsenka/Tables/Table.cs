@@ -1,3 +1,4 @@
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Tables;
@@ -5,36 +6,83 @@ namespace Otsenka.Tables;
 /// <summary>A user's table as it was understood: typed columns with their roles, and what was wrong in it.</summary>
 public sealed class Table
 {
-    private readonly int[] lines;
+    private int[] lines;
+    private string?[]? currencies;
 
-    internal Table(string name, IReadOnlyList<Column> columns, int[] lines, IReadOnlyList<Notice> problems) =>
-        (Name, Columns, this.lines, Problems) = (name, columns, lines, problems);
+    internal Table(string name, IReadOnlyList<Column> columns, int[] lines) => (Name, Columns, this.lines) = (name, columns, lines);
 
     /// <summary>The file as the user named it.</summary>
     public string Name { get; }
 
-    public IReadOnlyList<Column> Columns { get; }
+    public IReadOnlyList<Column> Columns { get; private set; }
 
     public int Count => lines.Length;
 
     /// <summary>What could not be read, or was read with doubt.</summary>
-    public IReadOnlyList<Notice> Problems { get; }
+    public IReadOnlyList<Notice> Problems { get; internal set; } = [];
 
-    /// <summary>The column with this role, if there is one.</summary>
-    public Column? this[Role role] => Columns.FirstOrDefault(column => column.Role == role);
+    /// <summary>The titles, group headings, totals and other rows that are no assets.</summary>
+    public IReadOnlyList<AsideRow> SetAside { get; internal init; } = [];
 
-    /// <summary>The column with this key or header, however it is spelt.</summary>
+    public TableOrigin Origin { get; internal set; } = new();
+
+    /// <summary>The options that it was read with.</summary>
+    public TableOptions Options { get; internal init; } = new();
+
+    internal List<RoleDoubt> Doubts { get; init; } = [];
+
+    /// <summary>The column with this role, if there is one. Refuses where several claim it.</summary>
+    public Column? this[Role role] => Doubts.Find(doubt => doubt.Role == role) is { } doubted
+        ? throw new RefusalException(doubted.Notice)
+        : Columns.FirstOrDefault(column => column.Role == role);
+
+    /// <summary>The column with this key or header, however it is spelt and in whichever language.</summary>
     public Column? Find(string name)
     {
         var folded = Spelling.Fold(name);
         return Columns.FirstOrDefault(column => Spelling.Fold(column.Key) == folded)
-            ?? Columns.FirstOrDefault(column => Spelling.Fold(column.Header) == folded);
+            ?? Columns.FirstOrDefault(column => Spelling.Fold(column.Header) == folded)
+            ?? (Header.Read(name).Key is { } key ? Usual(key) : Columns.FirstOrDefault(column => Spelling.Fold(column.Heading.Name) == folded));
     }
 
     /// <summary>The number of the row in the user's file, from 1.</summary>
     public int Line(int row) => lines[row];
 
+    /// <summary>Where a row, or one of its cells, stands in the user's file.</summary>
+    public Place PlaceOf(int row, Column? column = null) => Origin.IsTransposed
+        ? new(Name, column?.Line, string.Join(", ", ((string?[])[ColumnDraft.Letters(lines[row] - 1), column?.Title]).OfType<string>()))
+        : new(Name, lines[row], column?.Title);
+
     /// <summary>The given rows only, in the given order.</summary>
-    public Table Select(int[] rows) =>
-        new(Name, [.. Columns.Select(column => column.Select(rows))], Array.ConvertAll(rows, Line), Problems);
+    public Table Select(int[] rows)
+    {
+        var selected = (Table)MemberwiseClone();
+        (selected.Columns, selected.lines) = ([.. Columns.Select(column => column.Select(rows))], Array.ConvertAll(rows, Line));
+        return selected;
+    }
+
+    /// <summary>The currency of an amount: as its cell says, or else its header, or else its row.</summary>
+    internal string? CurrencyOf(Column column, int row)
+    {
+        var ofRow = column.Role == Role.Price ? this[Role.Currency] : null;
+        if (ofRow is not null)
+            currencies ??= [.. ofRow.Groups.Select(Currencies.Code)];
+        return column.Cells.Currencies?[column.Code(row)] ?? column.Heading.Units.Currency
+            ?? (ofRow?.Group(row) is >= 0 and var group ? currencies![group] : null);
+    }
+
+    internal List<int> RowsWhere(Predicate<int> holds)
+    {
+        List<int> rows = [];
+        for (var row = 0; row < Count; row++)
+        {
+            if (holds(row))
+                rows.Add(row);
+        }
+        return rows;
+    }
+
+    private Column? Usual(string key) => Roles.Of(key) is not Role.Feature and var role
+        ? this[role]
+        : Columns.FirstOrDefault(column => column.Key == key) ?? Columns.FirstOrDefault(column => column.Heading.Key == key);
 }

@@ -1,38 +1,91 @@
-using System.Globalization;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Tables;
 
-/// <summary>Makes a <see cref="Table"/> from headers and rows of text.</summary>
+/// <summary>Makes a <see cref="Table"/>: finds the rows of assets, settles each column's role, then reads its cells.</summary>
 public static class TableBuilder
 {
     /// <summary>A table from rows that are numbered from 2, as under a header line.</summary>
-    public static Table From(string name, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows)
+    public static Table From(string name, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows, TableOptions? options = null)
     {
-        var all = rows.ToList();
-        var columns = headers.Select((header, i) => Read(header, all.Select(row => i < row.Count ? row[i] : "")));
-        return new(name, [.. columns], [.. Enumerable.Range(2, all.Count)], []);
+        var sheet = new RawSheet(name, new());
+        sheet.Columns.AddRange(headers.Select(_ => new RawColumn()));
+        foreach (var row in rows)
+        {
+            for (var column = 0; column < Math.Min(row.Count, headers.Count); column++)
+                sheet.Add(sheet.Count + 2, column, row[column]);
+            sheet.EndRow(sheet.Count + 2, keepEmpty: true);
+        }
+        return From(new Layout(sheet, [.. headers.Select(Header.Read)], [.. Enumerable.Range(0, sheet.Count)]) { HeaderLines = [1] }, options ?? new());
     }
 
-    private static Column Read(string header, IEnumerable<string> cells)
+    internal static Table From(Layout layout, TableOptions options)
     {
-        Dictionary<string, int> seen = [], groups = [];
-        int[] codes = [.. cells.Select(cell => seen.TryAdd(cell, seen.Count) ? seen.Count - 1 : seen[cell])];
-        string[] texts = [.. seen.Keys];
-        List<string> names = [];
-        var groupOf = Array.ConvertAll(texts, text =>
+        var sheet = layout.Sheet;
+        List<Notice> problems = [.. sheet.Problems];
+        if (layout.HeaderLines.Count == 0)
+            problems.Add(new("no-header", TextBook.Common["no-header"], new(sheet.Name)));
+        var columns = Drafts(layout);
+        var roles = new Roles(sheet.Name, columns, options, problems);
+        roles.Assign();
+
+        var surveys = columns.Where(column => column.HoldsNumbers()).Select(column => column.Survey).ToList();
+        var mark = NumberSurvey.Proved(surveys.Count(survey => survey.Points > 0), surveys.Count(survey => survey.Commas > 0));
+        columns.ForEach(column => column.Read(new(options, sheet.Origin, mark, problems)));
+        Screening.Apply(sheet.Name, columns, layout.Rows.Length, problems);
+
+        var table = Filter.Apply(new(sheet.Name, [.. columns.Select(column => new Column(column))], Array.ConvertAll(layout.Rows, row => sheet.Lines[row]))
         {
-            if (text != "" && groups.TryAdd(Spelling.Fold(text), groups.Count))
-                names.Add(text);
-            return text == "" ? -1 : groups[Spelling.Fold(text)];
+            SetAside = [.. layout.Aside.Select(row => Aligned(row, columns))],
+            Options = options,
+            Doubts = roles.Doubts,
         });
-        var role = Enum.GetValues<Role>().FirstOrDefault(role => Spelling.Fold($"{role}") == Spelling.Fold(header.Split(',')[0].Replace("Цена", "price")));
-        var numbers = Array.ConvertAll(texts, text =>
-            role == Role.Date && DateOnly.TryParse(text, CultureInfo.InvariantCulture, out var date) ? date.DayNumber
-            : Typed.Number(text) ?? double.NaN);
-        var kind = role == Role.Date ? CellKind.Date
-            : role < Role.Class && texts.Index().All(cell => cell.Item == "" || !double.IsNaN(numbers[cell.Index])) ? CellKind.Number : CellKind.Text;
-        var key = role == Role.Feature ? header.ToLowerInvariant() : Names.Kebab($"{role}");
-        return new(header, key, role, kind, codes, new(texts, numbers, groupOf, [.. names]));
+        table.Origin = sheet.Origin with
+        {
+            HeaderLines = layout.HeaderLines,
+            EmptyRows = sheet.EmptyRows,
+            FilteredRows = layout.Rows.Length - table.Count,
+        };
+        table.Problems = [.. roles.Doubts.Select(doubt => doubt.Notice), .. Overflow(table), .. problems, .. Audit.Of(table)];
+        return table;
+    }
+
+    // A column with no header and no cell in any asset's row is only a margin.
+    private static List<ColumnDraft> Drafts(Layout layout)
+    {
+        List<ColumnDraft> columns = [];
+        foreach (var (position, raw) in layout.Sheet.Columns.Index())
+        {
+            raw.Close();
+            var column = new ColumnDraft(layout.Headers[position], position, raw, raw.Codes.Select(layout.Rows), layout);
+            if (column.Header.Name != "" || column.Cells.Counts[0] < layout.Rows.Length)
+                columns.Add(column);
+        }
+        if (layout.Groups is { } groups)
+            columns.Add(new(Header.Read(columns.Exists(column => column.Header.Key == "group") ? "heading" : "group"), null, groups, groups.Codes, layout));
+        return columns;
+    }
+
+    // A title that stands in a margin moves to the first column.
+    private static AsideRow Aligned(AsideRow row, List<ColumnDraft> columns)
+    {
+        var positions = columns.Select(column => column.Position).OfType<int>().ToList();
+        var cells = positions.ConvertAll(position => row.Cells.ElementAtOrDefault(position) ?? "");
+        var margin = row.Cells.Where((cell, position) => cell != "" && positions.BinarySearch(position) < 0).ToList();
+        if (margin.Count > 0 && cells.Count > 0)
+            cells[0] = string.Join(" ", [.. margin, cells[0]]).TrimEnd();
+        return row with { Cells = cells };
+    }
+
+    // In a text file, a cell beyond the last header is the sign of a delimiter inside a cell, which shifts all after it.
+    private static IEnumerable<Notice> Overflow(Table table)
+    {
+        var beyond = table.Columns.Where(column => column.IsInFile).Reverse().TakeWhile(column => column.Heading.Name == "").ToList();
+        if (beyond.Count > 0 && table.Origin is { Delimiter: not null, HeaderLines.Count: > 0 }
+            && table.RowsWhere(row => beyond.Exists(column => column.Code(row) != 0)) is [_, ..] rows)
+        {
+            yield return Audit.About(table, rows, "extra-cells");
+        }
     }
 }

@@ -37,9 +37,12 @@ public sealed record TableOptions
     /// <summary>Serves the columns whose own cells do not show whether the day comes first.</summary>
     public DateOrder? DateOrder { get; init; }
 
-    /// <summary>The currency that prices are wanted in.</summary>
+    /// <summary>The date of the listings that have none of their own, where it is not the date of valuation.</summary>
+    public DateOnly? AsOf { get; init; }
+
+    /// <summary>The currency of the prices that name none. Prices are converted to it, unless their user asks for another.</summary>
     public string? Currency { get; init; }
 
-    /// <summary>The price of one unit of each other currency in <see cref="Currency"/>.</summary>
+    /// <summary>The price of one unit of each other currency in the currency that prices are converted to.</summary>
     public IReadOnlyDictionary<string, double> Rates { get; init; } = new Dictionary<string, double>();
 }

@@ -24,7 +24,7 @@ internal sealed partial class Binder
         }
 
         var (label, origin) = (setting.Label, setting.Origin with { Place = place });
-        var unit = measure.Unit ?? Unit.Money(setting.Currency ?? scope.Circumstances!.Currency);
+        var unit = measure.Unit ?? TableNodes.Money(node, setting.Currency, scope.Circumstances!);
         var figure = node switch
         {
             Supplied { Value: int whole } => Figure.Leaf(whole, unit, label, origin),
@@ -32,7 +32,7 @@ internal sealed partial class Binder
             Supplied { Value: Figure given } => Rename(given, origin with { Source = origin.Source ?? given.Origin?.Source }),
             Scalar scalar when IsReference(scalar) && scope.Result(scalar) is var (result, step) =>
                 Rename(result, origin with { Kind = OriginKind.Step, Source = step.Title, Basis = result.Unit.IsMoney ? step.Basis : default }),
-            Scalar scalar => Read(scalar, measure, unit, label, origin),
+            Scalar scalar => Read(TableNodes.In(unit, scalar), measure, unit, label, origin),
             _ => throw Refuse("expected-single", place),
         };
         if (!measure.Admits(figure.Value))

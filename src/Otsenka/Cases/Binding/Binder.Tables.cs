@@ -7,24 +7,6 @@ using static Otsenka.Cases.Binding.Scope;
 
 namespace Otsenka.Cases.Binding;
 
-/// <summary>A table that lies in a file beside the case.</summary>
-internal sealed record TableSource
-{
-    public static Shape Shape { get; } = new(typeof(TableSource), TextBook.Common);
-
-    public required string File { get; init; }
-
-    public string? Sheet { get; init; }
-
-    public string? Encoding { get; init; }
-
-    public IReadOnlyDictionary<string, string> Where { get; init; } = new Dictionary<string, string>();
-
-    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
-
-    public TableOptions Options => new() { Sheet = Sheet, Encoding = Encoding, Where = Where, Columns = Columns };
-}
-
 // Tables: written in the case, read from a file, or published.
 internal sealed partial class Binder
 {
@@ -32,15 +14,38 @@ internal sealed partial class Binder
     private const int MostRows = 5000;
     private static readonly ConcurrentDictionary<(Field, string?), object> Presets = new();
 
+    // What may have changed the rows without a sign. A cell that cannot be read is refused where it is used.
+    private static readonly string[] RowProblems =
+        ["rows-set-aside", "extra-cells", "quote-spans-rows", "text-damaged", "other-sheets", "mark-from-other-columns", "mileage-in-thousands"];
+
     private object BindRows(Node node, Shape shape, Setting setting)
     {
-        var table = node is Mapping ? BindTable(node) : null;
+        if (node is not Mapping)
+            return BindRows(node, null, shape, setting);
+        var (source, circumstances) = ((TableSource)Bind(node, TableSource.Shape), scope.Circumstances!);
+        var table = scope.ReadTable(source.File, source.Options(circumstances), node.Place);
+        Warnings.AddRange(table.Problems.Where(problem => RowProblems.Contains(problem.Code)));
+        try
+        {
+            if (source.Rates.Count > 0)
+                scope.Circumstances = circumstances with { Rates = source.RatesIn(circumstances) };
+            return BindRows(node, table, shape, setting with { Currency = source.Currency is { } own ? Currencies.Code(own) : setting.Currency });
+        }
+        finally
+        {
+            scope.Circumstances = circumstances;
+        }
+    }
+
+    private object BindRows(Node node, Table? table, Shape shape, Setting setting)
+    {
         var count = table?.Count ?? (node as Sequence ?? throw Refuse("expected-table", node.Place)).Items.Count;
         if (count > MostRows)
             throw Refuse("too-many-rows", node.Place, count, MostRows);
 
         List<object> rows = [];
-        foreach (var (index, item) in (table is null ? ((Sequence)node).Items : TableNodes.Rows(table, shape.Item!)).Index())
+        var items = table is null ? ((Sequence)node).Items : TableNodes.Rows(table, shape.Item!, scope.Circumstances!.Subject);
+        foreach (var (index, item) in items.Index())
         {
             var mapping = AsMapping(item is Supplied supplied ? Unfold(supplied, shape.Item!) : item);
             try
@@ -60,9 +65,9 @@ internal sealed partial class Binder
     private Table BindTable(Node node)
     {
         if (node is Sequence rows)
-            return TableNodes.Table([.. rows.Items.Select(AsMapping)], node.Place);
+            return TableNodes.Table([.. rows.Items.Select(AsMapping)], node.Place, new TableSource { File = "" }.Options(scope.Circumstances!));
         var source = (TableSource)Bind(node as Mapping ?? throw Refuse("expected-table", node.Place), TableSource.Shape);
-        return scope.ReadTable(source.File, source.Options, node.Place);
+        return scope.ReadTable(source.File, source.Options(scope.Circumstances!), node.Place);
     }
 
     private object BindPreset(Field field) => Presets.GetOrAdd((field, scope.Circumstances?.Currency), _ =>

@@ -1,4 +1,6 @@
+using Otsenka.Figures;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Cases.Binding;
@@ -6,29 +8,53 @@ namespace Otsenka.Cases.Binding;
 /// <summary>Passes between a table and the rows of a case, so that either can stand for the other.</summary>
 internal static class TableNodes
 {
-    public static Scalar Cell(Table table, Column column, int row) =>
-        new(column.Group(row) < 0 ? "" : column.Text(row), new(table.Name, table.Line(row), column.Header))
+    /// <summary>A cell as its column read it. Refuses where the column is ambiguous.</summary>
+    public static Scalar Cell(Table table, Column column, int row)
+    {
+        var (number, text) = (column.Number(row), TextOf(column, row));
+        var isPercent = column.Heading.Units.Measure == Units.Percent;
+        return new(column.Role == Role.Currency && text != "" ? Currencies.Code(text) : text, table.PlaceOf(row, column))
         {
             IsCell = true,
-            Number = column.Kind == CellKind.Number && !double.IsNaN(column.Number(row)) ? column.Number(row) : null,
+            Number = column.Kind != CellKind.Number || double.IsNaN(number) ? null : isPercent && text.EndsWith('%') ? number / 100 : number,
             Date = column.Date(row),
+            Unit = isPercent ? Units.Percent : column.Kind == CellKind.Number ? table.CurrencyOf(column, row) : null,
         };
+    }
+
+    /// <summary>Under a header such as <c>Износ, %</c>, the number 35 is a share of 35%.</summary>
+    public static Scalar In(Unit unit, Scalar cell) => unit == Unit.Share && cell is { Unit: Units.Percent, Number: { } number } && !cell.Text.EndsWith('%')
+        ? cell with { Text = cell.Text + "%", Number = number / 100 }
+        : cell;
+
+    /// <summary>The currency of an amount: its cell's or header's, else the one <paramref name="stated"/> above it, else the case's.</summary>
+    public static Unit Money(Node node, string? stated, Circumstances circumstances)
+    {
+        var own = circumstances.Currency;
+        var code = (node is Scalar { Unit: not (null or Units.Percent) } cell ? cell.Unit : stated) ?? own;
+        return Unit.Money(code == own || code == Currencies.Code(own)
+            ? own
+            : Currencies.Resolve(code, stated is "RUB" or "BYN" ? stated : own, circumstances.Rates.Knows));
+    }
 
     /// <summary>The table's rows as records of this shape. A header such as <c>factors.bargaining</c> is a key inside <c>factors</c>.</summary>
-    public static IEnumerable<Node> Rows(Table table, Shape shape)
+    public static IEnumerable<Node> Rows(Table table, Shape shape, Characteristics subject)
     {
-        var columns = table.Columns.Select(column => (Path: PathOf(column, shape), Column: column)).ToLookup(entry => entry.Path[0]);
-        return Enumerable.Range(0, table.Count).Select(row =>
+        var columns = table.Columns.Select(column => Serving(column, shape, subject)).ToLookup(entry => entry.Path[0]);
+        foreach (var doubt in table.Doubts.Where(doubt => Roles.KeyOf(doubt.Role) is var key && !columns.Contains(key)
+            && (shape.Fields.Any(field => field.Key == key) || subject[key] is not null)))
         {
-            var place = new Place(table.Name, table.Line(row));
-            return new Mapping([.. columns.Select(same => KeyValuePair.Create(same.Key, same.First().Path.Length == 1
-                ? (Node)Cell(table, same.First().Column, row)
-                : new Mapping([.. same.Select(inner => KeyValuePair.Create(inner.Path[^1], (Node)Cell(table, inner.Column, row)))], place)))], place);
-        });
+            throw new RefusalException(doubt.Notice);
+        }
+        return Enumerable.Range(0, table.Count).Select(row => new Mapping(
+            [.. columns.Select(same => KeyValuePair.Create(same.Key, same.First().Path.Length == 1
+                ? same.MinBy(entry => entry.Rank)!.Read(table, row)
+                : new Mapping([.. same.Select(inner => KeyValuePair.Create(inner.Path[^1], inner.Read(table, row)))], table.PlaceOf(row))))],
+            table.PlaceOf(row)));
     }
 
     /// <summary>Rows written in a case as a table.</summary>
-    public static Table Table(Mapping[] rows, Place place)
+    public static Table Table(Mapping[] rows, Place place, TableOptions options)
     {
         string[] headers = [.. rows.SelectMany(row => row.Entries).Select(entry => entry.Key).Distinct()];
         return TableBuilder.From(place.Key ?? "", headers, rows.Select(row => Array.ConvertAll(headers, header => row[header] switch
@@ -36,17 +62,42 @@ internal static class TableNodes
             null => "",
             Scalar scalar => scalar.Text,
             var other => throw Scope.Refuse("expected-single", other.Place),
-        })));
+        })), options);
     }
 
-    // A column serves the field whose key, or whose label in either language, it bears.
-    private static string[] PathOf(Column column, Shape shape)
+    // A price that is no price keeps its text, so that the refusal can quote it.
+    private static string TextOf(Column column, int row) => column.State(row) switch
     {
-        if (column.Header.Split('.', 2, StringSplitOptions.TrimEntries) is [var outer, _] path && shape.Fields.Any(field => field.Key == outer))
-            return path;
-        string[] names = [Spelling.Fold(column.Key), Spelling.Fold(column.Header)];
-        var served = shape.Fields.FirstOrDefault(field => names.Contains(Spelling.Fold(field.Key)))
-            ?? shape.Fields.FirstOrDefault(field => Enum.GetValues<Language>().Any(language => names.Contains(Spelling.Fold(field.Label.Name.In(language)))));
-        return [served?.Key ?? column.Key];
+        CellState.Missing => "",
+        CellState.Placeholder when column.Role != Role.Price => "",
+        _ => column.Text(row).Trim(),
+    };
+
+    // A column serves the field whose key, or whose label in either language, it bears; else the subject's property that it names.
+    private static Service Serving(Column column, Shape shape, Characteristics subject)
+    {
+        if (column.Heading.Name.Split('.', 2, StringSplitOptions.TrimEntries) is [var outer, _] path && shape.Fields.Any(field => field.Key == outer))
+            return new(column, path, 0);
+        string?[] names = column.IsChosen ? [column.Key] : [column.Header, column.Heading.Name, column.Role == Role.Ignored && Roles.Of(column.Heading.Key) != Role.Feature ? null : column.Heading.Key, column.Key];
+        var fields = shape.Fields.Where(field => !field.TakesRest).ToList();
+        foreach (var (rank, name) in names.OfType<string>().Select(Spelling.Fold).Index())
+        {
+            var served = fields.Find(field => Spelling.Fold(field.Key) == name)
+                ?? fields.Find(field => Enum.GetValues<Language>().Any(language => Spelling.Fold(field.Label.Name.In(language)) == name));
+            if (served is not null)
+                return new(column, [served.Key], column.IsChosen ? -1 : rank);
+        }
+        var known = subject.FirstOrDefault(item => names.Any(name => name is not null && Spelling.Fold(name) == Spelling.Fold(item.Key)))
+            ?? subject.FirstOrDefault(item => Header.Read(item.Key).Key == column.Key);
+        return new(column, [known?.Key ?? column.Key], known is null ? null : names.Length);
+    }
+
+    /// <summary>Where a column goes in a row, and how exactly it was asked for there; null where nothing asks for it.</summary>
+    private sealed record Service(Column Column, string[] Path, int? Rank)
+    {
+        // An ambiguous column that nothing asks for is only shown, as it was typed.
+        public Node Read(Table table, int row) => Rank is null && Column.Doubt is not null
+            ? new Scalar(TextOf(Column, row), table.PlaceOf(row, Column)) { IsCell = true }
+            : Cell(table, Column, row);
     }
 }

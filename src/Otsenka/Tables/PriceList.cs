@@ -1,0 +1,75 @@
+using Otsenka.Tables.Reading;
+using Otsenka.Wording;
+
+namespace Otsenka.Tables;
+
+/// <summary>The prices of a table in one currency.</summary>
+/// <param name="Amounts">One for each row; NaN where it has none.</param>
+/// <param name="Currency">Null where neither the table nor the user names one.</param>
+/// <param name="Notices">What was converted and at what rate, and what was left out.</param>
+internal sealed record PriceList(double[] Amounts, string? Currency, List<Notice> Notices)
+{
+    /// <summary>Refuses where a price is in a currency that has no rate.</summary>
+    public static PriceList Of(Table table, Column price, string? wanted = null)
+    {
+        var unmarked = table.Options.Currency is { } given ? Currencies.Code(given) : null;
+        var target = wanted is null ? unmarked : Currencies.Code(wanted);
+        Dictionary<string, double> rates = [];
+        foreach (var (name, rate) in table.Options.Rates)
+            rates[Currencies.Code(name)] = rate;
+
+        var amounts = new double[table.Count];
+        var rouble = Currencies.Resolve(Currencies.Rouble, unmarked is "RUB" or "BYN" ? unmarked : target, rates.ContainsKey);
+        var groups = ByCurrency(table, price, amounts, rouble);
+        List<Notice> notices = [];
+        if (groups.Remove("", out var bare))
+        {
+            // Among prices in other currencies, one that names none could be in any.
+            if (groups.Count > 1 || groups.Keys.Any(code => code != (unmarked ?? target ?? code)))
+            {
+                bare.ForEach(row => amounts[row] = double.NaN);
+                notices.Add(Audit.About(table, bare, "currency-unknown", price));
+            }
+            else if ((groups.Keys.FirstOrDefault() ?? unmarked) is { } code)
+            {
+                groups[code] = [.. groups.GetValueOrDefault(code, []), .. bare];
+            }
+        }
+
+        var unrated = groups.Keys.Where(code => code != target && !rates.ContainsKey(code)).ToList();
+        if (target is null && unrated is [var only])
+            (target, unrated) = (only, []);
+        if (unrated.Count > 0)
+        {
+            var counts = Audit.Few(groups.Select(group => $"{group.Key} ({group.Value.Count})"));
+            var lacking = unrated[target is null ? 1 : 0];
+            throw new RefusalException(TextBook.Common, "currencies-without-rates", new(table.Name, null, price.Title),
+                counts, target ?? unrated[0], lacking == Currencies.Rouble ? "RUB" : lacking);
+        }
+
+        foreach (var (code, rows) in groups.Where(group => group.Key != target))
+        {
+            var rate = rates[code] / rates.GetValueOrDefault(target ?? "", 1);
+            rows.ForEach(row => amounts[row] *= rate);
+            notices.Add(new("prices-converted", TextBook.Common["prices-converted", rows.Count, code, rate], new(table.Name, null, price.Title)));
+        }
+        return new(amounts, target, notices);
+    }
+
+    private static Dictionary<string, List<int>> ByCurrency(Table table, Column price, double[] amounts, string rouble)
+    {
+        Dictionary<string, List<int>> groups = [];
+        var isMarked = price.Cells.Currencies is not null || table[Role.Currency] is not null;
+        for (var row = 0; row < amounts.Length; row++)
+        {
+            if (double.IsNaN(amounts[row] = price.Number(row)))
+                continue;
+            var code = (isMarked ? table.CurrencyOf(price, row) : price.Heading.Units.Currency) ?? "";
+            code = code == Currencies.Rouble ? rouble : code;
+            if (!groups.TryGetValue(code, out var rows))
+                groups[code] = rows = [];
+            rows.Add(row);
+        }
+        return groups;
+    }
+}

@@ -1,0 +1,40 @@
+using System.Globalization;
+
+namespace Otsenka.Tables.Reading;
+
+/// <summary>The distinct cells of a column, gathered by what they mean: spellings of one name, or forms of one number.</summary>
+internal sealed class NameGroups
+{
+    public NameGroups(DistinctCells cells)
+    {
+        Dictionary<string, int> known = [];
+        Of = new int[cells.States.Length];
+        for (var code = 0; code < Of.Length; code++)
+        {
+            Of[code] = -1;
+            if (cells.States[code] is CellState.Missing or CellState.Placeholder)
+                continue;
+            var text = Spelling.Trim(cells.Texts[code]).ToString();
+            var isName = cells.Numbers is null || cells.States[code] == CellState.Unreadable;
+            var key = isName ? Spelling.Fold(text) : cells.Numbers![code].ToString(CultureInfo.InvariantCulture);
+            if (!known.TryGetValue(key, out Of[code]))
+            {
+                known[key] = Of[code] = Names.Count;
+                Names.Add(text);
+            }
+            else if (isName && Names[Of[code]] != text)
+            {
+                Merged.Add(code);
+            }
+        }
+    }
+
+    /// <summary>The group of each distinct cell, or −1.</summary>
+    public int[] Of { get; }
+
+    /// <summary>The first spelling of each group.</summary>
+    public List<string> Names { get; } = [];
+
+    /// <summary>The distinct cells that are spelt otherwise than their group.</summary>
+    public List<int> Merged { get; } = [];
+}

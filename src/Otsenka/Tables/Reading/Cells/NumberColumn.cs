@@ -1,0 +1,102 @@
+using Otsenka.Wording;
+
+namespace Otsenka.Tables.Reading;
+
+/// <summary>Reads a column of numbers under one decimal mark, into whole units: money, kilometres, hours, years.</summary>
+internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
+{
+    private const double KilometresInMile = 1.609344, MonthsInYear = 12;
+    private readonly NumberSurvey survey = column.Survey;
+    private readonly DistinctCells cells = column.Cells;
+    private readonly Units stated = column.Header.Units;
+
+    // Prices and meters are not written to three decimals, unless in thousands.
+    private bool IsAmount => column.Role is Role.Price or Role.Mileage or Role.Hours && stated.Scale == 1;
+
+    public void Read()
+    {
+        var mark = survey.Example is { } example ? Settle(example) : DecimalMark.Point;
+        var measure = stated.Measure ?? survey.Measure;
+        cells.Currencies = survey.Currency is null ? null : new string?[cells.States.Length];
+        cells.Fill(CellKind.Number, code => Value(code, mark, measure) ?? (column.Role == Role.Year ? YearIn(cells.Texts[code]) : null), IsPlaceholder);
+    }
+
+    private DecimalMark Settle(int example)
+    {
+        var own = NumberSurvey.Proved(survey.Points, survey.Commas);
+
+        // One slip such as 12,50 among many like 12,500 must not shrink them all a thousandfold.
+        var isSlip = IsAmount && own != survey.Grouping && survey.TwoWay > 4 * (survey.Points + survey.Commas);
+        if (((isSlip ? null : own) ?? conventions.Options.DecimalMark) is { } settled)
+            return settled;
+
+        var (text, place) = (Spelling.Excerpt(cells.Texts[example]), column.PlaceOf(example));
+        var numeral = Numeral.Read(text)!.Value;
+        if (survey is { Points: 0, Commas: 0, Grouping: { } grouping })
+        {
+            if (survey.HasWholeUnits && stated.Scale == 1)
+                return grouping;
+            if (conventions.Mark is { } shared && (shared == grouping || !IsAmount))
+            {
+                var value = shared == DecimalMark.Point ? numeral.WithPoint : numeral.WithComma;
+                conventions.Problems.Add(new("mark-from-other-columns", TextBook.Common["mark-from-other-columns", text, value], place));
+                return shared;
+            }
+            if (grouping == DecimalMark.Comma && (conventions.Origin.Format is null || (!IsAmount && conventions.Origin.Delimiter != ';')))
+                return DecimalMark.Point;
+        }
+        cells.Doubt = new("ambiguous-decimal-mark", TextBook.Common["ambiguous-decimal-mark", text, numeral.WithPoint, numeral.WithComma], place);
+        return DecimalMark.Point;
+    }
+
+    private double? Value(int code, DecimalMark mark, string? usual)
+    {
+        if (Numeral.Read(cells.Texts[code], cells.Stored[code]) is not { Units: var own } numeral)
+            return null;
+        if (own.Currency is not null)
+            cells.Currencies![code] = own.Currency;
+
+        // A cell that states its own unit owes nothing to the header's multiplier.
+        var scale = own == Units.None ? stated.Scale : own.Scale;
+        var value = (mark == DecimalMark.Point ? numeral.WithPoint : numeral.WithComma) * scale;
+        value = scale == 1 ? value : Math.Round(value, 6);
+        return (column.Role, own.Measure ?? stated.Measure) switch
+        {
+            (Role.Mileage or Role.Hours or Role.Age, _) when own.Currency is not null => null,
+            (Role.Mileage, Units.Miles) => IsNines(value, 6) ? value : value * KilometresInMile,
+            (Role.Age, Units.Months) => value / MonthsInYear,
+            (Role.Mileage, Units.Kilometres) or (Role.Hours, Units.Hours) or (Role.Age, Units.Years) => value,
+            (Role.Year, _) => double.IsInteger(value) && value < 10_000 ? value : null,
+            _ when own.Measure is null => value,
+            (Role.Price or Role.Mileage or Role.Hours or Role.Age, _) => null,
+            (_, Units.Percent) => stated.Measure == Units.Percent ? value : value / 100,
+            _ => own.Measure == usual ? value : null,
+        };
+    }
+
+    // The year of a date, or the one that opens a text such as "2017 г., дизель".
+    private static double? YearIn(string text) =>
+        DateCell.Read(text, isExpected: true) is { } date ? DateOnly.FromDayNumber(Math.Max(date.DayFirst, date.MonthFirst)).Year
+        : Spelling.Trim(text) is { Length: > 4 } start && Spelling.Trim(start[4..]) is ['г' or 'р', ..] ? Numeral.Read(start[..4])?.WithPoint
+        : null;
+
+    private bool IsPlaceholder(double value) => column.Role switch
+    {
+        Role.Price => value <= 0,
+        Role.Year => value is < 1800 or > 2200,
+        Role.Age => value is < 0 or >= 999,
+        Role.Mileage => value < 0 || IsNines(value, 6) || IsNines(value / stated.Scale, 6),
+        Role.Hours => value < 0 || IsNines(value, 5),
+        _ => false,
+    };
+
+    private static bool IsNines(double value, int digits) =>
+        value + 1 >= Math.Pow(10, digits) && value + 1 == Math.Pow(10, Math.Round(Math.Log10(value + 1)));
+}
+
+/// <summary>What serves a column whose own cells do not show how they are written, and where to say so.</summary>
+/// <param name="Options">What the user said.</param>
+/// <param name="Origin">How the file was saved.</param>
+/// <param name="Mark">The decimal mark that all other columns agree on.</param>
+/// <param name="Problems">The table's problems.</param>
+internal sealed record Conventions(TableOptions Options, TableOrigin Origin, DecimalMark? Mark, List<Notice> Problems);

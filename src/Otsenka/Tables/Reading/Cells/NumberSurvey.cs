@@ -1,0 +1,61 @@
+namespace Otsenka.Tables.Reading;
+
+/// <summary>What the cells of a column show of how its numbers are written. Counts are of rows.</summary>
+internal sealed class NumberSurvey
+{
+    private readonly Dictionary<string, int> measures = [];
+    private readonly int filled, numbers, padded;
+
+    public NumberSurvey(DistinctCells cells)
+    {
+        filled = cells.Filled;
+        foreach (var code in cells.Present())
+        {
+            if (Numeral.Read(cells.Texts[code], cells.Stored[code]) is not { } numeral)
+                continue;
+            var count = cells.Counts[code];
+            numbers += count;
+            padded += cells.Texts[code] is ['0', >= '0' and <= '9', _, ..] ? count : 0;
+            Points += numeral.Shows == DecimalMark.Point ? count : 0;
+            Commas += numeral.Shows == DecimalMark.Comma ? count : 0;
+            Currency ??= numeral.Units.Currency;
+            if (numeral.Units.Measure is { } measure)
+                measures[measure] = measures.GetValueOrDefault(measure) + count;
+            if (!numeral.IsTwoWay)
+                continue;
+            (TwoWay, Example) = (TwoWay + count, Example ?? code);
+            Grouping = TwoWay == count || Grouping == numeral.Grouping ? numeral.Grouping : null;
+            HasWholeUnits |= numeral.Units is { Scale: 1 } and ({ Currency: not null } or { Measure: Units.Kilometres or Units.Miles or Units.Hours });
+        }
+    }
+
+    /// <summary>True where two cells in three are numbers, and none is a code with leading zeros.</summary>
+    public bool IsNumeric => numbers > 0 && numbers * 3L >= filled * 2L && padded == 0;
+
+    /// <summary>The cells that prove a decimal point, and a decimal comma.</summary>
+    public int Points { get; }
+
+    public int Commas { get; }
+
+    /// <summary>The cells such as <c>1,234</c>.</summary>
+    public int TwoWay { get; }
+
+    /// <summary>The code of the first of them.</summary>
+    public int? Example { get; }
+
+    /// <summary>The decimal mark under which all of them are thousands.</summary>
+    public DecimalMark? Grouping { get; }
+
+    /// <summary>True where one of them is like <c>£8,000</c>: in a unit that nobody writes to three decimals.</summary>
+    public bool HasWholeUnits { get; }
+
+    /// <summary>The first currency that a cell names.</summary>
+    public string? Currency { get; }
+
+    /// <summary>The unit that most cells name.</summary>
+    public string? Measure => measures.Count == 0 ? null : measures.Keys.MaxBy(measure => measures[measure]);
+
+    /// <summary>The mark that these counts prove, where they agree.</summary>
+    public static DecimalMark? Proved(int points, int commas) =>
+        (points > 0, commas > 0) switch { (true, false) => DecimalMark.Point, (false, true) => DecimalMark.Comma, _ => null };
+}

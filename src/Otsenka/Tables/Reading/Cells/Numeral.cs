@@ -1,0 +1,116 @@
+using System.Globalization;
+
+namespace Otsenka.Tables.Reading;
+
+/// <summary>A number in a cell. Only one such as <c>1,234</c> has two readings, and its column chooses between them.</summary>
+/// <param name="WithPoint">Its value where the point is the decimal mark.</param>
+/// <param name="WithComma">Its value where the comma is.</param>
+/// <param name="Shows">The decimal mark that its own form proves.</param>
+/// <param name="Units">What stands beside it.</param>
+internal readonly record struct Numeral(double WithPoint, double WithComma, DecimalMark? Shows, Units Units)
+{
+    private const int Longest = 60;
+
+    public bool IsTwoWay => WithPoint != WithComma;
+
+    /// <summary>The decimal mark under which the separator of a two-way number parts thousands.</summary>
+    public DecimalMark Grouping => Math.Abs(WithPoint) > Math.Abs(WithComma) ? DecimalMark.Point : DecimalMark.Comma;
+
+    public static Numeral? Read(ReadOnlySpan<char> text, bool isStored = false)
+    {
+        text = Spelling.Trim(text);
+        var start = text.Length > Longest ? -1 : FirstDigit(text);
+        if (start < 0)
+            return null;
+        var end = start;
+        while (end < text.Length && (char.IsAsciiDigit(text[end]) || (IsSeparator(text[end]) && end + 1 < text.Length && char.IsAsciiDigit(text[end + 1]))))
+            end++;
+        if (Digits(text[start..end], startsWithMark: text[..start] is "." or "," or "-." or "-,") is not { } number)
+            return null;
+        if (isStored)
+            number = new(number.WithPoint, number.WithPoint, null, Units.None);
+        return start == 0 && end == text.Length ? number : Dressed(number, text[..start], text[end..]);
+    }
+
+    private static int FirstDigit(ReadOnlySpan<char> text)
+    {
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (char.IsAsciiDigit(text[i]))
+                return i;
+        }
+        return -1;
+    }
+
+    private static bool IsSeparator(char letter) => letter is '.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\u2007' or '\'' or '’';
+
+    private static Numeral? Digits(ReadOnlySpan<char> text, bool startsWithMark)
+    {
+        Span<char> plain = stackalloc char[text.Length + 1];
+        var mark = text.LastIndexOfAny('.', ',');
+        if (mark >= 0 && text.IndexOf(text[mark]) != mark)
+            mark = -1;
+        var (length, run, grouping) = (0, 0, '\0');
+        if (startsWithMark)
+            plain[length++] = '.';
+        var whole = mark < 0 ? text : text[..mark];
+        foreach (var letter in whole)
+        {
+            if (char.IsAsciiDigit(letter))
+            {
+                (plain[length++], run) = (letter, run + 1);
+                continue;
+            }
+            var separator = letter is '.' or ',' ? letter : ' ';
+            if (grouping == '\0' ? run > 3 || whole[0] == '0' : run != 3 || separator != grouping)
+                return null;
+            (grouping, run) = (separator, 0);
+        }
+        if (grouping != '\0' && run != 3)
+            return null;
+        if (mark >= 0)
+        {
+            text[mark..].CopyTo(plain[length..]);
+            plain[length] = '.';
+            length += text.Length - mark;
+        }
+        if (!double.TryParse(plain[..length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value))
+            return null;
+
+        if (mark is >= 1 and <= 3 && text.Length - mark == 4 && text[0] != '0')
+            return text[mark] == '.' ? new(value, Math.Round(value * 1000), null, Units.None) : new(Math.Round(value * 1000), value, null, Units.None);
+        DecimalMark? shows = (mark < 0 ? '\0' : text[mark], grouping) switch
+        {
+            ('.', _) or (_, ',') => DecimalMark.Point,
+            (',', _) or (_, '.') => DecimalMark.Comma,
+            _ => null,
+        };
+        return new(value, value, shows, Units.None);
+    }
+
+    // A sign, an exponent, a currency or a unit. Anything else, as in "от 500", ">100" or "6x4", makes the cell no number.
+    private static Numeral? Dressed(Numeral number, ReadOnlySpan<char> before, ReadOnlySpan<char> after)
+    {
+        var inBrackets = before is ['(', ..] && after is [.., ')'];
+        if (inBrackets)
+        {
+            before = before[1..];
+            after = after[..^1];
+        }
+        var sign = inBrackets || before.ContainsAny("-−–") ? -1 : 1;
+        if (after is ['E' or 'e', '+' or '-', _, ..] && int.TryParse(after[1..], CultureInfo.InvariantCulture, out var power) && Math.Abs(power) < 100)
+        {
+            var value = sign * Math.Min(number.WithPoint, number.WithComma) * Math.Pow(10, power);
+            return before is "" or "-" ? new(value, value, null, Units.None) : null;
+        }
+        if (before.ContainsAny("<>≤≥/(") || after.ContainsAny("<>+?") || after.ContainsAnyInRange('4', '9') || after.ContainsAnyInRange('0', '2'))
+            return null;
+        var words = Spelling.Words(before);
+        if (words.Exists(word => word is not "a" && word.Length == 1 && char.IsLetter(word[0])) || Units.Read(words) is not { Measure: null, Scale: 1 })
+            return null;
+        words.AddRange(Spelling.Words(after));
+        return Units.Read(words) is { } units && (units != Units.None || Spelling.Words(after).Count == 0) && (units != Units.None || words is not ["a"])
+            ? new(sign * number.WithPoint, sign * number.WithComma, number.Shows, units)
+            : null;
+    }
+}

@@ -1,0 +1,113 @@
+using Otsenka.Wording;
+
+namespace Otsenka.Tables.Reading;
+
+/// <summary>Gives each column its role and key: as the user chose, or else as its header says.</summary>
+internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions options, List<Notice> problems)
+{
+    private static readonly string[] Keys =
+        ["feature", "price", "currency", "year", "age", "date", "mileage", "hours", "class", "size-class", "make", "model", "variant", "ignored"];
+
+    private readonly HashSet<string> chosen = [];
+
+    /// <summary>The roles that several columns claim equally.</summary>
+    public List<RoleDoubt> Doubts { get; } = [];
+
+    public static string KeyOf(Role role) => Keys[(int)role];
+
+    public static Role Of(string? key) => (Role)Math.Max(0, Array.IndexOf(Keys, key));
+
+    public void Assign()
+    {
+        foreach (var (key, header) in options.Columns)
+            Choose(Header.Read(key).Key ?? key.Trim().ToLowerInvariant(), header);
+        foreach (var header in options.Ignore)
+            Named(header).Choose(Role.Ignored, null);
+        for (var role = Role.Price; role < Role.Ignored; role++)
+            Recognise(role);
+
+        // Where no header names the model, the make or the year, these stand in.
+        StandIn(Role.Model, "name");
+        StandIn(Role.Model, "vehicle");
+        StandIn(Role.Make, "vehicle");
+        StandIn(Role.Year, "made");
+
+        HashSet<string> taken = [.. columns.Select(column => column.Key).OfType<string>(), .. chosen, .. Doubts.Select(doubt => KeyOf(doubt.Role))];
+        foreach (var column in columns.Where(column => column.Key is null))
+        {
+            string?[] keys = [column.Header.Key, column.Header.Name.ToLowerInvariant(), column.Header.Text.Trim().ToLowerInvariant()];
+            column.Key = keys.FirstOrDefault(key => !string.IsNullOrEmpty(key) && taken.Add(key)) ?? column.Letter.ToLowerInvariant();
+        }
+    }
+
+    private void Choose(string key, string header)
+    {
+        chosen.Add(key);
+        if (header.Trim() == "")
+            return;
+
+        // A unit that the file leaves unsaid may follow the header, as in mileage="odo, тыс. км".
+        var comma = header.LastIndexOf(',');
+        var units = Find(header) is null && comma > 0 ? Units.Read(Spelling.Words(header.AsSpan(comma + 1))) : null;
+        var column = Named(units is null ? header : header[..comma]);
+        if (column.IsChosen)
+            throw new RefusalException(TextBook.Common, "column-chosen-twice", new(file, null, column.Title), column.Key, key);
+        column.Header = column.Header with { Units = units ?? column.Header.Units };
+        column.Choose(Of(key), key);
+    }
+
+    private ColumnDraft Named(string header) => Find(header)
+        ?? throw new RefusalException(TextBook.Common, "no-such-column", new(file), header, Names.Suggest(header, columns.Select(column => column.Title)));
+
+    private ColumnDraft? Find(string header)
+    {
+        var folded = Spelling.Fold(header);
+        return columns.Find(column => column.Header.Text == header)
+            ?? columns.Find(column => Spelling.Fold(column.Header.Text) == folded)
+            ?? (columns.FindAll(column => Spelling.Fold(column.Header.Name) == folded || column.Header.Key == header) is [var only] ? only : null)
+            ?? columns.Find(column => column.Letter == header);
+    }
+
+    private void Recognise(Role role)
+    {
+        var key = KeyOf(role);
+        var named = Free(column => column.Header.Key == key && (role != Role.Year || column.MayHoldYears()));
+        var alike = Free(column => column.Header.Hint == key && column.Survey.IsNumeric && (role != Role.Year || column.MayHoldYears()));
+        if (role == Role.Price)
+            named.Concat(alike).ToList().ForEach(column => column.IsPrice = true);
+        if (chosen.Contains(key))
+            return;
+
+        var rivals = Narrow(named.Count > 0 ? named : alike, column => column.Cells.Filled > 0);
+        if (role == Role.Price && options.Currency is { } wanted)
+            rivals = Narrow(rivals, column => column.IsIn(Currencies.Code(wanted)));
+        if (rivals.Count > 1 && role < Role.Class)
+        {
+            var titles = rivals.Select(column => $"{column.Letter} ({column.Title})").ToList();
+            Doubts.Add(new(role, new("rival-columns", TextBook.Common["rival-columns", TextBook.Common.Term(role), titles, key], new(file))));
+            rivals.ForEach(column => column.Role = Role.Ignored);
+        }
+        else if (rivals is [var winner, ..])
+        {
+            (winner.Role, winner.Key) = (role, key);
+            if (named.Count == 0)
+                problems.Add(new("role-guessed", TextBook.Common["role-guessed", TextBook.Common.Term(role), key], new(file, null, winner.Title)));
+        }
+    }
+
+    private void StandIn(Role role, string key)
+    {
+        var isVacant = !chosen.Contains(KeyOf(role)) && !columns.Exists(column => column.Role == role) && !Doubts.Exists(doubt => doubt.Role == role);
+        if (isVacant && Free(column => column.Header.Key == key) is [var first, ..])
+            (first.Role, first.Key) = (role, KeyOf(role));
+    }
+
+    private List<ColumnDraft> Free(Predicate<ColumnDraft> fits) =>
+        columns.FindAll(column => column is { IsChosen: false, Role: Role.Feature } && fits(column));
+
+    private static List<ColumnDraft> Narrow(List<ColumnDraft> rivals, Predicate<ColumnDraft> isBetter) =>
+        rivals.FindAll(isBetter) is { Count: > 0 } better ? better : rivals;
+}
+
+/// <summary>A role that several columns claim, and the refusal that meets whoever needs it.</summary>
+internal sealed record RoleDoubt(Role Role, Notice Notice);

@@ -1,0 +1,105 @@
+namespace Otsenka.Tables.Reading;
+
+/// <summary>Finds the rows that head a table, under any titles.</summary>
+internal sealed class HeaderRows
+{
+    /// <summary>How far down a header is looked for.</summary>
+    public const int Depth = 40;
+
+    private const int MostRows = 4;
+    private readonly RawSheet sheet;
+    private readonly List<RowSketch> rows = [];
+
+    /// <summary>Looks for the header, unless it is known to start at <paramref name="first"/>.</summary>
+    public HeaderRows(RawSheet sheet, int? first = null)
+    {
+        this.sheet = sheet;
+        for (var row = 0; row < Math.Min(Depth, sheet.Count); row++)
+            rows.Add(new(sheet.Row(row)));
+        var width = rows.Count == 0 ? 0 : rows.Max(row => row.Filled);
+        if ((first ?? Likeliest(width)) is not { } main)
+        {
+            First = End = Math.Max(0, rows.FindIndex(row => row.Filled * 2 > width));
+            return;
+        }
+        (First, End, Known) = (main, main + 1, rows[main].Known);
+        while (first is null && First > 0 && End - First < MostRows && Crowns(First - 1))
+            First--;
+        while (End < rows.Count - 1 && End - First < MostRows && Continues(End))
+            End++;
+    }
+
+    public int First { get; }
+
+    /// <summary>The row after the header; equal to <see cref="First"/> where there is none.</summary>
+    public int End { get; }
+
+    /// <summary>How many usual headers its main row holds.</summary>
+    public int Known { get; }
+
+    /// <summary>Each column's header. A caption merged over several columns belongs to each of them.</summary>
+    public List<Header> Read()
+    {
+        var parts = sheet.Columns.ConvertAll(_ => new List<string>());
+        for (var row = First; row < End; row++)
+        {
+            var caption = "";
+            for (var column = 0; column < parts.Count; column++)
+            {
+                var (cell, hasLower) = (rows[row].Cells[column], HasLower(row, column));
+                caption = cell != "" || !hasLower ? cell : caption;
+                if (caption != "" && !parts[column].Contains(caption) && (row == First || !DistinctCells.IsGap(caption)))
+                    parts[column].Add(End - First == 1 ? sheet.Columns[column][row] : caption);
+                caption = hasLower ? caption : "";
+            }
+        }
+        return parts.ConvertAll(Header.Read);
+    }
+
+    private bool HasLower(int row, int column) =>
+        row + 1 < End && rows[row + 1].Cells[column] is var lower && (lower == "" ? HasLower(row + 1, column) : lower != rows[row].Cells[column]);
+
+    // The first wide row of words, unless another above the data holds more of the usual headers.
+    private int? Likeliest(int width)
+    {
+        int? best = null;
+        for (var (row, data) = (0, 0); row < rows.Count && data < 3; row++)
+        {
+            var sketch = rows[row];
+            var isWide = sketch.Filled * 2 > width;
+            if (best is { } rival ? sketch.Known > Math.Max(1, rows[rival].Known) : Heads(sketch, isWide, data))
+                (best, data) = (row, 0);
+            else if (isWide && sketch.Values > 0 && sketch.Known == 0)
+                data++;
+        }
+        return best;
+    }
+
+    private static bool Heads(RowSketch row, bool isWide, int dataAbove) =>
+        row.Known > 1 || (isWide && (row.Values == 0 || (row.Known > 0 && row.Filled > 2)) && (dataAbove == 0 || row.Known > 0));
+
+    // The row above names columns that the header leaves blank.
+    private bool Crowns(int row) =>
+        rows[row] is { Filled: > 1, Values: 0 } && Touch(row) && Columns(row).Any(column => IsOpen(row + 1, column, row) && HoldsData(column));
+
+    // The row below holds units and usual headers, or words that stand under a merged caption and over numbers.
+    private bool Continues(int row)
+    {
+        var own = Columns(row).Where(column => rows[row].Cells[column] != rows[row - 1].Cells[column]).ToList();
+        if (rows[row].Values > 0 || own.Count == 0 || !Touch(row - 1))
+            return false;
+        var usual = own.Count(column => Header.Read(rows[row].Cells[column]).Key is not null);
+        var units = own.Count(column => Units.Read(Spelling.Words(rows[row].Cells[column])) is { } read && read != Units.None && HoldsValues(row, column));
+        return (usual + units) * 2 >= own.Count || own.Exists(column => rows[row - 1].Cells[column] == "" && own.Count > 1 && HoldsValues(row, column));
+    }
+
+    private IEnumerable<int> Columns(int row) => Enumerable.Range(0, sheet.Columns.Count).Where(column => !DistinctCells.IsGap(rows[row].Cells[column]));
+
+    private bool IsOpen(int row, int column, int other) => rows[row].Cells[column] is var cell && (cell == "" || cell == rows[other].Cells[column]);
+
+    private bool Touch(int upper) => sheet.Origin.Sheet is null || sheet.Lines[upper + 1] == sheet.Lines[upper] + 1;
+
+    private bool HoldsData(int column) => rows.Skip(End).Any(row => row.Cells[column] != "");
+
+    private bool HoldsValues(int under, int column) => rows.Skip(under + 1).Any(row => RowSketch.IsValue(row.Cells[column]));
+}

@@ -1,0 +1,76 @@
+using Otsenka.Wording;
+
+namespace Otsenka.Tables.Reading;
+
+/// <summary>Keeps identifiers, links, free text and whatever gives the price away from serving as evidence.</summary>
+internal static class Screening
+{
+    private const int Sample = 400, FewestRows = 20, LongestName = 60;
+
+    public static void Apply(string file, List<ColumnDraft> columns, int rows, List<Notice> problems)
+    {
+        var price = columns.Find(column => column.Role == Role.Price);
+        foreach (var column in columns.Where(column => column is { Role: Role.Feature, IsChosen: false }))
+        {
+            var reason = column.Header.Name == "" ? "ignored-unnamed"
+                : IsLabel(column, rows) ? "ignored-label"
+                : price is not null && (column.IsPrice || column.Header.Key == "estimate" || Mirrors(column, price, rows)) ? "ignored-price"
+                : null;
+            if (reason is null)
+                continue;
+            column.Role = Role.Ignored;
+            if (column.Cells.Filled > 0 && column.Key != "exclude")
+                problems.Add(new(reason, TextBook.Common[reason, column.Title], new(file, null, column.Title)));
+        }
+    }
+
+    private static bool IsLabel(ColumnDraft column, int rows)
+    {
+        var cells = column.Cells;
+        var isVaried = cells.Filled >= FewestRows && cells.Variety > 0.9 * cells.Filled;
+        if (column.Header.Key is { } key)
+            return Vocabulary.IsLabel(key) && (key != "registration" || cells.Variety > 0.5 * cells.Filled);
+        if (Spelling.Words(column.Header.Name) is [_, .., "id" or "url" or "link" or "uuid"] or ["id" or "url", _, ..])
+            return true;
+        if (cells.Kind != CellKind.Text)
+            return cells.Kind == CellKind.Number && isVaried && CountsRows(column, rows);
+        List<string> texts = [.. cells.Present().Take(Sample).Select(code => cells.Texts[code].Trim())];
+        return isVaried || texts.Count(IsLink) * 2 > texts.Count
+            || (cells.Variety > 0.5 * cells.Filled && texts.Count(text => text.Length > LongestName) * 2 > texts.Count);
+    }
+
+    private static bool IsLink(string text) => text.Contains("://") || text.StartsWith("www.", StringComparison.Ordinal) || text.StartsWith('/');
+
+    private static bool CountsRows(ColumnDraft column, int rows)
+    {
+        var (numbers, steps, seen) = (column.Cells.Numbers!, 0, Math.Min(rows, Sample));
+        for (var row = 1; row < seen; row++)
+            steps += numbers[column.Codes[row]] - numbers[column.Codes[row - 1]] == 1 ? 1 : 0;
+        return steps > 0.8 * seen;
+    }
+
+    // The price in another currency, or a site's estimate of it, keeps a ratio to the price that varies far less than prices do.
+    private static bool Mirrors(ColumnDraft column, ColumnDraft price, int rows)
+    {
+        const double Closeness = 0.2;
+        if (column.Header.Key is not null || column.Header.Units.Measure is not null || column.Cells is not { Kind: CellKind.Number, Numbers: { } numbers })
+            return false;
+        List<double> prices = [], ratios = [];
+        for (var row = 0; row < rows; row += 1 + rows / Sample)
+        {
+            if (price.Cells.Numbers![price.Codes[row]] is > 0 and var amount && numbers[column.Codes[row]] is > 0 and var other)
+            {
+                prices.Add(Math.Log(amount));
+                ratios.Add(Math.Log(other / amount));
+            }
+        }
+        return prices.Count >= FewestRows / 2 && Spread(ratios) < Closeness * Spread(prices);
+    }
+
+    // The interquartile range.
+    private static double Spread(List<double> values)
+    {
+        values.Sort();
+        return values[values.Count * 3 / 4] - values[values.Count / 4];
+    }
+}

@@ -1,0 +1,70 @@
+using Otsenka.Wording;
+
+namespace Otsenka.Tables.Reading;
+
+/// <summary>The rows of a file or a sheet that hold anything, titles and totals among them, within <see cref="TableLimits"/>.</summary>
+internal sealed class RawSheet(string name, TableOrigin origin)
+{
+    private bool filled;
+
+    public string Name { get; } = name;
+
+    public TableOrigin Origin { get; set; } = origin;
+
+    public List<RawColumn> Columns { get; } = [];
+
+    /// <summary>The number of each row in the file.</summary>
+    public List<int> Lines { get; } = [];
+
+    /// <summary>What was doubtful in reading the file.</summary>
+    public List<Notice> Problems { get; } = [];
+
+    /// <summary>How many rows without a cell stand before the last that has one.</summary>
+    public int EmptyRows { get; private set; }
+
+    public int Count => Lines.Count;
+
+    private int Skipped { get; set; }
+
+    public void Add(int line, int column, ReadOnlySpan<char> text, bool isStored = false)
+    {
+        var blank = Spelling.Trim(text).IsEmpty;
+        if (blank && (text.IsEmpty || !filled || column >= Columns.Count))
+            return;
+        if (text.Length > TableLimits.CellLength)
+            throw new RefusalException(TextBook.Common, "cell-too-long", new(Name, line), TableLimits.CellLength >> 20);
+        if (column >= TableLimits.Columns)
+            throw new RefusalException(TextBook.Common, "too-many-columns", new(Name, line), TableLimits.Columns);
+        while (Columns.Count <= column)
+            Columns.Add(new());
+        Columns[column].Set(Count, text, isStored);
+        filled = true;
+    }
+
+    public void EndRow(int line, bool keepEmpty = false)
+    {
+        if (filled || keepEmpty)
+        {
+            Lines.Add(line);
+            (EmptyRows, filled) = (Skipped, false);
+        }
+        else
+        {
+            Skipped++;
+        }
+        if (Count > TableLimits.Rows || (long)Count * Columns.Count > TableLimits.Cells)
+            throw new RefusalException(TextBook.Common, "table-too-long", new(Name), TableLimits.Rows, TableLimits.Cells);
+    }
+
+    /// <summary>A row's cells without the spaces around them.</summary>
+    public string[] Row(int row) => [.. Columns.Select(column => Spelling.Trim(column[row]).ToString())];
+
+    /// <summary>The first column in which the row holds anything.</summary>
+    public int Lead(int row)
+    {
+        var column = 0;
+        while (column < Columns.Count - 1 && Columns[column].Codes[row] == 0)
+            column++;
+        return column;
+    }
+}
