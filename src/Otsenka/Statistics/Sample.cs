@@ -10,6 +10,9 @@ internal static class Sample
 
     public static double Median(IEnumerable<double> values) => SortedArrayStatistics.Median([.. values.Order()]);
 
+    /// <summary>The standard deviation with divisor n − 1.</summary>
+    public static double Deviation(double[] values) => ArrayStatistics.StandardDeviation(values);
+
     /// <summary>The coefficient of variation, from the standard deviation with divisor n.</summary>
     public static double Variation(double[] values) => ArrayStatistics.PopulationStandardDeviation(values) / values.Average();
 

@@ -18,6 +18,9 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
     /// <summary>What a result from these prices allows for.</summary>
     public Allowance Allows => Used.Aggregate(allows, (all, offer) => all | offer.Price.Allows);
 
+    /// <summary>What a margin is multiplied by, where the adjustments were fitted to these very prices.</summary>
+    public Figure? Widening { get; init; }
+
     public void CheckDates()
     {
         var (day, used) = (sheet.Case.Date, Used);

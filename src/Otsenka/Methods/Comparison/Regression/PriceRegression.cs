@@ -104,10 +104,12 @@ internal sealed class PriceRegression
     private void Bound(Figure confidence)
     {
         var (found, solver) = (Fit.PredictionMargin(equation.Row(subject), confidence.Value), sheet.Texts["regression.margin-solver", confidence]);
-        var margin = equation.IsLogarithmic ? sheet.Solved("log-price-margin", found, Unit.None, solver) : sheet.Solved("price-margin", found, Value.Unit, solver);
+        var margin = Product(offers.Widening, sheet.Show(equation.IsLogarithmic
+            ? sheet.Solved("log-price-margin", found, Unit.None, solver)
+            : sheet.Solved("price-margin", found, Value.Unit, solver)));
 
         // Beyond a millionfold either way the bounds say nothing, and soon overflow.
-        if (equation.IsLogarithmic && found > Math.Log(1e6))
+        if (equation.IsLogarithmic && margin > Math.Log(1e6))
             return;
         var (low, high) = equation.IsLogarithmic ? (Value / Exp(margin), Value * Exp(margin)) : (Max(0, Value - margin), Value + margin);
         sheet.Interval = new(sheet.Show("price-low", low), sheet.Show("price-high", high), confidence.Value);

@@ -1,0 +1,70 @@
+using Otsenka.Figures;
+using Otsenka.Markets;
+using Otsenka.Markets.Comparables;
+using Otsenka.Tables;
+
+namespace Otsenka.Methods.Comparison;
+
+/// <summary>Picks the subject's comparables from a table of listings, and runs the method of comparison that they support.</summary>
+[Method(Topic.Comparison, Work.Shabeka2010)]
+public sealed record MarketComparison : Method
+{
+    public required Table Listings { get; init; }
+
+    [Share(Below = 1)]
+    public Figure? Bargaining { get; init; }
+
+    /// <summary>Why each of these rows of the file, by its number, must not serve.</summary>
+    public IReadOnlyDictionary<string, string> ExcludeRows { get; init; } = new Dictionary<string, string>();
+
+    [Share(Min = 0.5, Below = 1)]
+    public Figure Confidence { get; init; } = Selection.Confidence;
+
+    private protected override Figure Calculate(Worksheet sheet)
+    {
+        var listings = Markets.Listings.From(Listings, sheet.Case.Date, sheet.Case.Currency);
+        foreach (var warning in listings.Warnings)
+            sheet.Warn(warning);
+        var excluded = Excluded(sheet, listings);
+        var market = new ComparableMarket(listings, excluded.ContainsKey);
+        var subject = MarketSubject.Read(sheet, market);
+        var selection = market.Choose(subject.Profile);
+
+        var (counts, ofModel) = (selection.Counts, selection.Counts.Sum());
+        sheet.Require(selection.Class != AssetClass.Unique, "unique-asset", nameof(Listings), ofModel);
+        sheet.Note("listings-found", listings.Count, ofModel, counts[(int)Likeness.Identical], counts[(int)Likeness.Close], counts[(int)Likeness.Distant]);
+        sheet.Add(new Note(sheet.Texts.Term(selection.Class)));
+        if (selection.Adjusted.Length > 0)
+            sheet.Note("adjustments-found", selection.Adjusted.Select(trait => Characteristics.LabelOf(trait.Column.Key).Name), ofModel);
+
+        var offers = new MarketOffers(sheet, market, subject, Haggling.Factor(sheet, Bargaining)).Of(selection, excluded);
+        offers.CheckDates();
+        sheet.WarnIf(offers.Used.Length < Selection.Fewest, "thin-market", offers.Used.Length, Selection.Fewest);
+        return selection.Filter is { } filter
+            ? Mean(sheet, offers, filter, subject)
+            : YearTrend.Show(sheet, offers, subject.Time, Confidence, subject.Compared);
+    }
+
+    private Figure Mean(Worksheet sheet, Offers offers, SampleFilter filter, MarketSubject subject)
+    {
+        var sample = offers.Used;
+        MeanPrice.Trim(sheet, sample, filter);
+        offers.Show(subject.Compared);
+        var mean = MeanPrice.Show(sheet, [.. offers.Used.Select(offer => offer.Price)], offers.Allows);
+        (mean with { Prices = [.. sample.Select(offer => offer.Price)] }).Bound(sheet, Confidence, ofOneAsset: true, offers.Widening);
+        mean.Chart(sheet, offers);
+        return mean.Value;
+    }
+
+    private Dictionary<int, string> Excluded(Worksheet sheet, Listings listings)
+    {
+        Dictionary<int, string> excluded = [];
+        var rows = Enumerable.Range(0, ExcludeRows.Count == 0 ? 0 : listings.Count).ToLookup(row => $"{listings.Table.Line(row)}");
+        foreach (var (line, reason) in ExcludeRows)
+        {
+            sheet.Require(rows.Contains(line), "no-such-listing", nameof(ExcludeRows), line);
+            excluded[rows[line].First()] = reason;
+        }
+        return excluded;
+    }
+}

@@ -1,0 +1,69 @@
+using Otsenka.Figures;
+using Otsenka.Markets.Comparables;
+using Otsenka.Wording;
+
+namespace Otsenka.Methods.Comparison;
+
+/// <summary>The case's subject in the terms of a table of listings.</summary>
+/// <param name="Profile">Its numbers.</param>
+/// <param name="Time">Its year or its age, whichever the listings are compared by.</param>
+/// <param name="Stated">The traits below the model that it states, each with the subject's key for it.</param>
+internal sealed record MarketSubject(Profile Profile, Characteristic Time, IReadOnlyList<(string Key, Trait Trait)> Stated)
+{
+    public string[] Compared => [Time.Key, .. Stated.Select(one => one.Key)];
+
+    public static MarketSubject Read(Worksheet sheet, ComparableMarket market)
+    {
+        var (subject, table) = (sheet.Case.Subject, market.Listings.Table);
+        sheet.Require(market.Times.Any(double.IsFinite), "listings-lack-age", nameof(MarketComparison.Listings));
+        var values = Array.ConvertAll(market.Traits, _ => double.NaN);
+        List<(string, Trait)> stated = [];
+        List<Text> absent = [];
+        foreach (var item in subject.Where(item => item.Key.ToLowerInvariant() is not ("year" or "age")))
+        {
+            var column = table.Find(item.Key);
+            var position = Array.FindIndex(market.Traits, trait => trait.Column == column);
+            if (position < 0)
+            {
+                absent.Add(Characteristics.LabelOf(item.Key).Name);
+                continue;
+            }
+            var trait = market.Traits[position];
+            values[position] = trait.IsNumber ? subject.Number(item.Key)!.Value : Named(sheet, trait, item);
+            sheet.Require(!trait.IsMeter || values[position] >= 0, "negative-mileage", item.Place, item.Text);
+            if (!trait.IsLevel)
+                stated.Add((item.Key, trait));
+        }
+        if (market.Model is { } model)
+            sheet.Require(!double.IsNaN(values[Array.IndexOf(market.Traits, model)]), "subject-lacks-model", nameof(MarketComparison.Listings), model.Column.Key);
+        if (absent.Count > 0)
+            sheet.Note("not-compared", absent);
+
+        var time = TimeOf(sheet, market);
+        return new(new(time.Number!.Value, values), time, stated);
+    }
+
+    private static double Named(Worksheet sheet, Trait trait, Characteristic item)
+    {
+        var group = trait.Named(item.Text);
+        if (group != Trait.Unseen)
+            return group;
+        object[] arguments = [item.Text, trait.Column.Header, Names.Suggest(item.Text, trait.Column.Groups)];
+        sheet.Require(!trait.IsLevel, "model-not-listed", item.Place, arguments);
+        sheet.Warn("name-not-listed", arguments);
+        return group;
+    }
+
+    private static Characteristic TimeOf(Worksheet sheet, ComparableMarket market)
+    {
+        var (subject, date, key) = (sheet.Case.Subject, sheet.Case.Date, market.ByYear ? "year" : "age");
+        var (year, age) = (subject.Number("year"), subject.Number("age"));
+        sheet.Require(year is not null || age is not null, "subject-lacks-age", nameof(MarketComparison.Listings));
+        sheet.Require(year is null || (year >= 1800 && year <= date.Year + 1), "impossible-age", subject["year"]?.Place, year);
+        sheet.Require(age is null || (age >= 0 && age <= 200), "impossible-age", subject["age"]?.Place, age);
+        if (subject[key] is { } given)
+            return given with { Key = key };
+        var time = market.TimeOf(year?.Value ?? double.NaN, age?.Value ?? double.NaN, date);
+        return new(key, "", sheet.Show(Figure.Leaf(time, Unit.None, Characteristics.LabelOf(key), new(OriginKind.Solver, Source: sheet.Texts["mid-year"]))));
+    }
+}
