@@ -40,6 +40,7 @@ internal static class CommandLine
         new Option<bool>("--json") { Description = terminal.Say("option-json"), Recursive = true },
         ValueCommand.Create(terminal),
         InspectCommand.Create(terminal),
+        VerifyCommand.Create(terminal),
         MethodsCommand.Create(terminal),
         NewCommand.Create(terminal),
         SchemaCommand.Create(terminal),

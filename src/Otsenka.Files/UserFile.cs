@@ -22,6 +22,16 @@ public static class UserFile
         }
     }
 
+    /// <summary>The whole of a file that is to be embedded or verified. Refuses one that is too large for that.</summary>
+    public static byte[] ReadAll(string path)
+    {
+        const int MostMegabytes = 300;
+        using var stream = Open(path);
+        var bytes = stream.Length >> 20 < MostMegabytes ? new byte[stream.Length] : throw new RefusalException(Texts, "file-too-large-to-hold", new(path), MostMegabytes);
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
+
     /// <summary>Writes under a temporary name and moves the result into place, so the file is always the old one or the new one.</summary>
     public static void Save(string path, Action<Stream> write)
     {

@@ -1,29 +1,31 @@
 using Otsenka.Cases;
-using Otsenka.Figures;
 using Otsenka.Reports.Valuations;
+using Otsenka.Reports.Verification;
 using Otsenka.Wording;
 
 namespace Otsenka.Reports;
 
-/// <summary>The report of a valuation.</summary>
+/// <summary>The report of a valuation, in the form that its case asks for.</summary>
 public static class ValuationReport
 {
-    private static TextBook Texts => Document.Texts;
-
-    /// <summary>The report, with the conclusion first.</summary>
-    public static Document Of(Valuation valuation)
+    /// <summary>Without <paramref name="source"/> the report has no photographs, no template and no case inside it.</summary>
+    public static Document Of(Valuation valuation, CaseSource? source = null)
     {
-        var works = valuation.Steps.SelectMany(step => step.Entry.Works).Distinct().ToList();
-        var steps = new StepSections(works);
-        var lead = Texts["finding", valuation.Steps[^1].Value.Label?.Name, valuation.Circumstances.Date];
-        var subject = valuation.Circumstances.Subject.Select(item => (Characteristics.LabelOf(item.Key).Name, Text.Plain(item.Text)));
-        return new(Texts["report-title"],
-        [
-            new(Texts["summary"], [new Headline(lead, valuation.Conclusion, null), .. valuation.Warnings.Select(warning => new Caution(warning))]),
-            new(Texts["object"], [new Facts([.. subject])]),
-            new(Texts["calculation"], []) { Parts = [.. valuation.Steps.Select(steps.Tell)] },
-            new(Texts["literature"], [new Bullets([.. works.Select(work => Texts.Term(work))], IsNumbered: true)]),
-        ])
-        { Subtitle = valuation.Title is { } title ? Text.Plain(title) : null };
+        var embeds = source is not null && valuation.Report.Embed;
+        var document = Of(valuation, embeds, path => source is null ? null
+            : Image.Read(source.ReadFile(path)) ?? throw new RefusalException(Document.Texts, "bad-photograph", new(path)));
+        return source is null ? document : document with
+        {
+            Attachment = embeds ? language => CaseArchive.Pack(source, valuation.Files, language) : null,
+            Template = valuation.Report.Template is { } template ? (template, () => source.ReadFile(template)) : null,
+        };
+    }
+
+    internal static Document Of(Valuation valuation, bool embeds, Func<string, Image?> photograph)
+    {
+        var facts = new Engagement(valuation, photograph);
+        var (calculation, ending) = (new Calculation(valuation), new Ending(facts, embeds));
+        var document = valuation.Report.Form == ReportForm.Forensic ? Forms.Forensic(facts, calculation, ending) : Forms.Full(facts, calculation, ending);
+        return document with { Draft = ending.Checklist.IsDraft ? Document.Texts["draft", ending.Checklist.Missing.Count()] : null };
     }
 }

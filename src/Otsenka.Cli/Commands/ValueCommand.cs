@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Otsenka.Cases;
 using Otsenka.Files.Cases;
-using Otsenka.Reports;
 
 namespace Otsenka.Cli.Commands;
 
@@ -15,14 +14,15 @@ internal static class ValueCommand
         var command = new Command("value", terminal.Say("value-about")) { path, report };
         command.SetAction(parsed =>
         {
+            report.Check(parsed);
             var valuation = CaseFile.Load(parsed.GetRequiredValue(path)).Run();
-            report.Save(parsed, () => ValuationReport.Of(valuation));
             if (terminal.WantsJson)
                 terminal.PrintJson(valuation.ToJson(terminal.Language));
             else
                 ValuationSummary.Print(valuation, terminal);
             foreach (var warning in valuation.Warnings)
                 terminal.Warn(warning);
+            ValueReports.Save(report, parsed, parsed.GetRequiredValue(path), valuation, terminal);
         });
         return command;
     }

@@ -42,7 +42,7 @@ internal sealed class ExcelFile
 
     private void Fill(IEnumerable<Section> sections)
     {
-        foreach (var section in sections.Where(section => !section.IsEmpty && section.Exhibits is not [Contents]))
+        foreach (var section in sections.Where(section => !section.IsEmpty))
         {
             front.Add();
             Say(front, section.Title, Look.Heading);
@@ -125,7 +125,7 @@ internal sealed class ExcelFile
     {
         var (figure, name) = (headline.Figure, ++headlines == 1 ? ConclusionName : $"{ConclusionName}_{headlines}");
         Say(sheet, headline.Lead, Look.Finding);
-        var unit = string.Concat(UnitOf(figure).Where(char.IsLetter));
+        var unit = string.Concat(Print(Citing.UnitOf(figure)).Where(char.IsLetter));
         var amount = CellOf(Cell.Of(figure));
         var at = sheet.Next;
         sheet.Add(amount with { Look = Look.Amount, Span = Across, Name = name, Format = amount.Format + (unit == "" ? "" : $" \"{unit}\"") });
@@ -152,7 +152,7 @@ internal sealed class ExcelFile
 
     private SheetCell[] RowOf(Figure figure) =>
     [
-        new(Print(Citing.NameOf(figure)), Look.Ruled), new(Formula.SymbolOf(figure) ?? "", Look.Symbol), CellOf(Cell.Of(figure)), new(UnitOf(figure), Look.Centred),
+        new(Print(Citing.NameOf(figure)), Look.Ruled), new(Formula.SymbolOf(figure) ?? "", Look.Symbol), CellOf(Cell.Of(figure)), new(Print(Citing.UnitOf(figure)), Look.Centred),
         new(Print(figure.Origin is not null ? Citing.SourceOf(figure) : Formula.Of(figure) is { Term.Parts.Count: < 12, Symbols: { } symbols } ? symbols : Text.Empty),
             Look.Ruled, Across - 4),
     ];
@@ -163,9 +163,6 @@ internal sealed class ExcelFile
         { Number: { } number } when double.IsFinite(number) => new("", Look.Ruled) { Number = number, Format = NumberFormats.Like($"{cell.Text}", number) },
         _ => new(Print(cell?.Text ?? Text.Empty), Look.Ruled),
     };
-
-    private string UnitOf(Figure figure) =>
-        Print(figure.Unit.IsMoney ? Text.Plain(figure.Unit.Code) : Texts.Optional($"unit-name.{figure.Unit.Code}") ?? Text.Empty);
 
     private void Say(Sheet sheet, Text? text, Look look = Look.Plain)
     {

@@ -15,6 +15,9 @@ internal static class Citing
         var label => label.Name,
     };
 
+    public static Text UnitOf(Figure figure) =>
+        figure.Unit.IsMoney ? Text.Plain(figure.Unit.Code) : Texts.Optional($"unit-name.{figure.Unit.Code}") ?? Text.Empty;
+
     public static Text SourceOf(Figure figure) => figure.Origin switch
     {
         null => Text.Empty,

@@ -58,7 +58,7 @@ public sealed record Case(Mapping Root)
         scope.Pending = steps;
         foreach (var (name, step) in steps.Entries)
             scope.Steps.Add(RunStep(name, step, scope));
-        return new(head, scope.Circumstances, scope.Steps, scope.Uncertain);
+        return new(head, scope.Circumstances, scope.Steps, scope.Uncertain) { Report = head.Report ?? new(), Files = scope.Files };
     }
 
     private static StepResult RunStep(string name, Node node, Scope scope)

@@ -19,6 +19,8 @@ internal sealed record CaseHead
 
     public Assignment? Assignment { get; init; }
 
+    public ReportSettings? Report { get; init; }
+
     public RateTable? Rates { get; init; }
 
     [Positive]

@@ -23,6 +23,11 @@ public sealed class Valuation
 
     public Assignment? Assignment { get; }
 
+    public ReportSettings Report { get; internal init; } = new();
+
+    /// <summary>The tables that were read from files, by the paths that the case gives.</summary>
+    public IReadOnlyList<string> Files { get; internal init; } = [];
+
     public Circumstances Circumstances { get; }
 
     public IReadOnlyList<StepResult> Steps { get; }

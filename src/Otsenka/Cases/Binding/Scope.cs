@@ -20,8 +20,15 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
     /// <summary>The inputs that were given an error.</summary>
     public List<Figure> Uncertain { get; } = [];
 
-    public Table ReadTable(string path, TableOptions options, Place place) =>
-        readTable is null ? throw Refuse("no-files", place, path) : readTable(path, options);
+    /// <summary>The paths of the tables that have been read.</summary>
+    public List<string> Files { get; } = [];
+
+    public Table ReadTable(string path, TableOptions options, Place place)
+    {
+        if (!Files.Contains(path))
+            Files.Add(path);
+        return readTable is null ? throw Refuse("no-files", place, path) : readTable(path, options);
+    }
 
     /// <summary>The cell that <c>=asset.column</c> names; any other node as it is.</summary>
     public Node Cell(Node node)

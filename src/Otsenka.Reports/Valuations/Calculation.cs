@@ -1,0 +1,77 @@
+using Otsenka.Cases;
+using Otsenka.Figures;
+using Otsenka.Methods;
+using Otsenka.Reports.Layout;
+using Otsenka.Wording;
+using static Otsenka.Reports.Valuations.Prose;
+
+namespace Otsenka.Reports.Valuations;
+
+/// <summary>The parts of a report that tell how the value was found.</summary>
+internal sealed class Calculation
+{
+    private readonly Valuation valuation;
+    private readonly Approaches approaches;
+    private readonly Work[] works;
+
+    public Calculation(Valuation valuation)
+    {
+        (this.valuation, approaches) = (valuation, new(valuation));
+        works = [.. valuation.Steps.SelectMany(step => step.Entry.Works).Distinct()];
+        Steps = [.. valuation.Steps.Select(new StepSections(works).Tell)];
+    }
+
+    public IReadOnlyList<Section> Steps { get; }
+
+    private static TextBook Texts => Document.Texts;
+
+    /// <summary>Which approaches were used, and why the others were not.</summary>
+    public Exhibit[] Choice() =>
+    [
+        .. Paragraph(approaches.Used.Count == 0 ? null : Texts["approaches-used", approaches.Used.Count, Listed(approaches.Used)],
+            approaches.Reconciliations.Any() ? Texts["approaches-reconciled"] : null),
+        .. approaches.LeftOut.Where(left => left.Reason is not null)
+            .SelectMany(left => Paragraph(Texts[$"left-out.{Names.Kebab($"{left.Approach}")}", Text.Plain(left.Reason!.TrimEnd('.')).Capital()])),
+    ];
+
+    /// <summary>What each step found, where there are several.</summary>
+    public Exhibit[] Findings() => valuation.Steps.Count == 1 ? Paragraph(Texts["method-used", valuation.Steps[0].Entry.Title]) :
+    [
+        new Grid(Texts["findings"], [Texts["findings-step"], Texts["given-name"], Texts["given-value"], Texts["given-unit"]],
+            [.. valuation.Steps.Select(step => GridRow.Of(step.Title, Citing.NameOf(step.Value), step.Value, Citing.UnitOf(step.Value)))]),
+    ];
+
+    /// <summary>The steps in their order, with those of one approach under its heading.</summary>
+    public List<Section> ByApproach()
+    {
+        List<Section> sections = [];
+        foreach (var (index, step) in valuation.Steps.Index())
+        {
+            if (approaches.Of(step) is not { } approach)
+                sections.Add(Steps[index]);
+            else if (index > 0 && approaches.Of(valuation.Steps[index - 1]) == approach)
+                sections[^1] = sections[^1] with { Parts = [.. sections[^1].Parts, Steps[index]] };
+            else
+                sections.Add(new(Texts.Term(approach), []) { Parts = [Steps[index]] });
+        }
+        return sections;
+    }
+
+    public Section Market(Assignment terms)
+    {
+        var compared = valuation.Steps.Where(step => step.Entry.Topic == Topic.Comparison).Select(step => Texts["quoted", step.Title]).ToList();
+        Exhibit[] stated = [.. Quote(terms.Market), .. Paragraph(Say("liquidity-found", terms.Liquidity)), .. Paragraph(Say("esg-found", terms.Esg))];
+        return new(Texts["market-title"], stated.Length == 0 ? [] : [.. stated, .. Paragraph(compared.Count == 0 ? null : Texts["market-where", compared])]);
+    }
+
+    public Section Accuracy() => new(Figures.Accuracy.Title, valuation.Accuracy.Exhibits);
+
+    public Section Literature() =>
+        new(Texts["literature"], works.Length == 0 ? [] : [new Bullets([.. works.Select(work => Texts.Term(work))], IsNumbered: true)]);
+
+    private static Text Listed(IReadOnlyList<Approach> used) => used.Select(approach => Texts[$"approach-named.{Names.Kebab($"{approach}")}"]).ToArray() switch
+    {
+        [var only] => only,
+        var several => Texts["and-last", several[..^1], several[^1]],
+    };
+}

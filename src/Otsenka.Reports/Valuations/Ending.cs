@@ -1,0 +1,89 @@
+using Otsenka.Figures;
+using Otsenka.Reports.Checks;
+using Otsenka.Reports.Layout;
+using Otsenka.Reports.Verification;
+using Otsenka.Wording;
+using static Otsenka.Reports.Valuations.Prose;
+
+namespace Otsenka.Reports.Valuations;
+
+/// <summary>The parts of a report that give the conclusion, and let a reader check it.</summary>
+internal sealed class Ending(Engagement engagement, bool embeds)
+{
+    private const int MostNames = 4, MostCautions = 3;
+
+    public Checklist Checklist { get; } = Checklist.Of(engagement.Valuation);
+
+    private static TextBook Texts => Document.Texts;
+
+    private Figure Conclusion => engagement.Valuation.Conclusion;
+
+    public Headline Headline() =>
+        new(Text.Join(", ", new[] { Texts["finding", engagement.Sought, engagement.Valuation.Circumstances.Date], engagement.Vat }.OfType<Text>()),
+            Conclusion, AmountInWords.Of(Conclusion));
+
+    /// <summary>How far the conclusion can be relied on, in brief.</summary>
+    public Exhibit[] Reservations()
+    {
+        var (valuation, warnings) = (engagement.Valuation, engagement.Valuation.Warnings);
+        return
+        [
+            .. Paragraph(valuation.Interval is null ? null : valuation.Accuracy.Statement),
+            .. warnings.Take(MostCautions).Select(warning => new Caution(warning)),
+            .. Paragraph(warnings.Count > MostCautions ? Texts["more-warnings", warnings.Count - MostCautions] : null),
+        ];
+    }
+
+    public Section Answer(string title, string signer)
+    {
+        var valuation = engagement.Valuation;
+        return new(Texts[title],
+        [
+            .. Conclusion == valuation.Steps[^1].Value ? [] : new Exhibit[] { new Note(Texts["rounded"]), new Line(Conclusion) },
+            .. valuation.Warnings.Skip(valuation.Steps.Sum(done => done.Warnings.Count())).Select(warning => new Caution(warning)),
+            new Note(Texts[engagement.Asset is null ? "conclusion-lead-unnamed" : "conclusion-lead", engagement.Asset]),
+            Headline(),
+            .. List("limits-lead", engagement.Terms.Limits),
+            new Signature(Texts[signer], engagement.Terms.Appraiser),
+        ]);
+    }
+
+    public Section Sources()
+    {
+        var valuation = engagement.Valuation;
+        GridRow[] cited =
+        [
+            .. from input in Evidence.Of(valuation)
+               where input.Origin.Source is not null
+               group input by (Name: $"{input.Origin.Source}", input.Origin.Date) into same
+               select GridRow.Of(same.First().Origin.Source, same.Key.Date, NamesOf(same)),
+            .. valuation.Files.Select(path => GridRow.Of(Texts["source-file", new Place(path).Short()], null, Texts["source-table"])),
+        ];
+        Input[] bare = [.. Evidence.Unsourced(valuation)];
+        return new(Texts["sources"],
+        [
+            .. cited.Length == 0 ? [] : new Exhibit[] { new Grid(Texts["sources-used"], [Texts["given-source"], Texts["source-date"], Texts["source-for"]], cited) },
+            .. Paragraph(bare.Length == 0 ? null : Texts["sources-none", NamesOf(bare, int.MaxValue)]),
+            .. List("documents-lead", engagement.Terms.Documents),
+        ]);
+    }
+
+    public Section Review()
+    {
+        var profile = Texts.Term(Checklist.Profile);
+        return new(Texts["review"],
+        [
+            new Note(Texts[Checklist.IsDraft ? "review-missing" : "review-complete", profile]),
+            new Bullets([.. Checklist.Missing.Select(item => item.ToText())]),
+            .. Checklist.Faults.Select(fault => new Caution(fault)),
+            new Aside(Text.Join(" ", [Texts["review-limits"], Texts[embeds ? "carries-case" : "carries-nothing", CaseArchive.Version]])),
+        ])
+        { IsNumbered = false };
+    }
+
+    private static Text NamesOf(IEnumerable<Input> inputs, int most = MostNames)
+    {
+        Text[] names = [.. inputs.Select(input => input.Figure.Label!.Name.Lower()).DistinctBy(name => $"{name}")];
+        return Text.Join("; ", names.Length > most ? [.. names.Take(most), Texts["and-others"]] : names);
+    }
+}

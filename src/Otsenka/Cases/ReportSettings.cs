@@ -1,0 +1,31 @@
+namespace Otsenka.Cases;
+
+/// <summary>How the report of a case is made.</summary>
+public sealed record ReportSettings
+{
+    public ReportForm Form { get; init; }
+
+    public ReportProfile Profile { get; init; }
+
+    /// <summary>A firm's DOCX beside the case, for the styles, the header and the footer.</summary>
+    public string? Template { get; init; }
+
+    /// <summary>Whether the case and its tables travel inside the report, so that it can be verified.</summary>
+    public bool Embed { get; init; } = true;
+}
+
+public enum ReportForm
+{
+    Full,
+
+    /// <summary>An expert's opinion: question, examination, answer.</summary>
+    Forensic,
+}
+
+/// <summary>The list of contents that a report is checked against.</summary>
+public enum ReportProfile
+{
+    General,
+    FsoVi,
+    Ivs106,
+}
