@@ -50,9 +50,11 @@ assignment:
 steps:
   cost:
     method: depreciated-cost
-    comment: Модель выпускается по настоящее время, поэтому функциональный износ не начисляется.
+    comment: Модель выпускается по настоящее время, спрос на неё устойчив, поэтому устаревание не начисляется.
     new-price: { value: 142 000, error: 5%, source: Коммерческое предложение дилера, date: 2024-09-18 }
     physical: { range: [40%, 50%], source: Акт осмотра, date: 2024-09-30 }
+    functional: 0
+    external: 0
   market:
     method: direct-comparison
     comparables:

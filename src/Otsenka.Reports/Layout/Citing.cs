@@ -22,7 +22,7 @@ internal static class Citing
     {
         null => Text.Empty,
         { Kind: OriginKind.Step, Source: var step } => Texts["from-step", step],
-        { Kind: OriginKind.Solver, Source: var solver } => Texts["from-solver", solver],
+        { Kind: OriginKind.Solver, Source: var solver } => Texts["from-solver", solver?.Lower()],
         { Kind: OriginKind.Default } => Texts["from-default"],
         { Kind: OriginKind.Preset, Source: { } table } => table,
         { Source: { } source, Date: var date } => date is null ? source : Text.Of(new object[] { source, date }),

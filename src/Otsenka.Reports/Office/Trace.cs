@@ -6,7 +6,12 @@ namespace Otsenka.Reports.Office;
 /// <summary>A series of a native chart: two columns of a sheet. One with no name stays out of the legend; one with no colour is unseen.</summary>
 internal sealed record Trace(string Name, SeriesKind Kind, string? Colour, IReadOnlyList<(double X, double Y)> Points)
 {
-    public static List<Trace> Of(Plot plot) => [.. plot.Series.SelectMany(series => plot.Categories.Count > 0 ? Lying(series, plot) : Of(series))];
+    // LibreOffice loses a series that comes before a longer one.
+    public static List<Trace> Of(Plot plot) =>
+    [
+        .. plot.Series.SelectMany(series => plot.Categories.Count > 0 ? Lying(series, plot) : Of(series))
+            .OrderByDescending(trace => trace.Points.Count),
+    ];
 
     /// <summary>Whether bars start away from zero, so that each is a stack of an unseen foot and what lies on either side of zero.</summary>
     public static bool Floats(Plot plot) => plot.Series is [var only] && only.Points.Any(point => point.Top is not null);

@@ -66,8 +66,13 @@ internal sealed class Calculation
 
     public Section Accuracy() => new(Figures.Accuracy.Title, valuation.Accuracy.Exhibits);
 
-    public Section Literature() =>
-        new(Texts["literature"], works.Length == 0 ? [] : [new Bullets([.. works.Select(work => Texts.Term(work))], IsNumbered: true)]);
+    /// <summary>The works cited, and their misprints, which an opponent would otherwise take for ours.</summary>
+    public Section Literature() => new(Texts["literature"], works.Length == 0 ? [] :
+    [
+        new Bullets([.. works.Select(work => Texts.Term(work))], IsNumbered: true),
+        .. valuation.Steps.Select(step => step.Entry).Distinct().Where(entry => entry.Errata is not null)
+            .Select(entry => new Aside(Texts["method-errata", entry.Title, entry.Errata])),
+    ]);
 
     private static Text Listed(IReadOnlyList<Approach> used) => used.Select(approach => Texts[$"approach-named.{Names.Kebab($"{approach}")}"]).ToArray() switch
     {

@@ -64,7 +64,6 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
         Text?[] remarks =
         [
             entry.Works.Count == 0 ? null : entry.Section is { } section ? Texts["method-section", works, section] : Texts["method-source", works],
-            entry.Errata is { } errata ? Texts["method-errata", errata] : null,
             entry.Inferred is { } inferred ? Texts["method-inferred", inferred] : null,
         ];
         yield return new Aside(Text.Join(" ", remarks.OfType<Text>()));
@@ -103,8 +102,12 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
             lines.Add(new Aside(Citing.SourceOf(figure)));
         var unknown = Equation.ShowsSymbols(Formula.Of(figure)) ? AtomsOf(figure).Where(atom => explained.Add(Meaning(atom))).ToList() : [];
         if (unknown.Count > 0)
-            lines.Add(new Legend([.. unknown.Select(atom => atom.Label!)]));
+            lines.Add(new Legend([.. unknown.Select(Explain)]));
         return lines;
+
+        // A letter that stands for several things is told apart by its index.
+        Label Explain(Figure atom) =>
+            unknown.Count(other => other.Label!.Symbol == atom.Label!.Symbol) > 1 ? atom.Label! with { Symbol = Formula.SymbolOf(atom) } : atom.Label!;
 
         static bool IsAlias(Figure atom) => Formula.Of(atom).Term is { IsAtom: true } term && Meaning(term.Figure) == Meaning(atom);
     }

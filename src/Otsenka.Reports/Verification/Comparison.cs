@@ -37,7 +37,7 @@ internal static class Comparison
         return [.. lines.Where(line => (left[Key(line)] = left.GetValueOrDefault(Key(line)) - 1) < 0)];
     }
 
-    private static string Tidy(string text) => string.Join(' ', text.Replace("\u200B", "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Tidy(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     // Office programs respace a formula and respell its minus when they save.
     private static string Key(string line) => string.Concat(line.Replace('−', '-').Where(letter => !char.IsWhiteSpace(letter)));

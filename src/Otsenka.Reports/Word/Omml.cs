@@ -29,8 +29,8 @@ internal static class Omml
         _ => throw new ArgumentOutOfRangeException(nameof(glyph)),
     };
 
-    // LibreOffice sets to the left whatever begins with text, unless a zero-width space goes first.
-    private static Markup Centred(Glyph[] run) => run[0] is Numeral or Upright ? Of($"{Math("\u200B")}{Run(run)}") : Run(run);
+    // LibreOffice sets to the left whatever begins with text, unless it stands in brackets, which may be unseen.
+    private static Markup Centred(Glyph[] run) => run[0] is Numeral or Upright ? Draw(new Fence("", run, "")) : Run(run);
 
     // Several small letters could spell one of LibreOffice's keywords.
     private static Markup Name(Letter letter) =>

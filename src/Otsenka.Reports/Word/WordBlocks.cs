@@ -48,6 +48,12 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
 
     private static Markup Field(string code) => Of($"{Mark("begin")}<w:r><w:instrText xml:space=\"preserve\"> {code} </w:instrText></w:r>{Mark("separate")}");
 
+    // LibreOffice fills in page references by itself, but not inside a contents field. So only Word is shown that field.
+    private static Markup ForWord(Markup runs) => Of($"""
+        <mc:AlternateContent xmlns:mc="{Office.Parts.Schemas}/markup-compatibility/2006" xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml">
+        <mc:Choice Requires="w15">{runs}</mc:Choice><mc:Fallback/></mc:AlternateContent>
+        """);
+
     private Markup Paragraph(string style, Markup runs, Markup properties) =>
         Of($"<w:p><w:pPr><w:pStyle w:val=\"{stationery[style]}\"/>{properties}</w:pPr>{runs}</w:p>\n");
 
@@ -60,8 +66,8 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
     private Markup Entry(Heading heading, bool isFirst, bool isLast) => Paragraph(
         $"TOC{Math.Min(heading.Level, 3)}",
         Of($"""
-            {(isFirst ? Field("TOC \\o \"1-3\" \\h \\z") : Empty)}<w:hyperlink w:anchor="{heading.Anchor}">{Run(heading.Text, "")}<w:r><w:tab/></w:r>
-            {Field($"PAGEREF {heading.Anchor} \\h")}{Run(" ", "")}{Mark("end")}</w:hyperlink>{(isLast ? Mark("end") : Empty)}
+            {(isFirst ? ForWord(Field("TOC \\o \"1-3\" \\h \\z")) : Empty)}<w:hyperlink w:anchor="{heading.Anchor}">{Run(heading.Text, "")}<w:r><w:tab/></w:r>
+            {Field($"PAGEREF {heading.Anchor} \\h")}{Run(" ", "")}{Mark("end")}</w:hyperlink>{(isLast ? ForWord(Mark("end")) : Empty)}
             """),
         Of($"<w:tabs><w:tab w:val=\"right\" w:leader=\"dot\" w:pos=\"{stationery.Width}\"/></w:tabs>"));
 

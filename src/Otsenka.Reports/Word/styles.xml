@@ -108,7 +108,6 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="OtsenkaWords">
     <w:name w:val="Otsenka Words"/><w:basedOn w:val="OtsenkaFinding"/><w:qFormat/>
-    <w:pPr><w:keepNext w:val="0"/></w:pPr>
     <w:rPr><w:i/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="OtsenkaSignature">
