@@ -13,11 +13,13 @@ public sealed record StraightLine : AgedMethod
     [Years(Above = 0)]
     public required Figure Life { get; init; }
 
+    internal static Figure PercentGood(Figure age, Figure life) => Max(0, 1 - age / life);
+
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Warn("only-a-baseline");
         var age = AgeOn(sheet);
-        var value = AgeCurve.Value(sheet, NewPrice, Max(0, 1 - age / Life).Allowing(Allowance.PhysicalWear));
+        var value = AgeCurve.Value(sheet, NewPrice, PercentGood(age, Life).Allowing(Allowance.PhysicalWear));
         sheet.Add(AgeCurve.Chart(sheet, value, age, Life.Value));
         return value;
     }

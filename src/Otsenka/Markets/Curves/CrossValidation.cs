@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+using Otsenka.Statistics;
+
+namespace Otsenka.Markets.Curves;
+
+/// <summary>A fitted number with its 95% confidence interval; the bounds are null where it was given, or lies on a bound.</summary>
+public sealed record Estimate(double Value, double? Low = null, double? High = null);
+
+/// <summary>
+/// A curve fitted to all prices, and again with each twentieth of them left out. The same refits give the error on held-out prices
+/// and jackknife intervals, which assume neither normal nor equal scatter (Efron, "The Jackknife, the Bootstrap and Other Resampling Plans").
+/// </summary>
+internal sealed class CrossValidation
+{
+    public const double Confidence = 0.95;
+    private const int MostFolds = 20;
+    private static readonly ConcurrentDictionary<int, double> Students = new();
+    private readonly Solution[] refits;
+    private readonly double[] losses;
+
+    public CrossValidation(PriceSample sample, CurveSolver solver, double[] weights, int[] folds)
+    {
+        Solution = solver.Solve(weights);
+        refits = new Solution[folds.Max() + 1];
+        for (var fold = 0; fold < refits.Length; fold++)
+            refits[fold] = solver.Solve(sample.Each(row => folds[row] == fold ? 0 : weights[row]), Solution.Levels);
+        HeldOut = sample.Each(row => refits[folds[row]].At(sample, row));
+        losses = sample.Each(row => weights[row] * Math.Pow(sample.Prices[row] - HeldOut[row], 2));
+        Error = Math.Sqrt(losses.Sum() / weights.Sum());
+    }
+
+    public Solution Solution { get; }
+
+    /// <summary>Each row's value by the curve that has not seen it.</summary>
+    public double[] HeldOut { get; }
+
+    /// <summary>The weighted root mean square error on held-out prices.</summary>
+    public double Error { get; }
+
+    /// <summary>Deals the rows that count into folds, evenly by model and age, and at random within an age.</summary>
+    public static int[] Deal(PriceSample sample, double[] weights)
+    {
+        var (order, random) = (sample.Where(row => weights[row] > 0), new Random(1));
+        for (int start = 0, end = 1; end <= order.Length; end++)
+        {
+            if (end < order.Length && sample.Cell[order[end]] == sample.Cell[order[start]] && sample.Member[order[end]] == sample.Member[order[start]])
+                continue;
+            random.Shuffle(order.AsSpan(start..end));
+            start = end;
+        }
+        var folds = new int[sample.Count];
+        for (var i = 0; i < order.Length; i++)
+            folds[order[i]] = i % MostFolds;
+        return folds;
+    }
+
+    /// <summary>The mean of row-by-row differences, in its own standard errors.</summary>
+    public static double Lead(double[] differences)
+    {
+        var mean = differences.Average();
+        return mean == 0 ? 0 : mean / Math.Sqrt(differences.Sum(each => (each - mean) * (each - mean)) / (differences.Length - 1) / differences.Length);
+    }
+
+    /// <summary>True where this curve's held-out error is within one standard error of that of <paramref name="other"/>.</summary>
+    public bool Ties(CrossValidation other) =>
+        Error <= other.Error + 1e-6 * Solution.Shape.Start || Lead([.. losses.Zip(other.losses, (own, rival) => own - rival)]) <= 1;
+
+    /// <summary>Any non-negative number that a solution gives, with its interval. <paramref name="prices"/> is how many bear on it.</summary>
+    public Estimate Estimate(Func<Solution, double> of, double most = double.MaxValue, int prices = MostFolds)
+    {
+        var (value, others) = (of(Solution), Array.ConvertAll(refits, refit => of(refit)));
+        var (mean, freedom) = (others.Average(), Math.Min(prices, others.Length) - 1);
+        var error = Math.Sqrt(others.Sum(other => (other - mean) * (other - mean)) * (others.Length - 1) / others.Length);
+        if (freedom < 1 || !double.IsFinite(error) || others.All(other => other == value))
+            return new(value);
+        var margin = error * Students.GetOrAdd(freedom, _ => Sample.Student(Confidence, freedom));
+        return new(value, Math.Max(0, value - margin), Math.Min(most, value + margin));
+    }
+}
