@@ -39,6 +39,7 @@ internal static class CommandLine
         new Option<string>("--lang") { Description = terminal.Say("option-lang"), HelpName = "ru|en", Recursive = true }.AcceptOnlyFromAmong("ru", "en"),
         new Option<bool>("--json") { Description = terminal.Say("option-json"), Recursive = true },
         ValueCommand.Create(terminal),
+        FitCommand.Create(terminal),
         InspectCommand.Create(terminal),
         VerifyCommand.Create(terminal),
         MethodsCommand.Create(terminal),

@@ -1,10 +1,11 @@
+using Otsenka.Files.Curves;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Files.Tables;
 
-/// <summary>The one reader of tables, for every command. The content tells the format; the name plays no part.</summary>
+/// <summary>The one reader of tables, for every command. The content tells the format; only saved curves are known by name.</summary>
 public static class TableFile
 {
     /// <summary>Reads the table in a file.</summary>
@@ -20,7 +21,10 @@ public static class TableFile
         options ??= new();
         try
         {
-            var layout = Open(stream.CanSeek ? stream : Buffered(stream, name), name, options);
+            stream = stream.CanSeek ? stream : Buffered(stream, name);
+            if (CurveFile.IsNamed(name))
+                return CurveFile.Read(stream, name);
+            var layout = Open(stream, name, options);
             return layout?.Rows.Length > 0 ? TableBuilder.From(layout, options) : throw Refuse("table-empty", name);
         }
         catch (IOException)

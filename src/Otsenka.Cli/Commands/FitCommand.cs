@@ -1,0 +1,104 @@
+using System.CommandLine;
+using Otsenka.Files.Curves;
+using Otsenka.Markets;
+using Otsenka.Markets.Curves;
+using Otsenka.Reports;
+using Otsenka.Wording;
+
+namespace Otsenka.Cli.Commands;
+
+/// <summary><c>otsenka fit LISTINGS</c>: age curves from market prices.</summary>
+internal static class FitCommand
+{
+    private const int MostAlike = 3;
+
+    public static Command Create(Terminal terminal)
+    {
+        var path = new Argument<string>("LISTINGS") { Description = terminal.Say("fit-listings") };
+        var command = new Command("fit", terminal.Say("fit-about")) { path };
+        var (by, pool) = (Add("--by", "COLUMN", terminal.Say("fit-by")), Add("--pool", "COLUMN", terminal.Say("fit-pool")));
+        var curve = Add("--curve", "KIND", terminal.Say("fit-curve", [Keys<CurveKind>()])).AcceptOnlyFromAmong(Keys<CurveKind>());
+        var loss = Add("--loss", "robust|squares", terminal.Say("fit-loss")).AcceptOnlyFromAmong(Keys<CurveLoss>());
+        var newPrice = Add("--new-price", "PRICE", terminal.Say("fit-new-price"));
+        var (endPrice, life) = (Add("--end-price", "PRICE", terminal.Say("fit-end-price")), Add("--life", "YEARS", terminal.Say("fit-life")));
+        var (save, report) = (Add("--save", "FILE", terminal.Say("fit-save")), new ReportOption(terminal));
+        command.Add(report);
+        var table = new TableArguments(command, terminal);
+        command.SetAction(parsed =>
+        {
+            var file = parsed.GetRequiredValue(path);
+            report.Check(parsed, file);
+            var options = new CurveOptions
+            {
+                Curve = Member<CurveKind>(parsed.GetValue(curve)),
+                Loss = Member<CurveLoss>(parsed.GetValue(loss)),
+                NewPrice = Number(parsed, newPrice),
+                EndPrice = Number(parsed, endPrice),
+                Life = Number(parsed, life),
+                Pool = parsed.GetValue(pool),
+            };
+            var fits = CurveFits.Of(Listings.From(table.Read(parsed, file), table.AsOf(parsed)), parsed.GetValue(by), options);
+            if (parsed.GetValue(save) is { } saved)
+            {
+                CurveFile.Save(saved, fits);
+                terminal.Remark(terminal.Say("fit-saved", saved));
+            }
+            report.Save(parsed, () => CurveReport.Of(fits, Path.GetFileName(file)), file);
+            Print(fits, terminal);
+            Warn(fits, terminal);
+        });
+        return command;
+
+        Option<string> Add(string name, string value, string description)
+        {
+            var option = new Option<string>(name) { HelpName = value, Description = description };
+            command.Add(option);
+            return option;
+        }
+    }
+
+    private static void Print(CurveFits fits, Terminal terminal)
+    {
+        if (terminal.WantsJson)
+        {
+            terminal.PrintJson(fits.ToJson(terminal.Language));
+            return;
+        }
+        ValuationSummary.Print(fits.Overview(), terminal);
+        if (fits.Fits is [var only])
+        {
+            terminal.Print(only.Curve.Group);
+            ValuationSummary.Print(only.Exhibits(), terminal);
+        }
+        else
+        {
+            terminal.PrintWrapped(terminal.Say("fit-details"), indent: 2);
+        }
+    }
+
+    // A market has hundreds of small groups, and they all have the same few faults.
+    private static void Warn(CurveFits fits, Terminal terminal)
+    {
+        foreach (var warning in fits.Warnings)
+            terminal.Warn(warning);
+        foreach (var alike in fits.Fits.SelectMany(fit => fit.Warnings).Concat(fits.Refused.Select(group => group.Reason)).GroupBy(each => each.Code))
+        {
+            var shown = alike.Count() > MostAlike ? 1 : MostAlike;
+            foreach (var warning in alike.Take(shown))
+                terminal.Warn(warning);
+            if (alike.Count() > shown)
+                terminal.Remark("  " + terminal.Say("fit-more-alike", alike.Count() - shown));
+        }
+    }
+
+    private static string[] Keys<T>()
+        where T : struct, Enum => Array.ConvertAll(Enum.GetNames<T>(), Names.Kebab);
+
+    private static T Member<T>(string? key)
+        where T : struct, Enum => key is null ? default : Enum.GetValues<T>()[Array.IndexOf(Keys<T>(), key)];
+
+    private static double? Number(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } typed
+        ? Typed.Number(typed)
+            ?? throw new RefusalException(Terminal.Texts, Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-number", new(null, null, option.Name), typed)
+        : null;
+}
