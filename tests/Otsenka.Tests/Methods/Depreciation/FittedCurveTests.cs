@@ -11,7 +11,7 @@ public class FittedCurveTests
     private const string Saved = "group: Light, curve: transition, youngest: 0, date: 2019-06-01, count: 50, oldest: 20, "
         + "new-price: 697, floor: 202.13, omega: 0.104, band: 0.9 1.1 0.9 1.1";
 
-    private static readonly string Young = Around(Tractor, 42).Yaml(), Old = Around(Tractor, 30, from: 6).Yaml();
+    private static readonly string Young = Around(Tractor, 21).Yaml(), Old = Around(Tractor, 20, from: 6, to: 25).Yaml();
 
     [Fact]
     public void A_case_fits_its_own_curve_which_holds_all_depreciation()
@@ -67,7 +67,7 @@ public class FittedCurveTests
 
     [Theory]
     [InlineData("younger-than-market", "age: 2")]
-    [InlineData("older-than-spline", "age: 22, curve: spline")]
+    [InlineData("older-than-spline", "age: 26, curve: spline")]
     [InlineData("curve-at-zero", "age: 90, curve: linear")]
     [InlineData("usage-not-fitted", "age: 9, usage: effective-age, hours: 4000")]
     public void Refuses(string code, string inputs) => Step.Refuses(code, "fitted-curve", $"{inputs}, {Old}");
