@@ -46,6 +46,7 @@ internal sealed class TableArguments
 
     public TableOptions Options(ParseResult parsed) => new()
     {
+        AsOf = GivenDate(parsed),
         Sheet = parsed.GetValue(sheet),
         Encoding = parsed.GetValue(encoding),
         Where = Pairs(parsed, where),

@@ -30,8 +30,8 @@ public static class TableBuilder
         var roles = new Roles(sheet.Name, columns, options, problems);
         roles.Assign();
 
-        var surveys = columns.Where(column => column.HoldsNumbers()).Select(column => column.Survey).ToList();
-        var mark = NumberSurvey.Proved(surveys.Count(survey => survey.Points > 0), surveys.Count(survey => survey.Commas > 0));
+        var marked = columns.Where(column => column.HoldsNumbers() && column.Survey.Points + column.Survey.Commas > 0).ToList();
+        var mark = marked.Count > 0 && marked.TrueForAll(column => column.Survey.Mark == marked[0].Survey.Mark) ? marked[0].Survey.Mark : null;
         columns.ForEach(column => column.Read(new(options, sheet.Origin, mark, problems)));
         Screening.Apply(sheet.Name, columns, layout.Rows.Length, problems);
 

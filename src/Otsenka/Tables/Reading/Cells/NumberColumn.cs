@@ -1,3 +1,4 @@
+using System.Globalization;
 using Otsenka.Wording;
 
 namespace Otsenka.Tables.Reading;
@@ -23,7 +24,7 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
 
     private DecimalMark Settle(int example)
     {
-        var own = NumberSurvey.Proved(survey.Points, survey.Commas);
+        var own = survey.Mark;
 
         // One slip such as 12,50 among many like 12,500 must not shrink them all a thousandfold.
         var isSlip = IsAmount && own != survey.Grouping && survey.TwoWay > 4 * (survey.Points + survey.Commas);
@@ -39,15 +40,19 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
             if (conventions.Mark is { } shared && (shared == grouping || !IsAmount))
             {
                 var value = shared == DecimalMark.Point ? numeral.WithPoint : numeral.WithComma;
-                conventions.Problems.Add(new("mark-from-other-columns", TextBook.Common["mark-from-other-columns", text, value], place));
+                conventions.Problems.Add(new("mark-from-other-columns", TextBook.Common["mark-from-other-columns", text, Plain(value)], place));
                 return shared;
             }
             if (grouping == DecimalMark.Comma && (conventions.Origin.Format is null || (!IsAmount && conventions.Origin.Delimiter != ';')))
                 return DecimalMark.Point;
         }
-        cells.Doubt = new("ambiguous-decimal-mark", TextBook.Common["ambiguous-decimal-mark", text, numeral.WithPoint, numeral.WithComma], place);
+        cells.Doubt = new("ambiguous-decimal-mark", TextBook.Common["ambiguous-decimal-mark", text, Plain(numeral.WithPoint), Plain(numeral.WithComma)], place);
         return DecimalMark.Point;
     }
+
+    // With no separator of thousands, which would bring the same doubt into the message.
+    private static Text Plain(double number) =>
+        double.IsInteger(number) ? Text.Plain(number.ToString(CultureInfo.InvariantCulture)) : Text.Of(number);
 
     private double? Value(int code, DecimalMark mark, string? usual)
     {

@@ -55,7 +55,6 @@ internal sealed class NumberSurvey
     /// <summary>The unit that most cells name.</summary>
     public string? Measure => measures.Count == 0 ? null : measures.Keys.MaxBy(measure => measures[measure]);
 
-    /// <summary>The mark that these counts prove, where they agree.</summary>
-    public static DecimalMark? Proved(int points, int commas) =>
-        (points > 0, commas > 0) switch { (true, false) => DecimalMark.Point, (false, true) => DecimalMark.Comma, _ => null };
+    /// <summary>The mark that the cells prove, a rare slip aside.</summary>
+    public DecimalMark? Mark => Points > 20L * Commas ? DecimalMark.Point : Commas > 20L * Points ? DecimalMark.Comma : null;
 }
