@@ -17,6 +17,7 @@ public class CaseTableTests
     [InlineData("№;Цена\n1;2,900\n2;3,000\n3;3,100\n", ", decimal-mark: point")]
     [InlineData("Цена;Осмотр;Масса\n2900;04/07/2016;1,234\n3000;04/07/2016;1,234\n3100;04/07/2016;1,234\n", "")]
     [InlineData("Марка;Цена;Сумма\nМАЗ;1;2900\nГАЗ;1;9\nMA3;1;3000\nмаз;1;3100\n", ", where: { make: МАЗ }, columns: { price: Сумма }")]
+    [InlineData("Цена;Стоимость\n1;2900\n1;3000\n1;3100\n", ", ignore: [Цена]")]
     [InlineData("Показатель;Объект оценки;А1;А2;А3\nГод;2015;2015;2015;2015\nЦена;;2900;3000;3100\n", "")]
     public void Comparables_in_a_file_give_their_mean_in_the_currency_of_the_case(string table, string keys) => Run(table, keys).Gives(3000);
 

@@ -40,7 +40,8 @@ internal static class TableNodes
     /// <summary>The table's rows as records of this shape. A header such as <c>factors.bargaining</c> is a key inside <c>factors</c>.</summary>
     public static IEnumerable<Node> Rows(Table table, Shape shape, Characteristics subject)
     {
-        var columns = table.Columns.Select(column => Serving(column, shape, subject)).ToLookup(entry => entry.Path[0]);
+        var columns = table.Columns.Where(column => column is not { IsChosen: true, Role: Role.Ignored })
+            .Select(column => Serving(column, shape, subject)).ToLookup(entry => entry.Path[0]);
         foreach (var doubt in table.Doubts.Where(doubt => Roles.KeyOf(doubt.Role) is var key && !columns.Contains(key)
             && (shape.Fields.Any(field => field.Key == key) || subject[key] is not null)))
         {
@@ -78,7 +79,11 @@ internal static class TableNodes
     {
         if (column.Heading.Name.Split('.', 2, StringSplitOptions.TrimEntries) is [var outer, _] path && shape.Fields.Any(field => field.Key == outer))
             return new(column, path, 0);
-        string?[] names = column.IsChosen ? [column.Key] : [column.Header, column.Heading.Name, column.Role == Role.Ignored && Roles.Of(column.Heading.Key) != Role.Feature ? null : column.Heading.Key, column.Key];
+
+        // A second price column bears the same label as the one that was taken.
+        if (column.Role == Role.Ignored && Roles.Of(column.Heading.Key) != Role.Feature)
+            return new(column, [column.Key], null);
+        string?[] names = column.IsChosen ? [column.Key] : [column.Header, column.Heading.Name, column.Heading.Key, column.Key];
         var fields = shape.Fields.Where(field => !field.TakesRest).ToList();
         foreach (var (rank, name) in names.OfType<string>().Select(Spelling.Fold).Index())
         {
