@@ -76,7 +76,8 @@ public sealed record DiscountedIncome : Method
             sheet.Require(periods.Count == 0 || time > periods[^1].Time, "periods-out-of-order", period.Place);
             periods.Add((time, factor, present));
         }
-        sheet.Grid("forecast", ["forecast.name", "forecast.time", "forecast.income", "forecast.outlay", "discount-factor", "present-flow"], rows);
+        sheet.Grid("forecast",
+            ["forecast.name", "forecast.time", "forecast.income", "forecast.outlay", "discount-factor", "present-flow"], rows);
         return (sheet.Show("present-income", Sum(periods.Select(period => period.Present))), Forecast[^1].Income, periods[^1].Factor);
     }
 

@@ -29,9 +29,12 @@ public sealed record ShareAllocation : Method
         var whole = sheet.Show("total-base", Sum(Machines.Select(row => row.Base)));
         sheet.Require(whole > 0, "no-base", nameof(Machines));
 
-        sheet.Grid("machines", ["name", byBook ? "machines.book-value" : "machines.complexity", "part"], Machines.All.Select(row => row.Shown(
-            row.Title, row.BookValue ?? row.Complexity, row.Exclude is null ? sheet.Name("part", Total * (row.Base / whole), index: row.Number) : null)));
+        sheet.Grid("machines", ["name", byBook ? "machines.book-value" : "machines.complexity", "part"],
+            Machines.All.Select(row => row.Shown(row.Title, row.BookValue ?? row.Complexity, Part(row))));
         return Total * sheet.Show("share", chosen.Base / whole, Unit.Share);
+
+        Figure? Part(AllocatedMachine row) =>
+            row.Exclude is null ? sheet.Name("part", Total * (row.Base / whole), index: row.Number) : null;
     }
 }
 

@@ -40,7 +40,8 @@ public class AnalogComparisonTests
     // Exercises 8 and 9; then 7.1, 7.2 and 7.4.
     [Theory]
     [InlineData("price: 96000, vat: 20%, main: [{ subject: 80, analog: 150, exponent: 0.87 }]", 46_299.77)]
-    [InlineData("price: 10800, vat: 20%, main: [{ subject: 1.5, analog: 1.2, exponent: 0.87 }, { subject: 1, analog: 1, exponent: 0.92 }]", 10_928.34)]
+    [InlineData("price: 10800, vat: 20%, main: [{ subject: 1.5, analog: 1.2, exponent: 0.87 }, { subject: 1, analog: 1, exponent: 0.92 }]",
+        10_928.34)]
     [InlineData("price: 10800, vat: 0, main: [{ subject: 1.5, analog: 1.2, exponent: 0.87 }]", 13_114.01)]
     [InlineData("price: 70, vat: 0, main: [{ subject: 320, analog: 400, exponent: 0.6 }]", 61.228)]
     [InlineData("price: 30000, vat: 0, main: [{ subject: 10, analog: 2.5, exponent: 0.5 }]", 60_000)]
@@ -96,7 +97,8 @@ public class AnalogComparisonTests
     [InlineData("parameters-close", 105, 104)]
     [InlineData("exponent-unusual", 200, 90)]
     public void Warns_of_a_poor_pair(string code, int parameter, int price) =>
-        Step.Run(Effect, $"find: exponent, pair: [{{ parameter: 100, price: 100 }}, {{ parameter: {parameter}, price: {price} }}]").Warns(code);
+        Step.Run(Effect, $"find: exponent, pair: [{{ parameter: 100, price: 100 }}, {{ parameter: {parameter}, price: {price} }}]")
+            .Warns(code);
 
     [Theory]
     [InlineData("missing-input", Id, "price: 1000")]

@@ -23,7 +23,8 @@ public class DirectionalAdjustmentsTests
     [Fact]
     public void A_band_saw_is_placed_by_weighted_scores() => Step.Run(Id, """
         comparables: [{ name: A1, price: 27000 }, { name: A2, price: 49400 }],
-        scores: { A1: { height: -1, throat: -2, wheel: -1, speed: +3, width: +1, length: -1, power: +3 }, A2: { throat: -2, length: 1, power: -2 } }
+        scores: { A1: { height: -1, throat: -2, wheel: -1, speed: +3, width: +1, length: -1, power: +3 },
+            A2: { throat: -2, length: 1, power: -2 } }
         """).Gives(35_960).Warns();
 
     // Exercises 10 and 11.
@@ -56,7 +57,8 @@ public class DirectionalAdjustmentsTests
     [InlineData("scores-unmatched", "scores: { A7: { a: 1 } }", "a: 2")]
     [InlineData("subject-lacks-feature", "features: { a: more }", "")]
     [InlineData("comparable-lacks-element", "features: { b: more }", "b: 1")]
-    public void Refuses_what_has_no_meaning(string code, string inputs, string subject) => Step.Refuses(code, Id, $"{inputs}, {Two}", subject);
+    public void Refuses_what_has_no_meaning(string code, string inputs, string subject) =>
+        Step.Refuses(code, Id, $"{inputs}, {Two}", subject);
 
     [Fact]
     public void Refuses_more_pairs_than_a_report_can_show() =>

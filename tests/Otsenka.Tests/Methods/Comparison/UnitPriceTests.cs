@@ -28,7 +28,8 @@ public class UnitPriceTests
     }
 
     [Fact]
-    public void Scatter_is_a_warning_for_a_capacity() => Step.Run(Id, $"{Drills}, max-variation: 15%", "mass: 3500").Warns("unit-prices-scattered");
+    public void Scatter_is_a_warning_for_a_capacity() =>
+        Step.Run(Id, $"{Drills}, max-variation: 15%", "mass: 3500").Warns("unit-prices-scattered");
 
     [Theory]
     [InlineData("unit-prices-scattered", $"{Drills}, cost-driver: true, new-prices: true, max-variation: 15%", "mass: 3500")]

@@ -3,9 +3,11 @@ namespace Otsenka.Tests.Methods.Cost;
 public class LookupTests
 {
     private const string Id = "lookup";
-    private const string Lives = "table: [{ code: 28, life: 10 }, { code: 28.4, life: 15 }, { code: 28.41.2, life: 20 }, { code: pre, life: 1 }]";
+    private const string Lives =
+        "table: [{ code: 28, life: 10 }, { code: 28.4, life: 15 }, { code: 28.41.2, life: 20 }, { code: pre, life: 1 }]";
     private const string Dated = """
-        table: [{ code: 28, date: 2010-01-01, rate: 1 }, { code: 28.4, date: 2019-06-01, rate: 3 }, { code: 28.4, date: 2015-01-01, rate: 2 }]
+        table: [{ code: 28, date: 2010-01-01, rate: 1 }, { code: 28.4, date: 2019-06-01, rate: 3 },
+            { code: 28.4, date: 2015-01-01, rate: 2 }]
         """;
 
     [Theory]
@@ -15,7 +17,8 @@ public class LookupTests
     [InlineData("'28,4'", 15)]
     [InlineData("28.99", 10)]
     [InlineData("PRE", 1)]
-    public void A_code_falls_back_on_its_longest_beginning(string code, double life) => Step.Run(Id, $"code: {code}, {Lives}").Gives(life).Warns();
+    public void A_code_falls_back_on_its_longest_beginning(string code, double life) =>
+        Step.Run(Id, $"code: {code}, {Lives}").Gives(life).Warns();
 
     [Theory]
     [InlineData("code: 29")]
@@ -24,7 +27,8 @@ public class LookupTests
     public void Refuses_a_code_outside_every_class(string code) => Step.Refuses("table-lacks-code", Id, $"{code}, {Lives}");
 
     [Fact]
-    public void A_star_serves_all_other_codes() => Step.Run(Id, "code: 77, table: [{ code: 28, life: 10 }, { code: '*', life: 7 }]").Gives(7);
+    public void A_star_serves_all_other_codes() =>
+        Step.Run(Id, "code: 77, table: [{ code: 28, life: 10 }, { code: '*', life: 7 }]").Gives(7);
 
     [Theory]
     [InlineData("", 3)]

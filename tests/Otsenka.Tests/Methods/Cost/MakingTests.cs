@@ -78,7 +78,11 @@ public class MakingTests
     [Fact]
     public void Installing_keeps_the_kind_of_value_and_changes_the_premise() => Assert.Equal(
         new(KindOfValue.Market, Premise.InUse, Approach.Comparison),
-        Step.RunCase($"steps:\n  a: {{ method: analog-comparison, price: 9, vat: 0 }}\n  b: {{ method: {Installed}, price: =a, markup: 1% }}").Basis);
+        Step.RunCase("""
+            steps:
+              used: { method: analog-comparison, price: 900, vat: 0 }
+              in-place: { method: installed-cost, price: =used, markup: 10% }
+            """).Basis);
 
     [Theory]
     [InlineData("margin-unusual", Conversion, "cost: 100, profit-tax: 20%, profitability: 40%")]

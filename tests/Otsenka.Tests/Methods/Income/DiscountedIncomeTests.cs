@@ -37,7 +37,8 @@ public class DiscountedIncomeTests
     // By hand: 110 / 1.1 + 144 / 1.2².
     [Fact]
     public void Rows_are_years_unless_they_say_otherwise() =>
-        Step.Run(Id, "rate: 10%, flows: real, forecast: [{ income: 110 }, { income: 144, rate: 20% }, { income: 9, exclude: Unsure }]").Gives(200);
+        Step.Run(Id, "rate: 10%, flows: real, forecast: [{ income: 110 }, { income: 144, rate: 20% }, { income: 9, exclude: Unsure }]")
+            .Gives(200);
 
     [Fact]
     public void Refuses_a_real_rate_for_nominal_flows() => Step.Refuses("rate-unlike-flows", () => Step.RunCase($$"""

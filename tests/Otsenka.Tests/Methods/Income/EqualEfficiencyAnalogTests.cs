@@ -21,7 +21,8 @@ public class EqualEfficiencyAnalogTests
 
     // The book's own final inputs, and exercise 10.
     [Theory]
-    [InlineData("5200, rate: 15%", "251040, costs: 103454, amortization: 0.0492", "262100, costs: 106799, amortization: 0.04107", 12_007.75)]
+    [InlineData("5200, rate: 15%", "251040, costs: 103454, amortization: 0.0492", "262100, costs: 106799, amortization: 0.04107",
+        12_007.75)]
     [InlineData("4000, rate: 24%", "1, costs: 19000, amortization: 0.125", "1.05, costs: 18600, amortization: 0.125", 7898.63)]
     public void Rates_of_recovery_may_be_given(string price, string analog, string subject, double value) =>
         Step.Run(Id, $"analog-price: {price}, analog: {{ output: {analog} }}, subject: {{ output: {subject} }}").Gives(value);

@@ -90,9 +90,11 @@ public class IncomeTests
     [InlineData("inflation-needed", Rate, $"{Built}, risk-free-terms: real, flows: nominal")]
     [InlineData("inflation-not-needed", Rate, $"{Built}, risk-free-terms: nominal, flows: nominal, inflation: 5%")]
     [InlineData("income-too-low", Direct, "income: 100, rent: { rate: 10, area: 10 }, rate: 20%, life: 5")]
-    [InlineData("buildings-and-rent", Direct, "income: 9, rent: { rate: 1, area: 1 }, buildings: { value: 1, amortization: 0 }, rate: 9%, life: 5")]
+    [InlineData("buildings-and-rent", Direct,
+        "income: 9, rent: { rate: 1, area: 1 }, buildings: { value: 1, amortization: 0 }, rate: 9%, life: 5")]
     [InlineData("bases-mixed", Allocation, "total: 9, machine: a, machines: [{ name: a, book-value: 1 }, { complexity: 1 }]")]
     [InlineData("no-base", Allocation, "total: 9, machine: a, machines: [{ name: a, book-value: 0 }]")]
-    [InlineData("machine-named-twice", Allocation, "total: 9, machine: a, machines: [{ name: a, complexity: 1 }, { name: a, complexity: 2 }]")]
+    [InlineData("machine-named-twice", Allocation,
+        "total: 9, machine: a, machines: [{ name: a, complexity: 1 }, { name: a, complexity: 2 }]")]
     public void Refuses_what_has_no_meaning(string code, string method, string inputs) => Step.Refuses(code, method, inputs);
 }

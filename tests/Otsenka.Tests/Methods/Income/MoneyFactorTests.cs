@@ -20,5 +20,6 @@ public class MoneyFactorTests
     [Theory]
     [InlineData("rate: -1%, periods: 2")]
     [InlineData("rate: 1%, periods: 0")]
-    public void Refuses_a_negative_rate_or_no_periods(string inputs) => Step.Refuses("out-of-range", "money-factor", $"function: annuity, {inputs}");
+    public void Refuses_a_negative_rate_or_no_periods(string inputs) =>
+        Step.Refuses("out-of-range", "money-factor", $"function: annuity, {inputs}");
 }

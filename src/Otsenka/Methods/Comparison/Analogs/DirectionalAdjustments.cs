@@ -3,7 +3,10 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>Places the subject between cheaper and dearer comparables, knowing only the direction, or the rough weight, of each difference.</summary>
+/// <summary>
+/// Places the subject between cheaper and dearer comparables, knowing only the direction, or the rough weight, of each
+/// difference.
+/// </summary>
 [Method(Topic.Comparison, Work.Kovalev2003)]
 public sealed record DirectionalAdjustments : ComparisonMethod
 {
@@ -57,7 +60,8 @@ public sealed record DirectionalAdjustments : ComparisonMethod
         offers.Show([.. features.Where(feature => sheet.Case.Subject[feature] is not null)]);
         sheet.Grid("directions", ["feature", .. used.Select(offer => offer.Row.Title)],
         [
-            .. features.Select((feature, i) => GridRow.Of([Characteristics.LabelOf(feature).Name, .. used.Select(offer => scores[offer][i])])),
+            .. features.Select((feature, i) =>
+                GridRow.Of([Characteristics.LabelOf(feature).Name, .. used.Select(offer => scores[offer][i])])),
             GridRow.Of([sheet.Texts["net"], .. used.Select(offer => nets[offer])]) with { Style = RowStyle.Strong },
         ]);
         return nets;

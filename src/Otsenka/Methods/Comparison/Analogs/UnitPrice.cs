@@ -9,7 +9,9 @@ public sealed record UnitPrice : ComparisonMethod
 {
     public required string Parameter { get; init; }
 
-    /// <summary>True where the comparables are alike in construction and not in purpose, so that the result is a reproduction cost.</summary>
+    /// <summary>
+    /// True where the comparables are alike in construction and not in purpose, so that the result is a reproduction cost.
+    /// </summary>
     public bool CostDriver { get; init; }
 
     [Share(Above = 0)]

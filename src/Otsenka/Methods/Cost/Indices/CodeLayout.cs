@@ -61,7 +61,8 @@ internal sealed record CodeLayout(Table Table, Column? Code, Column? Date, IRead
 
     // A year or a month stands for its first day, so that its value serves all of it.
     private static DateOnly? Period(string text) =>
-        DateOnly.TryParseExact(text.Trim().TrimEnd('г', '.', ' '), PeriodFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var start)
+        DateOnly.TryParseExact(text.Trim().TrimEnd('г', '.', ' '), PeriodFormats, CultureInfo.InvariantCulture, DateTimeStyles.None,
+            out var start)
             ? start
             : Typed.Date(text);
 }

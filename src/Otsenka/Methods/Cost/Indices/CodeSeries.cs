@@ -53,6 +53,7 @@ internal sealed class CodeSeries
     public Figure Read(int index, Label label)
     {
         var entry = entries[index];
-        return Figure.Leaf(entry.Value, Unit.None, label, new(OriginKind.Input, entry.Place, Text.Of(entry.Place), IsDated ? entry.Date : null));
+        return Figure.Leaf(entry.Value, Unit.None, label,
+            new(OriginKind.Input, entry.Place, Text.Of(entry.Place), IsDated ? entry.Date : null));
     }
 }

@@ -6,7 +6,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Methods.Cost;
 
-/// <summary>A user's reference table, indexed by class code and date. It is indexed once, however many rows of a register consult it.</summary>
+/// <summary>
+/// A user's reference table, indexed by class code and date. It is indexed once, however many rows of a register consult it.
+/// </summary>
 internal sealed class CodeTable
 {
     private const string AnyCode = "*";

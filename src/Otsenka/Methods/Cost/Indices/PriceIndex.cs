@@ -72,7 +72,8 @@ public sealed record PriceIndex : Method
         if (Elements.Count > 0)
         {
             Weights.Checked(sheet, Elements.Select(element => element.Share), nameof(Elements));
-            sheet.Grid("elements", ["name", "elements.share", "elements.index"], Elements.All.Select(row => row.Shown(row.Title, row.Share, row.Index)));
+            sheet.Grid("elements", ["name", "elements.share", "elements.index"],
+                Elements.All.Select(row => row.Shown(row.Title, row.Share, row.Index)));
             return Sum(Elements.Select(element => element.Share * element.Index));
         }
         return Observed is { Months: null } ? Observed.Later / Observed.Earlier : ByMonth(sheet);
@@ -96,7 +97,9 @@ public sealed record PriceIndex : Method
     }
 }
 
-/// <summary>Two prices of a similar asset. Without <see cref="Months"/>, they are of the price's date and of the date of valuation.</summary>
+/// <summary>
+/// Two prices of a similar asset. Without <see cref="Months"/>, they are of the price's date and of the date of valuation.
+/// </summary>
 public sealed record ObservedPrices
 {
     [Money(KeepsCurrency = true)]

@@ -2,7 +2,9 @@ using Otsenka.Figures;
 
 namespace Otsenka.Methods.Cost;
 
-/// <summary>A maker's price without VAT is its full cost, its net profit and the tax on profit: P = C + p·P + t·(P − C) (Kovalev, 4.2.1).</summary>
+/// <summary>
+/// A maker's price without VAT is its full cost, its net profit and the tax on profit: P = C + p·P + t·(P − C) (Kovalev, 4.2.1).
+/// </summary>
 internal static class MakersMargin
 {
     // The top of the book's range, for a product in high demand.
