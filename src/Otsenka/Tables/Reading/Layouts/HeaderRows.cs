@@ -76,7 +76,8 @@ internal sealed class HeaderRows
     }
 
     private static bool Heads(RowSketch row, bool isWide, int dataAbove) =>
-        row.Known > 1 || (isWide && (row.Values == 0 || (row.Known > 0 && row.Filled > 2)) && (dataAbove == 0 || row.Known > 0));
+        row.Known > 1
+        || (isWide && (row.Values == 0 || row.NamesPeriods || (row.Known > 0 && row.Filled > 2)) && (dataAbove == 0 || row.Known > 0));
 
     // The row above names columns that the header leaves blank.
     private bool Crowns(int row) =>
