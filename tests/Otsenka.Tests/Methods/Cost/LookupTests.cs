@@ -44,7 +44,7 @@ public class LookupTests
     [Fact]
     public void A_bad_cell_stops_only_its_own_class()
     {
-        const string Table = "table: [{ code: 28, life: 10 }, { code: 29, life: ten }]";
+        const string Table = "table: [{ code: 28, life: 10 }, { code: 29, life: ten }, { code: 2, life: 5 }, { code: 3, life: 7 }]";
         Step.Run(Id, $"code: 28, {Table}").Gives(10);
         Assert.Equal(3, Step.Refuses("expected-number", Id, $"code: 29, {Table}").Place?.Line);
     }

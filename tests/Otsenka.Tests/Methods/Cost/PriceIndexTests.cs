@@ -1,3 +1,6 @@
+using Otsenka.Cases;
+using Otsenka.Files.Cases;
+
 namespace Otsenka.Tests.Methods.Cost;
 
 public class PriceIndexTests
@@ -41,6 +44,19 @@ public class PriceIndexTests
         table: [{ code: 28, 2018: 100, 2019: 110, 2020: 120 }, { code: 28.41, 2019: 1, 2020: 5 }]
         """).Gives(1200);
 
+    // 1000 × 1.03 × 1.1
+    [Theory]
+    [InlineData("Период;Группа;Индекс цен, %\nянв.24;28,41;101,0\nфев.24;28,41;102,0\nмар.24;28,41;103,0\nапр.24;28,41;110")]
+    [InlineData("Код;Январь 2024;Февраль 2024;Март 2024;Апрель 2024\n28.41;101;102;103;110\n28.4;101;101;101;101")]
+    [InlineData("Шифр группы;01.02.2024;01.03.2024;01.04.2024\n28.41;102;103;110\n28.4;101;101;101")]
+    [InlineData("Дата;ОКПД2;Индекс\n01.02.2024;28.41;102,0\n01.03.2024;28.41;103,0\n01.04.2024;28.41;110,0")]
+    public void Reads_monthly_tables_as_spreadsheets_save_them(string csv) => FromFile(csv, "chain-percent").Gives(1133).Warns();
+
+    [Fact]
+    public void Dotted_codes_do_not_turn_an_index_into_thousands() =>
+        Step.Refuses("mark-from-other-columns", () =>
+            FromFile("Дата;ОКПД2;Индекс\n01.02.2024;28.41;1,133\n01.03.2024;28.41;1,100", "to-date"));
+
     [Theory]
     [InlineData("index-stale", $"{Bought}, series: base, table: [{{ 2017: 1, 2018: 2 }}]")]
     [InlineData("link-missing", $"{Bought}, series: chain, table: [{{ 2017: 1.1, 2018: 1.1, 2020: 1.1 }}]")]
@@ -63,4 +79,17 @@ public class PriceIndexTests
     [InlineData("link-in-other-unit", $"{Bought}, series: chain, table: [{{ 2018: 104, 2019: 105 }}]")]
     [InlineData("link-in-other-unit", $"{Bought}, series: chain-percent, table: [{{ 2018: 4, 2019: 5 }}]")]
     public void Refuses_an_index_that_has_no_meaning(string code, string inputs) => Step.Refuses(code, Id, inputs);
+
+    private static StepResult FromFile(string csv, string series)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("indices.csv", csv);
+        return Step.Checked(CaseFile.Load(scratch.Write("case.yaml", $$"""
+            format: 1
+            date: 2024-04-15
+            currency: RUB
+            steps:
+              cost: { method: {{Id}}, price: 1000, price-date: 2024-02-10, code: 28.41.1, series: {{series}}, table: { file: indices.csv } }
+            """)).Run()).Steps[0];
+    }
 }
