@@ -1,6 +1,7 @@
 using Otsenka.Figures;
 using Otsenka.Reports.Excel;
 using Otsenka.Reports.Html;
+using Otsenka.Reports.Office;
 using Otsenka.Reports.Word;
 using Otsenka.Wording;
 
@@ -49,6 +50,8 @@ public sealed record Document(Text Title, IReadOnlyList<Section> Sections)
             WordFile.Write(this, package, language);
         else
             ExcelFile.Write(this, package, language);
+        if (Attachment is not null)
+            CustomXml.Attach(package, Attachment(language));
         package.WriteTo(stream);
     }
 

@@ -8,8 +8,9 @@ namespace Otsenka.Reports.Checks;
 /// <summary>A number that a case or a published table supplied, with the first step that uses it.</summary>
 internal sealed record Input(Figure Figure, Origin Origin, StepResult Step)
 {
-    /// <summary>A share, or a plain number near 1, as opposed to a price or a physical quantity.</summary>
-    public bool IsCoefficient => Figure.Unit == Unit.Share || (Figure.Unit == Unit.None && Math.Abs(Figure.Value) < 3 && !double.IsInteger(Figure.Value));
+    /// <summary>A share other than 0, or a plain number near 1, as opposed to a price or a physical quantity.</summary>
+    public bool IsCoefficient => Figure.Unit == Unit.Share ? Figure.Value != 0
+        : Figure.Unit == Unit.None && Math.Abs(Figure.Value) < 3 && !double.IsInteger(Figure.Value);
 }
 
 /// <summary>The numbers that a valuation rests on.</summary>

@@ -20,8 +20,8 @@ internal static partial class KnownFaults
             .. OfTerms(valuation, terms, date),
             .. Among(inputs.Where(input => input.Origin.Date > date), "source-after-date", input => [input.Origin.Date, date]),
             .. Among(inputs.Where(IsRateAsIndex), "rate-as-index", input => [input.Origin.Source]),
-            .. Among(inputs.Where(input => terms.Vat is { } vat && Mentions(input, "vat") && input.Figure.Unit == Unit.Share
-                && Math.Abs(input.Figure.Value - vat.Value) > 1e-9), "vat-differs", input => [input.Figure, terms.Vat]),
+            .. Among(inputs.Where(input => IsVat(input) && Math.Abs(input.Figure.Value - terms.Vat?.Value ?? 0) > 1e-9),
+                "vat-differs", input => [input.Figure, terms.Vat]),
             .. Among(Evidence.Unsourced(valuation).Where(input => input.IsCoefficient), "coefficient-unsourced", _ => []),
             .. Among(inputs.Where(input => input.IsCoefficient && Quoted($"{input.Origin.Source}") is [var only] && !Agrees(only, input.Figure.Value)),
                 "source-quotes-other", input => [input.Figure, Quoted($"{input.Origin.Source}")[0]]),
@@ -57,6 +57,8 @@ internal static partial class KnownFaults
         select Fault(code, same.First().Origin.Place, [same.Key.Title, names, .. details(same.First())]) with { Step = same.Key.Name };
 
     private static bool Mentions(Input input, string word) => input.Figure.Label!.Key.Split('-').Contains(word);
+
+    private static bool IsVat(Input input) => input.Figure.Unit == Unit.Share && $"{input.Figure.Label!.Name}".Split(' ').Contains("VAT");
 
     private static bool IsRateAsIndex(Input input) =>
         (Mentions(input, "index") || input.Step.Entry.Id.Contains("index", StringComparison.Ordinal)) && !input.Figure.Unit.IsMoney

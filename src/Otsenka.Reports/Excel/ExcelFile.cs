@@ -25,7 +25,7 @@ internal sealed class ExcelFile
     private static TextBook Texts => Document.Texts;
 
     public static void Write(Document document, Stream stream, Language language) =>
-        Package.Write(new ExcelFile(language).Fill(document), stream, document.Attachment?.Invoke(language));
+        Package.Write(new ExcelFile(language).Fill(document), stream);
 
     private static bool Calculates(Exhibit exhibit) => exhibit is Line or Given or Chart or Grid { Rows.Count: > LongestOnFront };
 

@@ -13,7 +13,7 @@ internal static partial class Package
     public const string Main = Parts.Schemas + "/spreadsheetml/2006/main";
     private const int LongestText = 32_000, TallestRow = 409, ChartColumns = 4;
 
-    public static void Write(IReadOnlyList<Sheet> sheets, Stream stream, byte[]? attachment = null)
+    public static void Write(IReadOnlyList<Sheet> sheets, Stream stream)
     {
         using var package = SpreadsheetDocument.Create(stream, SpreadsheetDocumentType.Workbook);
         var (book, styles) = (package.AddWorkbookPart(), new CellStyles());
@@ -32,8 +32,6 @@ internal static partial class Package
             <sheets>{sheets.Select((sheet, index) => Of($"<sheet name=\"{sheet.Name}\" sheetId=\"{index + 1}\" r:id=\"sheet{index}\"/>"))}</sheets>
             {Group("definedNames", names)}<calcPr fullCalcOnLoad="1"/></workbook>
             """));
-        if (attachment is not null)
-            Parts.Attach(book.AddCustomXmlPart(CustomXmlPartType.CustomXml), attachment);
     }
 
     private static IEnumerable<(Address At, SheetCell Cell)> Cells(Sheet sheet) => Enumerable.Range(0, sheet.Rows.Count).SelectMany(sheet.CellsIn);

@@ -10,9 +10,6 @@ internal static class Parts
 {
     public const string Schemas = "http://schemas.openxmlformats.org";
 
-    /// <summary>The element of custom XML that holds the attachment. Word and Excel keep such parts when they save.</summary>
-    public static XName AttachmentName { get; } = XName.Get("case", "urn:otsenka:case");
-
     /// <summary>The prefixes that drawings need.</summary>
     public static Markup Prefixes { get; } = Of($"""
         xmlns:r="{Schemas}/officeDocument/2006/relationships" xmlns:a="{Schemas}/drawingml/2006/main" xmlns:c="{Schemas}/drawingml/2006/chart"
@@ -34,11 +31,6 @@ internal static class Parts
         using var reader = System.Xml.XmlReader.Create(stream, new() { MaxCharactersInDocument = 1 << 28 });
         return XElement.Load(reader, LoadOptions.PreserveWhitespace);
     }
-
-    public static void Attach(CustomXmlPart part, byte[] attachment) =>
-        part.Holding(Of($"<case xmlns=\"{AttachmentName.NamespaceName}\">{Convert.ToBase64String(attachment)}</case>"))
-            .AddNewPart<CustomXmlPropertiesPart>()
-            .Holding(Of($"<ds:datastoreItem ds:itemID=\"{{6F1B0C52-7A0E-4C55-9B59-0D7E5E4A11C3}}\" xmlns:ds=\"{Schemas}/officeDocument/2006/customXml\"/>"));
 
     /// <summary>The frame's content that points at a chart's part.</summary>
     public static Markup Graphic(string chartId) => Of($"""

@@ -25,7 +25,7 @@ internal static class PrintedInOffice
             using OpenXmlPackage package = isWorkbook
                 ? SpreadsheetDocument.Open(new MemoryStream(file), isEditable: false)
                 : WordprocessingDocument.Open(new MemoryStream(file), isEditable: false);
-            var attachment = package.GetAllParts().OfType<CustomXmlPart>().Select(part => part.Read()).FirstOrDefault(root => root.Name == Parts.AttachmentName);
+            var attachment = package.GetAllParts().OfType<CustomXmlPart>().Select(part => part.Read()).FirstOrDefault(root => root.Name == CustomXml.Name);
             return package.RootPart switch
             {
                 WorkbookPart book => Read(book, attachment?.Value),

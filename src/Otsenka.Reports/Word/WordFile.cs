@@ -43,7 +43,5 @@ internal static class WordFile
             <cp:coreProperties xmlns:cp="{Parts.Schemas}/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">
             <dc:title>{title}</dc:title></cp:coreProperties>
             """));
-        if (document.Attachment is { } attachment)
-            Parts.Attach(main.AddCustomXmlPart(CustomXmlPartType.CustomXml), attachment(language));
     }
 }

@@ -12,6 +12,7 @@ public class ChecklistTests
           cost:
             method: price-index
             price: { value: 1000, source: Invoice }
+            price-date: 2022-10-01
             index: { value: 1.4, source: SOURCE }
         """;
 
@@ -92,7 +93,7 @@ public class ChecklistTests
         currency: BYN
         assignment: { vat: 20% }
         steps:
-          net: { method: remove-vat, price: 1200, vat: { value: {{rate}}, source: Tax code } }
+          net: { method: remove-vat, amount: 1200, rate: { value: {{rate}}, source: Tax code } }
         """).Faults.SingleOrDefault()?.Code);
 
     private static Checklist Check(string yaml) => Checklist.Of(Sample.Run(yaml));

@@ -59,7 +59,8 @@ public class EveryExampleTests(Examples examples) : IClassFixture<Examples>
 
     private static bool Near(double expected, double? actual) => Math.Abs(expected - actual ?? double.NaN) <= 1e-9 * Math.Max(1, Math.Abs(expected));
 
-    private static (string, double, bool) Changed(Scratch scratch, (string Yaml, string Old, string New, double From, double To) change, string name)
+    private static (string Original, double Value, bool IsChanged) Changed(
+        Scratch scratch, (string Yaml, string Old, string New, double From, double To) change, string name)
     {
         var (path, value) = (scratch.Report(change.Yaml, name), Sample.Run(change.Yaml.Replace(change.Old, change.New)).Conclusion.Value);
         Assert.NotEqual(Office.Conclusion(path).Number(), value);

@@ -43,6 +43,8 @@ public sealed partial class Accuracy
         ? Texts["accuracy-even", Rough(margin.Half, unit)]
         : Texts["accuracy-uneven", Rough(margin.Below, unit), Rough(margin.Above, unit)];
 
+    private Text? TitleOf(string? step) => titles.GetValueOrDefault(step ?? "");
+
     // A bound, without the digits that the error makes idle.
     private Figure Size(double value) =>
         ((Figure)(ReliableStep / 1000 is > 0 and { } step ? Math.Round(value / step) * step : value)).In(Result.Unit);
@@ -52,7 +54,7 @@ public sealed partial class Accuracy
         if (Error is null || Sources is [{ Figure.Origin: null }])
             yield break;
         List<GridRow> rows = [.. Sources.Take(MostRows).Select(source => GridRow.Of(
-            source.Name, source.Step, source.Figure.ToText(), PlusMinus(source.Error, source.Figure.Unit),
+            source.Name, TitleOf(source.Step), source.Figure.ToText(), PlusMinus(source.Error, source.Figure.Unit),
             new Cell(PlusMinus(source.Effect, Result.Unit), Number: source.Effect.Half), ShareCell(source.Share)) with { Place = source.Figure.Origin?.Place })];
         if (Sources.Count > MostRows)
             rows.Add(GridRow.Of(Texts["accuracy-more", Sources.Count - MostRows], null, null, null, null, ShareCell(Sources.Skip(MostRows).Sum(source => source.Share))));
@@ -73,7 +75,7 @@ public sealed partial class Accuracy
             Texts["accuracy-ranking"],
             [Texts["accuracy-input"], Texts["accuracy-step"], Texts["accuracy-value"], Texts["accuracy-per-percent"]],
             [.. top.Select(influence => GridRow.Of(
-                influence.Name, influence.Step, influence.Input.ToText(),
+                influence.Name, TitleOf(influence.Step), influence.Input.ToText(),
                 new Cell(Rough(influence.PerPercent, Result.Unit).ToText(), Number: influence.PerPercent)) with { Place = influence.Input.Origin?.Place })]);
         yield return new Chart(Texts["accuracy-ranking"], Texts["accuracy-input"], Texts["accuracy-per-percent"],
         [

@@ -11,6 +11,7 @@ public sealed partial class Accuracy
     private readonly Dictionary<Figure, double> slopes;
     private readonly Dictionary<Figure, Finding> owners = [];
     private readonly IReadOnlyList<Figure> lineage;
+    private readonly Dictionary<string, Text> titles;
     private readonly bool widened;
 
     /// <param name="result">The figure whose accuracy is wanted.</param>
@@ -20,6 +21,7 @@ public sealed partial class Accuracy
     {
         (Result, lineage) = (result, result.Lineage());
         slopes = Slopes.Of(lineage);
+        titles = steps.ToDictionary(step => step.Step, step => step.Title);
         foreach (var step in steps)
         {
             foreach (var figure in step.Figures.Where(figure => figure.Origin is not null))
