@@ -4,25 +4,37 @@ using Otsenka.Tables;
 namespace Otsenka.Markets.Comparables;
 
 /// <summary>An asset in the terms of one market: its year or age, and its value for each of the market's traits, NaN where unknown.</summary>
-internal sealed record Profile(double Time, double[] Values);
+internal sealed record Profile(double Time, double[] Values)
+{
+    public double this[Trait trait] => Values[trait.Index];
+
+    public bool States(Trait trait) => !double.IsNaN(this[trait]);
+}
 
 /// <summary>Listings indexed by model, from which comparables are chosen for any number of subjects, on any thread.</summary>
 internal sealed class ComparableMarket
 {
-    private readonly ILookup<double, int> byModel;
-    private readonly int[] levels;
+    private readonly List<int>?[] byModel;
+    private readonly Trait[] levels;
     private readonly ConcurrentDictionary<string, Family?> families = new();
 
     /// <summary>Indexes the listings that have a year or an age, less the rows that <paramref name="excludes"/> accepts.</summary>
     public ComparableMarket(Listings listings, Func<int, bool>? excludes = null)
     {
         var table = listings.Table;
-        (Listings, Traits) = (listings, [.. table.Columns.Where(Trait.Serves).Select(column => new Trait(column))]);
-        levels = [.. Enumerable.Range(0, Traits.Length).Where(i => Traits[i].IsLevel).OrderBy(i => Traits[i].Column.Role)];
-        var rows = Enumerable.Range(0, table.Count);
-        ByYear = table[Role.Year] is not null && table[Role.Age] is null && (table[Role.Date] is not { } date || IsOneYear([.. rows.Select(date.Number)]));
-        Times = ByYear ? [.. rows.Select(row => double.IsNaN(listings.Ages[row]) ? double.NaN : table[Role.Year]!.Number(row))] : listings.Ages.ToArray();
-        byModel = rows.Where(row => !double.IsNaN(Times[row]) && excludes?.Invoke(row) != true).ToLookup(row => Model?.In(row) ?? 0);
+        (Listings, Traits) = (listings, [.. table.Columns.Where(Trait.Serves).Select((column, index) => new Trait(column, index))]);
+        levels = Array.FindAll(Traits, trait => trait.IsLevel);
+        Array.Sort(levels, (one, other) => one.Column.Role - other.Column.Role);
+        var year = table[Role.Age] is null && SpanOneYear(table[Role.Date], table.Count) ? table[Role.Year] : null;
+        (ByYear, Times, byModel) = (year is not null, listings.Ages.ToArray(), new List<int>?[Model?.Column.Groups.Count ?? 1]);
+        for (var row = 0; row < Times.Length; row++)
+        {
+            if (double.IsNaN(Times[row]))
+                continue;
+            Times[row] = year?.Number(row) ?? Times[row];
+            if ((Model?.Column.Group(row) ?? 0) is >= 0 and var model && excludes?.Invoke(row) != true)
+                (byModel[model] ??= []).Add(row);
+        }
     }
 
     public Listings Listings { get; }
@@ -30,7 +42,7 @@ internal sealed class ComparableMarket
     public Trait[] Traits { get; }
 
     /// <summary>The narrowest level of the hierarchy that the listings have. With none, they are all of one model.</summary>
-    public Trait? Model => levels is [.., var last] ? Traits[last] : null;
+    public Trait? Model => levels is [.., var last] ? last : null;
 
     /// <summary>True where assets are compared by year of make; listings of different years are compared by age when listed.</summary>
     public bool ByYear { get; }
@@ -39,10 +51,13 @@ internal sealed class ComparableMarket
     public double[] Times { get; }
 
     /// <summary>The year of make, or the age on <paramref name="date"/>, from whichever is known.</summary>
-    public double TimeOf(double year, double age, DateOnly date) =>
-        ByYear ? (double.IsNaN(year) ? Math.Round(date.Year + (date.DayOfYear - Age.MadeIn(date.Year).DayOfYear) / Age.DaysInYear - age) : year)
-        : double.IsNaN(age) && year is >= 1 and <= 9999 ? Age.Between(Age.MadeIn((int)year), date)
-        : age;
+    public double TimeOf(double year, double age, DateOnly date)
+    {
+        if (!ByYear)
+            return double.IsNaN(age) && year is >= 1 and <= 9999 ? Age.Between(Age.MadeIn((int)year), date) : age;
+        var sinceMidYear = (date.DayNumber - Age.MadeIn(date.Year).DayNumber) / Age.DaysInYear;
+        return double.IsNaN(year) ? Math.Round(date.Year + sinceMidYear - age) : year;
+    }
 
     /// <summary>Each row of another table, such as a holdout, as a subject. Its prices are not read.</summary>
     public Profile[] Describe(Table subjects, DateOnly asOf)
@@ -56,11 +71,17 @@ internal sealed class ComparableMarket
     /// <summary>The subject's comparables and its value. Its class is <see cref="AssetClass.Unique"/> where there are too few.</summary>
     public Selection Choose(Profile subject) => Selection.Of(this, FamilyOf(subject), subject);
 
-    /// <summary>Whether a listing has each level of the hierarchy that the subject states, or is silent on it.</summary>
-    public bool IsOfModel(int row, Profile subject) =>
-        Array.TrueForAll(levels, i => Traits[i].In(row) is var own && (own == subject.Values[i] || (i != levels[^1] && double.IsNaN(own + subject.Values[i]))));
+    /// <summary>Whether a listing is of the subject's model. Either may be silent on a wider level, such as the class.</summary>
+    public bool IsOfModel(int row, Profile subject) => Array.TrueForAll(levels, level =>
+        level.In(row) == subject[level] || (level != Model && (double.IsNaN(level.In(row)) || !subject.States(level))));
 
-    private static bool IsOneYear(double[] days) => days.Where(double.IsFinite).ToArray() is var known && (known.Length == 0 || known.Max() - known.Min() <= Age.DaysInYear);
+    private static bool SpanOneYear(Column? dates, int count)
+    {
+        var (first, last) = (double.PositiveInfinity, double.NegativeInfinity);
+        for (var row = 0; dates is not null && row < count; row++)
+            (first, last) = (double.MinNumber(first, dates.Number(row)), double.MaxNumber(last, dates.Number(row)));
+        return last - first <= Age.DaysInYear;
+    }
 
     private static Func<int, double> Reader(Trait trait, Column? column)
     {
@@ -73,11 +94,11 @@ internal sealed class ComparableMarket
     // What a trait is worth depends on which others are held equal, so a family is fitted for the set that the subject states.
     private Family? FamilyOf(Profile subject)
     {
-        int[] stated = [.. Enumerable.Range(0, Traits.Length).Where(i => !Traits[i].IsLevel && !double.IsNaN(subject.Values[i]))];
-        var key = string.Join(',', levels.Select(i => double.IsNaN(subject.Values[i]) ? int.MinValue : (int)subject.Values[i]).Concat(stated));
-        return families.GetOrAdd(key, _ =>
-            byModel[levels is [.., var last] ? subject.Values[last] : 0].Where(row => IsOfModel(row, subject)).ToArray() is { Length: > 0 } rows
-                ? new(this, rows, stated)
-                : null);
+        if ((Model is null ? 0 : subject[Model]) is not (>= 0 and var model) || byModel[(int)model] is not { } ofModel)
+            return null;
+        var key = string.Join(',', Traits.Select(trait => !subject.States(trait) ? "" : trait.IsLevel ? $"{(int)subject[trait]}" : "+"));
+        return families.GetOrAdd(key, _ => ofModel.FindAll(row => IsOfModel(row, subject)) is { Count: > 0 } rows
+            ? new(this, [.. rows], Array.FindAll(Traits, trait => !trait.IsLevel && subject.States(trait)))
+            : null);
     }
 }

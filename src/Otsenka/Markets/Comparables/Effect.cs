@@ -1,3 +1,5 @@
+using Otsenka.Statistics;
+
 namespace Otsenka.Markets.Comparables;
 
 /// <summary>What one trait adds to the logarithm of the price within a family: a slope for a number, a level for each name.</summary>
@@ -6,36 +8,45 @@ internal sealed class Effect
     // Each estimate is drawn towards 0 as if by so many listings that show no effect, so that a few cannot make a large one.
     private const double LevelPrior = 4, SlopePrior = 2;
 
-    // The share of numbers at either end that is held at the next one, against misprints.
+    // The share of a trait's numbers at either end that is held at the next one, against misprints.
     private const double Tail = 0.02;
-    private readonly Dictionary<double, int>? levels;
+    private readonly Dictionary<int, int>? levels;
     private readonly int[] slots;
     private readonly double[] design, coefficients;
     private readonly double low, high, centre, scale = 1;
     private readonly bool logarithmic, falling;
 
-    /// <summary>An effect of 0 on these values. That of a meter can only lower the price.</summary>
-    public Effect(double[] values, bool isNumber, bool isMeter = false, bool isAge = false)
+    /// <summary>An effect of 0 on these values, which are of time where there is no trait. A meter can only lower the price.</summary>
+    public Effect(double[] values, Trait? trait = null)
     {
-        double[] known = [.. values.Where(double.IsFinite)];
-        if (!isNumber)
+        (Values, Trait) = (values, trait);
+        var known = Array.FindAll(values, double.IsFinite);
+        if (trait is { IsNumber: false })
         {
-            levels = known.Distinct().Index().ToDictionary(level => level.Item, level => level.Index);
+            levels = [];
+            foreach (var group in known)
+                levels.TryAdd((int)group, levels.Count);
         }
         else if (known.Length > 0)
         {
             Array.Sort(known);
-            var cut = isAge ? 0 : (int)(known.Length * Tail);
-            (low, high, falling, logarithmic) = (known[cut], known[^(cut + 1)], isMeter, !isMeter && !isAge && known[cut] > 0);
+            var cut = trait is null ? 0 : (int)(known.Length * Tail);
+            (low, high) = (known[cut], known[^(cut + 1)]);
+            (falling, logarithmic) = (trait is { IsMeter: true }, trait is { IsMeter: false } && low > 0);
             var plain = Array.ConvertAll(known, X);
-            var mean = plain.Average();
-            (centre, scale) = low < high ? (mean, Math.Sqrt(plain.Average(x => (x - mean) * (x - mean)))) : (plain[0], 1);
+            (centre, scale) = low < high ? (plain.Average(), Sample.Deviation(plain)) : (plain[0], 1);
         }
-        (slots, design, coefficients) = (Array.ConvertAll(values, Slot), Array.ConvertAll(values, X), new double[Math.Max(1, levels?.Count ?? 0)]);
+        (slots, design) = (Array.ConvertAll(values, Slot), Array.ConvertAll(values, X));
+        coefficients = new double[Math.Max(1, levels?.Count ?? 0)];
     }
 
-    /// <summary>The root mean square of the effect over the family.</summary>
-    public double Strength => Math.Sqrt(Enumerable.Range(0, design.Length).Average(i => Of(i) * Of(i)));
+    public Trait? Trait { get; }
+
+    /// <summary>The trait's value in each listing of the family.</summary>
+    public double[] Values { get; }
+
+    /// <summary>The sum of the squared effect over the family.</summary>
+    public double Explained { get; private set; }
 
     /// <summary>The degrees of freedom that the last fit used, which the prior makes fewer than the coefficients.</summary>
     public double Freedom { get; private set; }
@@ -55,7 +66,7 @@ internal sealed class Effect
             sums[slots[i]] += weights[i] * design[i] * residuals[i];
             squares[slots[i]] += weights[i] * design[i] * design[i];
         }
-        Freedom = 0;
+        (Freedom, Explained) = (0, 0);
         for (var j = 0; j < coefficients.Length; j++)
         {
             var weight = squares[j] + (levels is null ? SlopePrior : LevelPrior);
@@ -63,12 +74,15 @@ internal sealed class Effect
             Freedom += squares[j] / weight;
         }
         for (var i = 0; i < residuals.Length; i++)
+        {
             residuals[i] -= Of(i);
+            Explained += Of(i) * Of(i);
+        }
     }
 
-    private int Slot(double value) => levels?.GetValueOrDefault(value) ?? 0;
+    private int Slot(double value) => double.IsFinite(value) && levels?.TryGetValue((int)value, out var slot) == true ? slot : 0;
 
-    private double X(double value) => levels is not null ? (levels.ContainsKey(value) ? 1 : 0)
-        : double.IsNaN(value) ? 0
+    private double X(double value) => !double.IsFinite(value) ? 0
+        : levels is not null ? (levels.ContainsKey((int)value) ? 1 : 0)
         : ((logarithmic ? Math.Log(Math.Clamp(value, low, high)) : Math.Clamp(value, low, high)) - centre) / scale;
 }

@@ -19,51 +19,37 @@ internal sealed class Family
     private readonly double[] residuals;
     private readonly double limit;
 
-    /// <summary>Fits these rows of <paramref name="market"/> on the traits at the positions <paramref name="stated"/>.</summary>
-    public Family(ComparableMarket market, int[] rows, int[] stated)
+    public Family(ComparableMarket market, int[] rows, Trait[] stated)
     {
-        (Rows, Stated, Values) = (rows, stated, [.. stated.Select(trait => Array.ConvertAll(rows, market.Traits[trait].In))]);
+        (Rows, Stated) = (rows, Array.ConvertAll(stated, trait => new Effect(Array.ConvertAll(rows, trait.In), trait)));
         var prices = Array.ConvertAll(rows, row => Math.Log(market.Listings.Prices[row]));
         var times = Array.ConvertAll(rows, row => market.Times[row]);
+        residuals = Backfit(prices, times, Stated);
 
-        var all = Fit([.. Enumerable.Range(0, stated.Length)], out residuals);
-        var noise = Noise([.. all.Select(one => one.Effect)], residuals);
-        int[] strong =
-        [
-            .. all.Select(one => (one.Position, one.Effect.Strength, one.Effect.Freedom))
-                .Where(one => one.Strength >= WeakestEffect && rows.Length * one.Strength * one.Strength >= one.Freedom * noise)
-                .OrderByDescending(one => one.Strength).Take(Math.Min(MostAdjustments, rows.Length / RowsForEachAdjustment))
-                .Select(one => one.Position).Order(),
-        ];
-        Adjustments = strong.Length == all.Length ? all : Fit(strong, out residuals);
-        var used = Adjustments.Length == 0 ? 0 : Math.Min(all.Sum(one => one.Effect.Freedom), rows.Length / 2.0);
+        // The variance of a price about the fit, allowing for what the fit has used up.
+        var freedom = Stated.Sum(effect => effect.Freedom);
+        var noise = Math.Pow(Sample.RobustDeviation(residuals), 2) * rows.Length / Math.Max(1, rows.Length - 2 - freedom);
+        var least = rows.Length * WeakestEffect * WeakestEffect;
+        var strong = Array.FindAll(Stated, effect => effect.Explained >= Math.Max(least, effect.Freedom * noise));
+        var most = Math.Min(MostAdjustments, rows.Length / RowsForEachAdjustment);
+        Array.Sort(strong, (one, other) => other.Explained.CompareTo(one.Explained));
+        Adjustments = [.. strong.Take(most).Select(effect => new Effect(effect.Values, effect.Trait))];
+        residuals = Backfit(prices, times, Adjustments);
+
+        var used = Adjustments.Length == 0 ? 0 : Math.Min(freedom, rows.Length / 2.0);
         Widening = Math.Sqrt((rows.Length + used) / (rows.Length - used));
-        limit = rows.Length < FewestToJudge ? double.MaxValue : Math.Max(NearestOutlier, OutlierDeviations * Sample.RobustDeviation(residuals));
-
-        (int Position, Effect Effect)[] Fit(int[] positions, out double[] left)
-        {
-            var fitted = Array.ConvertAll(positions, position =>
-                (position, new Effect(Values[position], market.Traits[stated[position]].IsNumber, market.Traits[stated[position]].IsMeter)));
-            var middle = times.Average();
-            left = Backfit(prices,
-            [
-                new(times, isNumber: true, isAge: true), new([.. times.Select(time => Math.Pow(time - middle, 2))], isNumber: true, isAge: true),
-                .. fitted.Select(one => one.Item2),
-            ]);
-            return fitted;
-        }
+        limit = rows.Length < FewestToJudge
+            ? double.MaxValue
+            : Math.Max(NearestOutlier, OutlierDeviations * Sample.RobustDeviation(residuals));
     }
 
     public int[] Rows { get; }
 
-    /// <summary>The positions in <see cref="ComparableMarket.Traits"/> of the traits that the subject states.</summary>
-    public int[] Stated { get; }
+    /// <summary>Every trait that the subject states.</summary>
+    public Effect[] Stated { get; }
 
-    /// <summary>For each stated trait, its value in each row.</summary>
-    public double[][] Values { get; }
-
-    /// <summary>The traits that move the price most, by their positions in <see cref="Stated"/>.</summary>
-    public (int Position, Effect Effect)[] Adjustments { get; }
+    /// <summary>The traits that move the price most, strongest first, fitted again without the rest.</summary>
+    public Effect[] Adjustments { get; }
 
     /// <summary>
     /// How much further a new price strays than the adjusted ones do, since the adjustments were chosen and fitted on these
@@ -74,12 +60,10 @@ internal sealed class Family
     /// <summary>A listing's price as a multiple of what the family suggests for it, where that is out of line; otherwise null.</summary>
     public double? Oddity(int position) => Math.Abs(residuals[position]) > limit ? Math.Exp(residuals[position]) : null;
 
-    // The variance of a price about the fit, allowing for what the fit has used up.
-    private static double Noise(Effect[] effects, double[] residuals) =>
-        Math.Pow(Sample.RobustDeviation(residuals), 2) * residuals.Length / Math.Max(1, residuals.Length - 2 - effects.Sum(effect => effect.Freedom));
-
-    private static double[] Backfit(double[] prices, Effect[] effects)
+    private static double[] Backfit(double[] prices, double[] times, Effect[] traits)
     {
+        var mean = times.Average();
+        Effect[] effects = [new(times), new(Array.ConvertAll(times, time => (time - mean) * (time - mean))), .. traits];
         var middle = Sample.Median(prices);
         var (residuals, weights, bend) = (Array.ConvertAll(prices, price => price - middle), new double[prices.Length], 0.0);
         for (var sweep = 0; sweep < Sweeps; sweep++)

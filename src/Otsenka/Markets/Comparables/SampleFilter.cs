@@ -20,29 +20,32 @@ internal sealed record FilterPass(double Variation, int[] Dropped);
 
 /// <summary>A sample that has lost its extremes until its mean is reliable, or until it could lose no more (Shabeka et al., chapter 1).</summary>
 /// <param name="Passes">The passes made.</param>
-/// <param name="Variation">The coefficient of variation of the prices left.</param>
-/// <param name="IsReliable">True where that is within the limit.</param>
+/// <param name="Left">The prices left, in rising order.</param>
+/// <param name="IsReliable">True where their variation is within the limit.</param>
 /// <param name="LacksMode">True where the filter stopped because no price is the most frequent.</param>
-internal sealed record SampleFilter(IReadOnlyList<FilterPass> Passes, double Variation, bool IsReliable, bool LacksMode = false)
+internal sealed record SampleFilter(IReadOnlyList<FilterPass> Passes, double[] Left, bool IsReliable, bool LacksMode = false)
 {
     public const int Fewest = 3;
     public const double UsualLimit = 0.2;
 
+    public double Variation => Sample.Variation(Left);
+
     public static SampleFilter Run(double[] prices, Trimming trimming = Trimming.MinMax, double limit = UsualLimit, int fewest = Fewest)
     {
-        List<int> left = [.. Enumerable.Range(0, prices.Length).OrderBy(i => prices[i])];
+        List<int> left = [.. Enumerable.Range(0, prices.Length)];
+        left.Sort((i, j) => prices[i] == prices[j] ? i - j : prices[i].CompareTo(prices[j]));
         List<FilterPass> passes = [];
         while (true)
         {
-            double[] sorted = [.. left.Select(i => prices[i])];
+            var sorted = Array.ConvertAll(left.ToArray(), i => prices[i]);
             var variation = Sample.Variation(sorted);
 
             // A variation of exactly the limit passes, whichever way it was rounded.
             var reliable = variation <= limit + 1e-12;
             if (reliable || left.Count - (trimming == Trimming.MinMax ? 2 : 1) < fewest)
-                return new(passes, variation, reliable);
+                return new(passes, sorted, reliable);
             if ((trimming == Trimming.Mode ? Mode(sorted) : Sample.Median(sorted)) is not { } centre)
-                return new(passes, variation, IsReliable: false, LacksMode: true);
+                return new(passes, sorted, IsReliable: false, LacksMode: true);
 
             int[] dropped = trimming == Trimming.MinMax ? [left[0], left[^1]] : [centre - sorted[0] > sorted[^1] - centre ? left[0] : left[^1]];
             passes.Add(new(variation, dropped));

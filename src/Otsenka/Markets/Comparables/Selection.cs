@@ -53,10 +53,10 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         if (family is null || double.IsNaN(subject.Time))
             return new(AssetClass.Unique, new int[3], [], []);
 
-        var own = Array.ConvertAll(family.Adjustments, one => one.Effect.At(subject.Values[family.Stated[one.Position]]));
+        var own = Array.ConvertAll(family.Adjustments, effect => effect.At(subject[effect.Trait!]));
         var differences = new int[family.Rows.Length];
-        foreach (var (trait, values) in family.Stated.Zip(family.Values))
-            market.Traits[trait].CountDifferences(subject.Values[trait], values, differences);
+        foreach (var effect in family.Stated)
+            effect.Trait!.CountDifferences(subject[effect.Trait], effect.Values, differences);
         var (likeness, distances) = (new Likeness[family.Rows.Length], new double[family.Rows.Length]);
         int[] counts = new int[3], sound = new int[3], order = [.. Enumerable.Range(0, distances.Length)];
         foreach (var i in order)
@@ -73,7 +73,8 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         }
         Array.Sort(distances, order);
 
-        var none = new Selection(AssetClass.Unique, counts, [.. family.Adjustments.Select(one => market.Traits[family.Stated[one.Position]])], [], family.Widening);
+        var adjusted = Array.ConvertAll(family.Adjustments, effect => effect.Trait!);
+        var none = new Selection(AssetClass.Unique, counts, adjusted, [], family.Widening);
         var ofYear = sound[(int)Likeness.Identical] + sound[(int)Likeness.Close];
         if (sound[(int)Likeness.Identical] >= Fewest && none.Mean(AssetClass.Mass, Nearest(Likeness.Identical, Most)) is { Filter.IsReliable: true } mass)
             return mass;
@@ -82,21 +83,23 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         return none.Trend(Nearest(Likeness.Distant, Fewest), market.Times, subject.Time);
 
         // A listing that is silent on a trait is not adjusted for it.
-        double Change(int j, int i) => double.IsNaN(family.Values[family.Adjustments[j].Position][i]) ? 0 : own[j] - family.Adjustments[j].Effect.Of(i);
+        double Change(int j, int i) => double.IsNaN(family.Adjustments[j].Values[i]) ? 0 : own[j] - family.Adjustments[j].Of(i);
 
         // A trend needs several years, so no one year may fill its sample.
         Pick[] Nearest(Likeness furthest, int mostOfYear)
         {
             List<Pick> picks = [];
-            Dictionary<double, int> years = [];
+            Dictionary<int, int> years = [];
             for (int next = 0, used = 0; next < order.Length && used < Most; next++)
             {
                 var (i, row) = (order[next], family.Rows[order[next]]);
-                var year = Math.Round(market.Times[row] - subject.Time);
+                var year = (int)Math.Round(market.Times[row] - subject.Time);
                 if (likeness[i] > furthest || years.GetValueOrDefault(year) == mostOfYear)
                     continue;
-                double[] factors = [.. own.Select((_, j) => Math.Exp(Change(j, i)))];
-                picks.Add(new(row, likeness[i], factors, factors.Aggregate(market.Listings.Prices[row], (price, k) => price * k), family.Oddity(i)));
+                var (factors, price) = (new double[own.Length], market.Listings.Prices[row]);
+                for (var j = 0; j < own.Length; j++)
+                    price *= factors[j] = Math.Exp(Change(j, i));
+                picks.Add(new(row, likeness[i], factors, price, family.Oddity(i)));
                 if (family.Oddity(i) is null)
                     (years[year], used) = (years.GetValueOrDefault(year) + 1, used + 1);
             }
@@ -107,9 +110,9 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
     // The bounds rest on the prices before the filter, since one more asset may well be like those that it dropped.
     private Selection Mean(AssetClass kind, Pick[] picks)
     {
-        double[] prices = [.. picks.Where(pick => pick.Oddity is null).Select(pick => pick.Price)];
+        var prices = Array.ConvertAll(Array.FindAll(picks, pick => pick.Oddity is null), pick => pick.Price);
         var filter = SampleFilter.Run(prices, fewest: Fewest);
-        var value = prices.Where((_, i) => !filter.Passes.Any(pass => pass.Dropped.Contains(i))).Average();
+        var value = filter.Left.Average();
         var margin = Widening * Sample.Student(Confidence, prices.Length - 1) * Sample.Deviation(prices) * Math.Sqrt(1 + 1.0 / prices.Length);
         return this with { Class = kind, Picks = picks, Filter = filter, Value = value, Low = Math.Max(0, value - margin), High = value + margin };
     }

@@ -3,7 +3,7 @@ using Otsenka.Tables;
 namespace Otsenka.Markets.Comparables;
 
 /// <summary>A column of the listings by which assets are compared. Its value is a number, or the index of a name; NaN is unknown.</summary>
-internal sealed class Trait(Column column)
+internal sealed class Trait(Column column, int index)
 {
     /// <summary>A name that no listing has.</summary>
     public const double Unseen = -1;
@@ -11,9 +11,17 @@ internal sealed class Trait(Column column)
     // Numbers this near are "the same" to an appraiser; meters differ more from one asset to the next.
     private const double Tolerance = 0.05, MeterTolerance = 0.2;
     private readonly Lazy<Dictionary<string, int>> names = new(() =>
-        column.Groups.Select((name, group) => (Spelling.Fold(name), group)).DistinctBy(entry => entry.Item1).ToDictionary());
+    {
+        Dictionary<string, int> groups = [];
+        for (var group = 0; group < column.Groups.Count; group++)
+            groups.TryAdd(Spelling.Fold(column.Groups[group]), group);
+        return groups;
+    });
 
     public Column Column => column;
+
+    /// <summary>Its position among the market's traits, and in a <see cref="Profile"/>.</summary>
+    public int Index => index;
 
     /// <summary>True for a level of the hierarchy down to the model, which a comparable must share.</summary>
     public bool IsLevel { get; } = column.Role is >= Role.Class and <= Role.Model;

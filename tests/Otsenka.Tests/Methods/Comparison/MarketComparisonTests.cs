@@ -38,7 +38,8 @@ public class MarketComparisonTests
         var rows = from year in Enumerable.Range(2010, 11)
                    from copy in Enumerable.Range(0, 20)
                    let automatic = year != 2015 && copy % 2 == 0
-                   select FormattableString.Invariant($"A {year} {100 * Math.Pow(1.1, year - 2015) * (automatic ? 1.2 : 1) * (1 + (copy - 9.5) / 1000):F2} {(automatic ? "auto" : "manual")}");
+                   let price = 100 * Math.Pow(1.1, year - 2015) * (automatic ? 1.2 : 1) * (1 + (copy - 9.5) / 1000)
+                   select FormattableString.Invariant($"A {year} {price:F2} {(automatic ? "auto" : "manual")}");
         Assert.Contains("is common", Notes(Run(string.Join(';', rows), "model: a, year: 2015, gearbox: auto").Gives(120, 1.5)));
     }
 
@@ -91,7 +92,8 @@ public class MarketComparisonTests
         {
             var estimate = market.Choose(subjects[row]);
             var subject = table.Columns.Where(column => column.Key is not ("price" or "currency" or "date")).Select(column => $"{column.Key}: {column.Text(row)}");
-            var yaml = $"format: 1\ndate: 2026-07-01\ncurrency: USD\nsubject: {{ {string.Join(", ", subject)} }}\nsteps:\n  a: {{ method: {Id}, listings: {{ file: x }} }}";
+            var yaml = $"format: 1\ndate: 2026-07-01\ncurrency: USD\nsubject: {{ {string.Join(", ", subject)} }}\n"
+                + $"steps:\n  a: {{ method: {Id}, listings: {{ file: x }} }}";
             Step.Checked((CaseFile.Parse(yaml, "case.yaml") with { ReadTable = (_, _) => table }).Run()).Steps[0]
                 .Gives(estimate.Value, 1e-6).Gives("price-low", estimate.Low, 1e-6).Gives("price-high", estimate.High, 1e-6);
             classes.Add(estimate.Class);

@@ -3,7 +3,7 @@ namespace Otsenka.Tests.Methods.Comparison;
 /// <summary>Tables of comparables, written as briefly as a book prints them.</summary>
 internal static class Offered
 {
-    /// <summary>The <c>comparables</c> input from columns parted by spaces and rows parted by semicolons; a dash is an empty cell.</summary>
+    /// <summary>The <c>comparables</c> input from columns parted by spaces and rows parted by semicolons; a dash is an empty cell, and a column named with a star is a factor.</summary>
     public static string Rows(string columns, string rows) => $"comparables: [{string.Join(", ", rows.Split(';').Select(row => Row(columns, row)))}]";
 
     public static string Prices(string prices) => Rows("price", prices.Replace(' ', ';'));
@@ -11,6 +11,9 @@ internal static class Offered
     private static string Row(string columns, string row)
     {
         var cells = columns.Split(' ').Zip(row.Split([' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries)).Where(cell => cell.Second != "-");
-        return $"{{ {string.Join(", ", cells.Select(cell => cell.First.StartsWith('*') ? $"factors: {{ {cell.First[1..]}: {cell.Second} }}" : $"{cell.First}: {cell.Second}"))} }}";
+        var entries = cells.Select(cell => cell.First is ['*', .. var factor]
+            ? $"factors: {{ {factor}: {cell.Second} }}"
+            : $"{cell.First}: {cell.Second}");
+        return $"{{ {string.Join(", ", entries)} }}";
     }
 }

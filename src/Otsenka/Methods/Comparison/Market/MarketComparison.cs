@@ -34,8 +34,6 @@ public sealed record MarketComparison : Method
         sheet.Require(selection.Class != AssetClass.Unique, "unique-asset", nameof(Listings), ofModel);
         sheet.Note("listings-found", listings.Count, ofModel, counts[(int)Likeness.Identical], counts[(int)Likeness.Close], counts[(int)Likeness.Distant]);
         sheet.Add(new Note(sheet.Texts.Term(selection.Class)));
-        if (selection.Adjusted.Length > 0)
-            sheet.Note("adjustments-found", selection.Adjusted.Select(trait => Characteristics.LabelOf(trait.Column.Key).Name), ofModel);
 
         var offers = new MarketOffers(sheet, market, subject, Haggling.Factor(sheet, Bargaining)).Of(selection, excluded);
         offers.CheckDates();
@@ -59,7 +57,9 @@ public sealed record MarketComparison : Method
     private Dictionary<int, string> Excluded(Worksheet sheet, Listings listings)
     {
         Dictionary<int, string> excluded = [];
-        var rows = Enumerable.Range(0, ExcludeRows.Count == 0 ? 0 : listings.Count).ToLookup(row => $"{listings.Table.Line(row)}");
+        if (ExcludeRows.Count == 0)
+            return excluded;
+        var rows = Enumerable.Range(0, listings.Count).ToLookup(row => $"{listings.Table.Line(row)}");
         foreach (var (line, reason) in ExcludeRows)
         {
             sheet.Require(rows.Contains(line), "no-such-listing", nameof(ExcludeRows), line);

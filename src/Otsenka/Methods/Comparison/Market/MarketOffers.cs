@@ -1,7 +1,6 @@
 using Otsenka.Figures;
 using Otsenka.Markets.Comparables;
 using Otsenka.Tables;
-using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
 
@@ -14,19 +13,26 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
     public Offers Of(Selection selection, IReadOnlyDictionary<int, string> excluded)
     {
         var solver = sheet.Texts["adjustment-solver", selection.Counts.Sum()];
+        var names = Array.ConvertAll(selection.Adjusted, trait => Characteristics.LabelOf(trait.Column.Key).Name);
+        if (names.Length > 0)
+            sheet.Note("adjustments-found", names, selection.Counts.Sum());
+
+        // A factor that is 1 for every comparable would only widen the grid.
+        var applied = Enumerable.Range(0, names.Length).Where(j => selection.Picks.Any(pick => pick.Factors[j] != 1)).ToArray();
         foreach (var pick in selection.Picks)
         {
-            var factors = selection.Adjusted.Select((trait, j) => Figure.Leaf(pick.Factors[j], Unit.None,
-                new($"k-{trait.Column.Key}", sheet.Texts["factor-for", Characteristics.LabelOf(trait.Column.Key).Name], "k", $"{offers.Count + 1},{j + 1}"),
-                new(OriginKind.Solver, Source: solver)));
-            var offer = Add(pick.Row, [.. factors]);
+            var offer = Add(pick.Row, Array.ConvertAll(applied, j => Figure.Leaf(
+                pick.Factors[j],
+                Unit.None,
+                new($"k-{selection.Adjusted[j].Column.Key}", sheet.Texts["factor-for", names[j]], $"k_{j + 1}", $"{offers.Count + 1}"),
+                new(OriginKind.Solver, Source: solver))));
             if (pick.Oddity is { } oddity)
                 offer.Drop(sheet.Texts["out-of-line", MeanPrice.Percent(oddity)]);
             else
                 offer.Reason = sheet.Texts.Term(pick.Likeness);
         }
-        foreach (var (row, reason) in excluded.Where(row => market.IsOfModel(row.Key, subject.Profile)))
-            Add(row, []).Drop(sheet.Texts["offer.excluded", reason]);
+        foreach (var row in excluded.Keys.Where(row => market.IsOfModel(row, subject.Profile)))
+            Add(row, []).Drop(sheet.Texts["offer.excluded", excluded[row]]);
         return new(sheet, Allowance.MarketDepreciation, offers)
         {
             Widening = selection.Adjusted.Length == 0 ? null : sheet.Solved("widening", selection.Widening, Unit.None, solver),
@@ -35,16 +41,17 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
 
     private Offer Add(int row, Figure[] factors)
     {
-        var (number, place) = (offers.Count + 1, new Place(table.Name, table.Line(row)));
+        var (number, place) = (offers.Count + 1, table.PlaceOf(row));
         var label = sheet.Label("comparables.price", number);
         var price = Figure.Leaf(market.Listings.Prices[row], Unit.Money(market.Listings.Currency ?? sheet.Case.Currency), label, new(OriginKind.Input, place));
+        var cells = subject.Stated.Keys.Select(key => Cell(key, subject.Stated[key])).Prepend(Number(subject.Time.Key, market.Times[row]));
         var comparable = new Comparable
         {
             Price = price.Unit == sheet.Case.Money ? price : sheet.Case.Rates.Convert(price, sheet.Case.Currency, place).Named(label),
             Date = table[Role.Date]?.Date(row),
             Number = number,
             Place = place,
-            Properties = new(subject.Stated.Select(one => Cell(one.Key, one.Trait)).Prepend(Number(subject.Time.Key, market.Times[row])).OfType<Characteristic>()),
+            Properties = new(cells.OfType<Characteristic>()),
         };
         offers.Add(Offer.Of(sheet, comparable, bargaining is null ? factors : [.. factors, bargaining]));
         return offers[^1];

@@ -7,17 +7,17 @@ namespace Otsenka.Methods.Comparison;
 /// <summary>The case's subject in the terms of a table of listings.</summary>
 /// <param name="Profile">Its numbers.</param>
 /// <param name="Time">Its year or its age, whichever the listings are compared by.</param>
-/// <param name="Stated">The traits below the model that it states, each with the subject's key for it.</param>
-internal sealed record MarketSubject(Profile Profile, Characteristic Time, IReadOnlyList<(string Key, Trait Trait)> Stated)
+/// <param name="Stated">The traits below the model that it states, by the subject's keys.</param>
+internal sealed record MarketSubject(Profile Profile, Characteristic Time, IReadOnlyDictionary<string, Trait> Stated)
 {
-    public string[] Compared => [Time.Key, .. Stated.Select(one => one.Key)];
+    public string[] Compared => [Time.Key, .. Stated.Keys];
 
     public static MarketSubject Read(Worksheet sheet, ComparableMarket market)
     {
         var (subject, table) = (sheet.Case.Subject, market.Listings.Table);
-        sheet.Require(market.Times.Any(double.IsFinite), "listings-lack-age", nameof(MarketComparison.Listings));
+        sheet.Require(Array.Exists(market.Times, double.IsFinite), "listings-lack-age", nameof(MarketComparison.Listings));
         var values = Array.ConvertAll(market.Traits, _ => double.NaN);
-        List<(string, Trait)> stated = [];
+        OrderedDictionary<string, Trait> stated = [];
         List<Text> absent = [];
         foreach (var item in subject.Where(item => item.Key.ToLowerInvariant() is not ("year" or "age")))
         {
@@ -32,10 +32,10 @@ internal sealed record MarketSubject(Profile Profile, Characteristic Time, IRead
             values[position] = trait.IsNumber ? subject.Number(item.Key)!.Value : Named(sheet, trait, item);
             sheet.Require(!trait.IsMeter || values[position] >= 0, "negative-mileage", item.Place, item.Text);
             if (!trait.IsLevel)
-                stated.Add((item.Key, trait));
+                stated[item.Key] = trait;
         }
         if (market.Model is { } model)
-            sheet.Require(!double.IsNaN(values[Array.IndexOf(market.Traits, model)]), "subject-lacks-model", nameof(MarketComparison.Listings), model.Column.Key);
+            sheet.Require(!double.IsNaN(values[model.Index]), "subject-lacks-model", nameof(MarketComparison.Listings), model.Column.Key);
         if (absent.Count > 0)
             sheet.Note("not-compared", absent);
 

@@ -3,8 +3,8 @@ using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>A column that a method adds to the grid of comparables.</summary>
-internal sealed record Finding(Text Heading, Func<Offer, object?> Cell);
+/// <summary>A column of the grid of comparables, with its cell in the subject's row.</summary>
+internal sealed record Finding(Text Heading, Func<Offer, object?> Cell, object? Subject = null);
 
 /// <summary>The comparables of one step. A method drops those it must, then shows the grid.</summary>
 internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offer> offers)
@@ -36,18 +36,18 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         var subject = sheet.Case.Subject;
         elements ??= [.. subject.Select(item => item.Key).Where(key => All.Any(offer => offer.Row.Properties[key] is not null))];
         var factors = All.SelectMany(offer => offer.Factors).Select(factor => factor.Label!).DistinctBy(label => label.Key).ToArray();
-        (Text Heading, Func<Offer, object?> Cell, object? Subject)[] columns =
+        Finding[] columns =
         [
-            (sheet.Texts["offer.number"], offer => offer.Row.Title, sheet.Texts["subject"]),
-            (sheet.Texts["offer.line"], offer => offer.Row.Place is { Key: null, Line: { } line } ? new Cell(Text.Plain($"{line}"), Number: line) : null, null),
-            (sheet.Texts["source"], offer => offer.Row.Source, null),
-            (sheet.Texts["comparables.date"], offer => offer.Row.Date, null),
-            .. elements.Select(key => Column(Characteristics.LabelOf(key).Name, offer => CellOf(offer.Row.Properties[key]), CellOf(subject[key]))),
-            (sheet.Texts["offer.price", sheet.Case.Currency], offer => offer.Row.Price, null),
-            .. factors.Select(label => Column(label.Name, offer => offer.Factors.FirstOrDefault(factor => factor.Label!.Key == label.Key))),
-            (sheet.Texts["adjusted-price"], offer => factors.Length > 0 ? offer.Price : null, null),
-            .. findings.Select(finding => Column(finding.Heading, finding.Cell)),
-            (sheet.Texts["offer.status"], offer => offer.Reason ?? sheet.Texts["offer.used"], null),
+            new(sheet.Texts["offer.number"], offer => offer.Row.Title, sheet.Texts["subject"]),
+            new(sheet.Texts["offer.line"], offer => LineOf(offer.Row.Place)),
+            new(sheet.Texts["source"], offer => offer.Row.Source),
+            new(sheet.Texts["comparables.date"], offer => offer.Row.Date),
+            .. elements.Select(key => new Finding(Characteristics.LabelOf(key).Name, offer => CellOf(offer.Row.Properties[key]), CellOf(subject[key]))),
+            new(sheet.Texts["offer.price", sheet.Case.Currency], offer => offer.Row.Price),
+            .. factors.Select(label => new Finding(label.Name, offer => offer.Factors.FirstOrDefault(factor => factor.Label!.Key == label.Key))),
+            new(sheet.Texts["adjusted-price"], offer => factors.Length > 0 ? offer.Price : null),
+            .. findings,
+            new(sheet.Texts["offer.status"], offer => offer.Reason ?? sheet.Texts["offer.used"]),
         ];
         columns = [.. columns.Where(column => All.Any(offer => column.Cell(offer) is not null))];
 
@@ -63,18 +63,20 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
     /// <summary>Plots the adjusted prices over <paramref name="lines"/>. A comparable whose <paramref name="x"/> is null is left off.</summary>
     public void Chart(Text axis, Func<Offer, double?> x, params Series[] lines)
     {
-        var points = All.Where(offer => x(offer) is not null).ToLookup(offer => offer.IsUsed, offer => offer.At(x(offer)!.Value));
+        Point[] Points(bool used) =>
+            [.. All.Where(offer => offer.IsUsed == used && x(offer) is not null).Select(offer => offer.At(x(offer)!.Value))];
         Series[] series =
         [
             .. lines.Where(line => line.Kind != SeriesKind.Highlight),
-            new(sheet.Texts["comparables"], SeriesKind.Points, points[true]),
-            new(sheet.Texts["offer.dropped"], SeriesKind.Unused, points[false]),
+            new(sheet.Texts["comparables"], SeriesKind.Points, Points(used: true)),
+            new(sheet.Texts["offer.dropped"], SeriesKind.Unused, Points(used: false)),
             .. lines.Where(line => line.Kind == SeriesKind.Highlight),
         ];
         sheet.Add(new Chart(sheet.Texts["offer.chart"], axis, sheet.Texts["offer.price", sheet.Case.Currency], [.. series.Where(one => one.Points.Any())]));
     }
 
-    private static (Text, Func<Offer, object?>, object?) Column(Text heading, Func<Offer, object?> cell, object? subject = null) => (heading, cell, subject);
+    private static Cell? LineOf(Place? place) =>
+        place is { Key: null, Line: { } line } ? new Cell(Text.Plain($"{line}"), Number: line) : null;
 
     private static object? CellOf(Characteristic? item) => (object?)item?.Number ?? item?.Text;
 }

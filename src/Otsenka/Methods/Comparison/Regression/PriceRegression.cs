@@ -17,10 +17,10 @@ internal sealed class PriceRegression
     {
         (this.sheet, this.offers, this.equation, Fit, subject) = (sheet, offers, equation, fit, Array.ConvertAll(x, one => one.Value));
         var (solver, constant) = (sheet.Texts["regression.solver"], fit.Intercept.Value);
-        var intercept = !equation.HasIntercept ? null
-            : sheet.Output("intercept", sheet.Solved("regression.intercept", equation.Form == RegressionForm.Power ? Math.Exp(constant) : constant, Unit.None, solver, 0));
-        Slopes = [.. equation.Terms.Select((term, j) => sheet.Output($"slope-{equation.KeyOf(term)}", Leaf(
-            fit.Slopes[j].Value, Unit.None, new("slope", sheet.Texts["regression.slope", equation.NameOf(term)], "a", $"{j + 1}"), new(OriginKind.Solver, Source: solver))))];
+        constant = equation.Form == RegressionForm.Power ? Math.Exp(constant) : constant;
+        var intercept = equation.HasIntercept ? Coefficient("intercept", sheet.Texts["regression.intercept"], 0, constant) : null;
+        Slopes = [.. equation.Terms.Select((term, j) => Coefficient(
+            $"slope-{equation.KeyOf(term)}", sheet.Texts["regression.slope", equation.NameOf(term)], j + 1, fit.Slopes[j].Value))];
 
         var value = equation.Write(intercept, Slopes, x).In(sheet.Case.Money);
         sheet.Require(value > 0, "regression-not-positive", nameof(Elements), value);
@@ -29,6 +29,9 @@ internal sealed class PriceRegression
         ShowQuality();
         Bound(confidence);
         Chart();
+
+        Figure Coefficient(string key, Text name, int number, double found) =>
+            sheet.Output(key, Leaf(found, Unit.None, new(key, name, $"a_{number}"), new(OriginKind.Solver, Source: solver)));
     }
 
     public LeastSquares Fit { get; }
@@ -53,7 +56,9 @@ internal sealed class PriceRegression
         }
 
         // A date enters the equation as the number that a spreadsheet gives it.
-        x = [.. x.Select((one, i) => one.Named(new(equation.Regressors[i].Key, equation.Regressors[i].Name, "x", $"{i + 1}"), one.Unit == Unit.Date ? Unit.None : null))];
+        x = [.. x.Select((one, i) => one.Label?.Symbol is not null && one.Unit != Unit.Date
+            ? one
+            : one.Named(new(equation.Regressors[i].Key, equation.Regressors[i].Name, $"x_{i + 1}"), Unit.None))];
         return new(sheet, offers, equation, fit, x, confidence);
     }
 
