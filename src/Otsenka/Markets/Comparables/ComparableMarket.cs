@@ -3,7 +3,9 @@ using Otsenka.Tables;
 
 namespace Otsenka.Markets.Comparables;
 
-/// <summary>An asset in the terms of one market: its year or age, and its value for each of the market's traits, NaN where unknown.</summary>
+/// <summary>
+/// An asset in the terms of one market: its year or age, and its value for each of the market's traits, NaN where unknown.
+/// </summary>
 internal sealed record Profile(double Time, double[] Values)
 {
     public double this[Trait trait] => Values[trait.Index];

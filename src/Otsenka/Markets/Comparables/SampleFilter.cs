@@ -18,7 +18,9 @@ public enum Trimming
 /// <summary>One pass of the filter: the variation that called for it, and the positions of the prices that it dropped.</summary>
 internal sealed record FilterPass(double Variation, int[] Dropped);
 
-/// <summary>A sample that has lost its extremes until its mean is reliable, or until it could lose no more (Shabeka et al., chapter 1).</summary>
+/// <summary>
+/// A sample that has lost its extremes until its mean is reliable, or until it could lose no more (Shabeka et al., chapter 1).
+/// </summary>
 /// <param name="Passes">The passes made.</param>
 /// <param name="Left">The prices left, in rising order.</param>
 /// <param name="IsReliable">True where their variation is within the limit.</param>
@@ -47,14 +49,17 @@ internal sealed record SampleFilter(IReadOnlyList<FilterPass> Passes, double[] L
             if ((trimming == Trimming.Mode ? Mode(sorted) : Sample.Median(sorted)) is not { } centre)
                 return new(passes, sorted, IsReliable: false, LacksMode: true);
 
-            int[] dropped = trimming == Trimming.MinMax ? [left[0], left[^1]] : [centre - sorted[0] > sorted[^1] - centre ? left[0] : left[^1]];
+            int[] dropped = trimming == Trimming.MinMax
+                ? [left[0], left[^1]]
+                : [centre - sorted[0] > sorted[^1] - centre ? left[0] : left[^1]];
             passes.Add(new(variation, dropped));
             left.RemoveAll(dropped.Contains);
         }
     }
 
     private static double? Mode(double[] prices) =>
-        prices.CountBy(price => price).OrderByDescending(same => same.Value).ToArray() is [var first, var second, ..] && first.Value > second.Value
+        prices.CountBy(price => price).OrderByDescending(same => same.Value).ToArray() is [var first, var second, ..]
+            && first.Value > second.Value
             ? first.Key
             : null;
 }

@@ -76,7 +76,8 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         var adjusted = Array.ConvertAll(family.Adjustments, effect => effect.Trait!);
         var none = new Selection(AssetClass.Unique, counts, adjusted, [], family.Widening);
         var ofYear = sound[(int)Likeness.Identical] + sound[(int)Likeness.Close];
-        if (sound[(int)Likeness.Identical] >= Fewest && none.Mean(AssetClass.Mass, Nearest(Likeness.Identical, Most)) is { Filter.IsReliable: true } mass)
+        if (sound[(int)Likeness.Identical] >= Fewest
+            && none.Mean(AssetClass.Mass, Nearest(Likeness.Identical, Most)) is { Filter.IsReliable: true } mass)
             return mass;
         if (ofYear >= Fewest || (ofYear >= SampleFilter.Fewest && sound[(int)Likeness.Distant] == 0))
             return none.Mean(AssetClass.Common, Nearest(Likeness.Close, Most));
@@ -113,14 +114,17 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         var prices = Array.ConvertAll(Array.FindAll(picks, pick => pick.Oddity is null), pick => pick.Price);
         var filter = SampleFilter.Run(prices, fewest: Fewest);
         var value = filter.Left.Average();
-        var margin = Widening * Sample.Student(Confidence, prices.Length - 1) * Sample.Deviation(prices) * Math.Sqrt(1 + 1.0 / prices.Length);
-        return this with { Class = kind, Picks = picks, Filter = filter, Value = value, Low = Math.Max(0, value - margin), High = value + margin };
+        var margin =
+            Widening * Sample.Student(Confidence, prices.Length - 1) * Sample.Deviation(prices) * Math.Sqrt(1 + 1.0 / prices.Length);
+        return this with { Class = kind, Picks = picks, Filter = filter, Value = value, Low = Math.Max(0, value - margin),
+            High = value + margin };
     }
 
     private Selection Trend(Pick[] picks, double[] times, double time)
     {
         var used = Array.FindAll(picks, pick => pick.Oddity is null);
-        if (LeastSquares.Fit([Array.ConvertAll(used, pick => times[pick.Row])], Array.ConvertAll(used, pick => Math.Log(pick.Price))) is not { } fit)
+        if (LeastSquares.Fit(
+            [Array.ConvertAll(used, pick => times[pick.Row])], Array.ConvertAll(used, pick => Math.Log(pick.Price))) is not { } fit)
             return this;
         var (value, spread) = (Math.Exp(fit.Predict([time])), Math.Exp(Widening * fit.PredictionMargin([time], Confidence)));
         return this with { Class = AssetClass.Rare, Picks = picks, Value = value, Low = value / spread, High = value * spread };

@@ -33,7 +33,8 @@ public sealed record BrandRatio : Method
         if (BenchmarkYear is not null && subject.Number("year") is { } year)
             sheet.Require(BenchmarkYear.Value == year.Value, "benchmark-differs", nameof(BenchmarkYear), BenchmarkYear, year);
         if (BenchmarkClass is not null && subject["class"]?.Text is { } own)
-            sheet.Require(Spelling.Fold(BenchmarkClass) == Spelling.Fold(own), "benchmark-differs", nameof(BenchmarkClass), BenchmarkClass, own);
+            sheet.Require(
+                Spelling.Fold(BenchmarkClass) == Spelling.Fold(own), "benchmark-differs", nameof(BenchmarkClass), BenchmarkClass, own);
         var net = new[] { MakeNewPrice, BenchmarkNewPrice, BenchmarkUsedPrice }.Count(price => price.Allows.HasFlag(Allowance.VatRemoved));
         sheet.WarnIf(net is 1 or 2, "mixed-vat", net, 3);
         sheet.Warn("least-reliable");

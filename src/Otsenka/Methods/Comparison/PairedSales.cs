@@ -24,13 +24,15 @@ public sealed record PairedSales : ComparisonMethod
 
         var pairing = new Pairing(sheet, Elements, offers.Used, Pairs);
         var prices = offers.Used.ToDictionary(offer => offer, offer =>
-            sheet.Name("paired-price", Sum([offer.Price, .. Elements.Select((_, element) => pairing.Amount(offer, element))]), index: offer.Row.Number));
+            sheet.Name("paired-price", Sum([offer.Price, .. Elements.Select((_, element) => pairing.Amount(offer, element))]),
+                index: offer.Row.Number));
         foreach (var (offer, price) in prices)
             sheet.Require(price > 0, "paired-price-not-positive", offer.Row.Place, offer.Row.Title, price);
         offers.Show(Elements,
         [
             .. Elements.Select((key, element) =>
-                new Finding(sheet.Texts["amount-for", Characteristics.LabelOf(key).Name], offer => offer.IsUsed ? pairing.Amount(offer, element) : null)),
+                new Finding(sheet.Texts["amount-for", Characteristics.LabelOf(key).Name], offer =>
+                    offer.IsUsed ? pairing.Amount(offer, element) : null)),
             new(sheet.Texts["paired-price"], prices.GetValueOrDefault),
         ]);
 

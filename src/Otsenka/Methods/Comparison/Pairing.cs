@@ -4,7 +4,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>The amount for each way in which a comparable differs from the subject. A difference that has its amount no longer parts a pair.</summary>
+/// <summary>
+/// The amount for each way in which a comparable differs from the subject. A difference that has its amount no longer parts a pair.
+/// </summary>
 internal sealed class Pairing
 {
     // Pairs that differ by less than this share of the price agree.
@@ -19,9 +21,12 @@ internal sealed class Pairing
     {
         (this.sheet, this.elements, this.offers) = (sheet, elements, offers);
         differences = offers.ToDictionary(offer => offer, offer => elements.Select((key, element) =>
-            Level(offer.Row.Properties[key]!) is var level && level != Level(sheet.Case.Subject[key]!) ? new Difference(element, level) : null).ToArray());
+            Level(offer.Row.Properties[key]!) is var level && level != Level(sheet.Case.Subject[key]!)
+                ? new Difference(element, level)
+                : null).ToArray());
         var chosen = named.Select(Named).ToLookup(pair => pair.Difference);
-        List<Difference> open = [.. elements.SelectMany((_, element) => offers.Select(offer => differences[offer][element])).OfType<Difference>().Distinct()];
+        List<Difference> open =
+            [.. elements.SelectMany((_, element) => offers.Select(offer => differences[offer][element])).OfType<Difference>().Distinct()];
         while (open.Count > 0)
         {
             var next = open.SelectMany(difference => chosen.Contains(difference) ? chosen[difference] : Candidates(difference))
@@ -35,20 +40,23 @@ internal sealed class Pairing
     /// <summary>What is added to the price for one element; null where the comparable is as the subject in it.</summary>
     public Figure? Amount(Offer offer, int element) => differences[offer][element] is { } difference ? amounts[difference] : null;
 
-    private static string Level(Characteristic item) => item.Number is { } number ? FormattableString.Invariant($"={number.Value}") : Spelling.Fold(item.Text);
+    private static string Level(Characteristic item) =>
+        item.Number is { } number ? FormattableString.Invariant($"={number.Value}") : Spelling.Fold(item.Text);
 
     private void Price(Pair pair, bool isChosen)
     {
         var difference = pair.Difference;
         var name = sheet.Texts["pair-amount", NameOf(difference), TextOf(difference), pair.Like.Row.Title, pair.Unlike.Row.Title];
-        var amount = amounts[difference] = sheet.Show((Bare(pair.Like, pair.Unlike) - Bare(pair.Unlike, pair.Like)).Named(new("amount", name, "Δ", $"{amounts.Count + 1}")));
+        var amount = amounts[difference] = sheet.Show(
+            (Bare(pair.Like, pair.Unlike) - Bare(pair.Unlike, pair.Like)).Named(new("amount", name, "Δ", $"{amounts.Count + 1}")));
         var rival = isChosen ? null : Candidates(difference).FirstOrDefault(other =>
             !Others(other).Any() && Math.Abs((other.Like.Price - other.Unlike.Price - amount).Value) > Agreement * other.Like.Price.Value);
         if (rival is not null)
             sheet.Warn("pairs-disagree", name, amount, rival.Like.Row.Title, rival.Unlike.Row.Title, rival.Like.Price - rival.Unlike.Price);
 
         // The price without the other differences that part the two.
-        Figure Bare(Offer one, Offer other) => Figure.Sum([one.Price, .. Apart(one, other, difference.Element).Select(known => amounts[known])]);
+        Figure Bare(Offer one, Offer other) =>
+            Figure.Sum([one.Price, .. Apart(one, other, difference.Element).Select(known => amounts[known])]);
     }
 
     private IEnumerable<Pair> Candidates(Difference difference) =>
@@ -69,7 +77,8 @@ internal sealed class Pairing
         var element = elements.ToList().FindIndex(key => key.Equals(row.Element, StringComparison.OrdinalIgnoreCase));
         var two = offers.Where(offer => element >= 0 && (offer.Row.Number == row.First || offer.Row.Number == row.Second))
             .OrderBy(offer => differences[offer][element] is not null);
-        return two.ToArray() is [var like, var unlike] && differences[like][element] is null && differences[unlike][element] is { } difference
+        return two.ToArray() is [var like, var unlike] && differences[like][element] is null
+            && differences[unlike][element] is { } difference
             ? new(difference, like, unlike)
             : throw sheet.Refuse("not-a-pair", row.Place, row.First, row.Second, row.Element);
     }

@@ -8,10 +8,12 @@ public class AdjustmentTests
     private const string Shares = "component-share-adjustment";
 
     [Theory]
-    [InlineData(7_500, "1.02", "1.09", 8_004.96), InlineData(9_900, "0.98", "0.98", 9_127.64), InlineData(10_600, "1.02", "0.97", 10_068.13)]
+    [InlineData(7_500, "1.02", "1.09", 8_004.96), InlineData(9_900, "0.98", "0.98", 9_127.64)]
+    [InlineData(10_600, "1.02", "0.97", 10_068.13)]
     [InlineData(10_800, "1.05", "0.91", 9_906.62), InlineData(12_000, "0.99", "0.95", 10_834.56)]
     public void An_Opel_is_brought_to_the_subject(int price, string equipment, string condition, double value) =>
-        Step.Run("price-adjustment", $"price: {price}, factors: {{ bargaining: 0.96, equipment: {equipment}, condition: {condition} }}").Gives(value);
+        Step.Run("price-adjustment", $"price: {price}, factors: {{ bargaining: 0.96, equipment: {equipment}, condition: {condition} }}")
+            .Gives(value);
 
     [Fact]
     public void A_factor_must_point_the_way_of_its_difference()
@@ -45,7 +47,8 @@ public class AdjustmentTests
                 layout: all-wheel-drive
                 assemblies: [{ name: body, ratio: 0.71 }, { name: engine, subject: 2300, comparable: 3378 }]
                 factors: { gearbox: 0.952380952 }
-              rexton: { method: component-share-adjustment, price: 36800, layout: all-wheel-drive, assemblies: [{ name: body, ratio: 0.71 }, { name: engine, ratio: 0.9 }] }
+              rexton: { method: component-share-adjustment, price: 36800, layout: all-wheel-drive,
+                  assemblies: [{ name: body, ratio: 0.71 }, { name: engine, ratio: 0.9 }] }
               musso:
                 method: brand-ratio
                 make-new-price: =rexton
@@ -69,7 +72,8 @@ public class AdjustmentTests
     [Theory]
     [InlineData("benchmark-year: 1999"), InlineData("benchmark-class: saloon")]
     public void The_benchmark_must_be_of_the_subjects_class_and_year(string input) => Step.Refuses(
-        "benchmark-differs", "brand-ratio", $"make-new-price: 3, benchmark-new-price: 4, benchmark-used-price: 2, {input}", "year: 1998, class: SUV");
+        "benchmark-differs", "brand-ratio", $"make-new-price: 3, benchmark-new-price: 4, benchmark-used-price: 2, {input}",
+            "year: 1998, class: SUV");
 
     [Theory]
     [InlineData("shares-above-whole", "assemblies: [{ share: 60%, ratio: 1 }, { share: 50%, ratio: 1 }]")]
@@ -79,14 +83,17 @@ public class AdjustmentTests
     public void Refuses_assemblies_that_make_no_factor(string code, string inputs) => Step.Refuses(code, Shares, inputs);
 
     [Fact]
-    public void Warns_of_a_wide_ratio() => Step.Run(Shares, "assemblies: [{ share: 20%, ratio: 2 }]").Gives(1.2).Warns("ratio-far-from-one");
+    public void Warns_of_a_wide_ratio() =>
+        Step.Run(Shares, "assemblies: [{ share: 20%, ratio: 2 }]").Gives(1.2).Warns("ratio-far-from-one");
 
     [Theory]
-    [InlineData(2003, 520_000, 90_000, "10%", 0.98444), InlineData(1993, 750_000, 90_000, "10%", 1.04444), InlineData(1997, 1_300_000, 90_000, "10%", 0.96869)]
+    [InlineData(2003, 520_000, 90_000, "10%", 0.98444), InlineData(1993, 750_000, 90_000, "10%", 1.04444)]
+    [InlineData(1997, 1_300_000, 90_000, "10%", 0.96869)]
     [InlineData(2005, 490_000, 143_825, "15%", 0.97965), InlineData(1995, 1_720_000, 143_825, "15%", 1.01201)]
     [InlineData(2007, 900_000, 90_000, "10%", 0.9), InlineData(2008, 0, 90_000, "10%", 1)]
     public void Annual_mileage_moves_the_value_within_its_limit(int year, int mileage, int average, string limit, double factor) =>
-        Step.Run("mileage-adjustment", $"price: 1000, average-annual-mileage: {average}, mileage-sensitivity: {limit}", $"year: {year}, mileage: {mileage}", "2008-05-28")
+        Step.Run("mileage-adjustment", $"price: 1000, average-annual-mileage: {average}, mileage-sensitivity: {limit}",
+            $"year: {year}, mileage: {mileage}", "2008-05-28")
             .Gives(1000 * factor);
 
     [Fact]
@@ -106,7 +113,8 @@ public class AdjustmentTests
 
     [Fact]
     public void Euros_become_dollars_by_the_cross_rate() => Step.RunCase(
-        "rates: { base: BYR, EUR: 2813.33, USD: 2188 }\nsteps:\n  a: { method: convert-currency, amount: 27500 EUR }").Steps[0].Gives(35_359.49);
+        "rates: { base: BYR, EUR: 2813.33, USD: 2188 }\nsteps:\n  a: { method: convert-currency, amount: 27500 EUR }").Steps[0].Gives(
+            35_359.49);
 
     [Fact]
     public void There_is_no_conversion_without_a_rate() => Step.Refuses("missing-rate", "convert-currency", "amount: 100, to: EUR");
@@ -124,14 +132,16 @@ public class AdjustmentTests
         Step.Refuses("weights-not-whole", "incomplete-vehicle", Stripped("15% 0"));
 
         static string Stripped(string equipment) => "complete-value: 4300, "
-            + Rows("share completeness", $"29% 96%; {equipment}; 23% 5%; 6% 1; 1% 1; 7% 1; 5% 5%; 6% 95%; 1% 30%; 2% 50%").Replace("comparables", "assemblies");
+            + Rows("share completeness", $"29% 96%; {equipment}; 23% 5%; 6% 1; 1% 1; 7% 1; 5% 5%; 6% 95%; 1% 30%; 2% 50%")
+                .Replace("comparables", "assemblies");
     }
 
     [Fact]
     public void Of_year_and_mileage_only_the_year_is_kept()
     {
         var rows = Rows("year mileage price", """
-            2003 520 54573; 1994 1260 26877; 1993 1350 16493; 1998 970 32100; 1997 1300 27729; 1993 1350 9510; 1994 1385 21399; 1994 1000 22068; 1993 750 23840
+            2003 520 54573; 1994 1260 26877; 1993 1350 16493; 1998 970 32100; 1997 1300 27729;
+            1993 1350 9510; 1994 1385 21399; 1994 1000 22068; 1993 750 23840
             """);
         var step = Step.Run("collinearity-check", $"elements: [mileage, year], {rows}").Gives(0.637230, 1e-6)
             .Gives("r-price-year", 0.931096, 1e-6).Gives("r-price-mileage", -0.761606, 1e-6).Warns("collinear-elements");

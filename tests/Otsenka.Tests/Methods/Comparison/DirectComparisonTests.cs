@@ -12,7 +12,8 @@ public class DirectComparisonTests
 
     [Fact]
     public void The_Opel_is_the_mean_of_its_comparables() =>
-        Step.Run(Id, Prices("8005 9128 10068 9906 10835")).Gives(9_588.4).Gives("price-deviation", 959.59).Gives("price-variation", 0.10008, 5e-6).Warns();
+        Step.Run(Id, Prices("8005 9128 10068 9906 10835")).Gives(9_588.4).Gives("price-deviation", 959.59)
+            .Gives("price-variation", 0.10008, 5e-6).Warns();
 
     [Fact]
     public void The_Passat_scores_nine_points() =>
@@ -48,11 +49,13 @@ public class DirectComparisonTests
     public void A_variation_of_exactly_the_limit_passes() => Step.Run(Id, Prices("80 80 120 120")).Gives("reliability-score", 8).Warns();
 
     [Fact]
-    public void A_wider_limit_still_warns_above_twenty_percent() => Step.Run(Id, $"max-variation: 30%, {Scattered}").Gives(9_166.67).Warns("scattered-prices");
+    public void A_wider_limit_still_warns_above_twenty_percent() =>
+        Step.Run(Id, $"max-variation: 30%, {Scattered}").Gives(9_166.67).Warns("scattered-prices");
 
     [Fact]
     public void A_comparable_like_the_subject_keeps_its_price_whatever_its_mileage() =>
-        Step.Run(Id, "mileage-sensitivity: 10%, average-annual-mileage: 20000, " + Rows("price year mileage", "90 2010 300000; 100 2010 300000; 110 2010 300000"),
+        Step.Run(Id, "mileage-sensitivity: 10%, average-annual-mileage: 20000, " + Rows(
+            "price year mileage", "90 2010 300000; 100 2010 300000; 110 2010 300000"),
             "year: 2010, mileage: 300000").Gives("mileage-factor", 0.95).Gives(100).Warns();
 
     [Theory]
@@ -75,7 +78,8 @@ public class DirectComparisonTests
     [InlineData("no-usable-mileage", "mileage-sensitivity: 10%,", "price", "100; 110; 120")]
     [InlineData("negative-mileage", "mileage-sensitivity: 10%,", "price year mileage", "100 2010 -5; 110; 120")]
     [InlineData("mileage-sensitivity-missing", "average-annual-mileage: 20000,", "price", "100; 110; 120")]
-    public void Refuses(string code, string inputs, string columns, string rows) => Step.Refuses(code, Id, $"{inputs} {Rows(columns, rows)}");
+    public void Refuses(string code, string inputs, string columns, string rows) =>
+        Step.Refuses(code, Id, $"{inputs} {Rows(columns, rows)}");
 
     [Fact]
     public void Only_the_prices_of_new_assets_may_be_depreciated()

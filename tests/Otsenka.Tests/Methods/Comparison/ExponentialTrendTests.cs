@@ -7,7 +7,8 @@ namespace Otsenka.Tests.Methods.Comparison;
 public class ExponentialTrendTests
 {
     private const string Id = "exponential-trend";
-    private const string Actros = "2003 54573; 1994 26877; 1993 16493; 1998 32100; 1997 27729; 1994 21399; 1994 22068; 1993 23840; 1993 9510";
+    private const string Actros =
+        "2003 54573; 1994 26877; 1993 16493; 1998 32100; 1997 27729; 1994 21399; 1994 22068; 1993 23840; 1993 9510";
 
     [Fact]
     public void The_Actros_fits_once_its_outlier_is_excluded()
@@ -15,7 +16,8 @@ public class ExponentialTrendTests
         var step = Step.Run(Id, Rows("year price exclude", Actros + " outlier"), "year: 2001")
             .Gives(43_777).Gives("slope-year", 0.0956892845, 1e-10).Gives("r-squared", 0.8726596, 1e-7).Warns();
         Assert.Equal(3.05514761, Math.Exp(step.Outputs["intercept"].Value) * 1e79, 1e-7);
-        Assert.Equal(9_510, step.Sheet.Exhibits.OfType<Chart>().Single().Series.Single(series => series.Kind == SeriesKind.Unused).Points.Single().Y);
+        Assert.Equal(9_510, step.Sheet.Exhibits.OfType<Chart>()
+            .Single().Series.Single(series => series.Kind == SeriesKind.Unused).Points.Single().Y);
     }
 
     [Fact]
@@ -32,8 +34,10 @@ public class ExponentialTrendTests
 
     [Fact]
     public void Exercise_6_takes_the_average_mileage_from_the_comparables() =>
-        Step.Run(Id, "mileage-sensitivity: 15%, " + Rows("price year mileage *terms", "11500 1996 1630000 0.95; 25000 2005 490000 1.05; 12800 1995 1720000 0.95; 51836 2008 0"),
-            "year: 2005, mileage: 437000", "2008-11-01").Gives("average-annual-mileage", 143_825, 0.5).Gives("r-squared", 0.95210, 5e-6).Gives(32_057.16);
+        Step.Run(Id, "mileage-sensitivity: 15%, " + Rows(
+            "price year mileage *terms", "11500 1996 1630000 0.95; 25000 2005 490000 1.05; 12800 1995 1720000 0.95; 51836 2008 0"),
+            "year: 2005, mileage: 437000", "2008-11-01").Gives("average-annual-mileage", 143_825, 0.5).Gives("r-squared", 0.95210, 5e-6)
+                .Gives(32_057.16);
 
     [Fact]
     public void Exercise_6_gives_the_printed_trend_from_the_printed_prices() =>
@@ -42,7 +46,8 @@ public class ExponentialTrendTests
     [Theory]
     [InlineData("2010 100; 2011 200; 2012 400", 2013, 800, "outside-comparables")]
     [InlineData("2010 400; 2011 200; 2012 100", 2011, 200, "older-not-cheaper")]
-    public void Warns(string rows, int year, double value, string code) => Step.Run(Id, Rows("year price", rows), $"year: {year}").Gives(value).Warns(code);
+    public void Warns(string rows, int year, double value, string code) =>
+        Step.Run(Id, Rows("year price", rows), $"year: {year}").Gives(value).Warns(code);
 
     [Theory]
     [InlineData("2010 100; 2010 110; 2010 120", "one-year-only")]

@@ -53,7 +53,8 @@ public class MarketComparisonTests
 
     [Fact]
     public void The_appraiser_may_exclude_a_row_by_its_number() =>
-        Assert.Equal("excluded: damaged", Dropped(Run($"{Five}; A 2015 88", inputs: "exclude-rows: { 7: damaged },").Gives(100)).Cells[^1].Text.ToString());
+        Assert.Equal("excluded: damaged",
+            Dropped(Run($"{Five}; A 2015 88", inputs: "exclude-rows: { 7: damaged },").Gives(100)).Cells[^1].Text.ToString());
 
     [Fact]
     public void No_more_than_fifteen_serve() =>
@@ -67,7 +68,8 @@ public class MarketComparisonTests
     public void A_subjects_age_stands_for_its_year() => Run($"{Five}; A 2014 90", "model: A, age: 4.4").Gives(100);
 
     [Fact]
-    public void Warns_of_a_name_that_no_listing_has() => Run($"{Five} auto", "model: A, year: 2015, gearbox: avto").Gives(100).Warns("name-not-listed");
+    public void Warns_of_a_name_that_no_listing_has() =>
+        Run($"{Five} auto", "model: A, year: 2015, gearbox: avto").Gives(100).Warns("name-not-listed");
 
     [Theory]
     [InlineData("unique-asset", "A 2015 100; A 2016 110; B 2015 90", "model: A, year: 2015", "")]
@@ -91,7 +93,8 @@ public class MarketComparisonTests
         foreach (var row in Enumerable.Range(0, 60))
         {
             var estimate = market.Choose(subjects[row]);
-            var subject = table.Columns.Where(column => column.Key is not ("price" or "currency" or "date")).Select(column => $"{column.Key}: {column.Text(row)}");
+            var subject = table.Columns.Where(column => column.Key is not ("price" or "currency" or "date"))
+                .Select(column => $"{column.Key}: {column.Text(row)}");
             var yaml = $"format: 1\ndate: 2026-07-01\ncurrency: USD\nsubject: {{ {string.Join(", ", subject)} }}\n"
                 + $"steps:\n  a: {{ method: {Id}, listings: {{ file: x }} }}";
             Step.Checked((CaseFile.Parse(yaml, "case.yaml") with { ReadTable = (_, _) => table }).Run()).Steps[0]
@@ -102,10 +105,12 @@ public class MarketComparisonTests
     }
 
     [Fact]
-    public void The_example_runs() => Assert.Empty(Step.Checked(CaseFile.Load(Repository.PathOf("examples/car-by-comparison.yaml")).Run()).Warnings);
+    public void The_example_runs() =>
+        Assert.Empty(Step.Checked(CaseFile.Load(Repository.PathOf("examples/car-by-comparison.yaml")).Run()).Warnings);
 
     [Theory]
-    [InlineData(Id, ""), InlineData("direct-comparison", ""), InlineData("exponential-trend", ""), InlineData("linear-regression", "elements: year,")]
+    [InlineData(Id, ""), InlineData("direct-comparison", ""), InlineData("exponential-trend", "")]
+    [InlineData("linear-regression", "elements: year,")]
     public void Scaling_all_prices_scales_the_result(string method, string inputs) =>
         Seeded.Check(Gen.Select(Gen.Int[900, 1300].Array[6, 20], Gen.Int[2, 900]), 15, drawn =>
         {
@@ -115,7 +120,8 @@ public class MarketComparisonTests
             double Value(int times)
             {
                 var rows = string.Join(';', prices.Select((price, i) => $"{2014 + i % 3} {price * times}"));
-                return Step.Run(method, inputs + (method == Id ? Listed("year price", rows) : Rows("year price", rows)), "year: 2015").Value.Value;
+                return Step.Run(
+                    method, inputs + (method == Id ? Listed("year price", rows) : Rows("year price", rows)), "year: 2015").Value.Value;
             }
         });
 
@@ -126,5 +132,6 @@ public class MarketComparisonTests
 
     private static string Notes(StepResult step) => string.Concat(step.Sheet.Exhibits.OfType<Note>().Select(note => note.Text));
 
-    private static GridRow Dropped(StepResult step) => step.Sheet.Exhibits.OfType<Grid>().First().Rows.Single(row => row.Style == RowStyle.Unused);
+    private static GridRow Dropped(StepResult step) =>
+        step.Sheet.Exhibits.OfType<Grid>().First().Rows.Single(row => row.Style == RowStyle.Unused);
 }

@@ -47,9 +47,11 @@ public class PairedSalesTests
     public void Refuses(string code, string rows, string inputs) => Step.Refuses(code, () => Two(rows, inputs));
 
     [Fact]
-    public void Refuses_more_than_it_can_pair() => Step.Refuses("too-many-to-pair", () => Two(string.Join(';', Enumerable.Repeat("9 x x", 101)), ""));
+    public void Refuses_more_than_it_can_pair() =>
+        Step.Refuses("too-many-to-pair", () => Two(string.Join(';', Enumerable.Repeat("9 x x", 101)), ""));
 
-    private static StepResult Two(string rows, string inputs) => Step.Run(Id, $"{inputs} elements: [a, b], {Rows("price a b", rows)}", "a: x, b: X");
+    private static StepResult Two(string rows, string inputs) =>
+        Step.Run(Id, $"{inputs} elements: [a, b], {Rows("price a b", rows)}", "a: x, b: X");
 
     private static StepResult Mazda(string rows, string inputs = "") => Step.Run(
         Id, $"{inputs} elements: [body, fuel, gearbox, condition], {Rows("price body fuel gearbox condition", rows)}",

@@ -32,7 +32,8 @@ public sealed record MarketComparison : Method
 
         var (counts, ofModel) = (selection.Counts, selection.Counts.Sum());
         sheet.Require(selection.Class != AssetClass.Unique, "unique-asset", nameof(Listings), ofModel);
-        sheet.Note("listings-found", listings.Count, ofModel, counts[(int)Likeness.Identical], counts[(int)Likeness.Close], counts[(int)Likeness.Distant]);
+        sheet.Note("listings-found", listings.Count, ofModel, counts[(int)Likeness.Identical], counts[(int)Likeness.Close],
+            counts[(int)Likeness.Distant]);
         sheet.Add(new Note(sheet.Texts.Term(selection.Class)));
 
         var offers = new MarketOffers(sheet, market, subject, Haggling.Factor(sheet, Bargaining)).Of(selection, excluded);

@@ -43,7 +43,8 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
     {
         var (number, place) = (offers.Count + 1, table.PlaceOf(row));
         var label = sheet.Label("comparables.price", number);
-        var price = Figure.Leaf(market.Listings.Prices[row], Unit.Money(market.Listings.Currency ?? sheet.Case.Currency), label, new(OriginKind.Input, place));
+        var price = Figure.Leaf(
+            market.Listings.Prices[row], Unit.Money(market.Listings.Currency ?? sheet.Case.Currency), label, new(OriginKind.Input, place));
         var cells = subject.Stated.Keys.Select(key => Cell(key, subject.Stated[key])).Prepend(Number(subject.Time.Key, market.Times[row]));
         var comparable = new Comparable
         {
@@ -61,6 +62,8 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
 
         // An age is computed, and so is shown to a few digits.
         Characteristic? Number(string key, double value) => double.IsNaN(value) ? null : new(key, "", Figure.Leaf(
-            value, Unit.None, Characteristics.LabelOf(key), key == "age" ? new(OriginKind.Solver, place, sheet.Texts["mid-year"]) : new(OriginKind.Input, place)));
+            value, Unit.None, Characteristics.LabelOf(key), key == "age"
+                ? new(OriginKind.Solver, place, sheet.Texts["mid-year"])
+                : new(OriginKind.Input, place)));
     }
 }

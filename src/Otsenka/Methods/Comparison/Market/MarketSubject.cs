@@ -64,6 +64,7 @@ internal sealed record MarketSubject(Profile Profile, Characteristic Time, IRead
         if (subject[key] is { } given)
             return given with { Key = key };
         var time = market.TimeOf(year?.Value ?? double.NaN, age?.Value ?? double.NaN, date);
-        return new(key, "", sheet.Show(Figure.Leaf(time, Unit.None, Characteristics.LabelOf(key), new(OriginKind.Solver, Source: sheet.Texts["mid-year"]))));
+        return new(key, "", sheet.Show(
+            Figure.Leaf(time, Unit.None, Characteristics.LabelOf(key), new(OriginKind.Solver, Source: sheet.Texts["mid-year"]))));
     }
 }

@@ -6,7 +6,8 @@ namespace Otsenka.Methods.Comparison;
 /// <summary>The discount for bargaining, which a price may have only once.</summary>
 internal static class Haggling
 {
-    private static readonly string[] Names = [.. new[] { "bargaining", "haggling", "торг", "уторговывание", "скидка на торг" }.Select(Spelling.Fold)];
+    private static readonly string[] Names =
+        [.. new[] { "bargaining", "haggling", "торг", "уторговывание", "скидка на торг" }.Select(Spelling.Fold)];
 
     public static Figure? Factor(Worksheet sheet, Figure? discount) =>
         discount is null ? null : sheet.Show("bargaining-factor", 1 - discount, Unit.None);

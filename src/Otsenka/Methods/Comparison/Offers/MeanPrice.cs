@@ -36,7 +36,9 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
         var student = sheet.Solved("student-quantile", Sample.Student(confidence.Value, Prices.Length - 1), Unit.None,
             sheet.Texts["offer.student", confidence, Prices.Length - 1]);
         var spread = Product(widening, student, SampleDeviation(Prices));
-        var margin = ofOneAsset ? sheet.Show("price-margin", spread * Sqrt(1 + 1 / count)) : sheet.Show("mean-margin", spread / Sqrt(count));
+        var margin = ofOneAsset
+            ? sheet.Show("price-margin", spread * Sqrt(1 + 1 / count))
+            : sheet.Show("mean-margin", spread / Sqrt(count));
         sheet.Interval = new(sheet.Name("price-low", Max(0, Value - margin)), sheet.Name("price-high", Value + margin), confidence.Value);
     }
 

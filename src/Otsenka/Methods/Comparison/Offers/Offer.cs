@@ -24,7 +24,9 @@ internal sealed class Offer
     public static Offer Of(Worksheet sheet, Comparable row, IEnumerable<Figure> added)
     {
         Figure[] factors = [.. row.Factors.Values, .. added];
-        var price = factors.Length == 0 ? row.Price : sheet.Name("adjusted-price", Haggling.Apply(sheet, row.Price, factors), index: row.Number);
+        var price = factors.Length == 0
+            ? row.Price
+            : sheet.Name("adjusted-price", Haggling.Apply(sheet, row.Price, factors), index: row.Number);
         var offer = new Offer(row, factors, price);
         if (row.Exclude is { } reason)
             offer.Drop(sheet.Texts["offer.excluded", reason]);

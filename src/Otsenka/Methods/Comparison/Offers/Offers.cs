@@ -30,7 +30,9 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         sheet.WarnIf(later.Length > 0, "comparables-after-date", later, day);
     }
 
-    /// <summary>Shows every comparable under the subject. With no <paramref name="elements"/>, it shows the properties that both have.</summary>
+    /// <summary>
+    /// Shows every comparable under the subject. With no <paramref name="elements"/>, it shows the properties that both have.
+    /// </summary>
     public void Show(IReadOnlyList<string>? elements = null, params Finding[] findings)
     {
         var subject = sheet.Case.Subject;
@@ -42,9 +44,11 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
             new(sheet.Texts["offer.line"], offer => LineOf(offer.Row.Place)),
             new(sheet.Texts["source"], offer => offer.Row.Source),
             new(sheet.Texts["comparables.date"], offer => offer.Row.Date),
-            .. elements.Select(key => new Finding(Characteristics.LabelOf(key).Name, offer => CellOf(offer.Row.Properties[key]), CellOf(subject[key]))),
+            .. elements.Select(key =>
+                new Finding(Characteristics.LabelOf(key).Name, offer => CellOf(offer.Row.Properties[key]), CellOf(subject[key]))),
             new(sheet.Texts["offer.price", sheet.Case.Currency], offer => offer.Row.Price),
-            .. factors.Select(label => new Finding(label.Name, offer => offer.Factors.FirstOrDefault(factor => factor.Label!.Key == label.Key))),
+            .. factors.Select(label =>
+                new Finding(label.Name, offer => offer.Factors.FirstOrDefault(factor => factor.Label!.Key == label.Key))),
             new(sheet.Texts["adjusted-price"], offer => factors.Length > 0 ? offer.Price : null),
             .. findings,
             new(sheet.Texts["offer.status"], offer => offer.Reason ?? sheet.Texts["offer.used"]),
@@ -60,7 +64,9 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         sheet.Grid("comparables", columns.Select(column => column.Heading), rows);
     }
 
-    /// <summary>Plots the adjusted prices over <paramref name="lines"/>. A comparable whose <paramref name="x"/> is null is left off.</summary>
+    /// <summary>
+    /// Plots the adjusted prices over <paramref name="lines"/>. A comparable whose <paramref name="x"/> is null is left off.
+    /// </summary>
     public void Chart(Text axis, Func<Offer, double?> x, params Series[] lines)
     {
         Point[] Points(bool used) =>
@@ -72,7 +78,8 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
             new(sheet.Texts["offer.dropped"], SeriesKind.Unused, Points(used: false)),
             .. lines.Where(line => line.Kind == SeriesKind.Highlight),
         ];
-        sheet.Add(new Chart(sheet.Texts["offer.chart"], axis, sheet.Texts["offer.price", sheet.Case.Currency], [.. series.Where(one => one.Points.Any())]));
+        sheet.Add(new Chart(
+            sheet.Texts["offer.chart"], axis, sheet.Texts["offer.price", sheet.Case.Currency], [.. series.Where(one => one.Points.Any())]));
     }
 
     private static Cell? LineOf(Place? place) =>

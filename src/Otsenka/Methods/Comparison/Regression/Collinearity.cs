@@ -40,7 +40,8 @@ internal static class Collinearity
             {
                 var r = Pair(regressors[i].Key, regressors[i].Name, columns[i], j);
                 var keep = regressors[Math.Abs(withPrice[i].Value) >= Math.Abs(withPrice[j].Value) ? i : j];
-                sheet.Require(Math.Abs(r.Value) < 1 - 1e-12, "duplicate-elements", nameof(Elements), regressors[i].Name, regressors[j].Name);
+                sheet.Require(
+                    Math.Abs(r.Value) < 1 - 1e-12, "duplicate-elements", nameof(Elements), regressors[i].Name, regressors[j].Name);
                 sheet.WarnIf(Math.Abs(r.Value) > limit, "collinear-elements", regressors[i].Name, regressors[j].Name, r, keep.Name);
                 between.Add(r);
             }

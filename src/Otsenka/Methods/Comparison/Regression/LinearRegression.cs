@@ -48,12 +48,14 @@ public sealed record LinearRegression : ComparisonMethod
         var regression = PriceRegression.Show(sheet, offers, equation, sheet.Case.Subject, Confidence, Elements);
 
         var fit = regression.Fit;
-        sheet.WarnIf(fit.Significance > 1 - Confidence, "not-significant", Math.Round(fit.Significance, 3), (1 - Confidence).In(Unit.Share));
+        sheet.WarnIf(
+            fit.Significance > 1 - Confidence, "not-significant", Math.Round(fit.Significance, 3), (1 - Confidence).In(Unit.Share));
         sheet.WarnIf(rows < RowsForEachElement * terms, "small-sample", rows, RowsForEachElement * terms, fit.Freedom);
         if (Form != RegressionForm.Quadratic)
         {
             foreach (var (regressor, slope) in equation.Regressors.Zip(fit.Slopes))
-                sheet.WarnIf(Signs.GetValueOrDefault(regressor.Key) * slope.Value * (Form == RegressionForm.Hyperbolic ? -1 : 1) < 0, "implausible-sign", regressor.Name);
+                sheet.WarnIf(Signs.GetValueOrDefault(regressor.Key) * slope.Value * (Form == RegressionForm.Hyperbolic ? -1 : 1) < 0,
+                    "implausible-sign", regressor.Name);
         }
         foreach (var key in Elements.Where(IsAdjustedFor))
             sheet.Warn("counted-twice", Characteristics.LabelOf(key).Name);
@@ -89,7 +91,8 @@ public sealed record LinearRegression : ComparisonMethod
     {
         var subject = sheet.Case.Subject;
         var annual = subject["mileage"]?.Number?.Value / Math.Max(1, sheet.Case.Date.Year - subject["year"]?.Number?.Value ?? double.NaN);
-        var distant = Comparables.Where(row => Gap(row, "year") > NearYears || (annual > 0 && Gap(row, "mileage") > NearYears * annual)).ToList();
+        var distant = Comparables.Where(row => Gap(row, "year") > NearYears || (annual > 0 && Gap(row, "mileage") > NearYears * annual))
+            .ToList();
         sheet.WarnIf(distant.Count > 0, "distant-comparables", distant.Select(row => row.Title), NearYears);
 
         double Gap(Comparable row, string key) => Math.Abs(row.Properties[key]?.Number?.Value - subject[key]?.Number?.Value ?? 0);

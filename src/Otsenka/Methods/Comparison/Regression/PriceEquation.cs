@@ -5,7 +5,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>How the price depends on the elements. Each form is linear in its coefficients, the power and exponential ones in logarithms.</summary>
+/// <summary>
+/// How the price depends on the elements. Each form is linear in its coefficients, the power and exponential ones in logarithms.
+/// </summary>
 public enum RegressionForm
 {
     Linear,
@@ -58,13 +60,17 @@ internal sealed record PriceEquation(RegressionForm Form, Regressor[] Regressors
     {
         var rows = Array.ConvertAll(offers, offer => Row(At(offer.Row.Properties)));
         return LeastSquares.Fit(
-            [.. Terms.Select((_, j) => Array.ConvertAll(rows, row => row[j]))], Array.ConvertAll(offers, offer => Response(offer.Price.Value)), HasIntercept);
+            [.. Terms.Select((_, j) => Array.ConvertAll(rows, row => row[j]))],
+                Array.ConvertAll(offers, offer => Response(offer.Price.Value)), HasIntercept);
     }
 
-    /// <summary>The equation as it is printed. In the power form <paramref name="intercept"/> is the multiplier, not its logarithm.</summary>
+    /// <summary>
+    /// The equation as it is printed. In the power form <paramref name="intercept"/> is the multiplier, not its logarithm.
+    /// </summary>
     public Figure Write(Figure? intercept, Figure[] slopes, Figure[] x) => Form switch
     {
-        RegressionForm.Power => Product([Base?.Price ?? intercept, .. x.Select((one, i) => Pow(Anchor is null ? one : one / Anchor[i], slopes[i]))]),
+        RegressionForm.Power =>
+            Product([Base?.Price ?? intercept, .. x.Select((one, i) => Pow(Anchor is null ? one : one / Anchor[i], slopes[i]))]),
         RegressionForm.Hyperbolic => Sum([intercept, .. x.Select((one, i) => slopes[i] / one)]),
         RegressionForm.Exponential => Exp(Sum([intercept, .. x.Select((one, i) => slopes[i] * one)])),
         _ => Sum([intercept, .. Terms.Select((term, j) => Product([slopes[j], .. term.Select(i => x[i])]))]),

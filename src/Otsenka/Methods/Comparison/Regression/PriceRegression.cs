@@ -44,7 +44,8 @@ internal sealed class PriceRegression
     public static PriceRegression Show(
         Worksheet sheet, Offers offers, PriceEquation equation, Characteristics subject, Figure confidence, IReadOnlyList<string>? shown)
     {
-        var fit = equation.Fit([.. offers.Used.Where(offer => offer != equation.Base)]) ?? throw sheet.Refuse("dependent-elements", nameof(Elements));
+        var fit = equation.Fit([.. offers.Used.Where(offer => offer != equation.Base)])
+            ?? throw sheet.Refuse("dependent-elements", nameof(Elements));
         offers.Show(shown, new Finding(sheet.Texts["regression.fitted"], offer =>
             offer.IsUsed ? ((Figure)Predict(equation, fit, equation.At(offer.Row.Properties))).In(sheet.Case.Money) : null));
 
@@ -76,7 +77,8 @@ internal sealed class PriceRegression
                 : Row(intercept.Label!.Name, Exact(intercept), Fit.Intercept));
         }
         sheet.Grid("regression.coefficients",
-            ["regression.term", "regression.coefficient", "regression.error", "regression.t", "regression.p", sheet.Texts["regression.from", confidence], sheet.Texts["regression.to", confidence]],
+            ["regression.term", "regression.coefficient", "regression.error", "regression.t", "regression.p",
+                sheet.Texts["regression.from", confidence], sheet.Texts["regression.to", confidence]],
             rows);
 
         Cell Exact(Figure figure) => new(new(language => formula.Number(figure, language).Trim('(', ')')), figure, figure.Value);
@@ -98,7 +100,8 @@ internal sealed class PriceRegression
             sheet.Solved("f-significance", Fit.Significance, Unit.None, solver),
             sheet.Solved("residual-freedom", Fit.Freedom, Unit.None, solver),
         ];
-        sheet.Grid("regression.quality", ["regression.measure", "regression.value"], measures.Select(measure => GridRow.Of(measure.Label!.Name, measure)));
+        sheet.Grid("regression.quality", ["regression.measure", "regression.value"],
+            measures.Select(measure => GridRow.Of(measure.Label!.Name, measure)));
         sheet.Note("regression.strength", Chaddock.Label(sheet, Fit.RSquared));
         if (equation.IsLogarithmic)
             sheet.Note("regression.in-logarithms");
@@ -108,7 +111,8 @@ internal sealed class PriceRegression
 
     private void Bound(Figure confidence)
     {
-        var (found, solver) = (Fit.PredictionMargin(equation.Row(subject), confidence.Value), sheet.Texts["regression.margin-solver", confidence]);
+        var (found, solver) =
+            (Fit.PredictionMargin(equation.Row(subject), confidence.Value), sheet.Texts["regression.margin-solver", confidence]);
         var margin = Product(offers.Widening, sheet.Show(equation.IsLogarithmic
             ? sheet.Solved("log-price-margin", found, Unit.None, solver)
             : sheet.Solved("price-margin", found, Value.Unit, solver)));
@@ -126,11 +130,13 @@ internal sealed class PriceRegression
         {
             double? Fitted(Offer offer) => offer.IsUsed ? Predict(equation, Fit, equation.At(offer.Row.Properties)) : null;
             var ends = offers.Used.Select(offer => Fitted(offer)!.Value).Append(Value.Value).Order().ToArray();
-            offers.Chart(sheet.Texts["regression.fitted"], Fitted, Line([new(ends[0], ends[0]), new(ends[^1], ends[^1])]), Subject(Value.Value));
+            offers.Chart(
+                sheet.Texts["regression.fitted"], Fitted, Line([new(ends[0], ends[0]), new(ends[^1], ends[^1])]), Subject(Value.Value));
             return;
         }
         var range = only.In(offers.Used).Append(subject[0]).Order().ToArray();
-        offers.Chart(only.Name, only.Position, Line(Series.Curve(Text.Empty, range[0], range[^1], x => Predict(equation, Fit, [x])).Points), Subject(subject[0]));
+        offers.Chart(only.Name, only.Position,
+            Line(Series.Curve(Text.Empty, range[0], range[^1], x => Predict(equation, Fit, [x])).Points), Subject(subject[0]));
 
         Series Line(IEnumerable<Point> points) => new(sheet.Texts["regression.line"], SeriesKind.Line, points);
         Series Subject(double x) => new(sheet.Texts["subject"], SeriesKind.Highlight, [new(x, Value.Value)]);

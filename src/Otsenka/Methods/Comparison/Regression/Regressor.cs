@@ -4,7 +4,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>An element of comparison as a column of numbers. A date is its day, and a word is 1 where it is the subject's and 0 where not.</summary>
+/// <summary>
+/// An element of comparison as a column of numbers. A date is its day, and a word is 1 where it is the subject's and 0 where not.
+/// </summary>
 internal sealed class Regressor
 {
     private readonly Func<Characteristic, Figure> read;
@@ -38,9 +40,13 @@ internal sealed class Regressor
         if (cells.Append(model).Any(cell => Typed.Date(cell.Text) is not null))
         {
             return new(key, cell => Figure.Leaf(
-                Typed.Date(cell.Text) ?? throw sheet.Refuse("expected-date", cell.Place, cell.Text), label, new(OriginKind.Input, cell.Place)));
+                Typed.Date(cell.Text)
+                    ?? throw sheet.Refuse("expected-date", cell.Place, cell.Text), label, new(OriginKind.Input, cell.Place)));
         }
         sheet.Note("regression.indicator", label.Name, model.Text);
-        return new(key, cell => Figure.Leaf(Spelling.Fold(cell.Text) == Spelling.Fold(model.Text) ? 1 : 0, Unit.None, label, new(OriginKind.Input, cell.Place)));
+        return new(key, cell =>
+            Figure.Leaf(Spelling.Fold(cell.Text) == Spelling.Fold(model.Text)
+                ? 1
+                : 0, Unit.None, label, new(OriginKind.Input, cell.Place)));
     }
 }

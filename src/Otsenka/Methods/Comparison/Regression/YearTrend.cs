@@ -8,7 +8,8 @@ internal static class YearTrend
 {
     private const double LeastFit = 0.7;
 
-    public static Figure Show(Worksheet sheet, Offers offers, Characteristic subject, Figure confidence, IReadOnlyList<string>? shown = null)
+    public static Figure Show(
+        Worksheet sheet, Offers offers, Characteristic subject, Figure confidence, IReadOnlyList<string>? shown = null)
     {
         Elements.Require(sheet, [subject.Key], offers);
         Regressor[] time = [Regressor.Numeric(subject.Key)];
