@@ -35,6 +35,9 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
     /// <summary>The share of such assets whose price the bounds are meant to cover.</summary>
     public const double Confidence = 0.8;
 
+    // Ages nearer than this are of one year, and show no trend between them.
+    private const double SameYear = 0.5;
+
     // A year apart counts as an adjustment of 10%, and a difference that has no price as one of 1%.
     private const double YearDistance = 0.1, UnpricedDistance = 0.01;
 
@@ -62,7 +65,7 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         foreach (var i in order)
         {
             var (gap, unlike) = (Math.Abs(market.Times[family.Rows[i]] - subject.Time), differences[i]);
-            likeness[i] = gap >= 0.5 ? Likeness.Distant : unlike > 0 ? Likeness.Close : Likeness.Identical;
+            likeness[i] = gap >= SameYear ? Likeness.Distant : unlike > 0 ? Likeness.Close : Likeness.Identical;
 
             // The last term leaves equally near listings in the order of the file.
             distances[i] = gap * YearDistance + unlike * UnpricedDistance + i * 1e-12;
@@ -116,15 +119,15 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         var value = filter.Left.Average();
         var margin =
             Widening * Sample.Student(Confidence, prices.Length - 1) * Sample.Deviation(prices) * Math.Sqrt(1 + 1.0 / prices.Length);
-        return this with { Class = kind, Picks = picks, Filter = filter, Value = value, Low = Math.Max(0, value - margin),
-            High = value + margin };
+        var (low, high) = (Math.Max(0, value - margin), value + margin);
+        return this with { Class = kind, Picks = picks, Filter = filter, Value = value, Low = low, High = high };
     }
 
     private Selection Trend(Pick[] picks, double[] times, double time)
     {
         var used = Array.FindAll(picks, pick => pick.Oddity is null);
-        if (LeastSquares.Fit(
-            [Array.ConvertAll(used, pick => times[pick.Row])], Array.ConvertAll(used, pick => Math.Log(pick.Price))) is not { } fit)
+        var (x, y) = (Array.ConvertAll(used, pick => times[pick.Row]), Array.ConvertAll(used, pick => Math.Log(pick.Price)));
+        if (LeastSquares.Fit([x], y) is not { } fit || x.Max() - x.Min() < SameYear)
             return this;
         var (value, spread) = (Math.Exp(fit.Predict([time])), Math.Exp(Widening * fit.PredictionMargin([time], Confidence)));
         return this with { Class = AssetClass.Rare, Picks = picks, Value = value, Low = value / spread, High = value * spread };

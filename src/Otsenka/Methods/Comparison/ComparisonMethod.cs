@@ -26,16 +26,15 @@ public abstract record ComparisonMethod : Method
     private protected Offers Adjust(Worksheet sheet, int fewest)
     {
         sheet.Require(Comparables.Count >= fewest, "too-few-comparables", nameof(Comparables), Comparables.Count, fewest);
-        sheet.Require(AverageAnnualMileage is null
-            || MileageSensitivity is not null, "mileage-sensitivity-missing", nameof(AverageAnnualMileage));
+        if (MileageSensitivity is null)
+            sheet.Require(AverageAnnualMileage is null, "mileage-sensitivity-missing", nameof(AverageAnnualMileage));
         var bargaining = Haggling.Factor(sheet, Bargaining);
         var mileage = MileageSensitivity is null ? null : MileageScale.Ratios(sheet, Comparables, MileageSensitivity, AverageAnnualMileage);
 
         var net = Comparables.Count(row => row.WithVat == false || row.Price.Allows.HasFlag(Allowance.VatRemoved));
         sheet.WarnIf(net > 0 && net < Comparables.Count, "mixed-vat", net, Comparables.Count);
-        var allows = (NewPrices ? Allowance.None : Allowance.MarketDepreciation) | (net == Comparables.Count
-            ? Allowance.VatRemoved
-            : Allowance.None);
+        var allows = (NewPrices ? Allowance.None : Allowance.MarketDepreciation)
+            | (net == Comparables.Count ? Allowance.VatRemoved : Allowance.None);
 
         var offers = new Offers(sheet, allows, Comparables.All.Select(row =>
             Offer.Of(sheet, row, [.. new[] { bargaining, mileage?[row.Number] }.OfType<Figure>()])));

@@ -88,10 +88,12 @@ public class DirectComparisonTests
         Depreciate("yes").Steps[^1].Gives(55);
 
         static Otsenka.Cases.Valuation Depreciate(string isNew) => Step.RunCase(
-            $"steps:\n  a: {{ method: {Id}, new-prices: {isNew}, {Three} }}\n  b: {{ method: depreciated-cost, new-price: =a, physical: 50% }}");
+            $"steps:\n  a: {{ method: {Id}, new-prices: {isNew}, {Three} }}\n"
+            + $"  b: {{ method: depreciated-cost, new-price: =a, physical: 50% }}");
     }
 
     [Fact]
     public void VAT_is_not_removed_from_net_prices() => Step.Refuses("vat-removed-twice", () => Step.RunCase(
-        $"steps:\n  a: {{ method: {Id}, {Rows("price with-vat", "100 no; 110 no; 120 no")} }}\n  b: {{ method: remove-vat, amount: =a, rate: 20% }}"));
+        $"steps:\n  a: {{ method: {Id}, {Rows("price with-vat", "100 no; 110 no; 120 no")} }}\n"
+            + $"  b: {{ method: remove-vat, amount: =a, rate: 20% }}"));
 }

@@ -30,7 +30,8 @@ public class ExponentialTrendTests
         Step.Run(Id, "mileage-sensitivity: 10%, average-annual-mileage: 90000, " + Rows("year mileage price *terms", """
             2003 520000 56000 0.99; 1994 - 28000 0.95988026; 1993 - 17341 0.95107225; 1998 970000 33000 0.9803675;
             1997 1300000 29500 0.97036375; 1994 1385000 22500 0.96060065; 1994 1000000 22500 0.96096262; 1993 750000 24000 0.95107225
-            """), "year: 2001, mileage: 1175983.2", "2008-05-28").Gives("mileage-factor", 0.91334, 5e-6).Gives("r-squared", 0.9121, 5e-5).Gives(41_583.14, 0.02);
+            """), "year: 2001, mileage: 1175983.2", "2008-05-28")
+            .Gives("mileage-factor", 0.91334, 5e-6).Gives("r-squared", 0.9121, 5e-5).Gives(41_583.14, 0.02);
 
     [Fact]
     public void Exercise_6_takes_the_average_mileage_from_the_comparables() =>

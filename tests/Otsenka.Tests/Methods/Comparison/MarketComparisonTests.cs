@@ -65,6 +65,10 @@ public class MarketComparisonTests
         Step.Run(Id, Listed("age price", "1 400; 2 200; 3 100; 5 25; 6 12.5"), "age: 4").Gives(50).Gives("yearly-price-loss", 0.5).Warns();
 
     [Fact]
+    public void Ages_a_few_days_apart_make_no_trend() =>
+        Step.Refuses("unique-asset", Id, Listed("age price", "3.01 100; 3.02 80; 3.03 70"), "age: 9");
+
+    [Fact]
     public void A_subjects_age_stands_for_its_year() => Run($"{Five}; A 2014 90", "model: A, age: 4.4").Gives(100);
 
     [Fact]

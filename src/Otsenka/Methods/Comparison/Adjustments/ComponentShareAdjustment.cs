@@ -30,11 +30,11 @@ public sealed record ComponentShareAdjustment : Method
         var parts = Assemblies.ToDictionary(row => row.Number, row => (Share: ShareOf(sheet, row), Ratio: RatioOf(sheet, row)));
         var total = Sum(parts.Values.Select(part => part.Share)).In(Unit.Share);
         sheet.Require(total <= 1 + 1e-9, "shares-above-whole", nameof(Assemblies), total);
-        sheet.Grid(
-            "assemblies", ["name", "share", "ratio", "change"], Assemblies.All.Select(row => parts.TryGetValue(row.Number, out var part)
+        var rows = Assemblies.All.Select(row => parts.TryGetValue(row.Number, out var part)
             ? row.Shown(sheet.Texts.Optional($"layouts.{row.Name}") ?? row.Title, part.Share, part.Ratio,
                 sheet.Name("change", Product(Price, part.Share, part.Ratio - 1), Price is null ? Unit.Share : null, row.Number))
-            : row.Shown(row.Title, null, null, sheet.Texts["offer.excluded", row.Exclude])));
+            : row.Shown(row.Title, null, null, sheet.Texts["offer.excluded", row.Exclude]));
+        sheet.Grid("assemblies", ["name", "share", "ratio", "change"], rows);
 
         var factor = sheet.Show("factor",
             Sum([1, .. parts.Values.Select(part => part.Share * (part.Ratio - 1)), .. Factors.Values.Select(k => k - 1)]), Unit.None);

@@ -17,8 +17,8 @@ public sealed record IncompleteVehicle : Method
         var present =
             Assemblies.ToDictionary(row => row.Number, row => sheet.Name("present", row.Share * row.Completeness, Unit.Share, row.Number));
         sheet.Grid("assemblies", ["name", "share", "completeness", "present"], Assemblies.All.Select(row =>
-            row.Shown(row.Title, row.Share, row.Completeness, (object?)present.GetValueOrDefault(row.Number)
-                ?? sheet.Texts["offer.excluded", row.Exclude])));
+            row.Shown(row.Title, row.Share, row.Completeness,
+                (object?)present.GetValueOrDefault(row.Number) ?? sheet.Texts["offer.excluded", row.Exclude])));
         sheet.Warn("presence-only");
         return CompleteValue * sheet.Show("present-share", Figure.Sum(present.Values), Unit.Share);
     }

@@ -62,8 +62,7 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
 
         // An age is computed, and so is shown to a few digits.
         Characteristic? Number(string key, double value) => double.IsNaN(value) ? null : new(key, "", Figure.Leaf(
-            value, Unit.None, Characteristics.LabelOf(key), key == "age"
-                ? new(OriginKind.Solver, place, sheet.Texts["mid-year"])
-                : new(OriginKind.Input, place)));
+            value, Unit.None, Characteristics.LabelOf(key),
+            key == "age" ? new(OriginKind.Solver, place, sheet.Texts["mid-year"]) : new(OriginKind.Input, place)));
     }
 }

@@ -15,10 +15,8 @@ internal sealed record MileageScale(Figure Sensitivity, Figure Average)
         var scale = new MileageScale(sensitivity, average ?? sheet.Show("average-annual-mileage", Mean(known)));
 
         var subject = scale.OfSubject(sheet, Annual(sheet, sheet.Case.Subject, null));
-        return annual.ToDictionary(row => row.Key, row =>
-            sheet.Name("mileage-ratio", row.Value is null
-                ? subject
-                : subject / scale.Factor(sheet, row.Value, row.Key), Unit.None, row.Key));
+        return annual.ToDictionary(row => row.Key, row => sheet.Name(
+            "mileage-ratio", row.Value is null ? subject : subject / scale.Factor(sheet, row.Value, row.Key), Unit.None, row.Key));
     }
 
     /// <summary>Mileage for each calendar year since the year of make; null for a new vehicle.</summary>
@@ -39,9 +37,8 @@ internal sealed record MileageScale(Figure Sensitivity, Figure Average)
     private Figure Factor(Worksheet sheet, Figure annual, int? index)
     {
         var limited = annual > 2 * Average;
-        sheet.WarnIf(limited, "mileage-limit", annual, Average, index is null
-            ? sheet.Texts["subject"]
-            : sheet.Texts["offer.numbered", index]);
+        var whose = index is null ? sheet.Texts["subject"] : sheet.Texts["offer.numbered", index];
+        sheet.WarnIf(limited, "mileage-limit", annual, Average, whose);
         return sheet.Name("mileage-factor", limited ? 1 - Sensitivity : 1 + Sensitivity * (1 - annual / Average), Unit.None, index);
     }
 

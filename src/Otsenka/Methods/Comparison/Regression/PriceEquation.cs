@@ -59,9 +59,8 @@ internal sealed record PriceEquation(RegressionForm Form, Regressor[] Regressors
     public LeastSquares? Fit(Offer[] offers)
     {
         var rows = Array.ConvertAll(offers, offer => Row(At(offer.Row.Properties)));
-        return LeastSquares.Fit(
-            [.. Terms.Select((_, j) => Array.ConvertAll(rows, row => row[j]))],
-                Array.ConvertAll(offers, offer => Response(offer.Price.Value)), HasIntercept);
+        var prices = Array.ConvertAll(offers, offer => Response(offer.Price.Value));
+        return LeastSquares.Fit([.. Terms.Select((_, j) => Array.ConvertAll(rows, row => row[j]))], prices, HasIntercept);
     }
 
     /// <summary>

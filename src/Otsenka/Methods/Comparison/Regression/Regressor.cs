@@ -38,15 +38,11 @@ internal sealed class Regressor
         if (cells.Append(model).Any(cell => cell.Number is not null || Typed.IsAmbiguous(cell.Text)))
             return Numeric(key);
         if (cells.Append(model).Any(cell => Typed.Date(cell.Text) is not null))
-        {
-            return new(key, cell => Figure.Leaf(
-                Typed.Date(cell.Text)
-                    ?? throw sheet.Refuse("expected-date", cell.Place, cell.Text), label, new(OriginKind.Input, cell.Place)));
-        }
+            return new(key, cell => Figure.Leaf(DayOf(cell), label, new(OriginKind.Input, cell.Place)));
         sheet.Note("regression.indicator", label.Name, model.Text);
-        return new(key, cell =>
-            Figure.Leaf(Spelling.Fold(cell.Text) == Spelling.Fold(model.Text)
-                ? 1
-                : 0, Unit.None, label, new(OriginKind.Input, cell.Place)));
+        return new(key, cell => Figure.Leaf(Indicator(cell), Unit.None, label, new(OriginKind.Input, cell.Place)));
+
+        DateOnly DayOf(Characteristic cell) => Typed.Date(cell.Text) ?? throw sheet.Refuse("expected-date", cell.Place, cell.Text);
+        int Indicator(Characteristic cell) => Spelling.Fold(cell.Text) == Spelling.Fold(model.Text) ? 1 : 0;
     }
 }
