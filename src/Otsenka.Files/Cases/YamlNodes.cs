@@ -20,7 +20,19 @@ internal sealed class YamlNodes
     private int nodes, aliased, closed;
 
     private YamlNodes(string yaml, string? file, Dictionary<Node, Extent> extents) =>
-        (this.yaml, this.file, this.extents, parser) = (yaml, file, extents, new(new StringReader(yaml)));
+        (this.yaml, this.file, this.extents, parser) = (yaml, file, extents, new(new StringReader(WithPlainSpaces(yaml))));
+
+    // Text pasted from Word or a web page has no-break spaces in its indents and after its colons. Every offset stays as it was.
+    private static string WithPlainSpaces(string yaml)
+    {
+        var (letters, isSyntax) = (yaml.ToCharArray(), true);
+        for (var i = 0; i < letters.Length; i++)
+        {
+            letters[i] = isSyntax && letters[i] == '\u00A0' ? ' ' : letters[i];
+            isSyntax = letters[i] is '\n' or '\r' or ':' || (isSyntax && letters[i] is ' ' or '-');
+        }
+        return new(letters);
+    }
 
     public static Mapping Read(string yaml, string? file) => Read(yaml, file, out _);
 
@@ -36,9 +48,9 @@ internal sealed class YamlNodes
             var line = (int)((error as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty).Line;
             var lines = yaml.Split('\n');
 
-            // The parser blames a tab on the line before it.
-            if (lines.ElementAtOrDefault(line)?.TrimStart(' ').StartsWith('\t') == true)
-                line++;
+            // The parser blames a tab on some line before it.
+            if (Array.FindIndex(lines, Math.Clamp(line - 1, 0, lines.Length), typed => typed.TrimStart(' ') is ['\t', ..]) is >= 0 and var tab)
+                line = tab + 1;
             var text = lines.ElementAtOrDefault(line - 1) ?? "";
             throw Refuse(text.Contains('\t') ? "yaml-tab" : "yaml-syntax", new(file, line), text.Trim()[..Math.Min(80, text.Trim().Length)]);
         }

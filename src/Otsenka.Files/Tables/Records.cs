@@ -54,6 +54,7 @@ internal sealed class Records(TextReader reader, char delimiter, string name, in
     private bool Split()
     {
         var text = buffer.AsSpan(0, length);
+        var sign = delimiter;
         (Count, Breaks) = (0, 0);
         for (var start = position; ;)
         {
@@ -64,7 +65,7 @@ internal sealed class Records(TextReader reader, char delimiter, string name, in
             if (closing < 0)
                 return false;
             end = Math.Max(end, closing);
-            while (end < text.Length && text[end] != delimiter && text[end] is not ('\n' or '\r'))
+            while (end < text.Length && text[end] is var letter && letter != sign && letter is not ('\n' or '\r'))
                 end++;
             if (end >= text.Length - 1 && !ended)
                 return false;

@@ -21,11 +21,13 @@ public sealed record ColumnSummary(Column Column, int Read, int Missing, int Pla
     {
         var (counts, least, most) = (new int[4], double.PositiveInfinity, double.NegativeInfinity);
         var numbers = column.Doubt is null ? column.Cells.Numbers : null;
+        var uses = new int[column.Cells.States.Length];
         for (var row = 0; row < rows; row++)
+            uses[column.Code(row)]++;
+        for (var code = 0; code < uses.Length; code++)
         {
-            var code = column.Code(row);
-            counts[(int)column.Cells.States[code]]++;
-            if (numbers is not null && !double.IsNaN(numbers[code]))
+            counts[(int)column.Cells.States[code]] += uses[code];
+            if (uses[code] > 0 && numbers is not null && !double.IsNaN(numbers[code]))
                 (least, most) = (Math.Min(least, numbers[code]), Math.Max(most, numbers[code]));
         }
         var contents = least > most ? Text.Plain(Examples(column, rows)) : least == most ? Value(least) : Text.Join(" … ", [Value(least), Value(most)]);

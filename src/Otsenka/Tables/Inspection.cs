@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Otsenka.Statistics;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
@@ -29,8 +30,8 @@ public sealed class Inspection
                     problems.Insert(0, refusal.Notice);
             }
         }
-        var repeated = Tables.Duplicates.In(table);
-        Duplicates = Prices > 0 ? repeated.Count : 0;
+        var repeated = Prices > 0 ? Tables.Duplicates.In(table) : [];
+        Duplicates = repeated.Count;
         Problems = Duplicates > 0 ? [.. problems, Audit.About(table, repeated, "duplicate-rows")] : problems;
     }
 
@@ -93,5 +94,5 @@ public sealed class Inspection
         })]),
     };
 
-    private static double? Median(double[] amounts) => amounts.Length == 0 ? null : Statistics.Sample.Median(amounts);
+    private static double? Median(double[] amounts) => amounts.Length == 0 ? null : Sample.Median(amounts);
 }

@@ -45,6 +45,17 @@ public class CaseTableTests
         template.Run(Sheet.Column("Торг, %", cell), 0).Steps[0].Gives(90);
     }
 
+    [Theory]
+    [InlineData("date: 4 июля 2016 г.")]
+    [InlineData("date: 2016/07/04")]
+    [InlineData("date:\u00A02016-07-04")]
+    public void A_case_takes_a_date_as_it_is_pasted(string line) => Assert.Equal(new DateOnly(2016, 7, 4), CaseFile.Parse(
+        $"format: 1\n{line}\ncurrency: USD\nsteps:\n\u00A0 a: {{ method: direct-comparison, comparables: [{{ price: 9 }}, {{ price: 9 }}, {{ price: 9 }}] }}").Run().Date);
+
+    [Fact]
+    public void A_tab_in_an_indent_is_named_with_its_line() =>
+        Assert.Equal(4, Step.Refuses("yaml-tab", () => CaseFile.Parse("# A case\nformat: 1\nassignment:\n\tpurpose: a\n  premise: b\n")).Place!.Line);
+
     private static StepResult Run(string table, string keys)
     {
         using var scratch = new Scratch();

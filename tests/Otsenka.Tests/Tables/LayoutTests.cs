@@ -9,6 +9,7 @@ public class LayoutTests
     [Theory]
     [InlineData("Аналоги, собранные для отчёта\nДата;01.12.2025\n\n" + Head + First + Rest, "Title Title")]
     [InlineData("Организация;ООО;;\n" + Head + "\n" + First + ";;;\n" + Rest, "Title")]
+    [InlineData(Head + "---;-;-;---\n" + First + Rest, "Note")]
     [InlineData(Head + "1;2;3;4\n" + First + Rest, "ColumnNumbers")]
     [InlineData(Head + First + Head + Rest, "RepeatedHeader")]
     [InlineData(Head + First + "Итого по МАЗ;;;1234,5\n" + Rest + ";;ВСЕГО:;1241134,5\n", "Total Total")]

@@ -2,6 +2,7 @@ using System.Collections;
 using Otsenka.Figures;
 using Otsenka.Methods;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 using static Otsenka.Cases.Binding.Scope;
 
@@ -168,7 +169,8 @@ internal sealed partial class Binder(Scope scope)
             : throw Refuse("unknown-choice", scalar.Place, scalar.Text, TextBook.Common["valid-names", shape.Choices.Select(choice => choice.Key)]);
     }
 
-    private DateOnly BindDate(Node node) => AsScalar(scope.Cell(node)) is var scalar && (scalar.Date ?? Typed.Date(scalar.Text)) is { } date
+    private DateOnly BindDate(Node node) => AsScalar(scope.Cell(node)) is var scalar
+        && (scalar.Date ?? Typed.Date(scalar.Text) ?? DateCell.Alone(scalar.Text)) is { } date
         ? date
         : throw Refuse("expected-date", scalar.Place, scalar.Text);
 

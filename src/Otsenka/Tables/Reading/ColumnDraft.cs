@@ -45,7 +45,8 @@ internal sealed class ColumnDraft(Header header, int? position, RawColumn raw, C
     public void Choose(Role role, string? key) => (Role, Key, IsChosen) = (role, key ?? Key, true);
 
     /// <summary>False for the years of a forecast, which count from 1.</summary>
-    public bool MayHoldYears() => Cells.Filled == 0 || Cells.Present().Any(code => Numeral.Read(Cells.Texts[code]) is not { WithPoint: < 1000 });
+    public bool MayHoldYears() => Cells.Filled == 0 || Cells.Present().Any(code =>
+        Numeral.Read(Cells.Texts[code]) is not { WithPoint: < 1000, WithComma: < 1000 });
 
     public bool IsIn(string currency) =>
         (Header.Units.Currency ?? Survey.Currency) is { } own && Currencies.Resolve(own, currency, _ => false) == currency;

@@ -44,6 +44,11 @@ internal readonly record struct DateCell(int DayFirst, int MonthFirst, bool IsDo
         };
     }
 
+    /// <summary>A date that needs no column to be understood, such as <c>4 июля 2016</c> or <c>2016/07/04</c>.</summary>
+    public static DateOnly? Alone(string text) => Read(text, isExpected: false) is { DayFirst: >= 0 } date && date.DayFirst == date.MonthFirst
+        ? DateOnly.FromDayNumber(date.DayFirst)
+        : null;
+
     private static DateCell? Bare(double number) => number switch
     {
         >= FirstSerial and < LastSerial => Sure(SerialZero + (int)number),

@@ -24,6 +24,8 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
 
     private DecimalMark Settle(int example)
     {
+        if (column.Role == Role.Year)
+            return survey.Grouping ?? DecimalMark.Point;
         var own = survey.Mark;
 
         // One slip such as 12,50 among many like 12,500 must not shrink them all a thousandfold.

@@ -16,7 +16,9 @@ internal sealed class BodyRows
         for (var row = header.End; row < sheet.Count; row++)
         {
             var lead = sheet.Lead(row);
-            kinds[row] = IsTotal(sheet.Columns[lead][row]) ? AsideKind.Total
+            var opening = sheet.Columns[lead][row];
+            kinds[row] = IsTotal(opening) ? AsideKind.Total
+                : IsRule(opening) && Array.TrueForAll(sheet.Row(row), IsRule) ? AsideKind.Note
                 : Repeats(row, lead, header.First, header.End) ? AsideKind.RepeatedHeader
                 : numbers >= 0 && Repeats(row, lead, numbers, numbers + 1) ? AsideKind.ColumnNumbers
                 : null;
@@ -75,6 +77,9 @@ internal sealed class BodyRows
         return text.Contains("total", StringComparison.OrdinalIgnoreCase)
             && Spelling.Words(text) is ["total" or "totals"] or ["grand", "total"] or ["total", "for", ..];
     }
+
+    // Dashes and the like, as in a ruled line.
+    private static bool IsRule(string cell) => cell is "" || (!char.IsLetterOrDigit(cell[0]) && !cell.Any(char.IsLetterOrDigit));
 
     private bool Repeats(int row, int lead, int first, int end)
     {

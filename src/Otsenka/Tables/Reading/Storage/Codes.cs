@@ -10,12 +10,14 @@ internal sealed class Codes
     // A code takes 1 << shift bytes.
     private int shift, capacity;
 
-    public int this[int row] => row >= capacity ? 0 : shift switch
+    public int this[int row]
     {
-        0 => bytes[row],
-        1 => Unsafe.ReadUnaligned<ushort>(ref bytes[row << 1]),
-        _ => Unsafe.ReadUnaligned<int>(ref bytes[row << 2]),
-    };
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => row >= capacity ? 0
+            : shift == 0 ? bytes[row]
+            : shift == 1 ? Unsafe.ReadUnaligned<ushort>(ref bytes[row << 1])
+            : Unsafe.ReadUnaligned<int>(ref bytes[row << 2]);
+    }
 
     public void Set(int row, int code)
     {
@@ -31,11 +33,17 @@ internal sealed class Codes
             Unsafe.WriteUnaligned(ref bytes[row << 2], code);
     }
 
+    /// <summary>The codes of these rows. Consecutive rows are copied together.</summary>
     public Codes Select(int[] rows)
     {
         var selected = Blank(rows.Length, shift);
-        for (var i = 0; i < rows.Length; i++)
-            selected.Set(i, this[rows[i]]);
+        for (var (start, end) = (0, 1); start < rows.Length; start = end++)
+        {
+            while (end < rows.Length && rows[end] == rows[end - 1] + 1)
+                end++;
+            if (Math.Min(end - start, capacity - rows[start]) is > 0 and var length)
+                Buffer.BlockCopy(bytes, rows[start] << shift, selected.bytes, start << shift, length << shift);
+        }
         return selected;
     }
 

@@ -4,7 +4,12 @@ namespace Otsenka.Tables.Reading;
 internal sealed class RawColumn
 {
     private const int LongestTrial = 1 << 16;
-    private Dictionary<string, int>? typed = [], stored = [];
+
+    // Differs from run to run, so that no file can be made to collide.
+    private readonly uint seed = (uint)HashCode.Combine(0);
+
+    // Codes by hash, with linear probing. Every cell of a file passes here, and a Dictionary is slower and larger.
+    private int[] slots = new int[16];
 
     public Codes Codes { get; } = new();
 
@@ -17,23 +22,60 @@ internal sealed class RawColumn
 
     public void Set(int row, ReadOnlySpan<char> text, bool isStored = false)
     {
-        if (text.IsEmpty)
+        if (text.Length == 0)
             return;
-        var known = isStored ? stored : typed;
-        if (known is null || !known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var code))
-        {
-            code = Texts.Count;
-            Texts.Add(text.ToString());
-            Stored.Add(isStored);
-            known?.Add(Texts[code], code);
-
-            // An index of identifiers or links would cost more memory than it saves.
-            if (code > LongestTrial && code > 0.9 * row)
-                Close();
-        }
-        Codes.Set(row, code);
+        var slot = slots.Length == 0 ? -1 : Slot(text, isStored);
+        Codes.Set(row, slot >= 0 && slots[slot] != 0 ? slots[slot] : Add(row, slot, text, isStored));
     }
 
     /// <summary>Frees the index that finds a cell's earlier twin.</summary>
-    public void Close() => typed = stored = null;
+    public void Close() => slots = [];
+
+    private int Add(int row, int slot, ReadOnlySpan<char> text, bool isStored)
+    {
+        var code = Texts.Count;
+        Texts.Add(text.ToString());
+        Stored.Add(isStored);
+        if (slot < 0)
+            return code;
+        slots[slot] = code;
+
+        // An index of identifiers or links would never find a twin.
+        if (code > LongestTrial && code > 0.9 * row)
+        {
+            Close();
+        }
+        else if (code > slots.Length / 3)
+        {
+            slots = new int[slots.Length * 4];
+            for (var known = 1; known <= code; known++)
+                slots[Slot(Texts[known], Stored[known])] = known;
+        }
+        return code;
+    }
+
+    // The slot that holds the cell, or the free one where it belongs.
+    private int Slot(ReadOnlySpan<char> text, bool isStored)
+    {
+        var hash = seed;
+        for (var i = 0; i < text.Length; i++)
+            hash = (hash ^ (hash >> 15) ^ text[i]) * 0x9E3779B1;
+        var slot = (int)((ulong)hash * (uint)slots.Length >> 32);
+        while (slots[slot] is not 0 and var code && !(Same(Texts[code], text) && Stored[code] == isStored))
+            slot = (slot + 1) & (slots.Length - 1);
+        return slot;
+    }
+
+    // Cells are a few characters long, too short for a vectorised comparison to pay.
+    private static bool Same(string known, ReadOnlySpan<char> text)
+    {
+        if (known.Length != text.Length)
+            return false;
+        for (var i = 0; i < known.Length; i++)
+        {
+            if (known[i] != text[i])
+                return false;
+        }
+        return true;
+    }
 }

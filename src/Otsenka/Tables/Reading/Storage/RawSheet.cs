@@ -28,8 +28,8 @@ internal sealed class RawSheet(string name, TableOrigin origin)
 
     public void Add(int line, int column, ReadOnlySpan<char> text, bool isStored = false)
     {
-        var blank = Spelling.Trim(text).IsEmpty;
-        if (blank && (text.IsEmpty || !filled || column >= Columns.Count))
+        // Spaces alone make neither a row nor a column.
+        if (text.Length == 0 || ((!filled || column >= Columns.Count) && Spelling.Trim(text).IsEmpty))
             return;
         if (text.Length > TableLimits.CellLength)
             throw new RefusalException(TextBook.Common, "cell-too-long", new(Name, line), TableLimits.CellLength >> 20);
