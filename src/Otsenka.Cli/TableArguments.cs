@@ -20,7 +20,8 @@ internal sealed class TableArguments
         ignore = Add<string[]>("--ignore", "HEADER", terminal.Say("table-ignore"));
         sheet = Add<string>("--sheet", "NAME", terminal.Say("table-sheet"));
         encoding = Add<string>("--encoding", "NAME", terminal.Say("table-encoding"));
-        decimalMark = Add<string>("--decimal-mark", "point|comma", terminal.Say("table-decimal-mark")).AcceptOnlyFromAmong("point", "comma");
+        decimalMark = Add<string>("--decimal-mark", "point|comma", terminal.Say("table-decimal-mark"))
+            .AcceptOnlyFromAmong("point", "comma");
         dateOrder = Add<string>("--date-order", "day-first|month-first", terminal.Say("table-date-order"))
             .AcceptOnlyFromAmong("day-first", "month-first");
         currency = Add<string>("--currency", "CODE", terminal.Say("table-currency"));
@@ -53,14 +54,16 @@ internal sealed class TableArguments
         Columns = Pairs(parsed, column),
         Ignore = parsed.GetValue(ignore) ?? [],
         DecimalMark = parsed.GetValue(decimalMark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => null },
-        DateOrder = parsed.GetValue(dateOrder) switch { "day-first" => DateOrder.DayFirst, "month-first" => DateOrder.MonthFirst, _ => null },
+        DateOrder = parsed.GetValue(dateOrder) switch { "day-first" => DateOrder.DayFirst, "month-first" => DateOrder.MonthFirst, _ =>
+            null },
         Currency = parsed.GetValue(currency),
         Rates = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value)),
     };
 
     private double Rate(string typed) => Typed.Number(typed) is > 0 and var number
         ? number
-        : throw new RefusalException(Terminal.Texts, Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-rate", new(null, null, rate.Name), typed);
+        : throw new RefusalException(Terminal.Texts, Typed.IsAmbiguous(typed)
+            ? "ambiguous-number" : "expected-rate", new(null, null, rate.Name), typed);
 
     private static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
     {

@@ -17,7 +17,9 @@ internal static class TextEncoding
     /// <summary>The encoding that the file marks, else the chosen one, else the likeliest. Leaves the stream at its start.</summary>
     public static Encoding Of(Stream stream, string? name, string? chosen = null)
     {
-        var named = chosen is null ? null : Named(chosen) ?? throw new RefusalException(UserFile.Texts, "unknown-encoding", new(name), chosen);
+        var named = chosen is null
+            ? null
+            : Named(chosen) ?? throw new RefusalException(UserFile.Texts, "unknown-encoding", new(name), chosen);
         var buffer = new byte[SampleBytes];
         stream.Position = 0;
         var start = buffer.AsSpan(0, stream.ReadAtLeast(buffer, 4096, throwOnEndOfStream: false));
@@ -36,7 +38,9 @@ internal static class TextEncoding
             "utf16" or "utf16le" => Encoding.Unicode,
             "utf16be" => Encoding.BigEndianUnicode,
             "latin1" or "iso88591" => CodePage(1252),
-            _ => ushort.TryParse(page, out var number) && number > 0 ? CodePage(number) : CodePagesEncodingProvider.Instance.GetEncoding(plain),
+            _ => ushort.TryParse(page, out var number) && number > 0
+                ? CodePage(number)
+                : CodePagesEncodingProvider.Instance.GetEncoding(plain),
         };
     }
 
@@ -72,7 +76,8 @@ internal static class TextEncoding
         {
             var length = kept + stream.ReadAtLeast(buffer.AsSpan(kept), buffer.Length - kept, throwOnEndOfStream: false);
             var last = length < buffer.Length;
-            var status = Utf8.ToUtf16(buffer.AsSpan(0, length), letters, out var read, out var written, replaceInvalidSequences: false, last);
+            var status =
+                Utf8.ToUtf16(buffer.AsSpan(0, length), letters, out var read, out var written, replaceInvalidSequences: false, last);
             sound += read - written;
             if (status == OperationStatus.InvalidData)
             {
@@ -103,11 +108,14 @@ internal static class TextEncoding
         {
             if (char.IsAscii(text[i]))
                 continue;
-            var (before, letter, after) = (i > 0 ? text[i - 1] : ' ', char.ToLowerInvariant(text[i]), i + 1 < text.Length ? text[i + 1] : ' ');
+            var (before, letter, after) = (i > 0 ? text[i - 1] : ' ', char.ToLowerInvariant(text[i]), i + 1 < text.Length
+                ? text[i + 1] : ' ');
             var byLatin = char.IsAsciiLetter(before) || char.IsAsciiLetter(after);
             var frequent = FrequentLetters.Contains(letter);
             score += UsualSigns.Contains(letter) ? 2
-                : frequent || RareLetters.Contains(letter) ? byLatin ? 0 : !char.IsLetter(before) && !char.IsLetter(after) ? 1 : frequent ? 4 : 3
+                : frequent || RareLetters.Contains(letter) ? byLatin ? 0 : !char.IsLetter(before) && !char.IsLetter(after) ? 1
+                    : frequent ? 4
+                    : 3
                 : letter is >= 'ß' and <= 'ž' && byLatin ? 2
                 : -2;
         }

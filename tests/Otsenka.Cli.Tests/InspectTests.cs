@@ -13,7 +13,8 @@ public sealed class InspectTests : IDisposable
         var json = Tool.Json("inspect", path);
         Assert.Equal((3, 2, 20_000), ((int)json["rows"]!, (int)json["prices"]!, (double)json["median-price"]!));
         Assert.Equal("Цена, тыс. руб.", (string?)json["columns"]!["price"]);
-        Assert.Contains(json["problems"]!.AsArray(), problem => (int?)problem!["row"] == 4 && (string?)problem["column"] == "Цена, тыс. руб.");
+        Assert.Contains(json["problems"]!.AsArray(), problem =>
+            (int?)problem!["row"] == 4 && (string?)problem["column"] == "Цена, тыс. руб.");
 
         var russian = Tool.Succeeds("inspect", path, "--lang", "ru").Output;
         Assert.All(["итоги: 1", "20\u00A0000 руб.", "договорная"], part => Assert.Contains(part, russian));
@@ -22,10 +23,12 @@ public sealed class InspectTests : IDisposable
     [Fact]
     public void An_ambiguity_is_reported_and_options_settle_it()
     {
-        var path = scratch.Write("offers.csv", "make;a;b;date\nMAN;1,200;USD;04/07/2016\nDAF;9,000;EUR;05/07/2016\nMAN;1,000;EUR;06/07/2016\n");
+        var path =
+            scratch.Write("offers.csv", "make;a;b;date\nMAN;1,200;USD;04/07/2016\nDAF;9,000;EUR;05/07/2016\nMAN;1,000;EUR;06/07/2016\n");
         var doubtful = Tool.Json("inspect", path, "--column", "price=a");
         Assert.Null(doubtful["median-price"]);
-        Assert.Equal(["ambiguous-decimal-mark", "ambiguous-date-order"], doubtful["problems"]!.AsArray().Select(problem => (string?)problem!["code"]));
+        Assert.Equal(["ambiguous-decimal-mark", "ambiguous-date-order"],
+            doubtful["problems"]!.AsArray().Select(problem => (string?)problem!["code"]));
 
         var settled = Tool.Json("inspect", path, "--column", "price=a", "--column", "currency=b", "--decimal-mark", "point",
             "--date-order", "day-first", "--where", "make=man", "--currency", "USD", "--rate", "EUR=1,1");

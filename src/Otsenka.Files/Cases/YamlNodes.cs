@@ -49,7 +49,8 @@ internal sealed class YamlNodes
             var lines = yaml.Split('\n');
 
             // The parser blames a tab on some line before it.
-            if (Array.FindIndex(lines, Math.Clamp(line - 1, 0, lines.Length), typed => typed.TrimStart(' ') is ['\t', ..]) is >= 0 and var tab)
+            if (Array.FindIndex(lines, Math.Clamp(line - 1, 0, lines.Length), typed =>
+                typed.TrimStart(' ') is ['\t', ..]) is >= 0 and var tab)
                 line = tab + 1;
             var text = lines.ElementAtOrDefault(line - 1) ?? "";
             throw Refuse(text.Contains('\t') ? "yaml-tab" : "yaml-syntax", new(file, line), text.Trim()[..Math.Min(80, text.Trim().Length)]);

@@ -70,7 +70,8 @@ internal static class DelimitedText
         var sample = new string(letters, 0, reader.ReadBlock(letters));
         var controls = sample.Count(letter => letter < ' ' && letter is not ('\t' or '\n' or '\r' or '\f' or '\u001A'));
         var start = sample.AsSpan().TrimStart();
-        var isMarkup = start is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..] || start is ['{' or '[', '"' or '{' or '\r' or '\n' or '\\', ..];
+        var isMarkup = start is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..]
+            || start is ['{' or '[', '"' or '{' or '\r' or '\n' or '\\', ..];
         return controls * 50 > sample.Length || isMarkup ? throw TableFile.Refuse("not-a-table", name) : sample;
     }
 

@@ -14,13 +14,16 @@ internal sealed record Dialect(char Delimiter, int Width, int Split, int Known)
 
     /// <summary>The delimiter that a first line such as <c>sep=;</c> declares.</summary>
     public static char? Declared(string sample) =>
-        sample.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not ('\r' or '\n' or '"') and var sign, ..] ? sign : null;
+        sample.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not ('\r' or '\n' or '"') and var sign, ..]
+            ? sign
+            : null;
 
     public static Dialect Of(string sample, string name)
     {
         if (Declared(sample) is { } declared)
             return Under(declared, sample, name);
-        List<Dialect> rivals = [.. Delimiters.Where(sample.Contains).Select(sign => Under(sign, sample, name)).Where(dialect => dialect.Width > 1)];
+        List<Dialect> rivals =
+            [.. Delimiters.Where(sample.Contains).Select(sign => Under(sign, sample, name)).Where(dialect => dialect.Width > 1)];
         if (rivals.Count == 0 || IsOneColumn(sample))
             return new('\t', 1, 0, 0);
         var known = rivals.Max(dialect => dialect.Known);

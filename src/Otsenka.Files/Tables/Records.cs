@@ -71,7 +71,9 @@ internal sealed class Records(TextReader reader, char delimiter, string name, in
                 return false;
             Keep(closing > 0 ? ~opening : start, closing > 0 ? closing : end);
             if (closing > 0)
-                Breaks += text[opening..closing] is var cell && cell.ContainsAny('\n', '\r') ? cell.Count('\n') + cell.Count('\r') - cell.Count("\r\n") : 0;
+                Breaks += text[opening..closing] is var cell && cell.ContainsAny('\n', '\r')
+                    ? cell.Count('\n') + cell.Count('\r') - cell.Count("\r\n")
+                    : 0;
             if (end == text.Length || text[end] != delimiter)
             {
                 position = Math.Min(text.Length, end + (text[end..] is ['\r', '\n', ..] ? 2 : 1));

@@ -42,7 +42,8 @@ internal static class SheetCells
         string text => (text, false),
         double number => Number(number, reader.GetNumberFormatString(column)),
         int number => Number(number, reader.GetNumberFormatString(column)),
-        DateTime date => (date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), true),
+        DateTime date =>
+            (date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), true),
         TimeSpan time => Number(time.TotalHours, null),
         var other => (Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", false),
     };
@@ -59,7 +60,8 @@ internal static class SheetCells
 
     // Only a currency that was picked by name, as in [$€-407]: a bare $ or ₽ is what the Currency button gives any amount.
     private static string? CurrencyIn(string? format) =>
-        format?.IndexOf("[$", StringComparison.Ordinal) is >= 0 and var start && format.AsSpan(start + 2).IndexOfAny('-', ']') is > 0 and var length
+        format?.IndexOf("[$", StringComparison.Ordinal) is >= 0 and var start
+            && format.AsSpan(start + 2).IndexOfAny('-', ']') is > 0 and var length
             ? Units.Read(Spelling.Words(format.AsSpan(start + 2, length)))?.Currency
             : null;
 }

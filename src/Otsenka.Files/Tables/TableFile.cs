@@ -33,7 +33,8 @@ public static class TableFile
         }
     }
 
-    internal static RefusalException Refuse(string code, string name, params object?[] arguments) => new(UserFile.Texts, code, new(name), arguments);
+    internal static RefusalException Refuse(string code, string name, params object?[] arguments) =>
+        new(UserFile.Texts, code, new(name), arguments);
 
     internal static void RefuseLarge(double bytes, string name)
     {
@@ -51,7 +52,8 @@ public static class TableFile
         return start switch
         {
             [0x50, 0x4B, 3, 4, ..] => WorkbookReader.Read(stream, name, "XLSX", options.Sheet),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, _, 0, 0 or 2, ..] => WorkbookReader.Read(stream, name, "XLS", options.Sheet),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, _, 0, 0 or 2, ..] =>
+                WorkbookReader.Read(stream, name, "XLS", options.Sheet),
             [0x25, 0x50, 0x44, 0x46, ..] => throw Refuse("not-a-table", name),
             _ => DelimitedText.Read(stream, name, options.Encoding) is { Count: > 0 } sheet ? Layout.Of(sheet) : null,
         };

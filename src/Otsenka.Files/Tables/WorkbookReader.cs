@@ -18,8 +18,10 @@ internal static class WorkbookReader
             throw TableFile.Refuse("no-such-sheet", name, chosen, names);
 
         // A sheet whose name is a number goes before the sheet of that number.
-        var layouts = sheets.Where(sheet => sheet.Count > 0 && (chosen is null || sheets.Count == 1 || IsNamed(sheet.Origin.Sheet!, chosen)))
-            .Select(Layout.Of).Where(layout => layout.Rows.Length > 0).OrderByDescending(Merit).ThenByDescending(layout => layout.Rows.Length).ToList();
+        var layouts = sheets.Where(sheet =>
+            sheet.Count > 0 && (chosen is null || sheets.Count == 1 || IsNamed(sheet.Origin.Sheet!, chosen)))
+            .Select(Layout.Of).Where(layout => layout.Rows.Length > 0).OrderByDescending(Merit)
+            .ThenByDescending(layout => layout.Rows.Length).ToList();
         if (layouts is not [var best, .. var others])
             return null;
         best.Sheet.Origin = best.Sheet.Origin with { Sheets = names };
@@ -29,7 +31,8 @@ internal static class WorkbookReader
     }
 
     private static int Merit(Layout layout) =>
-        Math.Min(2, layout.Headers.Count(header => header.Key is not null)) + (layout.Headers.Any(header => (header.Key ?? header.Hint) == "price") ? 2 : 0);
+        Math.Min(2, layout.Headers.Count(header => header.Key is not null))
+            + (layout.Headers.Any(header => (header.Key ?? header.Hint) == "price") ? 2 : 0);
 
     private static bool IsNamed(string sheet, string chosen) => Spelling.Fold(sheet) == Spelling.Fold(chosen);
 
@@ -41,7 +44,8 @@ internal static class WorkbookReader
         {
             if (format == "XLSX")
                 CheckArchive(stream, name);
-            using var reader = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true, FallbackEncoding = Encoding.GetEncoding(1251) });
+            using var reader =
+                ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true, FallbackEncoding = Encoding.GetEncoding(1251) });
             var (sheets, names) = (new List<RawSheet>(), new List<string>());
             for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {

@@ -74,12 +74,16 @@ public sealed class Column
     /// <summary>The cell as it was typed.</summary>
     public string Text(int row) => Cells.Texts[codes[row]];
 
-    /// <summary>True where a workbook held a number or a date. Its <see cref="Text"/> then has a decimal point, or is an ISO date.</summary>
+    /// <summary>
+    /// True where a workbook held a number or a date. Its <see cref="Text"/> then has a decimal point, or is an ISO date.
+    /// </summary>
     public bool IsStored(int row) => Cells.Stored[codes[row]];
 
     public CellState State(int row) => Cells.States[codes[row]];
 
-    /// <summary>The cell in whole units (km, hours, money), a date as its day number, or NaN where it is missing or a placeholder.</summary>
+    /// <summary>
+    /// The cell in whole units (km, hours, money), a date as its day number, or NaN where it is missing or a placeholder.
+    /// </summary>
     public double Number(int row) => Doubt is { } doubt ? throw new RefusalException(doubt) : Cells.Numbers?[codes[row]] ?? double.NaN;
 
     public DateOnly? Date(int row) => Kind == CellKind.Date && !double.IsNaN(Number(row)) ? DateOnly.FromDayNumber((int)Number(row)) : null;

@@ -30,7 +30,9 @@ public sealed record ColumnSummary(Column Column, int Read, int Missing, int Pla
             if (uses[code] > 0 && numbers is not null && !double.IsNaN(numbers[code]))
                 (least, most) = (Math.Min(least, numbers[code]), Math.Max(most, numbers[code]));
         }
-        var contents = least > most ? Text.Plain(Examples(column, rows)) : least == most ? Value(least) : Text.Join(" … ", [Value(least), Value(most)]);
+        var contents = least > most ? Text.Plain(Examples(column, rows))
+            : least == most ? Value(least)
+            : Text.Join(" … ", [Value(least), Value(most)]);
         return new(column, counts[0], counts[1], counts[2], counts[3], UnitOf(column), contents);
 
         Text Value(double number) => Text.Of(column.Kind == CellKind.Date ? DateOnly.FromDayNumber((int)number) : number);

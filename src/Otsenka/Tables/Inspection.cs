@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Otsenka.Statistics;
+using MathNet.Numerics.Statistics;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
@@ -77,7 +77,8 @@ public sealed class Inspection
         ["rows"] = Table.Count,
         ["empty-rows"] = Table.Origin.EmptyRows,
         ["filtered-rows"] = Table.Origin.FilteredRows,
-        ["set-aside"] = new JsonArray([.. Table.SetAside.Select(row => new JsonObject { ["row"] = row.Line, ["kind"] = Names.Kebab($"{row.Kind}") })]),
+        ["set-aside"] =
+            new JsonArray([.. Table.SetAside.Select(row => new JsonObject { ["row"] = row.Line, ["kind"] = Names.Kebab($"{row.Kind}") })]),
         ["columns"] = new JsonObject(Table.Columns.Where(column => column.Role is not (Role.Feature or Role.Ignored))
             .Select(column => KeyValuePair.Create(Roles.KeyOf(column.Role), (JsonNode?)column.Header))),
         ["all-columns"] = new JsonArray([.. Columns.Select(column => column.ToJson(language))]),
@@ -94,5 +95,5 @@ public sealed class Inspection
         })]),
     };
 
-    private static double? Median(double[] amounts) => amounts.Length == 0 ? null : Sample.Median(amounts);
+    private static double? Median(double[] amounts) => amounts.Length == 0 ? null : ArrayStatistics.MedianInplace(amounts);
 }

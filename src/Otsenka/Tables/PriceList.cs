@@ -51,7 +51,8 @@ internal sealed record PriceList(double[] Amounts, string? Currency, List<Notice
         {
             var rate = rates[code] / rates.GetValueOrDefault(target ?? "", 1);
             rows.ForEach(row => amounts[row] *= rate);
-            notices.Add(new("prices-converted", TextBook.Common["prices-converted", rows.Count, code, rate], new(table.Name, null, price.Title)));
+            notices.Add(new("prices-converted", TextBook.Common["prices-converted", rows.Count, code, rate],
+                new(table.Name, null, price.Title)));
         }
         return new(amounts, target, notices);
     }

@@ -42,14 +42,16 @@ public static class Spelling
             var isWord = char.IsLetterOrDigit(text[start]);
             while (isWord && end < text.Length && Continues(text[end - 1], text[end]))
                 end++;
-            if (isWord || text[start] is '%' or '№' or '#' || char.GetUnicodeCategory(text[start]) == System.Globalization.UnicodeCategory.CurrencySymbol)
+            if (isWord || text[start] is '%' or '№' or '#'
+                || char.GetUnicodeCategory(text[start]) == System.Globalization.UnicodeCategory.CurrencySymbol)
                 words.Add(Fold(text[start..end].ToString()));
             start = end;
         }
         return words;
 
         static bool Continues(char before, char letter) =>
-            (char.IsLetterOrDigit(letter) || letter is '³' or (>= '\u0300' and <= '\u036F')) && !(char.IsLower(before) && char.IsUpper(letter));
+            (char.IsLetterOrDigit(letter) || letter is '³' or (>= '\u0300' and <= '\u036F'))
+                && !(char.IsLower(before) && char.IsUpper(letter));
     }
 
     /// <summary>The start of a user's text, for a message.</summary>

@@ -42,7 +42,8 @@ public sealed class Table
         var folded = Spelling.Fold(name);
         return Columns.FirstOrDefault(column => Spelling.Fold(column.Key) == folded)
             ?? Columns.FirstOrDefault(column => Spelling.Fold(column.Header) == folded)
-            ?? (Header.Read(name).Key is { } key ? Usual(key) : Columns.FirstOrDefault(column => Spelling.Fold(column.Heading.Name) == folded));
+            ?? (Header.Read(name).Key is { } key
+                ? Usual(key) : Columns.FirstOrDefault(column => Spelling.Fold(column.Heading.Name) == folded));
     }
 
     /// <summary>The number of the row in the user's file, from 1.</summary>

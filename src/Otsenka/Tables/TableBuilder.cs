@@ -7,7 +7,8 @@ namespace Otsenka.Tables;
 public static class TableBuilder
 {
     /// <summary>A table from rows that are numbered from 2, as under a header line.</summary>
-    public static Table From(string name, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows, TableOptions? options = null)
+    public static Table From(string name, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows,
+        TableOptions? options = null)
     {
         var sheet = new RawSheet(name, new());
         sheet.Columns.AddRange(headers.Select(_ => new RawColumn()));
@@ -17,7 +18,8 @@ public static class TableBuilder
                 sheet.Add(sheet.Count + 2, column, row[column]);
             sheet.EndRow(sheet.Count + 2, keepEmpty: true);
         }
-        return From(new Layout(sheet, [.. headers.Select(Header.Read)], [.. Enumerable.Range(0, sheet.Count)]) { HeaderLines = [1] }, options ?? new());
+        return From(new Layout(sheet, [.. headers.Select(Header.Read)], [.. Enumerable.Range(0, sheet.Count)]) { HeaderLines = [1] },
+            options ?? new());
     }
 
     internal static Table From(Layout layout, TableOptions options)
@@ -31,11 +33,14 @@ public static class TableBuilder
         roles.Assign();
 
         var marked = columns.Where(column => column.HoldsNumbers() && column.Survey.Points + column.Survey.Commas > 0).ToList();
-        var mark = marked.Count > 0 && marked.TrueForAll(column => column.Survey.Mark == marked[0].Survey.Mark) ? marked[0].Survey.Mark : null;
+        var mark = marked.Count > 0 && marked.TrueForAll(column => column.Survey.Mark == marked[0].Survey.Mark)
+            ? marked[0].Survey.Mark
+            : null;
         columns.ForEach(column => column.Read(new(options, sheet.Origin, mark, problems)));
         Screening.Apply(sheet.Name, columns, layout.Rows.Length, problems);
 
-        var table = Filter.Apply(new(sheet.Name, [.. columns.Select(column => new Column(column))], Array.ConvertAll(layout.Rows, row => sheet.Lines[row]))
+        var table = Filter.Apply(new(sheet.Name, [.. columns.Select(column => new Column(column))],
+            Array.ConvertAll(layout.Rows, row => sheet.Lines[row]))
         {
             SetAside = [.. layout.Aside.Select(row => Aligned(row, columns))],
             Options = options,
@@ -58,12 +63,13 @@ public static class TableBuilder
         foreach (var (position, raw) in layout.Sheet.Columns.Index())
         {
             raw.Close();
-            var column = new ColumnDraft(layout.Headers[position], position, raw, raw.Codes.Select(layout.Rows), layout);
+            var column = new ColumnDraft(layout.Headers[position], position, raw, raw.Codes.Keep(layout.Rows), layout);
             if (column.Header.Name != "" || column.Cells.Counts[0] < layout.Rows.Length)
                 columns.Add(column);
         }
         if (layout.Groups is { } groups)
-            columns.Add(new(Header.Read(columns.Exists(column => column.Header.Key == "group") ? "heading" : "group"), null, groups, groups.Codes, layout));
+            columns.Add(new(Header.Read(columns.Exists(column => column.Header.Key == "group") ? "heading" : "group"), null, groups,
+                groups.Codes, layout));
         return columns;
     }
 

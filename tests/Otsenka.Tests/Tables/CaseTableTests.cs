@@ -19,7 +19,8 @@ public class CaseTableTests
     [InlineData("Марка;Цена;Сумма\nМАЗ;1;2900\nГАЗ;1;9\nMA3;1;3000\nмаз;1;3100\n", ", where: { make: МАЗ }, columns: { price: Сумма }")]
     [InlineData("Цена;Стоимость\n1;2900\n1;3000\n1;3100\n", ", ignore: [Цена]")]
     [InlineData("Показатель;Объект оценки;А1;А2;А3\nГод;2015;2015;2015;2015\nЦена;;2900;3000;3100\n", "")]
-    public void Comparables_in_a_file_give_their_mean_in_the_currency_of_the_case(string table, string keys) => Run(table, keys).Gives(3000);
+    public void Comparables_in_a_file_give_their_mean_in_the_currency_of_the_case(string table, string keys) =>
+        Run(table, keys).Gives(3000);
 
     [Theory]
     [InlineData("№;Цена\n1;2,900\n2;3,000\n3;3,100\n", "ambiguous-decimal-mark")]
@@ -31,7 +32,8 @@ public class CaseTableTests
 
     [Fact]
     public void A_total_is_no_comparable_and_the_valuation_says_so() =>
-        Assert.Contains(Run("№;Цена\n1;2900\n2;3000\n3;3100\nИтого;9000\n", "").Gives(3000).Warnings, warning => warning.Code == "rows-set-aside");
+        Assert.Contains(Run("№;Цена\n1;2900\n2;3000\n3;3100\nИтого;9000\n", "").Gives(3000).Warnings, warning =>
+            warning.Code == "rows-set-aside");
 
     [Theory]
     [InlineData("10")]
@@ -40,7 +42,8 @@ public class CaseTableTests
     {
         var template = CaseFile.Parse("""
             { format: 1, date: 2020-01-01, currency: USD,
-              steps: { market: { method: direct-comparison, bargaining: =asset.торг, comparables: [{ price: 99 }, { price: 100 }, { price: 101 }] } } }
+              steps: { market: { method: direct-comparison, bargaining: =asset.торг,
+                comparables: [{ price: 99 }, { price: 100 }, { price: 101 }] } } }
             """);
         template.Run(Sheet.Column("Торг, %", cell), 0).Steps[0].Gives(90);
     }
@@ -50,11 +53,13 @@ public class CaseTableTests
     [InlineData("date: 2016/07/04")]
     [InlineData("date:\u00A02016-07-04")]
     public void A_case_takes_a_date_as_it_is_pasted(string line) => Assert.Equal(new DateOnly(2016, 7, 4), CaseFile.Parse(
-        $"format: 1\n{line}\ncurrency: USD\nsteps:\n\u00A0 a: {{ method: direct-comparison, comparables: [{{ price: 9 }}, {{ price: 9 }}, {{ price: 9 }}] }}").Run().Date);
+        $"format: 1\n{line}\ncurrency: USD\nsteps:\n\u00A0 a: "
+        + "{ method: direct-comparison, comparables: [{ price: 9 }, { price: 9 }, { price: 9 }] }").Run().Circumstances.Date);
 
     [Fact]
     public void A_tab_in_an_indent_is_named_with_its_line() =>
-        Assert.Equal(4, Step.Refuses("yaml-tab", () => CaseFile.Parse("# A case\nformat: 1\nassignment:\n\tpurpose: a\n  premise: b\n")).Place!.Line);
+        Assert.Equal(4, Step.Refuses("yaml-tab", () => CaseFile.Parse("# A case\nformat: 1\nassignment:\n\tpurpose: a\n  premise: b\n"))
+            .Place!.Line);
 
     private static StepResult Run(string table, string keys)
     {

@@ -78,7 +78,8 @@ public class CellTests
     {
         var table = Sheet.Column(header, cells);
         Assert.Equal(cells.Split('|').Length, table.Count);
-        Assert.All(Enumerable.Range(0, table.Count), row => Assert.Equal((state, double.NaN), (table.Columns[1].State(row), table.Columns[1].Number(row))));
+        Assert.All(Enumerable.Range(0, table.Count), row =>
+            Assert.Equal((state, double.NaN), (table.Columns[1].State(row), table.Columns[1].Number(row))));
         Assert.Equal(code, table.Problems.SingleOrDefault()?.Code);
         Assert.Equal(code is null ? [] : table.Lines(), Inspection.Of(table).CellProblems().Select(problem => problem.Place!.Line ?? 0));
     }
@@ -108,7 +109,8 @@ public class CellTests
     [InlineData("20160704")]
     [InlineData("04/07/2016|25/07/2016")]
     [InlineData("7/4/2016|7/25/2016")]
-    public void A_date_is_read_as_it_is_typed(string cells) => Assert.Equal(new DateOnly(2016, 7, 4), Sheet.Column("Дата", cells)[Role.Date]!.Date(0));
+    public void A_date_is_read_as_it_is_typed(string cells) =>
+        Assert.Equal(new DateOnly(2016, 7, 4), Sheet.Column("Дата", cells)[Role.Date]!.Date(0));
 
     [Fact]
     public void Day_or_month_first_is_asked_where_no_cell_shows_it()

@@ -4,7 +4,8 @@ namespace Otsenka.Tests.Tables;
 
 public class LayoutTests
 {
-    private const string Head = "Марка;Год;Пробег;Цена\n", First = "МАЗ;2015;137000;1234,5\n", Rest = "Урал;2017;98000;39900\nКамАЗ;2019;52000;1200000\n";
+    private const string Head = "Марка;Год;Пробег;Цена\n", First = "МАЗ;2015;137000;1234,5\n",
+        Rest = "Урал;2017;98000;39900\nКамАЗ;2019;52000;1200000\n";
 
     [Theory]
     [InlineData("Аналоги, собранные для отчёта\nДата;01.12.2025\n\n" + Head + First + Rest, "Title Title")]
@@ -37,7 +38,8 @@ public class LayoutTests
     [Fact]
     public void A_group_heading_serves_as_a_column()
     {
-        var table = Sheet.Read(Head + "Тягачи\n" + First + "Самосвалы\n" + Rest, new() { Columns = Sheet.Pairs("class=group"), Where = Sheet.Pairs("class=самосвалы") });
+        var table = Sheet.Read(Head + "Тягачи\n" + First + "Самосвалы\n" + Rest,
+            new() { Columns = Sheet.Pairs("class=group"), Where = Sheet.Pairs("class=самосвалы") });
         Assert.Equal(["Урал", "КамАЗ"], table.Texts("make"));
         Assert.Equal((1, false), (table.Origin.FilteredRows, table[Role.Class]!.IsInFile));
     }

@@ -62,7 +62,8 @@ public class RoleTests
     public void Identifiers_links_free_text_and_mirrors_of_the_price_are_no_evidence()
     {
         var table = Sheet.Read("Наименование;Цена;row;Код;site;remark;amount;length\n" + string.Concat(Enumerable.Range(1, 30).Select(i =>
-            $"Трактор МТЗ-82 № {i} в хорошем состоянии;{i * 100};{i};{i * 7};https://example.org/{i % 3};слова {i};{i * 327 + i % 4};{i % 7 + 1}\n")));
+            $"Трактор МТЗ-82 № {i} в хорошем состоянии;{i * 100};{i};{i * 7};"
+            + $"https://example.org/{i % 3};слова {i};{i * 327 + i % 4};{i % 7 + 1}\n")));
         Assert.Equal([Role.Model, Role.Price, Role.Ignored, Role.Ignored, Role.Ignored, Role.Ignored, Role.Ignored, Role.Feature],
             table.Columns.Select(column => column.Role));
         Assert.Equal("amount", table.Problem("ignored-price").Place!.Key);
@@ -81,8 +82,10 @@ public class RoleTests
     [Fact]
     public void A_wrong_option_is_refused_with_the_nearest_name()
     {
-        Assert.Contains("Цена", Step.Refuses("no-such-column", () => Sheet.Read(Sheet.Clean, new() { Columns = Sheet.Pairs("price=Цины") })).Message.ToString());
-        Assert.Contains("Урал", Step.Refuses("no-row-matches", () => Sheet.Read(Sheet.Clean, new() { Where = Sheet.Pairs("make=Урол") })).Message.ToString());
+        Assert.Contains("Цена", Step.Refuses("no-such-column", () => Sheet.Read(Sheet.Clean, new() { Columns = Sheet.Pairs("price=Цины") }))
+            .Message.ToString());
+        Assert.Contains("Урал", Step.Refuses("no-row-matches", () => Sheet.Read(Sheet.Clean, new() { Where = Sheet.Pairs("make=Урол") }))
+            .Message.ToString());
         Step.Refuses("column-chosen-twice", () => Sheet.Read(Sheet.Clean, new() { Columns = Sheet.Pairs("price=Год", "age=Год") }));
     }
 
@@ -90,7 +93,8 @@ public class RoleTests
     [InlineData("Марка=ypaл")]
     [InlineData("year=2017")]
     [InlineData("mileage=98 000")]
-    public void Rows_are_kept_by_any_spelling_of_a_value(string where) => Assert.Equal([3], Sheet.Read(Sheet.Clean, new() { Where = Sheet.Pairs(where) }).Lines());
+    public void Rows_are_kept_by_any_spelling_of_a_value(string where) =>
+        Assert.Equal([3], Sheet.Read(Sheet.Clean, new() { Where = Sheet.Pairs(where) }).Lines());
 
     [Fact]
     public void The_years_of_a_forecast_are_no_years_of_make() => Assert.Equal([1, 2, 3], Sheet.Column("Год", "1|2|3").Numbers("Год"));

@@ -5,7 +5,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Tests.Tables;
 
-/// <summary>Reads a small file through the one reader. Each reading also checks that its inspection can be written in both languages.</summary>
+/// <summary>
+/// Reads a small file through the one reader. Each reading also checks that its inspection can be written in both languages.
+/// </summary>
 internal static class Sheet
 {
     public const string Clean = "Марка,Год,Пробег,Цена\nМАЗ,2015,137000,1234.5\nУрал,2017,98000,39900\nКамАЗ,2019,52000,1200000\n";
@@ -35,7 +37,8 @@ internal static class Sheet
 
     public static Notice Problem(this Table table, string code) => Assert.Single(table.Problems, problem => problem.Code == code);
 
-    public static Dictionary<string, string> Pairs(params string[] pairs) => pairs.Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+    public static Dictionary<string, string> Pairs(params string[] pairs) =>
+        pairs.Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
 
     /// <summary>Asserts that the table says what <see cref="Clean"/> does.</summary>
     public static Table IsClean(this Table table)

@@ -6,7 +6,8 @@ namespace Otsenka.Tests.Tables;
 
 public class TablePropertyTests
 {
-    private static readonly string[] Makes = ["МАЗ", "Беларус 82.1", "Volvo", "\"Урал\" 4320", "Труба 3/4\"", "ЗИЛ, бортовой", "ГАЗ;66", "две\nстроки"];
+    private static readonly string[] Makes =
+        ["МАЗ", "Беларус 82.1", "Volvo", "\"Урал\" 4320", "Труба 3/4\"", "ЗИЛ, бортовой", "ГАЗ;66", "две\nстроки"];
 
     private static readonly Gen<Asset[]> Assets = Gen.Select(AnyOf(Makes), Gen.Int[1950, 2025], Gen.Int[1, 900_000_000], Gen.Int[0, 9000])
         .Select((make, year, kopecks, day) => new Asset(make, year, kopecks / 100.0, new DateOnly(2000, 1, 1).AddDays(day))).Array[1, 12];
@@ -14,12 +15,15 @@ public class TablePropertyTests
     private static readonly Gen<Style> Styles = Gen.Select(
         AnyOf("utf-8", "utf-16", "utf-16BE", "windows-1251", "cp866", "xlsx"), AnyOf(",", ";", "\t"), AnyOf("\n", "\r\n", "\r"),
         AnyOf(".", ",", " ,", "\u00A0,", ",.", ".,", "'."), AnyOf("yyyy-MM-dd", "dd.MM.yyyy", "d MMM yyyy"), Gen.Bool, Gen.Bool, Gen.Bool,
-        (encoding, delimiter, end, marks, date, quoted, titled, marked) => new Style(encoding, delimiter, end, marks, date, quoted, titled, marked));
+        (encoding, delimiter, end, marks, date, quoted, titled, marked) =>
+            new Style(encoding, delimiter, end, marks, date, quoted, titled, marked));
 
     private static readonly string[] Pieces =
     [
-        "Цена", "Год", "Дата", "Пробег, тыс. км", "Марка", "Валюта", "Итого", "Объект оценки", "sep=", ";", ";", ";", ",", "\t", "\n", "\n", "\r", "\"", " ",
-        "1", "2", "3", "234", "2016", "04", ".", "/", ":", "-", "(", ")", "$", "%", "млн", "E+", "99999999999", "июль", "н/д", "\u00A0", "\uFEFF",
+        "Цена", "Год", "Дата", "Пробег, тыс. км", "Марка", "Валюта", "Итого", "Объект оценки", "sep=", ";", ";", ";", ",", "\t", "\n", "\n",
+        "\r", "\"", " ",
+        "1", "2", "3", "234", "2016", "04", ".", "/", ":", "-", "(", ")", "$", "%", "млн", "E+", "99999999999", "июль", "н/д", "\u00A0",
+        "\uFEFF",
     ];
 
     [Fact]
@@ -80,19 +84,23 @@ public class TablePropertyTests
             .. title, ["Марка", "Год выпуска", "Цена, руб.", "Дата"],
             .. assets.Select(asset => new[]
             {
-                asset.Make, $"{asset.Year}", asset.Price.ToString("N2", numbers), asset.Date.ToString(style.Date, CultureInfo.InvariantCulture),
+                asset.Make, $"{asset.Year}", asset.Price.ToString("N2", numbers),
+                asset.Date.ToString(style.Date, CultureInfo.InvariantCulture),
             }),
         ];
         if (style.Encoding == "xlsx")
             return new Xlsx(("Лист1", rows)).Bytes();
         var mark = style.Marked && style.Encoding.StartsWith("utf", StringComparison.Ordinal) ? "\uFEFF" : "";
-        return Sheet.Encode(mark + string.Join(style.End, rows.Select(row => string.Join(style.Delimiter, row.Select(Quote)))), style.Encoding);
+        return Sheet.Encode(mark + string.Join(style.End, rows.Select(row => string.Join(style.Delimiter, row.Select(Quote)))),
+            style.Encoding);
 
-        string Quote(string cell) => style.Quoted || cell.AsSpan().ContainsAny(style.Delimiter + "\"\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+        string Quote(string cell) =>
+            style.Quoted || cell.AsSpan().ContainsAny(style.Delimiter + "\"\n") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
     }
 
     private sealed record Asset(string Make, int Year, double Price, DateOnly Date);
 
     /// <summary>A way to save a table. Its marks are the separator of thousands, if any, and then the decimal mark.</summary>
-    private sealed record Style(string Encoding, string Delimiter, string End, string Marks, string Date, bool Quoted, bool Titled, bool Marked);
+    private sealed record Style(string Encoding, string Delimiter, string End, string Marks, string Date, bool Quoted, bool Titled,
+        bool Marked);
 }

@@ -30,7 +30,8 @@ public class TextFileTests
 
     [Fact]
     public void Cyrillic_on_the_last_of_many_lines_still_tells_the_code_page() => Assert.Equal("Беларус",
-        Sheet.Read(Sheet.Encode($"make,price\n{string.Concat(Enumerable.Repeat("Volvo,100\n", 20_000))}Беларус,200", "windows-1251")).Texts("make")[^1]);
+        Sheet.Read(Sheet.Encode($"make,price\n{string.Concat(Enumerable.Repeat("Volvo,100\n", 20_000))}Беларус,200", "windows-1251"))
+            .Texts("make")[^1]);
 
     [Fact]
     public void An_encoding_can_be_named()
@@ -52,7 +53,8 @@ public class TextFileTests
     public void A_case_is_decoded_as_a_table_is(string encoding)
     {
         using var scratch = new Scratch();
-        Assert.Equal("title: Оценка трактора", CaseFile.ReadText(scratch.Write("case.yaml", Sheet.Encode("title: Оценка трактора", encoding))));
+        Assert.Equal("title: Оценка трактора",
+            CaseFile.ReadText(scratch.Write("case.yaml", Sheet.Encode("title: Оценка трактора", encoding))));
     }
 
     [Theory]

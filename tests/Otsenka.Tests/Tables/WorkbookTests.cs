@@ -7,7 +7,8 @@ namespace Otsenka.Tests.Tables;
 public class WorkbookTests
 {
     private static readonly object?[][] Rows =
-        [["Марка", "Год", "Пробег", "Цена"], ["МАЗ", 2015, 137_000, 1234.5], ["Урал", 2017, "98 000", "39 900,00"], ["КамАЗ", 2019, 52_000, 1_200_000]];
+        [["Марка", "Год", "Пробег", "Цена"], ["МАЗ", 2015, 137_000, 1234.5], ["Урал", 2017, "98 000", "39 900,00"],
+            ["КамАЗ", 2019, 52_000, 1_200_000]];
 
     [Theory]
     [InlineData("sharedStrings.xml")]
@@ -41,7 +42,8 @@ public class WorkbookTests
         var table = Sheet.Read(new Xlsx(("Лист1",
         [
             ["Инв. №", "Цена", "Коэффициент", "Торг", "Дата"],
-            [new Styled(17, Xlsx.CodeStyle), new Styled(1.234, Xlsx.EuroStyle), 1.025, new Styled(0.07, Xlsx.PercentStyle), new DateTime(2016, 7, 4)],
+            [new Styled(17, Xlsx.CodeStyle), new Styled(1.234, Xlsx.EuroStyle), 1.025, new Styled(0.07, Xlsx.PercentStyle),
+                new DateTime(2016, 7, 4)],
             [new Styled(18, Xlsx.CodeStyle), new Styled(2.345, Xlsx.EuroStyle), "0,98", "5%", 42_556],
         ])).Bytes());
         Assert.Equal(["000017", "000018"], table.Texts("inventory-number"));
@@ -54,7 +56,8 @@ public class WorkbookTests
 
     [Fact]
     public void A_cell_merged_down_serves_each_of_its_rows() => Assert.Equal(["МАЗ", "МАЗ", "Урал"],
-        Sheet.Read(new Xlsx(("Лист1", [["Марка", "Цена"], ["МАЗ", 1], [null, 2], ["Урал", 3]])) { Merged = ["A2:A3"] }.Bytes()).Texts("make"));
+        Sheet.Read(new Xlsx(("Лист1", [["Марка", "Цена"], ["МАЗ", 1], [null, 2], ["Урал", 3]])) { Merged = ["A2:A3"] }.Bytes())
+            .Texts("make"));
 
     [Fact]
     public void A_depreciation_statement_from_1C_gives_its_assets_under_their_groups()
@@ -76,13 +79,15 @@ public class WorkbookTests
             [null, "Итого", null, null, 1000.5, 70, 930.5],
             [null, "Ответственный:", "бухгалтер"],
         ];
-        var table = Sheet.Read(new Xlsx(("TDSheet", rows)) { Merged = ["C4:C5", "D4:D5", "E4:G4"], SharedStrings = "SharedStrings.xml" }.Bytes());
+        var table =
+            Sheet.Read(new Xlsx(("TDSheet", rows)) { Merged = ["C4:C5", "D4:D5", "E4:G4"], SharedStrings = "SharedStrings.xml" }.Bytes());
 
         Assert.Equal(["model", "inventory-number", "in-service", "original-cost", "net-book-value", "group"],
             table.Columns.Select(column => column.Key).Where(key => !key.Contains("амортизация")));
         Assert.Equal([8, 9, 11, 12], table.Lines());
         Assert.Equal([100.5, 200, 360, 270], table.Numbers("net-book-value"));
-        Assert.Equal(["Машины и оборудование", "Машины и оборудование", "Транспортные средства", "Транспортные средства"], table.Texts("group"));
+        Assert.Equal(["Машины и оборудование", "Машины и оборудование", "Транспортные средства", "Транспортные средства"],
+            table.Texts("group"));
         Assert.Equal("1 Title, 2 Title, 6 ColumnNumbers, 7 GroupHeading, 10 GroupHeading, 13 Total, 14 Note",
             string.Join(", ", table.SetAside.Select(row => $"{row.Line} {row.Kind}")));
         Assert.Equal(["Итого", "", "", "1000.5", "70", "930.5"], table.SetAside[^2].Cells);

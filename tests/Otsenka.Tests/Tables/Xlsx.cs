@@ -27,9 +27,11 @@ internal sealed record Xlsx(params (string Name, object?[][] Rows)[] Sheets)
             var numbers = Enumerable.Range(1, Sheets.Length).ToList();
             Part("_rels/.rels", $"<Relationships xmlns='{Package}'>{Link("w", "officeDocument", "xl/workbook.xml")}</Relationships>");
             Part("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Office}'><sheets>"
-                + string.Concat(numbers.Select(n => $"<sheet name='{Sheets[n - 1].Name}' sheetId='{n}' r:id='s{n}'/>")) + "</sheets></workbook>");
+                + string.Concat(numbers.Select(n => $"<sheet name='{Sheets[n - 1].Name}' sheetId='{n}' r:id='s{n}'/>"))
+                + "</sheets></workbook>");
             Part("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Package}'>{Link("t", "sharedStrings", "sharedStrings.xml")}"
-                + Link("y", "styles", "styles.xml") + string.Concat(numbers.Select(n => Link($"s{n}", "worksheet", $"worksheets/sheet{n}.xml")))
+                + Link("y", "styles", "styles.xml")
+                + string.Concat(numbers.Select(n => Link($"s{n}", "worksheet", $"worksheets/sheet{n}.xml")))
                 + "</Relationships>");
             Part("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000000'/>"
                 + "<numFmt numFmtId='165' formatCode='#,##0 [$€-407]'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/>"
@@ -47,7 +49,8 @@ internal sealed record Xlsx(params (string Name, object?[][] Rows)[] Sheets)
         return stream.ToArray();
     }
 
-    private static string Link(string id, string type, string target) => $"<Relationship Id='{id}' Type='{Office}/{type}' Target='{target}'/>";
+    private static string Link(string id, string type, string target) =>
+        $"<Relationship Id='{id}' Type='{Office}/{type}' Target='{target}'/>";
 
     private string Worksheet(object?[][] rows, List<string> strings) => $"<worksheet xmlns='{Main}'><sheetData>"
         + string.Concat(rows.Select((row, r) =>

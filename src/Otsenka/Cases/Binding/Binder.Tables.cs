@@ -16,7 +16,8 @@ internal sealed partial class Binder
 
     // What may have changed the rows without a sign. A cell that cannot be read is refused where it is used.
     private static readonly string[] RowProblems =
-        ["rows-set-aside", "extra-cells", "quote-spans-rows", "text-damaged", "other-sheets", "mark-from-other-columns", "mileage-in-thousands"];
+        ["rows-set-aside", "extra-cells", "quote-spans-rows", "text-damaged", "other-sheets", "mark-from-other-columns",
+            "mileage-in-thousands"];
 
     private object BindRows(Node node, Shape shape, Setting setting)
     {
@@ -29,7 +30,8 @@ internal sealed partial class Binder
         {
             if (source.Rates.Count > 0)
                 scope.Circumstances = circumstances with { Rates = source.RatesIn(circumstances) };
-            return BindRows(node, table, shape, setting with { Currency = source.Currency is { } own ? Currencies.Code(own) : setting.Currency });
+            return BindRows(node, table, shape,
+                setting with { Currency = source.Currency is { } own ? Currencies.Code(own) : setting.Currency });
         }
         finally
         {
@@ -56,7 +58,8 @@ internal sealed partial class Binder
             }
             catch (RefusalException refusal) when (Words(mapping["exclude"]) is { } reason)
             {
-                Warnings.Add(new("excluded-unreadable", TextBook.Common["excluded-unreadable", reason, refusal.Notice.Message], mapping.Place));
+                Warnings.Add(new("excluded-unreadable", TextBook.Common["excluded-unreadable", reason, refusal.Notice.Message],
+                    mapping.Place));
             }
         }
         return Activator.CreateInstance(shape.Type, [ArrayOf(shape.Item!, rows)])!;
@@ -65,7 +68,8 @@ internal sealed partial class Binder
     private Table BindTable(Node node)
     {
         if (node is Sequence rows)
-            return TableNodes.Table([.. rows.Items.Select(AsMapping)], node.Place, new TableSource { File = "" }.Options(scope.Circumstances!));
+            return TableNodes.Table([.. rows.Items.Select(AsMapping)], node.Place,
+                new TableSource { File = "" }.Options(scope.Circumstances!));
         var source = (TableSource)Bind(node as Mapping ?? throw Refuse("expected-table", node.Place), TableSource.Shape);
         return scope.ReadTable(source.File, source.Options(scope.Circumstances!), node.Place);
     }
@@ -74,7 +78,8 @@ internal sealed partial class Binder
     {
         var (name, place) = (field.Preset!, new Place(null));
         var preset = Preset.Named(name);
-        var nodes = preset.Rows.Select(row => new Mapping([.. row.Select(cell => KeyValuePair.Create(cell.Key, (Node)new Scalar(cell.Value, place)))], place));
+        var nodes = preset.Rows.Select(row =>
+            new Mapping([.. row.Select(cell => KeyValuePair.Create(cell.Key, (Node)new Scalar(cell.Value, place)))], place));
         var origin = new Origin(OriginKind.Preset, null, field.Shape.Texts[preset.SourceKey], preset.Date);
         var rows = nodes.Select((mapping, index) =>
         {

@@ -16,18 +16,23 @@ internal static class TableNodes
         return new(column.Role == Role.Currency && text != "" ? Currencies.Code(text) : text, table.PlaceOf(row, column))
         {
             IsCell = true,
-            Number = column.Kind != CellKind.Number || double.IsNaN(number) ? null : isPercent && text.EndsWith('%') ? number / 100 : number,
+            Number = column.Kind != CellKind.Number || double.IsNaN(number) ? null
+                : isPercent && text.EndsWith('%') ? number / 100
+                : number,
             Date = column.Date(row),
             Unit = isPercent ? Units.Percent : column.Kind == CellKind.Number ? table.CurrencyOf(column, row) : null,
         };
     }
 
     /// <summary>Under a header such as <c>Износ, %</c>, the number 35 is a share of 35%.</summary>
-    public static Scalar In(Unit unit, Scalar cell) => unit == Unit.Share && cell is { Unit: Units.Percent, Number: { } number } && !cell.Text.EndsWith('%')
+    public static Scalar In(Unit unit, Scalar cell) =>
+        unit == Unit.Share && cell is { Unit: Units.Percent, Number: { } number } && !cell.Text.EndsWith('%')
         ? cell with { Text = cell.Text + "%", Number = number / 100 }
         : cell;
 
-    /// <summary>The currency of an amount: its cell's or header's, else the one <paramref name="stated"/> above it, else the case's.</summary>
+    /// <summary>
+    /// The currency of an amount: its cell's or header's, else the one <paramref name="stated"/> above it, else the case's.
+    /// </summary>
     public static Unit Money(Node node, string? stated, Circumstances circumstances)
     {
         var own = circumstances.Currency;
@@ -37,7 +42,9 @@ internal static class TableNodes
             : Currencies.Resolve(code, stated is "RUB" or "BYN" ? stated : own, circumstances.Rates.Knows));
     }
 
-    /// <summary>The table's rows as records of this shape. A header such as <c>factors.bargaining</c> is a key inside <c>factors</c>.</summary>
+    /// <summary>
+    /// The table's rows as records of this shape. A header such as <c>factors.bargaining</c> is a key inside <c>factors</c>.
+    /// </summary>
     public static IEnumerable<Node> Rows(Table table, Shape shape, Characteristics subject)
     {
         var columns = table.Columns.Where(column => column is not { IsChosen: true, Role: Role.Ignored })
@@ -49,8 +56,9 @@ internal static class TableNodes
         }
         return Enumerable.Range(0, table.Count).Select(row => new Mapping(
             [.. columns.Select(same => KeyValuePair.Create(same.Key, same.First().Path.Length == 1
-                ? same.MinBy(entry => entry.Rank)!.Read(table, row)
-                : new Mapping([.. same.Select(inner => KeyValuePair.Create(inner.Path[^1], inner.Read(table, row)))], table.PlaceOf(row))))],
+                ? (Node)same.MinBy(entry => entry.Rank)!.Read(table, row)
+                : new Mapping([.. same.Select(inner => KeyValuePair.Create(inner.Path[^1], (Node)inner.Read(table, row)))],
+                    table.PlaceOf(row))))],
             table.PlaceOf(row)));
     }
 
@@ -77,7 +85,8 @@ internal static class TableNodes
     // A column serves the field whose key, or whose label in either language, it bears; else the subject's property that it names.
     private static Service Serving(Column column, Shape shape, Characteristics subject)
     {
-        if (column.Heading.Name.Split('.', 2, StringSplitOptions.TrimEntries) is [var outer, _] path && shape.Fields.Any(field => field.Key == outer))
+        if (column.Heading.Name.Split('.', 2, StringSplitOptions.TrimEntries) is [var outer, _] path
+            && shape.Fields.Any(field => field.Key == outer))
             return new(column, path, 0);
 
         // A second price column bears the same label as the one that was taken.
@@ -101,7 +110,7 @@ internal static class TableNodes
     private sealed record Service(Column Column, string[] Path, int? Rank)
     {
         // An ambiguous column that nothing asks for is only shown, as it was typed.
-        public Node Read(Table table, int row) => Rank is null && Column.Doubt is not null
+        public Scalar Read(Table table, int row) => Rank is null && Column.Doubt is not null
             ? new Scalar(TextOf(Column, row), table.PlaceOf(row, Column)) { IsCell = true }
             : Cell(table, Column, row);
     }

@@ -39,7 +39,8 @@ internal static class Screening
             || (cells.Variety > 0.5 * cells.Filled && texts.Count(text => text.Length > LongestName) * 2 > texts.Count);
     }
 
-    private static bool IsLink(string text) => text.Contains("://") || text.StartsWith("www.", StringComparison.Ordinal) || text.StartsWith('/');
+    private static bool IsLink(string text) =>
+        text.Contains("://") || text.StartsWith("www.", StringComparison.Ordinal) || text.StartsWith('/');
 
     private static bool CountsRows(ColumnDraft column, int rows)
     {
@@ -53,7 +54,8 @@ internal static class Screening
     private static bool Mirrors(ColumnDraft column, ColumnDraft price, int rows)
     {
         const double Closeness = 0.2;
-        if (column.Header.Key is not null || column.Header.Units.Measure is not null || column.Cells is not { Kind: CellKind.Number, Numbers: { } numbers })
+        if (column.Header.Key is not null || column.Header.Units.Measure is not null
+            || column.Cells is not { Kind: CellKind.Number, Numbers: { } numbers })
             return false;
         List<double> prices = [], ratios = [];
         for (var row = 0; row < rows; row += 1 + rows / Sample)

@@ -21,7 +21,7 @@ internal readonly record struct DateCell(int DayFirst, int MonthFirst, bool IsDo
 
     public bool IsTwoWay => DayFirst != MonthFirst && DayFirst >= 0 && MonthFirst >= 0;
 
-    /// <summary>Reads a date. Where one <paramref name="isExpected"/>, so is a serial number, a month (its first day) or a year (1 July).</summary>
+    /// <summary>Where a date <paramref name="isExpected"/>, a serial number, a month (its 1st) or a year (1 July) is one.</summary>
     public static DateCell? Read(string text, bool isExpected)
     {
         var trimmed = Spelling.Trim(text);
@@ -34,7 +34,8 @@ internal readonly record struct DateCell(int DayFirst, int MonthFirst, bool IsDo
         return (month, parts) switch
         {
             (0, [{ Length: 4 } year, var m, var d]) => Sure(Day(year, Whole(m), Whole(d))),
-            (0, [var a, var b, { Length: 2 or 4 } year]) => Either(Day(year, Whole(b), Whole(a)), Day(year, Whole(a), Whole(b)), text.Contains($"{a}.")),
+            (0, [var a, var b, { Length: 2 or 4 } year]) =>
+                Either(Day(year, Whole(b), Whole(a)), Day(year, Whole(a), Whole(b)), text.Contains($"{a}.")),
             (0, [var m, { Length: 4 } year]) when isExpected => Sure(Day(year, Whole(m), 1)),
             (0, [{ Length: 4 } year, var m]) when isExpected => Sure(Day(year, Whole(m), 1)),
             ( > 0, [{ Length: 4 } year, var d]) => Sure(Day(year, month, Whole(d))),
@@ -45,7 +46,8 @@ internal readonly record struct DateCell(int DayFirst, int MonthFirst, bool IsDo
     }
 
     /// <summary>A date that needs no column to be understood, such as <c>4 июля 2016</c> or <c>2016/07/04</c>.</summary>
-    public static DateOnly? Alone(string text) => Read(text, isExpected: false) is { DayFirst: >= 0 } date && date.DayFirst == date.MonthFirst
+    public static DateOnly? Alone(string text) =>
+        Read(text, isExpected: false) is { DayFirst: >= 0 } date && date.DayFirst == date.MonthFirst
         ? DateOnly.FromDayNumber(date.DayFirst)
         : null;
 
@@ -75,7 +77,8 @@ internal readonly record struct DateCell(int DayFirst, int MonthFirst, bool IsDo
             var word = text[start..end].ToString().ToLowerInvariant();
             if (isNumber && word.Length <= 4)
                 numbers.Add(word);
-            else if (month == 0 && word.Length >= 3 && Array.FindIndex(Months, names => names.Split(' ').Contains(word[..3])) is >= 0 and var index)
+            else if (month == 0 && word.Length >= 3
+                && Array.FindIndex(Months, names => names.Split(' ').Contains(word[..3])) is >= 0 and var index)
                 month = index + 1;
             else if (!IsFiller(word))
                 return null;

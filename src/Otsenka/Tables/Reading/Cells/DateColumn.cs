@@ -43,7 +43,8 @@ internal static class DateColumn
                 DateOnly.FromDayNumber(doubted.DayFirst), DateOnly.FromDayNumber(doubted.MonthFirst)];
             cells.Doubt = new("ambiguous-date-order", message, column.PlaceOf(example));
         }
-        cells.Fill(CellKind.Date, code => (order == DateOrder.MonthFirst ? dates[code]?.MonthFirst : dates[code]?.DayFirst) is >= 0 and var day ? day : null,
+        cells.Fill(CellKind.Date, code =>
+            (order == DateOrder.MonthFirst ? dates[code]?.MonthFirst : dates[code]?.DayFirst) is >= 0 and var day ? day : null,
             _ => false);
     }
 }

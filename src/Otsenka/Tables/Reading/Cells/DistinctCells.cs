@@ -8,8 +8,8 @@ internal sealed class DistinctCells
     private const int LongestGap = 12;
 
     private static readonly HashSet<string> Gaps = new(
-        ("-|--|---|–|—|−|?|…|...|н/д|н.д.|н.д|н\\д|нет данных|нет сведений|не указан|не указано|не указана|неизвестно|няма даных|немає даних|"
-            + "na|n/a|n.a.|nan|null|<na>|#n/a|#н/д|unknown").Split('|'),
+        ("-|--|---|–|—|−|?|…|...|н/д|н.д.|н.д|н\\д|нет данных|нет сведений|не указан|не указано|не указана|неизвестно|"
+            + "няма даных|немає даних|na|n/a|n.a.|nan|null|<na>|#n/a|#н/д|unknown").Split('|'),
         StringComparer.OrdinalIgnoreCase);
 
     private NameGroups? groups;

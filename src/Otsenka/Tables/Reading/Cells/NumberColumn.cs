@@ -19,7 +19,8 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
         var mark = survey.Example is { } example ? Settle(example) : DecimalMark.Point;
         var measure = stated.Measure ?? survey.Measure;
         cells.Currencies = survey.Currency is null ? null : new string?[cells.States.Length];
-        cells.Fill(CellKind.Number, code => Value(code, mark, measure) ?? (column.Role == Role.Year ? YearIn(cells.Texts[code]) : null), IsPlaceholder);
+        cells.Fill(CellKind.Number, code =>
+            Value(code, mark, measure) ?? (column.Role == Role.Year ? YearIn(cells.Texts[code]) : null), IsPlaceholder);
     }
 
     private DecimalMark Settle(int example)
@@ -42,13 +43,15 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
             if (conventions.Mark is { } shared && (shared == grouping || !IsAmount))
             {
                 var value = shared == DecimalMark.Point ? numeral.WithPoint : numeral.WithComma;
-                conventions.Problems.Add(new("mark-from-other-columns", TextBook.Common["mark-from-other-columns", text, Plain(value)], place));
+                conventions.Problems.Add(new("mark-from-other-columns", TextBook.Common["mark-from-other-columns", text, Plain(value)],
+                    place));
                 return shared;
             }
             if (grouping == DecimalMark.Comma && (conventions.Origin.Format is null || (!IsAmount && conventions.Origin.Delimiter != ';')))
                 return DecimalMark.Point;
         }
-        cells.Doubt = new("ambiguous-decimal-mark", TextBook.Common["ambiguous-decimal-mark", text, Plain(numeral.WithPoint), Plain(numeral.WithComma)], place);
+        cells.Doubt = new("ambiguous-decimal-mark",
+            TextBook.Common["ambiguous-decimal-mark", text, Plain(numeral.WithPoint), Plain(numeral.WithComma)], place);
         return DecimalMark.Point;
     }
 
@@ -84,7 +87,8 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
     // The year of a date, or the one that opens a text such as "2017 г., дизель".
     private static double? YearIn(string text) =>
         DateCell.Read(text, isExpected: true) is { } date ? DateOnly.FromDayNumber(Math.Max(date.DayFirst, date.MonthFirst)).Year
-        : Spelling.Trim(text) is { Length: > 4 } start && Spelling.Trim(start[4..]) is ['г' or 'р', ..] ? Numeral.Read(start[..4])?.WithPoint
+        : Spelling.Trim(text) is { Length: > 4 } start && Spelling.Trim(start[4..]) is ['г' or 'р', ..]
+            ? Numeral.Read(start[..4])?.WithPoint
         : null;
 
     private bool IsPlaceholder(double value) => column.Role switch

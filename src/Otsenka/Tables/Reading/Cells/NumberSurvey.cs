@@ -25,7 +25,8 @@ internal sealed class NumberSurvey
                 continue;
             (TwoWay, Example) = (TwoWay + count, Example ?? code);
             Grouping = TwoWay == count || Grouping == numeral.Grouping ? numeral.Grouping : null;
-            HasWholeUnits |= numeral.Units is { Scale: 1 } and ({ Currency: not null } or { Measure: Units.Kilometres or Units.Miles or Units.Hours });
+            HasWholeUnits |= numeral.Units is { Scale: 1 } and (
+                { Currency: not null } or { Measure: Units.Kilometres or Units.Miles or Units.Hours });
         }
     }
 

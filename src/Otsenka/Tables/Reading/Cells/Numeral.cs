@@ -23,7 +23,8 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
         if (start < 0)
             return null;
         var end = start;
-        while (end < text.Length && (char.IsAsciiDigit(text[end]) || (IsSeparator(text[end]) && end + 1 < text.Length && char.IsAsciiDigit(text[end + 1]))))
+        while (end < text.Length
+            && (char.IsAsciiDigit(text[end]) || (IsSeparator(text[end]) && end + 1 < text.Length && char.IsAsciiDigit(text[end + 1]))))
             end++;
         if (Digits(text[start..end], startsWithMark: text[..start] is "." or "," or "-." or "-,") is not { } number)
             return null;
@@ -42,7 +43,8 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
         return -1;
     }
 
-    private static bool IsSeparator(char letter) => letter is '.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\u2007' or '\'' or '’';
+    private static bool IsSeparator(char letter) =>
+        letter is '.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\u2007' or '\'' or '’';
 
     private static Numeral? Digits(ReadOnlySpan<char> text, bool startsWithMark)
     {
@@ -78,7 +80,9 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
             return null;
 
         if (mark is >= 1 and <= 3 && text.Length - mark == 4 && text[0] != '0')
-            return text[mark] == '.' ? new(value, Math.Round(value * 1000), null, Units.None) : new(Math.Round(value * 1000), value, null, Units.None);
+            return text[mark] == '.'
+                ? new(value, Math.Round(value * 1000), null, Units.None)
+                : new(Math.Round(value * 1000), value, null, Units.None);
         DecimalMark? shows = (mark < 0 ? '\0' : text[mark], grouping) switch
         {
             ('.', _) or (_, ',') => DecimalMark.Point,
@@ -98,18 +102,21 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
             after = after[..^1];
         }
         var sign = inBrackets || before.ContainsAny("-−–") ? -1 : 1;
-        if (after is ['E' or 'e', '+' or '-', _, ..] && int.TryParse(after[1..], CultureInfo.InvariantCulture, out var power) && Math.Abs(power) < 100)
+        if (after is ['E' or 'e', '+' or '-', _, ..] && int.TryParse(after[1..], CultureInfo.InvariantCulture, out var power)
+            && Math.Abs(power) < 100)
         {
             var value = sign * Math.Min(number.WithPoint, number.WithComma) * Math.Pow(10, power);
             return before is "" or "-" ? new(value, value, null, Units.None) : null;
         }
-        if (before.ContainsAny("<>≤≥/(") || after.ContainsAny("<>+?") || after.ContainsAnyInRange('4', '9') || after.ContainsAnyInRange('0', '2'))
+
+        // Â is what a file that was decoded twice puts before £. A single letter before a number starts a model's name, as in К700.
+        var (prefix, suffix) = (Spelling.Words(before.TrimStart('Â')), Spelling.Words(after));
+        if (before.ContainsAny("<>≤≥(") || after.ContainsAny("<>+?") || prefix.Exists(word => word.Length == 1 && char.IsLetter(word[0]))
+            || Units.Read(prefix) is not { Measure: null, Scale: 1 })
+        {
             return null;
-        var words = Spelling.Words(before);
-        if (words.Exists(word => word is not "a" && word.Length == 1 && char.IsLetter(word[0])) || Units.Read(words) is not { Measure: null, Scale: 1 })
-            return null;
-        words.AddRange(Spelling.Words(after));
-        return Units.Read(words) is { } units && (units != Units.None || Spelling.Words(after).Count == 0) && (units != Units.None || words is not ["a"])
+        }
+        return Units.Read([.. prefix, .. suffix]) is { } units && (units != Units.None || suffix.Count == 0)
             ? new(sign * number.WithPoint, sign * number.WithComma, number.Shows, units)
             : null;
     }

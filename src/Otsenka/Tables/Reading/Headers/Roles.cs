@@ -6,7 +6,8 @@ namespace Otsenka.Tables.Reading;
 internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions options, List<Notice> problems)
 {
     private static readonly string[] Keys =
-        ["feature", "price", "currency", "year", "age", "date", "mileage", "hours", "class", "size-class", "make", "model", "variant", "ignored"];
+        ["feature", "price", "currency", "year", "age", "date", "mileage", "hours", "class", "size-class", "make", "model", "variant",
+            "ignored"];
 
     private readonly HashSet<string> chosen = [];
 
@@ -32,7 +33,8 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
         StandIn(Role.Make, "vehicle");
         StandIn(Role.Year, "made");
 
-        HashSet<string> taken = [.. columns.Select(column => column.Key).OfType<string>(), .. chosen, .. Doubts.Select(doubt => KeyOf(doubt.Role))];
+        HashSet<string> taken =
+            [.. columns.Select(column => column.Key).OfType<string>(), .. chosen, .. Doubts.Select(doubt => KeyOf(doubt.Role))];
         foreach (var column in columns.Where(column => column.Key is null))
         {
             string?[] keys = [column.Header.Key, column.Header.Name.ToLowerInvariant(), column.Header.Text.Trim().ToLowerInvariant()];
@@ -57,14 +59,16 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
     }
 
     private ColumnDraft Named(string header) => Find(header)
-        ?? throw new RefusalException(TextBook.Common, "no-such-column", new(file), header, Names.Suggest(header, columns.Select(column => column.Title)));
+        ?? throw new RefusalException(TextBook.Common, "no-such-column", new(file), header,
+            Names.Suggest(header, columns.Select(column => column.Title)));
 
     private ColumnDraft? Find(string header)
     {
         var folded = Spelling.Fold(header);
         return columns.Find(column => column.Header.Text == header)
             ?? columns.Find(column => Spelling.Fold(column.Header.Text) == folded)
-            ?? (columns.FindAll(column => Spelling.Fold(column.Header.Name) == folded || column.Header.Key == header) is [var only] ? only : null)
+            ?? (columns.FindAll(column => Spelling.Fold(column.Header.Name) == folded || column.Header.Key == header) is [var only]
+                ? only : null)
             ?? columns.Find(column => column.Letter == header);
     }
 
@@ -84,20 +88,23 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
         if (rivals.Count > 1 && role < Role.Class)
         {
             var titles = rivals.Select(column => $"{column.Letter} ({column.Title})").ToList();
-            Doubts.Add(new(role, new("rival-columns", TextBook.Common["rival-columns", TextBook.Common.Term(role), titles, key], new(file))));
+            Doubts.Add(new(role,
+                new("rival-columns", TextBook.Common["rival-columns", TextBook.Common.Term(role), titles, key], new(file))));
             rivals.ForEach(column => column.Role = Role.Ignored);
         }
         else if (rivals is [var winner, ..])
         {
             (winner.Role, winner.Key) = (role, key);
             if (named.Count == 0)
-                problems.Add(new("role-guessed", TextBook.Common["role-guessed", TextBook.Common.Term(role), key], new(file, null, winner.Title)));
+                problems.Add(new("role-guessed", TextBook.Common["role-guessed", TextBook.Common.Term(role), key],
+                    new(file, null, winner.Title)));
         }
     }
 
     private void StandIn(Role role, string key)
     {
-        var isVacant = !chosen.Contains(KeyOf(role)) && !columns.Exists(column => column.Role == role) && !Doubts.Exists(doubt => doubt.Role == role);
+        var isVacant = !chosen.Contains(KeyOf(role)) && !columns.Exists(column => column.Role == role)
+            && !Doubts.Exists(doubt => doubt.Role == role);
         if (isVacant && Free(column => column.Header.Key == key) is [var first, ..])
             (first.Role, first.Key) = (role, KeyOf(role));
     }

@@ -3,7 +3,8 @@ namespace Otsenka.Tables.Reading;
 /// <summary>What stands beside a number or after a header: a multiplier, and a currency or another unit.</summary>
 internal sealed record Units(double Scale = 1, string? Currency = null, string? Measure = null)
 {
-    public const string Kilometres = "km", Miles = "mi", Hours = "h", Years = "years", Months = "months", Percent = "%", CubicCentimetres = "cc";
+    public const string Kilometres = "km", Miles = "mi", Hours = "h", Years = "years", Months = "months", Percent = "%",
+        CubicCentimetres = "cc";
     private const int LongestPhrase = 3;
     private const string IsoCodes = "AED AMD AUD AZN BGN BYR CAD CHF CZK DKK GEL HUF ILS INR JPY KGS KRW MDL NOK RON SEK TJS TMT TRY UZS";
     private static readonly Dictionary<string, Units> Phrases = Index();
@@ -34,9 +35,7 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
     private static Dictionary<string, Units> Index()
     {
         Dictionary<string, Units> phrases = [];
-
-        // Â is what a file decoded twice puts before £ and before a no-break space.
-        Add(new(), "в у in около ок примерно approx ca Â");
+        Add(new(), "в у in около ок примерно approx ca");
         Add(new(1e3), "тыс тысяч тысячи тысяча тысячах тис тисяч thousand thousands ths k 000");
         Add(new(1e6), "млн миллион миллиона миллионов million millions mln mio");
         Add(new(1e9), "млрд billion bn");
@@ -45,7 +44,8 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
         Add(new(Currency: Currencies.Rouble), "р руб рубль рубля рублей рублях рублёў rouble roubles ruble rubles");
         Add(new(Currency: "RUB"), "RUB RUR ₽ росруб россруб рубРФ рублейРФ российскихрублей");
         Add(new(Currency: "BYN"), "BYN Br белруб белр белрублей белорусскихрублей рубРБ");
-        Add(new(Currency: "USD"), "USD $ US$ $США долл дол доллар доллара долларов долларах доллСША долСША долларовСША долларахСША уе dollars");
+        Add(new(Currency: "USD"),
+            "USD $ US$ $США долл дол доллар доллара долларов долларах доллСША долСША долларовСША долларахСША уе dollars");
         Add(new(Currency: "EUR"), "EUR € евро євро еўра euro euros");
         Add(new(Currency: "GBP"), "GBP £");
         Add(new(Currency: "UAH"), "UAH ₴ грн гривен гривень");
@@ -56,7 +56,8 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
             Add(new(Currency: code), code);
         Add(new(Measure: Kilometres), "км kms километров километрах kilometres kilometers");
         Add(new(Measure: Miles), "mi mile miles миль мили миля милях");
-        Add(new(Measure: Hours), "ч час часа часов часах мч мчас моточ моточас моточаса моточасы моточасов мотогодин гадзін h hr hrs hour hours");
+        Add(new(Measure: Hours),
+            "ч час часа часов часах мч мчас моточ моточас моточаса моточасы моточасов мотогодин гадзін h hr hrs hour hours");
         Add(new(Measure: Years), "г гв год года лет годах гадоў років роки рік year years yr yrs");
         Add(new(Measure: Months), "мес месяц месяца месяцев месяцах міс місяців month months");
         Add(new(Measure: Percent), "% проц процентов процентах percent");

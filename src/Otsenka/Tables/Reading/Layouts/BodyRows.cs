@@ -3,7 +3,8 @@ namespace Otsenka.Tables.Reading;
 /// <summary>Parts the assets of a sheet from its titles, column numbers, group headings, totals and notes.</summary>
 internal sealed class BodyRows
 {
-    private static readonly string[] TotalWords = ["итого", "итог", "всего", "общий итог", "разам", "усяго", "разом", "усього", "всього", "subtotal"];
+    private static readonly string[] TotalWords =
+        ["итого", "итог", "всего", "общий итог", "разам", "усяго", "разом", "усього", "всього", "subtotal"];
     private readonly RawSheet sheet;
     private readonly AsideKind?[] kinds;
 
@@ -71,7 +72,8 @@ internal sealed class BodyRows
             return false;
         foreach (var word in TotalWords)
         {
-            if (text.StartsWith(word, StringComparison.OrdinalIgnoreCase) && (text.Length == word.Length || !char.IsLetter(text[word.Length])))
+            if (text.StartsWith(word, StringComparison.OrdinalIgnoreCase)
+                && (text.Length == word.Length || !char.IsLetter(text[word.Length])))
                 return true;
         }
         return text.Contains("total", StringComparison.OrdinalIgnoreCase)
@@ -103,7 +105,8 @@ internal sealed class BodyRows
         for (var row = start; row < sheet.Count; row++)
         {
             var text = sheet.Columns[sheet.Lead(row)][row];
-            parted |= kinds[row - 1] == AsideKind.Total || sheet.Lines[row] > sheet.Lines[row - 1] + 1 || text is ['*' or '#', ..] || text.Contains(": ");
+            parted |= kinds[row - 1] == AsideKind.Total || sheet.Lines[row] > sheet.Lines[row - 1] + 1 || text is ['*' or '#', ..]
+                || text.Contains(": ");
             kinds[row] = parted ? AsideKind.Note : null;
         }
     }

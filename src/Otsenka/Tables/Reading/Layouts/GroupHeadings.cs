@@ -1,7 +1,8 @@
 namespace Otsenka.Tables.Reading;
 
 /// <summary>
-/// Finds the rows that head groups of assets. A grouped table starts with one, so that in any other table an asset with only a name stays an asset.
+/// Finds the rows that head groups of assets. A grouped table starts with one, so that in any other table an asset with only a
+/// name stays an asset.
 /// A heading holds a name alone or, as 1С prints it, a name and the sums of the rows under it.
 /// </summary>
 internal static class GroupHeadings
@@ -47,17 +48,21 @@ internal static class GroupHeadings
     private static List<int> Details(RawSheet sheet, List<Header> headers, int first)
     {
         var below = Enumerable.Range(first + 1, Math.Min(HeaderRows.Depth, sheet.Count - first - 1)).Select(sheet.Row).ToList();
-        return [.. Enumerable.Range(0, headers.Count).Where(column => sheet.Columns[column][first].Trim() == "" && below.Exists(cells => cells[column] != ""
-            && (Vocabulary.IsLabel(headers[column].Key) || headers[column].Key is "year" or "in-service" || Amount(cells[column]) is null)))];
+        return [.. Enumerable.Range(0, headers.Count)
+            .Where(column => sheet.Columns[column][first].Trim() == "" && below.Exists(cells => cells[column] != ""
+            && (Vocabulary.IsLabel(headers[column].Key) || headers[column].Key is "year" or "in-service"
+                || Amount(cells[column]) is null)))];
     }
 
     private static bool AddsUp(string[] cells, double[] sums, int members)
     {
         const double Rounding = 0.51;
         var amounts = cells.Select(Amount).ToList();
-        return amounts.Exists(amount => amount > 0) && amounts.Index().All(cell => !(Math.Abs((cell.Item ?? sums[cell.Index]) - sums[cell.Index]) > Rounding * members));
+        return amounts.Exists(amount => amount > 0)
+            && amounts.Index().All(cell => !(Math.Abs((cell.Item ?? sums[cell.Index]) - sums[cell.Index]) > Rounding * members));
     }
 
     // Accounts have two decimals, so 1,234 is a thousand here.
-    private static double? Amount(string cell) => Numeral.Read(cell) is { } number ? Math.MaxMagnitude(number.WithPoint, number.WithComma) : null;
+    private static double? Amount(string cell) =>
+        Numeral.Read(cell) is { } number ? Math.MaxMagnitude(number.WithPoint, number.WithComma) : null;
 }

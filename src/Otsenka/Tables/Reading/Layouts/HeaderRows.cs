@@ -57,7 +57,8 @@ internal sealed class HeaderRows
     }
 
     private bool HasLower(int row, int column) =>
-        row + 1 < End && rows[row + 1].Cells[column] is var lower && (lower == "" ? HasLower(row + 1, column) : lower != rows[row].Cells[column]);
+        row + 1 < End && rows[row + 1].Cells[column] is var lower
+            && (lower == "" ? HasLower(row + 1, column) : lower != rows[row].Cells[column]);
 
     // The first wide row of words, unless another above the data holds more of the usual headers.
     private int? Likeliest(int width)
@@ -81,7 +82,8 @@ internal sealed class HeaderRows
 
     // The row above names columns that the header leaves blank.
     private bool Crowns(int row) =>
-        rows[row] is { Filled: > 1, Values: 0 } && Touch(row) && Columns(row).Any(column => IsOpen(row + 1, column, row) && HoldsData(column));
+        rows[row] is { Filled: > 1, Values: 0 } && Touch(row)
+            && Columns(row).Any(column => IsOpen(row + 1, column, row) && HoldsData(column));
 
     // The row below holds units and usual headers, or words that stand under a merged caption and over numbers.
     private bool Continues(int row)
@@ -90,13 +92,17 @@ internal sealed class HeaderRows
         if (rows[row].Values > 0 || own.Count == 0 || !Touch(row - 1))
             return false;
         var usual = own.Count(column => Header.Read(rows[row].Cells[column]).Key is not null);
-        var units = own.Count(column => Units.Read(Spelling.Words(rows[row].Cells[column])) is { } read && read != Units.None && HoldsValues(row, column));
-        return (usual + units) * 2 >= own.Count || own.Exists(column => rows[row - 1].Cells[column] == "" && own.Count > 1 && HoldsValues(row, column));
+        var units = own.Count(column =>
+            Units.Read(Spelling.Words(rows[row].Cells[column])) is { } read && read != Units.None && HoldsValues(row, column));
+        return (usual + units) * 2 >= own.Count
+            || own.Exists(column => rows[row - 1].Cells[column] == "" && own.Count > 1 && HoldsValues(row, column));
     }
 
-    private IEnumerable<int> Columns(int row) => Enumerable.Range(0, sheet.Columns.Count).Where(column => !DistinctCells.IsGap(rows[row].Cells[column]));
+    private IEnumerable<int> Columns(int row) =>
+        Enumerable.Range(0, sheet.Columns.Count).Where(column => !DistinctCells.IsGap(rows[row].Cells[column]));
 
-    private bool IsOpen(int row, int column, int other) => rows[row].Cells[column] is var cell && (cell == "" || cell == rows[other].Cells[column]);
+    private bool IsOpen(int row, int column, int other) =>
+        rows[row].Cells[column] is var cell && (cell == "" || cell == rows[other].Cells[column]);
 
     private bool Touch(int upper) => sheet.Origin.Sheet is null || sheet.Lines[upper + 1] == sheet.Lines[upper] + 1;
 

@@ -18,7 +18,8 @@ internal sealed class RowSketch(string[] cells)
 
     /// <summary>True where its only values are three or more successive years or dates, as over a table of indices.</summary>
     public bool NamesPeriods => Values > 2
-        && Cells.Where(IsValue).Select(cell => Numeral.Read(cell)?.WithPoint > 2200 ? null : DateCell.Read(cell, isExpected: true)?.DayFirst)
+        && Cells.Where(IsValue)
+            .Select(cell => Numeral.Read(cell)?.WithPoint > 2200 ? null : DateCell.Read(cell, isExpected: true)?.DayFirst)
             .ToArray() is var days
         && days.Zip(days.Skip(1), (earlier, later) => later - earlier).All(step => step is >= 28 and <= 366);
 

@@ -14,7 +14,8 @@ internal static class Transposition
         for (var column = 0; column <= LastLabelColumn && column < sheet.Columns.Count - 1; column++)
         {
             var labels = new RowSketch([.. Enumerable.Range(0, sheet.Count).Select(row => sheet.Columns[column][row].Trim())]);
-            if (labels.Values * 4 <= labels.Filled && labels.Known > 1 && Enumerable.Range(0, sheet.Count).Any(row => HoldsPrices(sheet, row, column))
+            if (labels.Values * 4 <= labels.Filled && labels.Known > 1
+                && Enumerable.Range(0, sheet.Count).Any(row => HoldsPrices(sheet, row, column))
                 && labels.Known > new HeaderRows(sheet).Known)
             {
                 return Turn(sheet, column);
@@ -24,7 +25,8 @@ internal static class Transposition
     }
 
     private static bool HoldsPrices(RawSheet sheet, int row, int column) =>
-        Header.Read(sheet.Columns[column][row]) is { Key: "price" } or { Hint: "price" } && sheet.Row(row).Skip(column + 1).Any(RowSketch.IsValue);
+        Header.Read(sheet.Columns[column][row]) is { Key: "price" } or { Hint: "price" }
+            && sheet.Row(row).Skip(column + 1).Any(RowSketch.IsValue);
 
     private static Layout Turn(RawSheet sheet, int labels)
     {
@@ -44,7 +46,8 @@ internal static class Transposition
         var corner = layout.Headers[0];
         return layout with
         {
-            Headers = [corner.Key is null && corner.Hint is null ? corner with { Key = "name", Name = "name" } : corner, .. layout.Headers.Skip(1)],
+            Headers = [corner.Key is null && corner.Hint is null
+                ? corner with { Key = "name", Name = "name" } : corner, .. layout.Headers.Skip(1)],
             Rows = [.. layout.Rows.Except(subjects)],
             Groups = null,
             ColumnLines = [.. rows[true].Select(row => sheet.Lines[row])],
@@ -58,5 +61,6 @@ internal static class Transposition
     }
 
     private static bool IsSubject(string name) => name.Trim().ToLowerInvariant() is var text && (text is "оо" or "subject"
-        || ((string[])["объект оценки", "оцениваем", "объект исследования", "аб'ект ацэнкі", "об'єкт оцінки", "subject "]).Any(text.Contains));
+        || ((string[])["объект оценки", "оцениваем", "объект исследования", "аб'ект ацэнкі", "об'єкт оцінки", "subject "])
+            .Any(text.Contains));
 }

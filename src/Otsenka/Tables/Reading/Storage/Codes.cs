@@ -33,21 +33,28 @@ internal sealed class Codes
             Unsafe.WriteUnaligned(ref bytes[row << 2], code);
     }
 
-    /// <summary>The codes of these rows. Consecutive rows are copied together.</summary>
-    public Codes Select(int[] rows)
+    public Codes Select(int[] rows) => CopyTo(Blank(rows.Length, shift), rows);
+
+    /// <summary>Drops all but these rows, which must be in order, without taking more memory.</summary>
+    public Codes Keep(int[] rows) => CopyTo(this, rows);
+
+    private static Codes Blank(int capacity, int shift) =>
+        new() { bytes = new byte[capacity << shift], shift = shift, capacity = capacity };
+
+    // Consecutive rows are copied together.
+    private Codes CopyTo(Codes target, int[] rows)
     {
-        var selected = Blank(rows.Length, shift);
-        for (var (start, end) = (0, 1); start < rows.Length; start = end++)
+        for (var (start, end) = (0, 1); start < Math.Min(rows.Length, target.capacity); start = end++)
         {
             while (end < rows.Length && rows[end] == rows[end - 1] + 1)
                 end++;
-            if (Math.Min(end - start, capacity - rows[start]) is > 0 and var length)
-                Buffer.BlockCopy(bytes, rows[start] << shift, selected.bytes, start << shift, length << shift);
+            var room = target.bytes.AsSpan()[(start << shift)..(Math.Min(end, target.capacity) << shift)];
+            var stored = bytes.AsSpan()[(Math.Min(rows[start], capacity) << shift)..(Math.Min(rows[end - 1] + 1, capacity) << shift)];
+            stored.CopyTo(room);
+            room[stored.Length..].Clear();
         }
-        return selected;
+        return target;
     }
-
-    private static Codes Blank(int capacity, int shift) => new() { bytes = new byte[capacity << shift], shift = shift, capacity = capacity };
 
     private void Widen()
     {
