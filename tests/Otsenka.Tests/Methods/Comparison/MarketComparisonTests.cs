@@ -68,6 +68,12 @@ public class MarketComparisonTests
     public void Ages_a_few_days_apart_make_no_trend() =>
         Step.Refuses("unique-asset", Id, Listed("age price", "3.01 100; 3.02 80; 3.03 70"), "age: 9");
 
+    [Theory]
+    [InlineData(50_000, "unlike-use"), InlineData(110_000), InlineData(400_000, "unlike-use")]
+    public void Warns_of_a_mileage_unlike_any_comparables(int mileage, params string[] codes) => Step.Run(
+        Id, Listed("age mileage price", "4 90000 100; 4 100000 104; 4 110000 96; 4 120000 102; 4 130000 98"), $"age: 4, mileage: {mileage}")
+        .Warns(codes);
+
     [Fact]
     public void A_subjects_age_stands_for_its_year() => Run($"{Five}; A 2014 90", "model: A, age: 4.4").Gives(100);
 

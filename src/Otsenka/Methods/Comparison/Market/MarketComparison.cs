@@ -38,6 +38,7 @@ public sealed record MarketComparison : Method
 
         var offers = new MarketOffers(sheet, market, subject, Haggling.Factor(sheet, Bargaining)).Of(selection, excluded);
         offers.CheckDates();
+        subject.CheckMeters(sheet, offers);
         sheet.WarnIf(offers.Used.Length < Selection.Fewest, "thin-market", offers.Used.Length, Selection.Fewest);
         return selection.Filter is { } filter
             ? Mean(sheet, offers, filter, subject)

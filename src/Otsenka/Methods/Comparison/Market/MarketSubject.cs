@@ -10,6 +10,8 @@ namespace Otsenka.Methods.Comparison;
 /// <param name="Stated">The traits below the model that it states, by the subject's keys.</param>
 internal sealed record MarketSubject(Profile Profile, Characteristic Time, IReadOnlyDictionary<string, Trait> Stated)
 {
+    private const double FarMeter = 1.5;
+
     public string[] Compared => [Time.Key, .. Stated.Keys];
 
     public static MarketSubject Read(Worksheet sheet, ComparableMarket market)
@@ -41,6 +43,18 @@ internal sealed record MarketSubject(Profile Profile, Characteristic Time, IRead
 
         var time = TimeOf(sheet, market);
         return new(new(time.Number!.Value, values), time, stated);
+    }
+
+    /// <summary>Warns of a mileage or hours far outside those of the comparables, where no adjustment can be relied on.</summary>
+    public void CheckMeters(Worksheet sheet, Offers offers)
+    {
+        foreach (var key in Stated.Keys.Where(key => Stated[key].IsMeter))
+        {
+            var own = sheet.Case.Subject.Number(key)!;
+            var others = offers.Used.Select(offer => offer.Row.Properties.Number(key)).OfType<Figure>().ToArray();
+            var unlike = others.All(other => own > other * FarMeter) || others.All(other => own * FarMeter < other);
+            sheet.WarnIf(others.Length > 0 && unlike, "unlike-use", Characteristics.LabelOf(key).Name, own);
+        }
     }
 
     private static double Named(Worksheet sheet, Trait trait, Characteristic item)
