@@ -17,7 +17,7 @@ internal sealed class AssetReader
         Columns = Array.ConvertAll(features, feature => feature.Kind switch
         {
             FeatureKind.Age => table[Role.Age] ?? table[Role.Year],
-            FeatureKind.NameNumber => null,
+            _ when feature.IsName => null,
             _ when feature.Role != Role.Feature => table[feature.Role],
             _ => table.Columns.FirstOrDefault(column => column.Header == feature.Header) ?? table.Find(feature.Key),
         });

@@ -11,7 +11,6 @@ internal sealed class Evidence
     private readonly double[] values;
     private readonly double[]?[] usual;
     private readonly double[] alongAge;
-    private readonly int seriesDepth;
 
     public Evidence(Listings listings)
     {
@@ -19,8 +18,8 @@ internal sealed class Evidence
         var hierarchy = Task.Run(() => new Hierarchy(listings.Table));
         (var chosen, LeftOut) = FeatureChoice.Of(listings);
         Hierarchy = hierarchy.GetAwaiter().GetResult();
-        seriesDepth = Array.FindIndex(Hierarchy.Levels, level => level.Tier == Tier.Series) + 1;
-        Features = seriesDepth > 0 ? [.. chosen, new("model", "model", Role.Model, FeatureKind.NameNumber)] : chosen;
+        NameFeatures = new(Hierarchy);
+        Features = [.. chosen, .. NameFeatures.Features];
         Meters = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Meter)];
         LogPrices = Array.ConvertAll(Hierarchy.Rows, row => Math.Log(listings.Prices[row]));
         values = new double[Count * Features.Length];
@@ -32,6 +31,8 @@ internal sealed class Evidence
     public Listings Listings { get; }
 
     public Hierarchy Hierarchy { get; }
+
+    public NameFeatures NameFeatures { get; }
 
     /// <summary>Age is the first.</summary>
     public Feature[] Features { get; }
@@ -51,17 +52,6 @@ internal sealed class Evidence
 
     /// <summary>A feature's mean score in a group, or for a category the share of each slot; last comes the share of listings that give it.</summary>
     public double[] Usual(Group group, int feature) => usual[group.Id * Features.Length + feature] ??= Summarise(group, feature);
-
-    /// <summary>Sets how far the number in an asset's model name lies from the others of its series.</summary>
-    public void SetNameNumber(Group group, double logNumber, Span<double> asset)
-    {
-        if (seriesDepth == 0)
-            return;
-        while (group.Depth > seriesDepth)
-            group = group.Parent!;
-        var apart = group.Depth == seriesDepth ? logNumber - Usual(group, Features.Length - 1)[0] : 0;
-        asset[^1] = double.IsFinite(apart) ? Math.Clamp(apart, -1, 1) : 0;
-    }
 
     /// <summary>The reading of a meter that is usual in a group at an age; both are scores.</summary>
     public double UsualUse(Group group, int meter, double age) =>
@@ -90,27 +80,30 @@ internal sealed class Evidence
         Parallel.For(0, Count, i =>
         {
             var row = Hierarchy.Rows[i];
-            var asset = values.AsSpan(i * Features.Length, Features.Length);
-            reader.Read(row, AssetReader.AgeOf(Listings, row), dates?.Date(row) ?? Listings.AsOf, asset);
-            SetNameNumber(Hierarchy.Leaves[i], Hierarchy.NameNumbers[i], asset);
+            reader.Read(row, AssetReader.AgeOf(Listings, row), dates?.Date(row) ?? Listings.AsOf, values.AsSpan(i * Features.Length));
         });
+        foreach (var named in Hierarchy.Names)
+        {
+            var names = NameFeatures.Of(named.Naming, named.Name, Hierarchy.Leaves[named.Start]);
+            for (var i = named.Start; i < named.Start + named.Rows.Count; i++)
+                names.CopyTo(values, (i + 1) * Features.Length - names.Length);
+        }
     }
 
     private double[] Summarise(Group group, int f)
     {
         var feature = Features[f];
-        var isName = feature.Kind == FeatureKind.NameNumber;
         var (sums, given, weight) = (new double[feature.Kind == FeatureKind.Category ? feature.Slots + 1 : 2], 0, 0.0);
         for (var i = group.Start; i < group.End; i++)
         {
-            var value = isName ? Hierarchy.NameNumbers[i] : this[i][f];
+            var value = this[i][f];
             given += double.IsFinite(value) ? 1 : 0;
             if (feature.Kind == FeatureKind.Category && !double.IsInfinity(value))
                 (sums[feature.Slot(value)], weight) = (sums[feature.Slot(value)] + 1, weight + 1);
             else if (double.IsFinite(value))
-                (sums[0], weight) = (sums[0] + (isName ? value : feature.Scale.Clamp(value)), weight + 1);
+                (sums[0], weight) = (sums[0] + feature.Scale.Clamp(value), weight + 1);
         }
-        var parent = group.Parent is null || isName ? null : Usual(group.Parent, f);
+        var parent = group.Parent is null ? null : Usual(group.Parent, f);
         for (var slot = 0; slot < sums.Length - 1; slot++)
             sums[slot] = parent is null ? sums[slot] / Math.Max(weight, 1) : (sums[slot] + ParentWeight * parent[slot]) / (weight + ParentWeight);
         sums[^1] = (double)given / group.Count;

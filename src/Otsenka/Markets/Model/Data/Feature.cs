@@ -50,6 +50,9 @@ internal sealed class Feature(string key, string header, Role role, FeatureKind 
     /// <summary>The rank of each score that recurs like a category, such as an engine size.</summary>
     public Dictionary<double, int> Recurring { get; init; } = [];
 
+    /// <summary>Read from the names rather than from a column of its own.</summary>
+    public bool IsName => role == Role.Model;
+
     public bool IsWear => kind is FeatureKind.Age or FeatureKind.Meter;
 
     /// <summary>The categories with an effect of their own, then one for the rest and one for a blank.</summary>

@@ -2,6 +2,13 @@ using Otsenka.Tables;
 
 namespace Otsenka.Markets.Model.Data;
 
+/// <summary>The rows of the table that spell their names alike.</summary>
+internal sealed record Named(Naming Naming, ModelName Name, List<int> Rows)
+{
+    /// <summary>The place of the first of them in the order of the hierarchy.</summary>
+    public int Start { get; set; }
+}
+
 /// <summary>The tree of classes, makes and models, with the listings put in its order.</summary>
 internal sealed class Hierarchy
 {
@@ -29,10 +36,12 @@ internal sealed class Hierarchy
         }
         Levels = [.. LevelsOf(named)];
         byKey = Array.ConvertAll(Levels, _ => new Dictionary<string, List<Group>>());
-        Path[] paths = [.. named.Select(each => new Path(each.Names.Keys(Levels, each.Name), each))
+        Path[] paths = [.. named.Select(each => new Path(each.Naming.Keys(Levels, each.Name), each))
             .OrderBy(path => string.Join('\0', path.Keys), StringComparer.Ordinal)];
         Rows = [.. paths.SelectMany(path => path.Named.Rows)];
-        NameNumbers = [.. paths.SelectMany(path => Enumerable.Repeat(Math.Log(path.Named.Name.Number), path.Named.Rows.Count))];
+        Names = [.. paths.Select(path => path.Named)];
+        for (var i = 1; i < Names.Length; i++)
+            Names[i].Start = Names[i - 1].Start + Names[i - 1].Rows.Count;
         Leaves = new Group[table.Count];
         Grow(null, "", paths, 0);
     }
@@ -50,8 +59,8 @@ internal sealed class Hierarchy
     /// <summary>The narrowest group of each listing.</summary>
     public Group[] Leaves { get; }
 
-    /// <summary>The logarithm of the number in each listing's model name, or NaN.</summary>
-    public double[] NameNumbers { get; }
+    /// <summary>Each distinct spelling of the names, in the tree's order.</summary>
+    public Named[] Names { get; }
 
     public Tier TierAt(int depth) => depth == 0 ? Tier.Market : Levels[depth - 1].Tier;
 
@@ -71,9 +80,6 @@ internal sealed class Hierarchy
         return Market;
     }
 
-    /// <summary>Whether any listing has this key at this level.</summary>
-    public bool Knows(int level, string key) => byKey[level].ContainsKey(key);
-
     private static void Add<TKey, TItem>(Dictionary<TKey, List<TItem>> lists, TKey key, TItem item) where TKey : notnull
     {
         if (!lists.TryGetValue(key, out var list))
@@ -83,14 +89,14 @@ internal sealed class Hierarchy
 
     private static IEnumerable<Level> LevelsOf(List<Named> named)
     {
-        foreach (var role in Naming.Roles.Where(role => named.Exists(each => each.Names[role] != "")))
+        foreach (var role in Naming.Roles.Where(role => named.Exists(each => each.Naming[role] != "")))
         {
             if (role != Role.Model)
             {
                 yield return new(role, role == Role.Variant ? Tier.Variant : Tier.Broad);
                 continue;
             }
-            double Distinct(Func<ModelName, string> part) => named.Select(each => $"{each.Names.Make}\n{part(each.Name)}").Distinct().Count();
+            double Distinct(Func<ModelName, string> part) => named.Select(each => $"{each.Naming.Make}\n{part(each.Name)}").Distinct().Count();
             var (series, stems, wholes) = (Distinct(name => name.Series), Distinct(name => name.Stem), Distinct(name => name.Whole));
             var hasStems = stems < (1 - LeastJoined) * wholes;
             if (series < (1 - LeastJoined) * (hasStems ? stems : wholes))
@@ -116,8 +122,6 @@ internal sealed class Hierarchy
             group.Children.Add(Grow(group, child.Key, [.. child], group.Children.Count == 0 ? start : group.Children[^1].End));
         return group;
     }
-
-    private sealed record Named(Naming Names, ModelName Name, List<int> Rows);
 
     private sealed record Path(string[] Keys, Named Named);
 }

@@ -31,10 +31,15 @@ internal sealed class Design
         }
         Terms = [.. terms];
         TermOf = [.. terms.SelectMany((term, t) => Enumerable.Repeat(t, term.Width))];
+        Priors = [.. Enumerable.Range(0, evidence.Hierarchy.Levels.Length + 1)
+            .Select(depth => Array.ConvertAll(Terms, term => Math.Pow(term.Prior[(int)evidence.Hierarchy.TierAt(depth)], 2)))];
         years = (evidence.Ages.Number(0), (evidence.Ages.Number(1) - evidence.Ages.Number(-1)) / 2);
     }
 
     public Term[] Terms { get; }
+
+    /// <summary>By depth and term, the variance expected of a group's shifts before the listings are seen; 0 where it has none.</summary>
+    public double[][] Priors { get; }
 
     /// <summary>The number of columns.</summary>
     public int Width { get; }

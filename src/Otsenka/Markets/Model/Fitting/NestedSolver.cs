@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using Otsenka.Markets.Model.Data;
 
@@ -11,35 +10,23 @@ namespace Otsenka.Markets.Model.Fitting;
 internal sealed class NestedSolver
 {
     // Children of a large group are summed in a fixed number of lanes, so that no sum depends on the number of cores.
-    private const int Lanes = 8;
-    private const int FewestInParallel = 2000;
+    private const int Lanes = 6;
 
     private readonly Design design;
+    private readonly Rows rows;
     private readonly ParallelOptions parallel;
     private double[] weights = [];
-    private double[][] penalties = [];
+    private double[][] priors = [];
 
     public NestedSolver(Evidence evidence, Design design, double[] targets, CancellationToken cancellation)
     {
         (this.design, parallel) = (design, new() { CancellationToken = cancellation });
         (Fitted, Variances) = (new double[evidence.Count], new double[evidence.Count]);
-        Fronts = new Front[evidence.Hierarchy.Groups.Count];
-        var rows = new Entry[evidence.Count][];
-        Parallel.For(0, rows.Length, parallel, () => new Entry[design.Width + 1], (i, _, row) =>
-        {
-            var count = design.Row(i, row);
-            row[count] = new(design.Width, (float)targets[i]);
-            rows[i] = row[..(count + 1)];
-            return row;
-        }, _ => { });
-        foreach (var level in evidence.Hierarchy.Groups.GroupBy(group => group.Depth).Reverse())
-        {
-            Parallel.ForEach(level, parallel, group => Fronts[group.Id] = new(group, evidence.Hierarchy.TierAt(group.Depth), design,
-                [.. group.Children.Select(child => Fronts[child.Id])], group.Children.Count == 0 ? rows[group.Start..group.End] : []));
-        }
+        rows = new(design, targets, parallel);
+        Fronts = [.. new Front(evidence.Hierarchy.Market, design, rows, parallel).All()];
     }
 
-    /// <summary>By the id of the group.</summary>
+    /// <summary>The whole market's is the first.</summary>
     public Front[] Fronts { get; }
 
     public double[] Fitted { get; }
@@ -47,190 +34,144 @@ internal sealed class NestedSolver
     /// <summary>The variance of each fitted value; times the listing's weight it is its leverage.</summary>
     public double[] Variances { get; }
 
-    /// <summary>Solves for the inverse variances of the listings, and of the shifts by depth and term.</summary>
-    public void Solve(double[] listingWeights, double[][] termPenalties)
+    /// <summary>Solves for the inverse variances of the listings, and the variances of the shifts by depth and term.</summary>
+    public void Solve(double[] listingWeights, double[][] shiftVariances)
     {
-        (weights, penalties) = (listingWeights, termPenalties);
-        Eliminate(Fronts[0], null, 0);
-        Substitute(Fronts[0], null, null);
+        (weights, priors) = (listingWeights, shiftVariances);
+        Eliminate(Fronts[0], default);
+        Substitute(Fronts[0], [], default);
     }
 
-    private static double[] Rent(int length)
+    // The normal matrix of the front's listings, with the shifts of its children already eliminated.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Matrix Gather(Front front)
     {
-        var array = ArrayPool<double>.Shared.Rent(length);
-        array.AsSpan(0, length).Clear();
-        return array;
-    }
-
-    private static void Return(double[] array) => ArrayPool<double>.Shared.Return(array);
-
-    private static bool IsWide(Front front) => front.Group.Count >= FewestInParallel && front.Children.Length > 1;
-
-    private void PenaltiesOf(Front front, Span<double> own)
-    {
-        for (var i = 0; i < own.Length; i++)
-            own[i] = penalties[front.Group.Depth][design.TermOf[front.Columns[i]]];
-    }
-
-    // The normal matrix of the group's listings, in which the children's own shifts are already eliminated.
-    private double[] Gather(Front front)
-    {
-        var size = front.Columns.Length * front.Stride;
-        var normal = Rent(size);
-        AddListings(front, normal);
-        if (!IsWide(front))
+        var (size, lanes, group) = (front.Columns.Length, front.IsWide ? Lanes : 1, front.Groups[0]);
+        var normal = Matrix.Rent(lanes * size, size);
+        for (var i = group.Start; front.Children.Length == 0 && i < group.End; i++)
         {
-            foreach (var child in front.Children)
-                Eliminate(child, normal, front.Stride);
-            return normal;
+            if (weights[i] > 0)
+                rows.AddSquare(i, weights[i], normal);
         }
-        var lanes = Rent(Lanes * size);
-        Parallel.For(0, Lanes, parallel, lane =>
+        if (front.IsWide)
+            Parallel.For(0, lanes, parallel, lane => EliminateChildren(front, lane, lanes, normal.From(lane * size)));
+        else
+            EliminateChildren(front, 0, 1, normal);
+        for (var i = size; i < lanes * size; i++)
         {
-            for (var c = lane; c < front.Children.Length; c += Lanes)
-                Eliminate(front.Children[c], lanes.AsSpan(lane * size, size), front.Stride);
-        });
-        Dense.AddRows(normal.AsSpan(0, size), [.. Enumerable.Repeat(1.0, Lanes)], lanes, size);
-        Return(lanes);
+            Span<double> sum = normal[i % size], part = normal[i];
+            for (var j = 0; j < sum.Length; j++)
+                sum[j] += part[j];
+        }
+
+        // Each pair of columns was added on one side of the diagonal or the other.
+        for (var i = 1; i < size; i++)
+        {
+            var row = normal[i][..i];
+            for (var j = 0; j < row.Length; j++)
+                normal[j, i] = row[j] += normal[j, i];
+        }
         return normal;
     }
 
-    // Each pair of cells is added on one side of the diagonal only; Eliminate adds the two sides.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddListings(Front front, double[] normal)
+    private void EliminateChildren(Front front, int first, int step, Matrix normal)
     {
-        for (var r = 0; r < front.Rows.Length; r++)
-        {
-            var (row, weight) = (front.Rows[r], weights[front.Group.Start + r]);
-            for (var a = 0; a < row.Length && weight > 0; a++)
-            {
-                var line = normal.AsSpan(row[a].Column * front.Stride, front.Stride);
-                var times = weight * row[a].Value;
-                foreach (var cell in row.AsSpan(0, a))
-                    line[cell.Column] += times * cell.Value;
-                line[row[a].Column] += times * row[a].Value;
-            }
-        }
+        for (var c = first; c < front.Children.Length; c += step)
+            Eliminate(front.Children[c], normal);
     }
 
     // With G the normal matrix, Λ the penalties of the own columns S, R the rest and M = (G_SS + Λ)⁻¹, the gain is B = [MΛ | −M·G_SR],
     // and the parent receives Λ(I − B_S), −Λ·B_R and G_RR + G_RS·B_R.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Eliminate(Front front, Span<double> parent, int parentStride)
+    private void Eliminate(Front front, Matrix parent)
     {
         parallel.CancellationToken.ThrowIfCancellationRequested();
-        var (normal, gain, own, size, stride) = (Gather(front), front.Gain, front.Own, front.Columns.Length, front.Stride);
-        for (var i = 1; i < size; i++)
+        var (normal, gain, own, size, places) = (Gather(front), front.Gain, front.Own, front.Columns.Length, front.InParent);
+        Span<double> scales = stackalloc double[size];
+        scales.Fill(-1);
+        for (var i = 0; i < own; i++)
         {
-            for (var j = 0; j < i; j++)
-                normal[j * stride + i] = normal[i * stride + j] += normal[j * stride + i];
+            normal[i].CopyTo(gain[i]);
+            gain[i, i] += scales[i] = 1 / front.PriorVariance(priors, design.TermOf[front.Columns[i]]);
         }
-        Span<double> penalty = stackalloc double[own];
-        PenaltiesOf(front, penalty);
-        normal.AsSpan(0, gain.Length).CopyTo(gain);
-        for (var i = 0; i < own; i++)
-            gain[i * stride + i] += penalty[i];
-        Dense.Invert(gain, own, stride);
-        for (var i = 0; i < own; i++)
+        gain.Invert(own);
+        var links = Matrix.Rent(size, own);
+        for (var i = 0; i < size; i++)
         {
-            var row = gain.AsSpan(i * stride, size);
+            var row = i < own ? gain[i][..size] : [];
             for (var j = 0; j < row.Length; j++)
-                row[j] *= j < own ? penalty[j] : -1;
+                row[j] *= scales[j];
+            normal[i][..own].CopyTo(links[i]);
         }
-
-        Span<double> links = stackalloc double[own];
-        for (var i = 0; i < front.InParent.Length; i++)
+        for (var top = own; top < places.Length; top += Matrix.Lane)
         {
-            var source = (i < own ? gain : normal).AsSpan(i * stride, stride);
-            var target = parent.Slice(front.InParent[i] * parentStride, parentStride);
-            if (i < own)
-                target[front.InParent[i]] += penalty[i];
-            else
-            {
-                var from = i / Dense.Lane * Dense.Lane;
-                source[..own].CopyTo(links);
-                Dense.AddRows(source[from..], links, gain.AsSpan(from), stride);
-            }
-            var (times, places) = (i < own ? -penalty[i] : 1, front.InParent);
-            for (var j = i; j < places.Length; j++)
-                target[places[j]] += times * source[j];
+            var left = top / Matrix.Lane * Matrix.Lane;
+            normal.From(top, left).AddProduct(links.From(top), gain.From(0, left), Math.Min(Matrix.Lane, size - top), own, size - left);
         }
-        Return(normal);
-    }
-
-    // With C the parent's covariance, the group's is Q = B·C between S and R, and Q·Bᵀ + M within S.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Substitute(Front front, double[]? parentMeans, double[]? parentCovariance)
-    {
-        parallel.CancellationToken.ThrowIfCancellationRequested();
-        var (gain, own, size, stride, places) = (front.Gain, front.Own, front.Columns.Length, front.Stride, front.InParent);
-        var (means, covariance, narrow) = (new double[stride], Rent(size * stride), Dense.Padded(own));
-        var (cross, across) = (Rent(own * stride), Rent(size * narrow));
-        means[size - 1] = -1;
         for (var i = 0; i < places.Length; i++)
         {
-            means[i] = parentMeans![places[i]];
-            var source = parentCovariance.AsSpan(places[i] * parentMeans.Length, parentMeans.Length);
-            var target = covariance.AsSpan(i * stride, places.Length);
+            Span<double> source = (i < own ? gain : normal)[i], target = parent[places[i]];
+            var times = -scales[i];
+            for (var j = i; j < places.Length; j++)
+                target[places[j]] += times * source[j];
+            target[places[i]] += i < own ? scales[i] : 0;
+        }
+        links.Return();
+        normal.Return();
+    }
+
+    // With C the parent's covariance, the front's is Q = B·C between S and R, and Q·Bᵀ + M within S.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Substitute(Front front, double[] parentMeans, Matrix parentCovariance)
+    {
+        parallel.CancellationToken.ThrowIfCancellationRequested();
+        var (gain, own, size, places) = (front.Gain, front.Own, front.Columns.Length, front.InParent);
+        var (means, covariance) = (new double[size], Matrix.Rent(size, size));
+        var (cross, across, within) = (Matrix.Rent(own, size), Matrix.Rent(size, own), Matrix.Rent(own, own));
+        means[^1] = -1;
+        for (var i = 0; i < places.Length; i++)
+        {
+            means[i] = parentMeans[places[i]];
+            Span<double> source = parentCovariance[places[i]], target = covariance[i][..places.Length];
             for (var j = 0; j < target.Length; j++)
                 target[j] = source[places[j]];
         }
+        cross.AddProduct(gain, covariance, own, places.Length, size);
         for (var i = 0; i < own; i++)
         {
-            var row = gain.AsSpan(i * stride, size);
-            Dense.AddRows(cross.AsSpan(i * stride, stride), row[..places.Length], covariance, stride);
+            Span<double> row = gain[i][..size], crossed = cross[i];
             var mean = 0.0;
             for (var j = 0; j < row.Length; j++)
-                (mean, across[j * narrow + i]) = (mean + row[j] * means[j], cross[i * stride + j]);
-            (front.Shifts[i], front.Variances[i]) = (mean - means[i], covariance[i * stride + i] - 2 * cross[i * stride + i]);
+                (mean, across[j, i]) = (mean + row[j] * means[j], crossed[j]);
+            (front.Shifts[i], front.Variances[i]) = (mean - means[i], covariance[i, i] - 2 * crossed[i]);
         }
-
-        Span<double> penalty = stackalloc double[own], within = stackalloc double[narrow];
-        PenaltiesOf(front, penalty);
-        for (var i = 0; i < own; i++)
+        within.AddProduct(gain, across, own, places.Length, own);
+        Span<double> prior = stackalloc double[own];
+        for (var i = 0; i < size; i++)
         {
-            var width = Dense.Padded(i + 1);
-            within.Clear();
-            Dense.AddRows(within[..width], gain.AsSpan(i * stride, places.Length), across, narrow);
-            for (var j = 0; j <= i; j++)
-                covariance[i * stride + j] = covariance[j * stride + i] = within[j] + gain[i * stride + j] / penalty[j];
-            for (var j = own; j < size; j++)
-                covariance[i * stride + j] = covariance[j * stride + i] = cross[i * stride + j];
-            means[i] += front.Shifts[i];
-            front.Variances[i] += covariance[i * stride + i];
-        }
-        Return(cross);
-        Return(across);
-        Descend(front, means, covariance);
-        Return(covariance);
-    }
-
-    private void Descend(Front front, double[] means, double[] covariance)
-    {
-        FitListings(front, means, covariance);
-        if (IsWide(front))
-            Parallel.For(0, front.Children.Length, parallel, c => Substitute(front.Children[c], means, covariance));
-        else
-            Array.ForEach(front.Children, child => Substitute(child, means, covariance));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FitListings(Front front, double[] means, double[] covariance)
-    {
-        for (var r = 0; r < front.Rows.Length; r++)
-        {
-            var row = front.Rows[r].AsSpan(..^1);
-            var (mean, variance) = (0.0, 0.0);
-            for (var a = 0; a < row.Length; a++)
+            if (i >= own)
             {
-                var line = covariance.AsSpan(row[a].Column * front.Stride, front.Stride);
-                var sum = 0.0;
-                foreach (var cell in row[..a])
-                    sum += line[cell.Column] * cell.Value;
-                variance += row[a].Value * (2 * sum + line[row[a].Column] * row[a].Value);
-                mean += row[a].Value * means[row[a].Column];
+                across[i][..own].CopyTo(covariance[i]);
+                continue;
             }
-            (Fitted[front.Group.Start + r], Variances[front.Group.Start + r]) = (mean, variance);
+            cross[i].CopyTo(covariance[i]);
+            prior[i] = front.PriorVariance(priors, design.TermOf[front.Columns[i]]);
+            for (var j = 0; j <= i; j++)
+                covariance[i, j] = covariance[j, i] = within[i, j] + gain[i, j] * prior[j];
+            means[i] += front.Shifts[i];
+            front.Variances[i] += covariance[i, i];
         }
+        cross.Return();
+        across.Return();
+        within.Return();
+        Descend(front, means, covariance);
+        covariance.Return();
+    }
+
+    private void Descend(Front front, double[] means, Matrix covariance)
+    {
+        for (var i = front.Groups[0].Start; front.Children.Length == 0 && i < front.Groups[0].End; i++)
+            (Fitted[i], Variances[i]) = rows.Fit(i, means, covariance);
+        front.ForEachChild(parallel, c => Substitute(front.Children[c], means, covariance));
     }
 }

@@ -27,7 +27,7 @@ internal sealed class Regression
     private readonly Evidence evidence;
     private readonly Design design;
     private readonly NestedSolver solver;
-    private readonly double[][] penalties;
+    private readonly double[][] variances;
     private readonly double[] robustness;
     private readonly double centre;
     private double[] scatters;
@@ -38,8 +38,7 @@ internal sealed class Regression
         centre = Sample.Median(evidence.LogPrices);
         var (targets, spread) = (Array.ConvertAll(evidence.LogPrices, price => price - centre), Sample.RobustDeviation(evidence.LogPrices));
         solver = new(evidence, design, targets, cancellation);
-        penalties = [.. Enumerable.Range(0, evidence.Hierarchy.Levels.Length + 1)
-            .Select(depth => Array.ConvertAll(design.Terms, term => Math.Pow(Prior(term, depth), -2)))];
+        variances = Array.ConvertAll(design.Priors, level => level.ToArray());
         var start = Math.Max(0.02, spread / 4);
         Scatter = new(evidence, centre, spread, start);
         scatters = Array.ConvertAll(targets, _ => start);
@@ -52,12 +51,11 @@ internal sealed class Regression
             var result = Solve(round is 0 or > Folds ? -1 : round - 1);
             if (round is > 0 and <= Folds)
                 trials.Add(result);
-            LearnPenalties();
+            LearnVariances();
         }
         (Trials, Final) = (trials, Solve(-1));
-        Shifts = Array.ConvertAll(solver.Fronts, front => (front.Columns[..front.Own], front.Shifts));
-        Shifts[0].Values[0] += centre;
-        Unexplained = Array.ConvertAll(penalties, level => level.Sum(penalty => 1 / penalty));
+        Shifts = ShareShifts();
+        Unexplained = Array.ConvertAll(variances, level => level.Sum());
     }
 
     /// <summary>The rounds that held listings out, on which later steps can be judged honestly.</summary>
@@ -78,15 +76,13 @@ internal sealed class Regression
     // Multiplicative hashing spreads neighbouring listings over the folds without a random generator.
     private static int FoldOf(int listing) => (int)(unchecked((uint)listing * 2654435769u) * (ulong)Folds >> 32);
 
-    private double Prior(Term term, int depth) => term.Prior[(int)evidence.Hierarchy.TierAt(depth)];
-
     private Round Solve(int heldOut)
     {
         var count = evidence.Count;
         var (weights, sizes, expected) = (new double[count], new double[count], new double[count]);
         for (var i = 0; i < count; i++)
             weights[i] = FoldOf(i) == heldOut ? 0 : robustness[i] / (scatters[i] * scatters[i]);
-        solver.Solve(weights, penalties);
+        solver.Solve(weights, variances);
 
         var round = new Round(new float[count], new float[count], new float[count]);
         var doubts = new double[count];
@@ -113,23 +109,49 @@ internal sealed class Regression
     private const double Gain = 1.1;
 
     // MacKay's update: a block's variance is its sum of squares over its effective number of parameters.
-    private void LearnPenalties()
+    private void LearnVariances()
     {
-        var squares = Array.ConvertAll(penalties, level => new double[level.Length]);
-        var freedom = Array.ConvertAll(penalties, level => new double[level.Length]);
+        var squares = Array.ConvertAll(variances, level => new double[level.Length]);
+        var freedom = Array.ConvertAll(variances, level => new double[level.Length]);
         foreach (var front in solver.Fronts)
         {
-            for (int i = 0, depth = front.Group.Depth; i < front.Own; i++)
+            for (var i = 0; i < front.Own; i++)
             {
                 var term = design.TermOf[front.Columns[i]];
-                squares[depth][term] += front.Shifts[i] * front.Shifts[i];
-                freedom[depth][term] += Math.Clamp(1 - penalties[depth][term] * front.Variances[i], 0, 1);
+                var whole = front.PriorVariance(variances, term);
+                foreach (var group in front.Groups)
+                {
+                    var share = variances[group.Depth][term] / whole;
+                    squares[group.Depth][term] += share * share * front.Shifts[i] * front.Shifts[i];
+                    freedom[group.Depth][term] += share * Math.Clamp(1 - front.Variances[i] / whole, 0, 1);
+                }
             }
         }
-        for (var depth = 0; depth < penalties.Length; depth++)
+        for (var depth = 0; depth < variances.Length; depth++)
         {
-            foreach (var (t, term) in design.Terms.Index())
-                penalties[depth][t] = (freedom[depth][t] + PriorWeight) / (squares[depth][t] + PriorWeight * Math.Pow(Prior(term, depth), 2));
+            for (var term = 0; term < design.Terms.Length; term++)
+                variances[depth][term] = (squares[depth][term] + PriorWeight * design.Priors[depth][term]) / (freedom[depth][term] + PriorWeight);
         }
+    }
+
+    // Groups with the same listings share their front's shifts in proportion to their variances.
+    private (int[] Columns, double[] Values)[] ShareShifts()
+    {
+        var shifts = new (int[] Columns, double[] Values)[evidence.Hierarchy.Groups.Count];
+        foreach (var front in solver.Fronts)
+        {
+            foreach (var group in front.Groups)
+            {
+                var values = new double[front.Own];
+                for (var i = 0; i < values.Length; i++)
+                {
+                    var term = design.TermOf[front.Columns[i]];
+                    values[i] = front.Shifts[i] * variances[group.Depth][term] / front.PriorVariance(variances, term);
+                }
+                shifts[group.Id] = (front.Columns[..front.Own], values);
+            }
+        }
+        shifts[0].Values[0] += centre;
+        return shifts;
     }
 }

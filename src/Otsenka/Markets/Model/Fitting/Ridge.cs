@@ -1,30 +1,31 @@
 namespace Otsenka.Markets.Model.Fitting;
 
-/// <summary>Normal equations with a penalty on each unknown, for the few unknowns of a Newton step.</summary>
-internal sealed class Ridge(int size)
+/// <summary>Least squares with a penalty on each unknown, for the few unknowns of a Newton step.</summary>
+internal sealed class Ridge(int rows, int unknowns)
 {
-    private readonly int stride = Dense.Padded(size + 1);
-    private readonly double[] matrix = new double[size * Dense.Padded(size + 1)];
+    private readonly Matrix data = Matrix.Zeros(rows, unknowns + 1), normal = Matrix.Zeros(unknowns, unknowns + 1);
 
-    /// <summary>A row for <see cref="Add"/>: the regressors, then the response.</summary>
-    public double[] NewRow() => new double[stride];
-
-    public void Add(ReadOnlySpan<double> row)
-    {
-        for (var i = 0; i < size; i++)
-            Dense.AddRows(matrix.AsSpan(i * stride, stride), row.Slice(i, 1), row, stride);
-    }
+    /// <summary>A row to fill: the regressors, then the response.</summary>
+    public Span<double> this[int row] => data[row];
 
     /// <summary>Draws an unknown towards <paramref name="target"/> with the weight of so many rows.</summary>
     public void Pull(int unknown, double target, double weight)
     {
-        matrix[unknown * stride + unknown] += weight;
-        matrix[unknown * stride + size] += weight * target;
+        normal[unknown, unknown] += weight;
+        normal[unknown, unknowns] += weight * target;
     }
 
     public double[] Solve()
     {
-        Dense.Invert(matrix, size, stride);
-        return [.. Enumerable.Range(0, size).Select(i => matrix[i * stride + size])];
+        var transposed = Matrix.Rent(unknowns, rows);
+        for (var row = 0; row < rows; row++)
+        {
+            for (var i = 0; i < unknowns; i++)
+                transposed[i, row] = data[row, i];
+        }
+        normal.AddProduct(transposed, data, unknowns, rows, unknowns + 1);
+        transposed.Return();
+        normal.Invert(unknowns);
+        return [.. Enumerable.Range(0, unknowns).Select(i => normal[i, unknowns])];
     }
 }

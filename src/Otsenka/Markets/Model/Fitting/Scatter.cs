@@ -31,13 +31,13 @@ internal sealed class Scatter
     public double[] Learn(double[] sizes, double[] logPrices)
     {
         // One scoring step of a gamma regression with a logarithmic link.
-        var step = new Ridge(Regressors);
-        var row = step.NewRow();
-        for (var i = 0; i < sizes.Length; i += 1 + sizes.Length / MostRows)
+        var every = 1 + sizes.Length / MostRows;
+        var step = new Ridge(sizes.Length / every + 1, Regressors);
+        for (var i = 0; i < sizes.Length; i += every)
         {
+            var row = step[i / every];
             Describe(evidence[i][0], logPrices[i], row);
             row[Regressors] = sizes[i] / Smooth(evidence[i][0], logPrices[i]) - 1;
-            step.Add(row);
         }
         for (var j = 1; j < Regressors; j++)
             step.Pull(j, -slopes[j], SlopePull);

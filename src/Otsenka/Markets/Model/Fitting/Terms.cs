@@ -33,6 +33,7 @@ internal static class Terms
     private static readonly double[] CategoryByAge = [0.03, 0, 0, 0, 0];
     private static readonly double[] Flag = [0.1, 0.015, 0, 0, 0];
     private static readonly double[] FlagByAge = [0.02, 0, 0, 0, 0];
+    private static readonly double[] NameWord = [0.05, 0.05, 0, 0, 0];
     private static readonly double[] NameNumber = [0.3, 0.2, 0.2, 0, 0];
 
     public static IEnumerable<Term> Of(Feature[] features)
@@ -67,6 +68,7 @@ internal static class Terms
             FeatureKind.Number => [.. number, new(f, Shape.Square, NumberSquare), new(f, Shape.Recurring, Recurring)],
             FeatureKind.Date => [new(f, Shape.Line, DateLine), new(f, Shape.Curve, DateCurve, Knots: knots)],
             FeatureKind.Flag => [new(f, Shape.Line, Flag), new(f, Shape.Line, FlagByAge, Age)],
+            FeatureKind.Category when feature.IsName => [new(f, Shape.Category, NameWord)],
             FeatureKind.Category => [new(f, Shape.Category, Category), new(f, Shape.Category, CategoryByAge, Age)],
             _ => [new(f, Shape.Line, NameNumber)],
         };

@@ -32,7 +32,7 @@ internal sealed class Doubts(Evidence evidence, double[] stakes, double? collect
     public Notice[] Of(Asset asset, AssetReader reader, int row, Notice[] notes)
     {
         var lacking = 0UL;
-        for (var f = 0; f < asset.Values.Length; f++)
+        for (var f = 0; f < asset.Values.Length && !evidence.Features[f].IsName; f++)
         {
             var (feature, value) = (evidence.Features[f], asset.Values[f]);
             if (double.IsFinite(value))

@@ -24,7 +24,7 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
         return new(estimate, Math.Exp(Additive(typical)), factors, [.. Nearest().Take(nearest).Select(listing => Adjust(listing, estimate.Basis))]);
     }
 
-    private bool IsName(int feature) => evidence.Features[feature].Kind == FeatureKind.NameNumber;
+    private bool IsName(int feature) => evidence.Features[feature].IsName;
 
     private double Additive(Asset priced) => pricer.LogPrice(priced, withNeighbours: false);
 

@@ -31,10 +31,8 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
         double[] logs = [.. start];
         for (var step = 0; step < Steps; step++)
         {
-            var (kernel, equations, rows) = (From(logs), new Ridge(logs.Length), new double[trials.Length][]);
-            Parallel.For(0, trials.Length, new() { CancellationToken = cancellation },
-                i => kernel.Linearise(likeness, trials[i], rows[i] = equations.NewRow()));
-            Array.ForEach(rows, row => equations.Add(row));
+            var (kernel, equations) = (From(logs), new Ridge(trials.Length, logs.Length));
+            Parallel.For(0, trials.Length, new() { CancellationToken = cancellation }, i => kernel.Linearise(likeness, trials[i], equations[i]));
             for (var p = 0; p < logs.Length; p++)
             {
                 equations.Pull(p, start[p] - logs[p], Pull);
@@ -51,7 +49,7 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
 
     // How the correction of one held-out listing moves with each setting, then a bounded function of its remaining error.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Linearise(Likeness likeness, Trial trial, double[] row)
+    private void Linearise(Likeness likeness, Trial trial, Span<double> row)
     {
         var ((round, listing), count) = (trial, Weights.Length);
         var (start, length) = likeness.Around(listing);

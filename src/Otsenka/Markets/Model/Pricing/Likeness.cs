@@ -22,7 +22,7 @@ internal sealed record Trait(int Feature, int Depth, bool IsExact, double Start)
 internal sealed class Likeness
 {
     /// <summary>How many listings are searched, which bounds the cost of a row whatever the size of the market.</summary>
-    public const int Window = 768;
+    public const int Window = 384;
 
     private const double LevelStart = 0.8;
     private const double CategoryStart = 0.4;
@@ -31,7 +31,6 @@ internal sealed class Likeness
     private const double SameNumberStart = 0.4;
     private const double AgeStart = 2.5;
     private const double NameStart = 2;
-    private const double MeterStart = 0;
 
     // Scores this far apart are different numbers.
     private const float Sharpness = 1000;
@@ -42,7 +41,7 @@ internal sealed class Likeness
     {
         this.evidence = evidence;
         var levels = Enumerable.Range(1, evidence.Hierarchy.Levels.Length).Select(depth => new Trait(-1, depth, true, LevelStart));
-        Traits = [.. evidence.Features.SelectMany(TraitsOf).Concat(levels).Where(trait => trait.Start > 0)
+        Traits = [.. evidence.Features.SelectMany(TraitsOf).Concat(levels)
             .Select(trait => trait with { Places = new float[evidence.Count + Vector256<float>.Count] })];
         var (scores, places) = (new double[evidence.Features.Length], new float[Traits.Length]);
         for (var i = 0; i < evidence.Count; i++)
@@ -124,7 +123,8 @@ internal sealed class Likeness
     private static Trait[] TraitsOf(Feature feature, int f) => feature.Kind switch
     {
         FeatureKind.Age => [new(f, 0, false, AgeStart)],
-        FeatureKind.Meter => [new(f, 0, false, MeterStart)],
+        FeatureKind.Meter => [],
+        FeatureKind.Category when feature.IsName => [],
         FeatureKind.Category => [new(f, 0, true, CategoryStart)],
         FeatureKind.Flag => [new(f, 0, true, FlagStart)],
         FeatureKind.NameNumber => [new(f, 0, false, NameStart)],

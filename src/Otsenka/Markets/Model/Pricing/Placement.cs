@@ -5,7 +5,7 @@ using Otsenka.Wording;
 namespace Otsenka.Markets.Model.Pricing;
 
 /// <summary>Where an asset's names put it among the listings, and what is doubtful about that.</summary>
-internal sealed record Placement(Group Group, int Place, double LogNumber, Basis Basis, Notice[] Notes)
+internal sealed record Placement(Group Group, int Place, double[] NameValues, Basis Basis, Notice[] Notes)
 {
     // A basis with fewer listings gives mostly what wider groups say.
     private const int Few = 3;
@@ -25,7 +25,7 @@ internal sealed record Placement(Group Group, int Place, double LogNumber, Basis
             ? group.Children.Find(child => string.CompareOrdinal(child.Key, keys[group.Depth]) > 0)?.Start ?? group.End
             : (group.Start + group.End) / 2;
         note ??= basis.Count < Few ? new("few-listings", TextBook.Common["model-few-listings", basis.Count]) : null;
-        return new(group, next, Math.Log(name.Number), basis, note is null ? [] : [note]);
+        return new(group, next, evidence.NameFeatures.Of(naming, name, group), basis, note is null ? [] : [note]);
     }
 
     /// <summary>The make and model of a listing.</summary>

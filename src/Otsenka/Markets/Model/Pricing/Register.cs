@@ -40,7 +40,7 @@ internal sealed class Register
         }
         var values = new double[evidence.Features.Length];
         Reader.Read(row, ages[row], date, values);
-        evidence.SetNameNumber(placement.Group, placement.LogNumber, values);
+        placement.NameValues.CopyTo(values, values.Length - placement.NameValues.Length);
         var fault = ages[row] == 0 && AssetReader.IsFromTheFuture(years, row, date) ? FromTheFuture
             : placement.Basis.Level == BasisLevel.Market && !SaysAnything(values) ? NothingKnown
             : null;
@@ -48,5 +48,5 @@ internal sealed class Register
     }
 
     private bool SaysAnything(double[] values) => evidence.Features.Where((_, f) => double.IsFinite(values[f]))
-        .Any(feature => feature.Kind is not (FeatureKind.Date or FeatureKind.NameNumber));
+        .Any(feature => feature.Kind != FeatureKind.Date && !feature.IsName);
 }

@@ -1,0 +1,57 @@
+using Otsenka.Tables;
+
+namespace Otsenka.Markets.Model.Data;
+
+/// <summary>
+/// What names say across the branches of the hierarchy: a make's premium in every class, the worth of a suffix such as R or LC
+/// in every model, and the number in a model's name against the others of its series.
+/// </summary>
+internal sealed class NameFeatures
+{
+    // A word must stand in so many different names to say anything of its own.
+    private const int FewestNames = 3;
+
+    private readonly List<(Feature Feature, Func<Naming, ModelName, string> Word)> words = [];
+    private readonly Dictionary<Group, double> seriesMeans;
+    private readonly int seriesDepth;
+
+    public NameFeatures(Hierarchy hierarchy)
+    {
+        if (Array.FindIndex(hierarchy.Levels, level => level.Role == Role.Make) > 0)
+            Add(hierarchy, (naming, _) => Spelling.Fold(naming.Make));
+        Add(hierarchy, (naming, name) => (naming.Variant == "" ? name : ModelName.Parse(naming.Variant, naming.Make)).Suffix);
+        seriesDepth = Array.FindIndex(hierarchy.Levels, level => level.Tier == Tier.Series) + 1;
+        seriesMeans = hierarchy.Names.Where(named => seriesDepth > 0 && named.Name.Number > 0)
+            .GroupBy(named => Series(hierarchy.Leaves[named.Start])!)
+            .ToDictionary(series => series.Key, series => series.Average(named => Math.Log(named.Name.Number)));
+        Feature[] number = seriesMeans.Count > 0 ? [new("model", "model", Role.Model, FeatureKind.NameNumber)] : [];
+        Features = [.. words.Select(word => word.Feature), .. number];
+    }
+
+    /// <summary>They come last among an asset's features.</summary>
+    public Feature[] Features { get; }
+
+    public double[] Of(Naming naming, ModelName name, Group group)
+    {
+        var values = new double[Features.Length];
+        foreach (var (f, (feature, wordOf)) in words.Index())
+        {
+            values[f] = naming.Model == "" && naming.Variant == "" && naming.Make == "" ? Feature.Typical
+                : feature.Categories.GetValueOrDefault(wordOf(naming, name), feature.Categories.Count);
+        }
+        if (name.Number > 0 && Series(group) is { } series && seriesMeans.TryGetValue(series, out var mean))
+            values[^1] = Math.Clamp(Math.Log(name.Number) - mean, -1, 1);
+        return values;
+    }
+
+    private Group? Series(Group group) => group.Lineage().FirstOrDefault(wider => wider.Depth == seriesDepth);
+
+    private void Add(Hierarchy hierarchy, Func<Naming, ModelName, string> wordOf)
+    {
+        var common = hierarchy.Names.GroupBy(named => wordOf(named.Naming, named.Name)).Where(same => same.Count() >= FewestNames)
+            .OrderByDescending(same => same.Count()).Take(Feature.MostCategories).Select(same => same.Key).ToList();
+        var ranks = common.ToDictionary(word => word, word => common.IndexOf(word));
+        if (ranks.Count > 1)
+            words.Add((new("model", "model", Role.Model, FeatureKind.Category) { Categories = ranks }, wordOf));
+    }
+}
