@@ -25,9 +25,9 @@ public sealed class PriceModel
     private readonly Uncertainty uncertainty;
     private readonly Doubts doubts;
 
-    private PriceModel(Listings listings, CancellationToken cancellation)
+    private PriceModel(Listings listings, int[] rows, CancellationToken cancellation)
     {
-        evidence = new(listings);
+        evidence = new(listings, rows);
         var design = new Design(evidence);
         var regression = new Regression(evidence, design, cancellation);
         pricer = new(evidence, design, regression, cancellation);
@@ -41,10 +41,14 @@ public sealed class PriceModel
     /// <summary>What is doubtful about the model as a whole; the listings have warnings of their own.</summary>
     public IReadOnlyList<Notice> Warnings { get; }
 
+    /// <summary>The price level of a typical asset of one age on several dates, 1 on the last; empty where the listings are of one date.</summary>
+    public IReadOnlyList<(DateOnly Date, double Level)> Trend => pricer.Trend();
+
     /// <summary>Learns the model, or refuses when the listings are too few.</summary>
-    public static PriceModel Fit(Listings listings, CancellationToken cancellation = default) => listings.Count >= FewestListings
-        ? new(listings, cancellation)
-        : throw new RefusalException(TextBook.Common, "model-too-few-listings", new(listings.Table.Name), listings.Count, FewestListings);
+    public static PriceModel Fit(Listings listings, CancellationToken cancellation = default) =>
+        Evidence.RowsOf(listings) is var rows && rows.Length >= FewestListings
+            ? new(listings, rows, cancellation)
+            : throw new RefusalException(TextBook.Common, "model-too-few-listings", new(listings.Table.Name), rows.Length, FewestListings);
 
     /// <summary>One estimate for each row, in order, computed in parallel a batch ahead of the reader.</summary>
     /// <param name="assets">Its columns are matched to the listings' by role, or else by header. Its prices are never read.</param>
@@ -104,8 +108,8 @@ public sealed class PriceModel
     private IEnumerable<Notice> Caveats()
     {
         var place = new Place(Listings.Table.Name);
-        if (Listings.Count < ThinMarket)
-            yield return new("thin-market", TextBook.Common["model-thin-market", Listings.Count], place);
+        if (evidence.Count < ThinMarket)
+            yield return new("thin-market", TextBook.Common["model-thin-market", evidence.Count], place);
         if (evidence.Usual(evidence.Hierarchy.Market, 0)[^1] == 0)
             yield return new("no-ages", TextBook.Common["model-no-ages"], place);
         if (evidence.LeftOut.Length > 0)

@@ -1,4 +1,5 @@
 using Otsenka.Tables;
+using Otsenka.Wording;
 
 namespace Otsenka.Markets.Model.Data;
 
@@ -21,6 +22,7 @@ internal sealed class AssetReader
             _ when feature.Role != Role.Feature => table[feature.Role],
             _ => table.Columns.FirstOrDefault(column => column.Header == feature.Header) ?? table.Find(feature.Key),
         });
+        RefuseDoubts([table[Role.Date], .. Columns.Where((_, f) => features[f].Kind != FeatureKind.Category)]);
         ranks = [.. features.Zip(Columns, (feature, column) => feature.Kind == FeatureKind.Category
             ? column?.Groups.Select(name => feature.Categories.TryGetValue(Spelling.Fold(name), out var rank) ? rank : Feature.Typical).ToArray()
             : null)];
@@ -28,6 +30,13 @@ internal sealed class AssetReader
 
     /// <summary>The column of each feature, where the table has it.</summary>
     public Column?[] Columns { get; }
+
+    /// <summary>Refuses a column whose numbers have two readings now, rather than on some row in the middle of parallel work.</summary>
+    public static void RefuseDoubts(IEnumerable<Column?> columns)
+    {
+        if (columns.Select(column => column?.Doubt).FirstOrDefault(doubt => doubt is not null) is { } doubt)
+            throw new RefusalException(doubt);
+    }
 
     /// <summary>Next year's models are on sale this year; a later year of make is a mistake.</summary>
     public static bool IsFromTheFuture(Column? year, int row, DateOnly date) => year?.Number(row) > date.Year + 1;
@@ -48,12 +57,14 @@ internal sealed class AssetReader
             var (feature, column) = (features[f], Columns[f]);
             if (feature.Kind == FeatureKind.Date)
                 values[f] = feature.Scale.Score(date.DayNumber);
+            else if (feature.Kind == FeatureKind.Age && double.IsFinite(age))
+                values[f] = feature.Scale.Score(age);
             else if (column is null)
                 values[f] = Feature.Typical;
             else if (ranks[f] is { } rankOf)
                 values[f] = column.Group(row) is >= 0 and var group ? rankOf[group] : feature.Blank;
             else
-                values[f] = (f == 0 ? age : NumberOf(column, row, age)) is var x && double.IsFinite(x) ? feature.Scale.Score(x) : feature.Blank;
+                values[f] = f > 0 && NumberOf(column, row, age) is var x && double.IsFinite(x) ? feature.Scale.Score(x) : feature.Blank;
         }
     }
 }

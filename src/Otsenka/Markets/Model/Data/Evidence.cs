@@ -12,10 +12,11 @@ internal sealed class Evidence
     private readonly double[]?[] usual;
     private readonly double[] alongAge;
 
-    public Evidence(Listings listings)
+    public Evidence(Listings listings, int[] rows)
     {
         Listings = listings;
-        var hierarchy = Task.Run(() => new Hierarchy(listings.Table));
+        AssetReader.RefuseDoubts(listings.Table.Columns.Where(column => column.Role != Role.Ignored));
+        var hierarchy = Task.Run(() => new Hierarchy(listings.Table, rows));
         (var chosen, LeftOut) = FeatureChoice.Of(listings);
         Hierarchy = hierarchy.GetAwaiter().GetResult();
         NameFeatures = new(Hierarchy);
@@ -44,11 +45,24 @@ internal sealed class Evidence
 
     public double[] LogPrices { get; }
 
-    public int Count => Listings.Count;
+    public int Count => Hierarchy.Rows.Length;
 
     public Scale Ages => Features[0].Scale;
 
     public ReadOnlySpan<double> this[int listing] => values.AsSpan(listing * Features.Length, Features.Length);
+
+    /// <summary>
+    /// The rows that count. A repeated listing would vouch for its own price and narrow every interval, so it counts once;
+    /// but where a table says little about each asset, equal rows are as a rule different assets.
+    /// </summary>
+    public static int[] RowsOf(Listings listings)
+    {
+        const int FewestTelling = 4;
+        var columns = listings.Table.Columns;
+        var isTelling = columns.Any(column => column.Role is Role.Mileage or Role.Hours)
+            || columns.Count(column => column.Role is Role.Feature or Role.Date) >= FewestTelling;
+        return [.. Enumerable.Range(0, listings.Count).Where(row => !isTelling || !listings.Duplicates[row])];
+    }
 
     /// <summary>A feature's mean score in a group, or for a category the share of each slot; last comes the share of listings that give it.</summary>
     public double[] Usual(Group group, int feature) => usual[group.Id * Features.Length + feature] ??= Summarise(group, feature);

@@ -18,11 +18,11 @@ internal sealed class Hierarchy
     private readonly Dictionary<string, List<Group>>[] byKey;
     private readonly List<Group> groups = [];
 
-    public Hierarchy(Table table)
+    public Hierarchy(Table table, int[] used)
     {
         var naming = Naming.Reader(table);
         Dictionary<Naming, List<int>> rowsOf = [];
-        for (var row = 0; row < table.Count; row++)
+        foreach (var row in used)
             Add(rowsOf, naming(row), row);
 
         // Spellings of one name, such as "X Trail" and "XTrail", take the parts of the first.
@@ -42,7 +42,7 @@ internal sealed class Hierarchy
         Names = [.. paths.Select(path => path.Named)];
         for (var i = 1; i < Names.Length; i++)
             Names[i].Start = Names[i - 1].Start + Names[i - 1].Rows.Count;
-        Leaves = new Group[table.Count];
+        Leaves = new Group[used.Length];
         Grow(null, "", paths, 0);
     }
 

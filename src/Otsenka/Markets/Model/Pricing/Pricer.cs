@@ -18,6 +18,7 @@ internal sealed class Pricer
     private readonly Profiles profiles;
     private readonly Term[] plainTerms;
     private readonly AgeLimits limits;
+    private readonly Asset typical;
 
     public Pricer(Evidence evidence, Design design, Regression regression, CancellationToken cancellation)
     {
@@ -25,7 +26,7 @@ internal sealed class Pricer
         Neighbours = new(evidence, regression, cancellation);
         plainTerms = [.. design.Terms.Where(term => !profiles.Holds(term))];
         var (market, curve) = (evidence.Hierarchy.Market, new double[evidence.Ages.Knots.Length]);
-        var typical = new Asset(market, 0, Array.ConvertAll(evidence.Features, _ => Feature.Typical));
+        typical = new(market, 0, Array.ConvertAll(evidence.Features, _ => Feature.Typical));
         Draw(typical, Scores(typical), curve);
         limits = new(evidence.Ages, curve, profiles[market].Support, regression.Scatter.Of(market, evidence.Ages.Knots[^1], curve[^1]));
     }
@@ -40,6 +41,16 @@ internal sealed class Pricer
         var scores = new double[asset.Values.Length];
         evidence.Complete(asset.Group, asset.Values, scores);
         return scores;
+    }
+
+    public (DateOnly Date, double Level)[] Trend()
+    {
+        var f = Array.FindIndex(evidence.Features, feature => feature.Kind == FeatureKind.Date);
+        if (f < 0)
+            return [];
+        var dates = evidence.Features[f].Scale;
+        double On(double date) => LogPrice(typical.With(f, date), withNeighbours: false);
+        return Array.ConvertAll(dates.Knots, date => (DateOnly.FromDayNumber((int)Math.Round(dates.Number(date))), Math.Exp(On(date) - On(dates.Knots[^1]))));
     }
 
     public double LogPrice(Asset asset, bool withNeighbours = true)

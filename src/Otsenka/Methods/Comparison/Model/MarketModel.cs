@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using Otsenka.Figures;
+using Otsenka.Markets.Model;
+using Otsenka.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Methods.Comparison;
+
+/// <summary>Values the subject with the model that revalues whole registers, and shows its factors and its nearest listings.</summary>
+[Method(Topic.Comparison)]
+public sealed record MarketModel : Method
+{
+    // A case that serves as the template of a register asks for the same model on every row.
+    private static readonly ConditionalWeakTable<Table, Tuple<string, PriceModel>> Fitted = [];
+
+    public required Table Listings { get; init; }
+
+    [Share(Below = 1)]
+    public Figure? Bargaining { get; init; }
+
+    [Share(Min = 0.5, Max = 0.99)]
+    public Figure Confidence { get; init; } = PriceModel.DefaultConfidence;
+
+    [Number(Min = 1, Max = 10)]
+    public int Nearest { get; init; } = 5;
+
+    [Number(Min = 1, Max = 5)]
+    public int? YearsAhead { get; init; }
+
+    /// <summary>What the subject adds to its mileage in a year, or to its hours where it has no mileage.</summary>
+    [Positive(Min = 0)]
+    public Figure? AnnualUse { get; init; }
+
+    /// <summary>Why each of these rows of the file, by its number, must not serve.</summary>
+    public IReadOnlyDictionary<string, string> ExcludeRows { get; init; } = new Dictionary<string, string>();
+
+    private protected override Figure Calculate(Worksheet sheet)
+    {
+        sheet.Require(AnnualUse is null || YearsAhead is not null, "use-without-years", nameof(AnnualUse));
+        var model = Fit(sheet);
+        var subject = new MarketModelSubject(sheet, model.Listings.Table);
+        var explanation = model.Explain(subject.Today, 0, sheet.Case.Date, Confidence.Value, Nearest);
+        var estimate = explanation.Estimate;
+        if (estimate.Price is not { } price)
+            throw new RefusalException(estimate.Notes[0] with { Place = sheet.PlaceOf(nameof(Listings)) });
+        foreach (var warning in model.Listings.Warnings.Concat(model.Warnings).Concat(estimate.Notes))
+            sheet.Warn(warning);
+
+        sheet.Note("basis-found", model.Listings.Count, estimate.Basis);
+        var show = new MarketModelGrids(sheet, model.Listings, explanation);
+        var listed = show.Factors();
+        var bargaining = Haggling.Factor(sheet, Bargaining);
+        var value = sheet.Show("result", Haggling.Apply(sheet, listed, bargaining is null ? [] : [bargaining]).Allowing(Allowance.MarketDepreciation));
+        sheet.Interval = new(
+            sheet.Show("price-low", value * show.Solved("low-share", price.Low / price.Value)),
+            sheet.Show("price-high", value * show.Solved("high-share", price.High / price.Value)),
+            Confidence.Value);
+        show.Nearest(bargaining);
+        show.Trend(model.Trend);
+        if (YearsAhead is { } years)
+            show.Ahead(value, [.. model.Value(subject.Ahead(years, AnnualUse?.Value), sheet.Case.Date, Confidence.Value)]);
+        return value;
+    }
+
+    private PriceModel Fit(Worksheet sheet)
+    {
+        var terms = $"{sheet.Case.Date.DayNumber} {sheet.Case.Currency} {string.Join(' ', ExcludeRows.Keys)}";
+        foreach (var (line, reason) in ExcludeRows)
+        {
+            sheet.Require(Listings.RowsWhere(row => $"{Listings.Line(row)}" == line).Count > 0, "no-such-row", nameof(ExcludeRows), line);
+            sheet.Note("row-excluded", Text.Plain(line), reason);
+        }
+        if (Fitted.TryGetValue(Listings, out var known) && known.Item1 == terms)
+            return known.Item2;
+        var table = ExcludeRows.Count == 0 ? Listings : Listings.Select([.. Listings.RowsWhere(row => !ExcludeRows.ContainsKey($"{Listings.Line(row)}"))]);
+        var model = PriceModel.Fit(Markets.Listings.From(table, sheet.Case.Date, sheet.Case.Currency));
+        Fitted.AddOrUpdate(Listings, new(terms, model));
+        return model;
+    }
+}
