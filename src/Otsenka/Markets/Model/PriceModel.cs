@@ -100,7 +100,7 @@ public sealed class PriceModel
         if (fault is not null)
             return new(null, placement.Basis, [fault]);
         var logPrice = pricer.LogPrice(asset);
-        var spread = uncertainty.Spread(asset.Group, asset.Values, logPrice);
+        var spread = uncertainty.Spread(asset, logPrice);
         var price = new PriceRange(Math.Exp(logPrice), Math.Exp(logPrice + bounds.Low * spread), Math.Exp(logPrice + bounds.High * spread));
         return new(price, placement.Basis, doubts.Of(asset, register.Reader, row, placement.Notes));
     }

@@ -17,7 +17,7 @@ internal sealed class Evidence
         Listings = listings;
         AssetReader.RefuseDoubts(listings.Table.Columns.Where(column => column.Role != Role.Ignored));
         var hierarchy = Task.Run(() => new Hierarchy(listings.Table, rows));
-        (var chosen, LeftOut) = FeatureChoice.Of(listings);
+        (var chosen, LeftOut) = FeatureChoice.Of(listings, rows);
         Hierarchy = hierarchy.GetAwaiter().GetResult();
         NameFeatures = new(Hierarchy);
         Features = [.. chosen, .. NameFeatures.Features];

@@ -47,9 +47,6 @@ internal sealed class Feature(string key, string header, Role role, FeatureKind 
     /// <summary>The rank of each folded name, the commonest first.</summary>
     public Dictionary<string, int> Categories { get; init; } = [];
 
-    /// <summary>The rank of each score that recurs like a category, such as an engine size.</summary>
-    public Dictionary<double, int> Recurring { get; init; } = [];
-
     /// <summary>Read from the names rather than from a column of its own.</summary>
     public bool IsName => role == Role.Model;
 

@@ -21,12 +21,10 @@ internal sealed class Design
             var width = term.Shape switch
             {
                 Shape.Curve => term.Knots!.Length,
-                Shape.Recurring => feature.Recurring.Count,
                 Shape.Category => feature.Slots,
                 _ => 1,
             };
-            if (width > 0)
-                terms.Add(term with { Offset = Width, Width = width });
+            terms.Add(term with { Offset = Width, Width = width });
             Width += width;
         }
         Terms = [.. terms];
@@ -98,8 +96,6 @@ internal sealed class Design
                 var (knot, share) = Scale.Locate(term.Knots!, score);
                 var first = One(term.Offset + knot, 1 - share, cells);
                 return first + One(term.Offset + knot + 1, share, cells[first..]);
-            case Shape.Recurring:
-                return feature.Recurring.TryGetValue(value, out var rank) ? One(term.Offset + rank, 1, cells) : 0;
             default:
                 var within = feature.Kind == FeatureKind.NameNumber ? score : feature.Scale.Clamp(score);
                 return One(term.Offset, term.Shape switch

@@ -18,9 +18,6 @@ internal enum Shape
 
     /// <summary>An effect for a blank.</summary>
     Blank,
-
-    /// <summary>An effect for each recurring number.</summary>
-    Recurring,
     Category,
 }
 

@@ -12,26 +12,28 @@ internal static class Terms
     private const int MostPaired = 4;
     private const int CoarseStep = 4;
 
-    private static readonly double[] Level = [3, 0.3, 0.2, 0.2, 0.07];
-    private static readonly double[] AgeLine = [0.5, 0.07, 0.05, 0.05, 0.03];
-    private static readonly double[] AgeStraight = [0.5, 0.05, 0.03, 0.03, 0];
+    // The more categories and flags a table has beyond a few, the less each is expected to matter.
+    private const double Uncrowded = 3;
+    private const double Crowding = 0.2;
+
+    private static readonly double[] Level = [3, 0.3, 0.2, 0.14, 0.07];
+    private static readonly double[] AgeLine = [0.35, 0.07, 0.05, 0.05, 0.03];
+    private static readonly double[] AgeStraight = [0.5, 0.05, 0, 0, 0];
     private static readonly double[] AgeSquare = [0.05, 0.02, 0, 0, 0];
-    private static readonly double[] AgeCoarse = [0.05, 0.04, 0.04, 0.05, 0.03];
-    private static readonly double[] AgeFine = [0.02, 0.015, 0, 0.03, 0];
-    private static readonly double[] NumberLine = [0.25, 0.05, 0.03, 0.04, 0.02];
-    private static readonly double[] NumberSquare = [0.04, 0.015, 0, 0, 0];
-    private static readonly double[] NumberCurve = [0.05, 0.02, 0, 0.02, 0];
-    private static readonly double[] NumberByAge = [0.04, 0.02, 0, 0.015, 0];
-    private static readonly double[] CurveByAge = [0.02, 0, 0, 0, 0];
+    private static readonly double[] AgeCoarse = [0.05, 0.04, 0, 0.05, 0];
+    private static readonly double[] AgeFine = [0.02, 0, 0, 0, 0];
+    private static readonly double[] NumberLine = [0.16, 0.05, 0.03, 0.04, 0.02];
+    private static readonly double[] NumberSquare = [0.03, 0.01, 0, 0, 0];
+    private static readonly double[] NumberCurve = [0.05, 0, 0, 0, 0];
+    private static readonly double[] NumberByAge = [0.04, 0.02, 0, 0, 0];
     private static readonly double[] NumberPair = [0.02, 0.01, 0, 0, 0];
-    private static readonly double[] Recurring = [0.02, 0.02, 0, 0.03, 0];
-    private static readonly double[] DateLine = [0.05, 0.01, 0, 0, 0];
+    private static readonly double[] DateLine = [0.08, 0.01, 0, 0, 0];
     private static readonly double[] DateCurve = [0.02, 0, 0, 0, 0];
-    private static readonly double[] Blank = [0.15, 0.05, 0, 0.05, 0];
+    private static readonly double[] Blank = [0.11, 0.04, 0, 0.04, 0];
     private static readonly double[] BlankByAge = [0.04, 0, 0, 0, 0];
-    private static readonly double[] Category = [0.08, 0.03, 0, 0.03, 0];
+    private static readonly double[] Category = [0.08, 0, 0, 0.025, 0];
     private static readonly double[] CategoryByAge = [0.03, 0, 0, 0, 0];
-    private static readonly double[] Flag = [0.1, 0.015, 0, 0, 0];
+    private static readonly double[] Flag = [0.1, 0, 0, 0, 0];
     private static readonly double[] FlagByAge = [0.02, 0, 0, 0, 0];
     private static readonly double[] NameWord = [0.05, 0.05, 0, 0, 0];
     private static readonly double[] NameNumber = [0.3, 0.2, 0.2, 0, 0];
@@ -39,23 +41,23 @@ internal static class Terms
     public static IEnumerable<Term> Of(Feature[] features)
     {
         int[] paired = [.. Enumerable.Range(0, features.Length).Where(f => features[f].Kind == FeatureKind.Number).Take(MostPaired)];
+        var crowd = Math.Pow(Math.Max(1, features.Count(IsOptional) / Uncrowded), -Crowding);
+        Term Thinned(Term term) => IsOptional(features[term.Feature]) ? term with { Prior = [.. term.Prior.Select(size => size * crowd)] } : term;
         return
         [
             new(0, Shape.Level, Level),
-            .. features.SelectMany((feature, f) => Own(feature, f).Concat(Blanks(feature, f))),
+            .. features.SelectMany((feature, f) => Own(feature, f).Concat(Blanks(feature, f))).Select(Thinned),
             .. from first in paired from second in paired where first < second select new Term(first, Shape.Line, NumberPair, second),
         ];
     }
+
+    private static bool IsOptional(Feature feature) => feature.Kind is FeatureKind.Category or FeatureKind.Flag && !feature.IsName;
 
     private static Term[] Own(Feature feature, int f)
     {
         const int Age = 0;
         var knots = feature.Scale.Knots;
-        Term[] number =
-        [
-            new(f, Shape.Line, NumberLine), new(f, Shape.Curve, NumberCurve, Knots: knots),
-            new(f, Shape.Line, NumberByAge, Age), new(f, Shape.Curve, CurveByAge, Age, knots),
-        ];
+        Term[] number = [new(f, Shape.Line, NumberLine), new(f, Shape.Curve, NumberCurve, Knots: knots), new(f, Shape.Line, NumberByAge, Age)];
         return feature.Kind switch
         {
             FeatureKind.Age =>
@@ -65,7 +67,7 @@ internal static class Terms
                 new(f, Shape.Curve, AgeFine, Knots: knots),
             ],
             FeatureKind.Meter => number,
-            FeatureKind.Number => [.. number, new(f, Shape.Square, NumberSquare), new(f, Shape.Recurring, Recurring)],
+            FeatureKind.Number => [.. number, new(f, Shape.Square, NumberSquare)],
             FeatureKind.Date => [new(f, Shape.Line, DateLine), new(f, Shape.Curve, DateCurve, Knots: knots)],
             FeatureKind.Flag => [new(f, Shape.Line, Flag), new(f, Shape.Line, FlagByAge, Age)],
             FeatureKind.Category when feature.IsName => [new(f, Shape.Category, NameWord)],

@@ -8,31 +8,42 @@ namespace Otsenka.Markets.Model.Pricing;
 /// <summary>How far the log price of one asset may lie from its estimate: a spread, and quantiles of the listings' own misses in spreads.</summary>
 internal sealed class Uncertainty
 {
-    // The share of a level's variance that shows in one asset, and the share of it that each listing resolves.
-    private const double Showing = 0.7;
+    // How much of a group's unknowns one listing resolves.
     private const double Resolving = 0.35;
 
     // The spread added for each standard score beyond the listings.
     private const double PerScoreOutside = 0.15;
-    private const int MostSampled = 300;
+    private const int MostSampled = 200;
+    private const int MostJudged = 10000;
+    private const double Wild = 5;
 
-    // With few listings, quantiles lean on Student's t as if it were so many more of them.
-    private const double StudentWeight = 30;
+    // In listings of one tail: the weight of Student's t beside the tail's own quantile.
+    private const double StudentWeight = 3;
+
+    // A listing left out still shaped the weights and variances of the fit, so its miss is small by about this over the root of the count.
+    private const double Optimism = 0.5;
+
+    // The shares of a level's variance that may show in one asset; the listings choose among them.
+    private static readonly double[] Showings = [0.4, 0.6, 0.9, 1.3, 2, 3];
 
     private readonly Evidence evidence;
     private readonly Scatter scatter;
     private readonly double[] unexplained, misses;
+    private readonly double showing;
 
     public Uncertainty(Evidence evidence, Regression regression, Pricer pricer)
     {
         (this.evidence, scatter, unexplained) = (evidence, regression.Scatter, regression.Unexplained);
         Stakes = StakesOf(evidence, pricer);
-        misses = new double[evidence.Count];
-        Parallel.For(0, misses.Length, i =>
+        var (known, unknown) = (new double[evidence.Count], new double[evidence.Count]);
+        Parallel.For(0, known.Length, i =>
         {
-            var miss = regression.Final.Misses[i];
-            misses[i] = miss / Spread(evidence.Hierarchy.Leaves[i], evidence[i], evidence.LogPrices[i] - miss, ownListings: 1);
+            var (group, noise) = (evidence.Hierarchy.Leaves[i], regression.Scatters[i] * regression.Scatters[i]);
+            (known[i], unknown[i]) = (noise + OfFeatures(group, evidence[i]), Unresolved(group, noise, ownListings: 1));
         });
+        var raw = regression.Final.Misses;
+        showing = Showings.MinBy(share => Misfit(raw, known, unknown, share));
+        misses = [.. raw.Select((miss, i) => miss / Math.Sqrt(known[i] + showing * unknown[i]))];
         Array.Sort(misses);
     }
 
@@ -43,25 +54,10 @@ internal sealed class Uncertainty
     public static double Outside(Feature feature, double score) =>
         feature.Kind is FeatureKind.Category or FeatureKind.NameNumber || !double.IsFinite(score) ? 0 : Math.Abs(score - feature.Scale.Clamp(score));
 
-    public double Spread(Group group, ReadOnlySpan<double> asset, double logPrice, int ownListings = 0)
+    public double Spread(Asset asset, double logPrice)
     {
-        var noise = Math.Pow(scatter.Of(group, asset[0], logPrice), 2);
-        var variance = noise;
-        for (var f = 0; f < asset.Length; f++)
-        {
-            var feature = evidence.Features[f];
-            if (!double.IsFinite(asset[f]))
-                variance += Stakes[f] * (feature.Kind == FeatureKind.Category ? evidence.Usual(group, f)[^1] : 1);
-            else if (Outside(feature, asset[f]) is > 0 and var outside)
-                variance += feature.Kind == FeatureKind.Date ? Drift(feature, outside) : Math.Pow(PerScoreOutside * Math.Min(outside, 5), 2);
-        }
-        for (var depth = unexplained.Length - 1; depth > 0; depth--)
-        {
-            var (prior, listings) = (Showing * unexplained[depth], group.Depth == depth ? group.Count - ownListings : 0);
-            variance += prior / (1 + Resolving * listings * prior / noise);
-            group = group.Depth == depth ? group.Parent! : group;
-        }
-        return Math.Sqrt(variance);
+        var noise = Math.Pow(scatter.Of(asset.Group, asset.Values[0], logPrice), 2);
+        return Math.Sqrt(noise + OfFeatures(asset.Group, asset.Values) + showing * Unresolved(asset.Group, noise, ownListings: 0));
     }
 
     /// <summary>The bounds, in spreads, that hold a share of prices.</summary>
@@ -69,18 +65,58 @@ internal sealed class Uncertainty
     {
         const double Narrowest = 0.01, StudentTails = 5;
         var (tail, count) = ((1 - confidence) / 2, misses.Length);
-        var size = misses.Average(miss => Math.Min(Math.Abs(miss), 5));
-        var student = size * Math.Sqrt(1 + 2.0 / count) * StudentT.InvCDF(0, 1, Math.Min(StudentTails, count - 1), 1 - tail);
+        var size = misses.Average(miss => Math.Min(Math.Abs(miss), Wild));
+        var student = size * StudentT.InvCDF(0, 1, Math.Min(StudentTails, count - 1), 1 - tail);
 
         // The fewer listings lie in a tail, the less its own quantile says.
-        var own = count * tail / (count * tail + StudentWeight / 10);
+        var own = count * tail / (count * tail + StudentWeight);
+        var widening = 1 + Optimism / Math.Sqrt(count);
         double Bound(double share, double guess) =>
-            own * SortedArrayStatistics.QuantileCustom(misses, share, QuantileDefinition.Weibull) + (1 - own) * guess;
+            (own * SortedArrayStatistics.QuantileCustom(misses, share, QuantileDefinition.Weibull) + (1 - own) * guess) * widening;
         return (Math.Min(-Narrowest, Bound(tail, -student)), Math.Max(Narrowest, Bound(1 - tail, student)));
+    }
+
+    // The negative log-likelihood of the misses under Laplace's distribution at its best scale, with wild ones clipped.
+    private static double Misfit(float[] misses, double[] known, double[] unknown, double showing)
+    {
+        var (sizes, logs, count) = (0.0, 0.0, 0);
+        for (var i = 0; i < misses.Length; i += 1 + misses.Length / MostJudged, count++)
+        {
+            var spread = Math.Sqrt(known[i] + showing * unknown[i]);
+            (sizes, logs) = (sizes + Math.Min(Math.Abs(misses[i]) / spread, Wild), logs + Math.Log(spread));
+        }
+        return count * Math.Log(sizes / count + 1e-9) + logs + Math.Pow(Math.Log(showing), 2);
     }
 
     // Price levels wander; a tenth in a year is usual for used machines.
     private static double Drift(Feature date, double outside) => 0.01 * outside * date.Scale.Spread / Age.DaysInYear;
+
+    private double OfFeatures(Group group, ReadOnlySpan<double> asset)
+    {
+        var variance = 0.0;
+        for (var f = 0; f < asset.Length; f++)
+        {
+            var feature = evidence.Features[f];
+            if (!double.IsFinite(asset[f]))
+                variance += Stakes[f] * (feature.Kind == FeatureKind.Category ? evidence.Usual(group, f)[^1] : 1);
+            else if (Outside(feature, asset[f]) is > 0 and var outside)
+                variance += feature.Kind == FeatureKind.Date ? Drift(feature, outside) : Math.Pow(PerScoreOutside * Math.Min(outside, Wild), 2);
+        }
+        return variance;
+    }
+
+    // What the listings of the asset's groups leave open of the ways in which each group may differ from its parent.
+    private double Unresolved(Group group, double noise, int ownListings)
+    {
+        var variance = 0.0;
+        for (var depth = unexplained.Length - 1; depth > 0; depth--)
+        {
+            var listings = group.Depth == depth ? group.Count - ownListings : 0;
+            variance += unexplained[depth] / (1 + Resolving * listings * unexplained[depth] / noise);
+            group = group.Depth == depth ? group.Parent! : group;
+        }
+        return variance;
+    }
 
     private static double[] StakesOf(Evidence evidence, Pricer pricer)
     {

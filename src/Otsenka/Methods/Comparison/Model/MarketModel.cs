@@ -39,7 +39,7 @@ public sealed record MarketModel : Method
         sheet.Require(AnnualUse is null || YearsAhead is not null, "use-without-years", nameof(AnnualUse));
         var model = Fit(sheet);
         var subject = new MarketModelSubject(sheet, model.Listings.Table);
-        var explanation = model.Explain(subject.Today, 0, sheet.Case.Date, Confidence.Value, Nearest);
+        var explanation = model.Explain(subject.AsItIs, 0, sheet.Case.Date, Confidence.Value, Nearest);
         var estimate = explanation.Estimate;
         if (estimate.Price is not { } price)
             throw new RefusalException(estimate.Notes[0] with { Place = sheet.PlaceOf(nameof(Listings)) });

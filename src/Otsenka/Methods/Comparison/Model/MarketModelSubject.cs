@@ -32,17 +32,17 @@ internal sealed class MarketModelSubject
         }
         if (absent.Count > 0)
             sheet.Note("not-compared", absent);
-        Today = TableOf([cells]);
+        AsItIs = TableOf([cells]);
     }
 
-    public Table Today { get; }
+    public Table AsItIs { get; }
 
     /// <summary>The subject after each further year. Its meters run on at its own yearly average, or the first of them as stated.</summary>
     public Table Ahead(int years, double? annualUse)
     {
-        var age = Age.OfRows(Today, sheet.Case.Date)[0];
+        var age = Age.OfRows(AsItIs, sheet.Case.Date)[0];
         sheet.Require(double.IsFinite(age), "no-age-to-advance", nameof(MarketModel.YearsAhead));
-        Column[] meters = [.. new[] { Today[Role.Mileage], Today[Role.Hours] }.OfType<Column>().Where(meter => meter.Number(0) >= 0)];
+        Column[] meters = [.. new[] { AsItIs[Role.Mileage], AsItIs[Role.Hours] }.OfType<Column>().Where(meter => meter.Number(0) >= 0)];
         sheet.Require(annualUse is null || meters.Length > 0, "no-meter-to-advance", nameof(MarketModel.AnnualUse));
         double[] yearly = [.. meters.Select((meter, m) => m == 0 && annualUse is { } stated ? stated : meter.Number(0) / Math.Max(1, age))];
         foreach (var (m, meter) in meters.Index())
