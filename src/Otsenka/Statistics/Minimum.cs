@@ -3,12 +3,12 @@ namespace Otsenka.Statistics;
 /// <summary>Minimisers that need no starting value. Math.NET's searches stop at the nearest minimum and leave the bounds they are given.</summary>
 internal static class Minimum
 {
-    private const int GridSteps = 32, Refinements = 36;
+    private const int GridSteps = 32, Refinements = 16;
     private static readonly double Golden = (Math.Sqrt(5) - 1) / 2;
 
     /// <summary>
-    /// Where <paramref name="cost"/> is least between two bounds: a grid finds the valley, and golden sections narrow it
-    /// to about 10⁻⁹ of the range. A minimum on a bound is returned as exactly that bound.
+    /// Where <paramref name="cost"/> is least between two bounds: a grid finds the valley, golden sections narrow it,
+    /// and a parabola finds its bottom. A minimum on a bound is returned as exactly that bound.
     /// </summary>
     public static double Between(double low, double high, Func<double, double> cost)
     {
@@ -36,7 +36,11 @@ internal static class Minimum
                 atRight = cost(right = from + Golden * (to - from));
             }
         }
-        return atLeft < least * (1 - 1e-13) ? left : best;
+        var (middle, half) = ((left + right) / 2, (right - left) / 2);
+        var bottom = Math.Clamp(middle - half * (atRight - atLeft) / (2 * (atLeft + atRight - 2 * cost(middle))), from, to);
+        if (!(bottom >= from && cost(bottom) is var atBottom && atBottom <= atLeft))
+            (bottom, atBottom) = (left, atLeft);
+        return atBottom < least * (1 - 1e-13) ? bottom : best;
     }
 
     /// <summary>

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Otsenka.Statistics;
 
 namespace Otsenka.Markets.Curves;
@@ -14,16 +13,22 @@ internal sealed class CrossValidation
 {
     public const double Confidence = 0.95;
     private const int MostFolds = 20;
-    private static readonly ConcurrentDictionary<int, double> Students = new();
+    private static readonly double[] Students = [.. Enumerable.Range(1, MostFolds - 1).Select(freedom => Sample.Student(Confidence, freedom))];
+    private readonly PriceSample sample;
     private readonly Solution[] refits;
     private readonly double[] losses;
 
     public CrossValidation(PriceSample sample, CurveSolver solver, double[] weights, int[] folds)
     {
-        Solution = solver.Solve(weights);
+        (this.sample, Solution) = (sample, solver.Solve(weights));
         refits = new Solution[folds.Max() + 1];
         for (var fold = 0; fold < refits.Length; fold++)
-            refits[fold] = solver.Solve(sample.Each(row => folds[row] == fold ? 0 : weights[row]), Solution.Levels);
+        {
+            var kept = (double[])weights.Clone();
+            for (var row = 0; row < kept.Length; row++)
+                kept[row] = folds[row] == fold ? 0 : kept[row];
+            refits[fold] = solver.Solve(kept, Solution.Levels);
+        }
         HeldOut = sample.Each(row => refits[folds[row]].At(sample, row));
         losses = sample.Each(row => weights[row] * Math.Pow(sample.Prices[row] - HeldOut[row], 2));
         Error = Math.Sqrt(losses.Sum() / weights.Sum());
@@ -63,7 +68,7 @@ internal sealed class CrossValidation
 
     /// <summary>True where this curve's held-out error is within one standard error of that of <paramref name="other"/>.</summary>
     public bool Ties(CrossValidation other) =>
-        Error <= other.Error + 1e-6 * Solution.Shape.Start || Lead([.. losses.Zip(other.losses, (own, rival) => own - rival)]) <= 1;
+        Error <= other.Error + 1e-6 * Solution.Shape.Start || Lead(sample.Each(row => losses[row] - other.losses[row])) <= 1;
 
     /// <summary>Any non-negative number that a solution gives, with its interval. <paramref name="prices"/> is how many bear on it.</summary>
     public Estimate Estimate(Func<Solution, double> of, double most = double.MaxValue, int prices = MostFolds)
@@ -73,7 +78,7 @@ internal sealed class CrossValidation
         var error = Math.Sqrt(others.Sum(other => (other - mean) * (other - mean)) * (others.Length - 1) / others.Length);
         if (freedom < 1 || !double.IsFinite(error) || others.All(other => other == value))
             return new(value);
-        var margin = error * Students.GetOrAdd(freedom, _ => Sample.Student(Confidence, freedom));
+        var margin = error * Students[freedom - 1];
         return new(value, Math.Max(0, value - margin), Math.Min(most, value + margin));
     }
 }

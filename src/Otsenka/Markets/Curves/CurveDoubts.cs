@@ -33,8 +33,8 @@ internal static class CurveDoubts
         if (sample.Members.Count == 1)
             yield break;
 
-        var members = Enumerable.Range(0, sample.Count).GroupBy(row => sample.Member[row])
-            .Select(rows => (sample.Members[rows.Key].Name, Rows: rows.Where(row => fit.Trust[row] > 0).ToArray())).ToList();
+        var members = sample.Members
+            .Select((member, index) => member with { Rows = Array.FindAll(sample.RowsOf(index), row => fit.Trust[row] > 0) }).ToList();
         foreach (var (code, holds) in new (string, Func<int[], bool>)[]
         {
             ("curve-model-few-prices", rows => rows.Length < FewForModel), ("curve-model-apart", IsApart), ("curve-model-trend", Trends),

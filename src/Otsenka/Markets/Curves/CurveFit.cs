@@ -14,7 +14,6 @@ public sealed class CurveFit
         Rmse = Math.Sqrt(Mean(row => Math.Pow(sample.Prices[row] - Fitted[row], 2)));
         RSquared = 1 - Rmse * Rmse / Mean(row => Math.Pow(sample.Prices[row] - mean, 2));
         Parameters = Estimates();
-        Usage = UsageEffect.Of(this);
         Warnings = [.. CurveDoubts.Of(this)];
 
         double Mean(Func<int, double> of) => sample.Each(row => trust[row] * of(row)).Sum() / trust.Sum();
@@ -48,7 +47,7 @@ public sealed class CurveFit
 
     internal CrossValidation[] Tried { get; }
 
-    internal IReadOnlyList<UsageEffect> Usage { get; }
+    internal IReadOnlyList<UsageEffect> Usage => field ??= UsageEffect.Of(this);
 
     internal int[] Discounted => Sample.Where(row => Trust[row] < 1);
 

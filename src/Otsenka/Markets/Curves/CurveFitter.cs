@@ -25,10 +25,11 @@ internal static class CurveFitter
         var counted = sample.Where(row => weights.Trust[row] > 0);
         RefuseThin(counted);
 
-        var (youngest, oldest) = (counted.Min(row => sample.Ages[row]), counted.Max(row => sample.Ages[row]));
+        var ages = Array.ConvertAll(counted, row => sample.Ages[row]);
+        var (youngest, oldest) = (ages.Min(), ages.Max());
         var from = options.NewPrice is null && youngest >= YoungestOld ? youngest : 0;
         Require(options.Curve != CurveKind.Spline || sample.DistinctAges.Length >= SplineSolver.FewestAges, "curve-too-few-for-spline", SplineSolver.FewestAges);
-        Require(options.Life is not { } life || counted.Any(row => sample.Ages[row] > from && sample.Ages[row] < life), "curve-none-within-life", options.Life);
+        Require(options.Life is not { } life || Array.Exists(ages, age => age > from && age < life), "curve-none-within-life", options.Life);
 
         CurveKind[] kinds = options.Curve != CurveKind.Best ? [options.Curve]
             : [.. Enum.GetValues<CurveKind>().Where(kind => kind != CurveKind.Best && (rich || kind != CurveKind.Spline))];
@@ -59,8 +60,8 @@ internal static class CurveFitter
 
         void RefuseThin(int[] rows)
         {
-            var ages = rows.DistinctBy(row => sample.Cell[row]).Count();
-            Require(rows.Length >= FewestPrices && ages >= FewestAges, "curve-too-few", rows.Length, ages, FewestPrices, FewestAges);
+            var distinct = new HashSet<int>(Array.ConvertAll(rows, row => sample.Cell[row])).Count;
+            Require(rows.Length >= FewestPrices && distinct >= FewestAges, "curve-too-few", rows.Length, distinct, FewestPrices, FewestAges);
             Require(rows.Length >= FewestPrices + sample.Members.Count - 1, "curve-too-few-for-pool", rows.Length, sample.Members.Count);
         }
 
@@ -79,13 +80,15 @@ internal static class CurveFitter
         return sound.First(each => each == best || each.Ties(best));
     }
 
-    // A falling curve fits something even to rising prices, so the dearer half must itself be the younger.
-    // Halves, unlike sums, are not swayed by a few collectors' items.
+    // A falling curve fits something even to rising prices, so the prices themselves must fall: in their trend, or,
+    // since a few collectors' items can turn that, in that the dearer half is the younger.
     private static bool Falls(PriceSample sample, PriceWeights weights, Solution solution)
     {
         var centre = sample.Each(row => weights.Trust[row] * sample.Ages[row]).Sum() / weights.Trust.Sum();
         var prices = sample.Each(row => sample.Prices[row] / solution.Levels[sample.Member[row]]);
         var middle = Sample.Median(prices);
-        return sample.Each(row => weights.Trust[row] * (sample.Ages[row] - centre) * prices[row].CompareTo(middle)).Sum() < 0;
+        return Trend(row => prices[row] - middle) < 0 || Trend(row => prices[row].CompareTo(middle)) < 0;
+
+        double Trend(Func<int, double> of) => sample.Each(row => weights.Trust[row] * (sample.Ages[row] - centre) * of(row)).Sum();
     }
 }

@@ -32,7 +32,13 @@ internal sealed record PriceBand(double YoungLow, double YoungHigh, double OldLo
         var (low, high) = (Math.Min(0, Quantile((1 - Confidence) / 2)), Math.Max(0, Quantile((1 + Confidence) / 2)));
         return new(Math.Exp(low * young), Math.Exp(high * young), Math.Exp(low * old), Math.Exp(high * old));
 
-        double Mean(Func<int, double> of) => trust.Select((weight, row) => weight * of(row)).Sum() / total;
+        double Mean(Func<int, double> of)
+        {
+            var sum = 0.0;
+            for (var row = 0; row < trust.Length; row++)
+                sum += trust[row] * of(row);
+            return sum / total;
+        }
 
         // Rank (n + 1)·p, which a further price falls below with probability p.
         double Quantile(double share) =>

@@ -7,17 +7,17 @@ namespace Otsenka.Markets.Curves;
 /// <summary>The listings behind one curve, by model, age and price, so that the order of a file changes nothing.</summary>
 internal sealed class PriceSample
 {
-    private readonly int[] rows;
+    private readonly int[] rows, starts;
 
     /// <summary>Each of <paramref name="members"/> has a price level of its own; a curve that is not pooled has one member.</summary>
     public PriceSample(Listings listings, IReadOnlyList<ListingGroup> members)
     {
-        (Listings, Members) = (listings, members);
+        (Listings, Members, starts) = (listings, members, new int[members.Count]);
         (rows, Member) = (new int[members.Sum(member => member.Rows.Length)], new int[members.Sum(member => member.Rows.Length)]);
         var next = 0;
         foreach (var (index, member) in members.Index())
         {
-            var own = rows.AsSpan(next, member.Rows.Length);
+            var own = rows.AsSpan(starts[index] = next, member.Rows.Length);
             member.Rows.CopyTo(own);
             own.Sort((a, b) => listings.Ages[a].CompareTo(listings.Ages[b]) is not 0 and var order ? order : listings.Prices[a].CompareTo(listings.Prices[b]));
             Member.AsSpan(next, own.Length).Fill(index);
@@ -63,7 +63,19 @@ internal sealed class PriceSample
         return values;
     }
 
-    public int[] Where(Func<int, bool> holds) => [.. Enumerable.Range(0, Count).Where(holds)];
+    public int[] Where(Func<int, bool> holds)
+    {
+        var (found, count) = (new int[Count], 0);
+        for (var row = 0; row < found.Length; row++)
+        {
+            if (holds(row))
+                found[count++] = row;
+        }
+        return found[..count];
+    }
+
+    /// <summary>The rows of one member, in order of age.</summary>
+    public int[] RowsOf(int member) => [.. Enumerable.Range(starts[member], Members[member].Rows.Length)];
 
     /// <summary>The natural logarithm of a row's price over <paramref name="value"/>.</summary>
     public double LogRatio(int row, double value) => Math.Log(Prices[row] / Math.Max(value, LeastValue));

@@ -16,7 +16,7 @@ internal sealed record PriceWeights(double[] Trust, double[] Weights)
     /// <summary>Weighs prices against a line through medians, which no wild price can move, and then against <paramref name="pilot"/>.</summary>
     public static PriceWeights Robust(PriceSample sample, CurveSolver pilot)
     {
-        int[] byAge = [.. Enumerable.Range(0, sample.Count).OrderBy(row => sample.Cell[row])];
+        int[] byAge = sample.Members.Count == 1 ? sample.RowsOf(0) : [.. Enumerable.Range(0, sample.Count).OrderBy(row => sample.Cell[row])];
         var third = (sample.Count + 2) / 3;
         var (young, old) = (byAge[..third], byAge[^third..]);
         var (youngAge, oldAge) = (Median(young, sample.Ages), Median(old, sample.Ages));
@@ -33,7 +33,7 @@ internal sealed record PriceWeights(double[] Trust, double[] Weights)
         double[] MedianLine()
         {
             var (logs, slope) = (sample.Each(row => Math.Log(sample.Prices[row])), 0.0);
-            var members = Enumerable.Range(0, sample.Count).GroupBy(row => sample.Member[row]).Select(rows => rows.ToArray()).ToArray();
+            var members = Enumerable.Range(0, sample.Members.Count).Select(sample.RowsOf).ToArray();
             for (var round = 0; ; round++)
             {
                 var level = sample.Each(row => logs[row] - slope * sample.Ages[row]);
