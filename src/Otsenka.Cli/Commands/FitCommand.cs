@@ -10,7 +10,7 @@ namespace Otsenka.Cli.Commands;
 /// <summary><c>otsenka fit LISTINGS</c>: age curves from market prices.</summary>
 internal static class FitCommand
 {
-    private const int MostAlike = 3;
+    private const int MostAlike = 3, WholeTable = 40;
 
     public static Command Create(Terminal terminal)
     {
@@ -67,8 +67,9 @@ internal static class FitCommand
         ValuationSummary.Print(fits.Overview(), terminal);
         if (fits.Fits is [var only])
         {
-            terminal.Print(only.Curve.Group);
-            ValuationSummary.Print(only.Exhibits(), terminal);
+            if (only.Curve.Group != "")
+                terminal.Print(only.Curve.Group);
+            ValuationSummary.Print(only.Exhibits(), terminal, WholeTable);
         }
         else
         {

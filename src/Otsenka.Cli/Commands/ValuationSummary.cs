@@ -33,7 +33,7 @@ internal static class ValuationSummary
     }
 
     /// <summary>Prints notes, grids and figures in their order; neighbouring figures share their columns.</summary>
-    public static void Print(IEnumerable<Exhibit> exhibits, Terminal terminal)
+    public static void Print(IEnumerable<Exhibit> exhibits, Terminal terminal, int mostRows = MostGridRows)
     {
         List<string[]> figures = [];
         foreach (var exhibit in exhibits.Where(exhibit => exhibit is not Chart))
@@ -48,19 +48,19 @@ internal static class ValuationSummary
             if (exhibit is Note note)
                 terminal.PrintWrapped(note.Text.In(terminal.Language), indent: 2);
             else if (exhibit is Grid grid)
-                Print(grid, terminal);
+                Print(grid, terminal, mostRows);
         }
         terminal.PrintColumns(figures, 1);
     }
 
-    private static void Print(Grid grid, Terminal terminal)
+    private static void Print(Grid grid, Terminal terminal, int mostRows)
     {
         terminal.Print($"  {grid.Title.In(terminal.Language)}:");
         terminal.PrintColumns(
-            [Cells(grid.Columns), .. grid.Rows.Take(MostGridRows).Select(row => Cells(row.Cells.Select(cell => cell.Text)))],
+            [Cells(grid.Columns), .. grid.Rows.Take(mostRows).Select(row => Cells(row.Cells.Select(cell => cell.Text)))],
             [.. Enumerable.Range(0, grid.Columns.Count).Where(column => grid.Rows.Any(row => row.Cells.ElementAtOrDefault(column)?.Number is not null))]);
-        if (grid.Rows.Count > MostGridRows)
-            terminal.Print("  " + terminal.Say("summary-more-rows", grid.Rows.Count - MostGridRows));
+        if (grid.Rows.Count > mostRows)
+            terminal.Print("  " + terminal.Say("summary-more-rows", grid.Rows.Count - mostRows));
         terminal.Print();
 
         string[] Cells(IEnumerable<Text> texts) =>

@@ -23,11 +23,11 @@ internal sealed record CurveReading(MarketCurve Curve, Figure Age, Figure? NewPr
     }
 
     /// <summary>Bounds <paramref name="value"/> by the curve's band and marks it on <paramref name="chart"/>.</summary>
-    public Chart Conclude(Worksheet sheet, Figure value, Chart chart, double plotted)
+    public Chart Conclude(Worksheet sheet, Figure value, Chart chart)
     {
         var (low, high) = Curve.Multiples(Age.Value);
         sheet.Interval = new(Bound("curve-low", low), Bound("curve-high", high), PriceBand.Confidence);
-        return chart with { Series = [.. chart.Series, new(sheet.Texts["subject"], SeriesKind.Highlight, [new(Age.Value, plotted)])] };
+        return chart with { Series = [.. chart.Series, new(sheet.Texts["subject"], SeriesKind.Highlight, [new(Age.Value, value.Value)])] };
 
         Figure Bound(string key, double multiple) => sheet.Show(key, value * sheet.Solved($"{key}-multiple", multiple, Unit.None, Solver));
     }

@@ -47,10 +47,9 @@ public sealed record FittedCurve : AgedMethod
         if (effect is { Way: UsageWay.EffectiveAge })
             reading = reading with { Age = EffectiveAge(reading, effect, sheet) };
         var value = reading.On(sheet);
-        var perUnit = curve.Shape.At(reading.Age.Value) / value.Value;
         if (effect is { Way: UsageWay.ValueCorrection })
             value = Corrected(value, reading, effect, sheet);
-        sheet.Add(reading.Conclude(sheet, value, chart, value.Value * perUnit));
+        sheet.Add(reading.Conclude(sheet, value, chart));
         return value;
     }
 
@@ -59,21 +58,19 @@ public sealed record FittedCurve : AgedMethod
 
     private CurveFit Fit(Worksheet sheet)
     {
-        var listings = Markets.Listings.From(Listings, sheet.Case.Date);
+        var listings = Markets.Listings.From(Listings, sheet.Case.Date, sheet.Case.Currency);
         var fits = CurveFits.Of(listings, by: null, new()
         {
             Curve = Curve,
             Loss = Loss,
-            NewPrice = AsListed(NewPrice),
-            EndPrice = AsListed(EndPrice),
+            NewPrice = NewPrice?.Value,
+            EndPrice = EndPrice?.Value,
             Life = Life?.Value,
             Pool = Pool,
         });
         foreach (var warning in fits.Warnings.Concat(fits.Fits[0].Warnings))
             sheet.Warn(warning);
         return fits.Fits[0];
-
-        double? AsListed(Figure? amount) => amount is null ? null : sheet.Case.Rates.Convert(amount, listings.Currency ?? sheet.Case.Currency).Value;
     }
 
     private MarketCurve MemberOf(CurveFit fit, Worksheet sheet)

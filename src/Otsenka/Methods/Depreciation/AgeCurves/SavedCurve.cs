@@ -26,7 +26,7 @@ public sealed record SavedCurve : AgedMethod
         var reading = new CurveReading(curve, AgeOn(sheet), NewPrice);
         var value = reading.On(sheet);
         var shown = curve with { Shape = curve.Shape.Times(value.Value / curve.Shape.At(reading.Age.Value)), Currency = value.Unit.Code };
-        sheet.Add(reading.Conclude(sheet, value, CurveCharts.Of(shown, sheet.Texts["age-chart"]), value.Value));
+        sheet.Add(reading.Conclude(sheet, value, CurveCharts.Of(shown, sheet.Texts["age-chart"])));
         return value;
     }
 }
