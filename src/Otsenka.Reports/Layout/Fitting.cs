@@ -1,6 +1,6 @@
 namespace Otsenka.Reports.Layout;
 
-/// <summary>Makes a table fit an upright A4 page: by sharing out the width, then by small print, then by continuing it below.</summary>
+/// <summary>Fits a table to an upright A4 page: drops empty columns, shares out the width, shrinks the print, then continues it below.</summary>
 internal static class Fitting
 {
     // Widths are in characters; a cell's margins take two.
@@ -8,17 +8,26 @@ internal static class Fitting
 
     public static IEnumerable<Block> Fit(Tabulation table, bool[] numeric, string continued)
     {
-        if (table.Header.Count == 0)
+        int[] filled = [.. Enumerable.Range(0, table.Header.Count).Where(column => table.Rows.Any(row => row.Cells[column].Text != ""))];
+        if (filled.Length == 0)
             return [];
         var sizes = table.Header.Select((header, column) => Measure(header, [.. table.Rows.Select(row => row.Cells[column].Text)])).ToArray();
-        var dense = sizes.Sum(size => size.Least) > Page;
-        return Bands([.. sizes.Select(size => size.Least)]).Select((band, index) => new Tabulation(
+        double[] widths = [.. filled.Select(column => sizes[column].Least)];
+        var dense = widths.Sum() > Page;
+        return Bands(widths).Select(band => band.ConvertAll(index => filled[index])).Select((band, index) => new Tabulation(
             index == 0 ? table.Caption : $"{table.Caption} {continued}",
             [.. band.Select(column => table.Header[column])],
-            [.. table.Rows.Select(row => row with { Cells = [.. band.Select(column => row.Cells[column])] })])
+            [
+                .. table.Rows.Select(row => row with { Cells = [.. band.Select(column => row.Cells[column])] })
+                    .Where(row => index == 0 || row.Cells.Skip(1).Any(cell => cell.Text != "")),
+            ])
         {
             IsDense = dense,
-            Columns = [.. Shares([.. band.Select(column => sizes[column])], dense ? DensePage : Page).Zip(band, (share, column) => new TableColumn(share, numeric[column]))],
+            Columns =
+            [
+                .. Shares([.. band.Select(column => sizes[column])], dense ? DensePage : Page)
+                    .Zip(band, (share, column) => new TableColumn(share, numeric[column])),
+            ],
         });
     }
 

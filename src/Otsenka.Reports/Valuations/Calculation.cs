@@ -25,18 +25,22 @@ internal sealed class Calculation
 
     private static TextBook Texts => Document.Texts;
 
+    private Text? Used => approaches.Used.Count == 0 ? null : Texts["approaches-used", approaches.Used.Count, Listed(approaches.Used)];
+
+    private Text? Reconciled => approaches.Reconciliations.Any() ? Texts["approaches-reconciled"] : null;
+
     /// <summary>Which approaches were used, and why the others were not.</summary>
     public Exhibit[] Choice() =>
     [
-        .. Paragraph(approaches.Used.Count == 0 ? null : Texts["approaches-used", approaches.Used.Count, Listed(approaches.Used)],
-            approaches.Reconciliations.Any() ? Texts["approaches-reconciled"] : null),
+        .. Paragraph(Used, Reconciled),
         .. approaches.LeftOut.Where(left => left.Reason is not null)
             .SelectMany(left => Paragraph(Texts[$"left-out.{Names.Kebab($"{left.Approach}")}", Text.Plain(left.Reason!.TrimEnd('.')).Capital()])),
     ];
 
-    /// <summary>What each step found, where there are several.</summary>
-    public Exhibit[] Findings() => valuation.Steps.Count == 1 ? Paragraph(Texts["method-used", valuation.Steps[0].Entry.Title]) :
+    /// <summary>How the value was found, and what each step gave where there are several.</summary>
+    public Exhibit[] Findings() => valuation.Steps.Count == 1 ? Paragraph(Used, Texts["method-used", valuation.Steps[0].Entry.Title]) :
     [
+        .. Paragraph(Used, Reconciled),
         new Grid(Texts["findings"], [Texts["findings-step"], Texts["given-name"], Texts["given-value"], Texts["given-unit"]],
             [.. valuation.Steps.Select(step => GridRow.Of(step.Title, Citing.NameOf(step.Value), step.Value, Citing.UnitOf(step.Value)))]),
     ];

@@ -21,8 +21,8 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
         ? named
         : null;
 
-    /// <summary>What the conclusion is: a kind of value, or else whatever the last step finds.</summary>
-    public Text Sought => Term(valuation.Basis.Kind) ?? Citing.NameOf(valuation.Steps[^1].Value);
+    /// <summary>What the conclusion is: a kind of value, or else whatever the last step finds. "Special value" would tell nothing.</summary>
+    public Text Sought => Kind ?? Citing.NameOf(valuation.Steps[^1].Value);
 
     public Text? Vat => (Terms.VatIncluded, Terms.Vat) switch
     {
@@ -34,6 +34,8 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
 
     private static TextBook Texts => Document.Texts;
 
+    private Text? Kind => valuation.Basis.Kind == KindOfValue.Special ? null : Term(valuation.Basis.Kind);
+
     private DateOnly Date => valuation.Circumstances.Date;
 
     public Text Numbered(string title) => Terms.Number is { } number ? Texts["title-numbered", Texts[title], number] : Texts[title];
@@ -43,7 +45,7 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
         ("valuation-date", Date), ("assignment.report-date", Terms.ReportDate));
 
     public Exhibit[] Opening() => Paragraph(
-        Texts[Asset is null ? "opening-unnamed" : "opening", valuation.Basis.Kind is null ? Texts["opening-figure", Sought] : Texts["opening-kind", Sought.Lower()], Date, Asset],
+        Texts[Asset is null ? "opening-unnamed" : "opening", Kind is null ? Texts["opening-figure", Sought] : Texts["opening-kind", Kind.Lower()], Date, Asset],
         Say("opening-client", Terms.Client), Say("opening-purpose", Terms.Purpose));
 
     public Section Assignment() => new(Texts["assignment"],
@@ -54,7 +56,7 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
             ("premise", Term(Terms.Premise ?? valuation.Basis.Premise)), ("valuation-date", Date), ("assignment.report-date", Terms.ReportDate),
             ("currency-of-value", valuation.Circumstances.Currency), ("assignment.vat", Terms.Vat), ("appraiser", Terms.Appraiser),
             ("assignment.credentials", Terms.Credentials), ("assignment.employer", Terms.Employer), ("assignment.specialists", Terms.Specialists)),
-        .. Paragraph(Term(valuation.Basis.Kind) is null ? null : Texts.Optional($"meaning.{Names.Kebab($"{valuation.Basis.Kind}")}"), Say("kind-reason", Terms.KindReason)),
+        .. Paragraph(Texts.Optional($"meaning.{Names.Kebab($"{valuation.Basis.Kind}")}"), Say("kind-reason", Terms.KindReason)),
         .. Paragraph(Say("scope-of-work", Terms.Scope)),
         .. List("standards-lead", Terms.Standards),
         .. List("declarations-lead", [.. new[] { Terms.Independence, Terms.Compliance }.OfType<string>()]),

@@ -13,7 +13,7 @@ internal static class Forms
     public static Document Full(Engagement engagement, Calculation calculation, Ending ending)
     {
         Exhibit[] summary =
-            [ending.Headline(), .. engagement.Opening(), .. calculation.Choice().Take(1), .. calculation.Findings(), .. ending.Reservations(), new Contents()];
+            [ending.Headline(), .. engagement.Opening(), .. calculation.Findings(), .. ending.Reservations(), new Contents()];
         return new(engagement.Numbered("report-title"),
         [
             new(Texts["summary"], summary) { IsNumbered = false },

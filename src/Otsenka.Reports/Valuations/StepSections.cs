@@ -20,7 +20,8 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
     {
         explained.Clear();
         var exhibits = step.Sheet.Exhibits;
-        told.UnionWith(exhibits.SelectMany(FiguresIn));
+        var tabled = exhibits.OfType<Grid>().SelectMany(FiguresIn).Where(figure => IsDerived(figure) || figure.Label?.Index is not null);
+        told.UnionWith(exhibits.OfType<Line>().Select(line => line.Figure).Concat(tabled));
         var given = Sources(exhibits.SelectMany(FiguresIn));
         told.UnionWith(given);
         explained.UnionWith(given.Select(Meaning));
@@ -69,7 +70,7 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
         yield return new Aside(Text.Join(" ", remarks.OfType<Text>()));
     }
 
-    // The inputs that the step's formulas use and that none of its tables shows.
+    // The inputs that the step's formulas use and that are no row of one of its tables.
     private List<Figure> Sources(IEnumerable<Figure> shown)
     {
         List<Figure> sources = [];
@@ -112,10 +113,12 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
         static bool IsAlias(Figure atom) => Formula.Of(atom).Term is { IsAtom: true } term && Meaning(term.Figure) == Meaning(atom);
     }
 
-    // How the computed cells of a table are found, shown on the first of each kind.
+    // How the computed cells of a table are found, shown once for each kind, and on a row where they are not all 1 or 0.
     private List<Exhibit> Samples(Grid grid, HashSet<string?> shownAsLines)
     {
-        var samples = FiguresIn(grid with { Rows = [.. grid.Rows.OrderBy(row => row.Style == RowStyle.Unused)] })
+        var rows = grid.Rows.OrderBy(row => row.Style != RowStyle.Normal)
+            .ThenByDescending(row => row.Cells.Count(cell => cell.Figure is { Value: not (0 or 1) }));
+        var samples = FiguresIn(grid with { Rows = [.. rows] })
             .Where(figure => figure.Label is not null && IsDerived(figure) && !Formula.Of(figure).Term.IsAtom && shownAsLines.Add(figure.Label.Key))
             .Take(MostSamples).ToList();
         return samples.Count == 0 ? [] : [new Note(Texts["table-samples"]), .. samples.SelectMany(Derive)];

@@ -7,7 +7,7 @@ namespace Otsenka.Reports.Word;
 /// <summary>Blocks as the paragraphs and tables of a Word document.</summary>
 internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
 {
-    private const int MostRowsKeptTogether = 8;
+    private const int MostRowsKeptTogether = 10;
     private int bookmarks;
 
     private static Markup KeepNext => Of($"<w:keepNext/>");
@@ -15,9 +15,10 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
     public Markup Draw(Block block, bool opensPage = false) => block switch
     {
         Heading heading => Draw(heading, opensPage),
-        Outline outline => Of($"{Paragraph("TOCHeading", [outline.Title], Of($"<w:pageBreakBefore/>"))}{outline.Headings.Select((heading, index) =>
+        Outline outline => Of($"{Paragraph("TOCHeading", [outline.Title])}{outline.Headings.Select((heading, index) =>
             Entry(heading, index == 0, index == outline.Headings.Count - 1))}"),
-        Passage passage => Paragraph(passage.Voice == Voice.Body ? "BodyText" : $"Otsenka{passage.Voice}", passage.Spans),
+        Passage passage => Paragraph(passage.Voice == Voice.Body ? "BodyText" : $"Otsenka{passage.Voice}", passage.Spans,
+            passage.Spans[^1].Text.EndsWith(':') ? KeepNext : Empty),
         Listing list when stationery.NewList(list.IsNumbered) is var id =>
             Of($"{list.Items.Select(item => Paragraph("ListParagraph", [item], Numbering(id)))}"),
         Equation equation => Of($"{equation.Lines.Select(line => Paragraph("OtsenkaEquation", Omml.Draw(line), Empty))}"),

@@ -43,7 +43,7 @@ public sealed partial class Accuracy
         ? Texts["accuracy-even", Rough(margin.Half, unit)]
         : Texts["accuracy-uneven", Rough(margin.Below, unit), Rough(margin.Above, unit)];
 
-    private Text? TitleOf(string? step) => titles.GetValueOrDefault(step ?? "");
+    private Text? TitleOf(string? step) => titles.Count == 1 ? null : titles.GetValueOrDefault(step ?? "");
 
     // A bound, without the digits that the error makes idle.
     private Figure Size(double value) =>
