@@ -9,7 +9,7 @@ internal sealed class CellStyles
 {
     private const int FirstOwnFormat = 164;
     private static readonly string[] Fills = ["FFF7CC", "E2E2E2", "EDF3F9", "FDF0DC"];
-    private readonly OrderedDictionary<Style, int> styles = new() { [new(Look.Plain, RowStyle.Normal, "General", true, false)] = 0 };
+    private readonly OrderedDictionary<Style, int> styles = new() { [new(Look.Plain, RowStyle.Normal, "General", false, false)] = 0 };
 
     public static int SizeOf(Look look) => look switch { Look.Title => 16, Look.Amount => 18, Look.Heading => 12, Look.Aside => 9, _ => 10 };
 
@@ -40,11 +40,14 @@ internal sealed class CellStyles
         {
             var fill = style.Look switch { Look.Input => 2, Look.Constant => 3, Look.Header or Look.Finding or Look.Amount => 4, Look.Warning => 5, _ => 0 };
             var ruled = style.Look is Look.Header or Look.Ruled or Look.Centred or Look.Symbol or Look.Input or Look.Constant;
-            var side = style.Look is Look.Header or Look.Finding or Look.Amount or Look.Centred or Look.Symbol ? "center" : "general";
+            var side = style.Look is Look.Header or Look.Finding or Look.Amount or Look.Centred or Look.Symbol ? "center"
+                : style.IsNumber ? "right" : "left";
+            side = index == 0 ? "general" : side;
             return Of($"""
                 <xf numFmtId="{(style.Format == "General" ? 0 : FirstOwnFormat + formats.IndexOf(style.Format))}" fontId="{index}" fillId="{fill}"
                  borderId="{(ruled ? 1 : 0)}" xfId="0" quotePrefix="{(style.IsQuoted ? 1 : 0)}" applyNumberFormat="1" applyFont="1" applyFill="1"
-                 applyBorder="1" applyAlignment="1"><alignment horizontal="{side}" vertical="center" wrapText="{(style.IsNumber ? 0 : 1)}"/></xf>
+                 applyBorder="1" applyAlignment="1"><alignment horizontal="{side}" vertical="center" indent="{(ruled && side != "center" ? 1 : 0)}"
+                 wrapText="{(style.IsNumber ? 0 : 1)}"/></xf>
                 """);
         }
     }

@@ -111,9 +111,9 @@ internal sealed class ExcelFile
     {
         // A column of sentences takes several columns of the sheet.
         int[] spans = [.. grid.Columns.Select((_, column) => column == 0 ? 1
-            : Math.Clamp(grid.Rows.Select(row => row.Cells.ElementAtOrDefault(column)?.Text.In(language).Length ?? 0).DefaultIfEmpty().Max() / 20 + 1, 1, 3))];
+            : Math.Clamp(grid.Rows.Select(row => row.Cells.ElementAtOrDefault(column)?.Text.In(language).Length ?? 0).DefaultIfEmpty().Max() / 24 + 1, 1, 3))];
         sheet.Add();
-        Say(sheet, grid.Title, Look.Heading);
+        sheet.Add(new SheetCell(Print(grid.Title), Span: Across) { Style = RowStyle.Strong });
         sheet.Add([.. grid.Columns.Zip(spans, (title, span) => new SheetCell(Print(title), Look.Header, span))]);
         foreach (var row in grid.Rows)
             sheet.Add([.. spans.Select((span, column) => CellOf(row.Cells.ElementAtOrDefault(column)) with { Span = span, Style = row.Style })]);

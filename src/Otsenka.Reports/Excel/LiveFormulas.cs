@@ -11,7 +11,7 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
 {
     // Excel takes 255 arguments, 64 nested functions and 8,192 characters in a formula.
     private const int MostArguments = 30, LongestPart = 200;
-    private readonly Dictionary<Figure, Address> homes = [];
+    private readonly Dictionary<Figure, Address> homes = new(SameInput.Comparer);
 
     /// <summary>Fills in the formulas of all cells that show figures.</summary>
     public void Link(IReadOnlyList<Sheet> sheets)
@@ -49,11 +49,10 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
     {
         foreach (var (at, cell) in sheet.CellsIn(row))
         {
-            if (cell.Figure is { } figure && homes.TryAdd(figure, at) && Renamed(figure) is { Operation: Operation.Leaf } leaf && homes.TryAdd(leaf, at))
-            {
-                for (var name = figure; name != leaf; name = name.Operands[0])
-                    homes.TryAdd(name, at);
-            }
+            if (cell.Figure is not { } figure || !homes.TryAdd(figure, at) || Renamed(figure).Operation != Operation.Leaf)
+                continue;
+            for (var name = figure; name.Operation == Operation.Same; name = name.Operands[0])
+                homes.TryAdd(name.Operands[0], at);
         }
     }
 
@@ -62,8 +61,10 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
         var (figure, leaf) = (cell.Figure!, Renamed(cell.Figure!));
         if (homes[figure] != at)
             return cell with { Formula = homes[figure].From(at.Sheet) };
-        if (leaf.Operation != Operation.Leaf || homes[leaf] != at)
+        if (leaf.Operation != Operation.Leaf)
             return cell with { Formula = Write(Term.Of(figure, atom => atom.Label is not null || homes.ContainsKey(atom)), at.Sheet) };
+        if (homes[leaf] != at)
+            return cell with { Formula = homes[leaf].From(at.Sheet) };
         return leaf.IsConstant || cell.Look == Look.Amount ? cell : cell with { Look = leaf.Origin?.Kind == OriginKind.Solver ? Look.Constant : Look.Input };
     }
 

@@ -61,7 +61,7 @@ internal static partial class Package
     {
         var (cell, size) = (placed.Cell, CellStyles.SizeOf(placed.Cell.Look));
         var width = ((placed.At.Column == 0 ? Sheet.FirstWidth : Sheet.OtherWidth) + Sheet.OtherWidth * (cell.Span - 1)) * 10 / size;
-        var lines = cell.Text.Split('\n').Sum(line => Paragraph(line, (int)(width * (cell.Look == Look.Header ? 0.9 : 1))));
+        var lines = cell.Text.Split('\n').Sum(line => Paragraph(line, (int)width - 2));
         return 3.0 + 1.3 * size * lines;
     }).DefaultIfEmpty(15).Max());
 

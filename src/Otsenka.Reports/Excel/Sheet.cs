@@ -7,7 +7,7 @@ namespace Otsenka.Reports.Excel;
 /// <summary>A worksheet, filled from the top down.</summary>
 internal sealed class Sheet(string name)
 {
-    public const double FirstWidth = 44, OtherWidth = 16;
+    public const double FirstWidth = 44, OtherWidth = 19;
 
     public string Name { get; } = name;
 

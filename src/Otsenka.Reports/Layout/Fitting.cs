@@ -1,17 +1,19 @@
+using Otsenka.Figures;
+
 namespace Otsenka.Reports.Layout;
 
 /// <summary>Fits a table to an upright A4 page: drops empty columns, shares out the width, shrinks the print, then continues it below.</summary>
 internal static class Fitting
 {
-    // Widths are in characters; a cell's margins take two.
-    private const double Page = 90, DensePage = 108, Margins = 2, LongestWord = 22, LongestLine = 48;
+    // Widths are in digits of Times New Roman, which also suit the fonts that stand in for it.
+    private const double Page = 95, DensePage = 112, Margins = 2.4, Bold = 1.08, LongestWord = 24, LongestLine = 48;
 
     public static IEnumerable<Block> Fit(Tabulation table, bool[] numeric, string continued)
     {
         int[] filled = [.. Enumerable.Range(0, table.Header.Count).Where(column => table.Rows.Any(row => row.Cells[column].Text != ""))];
         if (filled.Length == 0)
             return [];
-        var sizes = table.Header.Select((header, column) => Measure(header, [.. table.Rows.Select(row => row.Cells[column].Text)])).ToArray();
+        var sizes = table.Header.Select((header, column) => Measure(header, [.. table.Rows], column)).ToArray();
         double[] widths = [.. filled.Select(column => sizes[column].Least)];
         var dense = widths.Sum() > Page;
         return Bands(widths).Select(band => band.ConvertAll(index => filled[index])).Select((band, index) => new Tabulation(
@@ -32,13 +34,23 @@ internal static class Fitting
     }
 
     // The least width breaks no word and leaves no sentence one word to a line; the best breaks no short cell.
-    private static (double Least, double Best) Measure(string header, string[] cells)
+    private static (double Least, double Best) Measure(string header, TableRow[] rows, int column)
     {
-        var longest = Math.Min(LongestLine, cells.Select(cell => cell.Length).DefaultIfEmpty().Max());
-        var word = cells.Append(header).SelectMany(cell => cell.Split(' ', '\n')).Max(part => part.Length);
-        var least = Math.Max(Math.Min(word, LongestWord), Math.Max(longest, header.Length * 0.6) / 3);
-        return (Math.Min(least, LongestWord) + Margins, Math.Max(least, Math.Max(longest, header.Length / 2.0)) + Margins);
+        var cells = rows.Select(row => (row.Cells[column].Text, Weight: row.Style == RowStyle.Strong ? Bold : 1)).ToArray();
+        var longest = Math.Min(LongestLine, cells.Max(cell => WidthOf(cell.Text) * cell.Weight));
+        var word = cells.Append((Text: header, Weight: Bold)).Max(cell => cell.Text.Split(' ', '\n').Max(WidthOf) * cell.Weight);
+        var least = Math.Min(LongestWord, Math.Max(word, Math.Max(longest / 3, WidthOf(header) / 5)));
+        return (least + Margins, Math.Max(least, Math.Max(longest, WidthOf(header) / 2)) + Margins);
     }
+
+    private static double WidthOf(string text) => text.Sum(letter => letter switch
+    {
+        >= '0' and <= '9' => 1,
+        ' ' or '\u00A0' or '.' or ',' or ':' or 'i' or 'l' or 't' or 'f' => 0.58,
+        'ж' or 'ш' or 'щ' or 'ю' or 'м' or 'ы' or 'ф' or 'm' or 'w' => 1.5,
+        'Ж' or 'Ш' or 'Щ' or 'Ю' or 'М' or 'M' or 'W' or '%' or '—' or '№' => 1.9,
+        _ => char.IsUpper(letter) ? 1.42 : 1.02,
+    });
 
     // Each band repeats the first column, which names the row. The bands are made about equally wide.
     private static List<List<int>> Bands(double[] widths)

@@ -74,7 +74,7 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
     private List<Figure> Sources(IEnumerable<Figure> shown)
     {
         List<Figure> sources = [];
-        HashSet<Figure> seen = [];
+        HashSet<Figure> seen = new(SameInput.Comparer);
         foreach (var figure in shown)
             Visit(figure);
         return sources;

@@ -65,6 +65,12 @@ internal sealed class Stationery
 
     private static string? NameOf(XElement style) => style.Element(W + "name")?.Attribute(W + "val")?.Value.ToLowerInvariant();
 
+    // A section that names no header of some type continues that of the section before it.
+    private static XElement? LastSection(List<XElement> sections) => sections.Count == 0 ? null : new(W + "sectPr",
+        sections.Elements().Reverse().Where(element => element.Name.LocalName.EndsWith("Reference", StringComparison.Ordinal))
+            .DistinctBy(reference => (reference.Name, reference.Attribute(W + "type")?.Value)),
+        sections[^1].Elements().Where(element => element.Name.LocalName is "pgSz" or "pgMar" or "pgNumType" or "titlePg"));
+
     private int Twips(string element, string side, int usual) => int.TryParse(page.Element(W + element)?.Attribute(W + side)?.Value, out var size) ? size : usual;
 
     // Only these parts are taken, so nothing of the template's own text can travel with the report.
@@ -74,8 +80,7 @@ internal sealed class Stationery
         {
             using var template = WordprocessingDocument.Open(new MemoryStream(bytes), isEditable: false);
             var source = template.MainDocumentPart ?? throw new InvalidDataException();
-            var section = source.Read().Element(W + "body")?.Element(W + "sectPr");
-            section?.Elements(W + "printerSettings").Remove();
+            var section = LastSection([.. source.Read().Descendants(W + "sectPr")]);
             foreach (var reference in section?.Elements().Attributes(R + "id") ?? [])
                 reference.Value = main.GetIdOfPart(Copy(source.GetPartById(reference.Value)));
             foreach (var part in new OpenXmlPart?[] { source.StyleDefinitionsPart, source.NumberingDefinitionsPart, source.ThemePart }.OfType<OpenXmlPart>())

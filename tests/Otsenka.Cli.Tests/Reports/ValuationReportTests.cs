@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.Loader;
 using System.Xml.Linq;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
@@ -157,6 +159,26 @@ public sealed class ValuationReportTests : IDisposable
         Assert.Equal("old", File.ReadAllText(scratch.PathOf(name)));
     }
 
+    [Theory]
+    [InlineData("html", false)]
+    [InlineData("docx", true)]
+    public void Only_an_office_format_loads_the_Open_XML_library(string format, bool loads)
+    {
+        var context = new FreshProgram();
+        var run = context.LoadFromAssemblyName(new("otsenka")).GetType(typeof(CommandLine).FullName!)!.GetMethod(nameof(CommandLine.Run))!;
+        string[] arguments = ["value", scratch.Write("case.yaml", Sample.Signed), "--report", scratch.PathOf($"report.{format}")];
+
+        Assert.Equal(0, run.Invoke(null, [arguments, TextWriter.Null, TextWriter.Null, 0]));
+        Assert.Equal(loads, context.Assemblies.Any(assembly => assembly.FullName!.Contains("OpenXml")));
+    }
+
+    [Fact]
+    public void A_generated_report_serves_as_a_template()
+    {
+        scratch.Report(Sample.Signed, "firm.docx");
+        Assert.Empty(Office.Errors(scratch.Report(Sample.Lathe + "report: { template: firm.docx }", "report.docx")));
+    }
+
     // As Word in Russian saves it, where styles have ids such as "a" and "1".
     private static void WriteTemplate(string path)
     {
@@ -174,5 +196,12 @@ public sealed class ValuationReportTests : IDisposable
             <w:document {Prefixes}><w:body><w:p><w:r><w:t>A report for another client</w:t></w:r></w:p>
             <w:sectPr><w:headerReference w:type="default" r:id="top"/><w:pgSz w:w="12240" w:h="15840"/></w:sectPr></w:body></w:document>
             """);
+    }
+
+    // Loads the program anew, as a process of its own would.
+    private sealed class FreshProgram : AssemblyLoadContext
+    {
+        protected override Assembly? Load(AssemblyName name) =>
+            Path.Combine(AppContext.BaseDirectory, name.Name + ".dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
     }
 }
