@@ -27,7 +27,9 @@ public static class UserFile
     {
         const int MostMegabytes = 300;
         using var stream = Open(path);
-        var bytes = stream.Length >> 20 < MostMegabytes ? new byte[stream.Length] : throw new RefusalException(Texts, "file-too-large-to-hold", new(path), MostMegabytes);
+        var bytes = stream.Length >> 20 < MostMegabytes
+            ? new byte[stream.Length]
+            : throw new RefusalException(Texts, "file-too-large-to-hold", new(path), MostMegabytes);
         stream.ReadExactly(bytes);
         return bytes;
     }

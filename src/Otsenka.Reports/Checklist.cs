@@ -4,7 +4,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Reports;
 
-/// <summary>What a report must hold under a profile, and the faults that reviewers often find. It claims no compliance with any standard.</summary>
+/// <summary>
+/// What a report must hold under a profile, and the faults that reviewers often find. It claims no compliance with any standard.
+/// </summary>
 public sealed record Checklist(ReportProfile Profile, IReadOnlyList<ChecklistItem> Items, IReadOnlyList<Notice> Faults)
 {
     public IEnumerable<ChecklistItem> Missing => Items.Where(item => !item.IsPresent);
@@ -12,7 +14,8 @@ public sealed record Checklist(ReportProfile Profile, IReadOnlyList<ChecklistIte
     /// <summary>A report is a draft while anything is missing. A fault only warns.</summary>
     public bool IsDraft => Missing.Any();
 
-    public static Checklist Of(Valuation valuation) => new(valuation.Report.Profile, [.. Requirements.Of(valuation)], [.. KnownFaults.In(valuation)]);
+    public static Checklist Of(Valuation valuation) =>
+        new(valuation.Report.Profile, [.. Requirements.Of(valuation)], [.. KnownFaults.In(valuation)]);
 }
 
 /// <summary>One thing that a report must hold.</summary>

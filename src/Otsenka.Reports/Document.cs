@@ -70,7 +70,9 @@ public sealed record Section(Text Title, IReadOnlyList<Exhibit> Exhibits)
 
     internal bool IsNumbered { get; init; } = true;
 
-    internal bool IsEmpty => Exhibits.Count == 0 && Parts.All(part => part.IsEmpty);
+    internal bool IsEmpty =>
+        Exhibits.All(exhibit => exhibit is Grid { Rows.Count: 0 } or Facts { Items.Count: 0 } or Bullets { Items.Count: 0 })
+        && Parts.All(part => part.IsEmpty);
 }
 
 public enum ReportFormat

@@ -23,5 +23,6 @@ public static class HtmlFragment
 
     /// <summary>Exhibits as a report shows them, with unnumbered captions.</summary>
     public static string Of(IEnumerable<Exhibit> exhibits, Language language) =>
-        string.Concat(exhibits.SelectMany(new Typesetter(language, numbers: false).Set).Select(new HtmlBlocks(language, withPlaces: true).Draw));
+        string.Concat(
+            exhibits.SelectMany(new Typesetter(language, numbers: false).Set).Select(new HtmlBlocks(language, withPlaces: true).Draw));
 }

@@ -17,7 +17,8 @@ public sealed class SavedReport
     {
         var stamp = Encoding.UTF8.GetString(files[CaseArchive.StampName]).Trim().Split(' ');
         files.Remove(CaseArchive.StampName);
-        (this.printed, this.files, language) = (printed, files, stamp[^1] == nameof(Language.Russian) ? Language.Russian : Language.English);
+        (this.printed, this.files, language) = (printed, files,
+            stamp[^1] == nameof(Language.Russian) ? Language.Russian : Language.English);
         Version = System.Version.Parse(stamp[0]).ToString();
     }
 
@@ -43,18 +44,22 @@ public sealed class SavedReport
             var archive = printed.Attachment ?? throw new RefusalException(Document.Texts, "no-case-inside", new(name));
             return new(printed, CaseArchive.Unpack(Convert.FromBase64String(archive)));
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or FormatException or XmlException or ArgumentException or OverflowException)
+        catch (Exception error) when (
+            error is InvalidDataException or IOException or FormatException or XmlException or ArgumentException or OverflowException)
         {
             throw new RefusalException(Document.Texts, "report-damaged", new(name));
         }
     }
 
-    /// <summary>Compares what is printed with the report that <paramref name="recomputed"/>, a run of <see cref="Source"/>, gives.</summary>
+    /// <summary>
+    /// Compares what is printed with the report that <paramref name="recomputed"/>, a run of <see cref="Source"/>, gives.
+    /// </summary>
     public Verdict Compare(Valuation recomputed)
     {
         using var fresh = new MemoryStream();
         ValuationReport.Of(recomputed, embeds: true, _ => null).Write(fresh, printed.Format, language);
-        return Comparison.Of(printed, Printed.Read(fresh.ToArray()), Version == CaseArchive.Version, recomputed.Conclusion.Digits(language));
+        return Comparison.Of(printed, Printed.Read(fresh.ToArray()),
+            Version == CaseArchive.Version, recomputed.Conclusion.Digits(language));
     }
 }
 
@@ -64,4 +69,5 @@ public sealed class SavedReport
 /// <param name="Added">Lines with numbers that the report has and the recomputed one has not.</param>
 /// <param name="Removed">Lines with numbers that the recomputed report has and this one has not.</param>
 /// <param name="IsSameVersion">False where another version wrote the report: then only the conclusion is compared.</param>
-public sealed record Verdict(bool Follows, IReadOnlyList<string> Printed, IReadOnlyList<string> Added, IReadOnlyList<string> Removed, bool IsSameVersion);
+public sealed record Verdict(bool Follows, IReadOnlyList<string> Printed,
+    IReadOnlyList<string> Added, IReadOnlyList<string> Removed, bool IsSameVersion);

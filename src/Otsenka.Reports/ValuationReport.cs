@@ -25,7 +25,9 @@ public static class ValuationReport
     {
         var facts = new Engagement(valuation, photograph);
         var (calculation, ending) = (new Calculation(valuation), new Ending(facts, embeds));
-        var document = valuation.Report.Form == ReportForm.Forensic ? Forms.Forensic(facts, calculation, ending) : Forms.Full(facts, calculation, ending);
+        var document = valuation.Report.Form == ReportForm.Forensic
+            ? Forms.Forensic(facts, calculation, ending)
+            : Forms.Full(facts, calculation, ending);
         return document with { Draft = ending.Checklist.IsDraft ? Document.Texts["draft", ending.Checklist.Missing.Count()] : null };
     }
 }

@@ -23,7 +23,8 @@ internal sealed class ReportOption : Option<string[]>
         foreach (var path in paths)
         {
             Document.FormatOf(path);
-            if (others.Any(other => !string.IsNullOrEmpty(other) && Path.GetFullPath(other).Equals(Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase)))
+            if (others.Any(other => !string.IsNullOrEmpty(other)
+                && Path.GetFullPath(other).Equals(Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase)))
                 throw new RefusalException(Terminal.Texts, "report-over-input", new(path));
         }
         return paths;

@@ -18,10 +18,12 @@ internal static class ValueReports
         if (checklist.IsDraft)
             terminal.Remark(terminal.Say("report-draft", checklist.Missing.Count()));
         if (valuation.Report.Embed)
-            terminal.Remark(terminal.Say(valuation.Files.Count > 0 ? "report-carries-data" : "report-carries-case", valuation.Files.Select(Path.GetFileName)));
+            terminal.Remark(terminal.Say(valuation.Files.Count > 0 ? "report-carries-data" : "report-carries-case",
+                valuation.Files.Select(Path.GetFileName)));
         foreach (var fault in checklist.Faults)
             terminal.Warn(fault);
 
-        Document Make() => ValuationReport.Of(valuation, new(CaseFile.ReadText(path), file => UserFile.ReadAll(CaseFile.Beside(path, file))));
+        Document Make() =>
+            ValuationReport.Of(valuation, new(CaseFile.ReadText(path), file => UserFile.ReadAll(CaseFile.Beside(path, file))));
     }
 }

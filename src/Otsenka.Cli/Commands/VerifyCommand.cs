@@ -72,7 +72,8 @@ internal static class VerifyCommand
         terminal.Print(terminal.Say(verdict.Follows ? "verify-follows" : "verify-fails"));
         terminal.PrintColumns(
         [
-            [terminal.Say("verify-printed"), verdict.Printed.Count == 0 ? terminal.Say("verify-nothing") : string.Join("; ", verdict.Printed)],
+            [terminal.Say("verify-printed"),
+                verdict.Printed.Count == 0 ? terminal.Say("verify-nothing") : string.Join("; ", verdict.Printed)],
             [terminal.Say("verify-recomputed"), valuation.Conclusion.ToText().In(terminal.Language)],
             [terminal.Say("verify-version"), report.Version],
         ]);

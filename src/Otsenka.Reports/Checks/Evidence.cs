@@ -22,9 +22,12 @@ internal static class Evidence
         where figure is { Operation: Operation.Leaf, Origin.Kind: OriginKind.Input or OriginKind.Preset }
         select new Input(figure, figure.Origin!, step)).DistinctBy(input => input.Figure);
 
-    /// <summary>The prices and coefficients that name no source. A table in a file is its own source, and a weight has its reason instead.</summary>
+    /// <summary>
+    /// The prices and coefficients that name no source. A table in a file is its own source, and a weight has its reason instead.
+    /// </summary>
     public static IEnumerable<Input> Unsourced(Valuation valuation) => Of(valuation).Where(input =>
-        input.Origin is { Source: null, Place: { } place } && !Citing.IsInTable(place) && place.Key?.StartsWith("subject.", StringComparison.Ordinal) != true
+        input.Origin is { Source: null, Place: { } place } && !Citing.IsInTable(place)
+            && place.Key?.StartsWith("subject.", StringComparison.Ordinal) != true
         && (input.Figure.Unit.IsMoney || place.Key?.StartsWith("rates.", StringComparison.Ordinal) == true
             || (input.IsCoefficient && input.Step.Entry.Topic != Topic.Conclusion)));
 }

@@ -23,7 +23,8 @@ internal static partial class KnownFaults
             .. Among(inputs.Where(input => IsVat(input) && Math.Abs(input.Figure.Value - terms.Vat?.Value ?? 0) > 1e-9),
                 "vat-differs", input => [input.Figure, terms.Vat]),
             .. Among(Evidence.Unsourced(valuation).Where(input => input.IsCoefficient), "coefficient-unsourced", _ => []),
-            .. Among(inputs.Where(input => input.IsCoefficient && Quoted($"{input.Origin.Source}") is [var only] && !Agrees(only, input.Figure.Value)),
+            .. Among(inputs.Where(
+                input => input.IsCoefficient && Quoted($"{input.Origin.Source}") is [var only] && !Agrees(only, input.Figure.Value)),
                 "source-quotes-other", input => [input.Figure, Quoted($"{input.Origin.Source}")[0]]),
             .. valuation.Steps.SelectMany(step => Misquoted(step, valuation)),
         ];
@@ -39,7 +40,8 @@ internal static partial class KnownFaults
         if (terms.ReportDate < date)
             yield return Fault("report-before-date", new(null, Key: "assignment.report-date"), terms.ReportDate, date);
         if (terms.InspectionDate > terms.ReportDate)
-            yield return Fault("inspection-after-report", new(null, Key: "assignment.inspection-date"), terms.InspectionDate, terms.ReportDate);
+            yield return Fault("inspection-after-report",
+                new(null, Key: "assignment.inspection-date"), terms.InspectionDate, terms.ReportDate);
         var (purpose, kind) = (Purposes.Of(terms), terms.KindOfValue ?? valuation.Basis.Kind);
         if (kind is not null && terms.KindReason is null && Purposes.KindsFor(purpose) is [_, ..] usual && !usual.Contains(kind.Value))
         {
@@ -69,7 +71,8 @@ internal static partial class KnownFaults
     private static IEnumerable<Notice> Misquoted(StepResult step, Valuation valuation) =>
         from quoted in Quoted(step.Head.Comment ?? "")
         where !valuation.Steps.SelectMany(other => other.Outputs.Values.Append(other.Value)).SelectMany(figure => figure.Lineage())
-            .Concat(valuation.Circumstances.Subject.Select(item => item.Number).OfType<Figure>()).Any(figure => Agrees(quoted, figure.Value))
+            .Concat(valuation.Circumstances.Subject.Select(item => item.Number).OfType<Figure>())
+            .Any(figure => Agrees(quoted, figure.Value))
         select Fault("comment-quotes-other", step.Sheet.PlaceOf("Comment"), step.Title, quoted) with { Step = step.Name };
 
     private static string[] Quoted(string text) => [.. Coefficient().Matches(text).Select(match => match.Value).Distinct()];
@@ -84,8 +87,8 @@ internal static partial class KnownFaults
     }
 
     // 0.92, 1,15 or 8%; not a part of a date or of a range, and not the number of a table or a clause.
-    [GeneratedRegex(@"(?<![\d.,–—/(-]|(?:tab\w*|табл\w*|п|пункт\w*|§|№|no|section|clause)\.?\s*)(?:\d{1,3}(?:[.,]\d{1,4})?\s?%|0[.,]\d{1,6}|1[.,]\d\d)(?![\d–—-]|[.,]\d)",
-        RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?<![\d.,–—/(-]|(?:tab\w*|табл\w*|п|пункт\w*|§|№|no|section|clause)\.?\s*)"
+        + @"(?:\d{1,3}(?:[.,]\d{1,4})?\s?%|0[.,]\d{1,6}|1[.,]\d\d)(?![\d–—-]|[.,]\d)", RegexOptions.IgnoreCase)]
     private static partial Regex Coefficient();
 
     [GeneratedRegex(@"exchange rate|\b(?:dollar|euro|usd|eur) rate|\bкурс(?:а|ов|у|ы|ам|ом)?\b", RegexOptions.IgnoreCase)]

@@ -4,7 +4,9 @@ using static Otsenka.Figures.KindOfValue;
 
 namespace Otsenka.Reports.Checks;
 
-/// <summary>The kinds of value that suit each purpose (Kovalev, 1.3 and 1.4), and the stems by which the purpose's wording gives it away.</summary>
+/// <summary>
+/// The kinds of value that suit each purpose (Kovalev, 1.3 and 1.4), and the stems by which the purpose's wording gives it away.
+/// </summary>
 internal static class Purposes
 {
     // The narrower purpose comes first: enforcing a pledge is not lending against it.
@@ -31,5 +33,6 @@ internal static class Purposes
         .Select(known => (PurposeKind?)known.Purpose).FirstOrDefault();
 
     /// <summary>The usual kinds; none where the literature names none.</summary>
-    public static KindOfValue[] KindsFor(PurposeKind? purpose) => [.. All.Where(known => known.Purpose == purpose).SelectMany(known => known.Kinds)];
+    public static KindOfValue[] KindsFor(PurposeKind? purpose) =>
+        [.. All.Where(known => known.Purpose == purpose).SelectMany(known => known.Kinds)];
 }

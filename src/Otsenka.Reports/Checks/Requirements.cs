@@ -10,18 +10,22 @@ namespace Otsenka.Reports.Checks;
 internal static class Requirements
 {
     // Kovalev, 8.2, with the inspection of 2.2 and the accuracy of 5.3.
-    private const string General = "number report-date grounds purpose kind-of-value appraiser credentials standards subject rights inspection "
+    private const string General =
+        "number report-date grounds purpose kind-of-value appraiser credentials standards subject rights inspection "
         + "assumptions omitted sources documents accuracy limits";
 
     // ФСО VI, items 7 and 8; ФСО № 9 adds liquidity for collateral.
-    private const string FsoVi = "number report-date grounds purpose kind-of-value client appraiser credentials employer independence specialists "
+    private const string FsoVi =
+        "number report-date grounds purpose kind-of-value client appraiser credentials employer independence specialists "
         + "standards subject rights assumptions market liquidity omitted sources source-dates documents limits";
 
     // IVS 106 (2025), 30.6.
-    private const string Ivs106 = "scope subject appraiser client purpose intended-users kind-of-value sources esg assumptions limits specialists "
+    private const string Ivs106 =
+        "scope subject appraiser client purpose intended-users kind-of-value sources esg assumptions limits specialists "
         + "compliance report-date";
 
-    private const string Forensic = "number report-date grounds appraiser credentials undertaking question subject inspection sources documents";
+    private const string Forensic =
+        "number report-date grounds appraiser credentials undertaking question subject inspection sources documents";
 
     private const int MostNames = 6;
     private static readonly Dictionary<string, Field> Keys =
@@ -32,7 +36,12 @@ internal static class Requirements
     public static IEnumerable<ChecklistItem> Of(Valuation valuation)
     {
         var (terms, forensic) = (valuation.Assignment ?? new(), valuation.Report.Form == ReportForm.Forensic);
-        var keys = valuation.Report.Profile switch { ReportProfile.FsoVi => FsoVi, ReportProfile.Ivs106 => Ivs106, _ => forensic ? "" : General };
+        var keys = valuation.Report.Profile switch
+        {
+            ReportProfile.FsoVi => FsoVi,
+            ReportProfile.Ivs106 => Ivs106,
+            _ => forensic ? "" : General,
+        };
         return $"{keys} {(forensic ? Forensic : "")}".Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct()
             .Where(key => key switch
             {
@@ -46,18 +55,18 @@ internal static class Requirements
     private static ChecklistItem Check(string key, Valuation valuation, Assignment terms) => key switch
     {
         "subject" => new(key, Texts["needs-subject"], valuation.Circumstances.Subject.Count > 0 || terms.Description is not null),
-        "accuracy" => new("steps", Accuracy.Title, valuation.Interval is not null, valuation.Interval is null ? Texts["needs-errors"] : null),
+        "accuracy" =>
+            new("steps", Accuracy.Title, valuation.Interval is not null, valuation.Interval is null ? Texts["needs-errors"] : null),
         "sources" => Lacking("steps", "needs-sources", Evidence.Unsourced(valuation).Select(input => input.Figure.Label!.Name.Lower())),
         "source-dates" => Lacking("steps", "needs-dates", Evidence.Of(valuation)
-            .Where(input => input.Origin is { Kind: OriginKind.Input, Source: not null, Date: null }).Select(input => input.Origin.Source!)),
+            .Where(input => input.Origin is { Kind: OriginKind.Input, Source: not null, Date: null })
+            .Select(input => input.Origin.Source!)),
         "omitted" => Lacking("assignment.omitted", "needs-reasons",
             new Approaches(valuation).LeftOut.Where(left => left.Reason is null).Select(left => Texts.Term(left.Approach).Lower())),
-        _ => new($"assignment.{key}", Keys[key].Label.Name, Keys[key].ValueIn(terms) is not (null or "" or IReadOnlyList<string> { Count: 0 })),
+        _ => new($"assignment.{key}", Keys[key].Label.Name,
+            Keys[key].ValueIn(terms) is not (null or "" or IReadOnlyList<string> { Count: 0 })),
     };
 
-    private static ChecklistItem Lacking(string key, string title, IEnumerable<Text> names) => names.DistinctBy(name => $"{name}").ToArray() switch
-    {
-        [] => new(key, Texts[title], true),
-        var all => new(key, Texts[title], false, Text.Join("; ", all.Length > MostNames ? [.. all[..MostNames], Texts["and-others"]] : all)),
-    };
+    private static ChecklistItem Lacking(string key, string title, IEnumerable<Text> names) =>
+        new(key, Texts[title], !names.Any(), names.Any() ? Prose.Some(names, MostNames) : null);
 }

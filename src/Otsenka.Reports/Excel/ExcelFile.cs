@@ -59,7 +59,8 @@ internal sealed class ExcelFile
 
     private Sheet Open(Text title)
     {
-        var name = $"{own.Count + 1} " + string.Concat(Print(title).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or ',' ? letter : ' '));
+        var name = $"{own.Count + 1} "
+            + string.Concat(Print(title).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or ',' ? letter : ' '));
         name = Paragraph.Wrap(name, LongestName).First();
         own.Add(new(name));
         front.Add(new SheetCell(Print(Texts["sheet-link", name]), Look.Link, Across) { Link = own[^1] });
@@ -78,11 +79,12 @@ internal sealed class ExcelFile
                 Heads(sheet, Texts["given"], Texts["given-source"]);
                 sheet.Rows.AddRange(given.Figures.Select(RowOf));
                 break;
-            case Grid grid:
+            case Grid { Rows.Count: > 0 } grid:
                 Show(sheet, grid);
                 break;
             case Facts facts:
-                sheet.Rows.AddRange(facts.Items.Select(item => new SheetCell[] { new(Print(item.Name), Look.Ruled), new(Print(item.Value), Look.Ruled, Across - 1) }));
+                sheet.Rows.AddRange(facts.Items.Select(
+                    item => new SheetCell[] { new(Print(item.Name), Look.Ruled), new(Print(item.Value), Look.Ruled, Across - 1) }));
                 break;
             case Bullets list:
                 foreach (var (index, item) in list.Items.Index())
@@ -111,12 +113,14 @@ internal sealed class ExcelFile
     {
         // A column of sentences takes several columns of the sheet.
         int[] spans = [.. grid.Columns.Select((_, column) => column == 0 ? 1
-            : Math.Clamp(grid.Rows.Select(row => row.Cells.ElementAtOrDefault(column)?.Text.In(language).Length ?? 0).DefaultIfEmpty().Max() / 24 + 1, 1, 3))];
+            : Math.Clamp(grid.Rows.Select(row => row.Cells.ElementAtOrDefault(column)?.Text.In(language).Length ?? 0)
+                .DefaultIfEmpty().Max() / 24 + 1, 1, 3))];
         sheet.Add();
         sheet.Add(new SheetCell(Print(grid.Title), Span: Across) { Style = RowStyle.Strong });
         sheet.Add([.. grid.Columns.Zip(spans, (title, span) => new SheetCell(Print(title), Look.Header, span))]);
         foreach (var row in grid.Rows)
-            sheet.Add([.. spans.Select((span, column) => CellOf(row.Cells.ElementAtOrDefault(column)) with { Span = span, Style = row.Style })]);
+            sheet.Add(
+                [.. spans.Select((span, column) => CellOf(row.Cells.ElementAtOrDefault(column)) with { Span = span, Style = row.Style })]);
         sheet.Add();
     }
 
@@ -128,7 +132,8 @@ internal sealed class ExcelFile
         var unit = string.Concat(Print(Citing.UnitOf(figure)).Where(char.IsLetter));
         var amount = CellOf(Cell.Of(figure));
         var at = sheet.Next;
-        sheet.Add(amount with { Look = Look.Amount, Span = Across, Name = name, Format = amount.Format + (unit == "" ? "" : $" \"{unit}\"") });
+        sheet.Add(
+            amount with { Look = Look.Amount, Span = Across, Name = name, Format = amount.Format + (unit == "" ? "" : $" \"{unit}\"") });
         if (headline.Words is not null && Print(headline.Words) is { Length: <= LongestLiteral } words)
         {
             var formula = $"IF(ABS({at.Local}-({Markup.Exact(figure.Value)}))<0.005,\"{words.Replace("\"", "\"\"")}\",\"\")";
@@ -152,15 +157,20 @@ internal sealed class ExcelFile
 
     private SheetCell[] RowOf(Figure figure) =>
     [
-        new(Print(Citing.NameOf(figure)), Look.Ruled), new(Formula.SymbolOf(figure) ?? "", Look.Symbol), CellOf(Cell.Of(figure)), new(Print(Citing.UnitOf(figure)), Look.Centred),
-        new(Print(figure.Origin is not null ? Citing.SourceOf(figure) : Formula.Of(figure) is { Term.Parts.Count: < 12, Symbols: { } symbols } ? symbols : Text.Empty),
+        new(Print(Citing.NameOf(figure)), Look.Ruled), new(Formula.SymbolOf(figure) ?? "", Look.Symbol),
+        CellOf(Cell.Of(figure)), new(Print(Citing.UnitOf(figure)), Look.Centred),
+        new(Print(figure.Origin is not null
+            ? Citing.SourceOf(figure)
+            : Formula.Of(figure) is { Term.Parts.Count: < 12, Symbols: { } symbols } ? symbols : Text.Empty),
             Look.Ruled, Across - 4),
     ];
 
     private SheetCell CellOf(Cell? cell) => cell switch
     {
-        { Figure: { } figure } => new("", Look.Ruled) { Figure = figure, Number = figure.Value, Format = NumberFormats.Of(figure, language) },
-        { Number: { } number } when double.IsFinite(number) => new("", Look.Ruled) { Number = number, Format = NumberFormats.Like($"{cell.Text}", number) },
+        { Figure: { } figure } =>
+            new("", Look.Ruled) { Figure = figure, Number = figure.Value, Format = NumberFormats.Of(figure, language) },
+        { Number: { } number } when double.IsFinite(number) =>
+            new("", Look.Ruled) { Number = number, Format = NumberFormats.Like($"{cell.Text}", number) },
         _ => new(Print(cell?.Text ?? Text.Empty), Look.Ruled),
     };
 

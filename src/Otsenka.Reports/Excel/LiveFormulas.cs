@@ -24,7 +24,8 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
         foreach (var sheet in sheets.Append(others))
         {
             for (var row = 0; row < sheet.Rows.Count; row++)
-                sheet.Rows[row] = [.. sheet.CellsIn(row).Select(placed => placed.Cell.Figure is null ? placed.Cell : Link(placed.At, placed.Cell))];
+                sheet.Rows[row] =
+                    [.. sheet.CellsIn(row).Select(placed => placed.Cell.Figure is null ? placed.Cell : Link(placed.At, placed.Cell))];
         }
     }
 
@@ -65,7 +66,9 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
             return cell with { Formula = Write(Term.Of(figure, atom => atom.Label is not null || homes.ContainsKey(atom)), at.Sheet) };
         if (homes[leaf] != at)
             return cell with { Formula = homes[leaf].From(at.Sheet) };
-        return leaf.IsConstant || cell.Look == Look.Amount ? cell : cell with { Look = leaf.Origin?.Kind == OriginKind.Solver ? Look.Constant : Look.Input };
+        return leaf.IsConstant || cell.Look == Look.Amount
+            ? cell
+            : cell with { Look = leaf.Origin?.Kind == OriginKind.Solver ? Look.Constant : Look.Input };
     }
 
     private string Write(Term term, Sheet sheet)
@@ -73,20 +76,23 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
         if (term.IsAtom)
         {
             return homes.TryGetValue(term.Figure, out var home) ? home.From(sheet)
-                : term.Figure.IsConstant ? (term.Figure.Value < 0 ? $"({Markup.Exact(term.Figure.Value)})" : Markup.Exact(term.Figure.Value))
-                : Place(term.Figure).From(sheet);
+                : !term.Figure.IsConstant ? Place(term.Figure).From(sheet)
+                : term.Figure.Value < 0 ? $"({Markup.Exact(term.Figure.Value)})"
+                : Markup.Exact(term.Figure.Value);
         }
         var name = term.Operation switch { Operation.Add => "SUM", Operation.Multiply => "PRODUCT", _ => Sign(term.Operation) };
         if (RangeOf(term) is { } start)
             return $"{name}({start.Down(term.Parts.Count, sheet)})";
-        var parts = term.Parts.Select((part, index) => Write(part, sheet) is var written && written.Length > LongestPart ? Place(part.Figure).From(sheet)
+        var parts = term.Parts.Select((part, index) =>
+            Write(part, sheet) is var written && written.Length > LongestPart ? Place(part.Figure).From(sheet)
             : term.Brackets(index) || (term.Operation == Operation.Power && !part.IsAtom) ? $"({written})"
             : written).ToList();
         return term.Operation switch
         {
             Operation.Negate => "-" + parts[0],
             Operation.Round => $"ROUND({parts[0]},0)",
-            Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Divide or Operation.Power => string.Join(Sign(term.Operation), parts),
+            Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Divide or Operation.Power =>
+                string.Join(Sign(term.Operation), parts),
             _ => $"{name}({string.Join(',', parts)})",
         };
     }

@@ -31,5 +31,6 @@ internal static class NumberFormats
             : Plain(size, axis.Decimals);
 
     // Plain numbers are grouped from five digits on, so that a year reads 2019.
-    private static string Plain(double size, int decimals) => (size >= 10_000 ? "#,##0" : "0") + (decimals > 0 ? "." + new string('0', decimals) : "");
+    private static string Plain(double size, int decimals) =>
+        (size >= 10_000 ? "#,##0" : "0") + (decimals > 0 ? "." + new string('0', decimals) : "");
 }

@@ -29,30 +29,36 @@ internal static partial class Package
             .Select(placed => Of($"<definedName name=\"{placed.Cell.Name}\">{placed.At.Absolute}</definedName>")).ToList();
         book.Holding(Of($"""
             <workbook xmlns="{Main}" {Parts.Prefixes}><bookViews><workbookView/></bookViews>
-            <sheets>{sheets.Select((sheet, index) => Of($"<sheet name=\"{sheet.Name}\" sheetId=\"{index + 1}\" r:id=\"sheet{index}\"/>"))}</sheets>
+            <sheets>
+            {sheets.Select((sheet, index) => Of($"<sheet name=\"{sheet.Name}\" sheetId=\"{index + 1}\" r:id=\"sheet{index}\"/>"))}</sheets>
             {Group("definedNames", names)}<calcPr fullCalcOnLoad="1"/></workbook>
             """));
     }
 
-    private static IEnumerable<(Address At, SheetCell Cell)> Cells(Sheet sheet) => Enumerable.Range(0, sheet.Rows.Count).SelectMany(sheet.CellsIn);
+    private static IEnumerable<(Address At, SheetCell Cell)> Cells(Sheet sheet) =>
+        Enumerable.Range(0, sheet.Rows.Count).SelectMany(sheet.CellsIn);
 
     private static Markup Group(string tag, List<Markup> items) => items.Count == 0 ? Empty : Of($"<{tag}>{items}</{tag}>");
 
     private static Markup Draw(Sheet sheet, CellStyles styles)
     {
         var merged = Cells(sheet).Where(placed => placed.Cell.Span > 1)
-            .Select(placed => Of($"<mergeCell ref=\"{placed.At.Local}:{(placed.At with { Column = placed.At.Column + placed.Cell.Span - 1 }).Local}\"/>"));
+            .Select(placed => Of(
+                $"<mergeCell ref=\"{placed.At.Local}:{(placed.At with { Column = placed.At.Column + placed.Cell.Span - 1 }).Local}\"/>"));
         var links = Cells(sheet).Where(placed => placed.Cell.Link is not null)
             .Select(placed => Of($"<hyperlink ref=\"{placed.At.Local}\" location=\"{new Address(placed.Cell.Link!, 0, 0).From(null)}\"/>"));
         var rows = Enumerable.Range(0, sheet.Rows.Count).Select(row => Of($"""
-            <row r="{row + 1}" ht="{Height(sheet, row)}" customHeight="1">{sheet.CellsIn(row).Select(placed => Draw(placed.At, placed.Cell, styles))}</row>
+            <row r="{row + 1}" ht="{Height(sheet, row)}" customHeight="1">
+            {sheet.CellsIn(row).Select(placed => Draw(placed.At, placed.Cell, styles))}</row>
             """));
         return Of($"""
             <worksheet xmlns="{Main}" {Parts.Prefixes}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
             <sheetViews><sheetView showGridLines="0" workbookViewId="0"/></sheetViews>
-            <cols><col min="1" max="1" width="{Sheet.FirstWidth}" customWidth="1"/><col min="2" max="200" width="{Sheet.OtherWidth}" customWidth="1"/></cols>
+            <cols><col min="1" max="1" width="{Sheet.FirstWidth}" customWidth="1"/>
+            <col min="2" max="200" width="{Sheet.OtherWidth}" customWidth="1"/></cols>
             <sheetData>{rows}</sheetData>{Group("mergeCells", [.. merged])}{Group("hyperlinks", [.. links])}
-            <pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>{Raw(sheet.Charts.Count > 0 ? "<drawing r:id=\"charts\"/>" : "")}</worksheet>
+            <pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>
+            {Raw(sheet.Charts.Count > 0 ? "<drawing r:id=\"charts\"/>" : "")}</worksheet>
             """);
     }
 
@@ -65,7 +71,8 @@ internal static partial class Package
         return 3.0 + 1.3 * size * lines;
     }).DefaultIfEmpty(15).Max());
 
-    private static int Paragraph(string text, int width) => Wording.Paragraph.Wrap(text, width).Sum(line => Math.Max(1, (line.Length + width - 1) / width));
+    private static int Paragraph(string text, int width) =>
+        Wording.Paragraph.Wrap(text, width).Sum(line => Math.Max(1, (line.Length + width - 1) / width));
 
     private static Markup Draw(Address at, SheetCell cell, CellStyles styles)
     {
@@ -82,7 +89,8 @@ internal static partial class Package
                 """),
             _ => Of($" t=\"inlineStr\"><is><t xml:space=\"preserve\">{text}</t></is></c>"),
         };
-        var covered = Enumerable.Range(at.Column + 1, cell.Span - 1).Select(column => Of($"<c r=\"{(at with { Column = column }).Local}\" s=\"{style}\"/>"));
+        var covered = Enumerable.Range(at.Column + 1, cell.Span - 1)
+            .Select(column => Of($"<c r=\"{(at with { Column = column }).Local}\" s=\"{style}\"/>"));
         return Of($"<c r=\"{at.Local}\" s=\"{style}\"{content}{covered}");
     }
 
@@ -94,7 +102,8 @@ internal static partial class Package
             <wsDr xmlns="{Parts.Schemas}/drawingml/2006/spreadsheetDrawing" {Parts.Prefixes}>{sheet.Charts.Select((placed, index) => Of($"""
                 <twoCellAnchor><from>{Corner(0, placed.Top)}</from><to>{Corner(ChartColumns, placed.Bottom)}</to><graphicFrame>
                 <nvGraphicFramePr><cNvPr id="{index + 2}" name="Chart {index + 1}"/><cNvGraphicFramePr/></nvGraphicFramePr>
-                <xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xfrm>{Parts.Graphic($"chart{index}")}</graphicFrame><clientData/></twoCellAnchor>
+                <xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xfrm>
+                {Parts.Graphic($"chart{index}")}</graphicFrame><clientData/></twoCellAnchor>
                 """))}</wsDr>
             """));
 

@@ -6,7 +6,9 @@ using static Otsenka.Reports.Layout.Markup;
 
 namespace Otsenka.Reports.Html;
 
-/// <summary>Blocks as HTML. Only the workbench gets <paramref name="withPlaces"/>: a report does not give away the author's folders.</summary>
+/// <summary>
+/// Blocks as HTML. Only the workbench gets <paramref name="withPlaces"/>: a report does not give away the author's folders.
+/// </summary>
 internal sealed class HtmlBlocks(Language language, bool withPlaces)
 {
     public Markup Draw(Block block) => Of($"{block switch
@@ -19,7 +21,8 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
         Equation equation => MathMl.Draw(equation),
         Tabulation table => Draw(table),
         Plot plot => Of($"<figure>{SvgChart.Draw(plot, language, withPlaces)}<figcaption>{plot.Caption}</figcaption></figure>"),
-        Photograph photograph => Of($"<figure>{Draw(photograph.Image, photograph.Caption)}<figcaption>{photograph.Caption}</figcaption></figure>"),
+        Photograph photograph =>
+            Of($"<figure>{Draw(photograph.Image, photograph.Caption)}<figcaption>{photograph.Caption}</figcaption></figure>"),
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     }}\n");
 
@@ -47,15 +50,19 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
         var kind = table.Header.Count == 0 ? "facts" : table.IsDense ? "grid dense" : "grid";
         var caption = table.Caption is null ? Empty : Of($"<caption>{table.Caption}</caption>");
         var widths = table.Columns.Select(column => Of($"<col width=\"{column.Share * 100}%\"/>"));
-        var header = table.Header.Count == 0 ? Empty : Of($"<thead><tr>{table.Header.Select((text, i) => Of($"<th scope=\"col\"{Align(i)}>{text}</th>"))}</tr></thead>");
-        return Of($"<div class=\"scroll\"><table class=\"{kind}\">{caption}<colgroup>{widths}</colgroup>{header}<tbody>\n{table.Rows.Select(Row)}</tbody></table></div>");
+        var header = table.Header.Count == 0
+            ? Empty
+            : Of($"<thead><tr>{table.Header.Select((text, i) => Of($"<th scope=\"col\"{Align(i)}>{text}</th>"))}</tr></thead>");
+        return Of($"<div class=\"scroll\"><table class=\"{kind}\">{caption}<colgroup>{widths}"
+            + $"</colgroup>{header}<tbody>\n{table.Rows.Select(Row)}</tbody></table></div>");
 
         Markup Align(int column) => table.Columns[column].IsNumeric ? Of($" class=\"number\"") : Empty;
 
         Markup Row(TableRow row)
         {
             var style = row.Style == RowStyle.Normal ? Empty : Of($" class=\"{Names.Kebab($"{row.Style}")}\"");
-            return Of($"<tr{style}{DataOf(withPlaces ? row.Place : null)}>{row.Cells.Select((cell, i) => Of($"<td{Align(i)}>{Draw(cell)}</td>"))}</tr>\n");
+            return Of($"<tr{style}{DataOf(withPlaces ? row.Place : null)}>"
+                + $"{row.Cells.Select((cell, i) => Of($"<td{Align(i)}>{Draw(cell)}</td>"))}</tr>\n");
         }
     }
 }

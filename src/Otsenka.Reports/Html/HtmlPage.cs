@@ -17,7 +17,8 @@ internal static class HtmlPage
         var draft = document.Draft is null ? Empty : html.Draw(new Passage(Voice.Draft, document.Draft.Print(language)));
         var margin = document.Draft is null ? "" : $"@page {{ @top-right {{ content: '{Document.Texts["draft-mark"].In(language)}'; }} }}";
         var attachment = document.Attachment is null ? Empty : Of($"""
-            <footer><a {Raw(AttachmentStart)}{Convert.ToBase64String(document.Attachment(language))}">{Document.Texts["save-case"].In(language)}</a></footer>
+            <footer><a {Raw(AttachmentStart)}{Convert.ToBase64String(document.Attachment(language))}">
+            {Document.Texts["save-case"].In(language)}</a></footer>
             """);
         var page = Of($"""
             <!DOCTYPE html>

@@ -7,7 +7,8 @@ namespace Otsenka.Reports.Html;
 internal static class MathMl
 {
     public static Markup Draw(Equation equation) =>
-        Of($"<div class=\"equation\">{equation.Lines.Select(line => Of($"<div><math displaystyle=\"true\">{Draw(line)}</math></div>"))}</div>");
+        Of($"<div class=\"equation\">"
+            + $"{equation.Lines.Select(line => Of($"<div><math displaystyle=\"true\">{Draw(line)}</math></div>"))}</div>");
 
     private static Markup Draw(Glyph[] run) => Of($"<mrow>{run.Select(Draw)}</mrow>");
 

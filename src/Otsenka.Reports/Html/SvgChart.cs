@@ -38,17 +38,25 @@ internal sealed class SvgChart
     private static Markup Dot(Marks series, double x, double y, Markup data, Markup hint) => series.Kind switch
     {
         SeriesKind.Highlight => Of($"<path d=\"M{x} {y - 8}l8 8-8 8-8-8z\" stroke=\"#fff\"{data}>{hint}</path>"),
-        SeriesKind.Unused => Of($"<circle cx=\"{x}\" cy=\"{y}\" r=\"3\" fill-opacity=\"0\" stroke=\"#{series.Colour}\"{data}>{hint}</circle>"),
+        SeriesKind.Unused =>
+            Of($"<circle cx=\"{x}\" cy=\"{y}\" r=\"3\" fill-opacity=\"0\" stroke=\"#{series.Colour}\"{data}>{hint}</circle>"),
         _ => Of($"<circle cx=\"{x}\" cy=\"{y}\" r=\"{(series.Points.Count > 150 ? 2.2 : 4)}\"{data}>{hint}</circle>"),
     };
 
     private Markup Draw(bool withPlaces)
     {
         var (legend, height) = Legend();
-        var layers = plot.Series.OrderBy(series => series.Kind switch { SeriesKind.Band => 0, SeriesKind.Line => 2, SeriesKind.Highlight => 3, _ => 1 });
+        var layers = plot.Series.OrderBy(series => series.Kind switch
+        {
+            SeriesKind.Band => 0,
+            SeriesKind.Line => 2,
+            SeriesKind.Highlight => 3,
+            _ => 1,
+        });
         return Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" class="chart" viewBox="0 0 {Width} {height}" role="img" aria-label="{plot.Title}"
-             font-family="Segoe UI, Arial, sans-serif" font-size="12" fill="#30363D">{Axes()}{layers.Select(series => Layer(series, withPlaces))}{legend}</svg>
+             font-family="Segoe UI, Arial, sans-serif" font-size="12" fill="#30363D">
+             {Axes()}{layers.Select(series => Layer(series, withPlaces))}{legend}</svg>
             """);
     }
 
@@ -56,7 +64,8 @@ internal sealed class SvgChart
     {
         var across = Lying ? plot.Y : plot.X;
         foreach (var tick in across.Ticks)
-            yield return Of($"{Rule(Along(across, tick), Top, Along(across, tick), bottom)}{Word(Along(across, tick), bottom + 17, "middle", Label(across, tick))}");
+            yield return Of($"{Rule(Along(across, tick), Top, Along(across, tick), bottom)}"
+                + $"{Word(Along(across, tick), bottom + 17, "middle", Label(across, tick))}");
         yield return Word((left + Right) / 2, bottom + 37, "middle", across.Title);
         foreach (var (index, name) in plot.Categories.Index())
             yield return Word(left - 7, Top + (index + 0.5) * (bottom - Top) / plot.Categories.Count + 4, "end", Cut(name));
@@ -76,7 +85,8 @@ internal sealed class SvgChart
         var opacity = series.Kind == SeriesKind.Points && series.Points.Count > 150 ? 0.4 : 0.9;
         return series.Kind switch
         {
-            SeriesKind.Line => Of($"<polyline points=\"{outline}\" fill=\"none\" stroke=\"#{colour}\" stroke-width=\"2.2\" stroke-linejoin=\"round\"/>"),
+            SeriesKind.Line =>
+                Of($"<polyline points=\"{outline}\" fill=\"none\" stroke=\"#{colour}\" stroke-width=\"2.2\" stroke-linejoin=\"round\"/>"),
             SeriesKind.Band => Of($"<polygon points=\"{outline}{back}\" fill=\"#{colour}\" fill-opacity=\".18\"/>"),
             _ => Of($"<g fill=\"#{colour}\" fill-opacity=\"{opacity}\">{series.Points.Select(Mark)}</g>"),
         };
@@ -90,7 +100,8 @@ internal sealed class SvgChart
                 return Dot(series, Along(plot.X, point.X), Up(point.Y), data, hint);
             var (low, high) = (Math.Min(point.Y, point.Top ?? 0), Math.Max(point.Y, point.Top ?? 0));
             var thickness = (bottom - Top) / Math.Max(1, plot.Categories.Count) / (plot.Series.Count + 0.5);
-            var offset = Top + thickness * (index * (plot.Series.Count + 0.5) + 0.25 + plot.Series.TakeWhile(other => other != series).Count());
+            var offset = Top
+                + thickness * (index * (plot.Series.Count + 0.5) + 0.25 + plot.Series.TakeWhile(other => other != series).Count());
             var (x1, x2, y1, y2) = Lying
                 ? (Along(plot.Y, low), Along(plot.Y, high), offset, offset + thickness)
                 : (Along(plot.X, point.X - width / 2), Along(plot.X, point.X + width / 2), Up(high), Up(low));
@@ -111,8 +122,8 @@ internal sealed class SvgChart
             var key = series.Kind switch
             {
                 SeriesKind.Line => Of($"<rect x=\"{x}\" y=\"{y - 5}\" width=\"18\" height=\"2.4\"/>"),
-                SeriesKind.Band or SeriesKind.Bars =>
-                    Of($"<rect x=\"{x}\" y=\"{y - 10}\" width=\"18\" height=\"11\" fill-opacity=\"{(series.Kind == SeriesKind.Band ? 0.2 : 0.9)}\"/>"),
+                SeriesKind.Band => Of($"<rect x=\"{x}\" y=\"{y - 10}\" width=\"18\" height=\"11\" fill-opacity=\".2\"/>"),
+                SeriesKind.Bars => Of($"<rect x=\"{x}\" y=\"{y - 10}\" width=\"18\" height=\"11\"/>"),
                 _ => Dot(series, x + 9, y - 4, Empty, Empty),
             };
             entries.Add(Of($"<g fill=\"#{series.Colour}\">{key}</g>{Word(x + 24, y, "start", series.Name)}"));

@@ -16,7 +16,8 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         if (Formula.SymbolOf(figure) is { } symbol)
             sides.Add([Letter.Of(symbol)]);
         if (ShowsSymbols(formula))
-            sides.Add(new Drawing(language, atom => Formula.SymbolOf(atom) is { } name ? Letter.Of(name) : Number(atom), MostSymbols).Draw(formula.Term));
+            sides.Add(new Drawing(language, atom => Formula.SymbolOf(atom) is { } name ? Letter.Of(name) : Number(atom), MostSymbols)
+                .Draw(formula.Term));
         if (!formula.Term.IsAtom)
             sides.Add(new Drawing(language, Number, MostNumbers).Draw(formula.Term));
         var (digits, whole) = (figure.Digits(language), figure.ToText().Print(language));
@@ -25,7 +26,8 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
             : [new Numeral(whole)]);
         return new(Break(sides));
 
-        Glyph Number(Figure atom) => atom.Unit == Unit.Date ? new Upright(atom.Digits(language)) : new Numeral(formula.Number(atom, language));
+        Glyph Number(Figure atom) =>
+            atom.Unit == Unit.Date ? new Upright(atom.Digits(language)) : new Numeral(formula.Number(atom, language));
     }
 
     /// <summary>Whether the formula in symbols is printed: it is not where it would only repeat the figure's own letter.</summary>
@@ -90,7 +92,8 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
 
         private static Glyph[] Or(Glyph stacked, Func<Glyph[]> inline) => stacked.Width <= WidestPiece ? [stacked] : inline();
 
-        private static Glyph[] Bracket(Glyph[] inside) => Or(new Fence("(", inside, ")"), () => [new Upright("("), .. inside, new Upright(")")]);
+        private static Glyph[] Bracket(Glyph[] inside) =>
+            Or(new Fence("(", inside, ")"), () => [new Upright("("), .. inside, new Upright(")")]);
 
         // A stacked fraction needs no brackets in a product.
         private Glyph[] Part(Term term, int index) => Draw(term.Parts[index]) is var part

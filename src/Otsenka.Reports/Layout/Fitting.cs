@@ -2,7 +2,9 @@ using Otsenka.Figures;
 
 namespace Otsenka.Reports.Layout;
 
-/// <summary>Fits a table to an upright A4 page: drops empty columns, shares out the width, shrinks the print, then continues it below.</summary>
+/// <summary>
+/// Fits a table to an upright A4 page: drops empty columns, shares out the width, shrinks the print, then continues it below.
+/// </summary>
 internal static class Fitting
 {
     // Widths are in digits of Times New Roman, which also suit the fonts that stand in for it.

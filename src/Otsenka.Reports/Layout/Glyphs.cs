@@ -1,6 +1,8 @@
 namespace Otsenka.Reports.Layout;
 
-/// <summary>A piece of a formula as it is drawn, with its rough width in digits. MathML and Word's equations spell the same pieces.</summary>
+/// <summary>
+/// A piece of a formula as it is drawn, with its rough width in digits. MathML and Word's equations spell the same pieces.
+/// </summary>
 internal abstract record Glyph(double Width)
 {
     public static double WidthOf(IEnumerable<Glyph> run) => run.Sum(glyph => glyph.Width);

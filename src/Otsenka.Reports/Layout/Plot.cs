@@ -25,9 +25,11 @@ internal sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Marks> S
         var lookup = all.SelectMany(series => series.Points, (series, point) => (series.Kind, point))
             .ToLookup(mark => mark.Kind == SeriesKind.Unused, mark => mark.point);
         var x = Axis.Over(chart.XAxis.Print(language),
-            [.. lookup[false].Select(point => point.X), .. bars.SelectMany(bar => new[] { bar.X - reach, bar.X + reach })], lookup[true].Select(point => point.X));
+            [.. lookup[false].Select(point => point.X), .. bars.SelectMany(bar => new[] { bar.X - reach, bar.X + reach })],
+            lookup[true].Select(point => point.X));
         var y = Axis.Over(chart.YAxis.Print(language),
-            [.. lookup[false].SelectMany(point => new[] { point.Y, point.Top ?? point.Y }), .. bars.Where(bar => bar.Top is null).Select(_ => 0.0)],
+            [.. lookup[false].SelectMany(point => new[] { point.Y, point.Top ?? point.Y }),
+                .. bars.Where(bar => bar.Top is null).Select(_ => 0.0)],
             lookup[true].Select(point => point.Y));
 
         var colours = 0;
@@ -50,7 +52,8 @@ internal sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Marks> S
     }
 
     /// <summary>The width of upright bars, in the units of their axis.</summary>
-    public static double BarWidth(IEnumerable<Point> bars) => bars.Select(bar => bar.X).Distinct().Order().ToArray() is { Length: > 1 } places
+    public static double BarWidth(IEnumerable<Point> bars) =>
+        bars.Select(bar => bar.X).Distinct().Order().ToArray() is { Length: > 1 } places
         ? places.Zip(places.Skip(1), (left, right) => right - left).Min() * 0.9
         : 0.9;
 
@@ -67,7 +70,8 @@ internal sealed record Marks(string Name, SeriesKind Kind, string Colour, IReadO
 /// <summary>A scale that starts, ends and steps at round numbers.</summary>
 internal sealed record Axis(string Title, double Min, double Max, double Step)
 {
-    public IEnumerable<double> Ticks => Enumerable.Range(0, (int)Math.Round((Max - Min) / Step) + 1).Select(i => (Math.Round(Min / Step) + i) * Step);
+    public IEnumerable<double> Ticks =>
+        Enumerable.Range(0, (int)Math.Round((Max - Min) / Step) + 1).Select(i => (Math.Round(Min / Step) + i) * Step);
 
     public int Decimals => Math.Clamp(-(int)Math.Floor(Math.Log10(Step) + 1e-9), 0, 12);
 

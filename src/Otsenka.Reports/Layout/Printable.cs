@@ -6,7 +6,9 @@ namespace Otsenka.Reports.Layout;
 /// <summary>All words pass through here on their way into a document.</summary>
 internal static class Printable
 {
-    /// <summary>The words without what XML cannot hold, and without the marks that make text read in another order than it is stored.</summary>
+    /// <summary>
+    /// The words without what XML cannot hold, and without the marks that make text read in another order than it is stored.
+    /// </summary>
     public static string Print(this Text text, Language language)
     {
         var words = text.In(language);
@@ -29,5 +31,7 @@ internal static class Printable
 
     /// <summary>A name inside a sentence. An abbreviation keeps its capitals.</summary>
     public static Text Lower(this Text text) => new(language =>
-        text.In(language) is var words && words.Length > 1 && !char.IsUpper(words[1]) ? char.ToLowerInvariant(words[0]) + words[1..] : words);
+        text.In(language) is var words && words.Length > 1 && !char.IsUpper(words[1])
+            ? char.ToLowerInvariant(words[0]) + words[1..]
+            : words);
 }

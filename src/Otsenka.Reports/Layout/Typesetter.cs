@@ -29,16 +29,19 @@ internal sealed class Typesetter(Language language, bool numbers = true)
         Given given => Fitting.Fit(Tabulate(given), [false, false, true, false], ""),
         Facts { Items.Count: 0 } or Bullets { Items.Count: 0 } => [],
         Facts facts => [Particulars(facts)],
-        Chart chart => Plot.Of(chart, language) is { } plot ? [plot with { Caption = Caption("figure-caption", ref charts, plot.Title) }] : [],
+        Chart chart =>
+            Plot.Of(chart, language) is { } plot ? [plot with { Caption = Caption("figure-caption", ref charts, plot.Title) }] : [],
         Bullets bullets => [new Listing([.. bullets.Items.Select(Print)], bullets.IsNumbered)],
-        Caution caution => [new Passage(Voice.Warning, new(Print(Texts["warning-lead"]) + " ", IsStrong: true), Print(Citing.Of(caution.Warning)))],
+        Caution caution =>
+            [new Passage(Voice.Warning, new(Print(Texts["warning-lead"]) + " ", IsStrong: true), Print(Citing.Of(caution.Warning)))],
         Headline headline =>
         [
             new Passage(Voice.Finding, Print(headline.Lead)), new Passage(Voice.Amount, Print(headline.Figure.ToText())),
             .. Passages(Voice.Words, headline.Words ?? Text.Empty),
         ],
         Picture picture => [new Photograph(Caption("photograph-caption", ref photographs, picture.Caption), picture.Image)],
-        Signature signature => [new Passage(Voice.Signature, Print(Texts["signature-line", signature.Role, signature.Name ?? new('_', 30)]))],
+        Signature signature =>
+            [new Passage(Voice.Signature, Print(Texts["signature-line", signature.Role, signature.Name ?? new('_', 30)]))],
         Contents => [new Outline(Print(Texts["contents"]), headings)],
         _ => throw new ArgumentException($"A report cannot show {exhibit.GetType().Name}.", nameof(exhibit)),
     };
@@ -68,7 +71,8 @@ internal sealed class Typesetter(Language language, bool numbers = true)
     private Tabulation Tabulate(Grid grid) => new(Caption("table-caption", ref tables, grid.Title), [.. grid.Columns.Select(Print)],
     [
         .. grid.Rows.Select(row => new TableRow(
-            [.. grid.Columns.Select((_, column) => (Span)Print(row.Cells.ElementAtOrDefault(column)?.Text ?? Text.Empty))], row.Style, row.Place)),
+            [.. grid.Columns.Select((_, column) => (Span)Print(row.Cells.ElementAtOrDefault(column)?.Text ?? Text.Empty))],
+            row.Style, row.Place)),
     ]);
 
     private Tabulation Tabulate(Given given) => new(
@@ -95,7 +99,8 @@ internal sealed class Typesetter(Language language, bool numbers = true)
     ];
 
     private IEnumerable<Block> Passages(Voice voice, Text text) =>
-        Print(text).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(line => new Passage(voice, line));
+        Print(text).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(line => new Passage(voice, line));
 
     private string Caption(string key, ref int count, object title) => Print(numbers ? Texts[key, ++count, title] : Text.Of(title));
 

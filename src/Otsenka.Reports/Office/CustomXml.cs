@@ -20,7 +20,8 @@ internal static class CustomXml
         var item = Add(main, "item1", "application/xml", "customXml",
             Of($"<case xmlns=\"{Name.NamespaceName}\">{Convert.ToBase64String(attachment)}</case>"));
         Add(item, "itemProps1", "application/vnd.openxmlformats-officedocument.customXmlProperties+xml", "customXmlProps", Of($$"""
-            <ds:datastoreItem ds:itemID="{6F1B0C52-7A0E-4C55-9B59-0D7E5E4A11C3}" xmlns:ds="{{Parts.Schemas}}/officeDocument/2006/customXml"/>
+            <ds:datastoreItem ds:itemID="{6F1B0C52-7A0E-4C55-9B59-0D7E5E4A11C3}"
+             xmlns:ds="{{Parts.Schemas}}/officeDocument/2006/customXml"/>
             """));
     }
 
@@ -29,7 +30,8 @@ internal static class CustomXml
         var part = owner.Package.CreatePart(new($"/customXml/{name}.xml", UriKind.Relative), type, CompressionOption.Fast);
         using (var stream = part.GetStream(FileMode.Create))
             xml.WriteTo(stream);
-        owner.CreateRelationship(PackUriHelper.GetRelativeUri(owner.Uri, part.Uri), TargetMode.Internal, $"{Relationships}/{relationship}", "otsenka");
+        owner.CreateRelationship(PackUriHelper.GetRelativeUri(owner.Uri, part.Uri),
+            TargetMode.Internal, $"{Relationships}/{relationship}", "otsenka");
         return part;
     }
 }

@@ -23,7 +23,8 @@ internal sealed class NativeChart
         foreach (var row in Enumerable.Range(0, traces.Max(trace => trace.Points.Count)))
         {
             data.Add([.. traces.SelectMany(trace => row >= trace.Points.Count ? new SheetCell[] { new(""), new("") }
-                : [Lying ? new(plot.Categories[row]) : new("") { Number = trace.Points[row].X }, new("") { Number = trace.Points[row].Y }])]);
+                : [Lying ? new(plot.Categories[row]) : new("") { Number = trace.Points[row].X },
+                    new("") { Number = trace.Points[row].Y }])]);
         }
         data.Add();
     }
@@ -53,27 +54,33 @@ internal sealed class NativeChart
                 """);
         var hidden = traces.Index().Where(trace => trace.Item.Name == "")
             .Select(trace => Of($"<c:legendEntry><c:idx val=\"{trace.Index}\"/><c:delete val=\"1\"/></c:legendEntry>"));
-        var legend = plot.Series is [{ Kind: SeriesKind.Bars }] ? Empty : Of($"<c:legend><c:legendPos val=\"b\"/>{hidden}<c:overlay val=\"0\"/></c:legend>");
+        var legend = plot.Series is [{ Kind: SeriesKind.Bars }]
+            ? Empty
+            : Of($"<c:legend><c:legendPos val=\"b\"/>{hidden}<c:overlay val=\"0\"/></c:legend>");
         var workbook = workbookId is null ? Empty : Of($"<c:externalData r:id=\"{workbookId}\"><c:autoUpdate val=\"0\"/></c:externalData>");
         return Of($"""
             <c:chartSpace {Parts.Prefixes}><c:roundedCorners val="0"/>
             <c:chart><c:autoTitleDeleted val="1"/><c:plotArea><c:layout/>{area}</c:plotArea>{legend}
             <c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>
             <c:spPr>{Fill("FFFFFF")}<a:ln><a:noFill/></a:ln></c:spPr>
-            <c:txPr><a:bodyPr/><a:p>{Font}<a:endParaRPr lang="{(language == Language.Russian ? "ru-RU" : "en-GB")}"/></a:p></c:txPr>{workbook}</c:chartSpace>
+            <c:txPr><a:bodyPr/><a:p>{Font}
+            <a:endParaRPr lang="{(language == Language.Russian ? "ru-RU" : "en-GB")}"/></a:p></c:txPr>{workbook}</c:chartSpace>
             """);
     }
 
-    private static Markup Fill(string? colour) => colour is null ? Of($"<a:noFill/>") : Of($"<a:solidFill><a:srgbClr val=\"{colour}\"/></a:solidFill>");
+    private static Markup Fill(string? colour) =>
+        colour is null ? Of($"<a:noFill/>") : Of($"<a:solidFill><a:srgbClr val=\"{colour}\"/></a:solidFill>");
 
     private static Markup Stroke(string? colour, double points, string dash = "solid") =>
         Of($"<c:spPr><a:ln w=\"{points * 12700}\">{Fill(colour)}<a:prstDash val=\"{dash}\"/></a:ln></c:spPr>");
 
     private static Markup Points(IEnumerable<string> values) =>
-        Of($"<c:ptCount val=\"{values.Count()}\"/>{values.Select((value, index) => Of($"<c:pt idx=\"{index}\"><c:v>{value}</c:v></c:pt>"))}");
+        Of($"<c:ptCount val=\"{values.Count()}\"/>"
+            + $"{values.Select((value, index) => Of($"<c:pt idx=\"{index}\"><c:v>{value}</c:v></c:pt>"))}");
 
     private Markup Scale(Axis axis, int id, string side) => Of($"""
-        <c:valAx><c:axId val="{id}"/><c:scaling><c:orientation val="minMax"/><c:max val="{Exact(axis.Max)}"/><c:min val="{Exact(axis.Min)}"/></c:scaling>
+        <c:valAx><c:axId val="{id}"/><c:scaling><c:orientation val="minMax"/>
+        <c:max val="{Exact(axis.Max)}"/><c:min val="{Exact(axis.Min)}"/></c:scaling>
         <c:delete val="0"/><c:axPos val="{side}"/><c:majorGridlines>{Stroke("E3E7EB", 0.5)}</c:majorGridlines>
         <c:title><c:tx><c:rich><a:bodyPr/><a:p>{Font}<a:r><a:t>{axis.Title}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>
         <c:numFmt formatCode="{NumberFormats.Of(axis, language)}" sourceLinked="0"/>
@@ -113,6 +120,7 @@ internal sealed class NativeChart
             Of($"<c:strRef><c:f>{Range(column, row, words.Count)}</c:f><c:strCache>{Points(words)}</c:strCache></c:strRef>");
 
         Markup Numbers(int column, IEnumerable<double> numbers) =>
-            Of($"<c:numRef><c:f>{Range(column, 1, trace.Points.Count)}</c:f><c:numCache>{Points(numbers.Select(Exact))}</c:numCache></c:numRef>");
+            Of($"<c:numRef><c:f>{Range(column, 1, trace.Points.Count)}</c:f><c:numCache>"
+                + $"{Points(numbers.Select(Exact))}</c:numCache></c:numRef>");
     }
 }

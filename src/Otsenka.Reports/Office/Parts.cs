@@ -12,7 +12,8 @@ internal static class Parts
 
     /// <summary>The prefixes that drawings need.</summary>
     public static Markup Prefixes { get; } = Of($"""
-        xmlns:r="{Schemas}/officeDocument/2006/relationships" xmlns:a="{Schemas}/drawingml/2006/main" xmlns:c="{Schemas}/drawingml/2006/chart"
+        xmlns:r="{Schemas}/officeDocument/2006/relationships"
+         xmlns:a="{Schemas}/drawingml/2006/main" xmlns:c="{Schemas}/drawingml/2006/chart"
         """);
 
     public static T Holding<T>(this T part, Markup xml)

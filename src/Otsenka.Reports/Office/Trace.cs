@@ -3,7 +3,9 @@ using Otsenka.Reports.Layout;
 
 namespace Otsenka.Reports.Office;
 
-/// <summary>A series of a native chart: two columns of a sheet. One with no name stays out of the legend; one with no colour is unseen.</summary>
+/// <summary>
+/// A series of a native chart: two columns of a sheet. One with no name stays out of the legend; one with no colour is unseen.
+/// </summary>
 internal sealed record Trace(string Name, SeriesKind Kind, string? Colour, IReadOnlyList<(double X, double Y)> Points)
 {
     // LibreOffice loses a series that comes before a longer one.
@@ -13,7 +15,9 @@ internal sealed record Trace(string Name, SeriesKind Kind, string? Colour, IRead
             .OrderByDescending(trace => trace.Points.Count),
     ];
 
-    /// <summary>Whether bars start away from zero, so that each is a stack of an unseen foot and what lies on either side of zero.</summary>
+    /// <summary>
+    /// Whether bars start away from zero, so that each is a stack of an unseen foot and what lies on either side of zero.
+    /// </summary>
     public static bool Floats(Plot plot) => plot.Series is [var only] && only.Points.Any(point => point.Top is not null);
 
     // A scatter chart has no areas and no bars, so these are drawn in outline.

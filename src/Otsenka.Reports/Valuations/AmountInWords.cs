@@ -42,7 +42,9 @@ internal static class AmountInWords
             if ((int)(number % 1000) is not (> 0 and var group))
                 continue;
             var last = group % 100 < 20 ? group % 100 : group % 10;
-            var unit = last == 0 ? null : last <= 2 && (scale == 1 || (scale == 0 && feminine)) ? Words("words-feminine")[last - 1] : units[last];
+            var unit = last == 0 ? null
+                : last <= 2 && (scale == 1 || (scale == 0 && feminine)) ? Words("words-feminine")[last - 1]
+                : units[last];
             var ten = group % 100 < 20 ? null : tens[group % 100 / 10 - 2];
             string?[] words =
             [

@@ -18,7 +18,8 @@ internal sealed class Approaches
         var lineages = valuation.Steps.ToDictionary(step => step, step => step.Value.Lineage().ToHashSet());
         foreach (var step in valuation.Steps.Reverse())
         {
-            var users = served.Where(later => later.Value is not null && step.Outputs.Values.Append(step.Value).Any(lineages[later.Key].Contains))
+            var users =
+                served.Where(later => later.Value is not null && step.Outputs.Values.Append(step.Value).Any(lineages[later.Key].Contains))
                 .Select(later => later.Value).Distinct().ToList();
             var own = step.Entry.Topic is Topic.Conclusion or Topic.SpecialValues ? step.Sheet.Basis.Approach : step.Basis.Approach;
             served[step] = step.Head.Approach ?? (users is [var only] ? only : own);
@@ -29,7 +30,8 @@ internal sealed class Approaches
 
     /// <summary>The approaches that no step serves, each with the appraiser's reason where there is one.</summary>
     public IEnumerable<(Approach Approach, string? Reason)> LeftOut =>
-        from approach in Enum.GetValues<Approach>().Except(Used).Except(Reconciliations.SelectMany(step => step.Results.All).Select(row => row.Approach).OfType<Approach>())
+        from approach in Enum.GetValues<Approach>().Except(Used)
+            .Except(Reconciliations.SelectMany(step => step.Results.All).Select(row => row.Approach).OfType<Approach>())
         let reasons = Reconciliations.Select(step => step.Omitted).Append(valuation.Assignment?.Omitted).Select(omitted => approach switch
         {
             Approach.Cost => omitted?.Cost,

@@ -34,7 +34,8 @@ internal sealed class Calculation
     [
         .. Paragraph(Used, Reconciled),
         .. approaches.LeftOut.Where(left => left.Reason is not null)
-            .SelectMany(left => Paragraph(Texts[$"left-out.{Names.Kebab($"{left.Approach}")}", Text.Plain(left.Reason!.TrimEnd('.')).Capital()])),
+            .SelectMany(
+                left => Paragraph(Texts[$"left-out.{Names.Kebab($"{left.Approach}")}", Text.Plain(left.Reason!.TrimEnd('.')).Capital()])),
     ];
 
     /// <summary>How the value was found, and what each step gave where there are several.</summary>
@@ -63,9 +64,12 @@ internal sealed class Calculation
 
     public Section Market(Assignment terms)
     {
-        var compared = valuation.Steps.Where(step => step.Entry.Topic == Topic.Comparison).Select(step => Texts["quoted", step.Title]).ToList();
-        Exhibit[] stated = [.. Quote(terms.Market), .. Paragraph(Say("liquidity-found", terms.Liquidity)), .. Paragraph(Say("esg-found", terms.Esg))];
-        return new(Texts["market-title"], stated.Length == 0 ? [] : [.. stated, .. Paragraph(compared.Count == 0 ? null : Texts["market-where", compared])]);
+        var compared = valuation.Steps.Where(step => step.Entry.Topic == Topic.Comparison)
+            .Select(step => Texts["quoted", step.Title]).ToList();
+        Exhibit[] stated = [.. Quote(terms.Market), .. Paragraph(Say("liquidity-found", terms.Liquidity)),
+            .. Paragraph(Say("esg-found", terms.Esg))];
+        return new(Texts["market-title"],
+            stated.Length == 0 ? [] : [.. stated, .. Paragraph(compared.Count == 0 ? null : Texts["market-where", compared])]);
     }
 
     public Section Accuracy() => new(Figures.Accuracy.Title, valuation.Accuracy.Exhibits);
@@ -78,9 +82,9 @@ internal sealed class Calculation
             .Select(entry => new Aside(Texts["method-errata", entry.Title, entry.Errata])),
     ]);
 
-    private static Text Listed(IReadOnlyList<Approach> used) => used.Select(approach => Texts[$"approach-named.{Names.Kebab($"{approach}")}"]).ToArray() switch
+    private static Text Listed(IReadOnlyList<Approach> used)
     {
-        [var only] => only,
-        var several => Texts["and-last", several[..^1], several[^1]],
-    };
+        Text[] names = [.. used.Select(approach => Texts[$"approach-named.{Names.Kebab($"{approach}")}"])];
+        return names.Length == 1 ? names[0] : Texts["and-last", names[..^1], names[^1]];
+    }
 }

@@ -19,7 +19,8 @@ internal sealed class Ending(Engagement engagement, bool embeds)
     private Figure Conclusion => engagement.Valuation.Conclusion;
 
     public Headline Headline() =>
-        new(Text.Join(", ", new[] { Texts["finding", engagement.Sought, engagement.Valuation.Circumstances.Date], engagement.Vat }.OfType<Text>()),
+        new(Text.Join(", ",
+            new[] { Texts["finding", engagement.Sought, engagement.Valuation.Circumstances.Date], engagement.Vat }.OfType<Text>()),
             Conclusion, AmountInWords.Of(Conclusion));
 
     /// <summary>How far the conclusion can be relied on, in brief.</summary>
@@ -62,7 +63,7 @@ internal sealed class Ending(Engagement engagement, bool embeds)
         Input[] bare = [.. Evidence.Unsourced(valuation)];
         return new(Texts["sources"],
         [
-            .. cited.Length == 0 ? [] : new Exhibit[] { new Grid(Texts["sources-used"], [Texts["given-source"], Texts["source-date"], Texts["source-for"]], cited) },
+            new Grid(Texts["sources-used"], [Texts["given-source"], Texts["source-date"], Texts["source-for"]], cited),
             .. Paragraph(bare.Length == 0 ? null : Texts["sources-none", NamesOf(bare, int.MaxValue)]),
             .. List("documents-lead", engagement.Terms.Documents),
         ]);
@@ -81,9 +82,6 @@ internal sealed class Ending(Engagement engagement, bool embeds)
         { IsNumbered = false };
     }
 
-    private static Text NamesOf(IEnumerable<Input> inputs, int most = MostNames)
-    {
-        Text[] names = [.. inputs.Select(input => input.Figure.Label!.Name.Lower()).DistinctBy(name => $"{name}")];
-        return Text.Join("; ", names.Length > most ? [.. names.Take(most), Texts["and-others"]] : names);
-    }
+    private static Text NamesOf(IEnumerable<Input> inputs, int most = MostNames) =>
+        Some(inputs.Select(input => input.Figure.Label!.Name.Lower()), most);
 }

@@ -36,11 +36,14 @@ internal static class Forms
     {
         var (terms, valuation) = (engagement.Terms, engagement.Valuation);
         var particulars = Particulars(
-            ("forensic-date", terms.ReportDate), ("forensic-grounds", terms.Grounds), ("forensic-client", terms.Client), ("expert", terms.Appraiser),
-            ("assignment.credentials", terms.Credentials), ("forensic-employer", terms.Employer), ("valuation-date", valuation.Circumstances.Date));
+            ("forensic-date", terms.ReportDate), ("forensic-grounds", terms.Grounds),
+            ("forensic-client", terms.Client), ("expert", terms.Appraiser),
+            ("assignment.credentials", terms.Credentials), ("forensic-employer", terms.Employer),
+            ("valuation-date", valuation.Circumstances.Date));
         Exhibit[] preamble =
         [
-            particulars, .. Quote(terms.Undertaking), .. Quote(terms.Independence), .. Quote(terms.Compliance), .. Paragraph(Say("scope-of-work", terms.Scope)),
+            particulars, .. Quote(terms.Undertaking), .. Quote(terms.Independence),
+            .. Quote(terms.Compliance), .. Paragraph(Say("scope-of-work", terms.Scope)),
             .. List("standards-lead", terms.Standards),
         ];
         return new(engagement.Numbered("forensic-title"),
@@ -51,8 +54,10 @@ internal static class Forms
             {
                 Parts =
                 [
-                    engagement.Object() with { Title = Texts["forensic-object"] }, engagement.Assumptions(), calculation.Market(terms), .. calculation.Steps,
-                    new(Accuracy.Title, valuation.Interval is null ? [] : valuation.Accuracy.Exhibits), ending.Sources(), calculation.Literature(),
+                    engagement.Object() with { Title = Texts["forensic-object"] },
+                    engagement.Assumptions(), calculation.Market(terms), .. calculation.Steps,
+                    new(Accuracy.Title, valuation.Interval is null ? [] : valuation.Accuracy.Exhibits),
+                    ending.Sources(), calculation.Literature(),
                 ],
             },
             ending.Answer("forensic-answer", "expert"),
@@ -61,5 +66,6 @@ internal static class Forms
         { Subtitle = SubtitleOf(engagement) };
     }
 
-    private static Text? SubtitleOf(Engagement engagement) => (engagement.Valuation.Title ?? engagement.Asset) is { } title ? Text.Plain(title) : null;
+    private static Text? SubtitleOf(Engagement engagement) =>
+        (engagement.Valuation.Title ?? engagement.Asset) is { } title ? Text.Plain(title) : null;
 }

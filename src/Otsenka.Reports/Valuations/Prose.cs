@@ -30,5 +30,9 @@ internal static class Prose
     public static Facts Particulars(params (string Key, object? Value)[] items) =>
         new([.. items.Where(item => item.Value is not (null or "")).Select(item => (Texts[item.Key], Text.Of(item.Value)))]);
 
+    /// <summary>The first few of the distinct names.</summary>
+    public static Text Some(IEnumerable<Text> names, int most) => names.DistinctBy(name => $"{name}").ToArray() is var all
+        && all.Length > most ? Text.Join("; ", [.. all[..most], Texts["and-others"]]) : Text.Join("; ", all);
+
     public static Text? Term(Enum? member) => member is null ? null : Texts.Term(member);
 }

@@ -31,7 +31,12 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
             body.Add(new Given(given));
         var lines = exhibits.OfType<Line>().Select(line => line.Figure.Label?.Key).ToHashSet();
         foreach (var exhibit in exhibits)
-            body.AddRange(exhibit switch { Line line => Derive(line.Figure), Grid grid => [grid, .. Samples(grid, lines)], _ => [exhibit] });
+            body.AddRange(exhibit switch
+            {
+                Line line => Derive(line.Figure),
+                Grid grid => [grid, .. Samples(grid, lines)],
+                _ => [exhibit],
+            });
         if (step.Sheet.Interval is { } interval)
             body.Add(new Note(Prose.Of(interval)));
         return new(step.Title, [.. body, .. step.Warnings.Select(warning => new Caution(warning))]);
@@ -64,7 +69,9 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
         var works = Text.Of(entry.Works.Select(work => $"[{literature.TakeWhile(other => other != work).Count() + 1}]"));
         Text?[] remarks =
         [
-            entry.Works.Count == 0 ? null : entry.Section is { } section ? Texts["method-section", works, section] : Texts["method-source", works],
+            entry.Works.Count == 0 ? null
+                : entry.Section is { } section ? Texts["method-section", works, section]
+                : Texts["method-source", works],
             entry.Inferred is { } inferred ? Texts["method-inferred", inferred] : null,
         ];
         yield return new Aside(Text.Join(" ", remarks.OfType<Text>()));
@@ -81,7 +88,8 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
 
         void Visit(Figure figure)
         {
-            foreach (var atom in AtomsOf(figure).Where(atom => (!told.Contains(atom) || atom.Origin?.Place?.Key == "date") && seen.Add(atom)))
+            foreach (
+                var atom in AtomsOf(figure).Where(atom => (!told.Contains(atom) || atom.Origin?.Place?.Key == "date") && seen.Add(atom)))
             {
                 if (IsDerived(atom))
                     Visit(atom);
@@ -96,7 +104,8 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
     {
         var hidden = AtomsOf(figure).Where(atom => IsDerived(atom) && !told.Contains(atom)).Distinct().ToList();
         told.UnionWith(hidden);
-        List<Exhibit> lines = [.. hidden.Where(atom => !IsAlias(atom)).GroupBy(Meaning).SelectMany(like => like.Take(MostSamples)).SelectMany(Derive)];
+        List<Exhibit> lines =
+            [.. hidden.Where(atom => !IsAlias(atom)).GroupBy(Meaning).SelectMany(like => like.Take(MostSamples)).SelectMany(Derive)];
         lines.Add(new Line(figure));
         explained.Add(Meaning(figure));
         if (figure.Origin is { Kind: OriginKind.Solver or OriginKind.Preset })
@@ -108,7 +117,9 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
 
         // A letter that stands for several things is told apart by its index.
         Label Explain(Figure atom) =>
-            unknown.Count(other => other.Label!.Symbol == atom.Label!.Symbol) > 1 ? atom.Label! with { Symbol = Formula.SymbolOf(atom) } : atom.Label!;
+            unknown.Count(other => other.Label!.Symbol == atom.Label!.Symbol) > 1
+                ? atom.Label! with { Symbol = Formula.SymbolOf(atom) }
+                : atom.Label!;
 
         static bool IsAlias(Figure atom) => Formula.Of(atom).Term is { IsAtom: true } term && Meaning(term.Figure) == Meaning(atom);
     }
@@ -119,7 +130,8 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
         var rows = grid.Rows.OrderBy(row => row.Style != RowStyle.Normal)
             .ThenByDescending(row => row.Cells.Count(cell => cell.Figure is { Value: not (0 or 1) }));
         var samples = FiguresIn(grid with { Rows = [.. rows] })
-            .Where(figure => figure.Label is not null && IsDerived(figure) && !Formula.Of(figure).Term.IsAtom && shownAsLines.Add(figure.Label.Key))
+            .Where(figure => figure.Label is not null && IsDerived(figure)
+                && !Formula.Of(figure).Term.IsAtom && shownAsLines.Add(figure.Label.Key))
             .Take(MostSamples).ToList();
         return samples.Count == 0 ? [] : [new Note(Texts["table-samples"]), .. samples.SelectMany(Derive)];
     }

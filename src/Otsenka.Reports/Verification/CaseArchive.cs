@@ -41,11 +41,14 @@ internal static class CaseArchive
         return buffer.ToArray();
     }
 
-    /// <summary>The files by name. Throws <see cref="InvalidDataException"/> for an archive that <see cref="Pack"/> could not have made.</summary>
+    /// <summary>
+    /// The files by name. Throws <see cref="InvalidDataException"/> for an archive that <see cref="Pack"/> could not have made.
+    /// </summary>
     public static Dictionary<string, byte[]> Unpack(byte[] archive)
     {
         using var zip = new ZipArchive(new MemoryStream(archive));
-        if (zip.Entries.Count > MostFiles || zip.Entries.Sum(entry => (double)entry.Length) > MostBytes || !zip.Entries.All(entry => IsInside(entry.FullName)))
+        if (zip.Entries.Count > MostFiles || zip.Entries.Sum(entry => (double)entry.Length) > MostBytes
+            || !zip.Entries.All(entry => IsInside(entry.FullName)))
             throw new InvalidDataException();
         Dictionary<string, byte[]> files = [];
         foreach (var entry in zip.Entries)
@@ -59,7 +62,9 @@ internal static class CaseArchive
     /// <summary>Where in the archive the file lies that a case names by this path.</summary>
     public static string NameOf(string path) => IsInside(path)
         ? string.Join('/', Folders(path).Where(part => part is not ("." or "")))
-        : $"data-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(path)))[..6]}/{string.Concat(Folders(path)[^1].Where(IsPlain))}";
+        : $"data-{Digest(path)}/{string.Concat(Folders(path)[^1].Where(IsPlain))}";
+
+    private static string Digest(string path) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(path)))[..6];
 
     private static string[] Folders(string path) => path.Split('/', '\\');
 

@@ -22,14 +22,16 @@ internal static class Comparison
             && added.Select(Key).Any(line => !line.Contains(Key(conclusion), StringComparison.Ordinal)
                 && line.StartsWith(around[0], StringComparison.Ordinal) && line.EndsWith(around[^1], StringComparison.Ordinal)));
         var places = removedCells.Select(cell => cell.Split(" =")[0]).ToHashSet();
-        var rewired = addedCells.Exists(cell => places.Contains(cell.Split(" =")[0])) || removedCells.Exists(cell => cell.Contains(" = ", StringComparison.Ordinal));
+        var rewired = addedCells.Exists(cell => places.Contains(cell.Split(" =")[0]))
+            || removedCells.Exists(cell => cell.Contains(" = ", StringComparison.Ordinal));
         return new(agrees && !replaced && !rewired, amounts, [.. addedCells, .. added], [.. rewired ? removedCells : [], .. removed], true);
     }
 
     private static List<string> Stated(Printed report, Voice[] voices) =>
         [.. report.Lines.Where(line => voices.Contains(line.Voice)).Select(line => Tidy(line.Text)).Where(text => text != "")];
 
-    private static IEnumerable<string> Numbered(Printed report) => report.Lines.Select(line => Tidy(line.Text)).Where(text => text.Any(char.IsAsciiDigit));
+    private static IEnumerable<string> Numbered(Printed report) =>
+        report.Lines.Select(line => Tidy(line.Text)).Where(text => text.Any(char.IsAsciiDigit));
 
     private static List<string> Lacking(IEnumerable<string> lines, IEnumerable<string> others)
     {

@@ -11,11 +11,14 @@ namespace Otsenka.Reports.Verification;
 /// <param name="Lines">Its paragraphs and the rows of its tables, each with the part that it plays.</param>
 /// <param name="Cells">The numbers and formulas of a workbook, from which its conclusion is computed anew whenever it is opened.</param>
 /// <param name="Attachment">The archive inside it, in Base64.</param>
-internal sealed partial record Printed(ReportFormat Format, IReadOnlyList<(Voice Voice, string Text)> Lines, IReadOnlyList<string> Cells, string? Attachment)
+internal sealed partial record Printed(ReportFormat Format,
+    IReadOnlyList<(Voice Voice, string Text)> Lines, IReadOnlyList<string> Cells, string? Attachment)
 {
-    public static Printed Read(byte[] file) => file is [0x50, 0x4B, ..] ? PrintedInOffice.Read(file) : ReadHtml(Encoding.UTF8.GetString(file));
+    public static Printed Read(byte[] file) =>
+        file is [0x50, 0x4B, ..] ? PrintedInOffice.Read(file) : ReadHtml(Encoding.UTF8.GetString(file));
 
-    public static Voice VoiceOf(string? name) => Array.Find([Voice.Finding, Voice.Amount, Voice.Words], voice => $"{voice}".Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static Voice VoiceOf(string? name) =>
+        Array.Find([Voice.Finding, Voice.Amount, Voice.Words], voice => $"{voice}".Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static Printed ReadHtml(string page)
     {

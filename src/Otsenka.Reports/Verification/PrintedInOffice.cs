@@ -25,7 +25,8 @@ internal static class PrintedInOffice
             using OpenXmlPackage package = isWorkbook
                 ? SpreadsheetDocument.Open(new MemoryStream(file), isEditable: false)
                 : WordprocessingDocument.Open(new MemoryStream(file), isEditable: false);
-            var attachment = package.GetAllParts().OfType<CustomXmlPart>().Select(part => part.Read()).FirstOrDefault(root => root.Name == CustomXml.Name);
+            var attachment = package.GetAllParts().OfType<CustomXmlPart>()
+                .Select(part => part.Read()).FirstOrDefault(root => root.Name == CustomXml.Name);
             return package.RootPart switch
             {
                 WorkbookPart book => Read(book, attachment?.Value),
@@ -48,7 +49,8 @@ internal static class PrintedInOffice
             from block in main.Read().Descendants()
             where block.Name == W + "tr" || (block.Name == W + "p" && !block.Ancestors(W + "tr").Any())
             let style = names[block.Element(W + "pPr")?.Element(W + "pStyle")?.Attribute(W + "val")?.Value].FirstOrDefault() ?? ""
-            where !style.StartsWith("toc", StringComparison.OrdinalIgnoreCase) && !block.Descendants(W + "hyperlink").Attributes(W + "anchor").Any()
+            where !style.StartsWith("toc", StringComparison.OrdinalIgnoreCase)
+                && !block.Descendants(W + "hyperlink").Attributes(W + "anchor").Any()
             select (Printed.VoiceOf(style.Split(' ')[^1]), string.Join(' ', block.DescendantsAndSelf(W + "p").Select(WordsIn)));
     }
 
@@ -58,15 +60,19 @@ internal static class PrintedInOffice
     private static Printed Read(WorkbookPart book, string? attachment)
     {
         var (root, shared) = (book.Read(), book.SharedStringTablePart?.Read().Elements().Select(WordsIn).ToList() ?? []);
-        var named = root.Descendants(S + "definedName").Where(name => name.Attribute("name")?.Value.StartsWith(ExcelFile.ConclusionName, StringComparison.Ordinal) == true)
-            .ToLookup(name => Bare(name.Value), name => name.Attribute("name")!.Value.EndsWith("words", StringComparison.Ordinal) ? Voice.Words : Voice.Amount);
+        var named = root.Descendants(S + "definedName")
+            .Where(name => name.Attribute("name")?.Value.StartsWith(ExcelFile.ConclusionName, StringComparison.Ordinal) == true)
+            .ToLookup(name => Bare(name.Value),
+                name => name.Attribute("name")!.Value.EndsWith("words", StringComparison.Ordinal) ? Voice.Words : Voice.Amount);
         List<(Voice, string)> lines = [];
         List<string> cells = [];
         foreach (var sheet in root.Descendants(S + "sheet"))
         {
-            foreach (var cell in book.GetPartById(sheet.Attribute(R + "id")?.Value ?? "").Read().Descendants(S + "c").Where(cell => cell.HasElements))
+            foreach (var cell in book.GetPartById(sheet.Attribute(R + "id")?.Value ?? "")
+                .Read().Descendants(S + "c").Where(cell => cell.HasElements))
             {
-                var (address, value) = (Bare($"{sheet.Attribute("name")?.Value}!{cell.Attribute("r")?.Value}"), cell.Element(S + "v")?.Value ?? "");
+                var (address, value) = (Bare($"{sheet.Attribute("name")?.Value}!{cell.Attribute("r")?.Value}"),
+                    cell.Element(S + "v")?.Value ?? "");
                 var (shown, isNumber) = cell.Attribute("t")?.Value switch
                 {
                     "s" => (shared[int.Parse(value, CultureInfo.InvariantCulture)], false),

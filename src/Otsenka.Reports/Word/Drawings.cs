@@ -7,7 +7,9 @@ using static Otsenka.Reports.Layout.Markup;
 
 namespace Otsenka.Reports.Word;
 
-/// <summary>Adds charts and photographs to a document, and gives the run that shows each. Lengths are in EMU, 36,000 to a millimetre.</summary>
+/// <summary>
+/// Adds charts and photographs to a document, and gives the run that shows each. Lengths are in EMU, 36,000 to a millimetre.
+/// </summary>
 internal sealed class Drawings(MainDocumentPart main, int widthInTwips, Language language)
 {
     private const double TallestPhotograph = 95 * 36_000, EmuInTwip = 635;

@@ -25,7 +25,8 @@ internal static class Omml
         Fraction fraction => Of($"<m:f><m:num>{Centred(fraction.Over)}</m:num><m:den>{Centred(fraction.Under)}</m:den></m:f>"),
         Power power => Of($"<m:sSup><m:e>{Run(power.Base)}</m:e><m:sup>{Run(power.Exponent)}</m:sup></m:sSup>"),
         Root root => Of($"<m:rad><m:radPr><m:degHide m:val=\"1\"/></m:radPr><m:deg/><m:e>{Run(root.Under)}</m:e></m:rad>"),
-        Fence fence => Of($"<m:d><m:dPr><m:begChr m:val=\"{fence.Open}\"/><m:endChr m:val=\"{fence.Close}\"/></m:dPr><m:e>{Run(fence.Inside)}</m:e></m:d>"),
+        Fence fence => Of($"<m:d><m:dPr><m:begChr m:val=\"{fence.Open}\"/>"
+            + $"<m:endChr m:val=\"{fence.Close}\"/></m:dPr><m:e>{Run(fence.Inside)}</m:e></m:d>"),
         _ => throw new ArgumentOutOfRangeException(nameof(glyph)),
     };
 

@@ -30,7 +30,8 @@ internal sealed class Stationery
             page.Add(new XElement(W + "titlePg"));
         numbering = main.NumberingDefinitionsPart?.Read() ?? Parse(Of($"<w:numbering/>"));
         AddStyles(language);
-        if (!main.HeaderParts.Concat<OpenXmlPart>(main.FooterParts).Any(part => part.Read().ToString().Contains("PAGE", StringComparison.Ordinal)))
+        if (!main.HeaderParts.Concat<OpenXmlPart>(main.FooterParts)
+            .Any(part => part.Read().ToString().Contains("PAGE", StringComparison.Ordinal)))
             AddTo<FooterPart>("footer", "ftr", Of($"<w:fldSimple w:instr=\" PAGE \"><w:r><w:t>1</w:t></w:r></w:fldSimple>"));
         Text?[] running = [document.Template is null ? document.Title : null, document.Draft is null ? null : Document.Texts["draft-mark"]];
         if (running.Any(text => text is not null))
@@ -49,9 +50,11 @@ internal sealed class Stationery
     /// <summary>Starts a list, and returns the number that its paragraphs refer to.</summary>
     public int NewList(bool isNumbered)
     {
-        var id = 1 + numbering.Elements().Attributes().Select(number => int.TryParse(number.Value, out var used) ? used : 0).DefaultIfEmpty().Max();
+        var id = 1 + numbering.Elements().Attributes()
+            .Select(number => int.TryParse(number.Value, out var used) ? used : 0).DefaultIfEmpty().Max();
         var definition = Parse(Of($"""
-            <w:abstractNum w:abstractNumId="{id}"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="{(isNumbered ? "decimal" : "bullet")}"/>
+            <w:abstractNum w:abstractNumId="{id}"><w:lvl w:ilvl="0"><w:start w:val="1"/>
+            <w:numFmt w:val="{(isNumbered ? "decimal" : "bullet")}"/>
             <w:lvlText w:val="{(isNumbered ? "%1." : "–")}"/><w:pPr><w:ind w:left="454" w:hanging="454"/></w:pPr></w:lvl></w:abstractNum>
             """));
         numbering.Elements(W + "numIdMacAtCleanup").Remove();
@@ -71,7 +74,8 @@ internal sealed class Stationery
             .DistinctBy(reference => (reference.Name, reference.Attribute(W + "type")?.Value)),
         sections[^1].Elements().Where(element => element.Name.LocalName is "pgSz" or "pgMar" or "pgNumType" or "titlePg"));
 
-    private int Twips(string element, string side, int usual) => int.TryParse(page.Element(W + element)?.Attribute(W + side)?.Value, out var size) ? size : usual;
+    private int Twips(string element, string side, int usual) =>
+        int.TryParse(page.Element(W + element)?.Attribute(W + side)?.Value, out var size) ? size : usual;
 
     // Only these parts are taken, so nothing of the template's own text can travel with the report.
     private XElement? Borrow(byte[] bytes, string name)
@@ -83,7 +87,8 @@ internal sealed class Stationery
             var section = LastSection([.. source.Read().Descendants(W + "sectPr")]);
             foreach (var reference in section?.Elements().Attributes(R + "id") ?? [])
                 reference.Value = main.GetIdOfPart(Copy(source.GetPartById(reference.Value)));
-            foreach (var part in new OpenXmlPart?[] { source.StyleDefinitionsPart, source.NumberingDefinitionsPart, source.ThemePart }.OfType<OpenXmlPart>())
+            foreach (var part in new OpenXmlPart?[] { source.StyleDefinitionsPart,
+                source.NumberingDefinitionsPart, source.ThemePart }.OfType<OpenXmlPart>())
                 Copy(part);
             return section;
         }
@@ -122,10 +127,12 @@ internal sealed class Stationery
     private void AddTo<T>(string margin, string root, Markup runs)
         where T : OpenXmlPart, IFixedContentTypePart
     {
-        var id = page.Elements(W + $"{margin}Reference").FirstOrDefault(other => other.Attribute(W + "type")?.Value == "default")?.Attribute(R + "id")?.Value;
+        var id = page.Elements(W + $"{margin}Reference")
+            .FirstOrDefault(other => other.Attribute(W + "type")?.Value == "default")?.Attribute(R + "id")?.Value;
         var part = id is null ? main.AddNewPart<T>().Holding(Of($"<w:{root} xmlns:w=\"{Main}\"/>")) : main.GetPartById(id);
         if (id is null)
-            page.AddFirst(new XElement(W + $"{margin}Reference", new XAttribute(W + "type", "default"), new XAttribute(R + "id", main.GetIdOfPart(part))));
+            page.AddFirst(new XElement(W + $"{margin}Reference", new XAttribute(W + "type", "default"),
+                new XAttribute(R + "id", main.GetIdOfPart(part))));
         var content = part.Read();
         content.Add(Parse(Of($"<w:p><w:pPr><w:pStyle w:val=\"{this[margin == "header" ? "Header" : "Footer"]}\"/></w:pPr>{runs}</w:p>")));
         part.Holding(content);

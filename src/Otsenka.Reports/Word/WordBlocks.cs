@@ -24,7 +24,8 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
         Equation equation => Of($"{equation.Lines.Select(line => Paragraph("OtsenkaEquation", Omml.Draw(line), Empty))}"),
         Tabulation table => Draw(table),
         Plot plot => Figure(drawings.Draw(plot), plot.Caption),
-        Photograph photograph => Figure(photograph.Image is { } image ? drawings.Draw(image, photograph.Caption) : Empty, photograph.Caption),
+        Photograph photograph =>
+            Figure(photograph.Image is { } image ? drawings.Draw(image, photograph.Caption) : Empty, photograph.Caption),
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     };
 
@@ -37,7 +38,8 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
     {
         { IsSymbol: true } when Letter.Of(span.Text) is var letter =>
             Of($"{Run(letter.Name, "<w:i/>")}{Run(letter.Subscript ?? "", "<w:vertAlign w:val=\"subscript\"/>")}"),
-        _ => Run(span.Text, span.IsStrong || row == RowStyle.Strong ? "<w:b/>" : row == RowStyle.Unused ? "<w:i/><w:color w:val=\"6B747E\"/>" : ""),
+        _ => Run(span.Text,
+            span.IsStrong || row == RowStyle.Strong ? "<w:b/>" : row == RowStyle.Unused ? "<w:i/><w:color w:val=\"6B747E\"/>" : ""),
     };
 
     private static Markup Run(string text, string font) => text == "" ? Empty : Of($"""
@@ -47,11 +49,13 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
 
     private static Markup Mark(string kind) => Of($"<w:r><w:fldChar w:fldCharType=\"{kind}\"/></w:r>");
 
-    private static Markup Field(string code) => Of($"{Mark("begin")}<w:r><w:instrText xml:space=\"preserve\"> {code} </w:instrText></w:r>{Mark("separate")}");
+    private static Markup Field(string code) =>
+        Of($"{Mark("begin")}<w:r><w:instrText xml:space=\"preserve\"> {code} </w:instrText></w:r>{Mark("separate")}");
 
     // LibreOffice fills in page references by itself, but not inside a contents field. So only Word is shown that field.
     private static Markup ForWord(Markup runs) => Of($"""
-        <mc:AlternateContent xmlns:mc="{Office.Parts.Schemas}/markup-compatibility/2006" xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml">
+        <mc:AlternateContent xmlns:mc="{Office.Parts.Schemas}/markup-compatibility/2006"
+         xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml">
         <mc:Choice Requires="w15">{runs}</mc:Choice><mc:Fallback/></mc:AlternateContent>
         """);
 
@@ -61,18 +65,21 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
     // The heading has its number already, so a firm's style must not add another.
     private Markup Draw(Heading heading, bool opensPage) => Paragraph(
         $"Heading{Math.Min(heading.Level, 3)}",
-        Of($"<w:bookmarkStart w:id=\"{++bookmarks + 100_000}\" w:name=\"{heading.Anchor}\"/>{Run(heading.Text, "")}<w:bookmarkEnd w:id=\"{bookmarks + 100_000}\"/>"),
+        Of($"<w:bookmarkStart w:id=\"{++bookmarks + 100_000}\" w:name=\"{heading.Anchor}\"/>"
+            + $"{Run(heading.Text, "")}<w:bookmarkEnd w:id=\"{bookmarks + 100_000}\"/>"),
         Of($"{Raw(opensPage ? "<w:pageBreakBefore/>" : "")}{Numbering(0)}"));
 
     private Markup Entry(Heading heading, bool isFirst, bool isLast) => Paragraph(
         $"TOC{Math.Min(heading.Level, 3)}",
         Of($"""
-            {(isFirst ? ForWord(Field("TOC \\o \"1-3\" \\h \\z")) : Empty)}<w:hyperlink w:anchor="{heading.Anchor}">{Run(heading.Text, "")}<w:r><w:tab/></w:r>
+            {(isFirst ? ForWord(Field("TOC \\o \"1-3\" \\h \\z")) : Empty)}<w:hyperlink w:anchor="{heading.Anchor}">
+            {Run(heading.Text, "")}<w:r><w:tab/></w:r>
             {Field($"PAGEREF {heading.Anchor} \\h")}{Run(" ", "")}{Mark("end")}</w:hyperlink>{(isLast ? ForWord(Mark("end")) : Empty)}
             """),
         Of($"<w:tabs><w:tab w:val=\"right\" w:leader=\"dot\" w:pos=\"{stationery.Width}\"/></w:tabs>"));
 
-    private Markup Figure(Markup drawing, string caption) => Of($"{Paragraph("OtsenkaFigure", drawing, Empty)}{Paragraph("OtsenkaFigureCaption", [caption])}");
+    private Markup Figure(Markup drawing, string caption) =>
+        Of($"{Paragraph("OtsenkaFigure", drawing, Empty)}{Paragraph("OtsenkaFigureCaption", [caption])}");
 
     private Markup Draw(Tabulation table)
     {
@@ -81,7 +88,8 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
         var header = isGrid ? Row(new([.. table.Header.Select(text => (Span)text)], RowStyle.Strong), -1) : Empty;
         return Of($"""
             {(table.Caption is null ? Empty : Paragraph("Caption", [table.Caption], KeepNext))}
-            <w:tbl><w:tblPr><w:tblStyle w:val="{stationery[isGrid ? "OtsenkaGrid" : "OtsenkaFacts"]}"/><w:tblW w:w="{widths.Sum()}" w:type="dxa"/>
+            <w:tbl><w:tblPr><w:tblStyle w:val="{stationery[isGrid ? "OtsenkaGrid" : "OtsenkaFacts"]}"/>
+            <w:tblW w:w="{widths.Sum()}" w:type="dxa"/>
             <w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{widths.Select(width => Of($"<w:gridCol w:w=\"{width}\"/>"))}</w:tblGrid>
             {header}{table.Rows.Select(Row)}</w:tbl>{Paragraph("OtsenkaGap", Empty, Empty)}
             """);
@@ -97,7 +105,8 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
             Markup Cell(Span cell, int column)
             {
                 var side = Of($"{keep}<w:jc w:val=\"{(index < 0 ? "center" : table.Columns[column].IsNumeric ? "right" : "left")}\"/>");
-                return Of($"<w:tc><w:tcPr><w:tcW w:w=\"{widths[column]}\" w:type=\"dxa\"/>{shade}</w:tcPr>{Paragraph(style, Run(cell, row.Style), side)}</w:tc>");
+                return Of($"<w:tc><w:tcPr><w:tcW w:w=\"{widths[column]}\" w:type=\"dxa\"/>"
+                    + $"{shade}</w:tcPr>{Paragraph(style, Run(cell, row.Style), side)}</w:tc>");
             }
         }
     }

@@ -26,7 +26,8 @@ internal static class WordFile
             body.Add(word.Draw(new Passage(Voice.Draft, draft.Print(language))));
         if (document.Cover is { } cover)
             body.Add(word.Draw(typesetter.Particulars(cover)));
-        body.AddRange(blocks.Select((block, index) => word.Draw(block, opensPage: hasCover && (index == 0 || blocks[index - 1] is Outline))));
+        body.AddRange(
+            blocks.Select((block, index) => word.Draw(block, opensPage: hasCover && (index == 0 || blocks[index - 1] is Outline))));
 
         main.Holding(Of($"""
             <w:document xmlns:w="{Stationery.Main}" xmlns:m="{Parts.Schemas}/officeDocument/2006/math" {Parts.Prefixes}
@@ -36,8 +37,10 @@ internal static class WordFile
 
         // Only a word processor knows the page numbers of the contents, so it is asked to fill them in.
         main.AddNewPart<DocumentSettingsPart>().Holding(Of($"""
-            <w:settings xmlns:w="{Stationery.Main}"><w:updateFields w:val="{(blocks.Exists(block => block is Outline) ? "true" : "false")}"/>
-            <w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat></w:settings>
+            <w:settings xmlns:w="{Stationery.Main}">
+            <w:updateFields w:val="{(blocks.Exists(block => block is Outline) ? "true" : "false")}"/>
+            <w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>
+            </w:compat></w:settings>
             """));
         package.AddCoreFilePropertiesPart().Holding(Of($"""
             <cp:coreProperties xmlns:cp="{Parts.Schemas}/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">

@@ -44,18 +44,21 @@ public class ChecklistTests
     [InlineData("fso-vi", "assignment.employer assignment.independence assignment.specialists steps")]
     [InlineData("ivs-106", "assignment.scope assignment.intended-users assignment.esg assignment.specialists assignment.compliance")]
     public void Each_profile_asks_for_its_own_items(string profile, string missing) =>
-        Assert.Equal(missing.Split(' '), Check(Sample.Signed.Replace("profile: general", $"profile: {profile}")).Missing.Select(item => item.Key));
+        Assert.Equal(missing.Split(' '),
+            Check(Sample.Signed.Replace("profile: general", $"profile: {profile}")).Missing.Select(item => item.Key));
 
     [Theory]
     [InlineData("для залога", true)]
     [InlineData("Sale", false)]
     public void Only_collateral_needs_a_conclusion_on_liquidity(string purpose, bool needed) => Assert.Equal(needed,
-        Check(Sample.Lathe + $"report: {{ profile: fso-vi }}\nassignment: {{ purpose: {purpose} }}").Missing.Any(item => item.Key == "assignment.liquidity"));
+        Check(Sample.Lathe + $"report: {{ profile: fso-vi }}\nassignment: {{ purpose: {purpose} }}")
+            .Missing.Any(item => item.Key == "assignment.liquidity"));
 
     [Fact]
     public void An_approach_left_out_needs_a_reason()
     {
-        var item = Check(Sample.Lathe + "assignment: { omitted: { income: It earns nothing alone } }").Missing.Single(item => item.Key == "assignment.omitted");
+        var item = Check(Sample.Lathe + "assignment: { omitted: { income: It earns nothing alone } }")
+            .Missing.Single(item => item.Key == "assignment.omitted");
         Assert.Equal("comparison approach", $"{item.Detail}");
     }
 

@@ -18,7 +18,8 @@ public class EveryExampleTests(Examples examples) : IClassFixture<Examples>
 
     [Fact]
     public void Every_DOCX_and_XLSX_passes_the_Open_XML_validator() =>
-        Assert.Empty(examples.All.SelectMany(example => Office.Errors(example.Stem + ".docx").Concat(Office.Errors(example.Stem + ".xlsx"))));
+        Assert.Empty(
+            examples.All.SelectMany(example => Office.Errors(example.Stem + ".docx").Concat(Office.Errors(example.Stem + ".xlsx"))));
 
     [Fact]
     public void Every_page_is_well_formed_and_shows_no_placeholder_or_broken_number() => Assert.All(examples.All, example =>
@@ -40,7 +41,8 @@ public class EveryExampleTests(Examples examples) : IClassFixture<Examples>
         {
             // With no cached values, LibreOffice has only the formulas to go by.
             File.Copy(original, Path.Combine(blank, Path.GetFileName(original)));
-            Office.Edit(Path.Combine(blank, Path.GetFileName(original)), "worksheets/", sheet => sheet.All("f").SelectMany(formula => formula.ElementsAfterSelf()).Remove());
+            Office.Edit(Path.Combine(blank, Path.GetFileName(original)), "worksheets/",
+                sheet => sheet.All("f").SelectMany(formula => formula.ElementsAfterSelf()).Remove());
         }
 
         Office.Resave(Directory.GetFiles(blank), "xlsx", saved);
@@ -48,7 +50,8 @@ public class EveryExampleTests(Examples examples) : IClassFixture<Examples>
         Assert.All(expected, workbook =>
         {
             var path = Path.Combine(saved, Path.GetFileName(workbook.Original));
-            Assert.True(Near(workbook.Value, Office.Conclusion(path).Number()), $"{path}: {Office.Conclusion(path)} is not {workbook.Value}");
+            Assert.True(Near(workbook.Value, Office.Conclusion(path).Number()),
+                $"{path}: {Office.Conclusion(path)} is not {workbook.Value}");
             var recalculated = Office.Cells(path);
             Assert.Empty(
                 from cell in Office.Cells(workbook.Original)
@@ -57,7 +60,8 @@ public class EveryExampleTests(Examples examples) : IClassFixture<Examples>
         });
     }
 
-    private static bool Near(double expected, double? actual) => Math.Abs(expected - actual ?? double.NaN) <= 1e-9 * Math.Max(1, Math.Abs(expected));
+    private static bool Near(double expected, double? actual) =>
+        Math.Abs(expected - actual ?? double.NaN) <= 1e-9 * Math.Max(1, Math.Abs(expected));
 
     private static (string Original, double Value, bool IsChanged) Changed(
         Scratch scratch, (string Yaml, string Old, string New, double From, double To) change, string name)

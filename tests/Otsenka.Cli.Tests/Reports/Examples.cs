@@ -28,7 +28,8 @@ public sealed class Examples : IDisposable
     private (string, double) Write(string name, string path, string language)
     {
         var stem = scratch.PathOf(name);
-        var json = Tool.Json("value", path, "--lang", language, "--report", stem + ".html", "--report", stem + ".docx", "--report", stem + ".xlsx");
+        var json = Tool.Json("value", path, "--lang", language, "--report",
+            stem + ".html", "--report", stem + ".docx", "--report", stem + ".xlsx");
         return (stem, (double)json["value"]!);
     }
 }

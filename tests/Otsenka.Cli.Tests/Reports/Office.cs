@@ -25,14 +25,18 @@ internal static class Office
     public static Dictionary<string, XElement> Parts(string path, string name)
     {
         using var zip = ZipFile.OpenRead(path);
-        return zip.Entries.Where(entry => IsPart(entry, name)).ToDictionary(entry => entry.FullName, entry => XElement.Parse(Text(entry), LoadOptions.PreserveWhitespace));
+        return zip.Entries.Where(entry => IsPart(entry, name))
+            .ToDictionary(entry => entry.FullName, entry => XElement.Parse(Text(entry), LoadOptions.PreserveWhitespace));
     }
 
-    public static IEnumerable<XElement> Elements(string path, string part, string name) => Parts(path, part).Values.SelectMany(root => root.All(name));
+    public static IEnumerable<XElement> Elements(string path, string part, string name) =>
+        Parts(path, part).Values.SelectMany(root => root.All(name));
 
-    public static IEnumerable<XElement> All(this XElement root, string name) => root.Descendants().Where(element => element.Name.LocalName == name);
+    public static IEnumerable<XElement> All(this XElement root, string name) =>
+        root.Descendants().Where(element => element.Name.LocalName == name);
 
-    public static string? Of(this XElement element, string attribute) => element.Attributes().FirstOrDefault(other => other.Name.LocalName == attribute)?.Value;
+    public static string? Of(this XElement element, string attribute) =>
+        element.Attributes().FirstOrDefault(other => other.Name.LocalName == attribute)?.Value;
 
     public static void Edit(string path, string name, Action<XElement> change)
     {
@@ -52,17 +56,21 @@ internal static class Office
     {
         var (book, sheets) = (Parts(path, "xl/workbook").Values.Single(), Parts(path, "worksheets/"));
         using var zip = ZipFile.OpenRead(path);
-        var targets = XElement.Parse(Text(zip.GetEntry("xl/_rels/workbook.xml.rels")!)).Elements().ToDictionary(link => link.Of("Id")!, link => link.Of("Target")!);
+        var targets = XElement.Parse(Text(zip.GetEntry("xl/_rels/workbook.xml.rels")!))
+            .Elements().ToDictionary(link => link.Of("Id")!, link => link.Of("Target")!);
         return (from sheet in book.All("sheet")
                 from cell in sheets["xl/worksheets/" + Path.GetFileName(targets[sheet.Of("id")!])].All("c")
                 select ($"{sheet.Of("name")}!{cell.Of("r")}", cell)).ToDictionary();
     }
 
     public static double? Number(this XElement cell) =>
-        cell.Of("t") is null or "n" && double.TryParse(cell.All("v").FirstOrDefault()?.Value, CultureInfo.InvariantCulture, out var number) ? number : null;
+        cell.Of("t") is null or "n" && double.TryParse(cell.All("v").FirstOrDefault()?.Value, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     public static XElement Conclusion(string path) =>
-        Cells(path)[Elements(path, "xl/workbook", "definedName").Single(name => name.Of("name") == "Conclusion").Value.Replace("'", "").Replace("$", "")];
+        Cells(path)[Elements(path, "xl/workbook", "definedName")
+            .Single(name => name.Of("name") == "Conclusion").Value.Replace("'", "").Replace("$", "")];
 
     /// <summary>Has LibreOffice open the files and save them into <paramref name="folder"/>.</summary>
     public static void Resave(IEnumerable<string> paths, string extension, string folder)
@@ -72,7 +80,8 @@ internal static class Office
         // One call takes a little under 250 files and silently drops the rest.
         foreach (var batch in paths.Chunk(240))
         {
-            string[] arguments = [$"-env:UserInstallation={profile.AbsoluteUri}", "--headless", "--convert-to", extension, "--outdir", folder, .. batch];
+            string[] arguments = [$"-env:UserInstallation={profile.AbsoluteUri}",
+                "--headless", "--convert-to", extension, "--outdir", folder, .. batch];
             using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
             process.OutputDataReceived += (_, _) => { };
             process.BeginOutputReadLine();
@@ -83,7 +92,8 @@ internal static class Office
         }
     }
 
-    private static bool IsPart(ZipArchiveEntry entry, string name) => entry.FullName.Contains(name) && entry.FullName.EndsWith(".xml", StringComparison.Ordinal);
+    private static bool IsPart(ZipArchiveEntry entry, string name) =>
+        entry.FullName.Contains(name) && entry.FullName.EndsWith(".xml", StringComparison.Ordinal);
 
     private static string Text(ZipArchiveEntry entry)
     {

@@ -37,12 +37,14 @@ internal static partial class Sample
     }
 
     /// <summary>An HTML report is also well-formed XML.</summary>
-    public static XElement Page(string path) => XElement.Parse(File.ReadAllText(path).Replace("<!DOCTYPE html>", ""), LoadOptions.PreserveWhitespace);
+    public static XElement Page(string path) =>
+        XElement.Parse(File.ReadAllText(path).Replace("<!DOCTYPE html>", ""), LoadOptions.PreserveWhitespace);
 
     public static string Words(string path) => Spaces().Replace(Path.GetExtension(path) switch
     {
         ".html" => Page(path).Element("body")!.Value,
-        ".docx" => string.Join(' ', Office.Elements(path, "word/document", "p").Select(paragraph => string.Concat(paragraph.All("t").Select(run => run.Value)))),
+        ".docx" => string.Join(' ',
+            Office.Elements(path, "word/document", "p").Select(paragraph => string.Concat(paragraph.All("t").Select(run => run.Value)))),
         _ => string.Join(' ', Office.Cells(path).Values.Select(cell => cell.Value)),
     }, " ");
 

@@ -9,9 +9,11 @@ namespace Otsenka.Cli.Tests.Reports;
 public sealed class ValuationReportTests : IDisposable
 {
     // A grey PNG of 1 by 1, and the headers of a JPEG of 40 by 30 that a phone held upright would write.
-    private static readonly byte[] Png = Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg==");
+    private static readonly byte[] Png =
+        Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg==");
     private static readonly byte[] Jpeg = Convert.FromHexString(
-        "FFD8" + "FFE10022457869660000" + "4D4D002A00000008" + "0001" + "011200030000000100060000" + "00000000" + "FFC0000B08001E002801011100" + "FFD9");
+        "FFD8" + "FFE10022457869660000" + "4D4D002A00000008" + "0001"
+            + "011200030000000100060000" + "00000000" + "FFC0000B08001E002801011100" + "FFD9");
 
     private readonly Scratch scratch = new();
 
@@ -26,7 +28,8 @@ public sealed class ValuationReportTests : IDisposable
         Assert.Contains("V=P×(1−K)=96,000×(1−51.6%)=46,464\u00A0BYN", page.All("math").Select(formula => formula.Value));
         Assert.Contains("Price list, 2024-09-20", page.All("td").Select(cell => cell.Value));
         Assert.Contains(page.All("li"), work => work.Value.StartsWith("Kovalev", StringComparison.Ordinal));
-        Assert.All(page.Descendants().Attributes().Where(link => link.Name.LocalName is "src" or "href"), link => Assert.Matches("^(#|data:)", link.Value));
+        Assert.All(page.Descendants().Attributes().Where(link => link.Name.LocalName is "src" or "href"),
+            link => Assert.Matches("^(#|data:)", link.Value));
         Assert.DoesNotContain(scratch.Folder, page.ToString());
     }
 
@@ -38,11 +41,14 @@ public sealed class ValuationReportTests : IDisposable
 
         Assert.Equal(
             [
-                "Summary", "1. Assignment", "2. The asset", "3. Assumptions", "4. The market", "5. Choice of approaches", "6. Cost approach",
-                "7. Comparison approach", "8. Reconciliation", "9. Accuracy", "10. Conclusion", "11. Sources", "12. Literature", "Completeness and verification",
+                "Summary", "1. Assignment", "2. The asset", "3. Assumptions",
+                "4. The market", "5. Choice of approaches", "6. Cost approach",
+                "7. Comparison approach", "8. Reconciliation", "9. Accuracy", "10. Conclusion",
+                "11. Sources", "12. Literature", "Completeness and verification",
             ],
             word.Select(heading => heading.StartsWith('8') ? heading[..17] : heading));
-        Assert.Equal(word, Sample.Page(scratch.Report(Sample.Signed, "report.html")).All("main").Elements("h2").Select(heading => heading.Value));
+        Assert.Equal(word,
+            Sample.Page(scratch.Report(Sample.Signed, "report.html")).All("main").Elements("h2").Select(heading => heading.Value));
     }
 
     [Fact]
@@ -63,7 +69,8 @@ public sealed class ValuationReportTests : IDisposable
     {
         var page = Sample.Page(scratch.Report(Sample.Forensic, "opinion.html", "ru"));
         Assert.Equal("Заключение эксперта № 21/348", page.All("h1").Single().Value);
-        Assert.Equal(["1. Вопрос", "2. Исследование", "3. Вывод"], page.All("h2").Select(heading => heading.Value).Where(heading => char.IsDigit(heading[0])));
+        Assert.Equal(["1. Вопрос", "2. Исследование", "3. Вывод"],
+            page.All("h2").Select(heading => heading.Value).Where(heading => char.IsDigit(heading[0])));
     }
 
     [Fact]
@@ -108,10 +115,12 @@ public sealed class ValuationReportTests : IDisposable
                   - { price: 1100 }
             """, $"report.{format}");
 
-        Assert.All(["<script>alert(1)</script>]]>&amp;", "=cmd|' /C calc'!A0", "@SUM(A1)", "+1 \"2", "=HYPERLINK(1)"], text => Assert.Contains(text, Sample.Words(report)));
+        Assert.All(["<script>alert(1)</script>]]>&amp;", "=cmd|' /C calc'!A0", "@SUM(A1)", "+1 \"2", "=HYPERLINK(1)"],
+            text => Assert.Contains(text, Sample.Words(report)));
         Assert.Empty(format == "html" ? Sample.Page(report).All("script").Select(script => script.Value) : Office.Errors(report));
         if (format == "xlsx")
-            Assert.All(Office.Elements(report, "worksheets/", "f"), formula => Assert.DoesNotMatch(@"cmd|HYPERLINK|SUM\(A1\)|-2\+3", formula.Value));
+            Assert.All(Office.Elements(report, "worksheets/", "f"),
+                formula => Assert.DoesNotMatch(@"cmd|HYPERLINK|SUM\(A1\)|-2\+3", formula.Value));
         Tool.Succeeds("verify", report);
     }
 
@@ -183,7 +192,8 @@ public sealed class ValuationReportTests : IDisposable
     private static void WriteTemplate(string path)
     {
         const string Prefixes = """
-            xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+            xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+             xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"
             """;
         using var package = WordprocessingDocument.Create(path, WordprocessingDocumentType.Document);
         var main = package.AddMainDocumentPart();

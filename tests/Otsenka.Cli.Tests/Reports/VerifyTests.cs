@@ -25,7 +25,8 @@ public sealed class VerifyTests : IDisposable
     {
         var (table, report) = (scratch.Write("offers.csv", "price\n900\n1000\n1100\n"), scratch.PathOf($"report.{format}"));
         Directory.CreateDirectory(scratch.PathOf("cases"));
-        Assert.Contains("whole of offers.csv", Tool.Succeeds("value", scratch.Write("cases/car.yaml", FromTable), "--report", report).Errors);
+        Assert.Contains("whole of offers.csv",
+            Tool.Succeeds("value", scratch.Write("cases/car.yaml", FromTable), "--report", report).Errors);
         File.Delete(table);
 
         var json = Tool.Json("verify", report, "--extract", scratch.PathOf("out"));
@@ -64,7 +65,8 @@ public sealed class VerifyTests : IDisposable
     public void An_edited_input_result_or_formula_is_caught_in_a_workbook(string element, string old, string edited)
     {
         var report = scratch.Report(Sample.Lathe, "report.xlsx");
-        Office.Edit(report, "worksheets/", sheet => sheet.All(element).ToList().ForEach(part => part.Value = part.Value.Replace(old, edited)));
+        Office.Edit(report, "worksheets/",
+            sheet => sheet.All(element).ToList().ForEach(part => part.Value = part.Value.Replace(old, edited)));
         Fails(report);
     }
 
@@ -72,7 +74,8 @@ public sealed class VerifyTests : IDisposable
     public void Another_edited_number_is_pointed_out_and_reworded_prose_is_not()
     {
         var report = scratch.Report(Sample.Lathe, "report.html");
-        File.WriteAllText(report, File.ReadAllText(report).Replace(">2012<", ">2019<").Replace("No inspection is recorded", "It was not seen"));
+        File.WriteAllText(report,
+            File.ReadAllText(report).Replace(">2012<", ">2019<").Replace("No inspection is recorded", "It was not seen"));
         Assert.Equal("Year of make 2019", (string?)Assert.Single(Tool.Json("verify", report)["added"]!.AsArray()));
     }
 
@@ -91,7 +94,8 @@ public sealed class VerifyTests : IDisposable
     [InlineData("docx")]
     [InlineData("xlsx")]
     public void With_embedding_off_nothing_travels(string format) =>
-        Assert.Contains("no-case-inside", Tool.Run("verify", scratch.Report(Sample.Lathe + "report: { embed: false }", $"report.{format}")).Errors);
+        Assert.Contains("no-case-inside",
+            Tool.Run("verify", scratch.Report(Sample.Lathe + "report: { embed: false }", $"report.{format}")).Errors);
 
     [Fact]
     public void A_cut_file_is_refused_as_damaged() => Assert.Contains("report-damaged",
@@ -109,7 +113,8 @@ public sealed class VerifyTests : IDisposable
     public void The_case_inside_cannot_read_the_files_of_whoever_verifies_it()
     {
         var table = scratch.Write("offers.csv", "price\n900\n1000\n1100\n");
-        Assert.Contains("table-not-embedded", Tool.Run("verify", Carrying(("case.yaml", FromTable.Replace("../offers.csv", $"'{table}'")))).Errors);
+        Assert.Contains("table-not-embedded",
+            Tool.Run("verify", Carrying(("case.yaml", FromTable.Replace("../offers.csv", $"'{table}'")))).Errors);
     }
 
     [Theory]
@@ -143,6 +148,7 @@ public sealed class VerifyTests : IDisposable
             }
         }
         var page = File.ReadAllText(scratch.Report(Sample.Lathe, "report.html")).Split("zip;base64,");
-        return scratch.Write("report.html", $"{page[0]}zip;base64,{Convert.ToBase64String(archive.ToArray())}{page[1][page[1].IndexOf('"')..]}");
+        return scratch.Write("report.html",
+            $"{page[0]}zip;base64,{Convert.ToBase64String(archive.ToArray())}{page[1][page[1].IndexOf('"')..]}");
     }
 }
