@@ -56,6 +56,18 @@ internal sealed class Orthogonal
     /// <summary>The variance of a slope, in units of the residual variance.</summary>
     public double Variance(int column) => Quadratic([.. means.Select((_, j) => j == column ? 1.0 : 0)]);
 
+    /// <summary>Turns <paramref name="z"/>, in place, into coordinates in which the columns are independent and of unit length.</summary>
+    public double[] Whiten(double[] z)
+    {
+        for (var j = 0; j < z.Length; j++)
+        {
+            for (var i = 0; i < j; i++)
+                z[j] -= r[i, j] * z[i];
+            z[j] /= r[j, j];
+        }
+        return z;
+    }
+
     private static double Dot(double[] first, double[] second)
     {
         var sum = 0.0;
@@ -72,15 +84,6 @@ internal sealed class Orthogonal
         return length;
     }
 
-    // z′(R′R)⁻¹z, by forward substitution in place.
-    private double Quadratic(double[] z)
-    {
-        for (var j = 0; j < z.Length; j++)
-        {
-            for (var i = 0; i < j; i++)
-                z[j] -= r[i, j] * z[i];
-            z[j] /= r[j, j];
-        }
-        return Dot(z, z);
-    }
+    // z′(R′R)⁻¹z.
+    private double Quadratic(double[] z) => Dot(Whiten(z), z);
 }

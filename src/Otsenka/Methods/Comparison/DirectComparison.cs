@@ -1,5 +1,6 @@
 using Otsenka.Figures;
 using Otsenka.Markets.Comparables;
+using Otsenka.Methods.Analysis;
 
 namespace Otsenka.Methods.Comparison;
 
@@ -17,9 +18,12 @@ public sealed record DirectComparison : ComparisonMethod
     [Share(Min = 0.5, Below = 1)]
     public Figure Confidence { get; init; } = 0.95;
 
+    public SampleChecks? Checks { get; init; }
+
     private protected override Figure Calculate(Worksheet sheet)
     {
         var offers = Adjust(sheet, SampleFilter.Fewest);
+        Checks?.DropOutliers(sheet, offers, SampleFilter.Fewest);
         var given = offers.Used;
         var filter = SampleFilter.Run([.. given.Select(offer => offer.Price.Value)], Trim, MaxVariation.Value);
         sheet.Require(!filter.LacksMode, "no-mode", nameof(Trim));
@@ -31,7 +35,8 @@ public sealed record DirectComparison : ComparisonMethod
         sheet.WarnIf(used.Length < given.Length, "sample-trimmed", given.Length - used.Length, given.Length, MaxVariation);
         sheet.WarnIf(used.Length > MostComparables, "many-comparables", used.Length, MostComparables);
         var mean = MeanPrice.Show(sheet, [.. used.Select(offer => offer.Price)], offers.Allows);
-        mean.Bound(sheet, Confidence);
+        var margin = mean.Bound(sheet, Confidence);
+        Checks?.Judge(sheet, used, mean.Value, margin);
         mean.Chart(sheet, offers);
         return mean.Value;
     }

@@ -29,8 +29,8 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
         }
     }
 
-    /// <summary>Bounds on the mean itself, or on the price of one more such asset.</summary>
-    public void Bound(Worksheet sheet, Figure confidence, bool ofOneAsset = false, Figure? widening = null)
+    /// <summary>Bounds on the mean itself, or on the price of one more such asset. Returns the margin.</summary>
+    public Figure Bound(Worksheet sheet, Figure confidence, bool ofOneAsset = false, Figure? widening = null)
     {
         var count = sheet.Solved("price-count", Prices.Length, Unit.None, sheet.Texts["offer.counted"]);
         var student = sheet.Solved("student-quantile", Sample.Student(confidence.Value, Prices.Length - 1), Unit.None,
@@ -40,6 +40,7 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
             ? sheet.Show("price-margin", spread * Sqrt(1 + 1 / count))
             : sheet.Show("mean-margin", spread / Sqrt(count));
         sheet.Interval = new(sheet.Name("price-low", Max(0, Value - margin)), sheet.Name("price-high", Value + margin), confidence.Value);
+        return margin;
     }
 
     public void Chart(Worksheet sheet, Offers offers) => offers.Chart(sheet.Texts["offer.number"], offer => offer.Row.Number,
