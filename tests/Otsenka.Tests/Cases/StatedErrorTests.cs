@@ -1,4 +1,6 @@
 using Otsenka.Cases;
+using Otsenka.Files.Cases;
+using Otsenka.Tables;
 using Otsenka.Tests.Methods;
 using Otsenka.Wording;
 
@@ -66,6 +68,15 @@ public class StatedErrorTests
         var valuation = Cost("new-price: 1000, physical: 10%, lowest-offer: { value: 500, error: 50 }");
         Assert.Null(valuation.Interval);
         Assert.Equal("lowest-offer", Assert.Single(valuation.Accuracy.Unreached).Label!.Key);
+    }
+
+    [Fact]
+    public void A_table_gives_errors_in_a_column_beside_the_value()
+    {
+        var table = TableBuilder.From("offers.csv", ["price", "price.error"], [["100", "30"], ["100", ""], ["100", "40"]]);
+        var text = "format: 1\ndate: 2020-01-01\ncurrency: USD\nsteps:\n  market: { method: direct-comparison, comparables: { file: offers.csv } }";
+        var valuation = (CaseFile.Parse(text, "case.yaml") with { ReadTable = (_, _) => table }).Run();
+        Assert.Equal(50.0 / 3, valuation.Accuracy.Error!.Value.Half, 1e-9);
     }
 
     [Theory]

@@ -54,12 +54,19 @@ internal static class TableNodes
         {
             throw new RefusalException(doubt.Notice);
         }
+        var fields = columns.Select(same => (
+            same.Key, Plain: same.Where(entry => entry.Path.Length == 1).MinBy(entry => entry.Rank),
+            Inner: same.Where(entry => entry.Path.Length > 1).ToArray())).ToArray();
         return Enumerable.Range(0, table.Count).Select(row => new Mapping(
-            [.. columns.Select(same => KeyValuePair.Create(same.Key, same.First().Path.Length == 1
-                ? (Node)same.MinBy(entry => entry.Rank)!.Read(table, row)
-                : new Mapping([.. same.Select(inner => KeyValuePair.Create(inner.Path[^1], (Node)inner.Read(table, row)))],
-                    table.PlaceOf(row))))],
+            [.. fields.Select(field => KeyValuePair.Create(field.Key, Joined(
+                field.Plain?.Read(table, row),
+                [.. field.Inner.Select(inner => new KeyValuePair<string, Node>(inner.Path[^1], inner.Read(table, row)))], row)))],
             table.PlaceOf(row)));
+
+        // Beside a column such as price.error, the column price is the value. An empty value is absent, whatever stands beside it.
+        Node Joined(Node? plain, KeyValuePair<string, Node>[] inner, int row) => plain is null ? new Mapping(inner, table.PlaceOf(row))
+            : inner.Length == 0 || plain is Scalar { Text: "" } ? plain
+            : new Mapping([new("value", plain), .. inner], plain.Place);
     }
 
     /// <summary>Rows written in a case as a table.</summary>

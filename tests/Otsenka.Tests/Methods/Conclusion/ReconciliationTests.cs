@@ -1,5 +1,6 @@
 using Otsenka.Cases;
 using Otsenka.Figures;
+using Otsenka.Files.Cases;
 
 namespace Otsenka.Tests.Methods.Conclusion;
 
@@ -72,6 +73,21 @@ public class ReconciliationTests
 
     [Theory, InlineData("amount: 1, number: 2"), InlineData("caption: nothing")]
     public void A_stated_figure_is_an_amount_or_a_number(string inputs) => Step.Refuses("amount-or-number", "stated-value", inputs);
+
+    [Fact]
+    public void The_machine_tool_example_weighs_three_approaches_and_counts_its_installation_once()
+    {
+        var valuation = Step.Checked(CaseFile.Load(Repository.PathOf("examples/machine-tool.yaml")).Run());
+        var cost = (185_500 + 9000) * 10.0 / 18 * 0.92;
+        var comparison = (96_000 + 104_000 * 0.94 + 84_000 * 1.06 + 99_000 * 0.96 + 88_500 * 1.04) / 5 * 0.92 + 9000;
+        var income = ((52 - 26) * 1700 - 19_500 - 150 * 30) * (1 - Math.Pow(1.17, -10)) / 0.17;
+
+        valuation.Steps[^1].Gives(0.5 * comparison + 0.35 * cost + 0.15 * income);
+        Assert.Empty(valuation.Warnings);
+        Assert.Equal(new(KindOfValue.Market, Premise.InUse), valuation.Basis);
+        Assert.Equal(
+            1750 * (0.5 + 0.35 * 10 / 18 * 0.92), valuation.Accuracy.Sources.Single(source => source.Step == "installation").Effect.Half, 1e-6);
+    }
 
     private static Valuation Reconcile(string results, string market = "amount: 900", string basis = "kind-of-value: market", string costBasis = "") =>
         Step.RunCase($$"""
