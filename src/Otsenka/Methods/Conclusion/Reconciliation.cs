@@ -43,7 +43,7 @@ public sealed record Reconciliation : Method
     public Omissions? Omitted { get; init; }
 
     [Rate(Min = 0)]
-    public Figure MostSpread { get; init; } = 0.3;
+    public Figure MaxSpread { get; init; } = 0.3;
 
     private protected override Figure Calculate(Worksheet sheet)
     {
@@ -119,7 +119,7 @@ public sealed record Reconciliation : Method
 
         Figure[] values = [.. Results.Select(row => row.Value)];
         var spread = sheet.Show("spread", (Max(values) - Min(values)) / value, Unit.Share);
-        sheet.WarnIf(spread > MostSpread, "approaches-disagree", spread, MostSpread);
+        sheet.WarnIf(spread > MaxSpread, "approaches-disagree", spread, MaxSpread);
 
         Indication[] bounded = [.. Results.Where(row => intervals[row.Number] is not null)];
         if (bounded.MinBy(row => intervals[row.Number]!.High.Value) is { } lower && bounded.MaxBy(row => intervals[row.Number]!.Low.Value) is { } upper)
