@@ -52,7 +52,8 @@ public sealed class Valuation
     {
         if (Assignment is null)
             return [];
-        (Enum? Asked, Enum? Found, string Key)[] parts = [(Assignment.KindOfValue, Basis.Kind, "kind-of-value"), (Assignment.Premise, Basis.Premise, "premise")];
+        (Enum? Asked, Enum? Found, string Key)[] parts = [(Assignment.KindOfValue, Basis.Kind, "kind-of-value"),
+            (Assignment.Premise, Basis.Premise, "premise")];
         return
             from part in parts
             where part is { Asked: not null, Found: not null } && !part.Asked.Equals(part.Found)
@@ -82,7 +83,9 @@ public sealed class StepResult
 
     public Figure Value { get; }
 
-    /// <summary>What an amount means: as the step states, as its method declares, as is usual for its topic, or as the steps it builds on.</summary>
+    /// <summary>
+    /// What an amount means: as the step states, as its method declares, as is usual for its topic, or as the steps it builds on.
+    /// </summary>
     public ValueBasis Basis => basis ??= Value.Unit.IsMoney ? Sheet.Basis.Or(UsualBasis).Or(InheritedBasis) : default;
 
     public Text Title => Head.Caption is { } caption ? Text.Plain(caption) : Entry.Title;
@@ -95,14 +98,16 @@ public sealed class StepResult
     internal Finding Finding => new(Name, Title, Value, Sheet.Interval);
 
     // A conclusion stands above the approaches that it weighs.
-    private ValueBasis InheritedBasis => Entry.Topic == Topic.Conclusion ? ValueBasis.Behind(Value) with { Approach = null } : ValueBasis.Behind(Value);
+    private ValueBasis InheritedBasis =>
+        Entry.Topic == Topic.Conclusion ? ValueBasis.Behind(Value) with { Approach = null } : ValueBasis.Behind(Value);
 
     // A cost is a market value only once it is depreciated.
     private ValueBasis UsualBasis => Entry.Topic switch
     {
         Topic.Comparison => new(KindOfValue.Market, Approach: Approach.Comparison),
         Topic.Income => new(Approach: Approach.Income),
-        Topic.Cost or Topic.AgeCurves => new((Value.Allows & Allowance.MarketDepreciation) == 0 ? null : KindOfValue.Market, Approach: Approach.Cost),
+        Topic.Cost or Topic.AgeCurves =>
+            new((Value.Allows & Allowance.MarketDepreciation) == 0 ? null : KindOfValue.Market, Approach: Approach.Cost),
         _ => default,
     };
 }

@@ -7,7 +7,8 @@ public readonly record struct ValueBasis(KindOfValue? Kind = null, Premise? Prem
     internal static ValueBasis Behind(Figure figure)
     {
         ValueBasis[] all = [.. figure.Lineage(IsReference).Where(IsReference).Select(reference => reference.Origin!.Basis)];
-        return new(Agreed(all.Select(basis => basis.Kind)), Agreed(all.Select(basis => basis.Premise)), Agreed(all.Select(basis => basis.Approach)));
+        return new(Agreed(all.Select(basis => basis.Kind)), Agreed(all.Select(basis => basis.Premise)),
+            Agreed(all.Select(basis => basis.Approach)));
 
         static bool IsReference(Figure node) => node.Origin?.Kind == OriginKind.Step;
     }

@@ -46,7 +46,8 @@ public sealed class Worksheet
     internal Accuracy AccuracyOf(Figure input) => new(input, [.. Earlier], []);
 
     /// <summary>Declares what the result means. What the step states, or was declared before, stands.</summary>
-    public void Gives(KindOfValue? kind = null, Premise? premise = null, Approach? approach = null) => Basis = Basis.Or(new(kind, premise, approach));
+    public void Gives(KindOfValue? kind = null, Premise? premise = null, Approach? approach = null) =>
+        Basis = Basis.Or(new(kind, premise, approach));
 
     /// <summary>Names a figure and shows it with its formula.</summary>
     public Figure Show(string key, Figure figure, Unit? unit = null, object? index = null) => Show(Name(key, figure, unit, index));

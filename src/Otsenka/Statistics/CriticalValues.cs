@@ -14,7 +14,10 @@ internal static class CriticalValues
         return (count - 1) / Math.Sqrt(count) * Math.Sqrt(t * t / (count - 2 + t * t));
     }
 
-    /// <summary>Dixon's ratio: the gap under the top one or two <paramref name="suspects"/>, over the range less the <paramref name="skipped"/> lowest.</summary>
+    /// <summary>
+    /// Dixon's ratio: the gap under the top one or two <paramref name="suspects"/>, over the range less the
+    /// <paramref name="skipped"/> lowest.
+    /// </summary>
     public static double Dixon(int count, int suspects, int skipped, double significance) =>
         Brent.FindRoot(ratio => DixonTail(count, suspects, skipped, ratio) - significance, 0, 1, 1e-8);
 

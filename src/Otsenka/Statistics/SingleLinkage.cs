@@ -1,6 +1,8 @@
 namespace Otsenka.Statistics;
 
-/// <summary>Two groups become one when their nearest members, <paramref name="First"/> and <paramref name="Second"/>, are this far apart.</summary>
+/// <summary>
+/// Two groups become one when their nearest members, <paramref name="First"/> and <paramref name="Second"/>, are this far apart.
+/// </summary>
 internal readonly record struct Merge(int First, int Second, double Distance);
 
 /// <summary>Nearest-neighbour clustering of points by Euclidean distance, in memory that grows only with their number.</summary>
@@ -29,10 +31,13 @@ internal sealed class SingleLinkage
     public int[] Groups(int merges)
     {
         Dictionary<List<int>, int> numbers = [];
-        return Array.ConvertAll(Join(merges, (_, _, _) => { }), group => numbers.TryAdd(group, numbers.Count + 1) ? numbers.Count : numbers[group]);
+        return Array.ConvertAll(Join(merges, (_, _, _) => { }), group =>
+            numbers.TryAdd(group, numbers.Count + 1) ? numbers.Count : numbers[group]);
     }
 
-    /// <summary>The cophenetic correlation: of each pair's distance with the distance at which it is merged. Null where either never varies.</summary>
+    /// <summary>
+    /// The cophenetic correlation: of each pair's distance with the distance at which it is merged. Null where either never varies.
+    /// </summary>
     public double? Quality()
     {
         double n = 0, x = 0, y = 0, xx = 0, yy = 0, xy = 0;
@@ -56,7 +61,8 @@ internal sealed class SingleLinkage
         List<int>[] groups = [.. points.Select((_, i) => new List<int> { i })];
         foreach (var (first, second, distance) in Merges.Take(merges))
         {
-            var (large, small) = groups[first].Count >= groups[second].Count ? (groups[first], groups[second]) : (groups[second], groups[first]);
+            var (large, small) = groups[first].Count >= groups[second].Count
+                ? (groups[first], groups[second]) : (groups[second], groups[first]);
             beforeEach(large, small, distance);
             large.AddRange(small);
             small.ForEach(member => groups[member] = large);

@@ -28,7 +28,8 @@ public class StatedErrorTests
     }
 
     [Fact]
-    public void A_range_alone_gives_its_middle() => Assert.Equal(550, Cost("new-price: 1000, physical: { range: [40%, 50%] }").Conclusion.Value, 1e-9);
+    public void A_range_alone_gives_its_middle() =>
+        Assert.Equal(550, Cost("new-price: 1000, physical: { range: [40%, 50%] }").Conclusion.Value, 1e-9);
 
     [Fact]
     public void The_error_of_a_share_is_in_points() =>
@@ -59,7 +60,8 @@ public class StatedErrorTests
 
     [Fact]
     public void A_calendar_year_is_not_ranked() => Assert.DoesNotContain(
-        Step.RunCase("steps:\n  age: { method: transition-curve, new-price: 1000, gamma: 0.7, omega: 0.1 }", "year: 2010").Accuracy.Influences,
+        Step.RunCase("steps:\n  age: { method: transition-curve, new-price: 1000, gamma: 0.7, omega: 0.1 }", "year: 2010")
+            .Accuracy.Influences,
         influence => influence.Input.Value == 2010);
 
     [Fact]
@@ -74,7 +76,8 @@ public class StatedErrorTests
     public void A_table_gives_errors_in_a_column_beside_the_value()
     {
         var table = TableBuilder.From("offers.csv", ["price", "price.error"], [["100", "30"], ["100", ""], ["100", "40"]]);
-        var text = "format: 1\ndate: 2020-01-01\ncurrency: USD\nsteps:\n  market: { method: direct-comparison, comparables: { file: offers.csv } }";
+        var text = "format: 1\ndate: 2020-01-01\ncurrency: USD\nsteps:\n"
+            + "  market: { method: direct-comparison, comparables: { file: offers.csv } }";
         var valuation = (CaseFile.Parse(text, "case.yaml") with { ReadTable = (_, _) => table }).Run();
         Assert.Equal(50.0 / 3, valuation.Accuracy.Error!.Value.Half, 1e-9);
     }
@@ -90,7 +93,9 @@ public class StatedErrorTests
     [InlineData("outside-its-range", "value: 120, range: [90, 110]")]
     [InlineData("expected-number", "value: 120, error: some")]
     [InlineData("wrong-unit", "value: 120, error: 5 EUR")]
-    public void A_faulty_error_is_refused(string code, string evidence) => Step.Refuses(code, () => Cost($"new-price: {{ {evidence} }}, physical: 0"));
+    public void A_faulty_error_is_refused(string code, string evidence) =>
+        Step.Refuses(code, () => Cost($"new-price: {{ {evidence} }}, physical: 0"));
 
-    private static Valuation Cost(string inputs) => Step.RunCase($"rates: {{ EUR: 2 }}\nsteps:\n  cost: {{ method: depreciated-cost, {inputs} }}");
+    private static Valuation Cost(string inputs) =>
+        Step.RunCase($"rates: {{ EUR: 2 }}\nsteps:\n  cost: {{ method: depreciated-cost, {inputs} }}");
 }

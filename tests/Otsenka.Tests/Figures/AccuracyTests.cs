@@ -12,7 +12,8 @@ public class AccuracyTests
     public void The_coil_winding_machine_counts_its_wages_once()
     {
         var wages = Input("l", 1, 0.2) * Input("W", 480, 10);
-        var cost = Input("m", 600, 20) * Input("G", 0.7, 0.05) + Input("e", 23, 3) * Input("V", 52, 2) + wages + Input("k", 0.8, 0.3) * wages;
+        var cost = Input("m", 600, 20) * Input("G", 0.7, 0.05) + Input("e", 23, 3) * Input("V", 52, 2) + wages + Input("k", 0.8,
+            0.3) * wages;
         var accuracy = Of(cost / (1 - Input("R", 0.2, 0.03)));
 
         Assert.Equal(280.12, Of(cost).Error!.Value.Half, 0.005);
@@ -53,14 +54,16 @@ public class AccuracyTests
 
         Assert.Equal(4, influences.Count);
         Assert.All(influences, influence => Assert.Equal(
-            (result.WhatIf(influence.Input, influence.Input.Value + 1e-6) - result.WhatIf(influence.Input, influence.Input.Value - 1e-6)) / 2e-6,
+            (result.WhatIf(influence.Input, influence.Input.Value + 1e-6) - result.WhatIf(influence.Input,
+                influence.Input.Value - 1e-6)) / 2e-6,
             influence.Slope,
             1e-6));
     }
 
     [Fact]
     public void A_chain_of_a_hundred_thousand_inputs_is_differentiated() => Assert.Equal(
-        Math.Sqrt(100_000), Of(Enumerable.Range(0, 100_000).Select(_ => Input("x", 5, 1)).Aggregate((sum, x) => sum + x)).Error!.Value.Half, 1e-6);
+        Math.Sqrt(100_000),
+            Of(Enumerable.Range(0, 100_000).Select(_ => Input("x", 5, 1)).Aggregate((sum, x) => sum + x)).Error!.Value.Half, 1e-6);
 
     [Fact]
     public void An_uneven_interval_of_an_earlier_step_keeps_its_shape_and_confidence()
@@ -92,7 +95,8 @@ public class AccuracyTests
     {
         var solved = Leaf(3, Unit.None, new("slope", Text.Plain("Slope")), new(OriginKind.Solver));
         var result = solved * Input("a", 2, 0.1);
-        Assert.Contains("taken as exact; the influence of the data behind them is not counted: Slope", Notes(Of(result, new Finding("fit", Text.Empty, result, null))));
+        Assert.Contains("taken as exact; the influence of the data behind them is not counted: Slope",
+            Notes(Of(result, new Finding("fit", Text.Empty, result, null))));
         Assert.Empty(Of(result, new Finding("fit", Text.Empty, result, new(5, 7, 0.95))).Solved);
     }
 

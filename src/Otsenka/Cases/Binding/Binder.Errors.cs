@@ -55,7 +55,8 @@ internal sealed partial class Binder
 
     // A percentage is of the value, except beside a share, where 45% with an error of 5% means 40% to 50%.
     private static double Amount(Figure figure, Scalar scalar) =>
-        figure.Unit != Unit.Share && scalar.Text.TrimEnd().EndsWith('%') ? NumberIn(scalar) * Math.Abs(figure.Value) : InUnitOf(figure, scalar);
+        figure.Unit != Unit.Share && scalar.Text.TrimEnd().EndsWith('%')
+            ? NumberIn(scalar) * Math.Abs(figure.Value) : InUnitOf(figure, scalar);
 
     private static double InUnitOf(Figure figure, Scalar scalar) =>
         Read(scalar, Anything, figure.Unit, figure.Label!, figure.Origin!) is var read && (read.Unit == figure.Unit || !read.Unit.IsMoney)
@@ -63,6 +64,7 @@ internal sealed partial class Binder
             : throw Refuse("wrong-unit", scalar.Place, figure.Label!.Name, read);
 
     // The bare number, whatever percent sign or currency follows it.
-    private static double NumberIn(Scalar scalar) => Read(scalar, Anything, scalar.Text.TrimEnd().EndsWith('%') ? Unit.None : Unit.Money(""),
+    private static double NumberIn(Scalar scalar) =>
+        Read(scalar, Anything, scalar.Text.TrimEnd().EndsWith('%') ? Unit.None : Unit.Money(""),
         Setting.Top.Label, Setting.Top.Origin).Value;
 }

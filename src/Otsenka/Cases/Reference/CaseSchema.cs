@@ -25,7 +25,8 @@ public sealed class CaseSchema
             {
                 ["type"] = "object",
                 ["properties"] = new JsonObject(Binder.EvidenceKeys.Select(key => KeyValuePair.Create(key, (JsonNode?)new JsonObject()))),
-                ["anyOf"] = new JsonArray(new JsonObject { ["required"] = new JsonArray("value") }, new JsonObject { ["required"] = new JsonArray("range") }),
+                ["anyOf"] = new JsonArray(new JsonObject { ["required"] = new JsonArray("value") },
+                    new JsonObject { ["required"] = new JsonArray("range") }),
                 ["additionalProperties"] = false,
             }),
             ["file"] = Record(TableSource.Shape.Fields),

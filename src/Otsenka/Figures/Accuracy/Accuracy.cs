@@ -3,7 +3,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Figures;
 
-/// <summary>How far a result may be wrong, and which inputs move it most: first-order propagation over its figures (Kovalev, 5.3).</summary>
+/// <summary>
+/// How far a result may be wrong, and which inputs move it most: first-order propagation over its figures (Kovalev, 5.3).
+/// </summary>
 public sealed partial class Accuracy
 {
     // A quoted range or error is read as two standard deviations each way (Kovalev, 5.3).
@@ -69,7 +71,9 @@ public sealed partial class Accuracy
     /// <summary>What the error is made of, largest first.</summary>
     public IReadOnlyList<ErrorSource> Sources { get; }
 
-    /// <summary>The inputs by how far a hundredth of each moves the result. Dates and calendar years have no hundredth and are left out.</summary>
+    /// <summary>
+    /// The inputs by how far a hundredth of each moves the result. Dates and calendar years have no hundredth and are left out.
+    /// </summary>
     public IReadOnlyList<Influence> Influences => field ??=
     [
         .. lineage.Where(figure => figure is { Operation: Operation.Leaf, Origin.Kind: not OriginKind.Solver } && !IsCalendar(figure))
@@ -78,7 +82,9 @@ public sealed partial class Accuracy
             .OrderByDescending(influence => (float)Math.Abs(influence.PerPercent)),
     ];
 
-    /// <summary>Inputs whose stated error no formula carries to the result: they feed a solver, a choice, a check or an unused step.</summary>
+    /// <summary>
+    /// Inputs whose stated error no formula carries to the result: they feed a solver, a choice, a check or an unused step.
+    /// </summary>
     public IReadOnlyList<Figure> Unreached { get; }
 
     /// <summary>What solvers found in steps that give no interval. These figures, and the data behind them, are taken as exact.</summary>
@@ -112,7 +118,8 @@ public sealed partial class Accuracy
     {
         var (value, interval) = (step.Value.Value, step.Interval!);
         var margin = Widened(new(Math.Max(0, value - interval.Low.Value), Math.Max(0, interval.High.Value - value)), LevelOf(step), level);
-        return new(TextBook.Common["accuracy-own-interval", step.Title], step.Value, step.Step, margin, margin.Times(slopes[step.Estimate]));
+        return new(TextBook.Common["accuracy-own-interval", step.Title], step.Value, step.Step, margin,
+            margin.Times(slopes[step.Estimate]));
     }
 
     private Interval Around(Margin error, double? confidence)

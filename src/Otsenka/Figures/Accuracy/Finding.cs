@@ -5,7 +5,9 @@ namespace Otsenka.Figures;
 /// <summary>What accuracy needs to know of a step: its result, and the bounds that its method put on it.</summary>
 internal sealed record Finding(string Step, Text Title, Figure Value, Interval? Interval)
 {
-    /// <summary>The figure that the interval is about. The result may only rename it, and later steps may refer to it by either name.</summary>
+    /// <summary>
+    /// The figure that the interval is about. The result may only rename it, and later steps may refer to it by either name.
+    /// </summary>
     public Figure Estimate
     {
         get

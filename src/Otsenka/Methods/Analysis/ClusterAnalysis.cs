@@ -53,8 +53,11 @@ public sealed record ClusterAnalysis : Method
         var tree = new SingleLinkage(Points(sheet, [.. Features.Select(feature => Column(sheet, feature))]));
         var merges = Groups is { } wanted ? Items.Count - wanted : tree.Merges.Count(merge => merge.Distance <= Threshold!.Value);
         var groups = Items.Select(item => item.Number).Zip(tree.Groups(merges)).ToDictionary();
-        sheet.Grid("items", ["name", .. Features.Select(feature => Characteristics.LabelOf(feature).Name), "group"], Items.All.Select(item => item.Shown(
-            [item.Title, .. Features.Select(feature => (object?)item.Properties[feature]?.Number), item.Exclude ?? (object)groups[item.Number]])));
+        sheet.Grid("items", ["name", .. Features.Select(feature => Characteristics.LabelOf(feature).Name), "group"],
+            Items.All.Select(item => item.Shown(
+            [
+                item.Title, .. Features.Select(feature => item.Properties[feature]?.Number), item.Exclude ?? (object)groups[item.Number],
+            ])));
         sheet.Grid("merges", ["neighbour", "other-neighbour", "merge-distance", "groups-left"], tree.Merges.Select((merge, i) =>
             GridRow.Of(Items[merge.First].Title, Items[merge.Second].Title, merge.Distance, Items.Count - i - 1) with
             {
@@ -68,11 +71,13 @@ public sealed record ClusterAnalysis : Method
 
     private double[] Column(Worksheet sheet, string feature)
     {
-        double[] column = [.. Items.Select(item => (item.Properties.Number(feature) ?? throw sheet.Refuse("item-lacks-feature", item.Place, item.Title, feature)).Value)];
+        double[] column = [.. Items.Select(item =>
+            (item.Properties.Number(feature) ?? throw sheet.Refuse("item-lacks-feature", item.Place, item.Title, feature)).Value)];
         sheet.Require(!Sample.IsConstant(column), "constant-feature", nameof(Features), feature);
         sheet.Require(column.All(value => Math.Abs(value) < 1e100), "feature-too-large", nameof(Features), feature);
         double[] levels = [.. column.Distinct().Order()];
-        sheet.WarnIf(levels.Length is > 2 and < 10 && levels.Index().All(level => level.Item == level.Index + 1), "feature-looks-coded", feature);
+        sheet.WarnIf(levels.Length is > 2 and < 10 && levels.Index().All(level => level.Item == level.Index + 1), "feature-looks-coded",
+            feature);
         sheet.WarnIf(feature.Equals("price", StringComparison.OrdinalIgnoreCase), "price-as-feature");
         return column;
     }

@@ -71,10 +71,13 @@ public sealed record Correlation : ComparisonMethod
     private void ShowSignificance(Worksheet sheet, Variable[] factors, Figure[] withPrice)
     {
         var freedom = Comparables.Count - 2;
-        var limit = sheet.Solved("t-limit", Sample.Student(Confidence.Value, freedom), Unit.None, sheet.Texts["offer.student", Confidence, freedom]);
-        sheet.Grid("with-price", ["element", "pearson", "collinearity.strength", "t-statistic", "t-limit", "verdict"], withPrice.Select((r, i) =>
+        var limit = sheet.Solved("t-limit", Sample.Student(Confidence.Value, freedom), Unit.None,
+            sheet.Texts["offer.student", Confidence, freedom]);
+        object[] columns = ["element", "pearson", "collinearity.strength", "t-statistic", "t-limit", "verdict"];
+        sheet.Grid("with-price", columns, withPrice.Select((r, i) =>
         {
-            var t = Abs(r) >= Exact ? null : sheet.Output($"t-{Elements[i]}", sheet.Name("t-statistic", r * Sqrt(freedom) / Sqrt(1 - Pow(r, 2)), index: i + 1));
+            var t = Abs(r) >= Exact ? null
+                : sheet.Output($"t-{Elements[i]}", sheet.Name("t-statistic", r * Sqrt(freedom) / Sqrt(1 - Pow(r, 2)), index: i + 1));
             var weak = t is not null && Abs(t) < limit;
             sheet.WarnIf(weak, "correlation-not-significant", factors[i].Name, r, Confidence);
             return GridRow.Of(factors[i].Name, r, Chaddock.Label(sheet, r.Value), t, limit,
@@ -88,7 +91,8 @@ public sealed record Correlation : ComparisonMethod
         var z = sheet.Show("fisher-z", Atanh(r));
         var expected = sheet.Show("expected-z", Atanh(supposed) + supposed / (2 * ((Figure)Comparables.Count - 1)));
         var gap = sheet.Show("z-statistic", Abs(z - expected) * Sqrt((Figure)Comparables.Count - 3));
-        var limit = sheet.Show(sheet.Solved("z-limit", Normal.InvCDF(0, 1, (1 + Confidence.Value) / 2), Unit.None, sheet.Texts["normal-quantile", Confidence]));
+        var limit = sheet.Show(sheet.Solved("z-limit", Normal.InvCDF(0, 1, (1 + Confidence.Value) / 2), Unit.None,
+            sheet.Texts["normal-quantile", Confidence]));
         if (gap < limit)
             sheet.Note("supposed-stands", supposed);
         else

@@ -57,7 +57,8 @@ public sealed record Reconciliation : Method
         var weights = Weights.Checked(sheet, Results.Select(row => row.Weight!), nameof(Results));
         var intervals = Results.All.ToDictionary(row => row.Number, row => sheet.AccuracyOf(row.Value).Interval);
         sheet.Grid("results", ["approach", "value", "bounds", "weight", "reason"], Results.All.Select(row => row.Shown(
-            TitleOf(row), row.Value, intervals[row.Number] is { } known ? sheet.Texts["from-to", Whole(known.Low), Whole(known.High)] : null,
+            TitleOf(row), row.Value,
+            intervals[row.Number] is { } known ? sheet.Texts["from-to", Whole(known.Low), Whole(known.High)] : null,
             row.Exclude is null ? row.Weight : null, row.Exclude ?? row.Reason)));
         ExplainOmissions(sheet);
 
@@ -67,7 +68,8 @@ public sealed record Reconciliation : Method
         sheet.Add(new Chart(sheet.Texts["results"], sheet.Texts["approach"], sheet.Texts["value"],
         [
             new(sheet.Texts["value"], SeriesKind.Bars, Results.Select(row => (Name: TitleOf(row), row.Value, row.Place))
-                .Append((sheet.Texts["result"], value, null)).Select((bar, i) => new Point(i, bar.Value.Value, Name: bar.Name, Place: bar.Place))),
+                .Append((sheet.Texts["result"], value, null))
+                .Select((bar, i) => new Point(i, bar.Value.Value, Name: bar.Name, Place: bar.Place))),
         ]));
         return value;
 
@@ -88,7 +90,8 @@ public sealed record Reconciliation : Method
         void RequireOne(Func<Indication, Enum?> part)
         {
             if (Results.Where(row => part(row) is not null).DistinctBy(part).ToArray() is [var first, var second, ..])
-                throw sheet.Refuse("kinds-mixed", second.Place, TitleOf(first), sheet.Texts.Term(part(first)!), TitleOf(second), sheet.Texts.Term(part(second)!));
+                throw sheet.Refuse("kinds-mixed", second.Place, TitleOf(first), sheet.Texts.Term(part(first)!), TitleOf(second),
+                    sheet.Texts.Term(part(second)!));
         }
     }
 
@@ -122,7 +125,8 @@ public sealed record Reconciliation : Method
         sheet.WarnIf(spread > MaxSpread, "approaches-disagree", spread, MaxSpread);
 
         Indication[] bounded = [.. Results.Where(row => intervals[row.Number] is not null)];
-        if (bounded.MinBy(row => intervals[row.Number]!.High.Value) is { } lower && bounded.MaxBy(row => intervals[row.Number]!.Low.Value) is { } upper)
+        if (bounded.MinBy(row => intervals[row.Number]!.High.Value) is { } lower
+            && bounded.MaxBy(row => intervals[row.Number]!.Low.Value) is { } upper)
             sheet.WarnIf(intervals[lower.Number]!.High < intervals[upper.Number]!.Low, "intervals-apart", TitleOf(lower), TitleOf(upper));
     }
 }

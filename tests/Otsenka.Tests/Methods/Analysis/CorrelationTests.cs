@@ -5,7 +5,8 @@ namespace Otsenka.Tests.Methods.Analysis;
 
 public class CorrelationTests
 {
-    private const string Line = "comparables: [{ x: 1, y: 3, price: 10 }, { x: 2, y: 3, price: 20 }, { x: 3, y: 3, price: 30 }, { x: 4, y: 3, price: 40 }]";
+    private const string Line =
+        "comparables: [{ x: 1, y: 3, price: 10 }, { x: 2, y: 3, price: 20 }, { x: 3, y: 3, price: 30 }, { x: 4, y: 3, price: 40 }]";
 
     [Fact]
     public void The_width_and_the_length_of_a_table_repeat_each_other()
@@ -13,7 +14,8 @@ public class CorrelationTests
         var step = Step.Run("correlation", $"elements: [b, l, n], comparables: {MillingMachines.Rows}")
             .Gives(0.8012, 0.00005).Gives("r-l", 0.8135, 0.00005).Gives("r-n", 0.8009, 0.00005).Warns("elements-repeat");
         Assert.Single(step.Warnings);
-        Assert.Equal([0.9981, 0.6697, 0.6834], step.Sheet.Exhibits.OfType<Grid>().Last().Rows.Select(row => Math.Round(row.Cells[1].Number!.Value, 4)));
+        Assert.Equal([0.9981, 0.6697, 0.6834],
+            step.Sheet.Exhibits.OfType<Grid>().Last().Rows.Select(row => Math.Round(row.Cells[1].Number!.Value, 4)));
     }
 
     [Fact]
@@ -26,7 +28,8 @@ public class CorrelationTests
         WithCorrelation(0.9894, $", supposed: 0.9, confidence: {confidence}").Gives("z-limit", limit);
 
     [Fact]
-    public void A_weak_correlation_may_be_chance() => WithCorrelation(-0.165).Gives("t-x", -0.290, 0.0005).Warns("correlation-not-significant");
+    public void A_weak_correlation_may_be_chance() =>
+        WithCorrelation(-0.165).Gives("t-x", -0.290, 0.0005).Warns("correlation-not-significant");
 
     [Fact]
     public void A_far_supposed_value_is_rejected() => WithCorrelation(0.9894, ", supposed: 0.3").Warns("supposed-rejected");
@@ -45,8 +48,8 @@ public class CorrelationTests
     private static StepResult WithCorrelation(double r, string more = "")
     {
         double[] along = [-2, -1, 0, 1, 2], across = [2, -1, -2, -1, 2];
-        var rows = along.Zip(across, (u, v) => FormattableString.Invariant(
-            $"{{ x: {15 + 5.4772 * u / Math.Sqrt(2.5)}, price: {505.4 + 201.036 * (r * u / Math.Sqrt(2.5) + Math.Sqrt(1 - r * r) * v / Math.Sqrt(3.5))} }}"));
+        var rows = along.Zip(across, (u, v) => (U: u / Math.Sqrt(2.5), V: v / Math.Sqrt(3.5))).Select(z => FormattableString.Invariant(
+            $"{{ x: {15 + 5.4772 * z.U}, price: {505.4 + 201.036 * (r * z.U + Math.Sqrt(1 - r * r) * z.V)} }}"));
         return Step.Run("correlation", $"elements: [x], comparables: [{string.Join(", ", rows)}]{more}");
     }
 }

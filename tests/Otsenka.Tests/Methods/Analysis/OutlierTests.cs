@@ -14,7 +14,8 @@ public class OutlierTests
     [InlineData(1, 1, 4, 0.955, 0.807, 0.689, 0.610)]
     [InlineData(2, 0, 4, 0.967, 0.845, 0.736, 0.661)]
     public void Dixons_limits_agree_with_the_printed_table(int suspects, int skipped, int smallest, params double[] printed) =>
-        Assert.All(printed.Index(), cell => Assert.Equal(cell.Item, CriticalValues.Dixon(smallest + cell.Index, suspects, skipped, 0.05), 0.0045));
+        Assert.All(printed.Index(), cell =>
+            Assert.Equal(cell.Item, CriticalValues.Dixon(smallest + cell.Index, suspects, skipped, 0.05), 0.0045));
 
     // For three values the tail is (3/π)·atan(√3·(1 − r) / (1 + r)).
     [Theory, InlineData(0.001), InlineData(0.05), InlineData(0.2)]
@@ -32,12 +33,14 @@ public class OutlierTests
     }
 
     [Theory, InlineData(7, 1.938), InlineData(6, 1.822)]
-    public void Grubbss_limits_are_those_for_divisor_n_minus_one(int count, double limit) => Assert.Equal(limit, CriticalValues.Grubbs(count, 0.05), 0.0005);
+    public void Grubbss_limits_are_those_for_divisor_n_minus_one(int count, double limit) =>
+        Assert.Equal(limit, CriticalValues.Grubbs(count, 0.05), 0.0005);
 
     [Fact]
     public void The_Tietjen_Moore_limits_are_the_simulated_5_percent_points() => Assert.All(Preset.Named("TietjenMooreLimits").Rows, row =>
     {
-        var (suspects, count, limit) = ((int)Typed.Number(row["suspects"])!, (int)Typed.Number(row["count"])!, Typed.Number(row["limit"])!.Value);
+        var (suspects, count, limit) = ((int)Typed.Number(row["suspects"])!, (int)Typed.Number(row["count"])!,
+            Typed.Number(row["limit"])!.Value);
         double[] ratios = [.. Simulated(count, 6000).Select(x => Squares(Nearest(x, x.Average())[..^suspects]) / Squares(x)).Order()];
         Assert.InRange(limit, ratios[240] - 0.0005, ratios[360] + 0.0005);
 
@@ -67,7 +70,8 @@ public class OutlierTests
     }
 
     [Fact]
-    public void Tied_prices_are_warned_of() => Test("100, 100, 101", "dixon").Warns("outliers-excluded", "tied-prices", "sample-has-no-scatter");
+    public void Tied_prices_are_warned_of() =>
+        Test("100, 100, 101", "dixon").Warns("outliers-excluded", "tied-prices", "sample-has-no-scatter");
 
     [Fact]
     public void Three_suspects_are_warned_of() => Test("100, 101, 102, 103, 104, 105", "tietjen-moore, suspects: 3").Warns("many-suspects");
@@ -83,14 +87,17 @@ public class OutlierTests
     [InlineData("no-tabulated-limit", "1, 2, 3", "tietjen-moore, suspects: 2")]
     [InlineData("tabulated-level-only", "1, 2, 3", "tietjen-moore, significance: 1%")]
     [InlineData("test-leaves-too-few", "1, 1, 9, 9", "dixon-pair")]
-    public void A_test_that_does_not_apply_is_refused(string code, string prices, string test) => Step.Refuses(code, () => Test(prices, test));
+    public void A_test_that_does_not_apply_is_refused(string code, string prices, string test) =>
+        Step.Refuses(code, () => Test(prices, test));
 
     [Fact]
-    public void Dixon_stops_at_thirty_prices() => Step.Refuses("too-many-for-test", () => Test(string.Join(", ", Enumerable.Range(1, 31)), "dixon"));
+    public void Dixon_stops_at_thirty_prices() =>
+        Step.Refuses("too-many-for-test", () => Test(string.Join(", ", Enumerable.Range(1, 31)), "dixon"));
 
     [Fact]
     public void Direct_comparison_takes_the_same_checks() => Step.Run("direct-comparison", """
-        checks: { outliers: dixon }, comparables: [{ price: 67 }, { price: 104 }, { price: 104 }, { price: 100, factors: { condition: 1.09 } }]
+        checks: { outliers: dixon }, comparables: [{ price: 67 }, { price: 104 }, { price: 104 },
+        { price: 100, factors: { condition: 1.09 } }]
         """).Gives(105.667, 0.0005).Warns("outliers-excluded", "adjustments-diverge");
 
     private static StepResult Test(string prices, string test) => SampleSummaryTests.Summary(prices, $", checks: {{ outliers: {test} }}");
@@ -101,5 +108,6 @@ public class OutlierTests
     private static double Squares(double[] x) => x.Sum(value => value * value) - x.Sum() * x.Average();
 
     private static IEnumerable<double[]> Simulated(int count, int samples) =>
-        new MathNet.Numerics.Distributions.Normal(new Random(1)).Samples().Chunk(count).Take(samples).Select(sample => sample.Order().ToArray());
+        new MathNet.Numerics.Distributions.Normal(new Random(1)).Samples().Chunk(count).Take(samples)
+            .Select(sample => sample.Order().ToArray());
 }

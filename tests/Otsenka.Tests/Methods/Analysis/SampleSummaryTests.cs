@@ -7,7 +7,8 @@ namespace Otsenka.Tests.Methods.Analysis;
 public class SampleSummaryTests
 {
     [Fact]
-    public void The_median_and_the_mode_are_as_printed() => Summary("24, 26, 27, 29, 30, 31, 31, 33, 35").Gives("median", 30).Gives("mode", 31);
+    public void The_median_and_the_mode_are_as_printed() =>
+        Summary("24, 26, 27, 29, 30, 31, 31, 33, 35").Gives("median", 30).Gives("mode", 31);
 
     [Theory, InlineData("10, 10, 11, 11, 12", "The most frequent prices: 10"), InlineData("10, 11, 12", "no mode")]
     public void Tied_modes_are_all_named_and_none_is_invented(string prices, string words) =>
@@ -16,16 +17,19 @@ public class SampleSummaryTests
     [Fact]
     public void Three_prices_pass_every_screen()
     {
-        var step = Summary("103, 104, 110", ", checks: { normality: yes }").Gives(105.667, 0.0005).Gives("sample-deviation", 3.7859, 0.00005)
+        var step = Summary("103, 104, 110", ", checks: { normality: yes }").Gives(105.667, 0.0005)
+            .Gives("sample-deviation", 3.7859, 0.00005)
             .Gives("variation", 0.03583, 0.000005).Gives("mean-margin", 18.81 / 2).Gives("mean-error", 0.089, 0.00001)
-            .Gives("absolute-deviation", 2.889, 0.0005).Gives("normality-gap", 0.0348, 0.00005).Gives("normality-limit", 0.2309, 0.00005).Warns();
+            .Gives("absolute-deviation", 2.889, 0.0005).Gives("normality-gap", 0.0348, 0.00005)
+                .Gives("normality-limit", 0.2309, 0.00005).Warns();
         Assert.Contains(step.Sheet.Exhibits, exhibit => exhibit is Note note && note.Text.ToString().Contains("tells nothing"));
     }
 
     [Fact]
     public void The_error_limit_depends_on_the_confidence()
     {
-        Summary("101, 110, 110, 120", ", confidence: 90%").Gives(110.25).Gives("sample-deviation", 7.7621, 0.00005).Gives("mean-margin", 9.134, 0.0005).Warns();
+        Summary("101, 110, 110, 120", ", confidence: 90%").Gives(110.25).Gives("sample-deviation", 7.7621, 0.00005)
+            .Gives("mean-margin", 9.134, 0.0005).Warns();
         Summary("101, 110, 110, 120").Gives("mean-error", 0.1120, 0.00005).Warns("mean-imprecise");
     }
 
@@ -64,14 +68,16 @@ public class SampleSummaryTests
         Summary(prices).Gives("mean-margin", margin, 0.5).Gives("mean-error", percent / 100, 0.00005);
 
     [Fact]
-    public void One_deviation_above_the_mean_has_84_percent_below_it() => Summary("90, 100, 110", ", test-price: 110").Gives("share-below", 0.841345, 1e-6);
+    public void One_deviation_above_the_mean_has_84_percent_below_it() =>
+        Summary("90, 100, 110", ", test-price: 110").Gives("share-below", 0.841345, 1e-6);
 
     [Fact]
     public void The_adjustments_of_the_drill_press_converge_but_not_enough()
     {
         const string Dated = "46200, 48356.4, 58752, 46860";
         Summary(Dated).Gives(50042, 0.5).Gives("mean-margin", 9350, 0.5).Gives("mean-error", 0.1869, 0.00005);
-        Summary("50297, 49075, 56625, 53621", $", unadjusted: [{Dated}]").Gives(52404.6, 0.5).Gives("mean-margin", 5421, 1).Warns("mean-imprecise");
+        Summary("50297, 49075, 56625, 53621", $", unadjusted: [{Dated}]").Gives(52404.6, 0.5).Gives("mean-margin", 5421, 1)
+            .Warns("mean-imprecise");
     }
 
     [Theory]

@@ -17,16 +17,19 @@ public class TrendForecastTests
             .Gives("r-squared", fit, 0.00005).Warns("trend-not-significant");
 
     [Fact]
-    public void The_printed_fit_of_the_exponential_is_on_logarithms() => Trend(Margins, "model: exponential, last: 4").Gives("log-r-squared", 0.8175, 0.00005);
+    public void The_printed_fit_of_the_exponential_is_on_logarithms() =>
+        Trend(Margins, "model: exponential, last: 4").Gives("log-r-squared", 0.8175, 0.00005);
 
     [Fact]
-    public void The_linear_forecast_has_a_wide_interval() => Trend(Margins, "last: 4").Gives("low", -0.045, 0.0005).Gives("high", 0.590, 0.0005);
+    public void The_linear_forecast_has_a_wide_interval() =>
+        Trend(Margins, "last: 4").Gives("low", -0.045, 0.0005).Gives("high", 0.590, 0.0005);
 
     [Theory]
     [InlineData("quadratic", "2 5 10 17 26", 37)]
     [InlineData("cubic", "1 8 27 64 125", 216)]
     [InlineData("hyperbola", "70 40 30 25 22", 20)]
-    public void An_exact_curve_is_continued(string model, string values, double next) => Trend(values, $"model: {model}").Gives(next, 1e-8).Warns();
+    public void An_exact_curve_is_continued(string model, string values, double next) =>
+        Trend(values, $"model: {model}").Gives(next, 1e-8).Warns();
 
     // The expected values are from SciPy's curve_fit.
     [Fact]
@@ -35,19 +38,22 @@ public class TrendForecastTests
 
     [Fact]
     public void Calendar_years_are_counted_from_the_first() => Step.Run("trend-forecast", """
-        model: exponential, at: 2025, series: [{ time: 2024, value: 8 }, { time: 2021, value: 1 }, { time: 2022, value: 2 }, { time: 2023, value: 4 }]
+        model: exponential, at: 2025, series: [{ time: 2024, value: 8 }, { time: 2021, value: 1 },
+        { time: 2022, value: 2 }, { time: 2023, value: 4 }]
         """).Gives(16, 1e-9).Gives("period", 5);
 
     [Fact]
     public void Prices_by_age_give_a_market_value_that_holds_its_depreciation()
     {
-        var step = Step.Run("trend-forecast", "by-age: yes, at: 4, series: [{ time: 1, price: 90 }, { time: 3, price: 70 }, { time: 5, price: 50 }]").Gives(60).Warns();
+        var step = Step.Run("trend-forecast",
+            "by-age: yes, at: 4, series: [{ time: 1, price: 90 }, { time: 3, price: 70 }, { time: 5, price: 50 }]").Gives(60).Warns();
         Assert.Equal((Allowance.MarketDepreciation, Approach.Comparison), (step.Value.Allows, step.Basis.Approach));
     }
 
     [Fact]
     public void A_price_that_rises_with_age_is_warned_of() => Step.Run("trend-forecast",
-        "by-age: yes, at: 4, series: [{ time: 1, price: 50 }, { time: 3, price: 70 }, { time: 5, price: 90 }]").Warns("implausible-age-curve");
+        "by-age: yes, at: 4, series: [{ time: 1, price: 50 }, { time: 3, price: 70 }, { time: 5, price: 90 }]")
+            .Warns("implausible-age-curve");
 
     [Theory, InlineData("at: 9", "far-forecast"), InlineData("ceiling: 4.5", "above-ceiling")]
     public void A_bold_forecast_is_warned_of(string inputs, string code) => Trend("1 2 3 4", inputs).Warns(code);
@@ -58,7 +64,8 @@ public class TrendForecastTests
     [InlineData("values-not-positive", "0 2 3", "model: exponential")]
     [InlineData("curve-undetermined", "1 2 4 8 16 32", "model: logistic")]
     [InlineData("age-needed", "1 2 3", "by-age: yes")]
-    public void A_curve_that_the_series_cannot_bear_is_refused(string code, string values, string inputs) => Step.Refuses(code, () => Trend(values, inputs));
+    public void A_curve_that_the_series_cannot_bear_is_refused(string code, string values, string inputs) =>
+        Step.Refuses(code, () => Trend(values, inputs));
 
     [Theory]
     [InlineData("uneven-series", "{ value: 1 }, { time: 2, value: 2 }, { value: 3 }")]
@@ -69,7 +76,8 @@ public class TrendForecastTests
     public void A_faulty_series_is_refused(string code, string series) => Step.Refuses(code, "trend-forecast", $"series: [{series}]");
 
     [Fact]
-    public void A_very_long_series_is_refused() => Step.Refuses("series-too-long", () => Trend(string.Join(' ', Enumerable.Range(1, 1001)), "model: linear"));
+    public void A_very_long_series_is_refused() =>
+        Step.Refuses("series-too-long", () => Trend(string.Join(' ', Enumerable.Range(1, 1001)), "model: linear"));
 
     private static StepResult Trend(string values, string inputs) =>
         Step.Run("trend-forecast", $"{inputs}, series: [{string.Join(", ", values.Split(' ').Select(value => $"{{ value: {value} }}"))}]");

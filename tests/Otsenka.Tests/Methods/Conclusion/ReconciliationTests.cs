@@ -18,7 +18,8 @@ public class ReconciliationTests
 
     [Fact]
     public void The_errors_of_the_approaches_reach_the_conclusion() =>
-        Assert.Equal(double.Hypot(0.4 * 100, 0.6 * 90), Reconcile(Both, "amount: { value: 900, error: 10% }").Accuracy.Error!.Value.Half, 1e-9);
+        Assert.Equal(double.Hypot(0.4 * 100, 0.6 * 90), Reconcile(Both, "amount: { value: 900, error: 10% }").Accuracy.Error!.Value.Half,
+            1e-9);
 
     [Fact]
     public void A_weight_moves_the_conclusion_only_at_the_cost_of_the_others() =>
@@ -37,7 +38,8 @@ public class ReconciliationTests
 
     [Fact]
     public void An_excluded_result_explains_its_approach_but_checks_nothing() =>
-        Reconcile("{ value: =cost, weight: 1, reason: a }, { value: =market, exclude: one stale offer }").Steps[^1].Gives(1000).Warns("no-cross-check");
+        Reconcile("{ value: =cost, weight: 1, reason: a }, { value: =market, exclude: one stale offer }").Steps[^1].Gives(1000)
+            .Warns("no-cross-check");
 
     [Fact]
     public void A_result_with_no_weight_is_a_cross_check() =>
@@ -45,7 +47,8 @@ public class ReconciliationTests
 
     [Fact]
     public void A_result_of_no_known_kind_is_warned_of() =>
-        Reconcile("{ value: =cost, weight: 0.5, reason: a }, { value: 900, approach: comparison, weight: 0.5, reason: b }").Steps[^1].Warns("kind-unknown");
+        Reconcile("{ value: =cost, weight: 0.5, reason: a }, { value: 900, approach: comparison, weight: 0.5, reason: b }")
+            .Steps[^1].Warns("kind-unknown");
 
     [Theory, InlineData("kind-of-value: liquidation"), InlineData("kind-of-value: market, premise: in-exchange")]
     public void Kinds_and_premises_do_not_mix(string basis) =>
@@ -86,10 +89,12 @@ public class ReconciliationTests
         Assert.Empty(valuation.Warnings);
         Assert.Equal(new(KindOfValue.Market, Premise.InUse), valuation.Basis);
         Assert.Equal(
-            1750 * (0.5 + 0.35 * 10 / 18 * 0.92), valuation.Accuracy.Sources.Single(source => source.Step == "installation").Effect.Half, 1e-6);
+            1750 * (0.5 + 0.35 * 10 / 18 * 0.92), valuation.Accuracy.Sources.Single(source => source.Step == "installation").Effect.Half,
+                1e-6);
     }
 
-    private static Valuation Reconcile(string results, string market = "amount: 900", string basis = "kind-of-value: market", string costBasis = "") =>
+    private static Valuation Reconcile(string results, string market = "amount: 900", string basis = "kind-of-value: market",
+        string costBasis = "") =>
         Step.RunCase($$"""
             steps:
               cost: { method: depreciated-cost, new-price: { value: 2000, error: 10% }, physical: 50%{{costBasis}} }

@@ -38,7 +38,8 @@ internal sealed class OutlierSearch(Worksheet sheet, SampleChecks checks, Outlie
             Dixon(test == OutlierTest.DixonPair ? 2 : 1, test == OutlierTest.DixonBothEnds ? 1 : 0);
 
         sheet.Add(new Grid(sheet.Texts.Term(test),
-            [sheet.Texts["outlier.suspects"], sheet.Texts["outlier-statistic"], sheet.Texts["outlier-limit"], sheet.Texts["outlier.verdict"]], rows));
+            [sheet.Texts["outlier.suspects"], sheet.Texts["outlier-statistic"], sheet.Texts["outlier-limit"],
+                sheet.Texts["outlier.verdict"]], rows));
         sheet.Require(Left.Length >= 2, "test-leaves-too-few", Input);
         sheet.WarnIf(excluded.Count > 0, "outliers-excluded", Listed(excluded.Order()), sheet.Texts.Term(test));
         sheet.WarnIf(excluded.Count > 0 && IsLevel, "tied-prices");
@@ -56,7 +57,8 @@ internal sealed class OutlierSearch(Worksheet sheet, SampleChecks checks, Outlie
         }
     }
 
-    // Repeated while it finds an outlier, as one may hide the next. Three prices are not tested again: two close ones would condemn the third.
+    // Repeated while it finds an outlier, as one may hide the next. Three prices are not tested again: two close ones would condemn
+    // the third.
     private void Grubbs()
     {
         bool found;
@@ -75,9 +77,11 @@ internal sealed class OutlierSearch(Worksheet sheet, SampleChecks checks, Outlie
     private void TietjenMoore()
     {
         var (count, mean) = (checks.Suspects, prices.Average(price => price.Value));
-        var limit = checks.Limits.FirstOrDefault(row => row.Suspects == count && row.Count == prices.Length && count < prices.Length)?.Limit;
+        var limit = checks.Limits.FirstOrDefault(row =>
+            row.Suspects == count && row.Count == prices.Length && count < prices.Length)?.Limit;
         sheet.Require(limit is not null, "no-tabulated-limit", Input, count, prices.Length);
-        sheet.Require(limit.Origin?.Kind != OriginKind.Preset || Math.Abs(checks.Significance.Value - 0.05) < 1e-9, "tabulated-level-only", Input);
+        sheet.Require(limit.Origin?.Kind != OriginKind.Preset || Math.Abs(checks.Significance.Value - 0.05) < 1e-9,
+            "tabulated-level-only", Input);
         sheet.WarnIf(count > 2, "many-suspects");
 
         int[] furthest = [.. rising.OrderByDescending(i => Math.Abs(prices[i].Value - mean))];
@@ -87,7 +91,8 @@ internal sealed class OutlierSearch(Worksheet sheet, SampleChecks checks, Outlie
     }
 
     private Figure Limit(double value, int count) =>
-        sheet.Solved("outlier-limit", value, Unit.None, sheet.Texts["outlier.solver", sheet.Texts.Term(test), count, checks.Significance], rows.Count + 1);
+        sheet.Solved("outlier-limit", value, Unit.None,
+            sheet.Texts["outlier.solver", sheet.Texts.Term(test), count, checks.Significance], rows.Count + 1);
 
     private bool Judge(int[] suspects, Figure statistic, Figure limit, bool excludesAbove)
     {

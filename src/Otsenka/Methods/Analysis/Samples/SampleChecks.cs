@@ -58,7 +58,8 @@ public sealed record SampleChecks
     public Figure MaxError { get; init; } = 0.1;
 
     /// <summary>Shows the outlier test, and returns the positions of the prices that it excludes.</summary>
-    internal HashSet<int> Exclude(Worksheet sheet, Figure[] prices) => Outliers is { } test ? new OutlierSearch(sheet, this, test, prices).Run() : [];
+    internal HashSet<int> Exclude(Worksheet sheet, Figure[] prices) =>
+        Outliers is { } test ? new OutlierSearch(sheet, this, test, prices).Run() : [];
 
     /// <summary>Drops the offers that the outlier test excludes. Refuses where fewer than <paramref name="fewest"/> are left.</summary>
     internal void DropOutliers(Worksheet sheet, Offers offers, int fewest)
@@ -90,7 +91,9 @@ public sealed record SampleChecks
         sheet.WarnIf(error >= 1, "mean-not-above-zero");
     }
 
-    /// <summary>Adjustments should bring prices together (Kovalev, 5.3). The quantile is common to both errors, so variations are compared.</summary>
+    /// <summary>
+    /// Adjustments should bring prices together (Kovalev, 5.3). The quantile is common to both errors, so variations are compared.
+    /// </summary>
     internal static void Converge(Worksheet sheet, Figure[] before, Figure[] after)
     {
         var (was, now) = (VariationOf(before), VariationOf(after));

@@ -27,7 +27,8 @@ public sealed record SampleSummary : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(Prices.Count >= 2, "one-price-only", nameof(Prices));
-        sheet.Require(Unadjusted.Count == 0 || Unadjusted.Count == Prices.Count, "lists-differ", nameof(Unadjusted), Unadjusted.Count, Prices.Count);
+        sheet.Require(Unadjusted.Count == 0 || Unadjusted.Count == Prices.Count, "lists-differ", nameof(Unadjusted), Unadjusted.Count,
+            Prices.Count);
         var checks = Checks ?? new() { Normality = false, MaxError = ((Figure)0.1).In(Unit.Share) };
         var excluded = checks.Exclude(sheet, [.. Prices]);
         var prices = Kept(Prices);
@@ -64,7 +65,8 @@ public sealed record SampleSummary : Method
     {
         if (TestPrice is not null)
             sheet.Show(sheet.Solved("share-below", law.CumulativeDistribution(TestPrice.Value), Unit.Share, sheet.Texts["normal-law"]));
-        var points = Prices.Index().ToLookup(price => excluded.Contains(price.Index), price => new Point(price.Item.Value, law.Density(price.Item.Value)));
+        var points = Prices.Index()
+            .ToLookup(price => excluded.Contains(price.Index), price => new Point(price.Item.Value, law.Density(price.Item.Value)));
         Series[] series =
         [
             Series.Curve(sheet.Texts["normal-law"], Math.Max(0, law.Mean - 3 * law.StdDev), law.Mean + 3 * law.StdDev, law.Density),
