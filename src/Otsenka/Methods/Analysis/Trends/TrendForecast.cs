@@ -60,7 +60,8 @@ public sealed record TrendForecast : Method
         var fit = fits.Find(each => each.Model == Model) ?? throw Unfit(sheet, Math.Min(t[0], at.Value), y);
         sheet.Grid("models", ["model", "r-squared", "chance"], fits.Select(each =>
             GridRow.Of(sheet.Texts.Term(each.Model), each.RSquared, each.Significance)
-                with { Style = each == fit ? RowStyle.Strong : RowStyle.Normal }));
+                with
+            { Style = each == fit ? RowStyle.Strong : RowStyle.Normal }));
 
         var solver = sheet.Texts["solver", sheet.Texts.Term(Model)];
         Figure[] coefficients =
@@ -105,9 +106,9 @@ public sealed record TrendForecast : Method
         var numbers = points.Index().ToDictionary(point => point.Item.Number, point => (int?)point.Index + 1);
         sheet.Grid("series", ["time", "value"], Series.All.Select(point =>
             point.Shown((object?)point.Time ?? numbers.GetValueOrDefault(point.Number), point.Price ?? point.Value) with
-        {
-            Style = numbers.ContainsKey(point.Number) ? RowStyle.Normal : RowStyle.Unused,
-        }));
+            {
+                Style = numbers.ContainsKey(point.Number) ? RowStyle.Normal : RowStyle.Unused,
+            }));
         return points;
     }
 
