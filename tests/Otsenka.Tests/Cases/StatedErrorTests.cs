@@ -65,6 +65,10 @@ public class StatedErrorTests
         influence => influence.Input.Value == 2010);
 
     [Fact]
+    public void The_year_of_a_forecast_is_not_ranked() =>
+        Assert.Empty(CaseFile.Parse(Catalogue.Get("trend-forecast").Example, "case.yaml").Run().Accuracy.Influences);
+
+    [Fact]
     public void An_error_that_does_not_reach_the_result_is_named()
     {
         var valuation = Cost("new-price: 1000, physical: 10%, lowest-offer: { value: 500, error: 50 }");

@@ -91,7 +91,8 @@ public sealed partial class Accuracy
     public IReadOnlyList<Figure> Solved { get; }
 
     private static bool IsCalendar(Figure input) => input.Unit == Unit.Date
-        || (input is { Value: >= 1800 and <= 2200, Label.Key: var key } && input.Unit == Unit.None && key.Split('-').Contains("year"));
+        || (input is { Value: >= 1800 and <= 2200, Label.Key: var key } && input.Unit == Unit.None
+            && (key == "at" || key.Split('-').Contains("year")));
 
     private static double LevelOf(Finding step) => step.Interval!.Confidence ?? StatedConfidence;
 
