@@ -54,8 +54,13 @@ internal sealed class TableArguments
         Columns = Pairs(parsed, column),
         Ignore = parsed.GetValue(ignore) ?? [],
         DecimalMark = parsed.GetValue(decimalMark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => null },
-        DateOrder = parsed.GetValue(dateOrder) switch { "day-first" => DateOrder.DayFirst, "month-first" => DateOrder.MonthFirst, _ =>
-            null },
+        DateOrder = parsed.GetValue(dateOrder) switch
+        {
+            "day-first" => DateOrder.DayFirst,
+            "month-first" => DateOrder.MonthFirst,
+            _ =>
+            null
+        },
         Currency = parsed.GetValue(currency),
         Rates = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value)),
     };

@@ -24,6 +24,7 @@ public class WorkbookTests
         var table = TableFile.Read(Repository.PathOf("tests/Otsenka.Tests/Tables/listings.xls")).IsClean();
         Assert.Equal(("XLS", "Аналоги"), (table.Origin.Format, table.Origin.Sheet));
         Assert.Equal(new DateOnly(2016, 7, 4), table[Role.Date]!.Date(0));
+        Assert.Equal(["", "", "thousand km", "руб.", ""], Inspection.Of(table).Columns.Select(column => column.Unit.ToString()));
     }
 
     [Fact]

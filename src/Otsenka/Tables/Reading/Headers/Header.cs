@@ -16,7 +16,8 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
         var whole = Read(string.Join(", ", parts));
         if (parts.Count < 2 || Read(parts[^1]) is not { Key: not null } lowest || Units.Read(Spelling.Words(parts[^1])) is not null)
             return whole;
-        return lowest with { Text = whole.Text, Units = lowest.Units == Units.None ? whole.Units : lowest.Units };
+        var units = lowest.Units == Units.None ? Read(string.Join(", ", parts.SkipLast(1))).Units : lowest.Units;
+        return lowest with { Text = whole.Text, Units = units };
     }
 
     public static Header Read(string text)
