@@ -45,6 +45,7 @@ internal static class CommandLine
         MethodsCommand.Create(terminal),
         NewCommand.Create(terminal),
         SchemaCommand.Create(terminal),
+        ServeCommand.Create(terminal),
     };
 
     // Help is worded as the commands are built, so the language is needed before they are parsed.

@@ -18,8 +18,8 @@ public static class HtmlFragment
     public static string Of(Figure figure, Language language) => MathMl.Draw(Equation.Of(figure, language)).ToString();
 
     /// <summary>A chart as SVG, without its title; empty where it has no points.</summary>
-    public static string Of(Chart chart, Language language) =>
-        Plot.Of(chart, language) is { } plot ? SvgChart.Draw(plot, language, withPlaces: true).ToString() : "";
+    public static string Of(Chart chart, Language language, int width = SvgChart.PageWidth) =>
+        Plot.Of(chart, language) is { } plot ? SvgChart.Draw(plot, language, withPlaces: true, width).ToString() : "";
 
     /// <summary>Exhibits as a report shows them, with unnumbered captions.</summary>
     public static string Of(IEnumerable<Exhibit> exhibits, Language language) =>

@@ -8,26 +8,31 @@ namespace Otsenka.Reports.Html;
 /// <summary>A chart as SVG that needs no style sheet.</summary>
 internal sealed class SvgChart
 {
-    private const double Width = 680, Right = Width - 28, Top = 10, LetterWidth = 6.8, RowHeight = 24;
-    private const int LongestCategory = 42;
+    public const int PageWidth = 680;
+    private const double Top = 10, LetterWidth = 6.8, RowHeight = 24;
     private readonly Plot plot;
     private readonly Language language;
     private readonly double left, bottom;
 
-    private SvgChart(Plot plot, Language language)
+    private SvgChart(Plot plot, Language language, int width)
     {
-        (this.plot, this.language) = (plot, language);
+        (this.plot, this.language, Width) = (plot, language, width);
         left = Lying
             ? 12 + LetterWidth * plot.Categories.Max(name => Cut(name).Length)
             : 34 + LetterWidth * plot.Y.Ticks.Max(tick => Label(plot.Y, tick).Length);
-        bottom = Top + (Lying ? plot.Categories.Count * RowHeight * Math.Max(1, plot.Series.Count * 0.6) : 270);
+        bottom = Top + (Lying ? plot.Categories.Count * RowHeight * Math.Max(1, plot.Series.Count * 0.6) : 110 + width / 4.25);
     }
+
+    private int Width { get; }
+
+    private double Right => Width - 28;
 
     private bool Lying => plot.Categories.Count > 0;
 
-    public static Markup Draw(Plot plot, Language language, bool withPlaces) => new SvgChart(plot, language).Draw(withPlaces);
+    public static Markup Draw(Plot plot, Language language, bool withPlaces, int width = PageWidth) =>
+        new SvgChart(plot, language, width).Draw(withPlaces);
 
-    private static string Cut(string name) => name.Length > LongestCategory ? name[..(LongestCategory - 1)].TrimEnd() + "…" : name;
+    private string Cut(string name) => name.Length > Width / 16 ? name[..(Width / 16 - 1)].TrimEnd() + "…" : name;
 
     private static Markup Word(double x, double y, string anchor, string text) =>
         Of($"<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\">{text}</text>");

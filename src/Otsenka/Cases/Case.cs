@@ -20,6 +20,9 @@ public sealed record Case(Mapping Root)
     /// <summary>The keys that any step may have.</summary>
     public static IReadOnlyList<Field> StepFields => Step.Fields;
 
+    /// <summary>The keys of a table that lies in a file.</summary>
+    public static IReadOnlyList<Field> TableFields => TableSource.Shape.Fields;
+
     /// <summary>Reads a table that the case names by its path. Without it, such a case is refused.</summary>
     public Func<string, TableOptions, Table>? ReadTable { get; init; }
 

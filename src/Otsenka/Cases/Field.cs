@@ -62,9 +62,15 @@ public sealed class Field
     /// <summary>True where this field has no key of its own and takes all those that other fields leave.</summary>
     public bool TakesRest { get; }
 
+    /// <summary>The names in a map that have a title in each language.</summary>
+    public IEnumerable<string> UsualNames => Shape.Texts.NamesUnder(Key);
+
     internal string? Preset { get; }
 
     internal string[]? SubjectUnless { get; }
+
+    /// <summary>A usual name in a map in the reader's language; any other as it was typed.</summary>
+    public Text TitleOf(string name) => Shape.Texts.Optional($"{Key}.{name}") ?? Text.Plain(name);
 
     /// <summary>This input's value in a method or a row.</summary>
     public object? ValueIn(object owner) => property.GetValue(owner);

@@ -13,6 +13,9 @@ public sealed class Characteristics(IEnumerable<Characteristic> items) : IReadOn
 
     public static Characteristics None { get; } = new([]);
 
+    /// <summary>The keys of the properties that have a name in each language.</summary>
+    public static IEnumerable<string> Usual => TextBook.Common.NamesUnder("characteristic");
+
     public int Count => all.Length;
 
     public Characteristic? this[string key] => Array.Find(all, item => item.Key.Equals(key, StringComparison.OrdinalIgnoreCase));

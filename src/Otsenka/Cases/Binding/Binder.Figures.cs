@@ -44,9 +44,8 @@ internal sealed partial class Binder
         return scope.Circumstances.Rates.Convert(figure, scope.Circumstances.Currency, place).Named(label);
 
         Figure Rename(Figure other, Origin from) =>
-            measure is QuantityAttribute || other.Unit == unit || (other.Unit.IsMoney && unit.IsMoney) ? other.Named(label, null, from)
-            : other.Unit == Unit.None || (unit == Unit.None && !other.Unit.IsMoney) ? other.Named(label, unit, from)
-            : throw Refuse("wrong-unit", place, label.Name, other);
+            !measure.Takes(other.Unit) ? throw Refuse("wrong-unit", place, label.Name, other)
+            : other.Named(label, measure is QuantityAttribute || other.Unit.IsMoney ? null : unit, from);
     }
 
     private static Figure Read(Scalar scalar, MeasureAttribute measure, Unit unit, Label label, Origin origin)

@@ -30,6 +30,10 @@ public abstract class MeasureAttribute : Attribute
 
     public bool Admits(double value) => !(value < Min || value <= Above || value > Max || value >= Below);
 
+    /// <summary>True where another step's figure in <paramref name="unit"/> can stand for this input. A plain number takes the input's unit.</summary>
+    public bool Takes(Unit unit) =>
+        this is QuantityAttribute || unit == Unit || unit == Unit.None || (Unit is null ? unit.IsMoney : Unit == Unit.None && !unit.IsMoney);
+
     private Text? Bound(string key, double bound) => double.IsFinite(bound) ? TextBook.Common[key, ((Figure)bound).In(Unit == Unit.Share ? Unit.Share : Unit.None)] : null;
 }
 

@@ -1,0 +1,25 @@
+using Otsenka.Figures;
+
+namespace Otsenka.Web.Editing;
+
+/// <summary>Cells from the clipboard, and the cell of a grid that they were pasted into.</summary>
+public sealed record PastedCells(string Grid, int Row, string Column, string[][] Cells);
+
+/// <summary>What the parts of a case's page ask of the page, and hear from it.</summary>
+/// <param name="askReason">Asks why a comparable is excluded, and writes the answer at the spot.</param>
+/// <param name="explain">Opens a figure's formula.</param>
+/// <param name="goTo">Shows the control for a dotted path.</param>
+public sealed class Desk(Action<Spot> askReason, Action<Figure> explain, Action<string> goTo)
+{
+    /// <summary>Each grid listens; the one that was pasted into returns its work.</summary>
+    public event Func<PastedCells, Task?>? Pasted;
+
+    public void AskReason(Spot spot) => askReason(spot);
+
+    public void Explain(Figure figure) => explain(figure);
+
+    public void GoTo(string path) => goTo(path);
+
+    public Task Paste(PastedCells cells) =>
+        Task.WhenAll(Pasted?.GetInvocationList().Cast<Func<PastedCells, Task?>>().Select(grid => grid(cells)).OfType<Task>() ?? []);
+}

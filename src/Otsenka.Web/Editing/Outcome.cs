@@ -1,0 +1,28 @@
+using Otsenka.Cases;
+using Otsenka.Files.Cases.Editing;
+using Otsenka.Web.Storage;
+
+namespace Otsenka.Web.Editing;
+
+/// <summary>What a case gives as it stands: its valuation, or a refusal and the steps that ran before it.</summary>
+public sealed record Outcome(Valuation? Valuation, Notice? Refusal, IReadOnlyList<StepResult> Steps)
+{
+    public static Outcome None { get; } = new(null, null, []);
+
+    public IReadOnlyList<Notice> Warnings { get; } = Valuation?.Warnings ?? [.. Steps.SelectMany(step => step.Warnings)];
+
+    /// <summary>True where the case is not wrong but unfinished.</summary>
+    public bool AwaitsInput => Refusal?.Code is "missing-input" or "empty-input" or "expected-steps";
+
+    public static Outcome Of(Case written)
+    {
+        var (valuation, refusal) = Attempt.Of(written.Run);
+        if (valuation is not null)
+            return new(valuation, null, valuation.Steps);
+        var before = written.Root["steps"]?.Children().TakeWhile(step => refusal!.Step is { } failed && step.Key != failed) ?? [];
+        var start = Nodes.Of(written.Root.Children().Select(entry => entry.Key == "steps" ? (entry.Key, Nodes.Of(before)) : entry));
+        return new(null, refusal, Attempt.Of((written with { Root = start }).Run).Value?.Steps ?? []);
+    }
+
+    public StepResult? Step(string? name) => Steps.FirstOrDefault(step => step.Name == name);
+}

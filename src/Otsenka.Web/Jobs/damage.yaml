@@ -1,0 +1,14 @@
+format: 1
+title:
+date:
+currency:
+subject:
+  make:
+  model:
+  year:
+  mileage:
+  vin:
+steps:
+  market:
+    method: direct-comparison
+    bargaining:

@@ -1,0 +1,8 @@
+format: 1
+title:
+date:
+currency:
+subject: {}
+steps:
+  market:
+    method: market-model

@@ -1,0 +1,71 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.JSInterop;
+using Otsenka.Figures;
+using Otsenka.Web.Editing;
+
+namespace Otsenka.Web.Pages.Cases;
+
+/// <summary>An open case: its outline, the form of one part, and the result.</summary>
+public sealed partial class CaseEditor(IJSRuntime script, NavigationManager navigation) : IDisposable
+{
+    private readonly PeriodicTimer watch = new(TimeSpan.FromSeconds(1));
+    private DotNetObjectReference<CaseEditor>? self;
+    private Desk desk = null!;
+    private Spot shown = Spot.Root.At("subject");
+    private Figure? explained;
+    private Spot? excluding;
+    private string? sought;
+
+    [Parameter]
+    public EventCallback Reload { get; set; }
+
+    [JSInvokable]
+    public Task Undo(bool back) => back ? Open.Undo() : Open.Redo();
+
+    [JSInvokable]
+    public Task Paste(PastedCells cells) => desk.Paste(cells);
+
+    /// <summary>A point of a step's chart was clicked.</summary>
+    [JSInvokable]
+    public void Pick(string step, Place place)
+    {
+        if (Open.Outcome.Step(step) is { } result && Open.ReasonFor(result, place) is { } reason)
+            desk.AskReason(reason);
+    }
+
+    public void Dispose()
+    {
+        watch.Dispose();
+        self?.Dispose();
+    }
+
+    protected override async Task OnInitializedAsync()
+    {
+        desk = new(spot => Change(() => excluding = spot), figure => Change(() => explained = figure), path => Change(() => GoTo(path)));
+        while (await watch.WaitForNextTickAsync())
+            Open.Watch();
+    }
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (firstRender)
+            await script.InvokeVoidAsync("otsenka.attach", self = DotNetObjectReference.Create(this));
+        if (Interlocked.Exchange(ref sought, null) is { } path)
+            await script.InvokeVoidAsync("otsenka.goTo", path);
+    }
+
+    private void Change(Action change)
+    {
+        change();
+        StateHasChanged();
+    }
+
+    private void GoTo(string path) => (sought, shown) = (path, path.Split('.') switch
+    {
+        ["steps", var step, ..] => Spot.Steps.Named(step),
+        ["assignment" or "report", ..] keys => Spot.Root.At(keys[0]),
+        _ => Spot.Root.At("subject"),
+    });
+
+    private void KeepMine() => navigation.NavigateTo(Links.Case(Open.Folder.Add(Open.Name, Open.Text.Yaml)));
+}

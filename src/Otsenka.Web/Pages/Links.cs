@@ -1,0 +1,7 @@
+namespace Otsenka.Web.Pages;
+
+/// <summary>The addresses of the pages.</summary>
+internal static class Links
+{
+    public static string Case(string name) => $"case?name={Uri.EscapeDataString(name)}";
+}

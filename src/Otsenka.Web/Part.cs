@@ -1,0 +1,38 @@
+using Microsoft.AspNetCore.Components;
+using Otsenka.Web.Editing;
+
+namespace Otsenka.Web;
+
+/// <summary>A part of a page. It speaks the user's language.</summary>
+public abstract class Part : ComponentBase
+{
+    [CascadingParameter]
+    public Language Language { get; set; }
+
+    /// <summary>Ties a label to its control.</summary>
+    protected string Id { get; } = $"c{Guid.NewGuid():N}";
+
+    protected string Say(string key, params object?[] arguments) => Workbench.Texts[key, arguments].In(Language);
+
+    protected string Words(object? value) => Text.Of(value).In(Language);
+
+    /// <summary>The value of an ARIA state.</summary>
+    protected static string State(bool isOn) => isOn ? "true" : "false";
+}
+
+/// <summary>A part of the page of an open case.</summary>
+public abstract class CasePart : Part
+{
+    [CascadingParameter]
+    public OpenCase Open { get; set; } = null!;
+}
+
+/// <summary>A control that edits one place in the open case.</summary>
+public abstract class Editor : CasePart
+{
+    [Parameter, EditorRequired]
+    public Spot Spot { get; set; } = null!;
+
+    /// <summary>The refusal, where it is about this place or one inside it.</summary>
+    protected Notice? Fault => Spot.Covers(Open.Outcome.Refusal?.Place?.Key) ? Open.Outcome.Refusal : null;
+}

@@ -1,0 +1,70 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace Otsenka.Web.Tests.Browser;
+
+/// <summary>A user at a 1366 × 768 screen in real Chromium. Any error in the console, or any request to another address, fails the test.</summary>
+[Collection(nameof(Visit))]
+public abstract class Visit : Served
+{
+    private const int Patience = 25_000;
+    private readonly List<string> faults = [];
+    private IPlaywright? driver;
+    private IBrowser? browser;
+
+    protected IPage Page { get; private set; } = null!;
+
+    public override async ValueTask InitializeAsync()
+    {
+        await base.InitializeAsync();
+        var chromium = Needs.Program("chromium", "chromium-browser", "chrome", "msedge");
+        Assertions.SetDefaultExpectTimeout(Patience);
+        driver = await Playwright.CreateAsync();
+        browser = await driver.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
+        var context = await browser.NewContextAsync(new() { BaseURL = $"{Address}", ViewportSize = new() { Width = 1366, Height = 768 } });
+        context.SetDefaultTimeout(Patience);
+        context.Console += (_, message) => faults.AddRange(message.Type == "error" ? [message.Text] : []);
+        context.Request += (_, request) => faults.AddRange(request.Url.Contains($"{Address}", StringComparison.Ordinal) ? [] : [request.Url]);
+        Page = await context.NewPageAsync();
+    }
+
+    public override async ValueTask DisposeAsync()
+    {
+        string[] seen = [.. faults];
+        if (browser is not null)
+            await browser.DisposeAsync();
+        driver?.Dispose();
+        await base.DisposeAsync();
+        GC.SuppressFinalize(this);
+        Assert.Empty(seen);
+    }
+
+    protected static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);
+
+    protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
+
+    protected Task Click(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button }).First.ClickAsync();
+
+    protected Task Sees(string text) => Expect(Page.GetByText(text).First).ToBeVisibleAsync();
+
+    protected Task Concludes(string value) => Expect(Page.Locator("#conclusion")).ToHaveTextAsync(value);
+
+    protected Task Drop(string path) => Page.Locator("input[type=file]").First.SetInputFilesAsync(path);
+
+    /// <summary>Clicks, and returns the path of the file that the browser saved.</summary>
+    protected async Task<string> Download(ILocator control)
+    {
+        var download = await Page.RunAndWaitForDownloadAsync(() => control.ClickAsync());
+        await download.SaveAsAsync(Around.PathOf(download.SuggestedFilename));
+        return Around.PathOf(download.SuggestedFilename);
+    }
+
+    /// <summary>Asserts that axe finds nothing serious. With OTSENKA_SCREENSHOTS set, also saves a picture in that folder.</summary>
+    protected async Task Inspect(string picture)
+    {
+        if (Environment.GetEnvironmentVariable("OTSENKA_SCREENSHOTS") is { } folder)
+            await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{picture}.png") });
+        var findings = (await Page.RunAxe()).Violations.Where(finding => finding.Impact is "serious" or "critical");
+        Assert.Equal("", string.Join('\n', findings.Select(finding => $"{finding.Id}: {finding.Nodes[0].Html}")));
+    }
+}
