@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Wording;
 
 namespace Otsenka.Reports.Layout;
 
@@ -7,11 +8,12 @@ internal sealed class SameInput : IEqualityComparer<Figure>
 {
     public static SameInput Comparer { get; } = new();
 
-    public bool Equals(Figure? x, Figure? y) => x == y || (x is not null && y is not null && Identity(x).Equals(Identity(y)));
+    public bool Equals(Figure? x, Figure? y) => x == y || (Identity(x) is { } identity && identity == Identity(y));
 
-    public int GetHashCode(Figure obj) => Identity(obj).GetHashCode();
+    public int GetHashCode(Figure obj) => Identity(obj)?.GetHashCode() ?? obj.GetHashCode();
 
-    private static object Identity(Figure figure) => figure is { Origin: { Kind: OriginKind.Input, Place: { } place }, Label: { } label }
-        ? (place, label.Key, label.Index, figure.Value, figure.Unit)
-        : figure;
+    private static (Place, string, string?, double, Unit)? Identity(Figure? figure) =>
+        figure is { Origin: { Kind: OriginKind.Input, Place: { } place }, Label: { } label }
+            ? (place, label.Key, label.Index, figure.Value, figure.Unit)
+            : null;
 }

@@ -193,7 +193,7 @@ public sealed class CaseTests : Visit
         }
     }
 
-    private static Task Paste(ILocator cell, string text) => cell.EvaluateAsync("""
+    private static async Task Paste(ILocator cell, string text) => await cell.EvaluateAsync("""
         (cell, text) => {
           const clipboardData = new DataTransfer();
           clipboardData.setData('text/plain', text);
