@@ -40,6 +40,8 @@ internal static class CommandLine
         new Option<bool>("--json") { Description = terminal.Say("option-json"), Recursive = true },
         ValueCommand.Create(terminal),
         FitCommand.Create(terminal),
+        new RevalueCommand(terminal),
+        BacktestCommand.Create(terminal),
         InspectCommand.Create(terminal),
         VerifyCommand.Create(terminal),
         MethodsCommand.Create(terminal),

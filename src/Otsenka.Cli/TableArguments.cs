@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.CommandLine;
 using Otsenka.Files.Tables;
 using Otsenka.Tables;
@@ -52,18 +53,31 @@ internal sealed class TableArguments
         Encoding = parsed.GetValue(encoding),
         Where = Pairs(parsed, where),
         Columns = Pairs(parsed, column),
-        Ignore = parsed.GetValue(ignore) ?? [],
+        Ignore = [.. (parsed.GetValue(ignore) ?? []).Distinct()],
         DecimalMark = parsed.GetValue(decimalMark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => null },
         DateOrder = parsed.GetValue(dateOrder) switch
         {
             "day-first" => DateOrder.DayFirst,
             "month-first" => DateOrder.MonthFirst,
-            _ =>
-            null
+            _ => null,
         },
         Currency = parsed.GetValue(currency),
         Rates = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value)),
     };
+
+    /// <summary>The options for two tables. A header that they name has to be in one of the two.</summary>
+    public TableOptions SharedOptions(ParseResult parsed)
+    {
+        ConcurrentDictionary<string, Notice> absent = [];
+        return Options(parsed) with
+        {
+            PassOver = (header, refusal) =>
+            {
+                if (absent.GetOrAdd(header, refusal) is var earlier && !ReferenceEquals(earlier, refusal))
+                    throw new RefusalException(refusal);
+            },
+        };
+    }
 
     private double Rate(string typed) => Typed.Number(typed) is > 0 and var number
         ? number

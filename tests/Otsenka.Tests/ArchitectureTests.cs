@@ -6,7 +6,7 @@ namespace Otsenka.Tests;
 public partial class ArchitectureTests
 {
     // Each folder of the library may use only those before it.
-    private static readonly string[] Layers = ["Wording", "Figures", "Statistics", "Tables", "Markets", "Methods", "Cases"];
+    private static readonly string[] Layers = ["Wording", "Figures", "Statistics", "Tables", "Markets", "Methods", "Cases", "Registers"];
 
     private static readonly Dictionary<string, string[]> MayReference = new()
     {

@@ -16,12 +16,16 @@ internal static class FitCommand
     {
         var path = new Argument<string>("LISTINGS") { Description = terminal.Say("fit-listings") };
         var command = new Command("fit", terminal.Say("fit-about")) { path };
-        var (by, pool) = (Add("--by", "COLUMN", terminal.Say("fit-by")), Add("--pool", "COLUMN", terminal.Say("fit-pool")));
-        var curve = Add("--curve", "KIND", terminal.Say("fit-curve", [Keys<CurveKind>()])).AcceptOnlyFromAmong(Keys<CurveKind>());
-        var loss = Add("--loss", "robust|squares", terminal.Say("fit-loss")).AcceptOnlyFromAmong(Keys<CurveLoss>());
-        var newPrice = Add("--new-price", "PRICE", terminal.Say("fit-new-price"));
-        var (endPrice, life) = (Add("--end-price", "PRICE", terminal.Say("fit-end-price")), Add("--life", "YEARS", terminal.Say("fit-life")));
-        var (save, report) = (Add("--save", "FILE", terminal.Say("fit-save")), new ReportOption(terminal));
+        var by = command.AddOption("--by", "COLUMN", terminal.Say("fit-by"));
+        var pool = command.AddOption("--pool", "COLUMN", terminal.Say("fit-pool"));
+        var curve = command.AddOption("--curve", "KIND", terminal.Say("fit-curve", [Keys<CurveKind>()]))
+            .AcceptOnlyFromAmong(Keys<CurveKind>());
+        var loss = command.AddOption("--loss", "robust|squares", terminal.Say("fit-loss")).AcceptOnlyFromAmong(Keys<CurveLoss>());
+        var newPrice = command.AddOption("--new-price", "PRICE", terminal.Say("fit-new-price"));
+        var endPrice = command.AddOption("--end-price", "PRICE", terminal.Say("fit-end-price"));
+        var life = command.AddOption("--life", "YEARS", terminal.Say("fit-life"));
+        var save = command.AddOption("--save", "FILE", terminal.Say("fit-save"));
+        var report = new ReportOption(terminal);
         command.Add(report);
         var table = new TableArguments(command, terminal);
         command.SetAction(parsed =>
@@ -32,9 +36,9 @@ internal static class FitCommand
             {
                 Curve = Member<CurveKind>(parsed.GetValue(curve)),
                 Loss = Member<CurveLoss>(parsed.GetValue(loss)),
-                NewPrice = Number(parsed, newPrice),
-                EndPrice = Number(parsed, endPrice),
-                Life = Number(parsed, life),
+                NewPrice = parsed.Number(newPrice),
+                EndPrice = parsed.Number(endPrice),
+                Life = parsed.Number(life),
                 Pool = parsed.GetValue(pool),
             };
             var fits = CurveFits.Of(Listings.From(table.Read(parsed, file), table.AsOf(parsed)), parsed.GetValue(by), options);
@@ -48,13 +52,6 @@ internal static class FitCommand
             Warn(fits, terminal);
         });
         return command;
-
-        Option<string> Add(string name, string value, string description)
-        {
-            var option = new Option<string>(name) { HelpName = value, Description = description };
-            command.Add(option);
-            return option;
-        }
     }
 
     private static void Print(CurveFits fits, Terminal terminal)
@@ -97,9 +94,4 @@ internal static class FitCommand
 
     private static T Member<T>(string? key)
         where T : struct, Enum => key is null ? default : Enum.GetValues<T>()[Array.IndexOf(Keys<T>(), key)];
-
-    private static double? Number(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } typed
-        ? Typed.Number(typed)
-            ?? throw new RefusalException(Terminal.Texts, Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-number", new(null, null, option.Name), typed)
-        : null;
 }

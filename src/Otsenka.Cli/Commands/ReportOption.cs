@@ -23,8 +23,7 @@ internal sealed class ReportOption : Option<string[]>
         foreach (var path in paths)
         {
             Document.FormatOf(path);
-            if (others.Any(other => !string.IsNullOrEmpty(other)
-                && Path.GetFullPath(other).Equals(Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase)))
+            if (others.Any(other => OptionValues.IsSameFile(other, path)))
                 throw new RefusalException(Terminal.Texts, "report-over-input", new(path));
         }
         return paths;

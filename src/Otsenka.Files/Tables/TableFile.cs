@@ -33,6 +33,13 @@ public static class TableFile
         }
     }
 
+    /// <summary>Whether a file has sheets, as its first bytes tell.</summary>
+    public static bool IsWorkbook(string path)
+    {
+        using var stream = UserFile.Open(path);
+        return stream.CanSeek && WorkbookFormat(Start(stream)) is not null;
+    }
+
     internal static RefusalException Refuse(string code, string name, params object?[] arguments) =>
         new(UserFile.Texts, code, new(name), arguments);
 
@@ -45,19 +52,28 @@ public static class TableFile
     private static Layout? Open(Stream stream, string name, TableOptions options)
     {
         RefuseLarge(stream.Length, name);
+        var start = Start(stream);
+        return WorkbookFormat(start) is { } format ? WorkbookReader.Read(stream, name, format, options.Sheet)
+            : start.AsSpan().StartsWith("%PDF"u8) ? throw Refuse("not-a-table", name)
+            : DelimitedText.Read(stream, name, options.Encoding) is { Count: > 0 } sheet ? Layout.Of(sheet)
+            : null;
+    }
+
+    private static byte[] Start(Stream stream)
+    {
         var start = new byte[8];
         stream.Position = 0;
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         stream.Position = 0;
-        return start switch
-        {
-            [0x50, 0x4B, 3, 4, ..] => WorkbookReader.Read(stream, name, "XLSX", options.Sheet),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, _, 0, 0 or 2, ..] =>
-                WorkbookReader.Read(stream, name, "XLS", options.Sheet),
-            [0x25, 0x50, 0x44, 0x46, ..] => throw Refuse("not-a-table", name),
-            _ => DelimitedText.Read(stream, name, options.Encoding) is { Count: > 0 } sheet ? Layout.Of(sheet) : null,
-        };
+        return start;
     }
+
+    private static string? WorkbookFormat(byte[] start) => start switch
+    {
+        [0x50, 0x4B, 3, 4, ..] => "XLSX",
+        [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, _, 0, 0 or 2, ..] => "XLS",
+        _ => null,
+    };
 
     // A pipe cannot be read twice, as telling the encoding needs.
     private static MemoryStream Buffered(Stream stream, string name)

@@ -71,11 +71,11 @@ public sealed record Case(Mapping Root)
             if (name == Scope.Asset || name.Contains('.'))
                 throw new RefusalException(TextBook.Common, "bad-step-name", node.Place, name);
             var written = node as Mapping ?? throw new RefusalException(TextBook.Common, "expected-steps", node.Place);
-            var keys = written.Entries.ToLookup(entry => Step.Fields.Any(field => field.Key == entry.Key));
+            Mapping Part(bool ofHead) => written with { Entries = [.. written.Entries.Where(key => Step.Keys.Contains(key.Key) == ofHead)] };
             var binder = new Binder(scope);
-            var head = (StepHead)binder.Bind(written with { Entries = [.. keys[true]] }, Step);
+            var head = (StepHead)binder.Bind(Part(ofHead: true), Step);
             var entry = Catalogue.Get(head.Method, written["method"]?.Place);
-            var method = (Method)binder.Bind(written with { Entries = [.. keys[false]] }, entry.Shape);
+            var method = (Method)binder.Bind(Part(ofHead: false), entry.Shape);
 
             var sheet = new Worksheet(scope.Circumstances!, entry.Texts, key => key is null ? written.Place
                 : written[key]?.Place ?? scope.Circumstances!.Subject[key]?.Place ?? written.Place.At(key));

@@ -87,6 +87,9 @@ public sealed class Shape
     /// <summary>The values of a choice, or those suggested for a text.</summary>
     public IReadOnlyList<Choice> Choices { get; } = [];
 
+    /// <summary>The keys of the fields that have one of their own.</summary>
+    internal HashSet<string> Keys => field ??= [.. Fields.Where(each => !each.TakesRest).Select(each => each.Key)];
+
     internal Type Type { get; }
 
     internal TextBook Texts { get; }

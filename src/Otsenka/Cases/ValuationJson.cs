@@ -26,18 +26,6 @@ public static class ValuationJson
         return json;
     }
 
-    public static JsonArray ToJson(this IEnumerable<Notice> notices, Language language) => [.. notices.Select(notice => notice.ToJson(language))];
-
-    public static JsonObject ToJson(this Notice notice, Language language) => new()
-    {
-        ["step"] = notice.Step,
-        ["code"] = notice.Code,
-        ["message"] = notice.Message.In(language),
-        ["file"] = notice.Place?.File,
-        ["line"] = notice.Place?.Line,
-        ["key"] = notice.Place?.Key,
-    };
-
     private static JsonObject ToJson(StepResult step)
     {
         var json = new JsonObject { ["method"] = step.Entry.Id, ["value"] = step.Value.Value, ["unit"] = step.Value.Unit.Code };

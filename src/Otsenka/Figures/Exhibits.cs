@@ -48,6 +48,14 @@ public sealed record Cell(Text Text, Figure? Figure = null, double? Number = nul
         int number => new(Text.Of(number), Number: number),
         _ => new(Text.Of(value)),
     };
+
+    /// <summary>An estimated amount, without the decimals that would claim too much.</summary>
+    public static Cell Amount(double value) =>
+        new(new(language => Math.Abs(value) >= 1000 ? Notation.Fixed(value, language) : Notation.Number(value, language, 4)), Number: value);
+
+    /// <summary>A share as a percentage with one decimal.</summary>
+    public static Cell Percent(double share) =>
+        new(new(language => Notation.Fixed(share * 100, language, 1) + Notation.PercentSign(language)), Number: share);
 }
 
 /// <summary>A plot on two numeric axes.</summary>

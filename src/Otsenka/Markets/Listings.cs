@@ -67,6 +67,8 @@ public sealed class Listings
             : throw new RefusalException(TextBook.Common, "no-priced-rows", new(table.Name, null, price.Title));
     }
 
+    internal Listings Select(int[] rows) => new(Table.Select(rows), Array.ConvertAll(rows, row => prices[row]), AsOf, Currency, []);
+
     private static bool IsNo(string cell) => cell.Trim().ToLowerInvariant() is "no" or "нет" or "false" or "0";
 
     private static Table Keep(Table table, Predicate<int> keeps, string code, List<Notice> warnings)

@@ -3,21 +3,34 @@ namespace Otsenka.Tables;
 /// <summary>Finds the rows that repeat an earlier one in everything but identifiers, links and free text.</summary>
 internal static class Duplicates
 {
-    // Rows are compared by 64-bit fingerprints; two of five million agree by chance less than once in a million tables.
     public static List<int> In(Table table)
     {
-        var prints = new long[table.Count];
-        foreach (var column in table.Columns.Where(column => column.Role != Role.Ignored))
-        {
-            var (numbers, groups) = (column.Cells.Numbers, column.Kind == CellKind.Text ? column.Cells.Groups.Of : null);
-            for (var row = 0; row < prints.Length; row++)
-            {
-                var code = column.Code(row);
-                prints[row] = Mix(prints[row] + (groups?[code] ?? BitConverter.DoubleToInt64Bits(numbers![code])));
-            }
-        }
-        var seen = new HashSet<long>(table.Count);
+        var (prints, seen) = (Prints(table, table.Columns.Where(column => column.Role != Role.Ignored)), new HashSet<long>(table.Count));
         return table.RowsWhere(row => !seen.Add(prints[row]));
+    }
+
+    /// <summary>
+    /// A fingerprint of each row's cells in these columns, the same in any table and on any run.
+    /// Two of five million rows agree by chance less than once in a million tables.
+    /// </summary>
+    public static long[] Prints(Table table, IEnumerable<Column> columns)
+    {
+        var prints = new long[table.Count];
+        foreach (var column in columns)
+        {
+            var cells = PrintsOfCells(column);
+            for (var row = 0; row < prints.Length; row++)
+                prints[row] = Mix(prints[row] + cells[column.Code(row)]);
+        }
+        return prints;
+    }
+
+    private static long[] PrintsOfCells(Column column)
+    {
+        if (column.Kind != CellKind.Text)
+            return Array.ConvertAll(column.Cells.Numbers!, number => double.IsNaN(number) ? -1 : BitConverter.DoubleToInt64Bits(number));
+        long[] names = [.. column.Groups.Select(name => Spelling.Fold(name).Aggregate(0L, (print, letter) => Mix(print + letter)))];
+        return Array.ConvertAll(column.Cells.Groups.Of, group => group < 0 ? -1 : names[group]);
     }
 
     // A step of SplitMix64 (Steele, Lea and Flood, "Fast Splittable Pseudorandom Number Generators").

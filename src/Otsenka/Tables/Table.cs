@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
@@ -8,6 +9,7 @@ public sealed class Table
 {
     private int[] lines;
     private string?[]? currencies;
+    private ConcurrentDictionary<string, Column?> found = [];
 
     internal Table(string name, IReadOnlyList<Column> columns, int[] lines) => (Name, Columns, this.lines) = (name, columns, lines);
 
@@ -27,9 +29,12 @@ public sealed class Table
     public TableOrigin Origin { get; internal set; } = new();
 
     /// <summary>The options that it was read with.</summary>
-    public TableOptions Options { get; internal init; } = new();
+    public TableOptions Options { get; private set; } = new();
 
     internal List<RoleDoubt> Doubts { get; init; } = [];
+
+    /// <summary>The problems that do not depend on which rows are kept.</summary>
+    internal List<Notice> FileProblems { get; init; } = [];
 
     /// <summary>The column with this role, if there is one. Refuses where several claim it.</summary>
     public Column? this[Role role] => Doubts.Find(doubt => doubt.Role == role) is { } doubted
@@ -37,14 +42,7 @@ public sealed class Table
         : Columns.FirstOrDefault(column => column.Role == role);
 
     /// <summary>The column with this key or header, however it is spelt and in whichever language.</summary>
-    public Column? Find(string name)
-    {
-        var folded = Spelling.Fold(name);
-        return Columns.FirstOrDefault(column => Spelling.Fold(column.Key) == folded)
-            ?? Columns.FirstOrDefault(column => Spelling.Fold(column.Header) == folded)
-            ?? (Header.Read(name).Key is { } key
-                ? Usual(key) : Columns.FirstOrDefault(column => Spelling.Fold(column.Heading.Name) == folded));
-    }
+    public Column? Find(string name) => found.GetOrAdd(name, static (name, table) => table.Search(name), this);
 
     /// <summary>The number of the row in the user's file, from 1.</summary>
     public int Line(int row) => lines[row];
@@ -59,7 +57,15 @@ public sealed class Table
     {
         var selected = (Table)MemberwiseClone();
         (selected.Columns, selected.lines) = ([.. Columns.Select(column => column.Select(rows))], Array.ConvertAll(rows, Line));
+        selected.found = [];
         return selected;
+    }
+
+    internal Table With(TableOptions options)
+    {
+        var copy = (Table)MemberwiseClone();
+        copy.Options = options;
+        return copy;
     }
 
     /// <summary>The currency of an amount: as its cell says, or else its header, or else its row.</summary>
@@ -81,6 +87,15 @@ public sealed class Table
                 rows.Add(row);
         }
         return rows;
+    }
+
+    private Column? Search(string name)
+    {
+        var folded = Spelling.Fold(name);
+        return Columns.FirstOrDefault(column => Spelling.Fold(column.Key) == folded)
+            ?? Columns.FirstOrDefault(column => Spelling.Fold(column.Header) == folded)
+            ?? (Header.Read(name).Key is { } key
+                ? Usual(key) : Columns.FirstOrDefault(column => Spelling.Fold(column.Heading.Name) == folded));
     }
 
     private Column? Usual(string key) => Roles.Of(key) is not Role.Feature and var role

@@ -39,20 +39,22 @@ public static class TableBuilder
         columns.ForEach(column => column.Read(new(options, sheet.Origin, mark, problems)));
         Screening.Apply(sheet.Name, columns, layout.Rows.Length, problems);
 
-        var table = Filter.Apply(new(sheet.Name, [.. columns.Select(column => new Column(column))],
-            Array.ConvertAll(layout.Rows, row => sheet.Lines[row]))
+        var lines = Array.ConvertAll(layout.Rows, row => sheet.Lines[row]);
+        return Narrow(new(sheet.Name, [.. columns.Select(column => new Column(column))], lines)
         {
             SetAside = [.. layout.Aside.Select(row => Aligned(row, columns))],
-            Options = options,
+            Origin = sheet.Origin with { HeaderLines = layout.HeaderLines, EmptyRows = sheet.EmptyRows },
             Doubts = roles.Doubts,
-        });
-        table.Origin = sheet.Origin with
-        {
-            HeaderLines = layout.HeaderLines,
-            EmptyRows = sheet.EmptyRows,
-            FilteredRows = layout.Rows.Length - table.Count,
-        };
-        table.Problems = [.. roles.Doubts.Select(doubt => doubt.Notice), .. Overflow(table), .. problems, .. Audit.Of(table)];
+            FileProblems = problems,
+        }, options);
+    }
+
+    /// <summary>What reading with <paramref name="options"/> gives, from a table read with the same ones but no filter.</summary>
+    internal static Table Narrow(Table whole, TableOptions options)
+    {
+        var table = Filter.Apply(whole.With(options));
+        table.Origin = whole.Origin with { FilteredRows = whole.Count - table.Count };
+        table.Problems = [.. table.Doubts.Select(doubt => doubt.Notice), .. Overflow(table), .. table.FileProblems, .. Audit.Of(table)];
         return table;
     }
 

@@ -1,3 +1,5 @@
+using Otsenka.Wording;
+
 namespace Otsenka.Tables;
 
 /// <summary>The sign that parts a number's whole from its fraction.</summary>
@@ -45,4 +47,10 @@ public sealed record TableOptions
 
     /// <summary>The price of one unit of each other currency in the currency that prices are converted to.</summary>
     public IReadOnlyDictionary<string, double> Rates { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>
+    /// For options that serve several files: a header in <see cref="Columns"/> or <see cref="Ignore"/> that this file lacks
+    /// is passed here with its refusal, and reading goes on.
+    /// </summary>
+    public Action<string, Notice>? PassOver { get; init; }
 }

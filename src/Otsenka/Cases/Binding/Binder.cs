@@ -75,7 +75,7 @@ internal sealed partial class Binder(Scope scope)
     private object BindRecord(Mapping mapping, Shape shape, Setting setting, bool fromFile = false)
     {
         var record = Activator.CreateInstance(shape.Type)!;
-        var rest = mapping.Entries.Where(entry => !shape.Fields.Any(field => field.Key == entry.Key && !field.TakesRest)).ToList();
+        var rest = mapping.Entries.Where(entry => !shape.Keys.Contains(entry.Key)).ToList();
         if (!fromFile)
             rest.ForEach(entry => RefuseUnknown(entry.Key, entry.Value.Place, shape));
         if (record is Row or RateTable)
@@ -83,21 +83,24 @@ internal sealed partial class Binder(Scope scope)
 
         foreach (var field in shape.Fields)
         {
-            var inner = setting.Called(field.Label);
             if ((field.TakesRest ? mapping with { Entries = rest } : Written(mapping, field)) is { } node)
-                field.Set(record, Bind(node, field.Shape, inner));
+                field.Set(record, Bind(node, field.Shape, setting.Called(field.Label)));
             else if (field.Preset is not null)
                 field.Set(record, BindPreset(field));
             else if (field.IsRequired)
                 throw Refuse("missing-input", Missing(mapping, field, fromFile), field.Key, field.Label.Name);
             else if (field.Default is Figure fallback)
-                field.Set(record, BindFigure(new Supplied(fallback, mapping.Place.At(field.Key)), field.Shape.Measure!, inner with { Origin = new(OriginKind.Default) }));
+                field.Set(record, BindDefault(fallback, field, mapping.Place, setting));
 
             if (field is { IsRequired: true, Shape.Item: not null } && !((IEnumerable)field.ValueIn(record)!).Cast<object>().Any())
                 throw Refuse("empty-input", mapping[field.Key]?.Place, field.Label.Name);
         }
         return record;
     }
+
+    private Figure BindDefault(Figure fallback, Field field, Place owner, Setting setting) => BindFigure(
+        new Supplied(fallback, owner.At(field.Key)), field.Shape.Measure!,
+        setting.Called(field.Label) with { Origin = new(OriginKind.Default) });
 
     // What the step states, or else the subject. The subject's figure is shared, so that its error counts once.
     private Node? Written(Mapping mapping, Field field)
@@ -110,7 +113,7 @@ internal sealed partial class Binder(Scope scope)
         return field.Shape.Kind == ShapeKind.Figure && item.Number is not null ? new Supplied(item.Number, place) : new Scalar(item.Text, place) { IsCell = true };
     }
 
-    private Node? Present(Node? node) => node is null || scope.Cell(node) is Scalar { Text: "" } ? null : node;
+    private Node? Present(Node? node) => node is null || scope.IsEmpty(node) ? null : node;
 
     // An empty cell of a register is named as the cell, not as the template's line.
     private Place Missing(Mapping mapping, Field field, bool fromFile) =>

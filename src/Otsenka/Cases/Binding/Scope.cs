@@ -9,6 +9,9 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
 {
     public const string Asset = "asset";
 
+    // Binding asks for one cell several times in a row.
+    private (Node? Reference, Scalar? Cell) last;
+
     /// <summary>Null while the top level of the case is being bound.</summary>
     public Circumstances? Circumstances { get; set; }
 
@@ -36,12 +39,17 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
         const string Prefix = $"={Asset}.";
         if (node is not Scalar { IsCell: false } scalar || !scalar.Text.StartsWith(Prefix, StringComparison.Ordinal))
             return node;
+        if (ReferenceEquals(node, last.Reference))
+            return last.Cell!;
         var (register, row) = asset ?? throw Refuse("no-register", node.Place, scalar.Text);
         var name = scalar.Text[Prefix.Length..];
-        var column = register.Find(name)
-            ?? throw Refuse("unknown-register-column", node.Place, name, Names.Suggest(name, register.Columns.Select(known => known.Header)));
-        return TableNodes.Cell(register, column, row);
+        var column = register.Find(name) ?? throw Refuse(
+            "unknown-register-column", node.Place, name, Names.Suggest(name, register.Columns.Select(known => known.Header)));
+        last = (node, TableNodes.Cell(register, column, row));
+        return last.Cell;
     }
+
+    public bool IsEmpty(Node node) => Cell(node) is Scalar { Text: "" };
 
     /// <summary>The figure that <c>=step</c> or <c>=step.output</c> names, and the step.</summary>
     public (Figure Figure, StepResult Step) Result(Scalar reference)

@@ -1,3 +1,4 @@
+using Otsenka.Figures;
 using Otsenka.Statistics;
 using Otsenka.Wording;
 
@@ -15,13 +16,13 @@ internal static class CurveDoubts
         if (curve.NewPrice is null)
             yield return Doubt("curve-old-only", Math.Round(curve.Youngest, 1));
         else if (fit.Parameters["new-price"] is { Low: { } low, High: { } high } price && high - price.Value > WideInterval * price.Value)
-            yield return Doubt("curve-new-price-uncertain", CurveExhibits.Amount(low).Text, CurveExhibits.Amount(high).Text);
+            yield return Doubt("curve-new-price-uncertain", Cell.Amount(low).Text, Cell.Amount(high).Text);
         else if (fit.Options.NewPrice is null && curve.Youngest > NearlyNew)
             yield return Doubt("curve-new-price-extrapolated", Math.Round(curve.Youngest, 1));
         if (curve.Count < FewPrices)
             yield return Doubt("curve-few-prices", curve.Count);
         if (fit.RSquared < LowRSquared)
-            yield return Doubt("curve-weak", CurveExhibits.Percent(Math.Max(0, fit.RSquared)).Text);
+            yield return Doubt("curve-weak", Cell.Percent(Math.Max(0, fit.RSquared)).Text);
         if (shape.IsOnBound)
             yield return Doubt("curve-on-bound");
         if (shape is { Kind: CurveKind.Transition, End: 0 })

@@ -27,13 +27,13 @@ internal static class CurveExhibits
                 "curve-members", ["curve-group", "curve-count", StartKey(curve), "curve-interval"],
                 from member in fit.Sample.Members.Index()
                 let start = fit.StartOf(member.Index)
-                select GridRow.Of(member.Item.Name, member.Item.Rows.Length, Amount(start.Value), Range(start, Amount)));
+                select GridRow.Of(member.Item.Name, member.Item.Rows.Length, Cell.Amount(start.Value), Range(start, Cell.Amount)));
         }
         yield return ByAge(fit);
         if (fit.Tried.Length > 1)
         {
             yield return Grid("curve-contest", ["curve-shape", "curve-held-out"], fit.Tried.Select(each =>
-                GridRow.Of(Texts.Term(each.Solution.Shape.Kind), Amount(each.Error)) with { Style = each == fit.Chosen ? RowStyle.Strong : RowStyle.Normal }));
+                GridRow.Of(Texts.Term(each.Solution.Shape.Kind), Cell.Amount(each.Error)) with { Style = each == fit.Chosen ? RowStyle.Strong : RowStyle.Normal }));
             yield return new Note(Texts["curve-chosen", Texts.Term(curve.Kind)]);
         }
         foreach (var exhibit in Usage(fit).Concat(Discounted(fit)))
@@ -41,16 +41,10 @@ internal static class CurveExhibits
     }
 
     /// <summary>An amount in whole units, or to four digits where it is small.</summary>
-    public static Cell Amount(double value) =>
-        new(new(language => Math.Abs(value) >= 1000 ? Notation.Fixed(value, language) : Notation.Number(value, language, 4)), Number: value);
-
-    public static Cell Percent(double share) =>
-        new(new(language => Notation.Fixed(share * 100, language, 1) + Notation.PercentSign(language)), Number: share);
-
     public static Grid Grid(string title, IEnumerable<object> columns, IEnumerable<GridRow> rows) =>
         new(Texts[title], [.. columns.Select(column => column as Text ?? Texts[$"{column}"])], [.. rows]);
 
-    private static Text Money(double value, string? currency) => Text.Join("\u00A0", currency is null ? [Amount(value).Text] : [Amount(value).Text, Text.Plain(currency)]);
+    private static Text Money(double value, string? currency) => Text.Join("\u00A0", currency is null ? [Cell.Amount(value).Text] : [Cell.Amount(value).Text, Text.Plain(currency)]);
 
     private static Cell Plain(double value) => new(new(language => Notation.Number(value, language, 3)), Number: value);
 
@@ -58,9 +52,9 @@ internal static class CurveExhibits
 
     private static Func<double, Cell> Format(string parameter) => parameter switch
     {
-        "rate" => Percent,
+        "rate" => Cell.Percent,
         "gamma" or "omega" or "life" or "start-age" => Plain,
-        _ => Amount,
+        _ => Cell.Amount,
     };
 
     private static GridRow Estimated(Text name, Estimate estimate, Func<double, Cell> format) => GridRow.Of(name, format(estimate.Value), Range(estimate, format));
@@ -78,8 +72,8 @@ internal static class CurveExhibits
             fit.TableAges().Select(age =>
             {
                 var (low, high) = curve.Band(age)!.Value;
-                object[] good = fit.PercentGood(age) is { } share ? [Percent(share.Value), Range(share, Percent)] : [];
-                return GridRow.Of([age, counts.GetValueOrDefault(age), .. good, Amount(curve.Shape.At(age)), Amount(low), Amount(high)]);
+                object[] good = fit.PercentGood(age) is { } share ? [Cell.Percent(share.Value), Range(share, Cell.Percent)] : [];
+                return GridRow.Of([age, counts.GetValueOrDefault(age), .. good, Cell.Amount(curve.Shape.At(age)), Cell.Amount(low), Cell.Amount(high)]);
             }));
     }
 
@@ -94,10 +88,10 @@ internal static class CurveExhibits
         yield return Grid(
             "curve-usage", ["curve-usage-way", "curve-coefficients", "curve-count", "curve-error-before", "curve-error-after", "curve-gain"],
             fit.Usage.Select(effect => GridRow.Of(
-                Name(effect), Coefficients(effect), effect.Count, Amount(effect.Before), Amount(effect.After), Percent(effect.Gain))));
+                Name(effect), Coefficients(effect), effect.Count, Cell.Amount(effect.Before), Cell.Amount(effect.After), Cell.Percent(effect.Gain))));
         yield return new Note(Texts["curve-usage-legend"]);
         yield return new Note(fit.Usage.Where(effect => effect.Helps && !effect.IsPerverse).MaxBy(effect => effect.Gain) is { } best
-            ? Texts["curve-usage-helps", Name(best), Percent(best.Gain).Text]
+            ? Texts["curve-usage-helps", Name(best), Cell.Percent(best.Gain).Text]
             : Texts[fit.Usage.Any(effect => effect.Helps) ? "curve-usage-perverse" : "curve-usage-useless"]);
 
         static Text Name(UsageEffect effect) => Text.Of(effect.Meters.Select(meter => Texts[$"curve-meter.{Names.Kebab($"{meter}")}"]).Prepend(Texts.Term(effect.Way)));
@@ -118,7 +112,7 @@ internal static class CurveExhibits
         yield return Grid(
             "curve-discounted", ["curve-row", "age-axis", "curve-price", "curve-value", "curve-weight"],
             rows.OrderBy(row => fit.Trust[row]).ThenBy(row => sample.Place(row).Line).Take(MostDiscounted).Select(row => GridRow.Of(
-                $"{sample.Place(row).Line}", Math.Round(sample.Ages[row], 1), Amount(sample.Prices[row]), Amount(fit.Fitted[row]), Math.Round(fit.Trust[row], 2))
+                $"{sample.Place(row).Line}", Math.Round(sample.Ages[row], 1), Cell.Amount(sample.Prices[row]), Cell.Amount(fit.Fitted[row]), Math.Round(fit.Trust[row], 2))
                 with
             { Place = sample.Place(row) }));
     }

@@ -10,8 +10,8 @@ internal static class CurveJson
     {
         ["currency"] = all.Fits[0].Curve.Currency,
         ["curves"] = List(all.Fits, fit => Of(fit, language)),
-        ["refused"] = List(all.Refused, group => new() { ["group"] = group.Group, ["count"] = group.Count, ["reason"] = Of(group.Reason, language) }),
-        ["warnings"] = List(all.Warnings, warning => Of(warning, language)),
+        ["refused"] = List(all.Refused, group => new() { ["group"] = group.Group, ["count"] = group.Count, ["reason"] = group.Reason.ToJson(language) }),
+        ["warnings"] = all.Warnings.ToJson(language),
     };
 
     private static JsonObject Of(CurveFit fit, Language language)
@@ -51,7 +51,7 @@ internal static class CurveJson
         json["members"] = List(fit.Members.Index(), member => Of(member.Item, fit.Sample.Members[member.Index], fit.StartOf(member.Index)));
         json["usage"] = List(fit.Usage, Of);
         json["discounted"] = List(fit.Discounted, row => new() { ["row"] = fit.Sample.Place(row).Line, ["weight"] = fit.Trust[row] });
-        json["warnings"] = List(fit.Warnings, warning => Of(warning, language));
+        json["warnings"] = fit.Warnings.ToJson(language);
         return json;
     }
 
@@ -74,8 +74,6 @@ internal static class CurveJson
         ["rmse-after"] = effect.After,
         ["helps"] = effect.Helps,
     };
-
-    private static JsonObject Of(Notice notice, Language language) => new() { ["code"] = notice.Code, ["message"] = notice.Message.In(language) };
 
     private static string Key(Enum member) => Names.Kebab($"{member}");
 

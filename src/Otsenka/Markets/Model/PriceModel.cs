@@ -58,26 +58,7 @@ public sealed class PriceModel
     public IEnumerable<Estimate> Value(Table assets, DateOnly asOf, double confidence = DefaultConfidence, CancellationToken cancellation = default)
     {
         var (register, bounds) = (new Register(evidence, assets, asOf), Bounds(confidence));
-        return Stream();
-
-        IEnumerable<Estimate> Stream()
-        {
-            var ahead = Task.Run(() => Compute(0), cancellation);
-            for (var start = 0; start < assets.Count; start += Batch)
-            {
-                var (ready, next) = (ahead.GetAwaiter().GetResult(), start + Batch);
-                ahead = Task.Run(() => Compute(next), cancellation);
-                foreach (var estimate in ready)
-                    yield return estimate;
-            }
-        }
-
-        Estimate[] Compute(int start)
-        {
-            var estimates = new Estimate[Math.Clamp(assets.Count - start, 0, Batch)];
-            Parallel.For(0, estimates.Length, new() { CancellationToken = cancellation }, i => estimates[i] = Value(register, start + i, bounds));
-            return estimates;
-        }
+        return Batches.Of(assets.Count, Batch, row => Value(register, row, bounds), cancellation);
     }
 
     /// <summary>One row's estimate as a base price times named factors, with the <paramref name="nearest"/> listings adjusted to it.</summary>

@@ -34,12 +34,15 @@ public sealed record MarketModel : Method
     /// <summary>Why each of these rows of the file, by its number, must not serve.</summary>
     public IReadOnlyDictionary<string, string> ExcludeRows { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>A model that is fitted already, and the one row of a register that stands in for the subject.</summary>
+    internal (PriceModel Model, Table Asset)? Given { get; init; }
+
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(AnnualUse is null || YearsAhead is not null, "use-without-years", nameof(AnnualUse));
-        var model = Fit(sheet);
+        var model = Given?.Model ?? Fit(sheet);
         var subject = new MarketModelSubject(sheet, model.Listings.Table);
-        var explanation = model.Explain(subject.AsItIs, 0, sheet.Case.Date, Confidence.Value, Nearest);
+        var explanation = model.Explain(Given?.Asset ?? subject.AsItIs, 0, sheet.Case.Date, Confidence.Value, Nearest);
         var estimate = explanation.Estimate;
         if (estimate.Price is not { } price)
             throw new RefusalException(estimate.Notes[0] with { Place = sheet.PlaceOf(nameof(Listings)) });

@@ -23,7 +23,7 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
         foreach (var (key, header) in options.Columns)
             Choose(Header.Read(key).Key ?? key.Trim().ToLowerInvariant(), header);
         foreach (var header in options.Ignore)
-            Named(header).Choose(Role.Ignored, null);
+            Named(header)?.Choose(Role.Ignored, null);
         for (var role = Role.Price; role < Role.Ignored; role++)
             Recognise(role);
 
@@ -44,23 +44,33 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
 
     private void Choose(string key, string header)
     {
-        chosen.Add(key);
         if (header.Trim() == "")
+        {
+            chosen.Add(key);
             return;
+        }
 
         // A unit that the file leaves unsaid may follow the header, as in mileage="odo, тыс. км".
         var comma = header.LastIndexOf(',');
         var units = Find(header) is null && comma > 0 ? Units.Read(Spelling.Words(header.AsSpan(comma + 1))) : null;
-        var column = Named(units is null ? header : header[..comma]);
+        if (Named(units is null ? header : header[..comma], header) is not { } column)
+            return;
+        chosen.Add(key);
         if (column.IsChosen)
             throw new RefusalException(TextBook.Common, "column-chosen-twice", new(file, null, column.Title), column.Key, key);
         column.Header = column.Header with { Units = units ?? column.Header.Units };
         column.Choose(Of(key), key);
     }
 
-    private ColumnDraft Named(string header) => Find(header)
-        ?? throw new RefusalException(TextBook.Common, "no-such-column", new(file), header,
+    private ColumnDraft? Named(string header, string? asTyped = null)
+    {
+        if (Find(header) is { } found)
+            return found;
+        var refusal = new RefusalException(TextBook.Common, "no-such-column", new(file), header,
             Names.Suggest(header, columns.Select(column => column.Title)));
+        (options.PassOver ?? throw refusal)(asTyped ?? header, refusal.Notice);
+        return null;
+    }
 
     private ColumnDraft? Find(string header)
     {

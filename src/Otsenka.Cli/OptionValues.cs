@@ -1,0 +1,35 @@
+using System.CommandLine;
+using Otsenka.Markets.Model;
+using Otsenka.Wording;
+
+namespace Otsenka.Cli;
+
+/// <summary>Declares options, and reads their values as people type them, whatever the machine's locale.</summary>
+internal static class OptionValues
+{
+    public static Option<string> AddOption(this Command command, string name, string value, string description)
+    {
+        var option = new Option<string>(name) { HelpName = value, Description = description };
+        command.Add(option);
+        return option;
+    }
+
+    public static double? Number(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } typed
+        ? Typed.Number(typed) ?? throw Refuse(Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-number", option, typed)
+        : null;
+
+    /// <summary><c>5%</c> or <c>0.05</c>. A bare 5 is refused rather than guessed at.</summary>
+    public static double? Share(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } typed
+        ? Typed.Number(typed) is >= 0 and < 1 and var share ? share : throw Refuse("expected-share", option, typed)
+        : null;
+
+    /// <summary>A confidence is never above 1 as a share nor below 50 as a percentage, so a bare 90 is clear.</summary>
+    public static double Confidence(this ParseResult parsed, Option<string> option) =>
+        parsed.Number(option) is { } number ? number > 1 ? number / 100 : number : PriceModel.DefaultConfidence;
+
+    public static bool IsSameFile(string? one, string other) => !string.IsNullOrEmpty(one) && other != ""
+        && Path.GetFullPath(one).Equals(Path.GetFullPath(other), StringComparison.OrdinalIgnoreCase);
+
+    private static RefusalException Refuse(string code, Option option, string typed) =>
+        new(Terminal.Texts, code, new(null, null, option.Name), typed);
+}

@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Text;
+using Otsenka.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Files.Registers;
+
+/// <summary>
+/// A revalued register as CSV in UTF-8: commas and decimal points in English; in Russian the semicolons, decimal commas
+/// and byte order mark that Russian Excel expects.
+/// </summary>
+internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
+{
+    private readonly char delimiter = isRussian ? ';' : ',';
+    private readonly NumberFormatInfo numbers = new() { NumberDecimalSeparator = isRussian ? "," : "." };
+
+    public static void Write(Stream stream, RegisterSheet sheet)
+    {
+        var isRussian = sheet.Language == Language.Russian;
+        using var writer = new StreamWriter(stream, new UTF8Encoding(isRussian), 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
+        new RegisterCsv(writer, isRussian).Write(sheet);
+    }
+
+    private void Write(RegisterSheet sheet)
+    {
+        Line(sheet.Headers);
+        var written = Array.ConvertAll(sheet.Columns, column => new string?[column.Cells.Texts.Count]);
+        sheet.Write(
+            (row, result, basis, note) =>
+            {
+                for (var c = 0; c < written.Length; c++)
+                {
+                    writer.Write(written[c][sheet.Columns[c].Code(row)] ??= Cell(sheet.Columns[c], row));
+                    writer.Write(delimiter);
+                }
+                Amount(result.Value);
+                Amount(result.Low);
+                Amount(result.High);
+                writer.Write(Field(basis));
+                writer.Write(delimiter);
+                writer.WriteLine(Field(note));
+            },
+            (cells, note) => Line([.. cells, "", "", "", "", note]));
+    }
+
+    private void Line(IEnumerable<string> cells) =>
+        writer.WriteLine(string.Join(delimiter, cells.Select(cell => Field(RegisterSheet.Visible(cell)))));
+
+    // Russian Excel would take 1.6 for the first of June.
+    private string Cell(Column column, int row) => Field(
+        isRussian && column.Text(row).Contains('.') && RegisterSheet.PlainNumber(column, row) is { } number
+            ? number.ToString(numbers)
+            : RegisterSheet.Visible(column.Text(row)));
+
+    // To the cent; a smaller number, such as a price in millions or a share, to seven digits.
+    private void Amount(double? amount)
+    {
+        Span<char> digits = stackalloc char[400];
+        if (amount is { } value && value.TryFormat(digits, out var length, Math.Abs(value) >= 1000 ? "F2" : "G7", numbers))
+            writer.Write(digits[..length]);
+        writer.Write(delimiter);
+    }
+
+    // A spreadsheet runs a cell that starts as a formula does; an apostrophe keeps it text.
+    private string Field(string text)
+    {
+        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..] rest && Typed.Number($"{rest}") is null
+            && !Typed.IsAmbiguous(text) && rest.ContainsAnyExcept('-'))
+        {
+            text = "'" + text;
+        }
+        return text.AsSpan().ContainsAny([',', ';', '"', '\r', '\n', '\t']) && (!isRussian || text.AsSpan().ContainsAny(";\"\r\n\t"))
+            ? $"\"{text.Replace("\"", "\"\"")}\""
+            : text;
+    }
+}

@@ -1,0 +1,91 @@
+using Otsenka.Cases;
+using Otsenka.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Registers;
+
+/// <summary>A register valued by running one case for each row.</summary>
+internal sealed class CaseRevaluation : Revaluation
+{
+    private const int Batch = 2048, MostTried = 1000;
+
+    private readonly Case template;
+    private readonly Valuation first;
+    private readonly Text basis;
+
+    public CaseRevaluation(Table register, Case template, DateOnly? asOf)
+        : base(register)
+    {
+        var root = template.Root;
+        if (asOf is { } date)
+            root = root with { Entries = [new("date", new Supplied(date, root.Place)), .. root.Entries.Where(key => key.Key != "date")] };
+        this.template = new(root) { ReadTable = template.ReadTable is { } read ? new SharedTables(read).Read : null };
+        first = FirstThatRuns();
+        var name = first.Title is { } title ? Text.Plain(title) : first.Steps[^1].Title;
+        var unit = first.Conclusion.Unit;
+        var meaning = first.Basis.Kind is { } kind ? TextBook.Common.Term(kind) : first.Steps[^1].Value.Label!.Name;
+        basis = unit.IsMoney ? Text.Of(new object[] { meaning, unit.Code }) : meaning;
+        Terms = [TextBook.Common["register-by-case", name, first.Steps.Select(step => step.Title)]];
+    }
+
+    public override DateOnly Date => first.Circumstances.Date;
+
+    public override string? Currency => first.Conclusion.Unit is { IsMoney: true } unit ? unit.Code : null;
+
+    public override IReadOnlyList<Text> Terms { get; }
+
+    public override IReadOnlyList<Notice> Warnings => [.. RegisterProblems()];
+
+    internal override bool AddsUp => first.Conclusion.Unit.IsMoney;
+
+    public override IEnumerable<RevaluedRow> Rows(CancellationToken cancellation = default) =>
+        Batches.Of(Register.Count, Batch, Value, cancellation);
+
+    public override IReadOnlyList<Working> Explain(int row) =>
+        [.. template.Run(Register, row).Steps.Select(step => new Working(step.Title, step.Sheet.Exhibits))];
+
+    private RevaluedRow Value(int row)
+    {
+        try
+        {
+            var valuation = template.Run(Register, row);
+            var (conclusion, interval) = (valuation.Conclusion, valuation.Interval);
+            return conclusion.Unit == first.Conclusion.Unit
+                ? new(conclusion.Value, interval?.Low.Value, interval?.High.Value, basis, valuation.Warnings)
+                : Failed(new("register-other-unit", TextBook.Common["register-other-unit", conclusion, first.Conclusion.Unit.Code]));
+        }
+        catch (RefusalException refusal)
+        {
+            return Failed(refusal.Notice);
+        }
+    }
+
+    // The note stands in its row, so a place in the register needs only its column.
+    private RevaluedRow Failed(Notice reason)
+    {
+        var place = reason.Place is not { } at ? null
+            : at.File == Register.Name ? new Place(null, null, at.Key)
+            : at with { File = Path.GetFileName(at.File) };
+        var message = TextBook.Common["register-not-valued", reason with { Place = place }];
+        return new(null, null, null, Text.Empty, [reason with { Message = message }]);
+    }
+
+    // Rows are tried from all over the register. Where none runs, the fault is the template's or the whole register's.
+    private Valuation FirstThatRuns()
+    {
+        RefusalException? fault = null;
+        var tries = Math.Min(Register.Count, MostTried);
+        for (var i = 0L; i < tries; i++)
+        {
+            try
+            {
+                return template.Run(Register, (int)(i * Register.Count / tries));
+            }
+            catch (RefusalException refusal)
+            {
+                fault ??= refusal;
+            }
+        }
+        throw fault ?? new RefusalException(TextBook.Common, "register-empty", new(Register.Name));
+    }
+}

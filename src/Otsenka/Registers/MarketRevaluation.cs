@@ -1,0 +1,79 @@
+using Otsenka.Figures;
+using Otsenka.Markets.Model;
+using Otsenka.Methods;
+using Otsenka.Methods.Comparison;
+using Otsenka.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Registers;
+
+/// <summary>A register valued by the market model.</summary>
+internal sealed class MarketRevaluation : Revaluation
+{
+    private const int MostKept = 100_000;
+
+    private readonly PriceModel model;
+    private readonly double confidence, bargaining;
+
+    public MarketRevaluation(Table register, PriceModel model, DateOnly asOf, double confidence, double bargaining)
+        : base(register)
+    {
+        if (confidence is not (>= 0.5 and <= 0.99))
+            throw new RefusalException(Texts, "register-confidence", null, Cell.Percent(confidence).Text);
+        if (bargaining is not (>= 0 and < 1))
+            throw new RefusalException(Texts, "register-bargaining", null, Cell.Percent(bargaining).Text);
+        (this.model, Date, this.confidence, this.bargaining) = (model, asOf, confidence, bargaining);
+
+        // A register that cannot be read for this model is refused before any row is written.
+        _ = model.Value(register.Select([]), asOf, confidence);
+    }
+
+    public override DateOnly Date { get; }
+
+    public override string? Currency => model.Listings.Currency;
+
+    public override IReadOnlyList<Text> Terms =>
+    [
+        Texts["register-by-market", model.Listings.Count, Path.GetFileName(model.Listings.Table.Name)],
+        bargaining > 0 ? Texts["register-are-sale-prices", Share(bargaining)] : Texts["register-are-asking-prices"],
+        Texts["register-interval", Share(confidence)],
+        .. Register[Role.Date] is { } dates ? [Texts["register-own-dates", dates.Title, Date]] : Array.Empty<Text>(),
+    ];
+
+    public override IReadOnlyList<Notice> Warnings => [.. RegisterProblems(), .. model.Listings.Warnings, .. model.Warnings];
+
+    private static TextBook Texts => TextBook.Common;
+
+    public override IEnumerable<RevaluedRow> Rows(CancellationToken cancellation = default)
+    {
+        var kind = bargaining > 0 ? Texts["register-sale-price", Share(bargaining)] : Texts["register-asking-price"];
+        var kept = 1 - bargaining;
+        Dictionary<Basis, Text> bases = [];
+        foreach (var (price, basis, notes) in model.Value(Register, Date, confidence, cancellation))
+        {
+            if (!bases.TryGetValue(basis, out var text))
+            {
+                if (bases.Count == MostKept)
+                    bases.Clear();
+                bases[basis] = text = Text.Join("; ", [basis.ToText(), Currency is null ? kind : Text.Of(new object[] { kind, Currency })]);
+            }
+            yield return new(price?.Value * kept, price?.Low * kept, price?.High * kept, price is null ? Text.Empty : text, notes);
+        }
+    }
+
+    public override IReadOnlyList<Working> Explain(int row)
+    {
+        var texts = Method.TextsOf(typeof(MarketModel));
+        var sheet = new Worksheet(new(Date, Currency ?? "", Characteristics.None, ExchangeRates.None), texts, _ => null);
+        new MarketModel
+        {
+            Listings = model.Listings.Table,
+            Given = (model, Register.Select([row])),
+            Confidence = confidence,
+            Bargaining = bargaining > 0 ? Figure.Leaf(bargaining, Unit.Share, sheet.Label("bargaining"), new(OriginKind.Input)) : null,
+        }.On(sheet);
+        return [new(texts["title"], sheet.Exhibits)];
+    }
+
+    private static Text Share(double share) => new(language => Notation.Percent(share, language, decimals: 2));
+}

@@ -1,0 +1,157 @@
+using System.Text.Json.Nodes;
+using Otsenka.Figures;
+using Otsenka.Tables;
+using Otsenka.Wording;
+
+namespace Otsenka.Registers;
+
+/// <summary>Sums up a revaluation as its rows go by: totals by group, against book value, and the rows most in need of review.</summary>
+public sealed class Totals
+{
+    private const int MostGroups = 200, MostListed = 25;
+
+    private readonly Column? groups, book, name;
+    private readonly Sum all = new();
+    private readonly Dictionary<int, Sum> byGroup = [];
+    private readonly Dictionary<string, (Notice First, int Count)> notes = [];
+    private readonly PriorityQueue<(int Row, RevaluedRow Result), (double, int)> doubtful = new();
+
+    /// <summary>Groups by the column <paramref name="by"/>, or else by the register's groups or its classes.</summary>
+    public Totals(Revaluation revaluation, string? by = null)
+    {
+        var register = (Revaluation = revaluation).Register;
+        groups = by is null ? First("group", "heading", "class")
+            : register.Find(by) ?? throw new RefusalException(
+                Texts, "no-such-column", new(register.Name), by, Names.Suggest(by, register.Columns.Select(column => column.Title)));
+        book = First("net-book-value", "book-value") is { Kind: CellKind.Number, Doubt: null } known ? known : null;
+        name = First("name", "vehicle", "model", "inventory-number", "id");
+
+        Column? First(params string[] keys) =>
+            keys.Select(key => register.Columns.FirstOrDefault(column => column.Key == key || column.Heading.Key == key))
+                .FirstOrDefault(column => column is not null);
+    }
+
+    public Revaluation Revaluation { get; }
+
+    /// <summary>How many rows have been added.</summary>
+    public int Count => all.Rows;
+
+    public int Valued => all.Valued;
+
+    /// <summary>The sum of the values.</summary>
+    public double Value => all.Value;
+
+    /// <summary>The first row that has a value.</summary>
+    public int? FirstValued { get; private set; }
+
+    /// <summary>The revaluation's warnings, and those about the totals.</summary>
+    public IEnumerable<Notice> Warnings => Revaluation.Warnings
+        .Concat(Warn(Count > Valued, "rows-not-valued", Count - Valued))
+        .Concat(Warn(book is not null && !IsBookComparable, "book-in-other-currency", book?.Title, Revaluation.Currency));
+
+    private static TextBook Texts => TextBook.Common;
+
+    private bool IsBookComparable => book is not null && Revaluation.AddsUp && (Revaluation.Currency is not { } own
+        || Revaluation.Register.CurrencyOf(book, 0) is not { } stated || Currencies.Resolve(stated, own, _ => false) == own);
+
+    /// <summary>Takes in the next row of the register, and returns it.</summary>
+    public RevaluedRow Add(RevaluedRow result)
+    {
+        var row = all.Rows;
+        var booked = book?.Number(row) ?? double.NaN;
+        all.Add(result, booked);
+        FirstValued ??= result.Value is null ? null : row;
+        if (groups?.Group(row) is { } group)
+            (byGroup.TryGetValue(group, out var sum) ? sum : byGroup[group] = new()).Add(result, booked);
+        foreach (var note in result.Notes.Count > 1 ? result.Notes.DistinctBy(note => note.Code) : result.Notes)
+            notes[note.Code] = notes.TryGetValue(note.Code, out var known) ? (known.First, known.Count + 1) : (note, 1);
+        if (result.Notes.Count > 0 && doubtful.Count < MostListed)
+            doubtful.Enqueue((row, result), (result.Doubt, -row));
+        else if (result.Notes.Count > 0)
+            doubtful.EnqueueDequeue((row, result), (result.Doubt, -row));
+        return result;
+    }
+
+    /// <summary>The outcome in one sentence.</summary>
+    public Text Headline() => Revaluation.AddsUp
+        ? Texts["register-total", Valued, Count, Revaluation.Date, Text.Join("\u00A0",
+            Revaluation.Currency is { } currency ? [Cell.Amount(Value).Text, Text.Plain(currency)] : [Cell.Amount(Value).Text])]
+        : Texts["register-count", Valued, Count, Revaluation.Date];
+
+    /// <summary>The totals by group, where there is anything to set side by side.</summary>
+    public IEnumerable<Exhibit> ByGroup()
+    {
+        if (!Revaluation.AddsUp || (groups is null && !IsBookComparable))
+            yield break;
+        string[] columns = ["register-rows", "register-valued", "register-value",
+            .. IsBookComparable ? ["register-book", "register-gain", "register-ratio"] : Array.Empty<string>()];
+        yield return new Grid(Texts["register-totals"], [Text.Plain(groups?.Title ?? ""), .. columns.Select(key => Texts[key])],
+            [.. Groups().Take(MostGroups).Select(group => Row(group.Name, group.Sum)),
+                Row(Texts["register-all"], all) with { Style = RowStyle.Strong }]);
+        if (byGroup.Count > MostGroups)
+            yield return new Note(Texts["register-more-groups", MostGroups, byGroup.Count]);
+        if (IsBookComparable)
+            yield return new Note(Texts["register-book-meaning", book!.Title]);
+
+        GridRow Row(Text title, Sum sum) => GridRow.Of(new object?[]
+        {
+            title, sum.Rows, sum.Valued, Cell.Amount(sum.Value), Cell.Amount(sum.Book), Cell.Amount(sum.Value - sum.Book),
+            sum.Book > 0 ? Math.Round(sum.Value / sum.Book, 2) : "—",
+        }.Take(columns.Length + 1));
+    }
+
+    /// <summary>Each kind of note with its count.</summary>
+    public Grid NotesByKind() => new(Texts["register-notes"], [Texts["register-rows"], Texts["register-note-example"]],
+        [.. notes.Values.OrderByDescending(kind => kind.Count).Select(kind => GridRow.Of(kind.Count, kind.First.Message))]);
+
+    /// <summary>The rows to look at first.</summary>
+    public Grid MostDoubtful() => new(Texts["register-doubtful"],
+        [Texts["register-line"], Texts["register-asset"], Texts["register-value"], Texts["register-note"]],
+        [.. doubtful.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element).Select(each => GridRow.Of(
+            $"{Revaluation.Register.Line(each.Row)}", name?.Text(each.Row), each.Result.Value is { } value ? Cell.Amount(value) : "—",
+            Text.Join(" ", each.Result.Notes.Select(note => note.Message))))]);
+
+    public JsonObject ToJson(Language language)
+    {
+        var json = Json(all);
+        (json["currency"], json["date"]) = (Revaluation.Currency, Notation.Date(Revaluation.Date, Language.English));
+        json["terms"] = Text.Join(" ", Revaluation.Terms).In(language);
+        json["groups"] = new JsonArray([.. Groups().Select(group => Json(group.Sum, group.Name))]);
+        json["notes"] = new JsonObject(notes.Select(kind => KeyValuePair.Create(kind.Key, (JsonNode?)kind.Value.Count)));
+        json["warnings"] = Warnings.ToJson(language);
+        return json;
+
+        JsonObject Json(Sum sum, Text? group = null)
+        {
+            JsonObject totals = group is null ? [] : new() { ["group"] = group.In(language) };
+            (totals["rows"], totals["valued"]) = (sum.Rows, sum.Valued);
+            (totals["value"], totals["book-value"]) = (Revaluation.AddsUp ? sum.Value : null, IsBookComparable ? sum.Book : null);
+            return totals;
+        }
+    }
+
+    private IEnumerable<Notice> Warn(bool holds, string code, params object?[] arguments) =>
+        holds ? [new(code, Texts[code, arguments], new(Revaluation.Register.Name))] : [];
+
+    private IEnumerable<(Text Name, Sum Sum)> Groups() => byGroup.OrderByDescending(group => group.Value.Value).ThenBy(group => group.Key)
+        .Select(group => (group.Key < 0 ? Texts["register-no-group"] : Text.Plain(groups!.Groups[group.Key]), group.Value));
+
+    // Book value is summed over the valued rows only, so that like is compared with like.
+    private sealed class Sum
+    {
+        public int Rows { get; private set; }
+
+        public int Valued { get; private set; }
+
+        public double Value { get; private set; }
+
+        public double Book { get; private set; }
+
+        public void Add(RevaluedRow result, double booked)
+        {
+            Rows++;
+            if (result.Value is { } value)
+                (Valued, Value, Book) = (Valued + 1, Value + value, Book + (double.IsNaN(booked) ? 0 : booked));
+        }
+    }
+}

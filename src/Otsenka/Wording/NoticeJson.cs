@@ -1,0 +1,20 @@
+using System.Text.Json.Nodes;
+
+namespace Otsenka.Wording;
+
+/// <summary>Warnings and refusals as other programs read them.</summary>
+public static class NoticeJson
+{
+    public static JsonArray ToJson(this IEnumerable<Notice> notices, Language language) =>
+        [.. notices.Select(notice => notice.ToJson(language))];
+
+    public static JsonObject ToJson(this Notice notice, Language language) => new()
+    {
+        ["step"] = notice.Step,
+        ["code"] = notice.Code,
+        ["message"] = notice.Message.In(language),
+        ["file"] = notice.Place?.File,
+        ["line"] = notice.Place?.Line,
+        ["key"] = notice.Place?.Key,
+    };
+}
