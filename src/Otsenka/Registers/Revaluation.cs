@@ -62,6 +62,15 @@ public abstract class Revaluation
     /// <summary>The whole calculation of one row. Refuses where the row cannot be valued.</summary>
     public abstract IReadOnlyList<Working> Explain(int row);
 
+    /// <summary>What a reader would call the asset in a row.</summary>
+    public string NameOf(int row)
+    {
+        var named = Register.Columns.Where(column => column.Heading.Key is "name" or "vehicle").Take(1).ToList();
+        if (named.Count == 0)
+            named = [.. Register.Columns.Where(column => column.Role is Role.Make or Role.Model or Role.Variant).OrderBy(column => column.Role)];
+        return string.Join(' ', named.DefaultIfEmpty(Register.Columns[0]).Select(column => column.Text(row).Trim())).Trim();
+    }
+
     /// <summary>The register's problems, less those that matter only in listings.</summary>
     private protected IEnumerable<Notice> RegisterProblems() => Register.Problems
         .Except(Register.Doubts.Where(doubt => doubt.Role is Role.Price or Role.Currency).Select(doubt => doubt.Notice))

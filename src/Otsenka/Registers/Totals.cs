@@ -10,7 +10,7 @@ public sealed class Totals
 {
     private const int MostGroups = 200, MostListed = 25;
 
-    private readonly Column? groups, book, name;
+    private readonly Column? groups, book;
     private readonly Sum all = new();
     private readonly Dictionary<int, Sum> byGroup = [];
     private readonly Dictionary<string, (Notice First, int Count)> notes = [];
@@ -24,7 +24,6 @@ public sealed class Totals
             : register.Find(by) ?? throw new RefusalException(
                 Texts, "no-such-column", new(register.Name), by, Names.Suggest(by, register.Columns.Select(column => column.Title)));
         book = First("net-book-value", "book-value") is { Kind: CellKind.Number, Doubt: null } known ? known : null;
-        name = First("name", "vehicle", "model", "inventory-number", "id");
 
         Column? First(params string[] keys) =>
             keys.Select(key => register.Columns.FirstOrDefault(column => column.Key == key || column.Heading.Key == key))
@@ -108,7 +107,7 @@ public sealed class Totals
     public Grid MostDoubtful() => new(Texts["register-doubtful"],
         [Texts["register-line"], Texts["register-asset"], Texts["register-value"], Texts["register-note"]],
         [.. doubtful.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element).Select(each => GridRow.Of(
-            $"{Revaluation.Register.Line(each.Row)}", name?.Text(each.Row), each.Result.Value is { } value ? Cell.Amount(value) : "—",
+            $"{Revaluation.Register.Line(each.Row)}", Revaluation.NameOf(each.Row), each.Result.Value is { } value ? Cell.Amount(value) : "—",
             Text.Join(" ", each.Result.Notes.Select(note => note.Message))))]);
 
     public JsonObject ToJson(Language language)

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Otsenka.Figures;
 using Otsenka.Wording;
 
@@ -31,6 +32,8 @@ public static class BacktestExhibits
             scores.Add((Texts["backtest-model-on-those"], backtest.ScoreOf(Contender.MarketModel, taken)));
         yield return Grid("backtest-methods", ["method", "count", "error", "within-10", "within-20", "coverage"],
             scores.Select(each => GridRow.Of([each.Name, each.Score?.Count ?? 0, .. Errors(each.Score)])));
+        if (Ordinary(backtest) is (var ordinary, > 0 and var extreme))
+            scores.Add((Texts["backtest-trimmed", extreme], backtest.ScoreOf(Contender.MarketModel, ordinary)));
         yield return Grid("backtest-ratio-study", ["method", "ratio", "cod", "prd", "prb"],
         [
             .. scores.Select(each => GridRow.Of([each.Name, .. Ratios(each.Score)])),
@@ -78,6 +81,17 @@ public static class BacktestExhibits
             new(Texts["backtest-listings"], SeriesKind.Points, points.Where((_, i) => i % every == 0)),
             new(Texts["backtest-exact"], SeriesKind.Line, [new(0, 0), new(top, top)]),
         ]);
+    }
+
+    // Means of ratios are swamped by a car listed at 1. A ratio is extreme beyond three interquartile ranges, on a log scale.
+    private static (List<int> Rows, int Extreme) Ordinary(Backtest backtest)
+    {
+        double[] logs = [.. Enumerable.Range(0, backtest.Tested.Count)
+            .Select(row => Math.Log((backtest.EstimateOf(Contender.MarketModel, row)?.Value ?? double.NaN) / backtest.Tested.Prices[row]))];
+        double[] sorted = [.. logs.Where(double.IsFinite).Order()];
+        var (low, high) = (SortedArrayStatistics.LowerQuartile(sorted), SortedArrayStatistics.UpperQuartile(sorted));
+        var rows = backtest.Tested.Table.RowsWhere(row => logs[row] >= low - 3 * (high - low) && logs[row] <= high + 3 * (high - low));
+        return (rows, sorted.Length - rows.Count);
     }
 
     private static Grid Grid(string title, string[] columns, IEnumerable<GridRow> rows) =>
