@@ -8,7 +8,24 @@ subject:
   year:
   mileage:
   vin:
+report:
+  form: forensic
 steps:
   market:
     method: direct-comparison
     bargaining:
+  wear:
+    method: age-mileage-wear
+  repair:
+    method: repair-cost
+    hourly-rate:
+    wear: =wear
+  diminished:
+    method: diminished-value
+    wear: =wear
+  damage:
+    method: vehicle-damage
+    undamaged-value: =market
+    repair-cost: =repair.without-wear
+    repair-with-wear: =repair
+    diminished-value: =diminished

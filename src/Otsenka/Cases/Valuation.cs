@@ -45,7 +45,8 @@ public sealed class Valuation
     public Interval? Interval =>
         uncertain.Count == 0 && Steps.SkipLast(1).All(step => step.Sheet.Interval is null) ? Steps[^1].Sheet.Interval : Accuracy.Interval;
 
-    public IReadOnlyList<Notice> Warnings => [.. Steps.SelectMany(step => step.Warnings), .. Departures()];
+    public IReadOnlyList<Notice> Warnings =>
+        [.. Steps.SelectMany(step => step.Warnings), .. Vin.Doubts(Circumstances.Subject), .. Departures()];
 
     // Where the conclusion is not the kind of value that the assignment asks for.
     private IEnumerable<Notice> Departures()
