@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Methods.Depreciation;
 
 namespace Otsenka.Methods.Comparison;
 
@@ -19,6 +20,10 @@ public abstract record ComparisonMethod : Method
     [Kilometres(Above = 0)]
     public Figure? AverageAnnualMileage { get; init; }
 
+    /// <summary>Brings each price from the comparable's own <c>wear</c> to this.</summary>
+    [Share(Below = 1)]
+    public Figure? SubjectWear { get; init; }
+
     /// <summary>True where the comparables are new, so that the result is a cost new and may be depreciated.</summary>
     public bool NewPrices { get; init; }
 
@@ -37,8 +42,20 @@ public abstract record ComparisonMethod : Method
             | (net == Comparables.Count ? Allowance.VatRemoved : Allowance.None);
 
         var offers = new Offers(sheet, allows, Comparables.All.Select(row =>
-            Offer.Of(sheet, row, [.. new[] { bargaining, mileage?[row.Number] }.OfType<Figure>()])));
+            Offer.Of(sheet, row, [.. new[] { bargaining, mileage?[row.Number], WearRatio(sheet, row) }.OfType<Figure>()])));
         offers.CheckDates();
         return offers;
+    }
+
+    private Figure? WearRatio(Worksheet sheet, Comparable row)
+    {
+        // Past this a listed machine needs an overhaul (Kovalev, Table 7.1.2).
+        const double HeavyWear = 0.65;
+        var wear = SubjectWear is null ? null : row.Properties.Number("wear");
+        if (SubjectWear is null || (row.Exclude is not null && wear?.Value is not (>= 0 and < 1)))
+            return null;
+        sheet.Require(wear is { Value: >= 0 and < 1 }, "comparable-wear-needed", row.Place, row.Title);
+        sheet.WarnIf(row.Exclude is null && wear > HeavyWear, "comparable-much-worn", row.Title, wear);
+        return sheet.Name("wear-ratio", WearAdjustment.Factor(SubjectWear, wear).Allowing(Allowance.MarketDepreciation), Unit.None, row.Number);
     }
 }

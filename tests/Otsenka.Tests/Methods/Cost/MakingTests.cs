@@ -46,10 +46,12 @@ public class MakingTests
                 elements: [{ share: 45%, index: 0.0055 }, { share: 3.4%, index: 0.0022 }, { share: 9%, index: 0.003 },
                   { share: 24.4%, index: 0.003 }, { share: 6.5%, index: 0.0037 }, { share: 11.7%, index: 0.0033 }]
               price: { method: {{Conversion}}, cost: =now, profit-tax: 24%, profitability: 17.2%, demand: average }
+              gross: { method: price-adjustment, price: =price, factors: { vat: 1.2 } }
             """).Steps;
         steps[0].Gives(46_809.97);
         steps[1].Gives(195.59);
         steps[2].Gives(252.80).Warns();
+        steps[3].Gives(303.37);
     }
 
     // Exercise 10.

@@ -84,6 +84,7 @@ public sealed record LinearRegression : ComparisonMethod
 
     private bool IsAdjustedFor(string key) =>
         (MileageSensitivity is not null && key.Equals("mileage", StringComparison.OrdinalIgnoreCase))
+        || (SubjectWear is not null && key.Equals("wear", StringComparison.OrdinalIgnoreCase))
         || Comparables.Any(row => row.Factors.Keys.Contains(key, StringComparer.OrdinalIgnoreCase));
 
     // The source trusts a line within about three years of the subject, or three years of its mileage.

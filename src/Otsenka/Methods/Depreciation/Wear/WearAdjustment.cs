@@ -18,11 +18,13 @@ public sealed record WearAdjustment : Method
     [Share]
     public required Figure Wear { get; init; }
 
+    internal static Figure Factor(Figure wear, Figure comparableWear) => (1 - wear) / (1 - comparableWear);
+
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(ComparableWear > 0 || !Price.Allows.HasFlag(Allowance.PhysicalWear), "price-is-worn", nameof(ComparableWear));
         sheet.WarnIf(ComparableWear > HeavyWear, "worn-comparable", ComparableWear);
-        var factor = sheet.Show("factor", (1 - Wear) / (1 - ComparableWear), Unit.None);
+        var factor = sheet.Show("factor", Factor(Wear, ComparableWear), Unit.None);
         return (Price * factor).Allowing(Allowance.MarketDepreciation);
     }
 }
