@@ -9,7 +9,7 @@ internal static class Vin
     private const int Length = 17;
     private const string Alphabet = "0123456789ABCDEFGHJKLMNPRSTUVWXYZ";
 
-    /// <summary>A warning where the subject has a VIN of the wrong form. Older vehicles may rightly have one, so it is no refusal.</summary>
+    /// <summary>A warning where the subject has a VIN of the wrong form. An older vehicle may rightly have one.</summary>
     public static IEnumerable<Notice> Doubts(Characteristics subject)
     {
         if (subject["vin"] is not { } vin)

@@ -56,6 +56,7 @@ public abstract record ComparisonMethod : Method
             return null;
         sheet.Require(wear is { Value: >= 0 and < 1 }, "comparable-wear-needed", row.Place, row.Title);
         sheet.WarnIf(row.Exclude is null && wear > HeavyWear, "comparable-much-worn", row.Title, wear);
-        return sheet.Name("wear-ratio", WearAdjustment.Factor(SubjectWear, wear).Allowing(Allowance.MarketDepreciation), Unit.None, row.Number);
+        var factor = WearAdjustment.Factor(SubjectWear, wear).Allowing(Allowance.MarketDepreciation);
+        return sheet.Name("wear-ratio", factor, Unit.None, row.Number);
     }
 }

@@ -38,7 +38,8 @@ public class EquipmentTests
     }
 
     [Fact]
-    public void With_its_outlier_the_sample_fails_its_checks() => Step.RunCase($"steps:\n  offers: {{ {SameModel}, checks: {{}} }}").Steps[0]
+    public void With_its_outlier_the_sample_fails_its_checks() => Step
+        .RunCase($"steps:\n  offers: {{ {SameModel}, checks: {{}} }}").Steps[0]
         .Gives(261.41).Gives("sample-deviation", 28.96).Gives("absolute-deviation", 18.644, 0.0005).Gives("normality-gap", 0.154, 0.0005)
         .Gives("mean-error", 0.1025, 0.00005).Warns("sample-not-normal", "mean-imprecise");
 
@@ -89,7 +90,8 @@ public class EquipmentTests
     // Exercise 8.
     [Fact]
     public void An_overhaul_gives_back_the_wear_that_it_removed() =>
-        Step.Run(Overhauled, Press + ", age-at-overhaul: 8, wear-removed: 60000, since-overhaul: 1").Gives(70_000).Gives("wear", 0.3).Warns();
+        Step.Run(Overhauled, Press + ", age-at-overhaul: 8, wear-removed: 60000, since-overhaul: 1")
+            .Gives(70_000).Gives("wear", 0.3).Warns();
 
     [Fact]
     public void An_overhauled_machine_is_never_worth_less_than_nothing() =>
@@ -107,8 +109,8 @@ public class EquipmentTests
 
     [Theory]
     [InlineData("not-metal-cutting", Index, "grade: cnc, comparable-grade: manual, metal-cutting: no")]
-    [InlineData("comparable-much-worn", "direct-comparison",
-        "subject-wear: 50%, comparables: [{ price: 30, wear: 70% }, { price: 51, wear: 50% }, { price: 99, wear: 0 }, { price: 9, exclude: a }]")]
+    [InlineData("comparable-much-worn", "direct-comparison", "subject-wear: 50%, "
+        + "comparables: [{ price: 30, wear: 70% }, { price: 51, wear: 50% }, { price: 99, wear: 0 }, { price: 9, exclude: a }]")]
     public void Warns_of_a_doubtful_result(string code, string method, string inputs) => Step.Run(method, inputs).Warns(code);
 
     [Theory]
@@ -116,7 +118,8 @@ public class EquipmentTests
     [InlineData("overhauled-past-life", Overhauled, Press + ", age-at-overhaul: 11, wear-removed: 100, since-overhaul: 1")]
     [InlineData("removed-above-wear", Overhauled, Press + ", age-at-overhaul: 5, wear-removed: 60000, since-overhaul: 1")]
     [InlineData("one-way-to-install", "installed-cost", "price: 1000, equipment-group: process, costs: { transport: 50 }")]
-    [InlineData("comparable-wear-needed", "direct-comparison", "subject-wear: 50%, comparables: [{ price: 30 }, { price: 51 }, { price: 9 }]")]
+    [InlineData("comparable-wear-needed", "direct-comparison",
+        "subject-wear: 50%, comparables: [{ price: 30 }, { price: 51 }, { price: 9 }]")]
     [InlineData("comparable-wear-needed", "direct-comparison",
         "subject-wear: 50%, comparables: [{ price: 30, wear: 100% }, { price: 51, wear: 0 }, { price: 99, wear: 0 }]")]
     public void Refuses_what_has_no_meaning(string code, string method, string inputs) => Step.Refuses(code, method, inputs);

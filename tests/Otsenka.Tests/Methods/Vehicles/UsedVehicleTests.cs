@@ -45,7 +45,8 @@ public class UsedVehicleTests
     [InlineData("discontinued: no, owners: 4", 0.2)]
     [InlineData("discontinued: no, earlier-accident: yes", 0.05)]
     [InlineData("discontinued: yes, discontinued-loss: 7%, parts-discontinued: yes, earlier-accident: yes, owners: 5", 0.52)]
-    public void The_factors_of_obsolescence_add_up(string inputs, double share) => Step.Run(Obsolescence, inputs).Gives(share, 1e-9).Warns();
+    public void The_factors_of_obsolescence_add_up(string inputs, double share) =>
+        Step.Run(Obsolescence, inputs).Gives(share, 1e-9).Warns();
 
     [Theory]
     [InlineData("minor-unit", Sound + ", replaced: [{ price: 599, wear: 0 }]")]

@@ -64,7 +64,8 @@ public class VehicleWearTests
         Step.Run(Id, inputs, "age: 15, mileage: 100000").Warns("few-listings", "outside-listings");
         Step.Run(Id, inputs.Replace("age: 2,", "model: Golf, age: 2,").Replace("age: 3,", "model: Polo, age: 3,"), Car)
             .Warns("few-listings", "several-models");
-        var byAge = Market.Select((row, i) => row with { Price = 30_000 * Math.Exp(-0.1 * row.Age - 0.0002 * row.Thousands + (i / 2 % 2 - 0.5) / 10) });
+        var byAge = Market.Select((row, i) =>
+            row with { Price = 30_000 * Math.Exp(-0.1 * row.Age - 0.0002 * row.Thousands + (i / 2 % 2 - 0.5) / 10) });
         Step.Run(Id, $"new-price: 30000, {Listings(byAge)}", Car).Warns("few-listings", "coefficient-uncertain");
     }
 
@@ -127,6 +128,7 @@ public class VehicleWearTests
     [InlineData("annual-mileage-missing", "accessory-wear", "item: battery, since: 2019-02-01")]
     public void Refuses_what_has_no_meaning(string code, string method, string inputs) => Step.Refuses(code, method, inputs);
 
-    private static string Listings(IEnumerable<(int Age, int Thousands, double Price)> rows) => "listings: [" + string.Join(", ",
-        rows.Select(row => FormattableString.Invariant($"{{ age: {row.Age}, mileage: {row.Thousands * 1000}, price: {row.Price:F2} }}"))) + "]";
+    private static string Listings(IEnumerable<(int Age, int Thousands, double Price)> rows) =>
+        "listings: [" + string.Join(", ", rows.Select(row =>
+            FormattableString.Invariant($"{{ age: {row.Age}, mileage: {row.Thousands * 1000}, price: {row.Price:F2} }}"))) + "]";
 }

@@ -55,7 +55,7 @@ public sealed record PaintWork
     public bool EarlierDamage { get; init; }
 }
 
-/// <summary>A kind of panel repair, and the share of the panel's price that it loses. A share is absent where the repair is not made.</summary>
+/// <summary>A kind of panel repair, and the share of the panel's price that it loses.</summary>
 public sealed record PanelFactor : Row
 {
     [Number(Min = 0, Max = 1)]

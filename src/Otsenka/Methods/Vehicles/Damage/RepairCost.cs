@@ -1,5 +1,4 @@
 using Otsenka.Figures;
-using Otsenka.Tables;
 using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Vehicles;
@@ -54,7 +53,10 @@ public sealed record RepairCost : Method
     private Figure? MaterialsCost(Worksheet sheet)
     {
         foreach (var row in Materials.Where(row => row is { Unit: not null, PricedPer: not null }))
-            sheet.Require(Spelling.Fold(row.Unit!) == Spelling.Fold(row.PricedPer!), "units-differ", row.Place, row.Title, row.Unit, row.PricedPer);
+        {
+            var isSame = string.Equals(row.Unit, row.PricedPer, StringComparison.OrdinalIgnoreCase);
+            sheet.Require(isSame, "units-differ", row.Place, row.Title, row.Unit, row.PricedPer);
+        }
         return sheet.Itemize("materials", Materials, row => Product(row.Price, row.Quantity, row.Repairs), ("price", row => row.Price),
             ("quantity", row => row.Quantity), ("unit", row => row.Unit ?? row.PricedPer), ("repairs", row => row.Repairs));
     }

@@ -37,8 +37,8 @@ public sealed record TyreWear : Method
         var limit = Limits.Pick(Vehicle, sheet, nameof(Vehicle));
         sheet.Note("limit-used", limit.Title, limit.LeastTread);
         var found = Tyres.ToDictionary(tyre => tyre.Number, tyre => Inspect(sheet, tyre, limit.LeastTread));
-        sheet.Grid("tyres", ["tyres.name", "new-tread", "mean-tread", "tread-wear", "damage-wear", "ageing", "wear"], Tyres.All.Select(tyre =>
-            found.TryGetValue(tyre.Number, out var one)
+        sheet.Grid("tyres", ["tyres.name", "new-tread", "mean-tread", "tread-wear", "damage-wear", "ageing", "wear"],
+            Tyres.All.Select(tyre => found.TryGetValue(tyre.Number, out var one)
                 ? tyre.Shown(tyre.Title, one.NewTread, one.Tread, one.TreadWear, one.Damage, one.Ageing, one.Wear)
                 : tyre.Shown(tyre.Title, null, null, null, null, null, sheet.Texts["offer.excluded", tyre.Exclude])));
         foreach (var (number, one) in found)

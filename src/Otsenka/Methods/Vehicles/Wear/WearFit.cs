@@ -33,7 +33,7 @@ internal sealed class WearFit
         static double Middle(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);
     }
 
-    /// <summary>A vehicle over a year old that shows under 1000 km has most likely had its mileage left out, or typed in thousands.</summary>
+    /// <summary>Under 1000 km after the first year is most likely a mileage left out, or typed in thousands.</summary>
     public static bool IsMeterBlank(double age, double kilometres) => age > 1 && kilometres < Thousand;
 
     /// <summary>Fits the listings, through <paramref name="newPrice"/> where that is known.</summary>
@@ -48,10 +48,13 @@ internal sealed class WearFit
         var (mileage, model) = (market.Table[Role.Mileage], market.Table[Role.Model]);
         sheet.WarnIf(model is not null && rows.Select(row => Spelling.Fold(model.Text(row))).Distinct().Count() > 1, "several-models");
 
-        Listing[] known = [.. rows.Select(row => new Listing(market.Ages[row], mileage?.Number(row) ?? double.NaN, market.Prices[row]))
+        Listing[] known = [.. rows
+            .Select(row => new Listing(market.Table.Line(row), market.Ages[row], mileage?.Number(row) ?? double.NaN, market.Prices[row]))
             .Where(listing => listing is { Age: >= 0, Kilometres: >= 0 } && !IsMeterBlank(listing.Age, listing.Kilometres))];
         var fit = new WearFit(sheet, known, newPrice);
         sheet.Note("listings-used", fit.used.Length, market.Count - known.Length, fit.absurd.Length);
+        if (fit.absurd.Length > 0)
+            sheet.Note("absurd-lines", string.Join(", ", fit.absurd.Select(listing => listing.Line)));
         sheet.WarnIf(fit.used.Length < Enough, "few-listings", fit.used.Length, Enough);
         return fit;
     }
@@ -60,7 +63,8 @@ internal sealed class WearFit
     public (Figure PerYear, Figure PerThousandKm) ShowCoefficients()
     {
         var solver = sheet.Texts["regression.solver"];
-        Figure[] rates = [.. fit.Slopes.Zip(["per-year", "per-thousand-km"], (rate, key) => sheet.Solved(key, -rate.Value, Unit.None, solver))];
+        Figure[] rates =
+            [.. fit.Slopes.Zip(["per-year", "per-thousand-km"], (rate, key) => sheet.Solved(key, -rate.Value, Unit.None, solver))];
         foreach (var (rate, slope) in rates.Zip(fit.Slopes))
         {
             sheet.Require(rate > -1e-12, "price-does-not-fall", nameof(AgeMileageWear.Listings), rate.Label!.Name, rate);
@@ -105,5 +109,5 @@ internal sealed class WearFit
             ?? throw sheet.Refuse("age-follows-mileage", nameof(AgeMileageWear.Listings));
     }
 
-    private readonly record struct Listing(double Age, double Kilometres, double Price);
+    private readonly record struct Listing(int Line, double Age, double Kilometres, double Price);
 }
