@@ -14,6 +14,12 @@ public sealed record Correlation : ComparisonMethod
     private const int MostElements = 30;
     private const double Exact = 1 - 1e-12;
 
+    // Kovalev, appendix 1.
+    private const double LeastCorrelation = 0.5;
+
+    // The usual limit on a variance inflation factor.
+    private const double MostInflation = 10;
+
     public required IReadOnlyList<string> Elements { get; init; }
 
     /// <summary>A correlation of the first element with the price that is to be tested.</summary>
@@ -39,7 +45,9 @@ public sealed record Correlation : ComparisonMethod
 
         Figure[] withPrice = [.. factors.Select((factor, i) => sheet.Output($"r-{Elements[i]}", Pearson(sheet, factor, price, i + 1)))];
         ShowSignificance(sheet, factors, withPrice);
-        ShowPairs(sheet, factors, withPrice);
+        var repeating = ShowPairs(sheet, factors, withPrice);
+        if (factors.Length > 1)
+            ShowSelection(sheet, factors, withPrice, repeating);
         sheet.Show("covariance", withPrice[0] * SampleDeviation(factors[0].Figures) * SampleDeviation(price.Figures), Unit.None);
         if (Supposed is not null)
             TestSupposed(sheet, withPrice[0], Supposed);
@@ -51,9 +59,11 @@ public sealed record Correlation : ComparisonMethod
         sheet.Solved("pearson", Sample.Pearson(first.Values, second.Values), Unit.None, Text.Join(" — ", [first.Name, second.Name]), index);
 
     // Two elements may share a model only if each goes with the price more closely than with the other.
-    private static void ShowPairs(Worksheet sheet, Variable[] factors, Figure[] withPrice)
+    // Returns the weaker element of each pair that may not.
+    private static HashSet<int> ShowPairs(Worksheet sheet, Variable[] factors, Figure[] withPrice)
     {
         List<GridRow> rows = [];
+        HashSet<int> repeating = [];
         for (var i = 0; i < factors.Length; i++)
         {
             for (var j = i + 1; j < factors.Length; j++)
@@ -61,11 +71,34 @@ public sealed record Correlation : ComparisonMethod
                 var r = Pearson(sheet, factors[i], factors[j], $"{i + 1},{j + 1}");
                 var repeat = Abs(r) >= Min(Abs(withPrice[i]), Abs(withPrice[j]));
                 sheet.WarnIf(repeat, "elements-repeat", factors[i].Name, factors[j].Name, r);
+                if (repeat)
+                    repeating.Add(Abs(withPrice[i]) < Abs(withPrice[j]) ? i : j);
                 rows.Add(GridRow.Of(r.Origin!.Source, r, repeat ? sheet.Texts["keep-one"] : sheet.Texts["may-share"]));
             }
         }
         if (rows.Count > 0)
             sheet.Grid("between-elements", ["collinearity.pair", "pearson", "verdict"], rows);
+        return repeating;
+    }
+
+    private void ShowSelection(Worksheet sheet, Variable[] factors, Figure[] withPrice, HashSet<int> repeating)
+    {
+        Variable[] kept = [.. factors.Where((_, i) => Abs(withPrice[i]) >= LeastCorrelation && !repeating.Contains(i))];
+        sheet.Grid("selection", ["element", "verdict", "inflation"], factors.Select((factor, i) => kept.Contains(factor)
+            ? GridRow.Of(factor.Name, sheet.Texts["is-kept"], Inflation(factor, i))
+            : GridRow.Of(factor.Name, sheet.Texts[repeating.Contains(i) ? "is-repeating" : "is-weak"], null)
+                with { Style = RowStyle.Unused }));
+
+        Figure? Inflation(Variable factor, int i)
+        {
+            double[][] others = [.. kept.Where(other => other != factor).Select(other => other.Values)];
+            if (others.Length == 0 || kept.Length >= Comparables.Count
+                || LeastSquares.Fit(others, factor.Values) is not { RSquared: < Exact } fit)
+                return null;
+            var inflation = sheet.Solved("inflation", 1 / (1 - fit.RSquared), Unit.None, sheet.Texts["regression.solver"], i + 1);
+            sheet.WarnIf(inflation > MostInflation, "still-collinear", factor.Name, Math.Round(inflation.Value));
+            return sheet.Output($"inflation-{Elements[i]}", inflation);
+        }
     }
 
     private void ShowSignificance(Worksheet sheet, Variable[] factors, Figure[] withPrice)

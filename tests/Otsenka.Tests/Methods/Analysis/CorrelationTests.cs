@@ -15,7 +15,7 @@ public class CorrelationTests
             .Gives(0.8012, 0.00005).Gives("r-l", 0.8135, 0.00005).Gives("r-n", 0.8009, 0.00005).Warns("elements-repeat");
         Assert.Single(step.Warnings);
         Assert.Equal([0.9981, 0.6697, 0.6834],
-            step.Sheet.Exhibits.OfType<Grid>().Last().Rows.Select(row => Math.Round(row.Cells[1].Number!.Value, 4)));
+            step.Sheet.Exhibits.OfType<Grid>().ElementAt(^2).Rows.Select(row => Math.Round(row.Cells[1].Number!.Value, 4)));
     }
 
     [Fact]

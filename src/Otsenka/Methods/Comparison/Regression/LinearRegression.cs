@@ -32,6 +32,9 @@ public sealed record LinearRegression : ComparisonMethod
     [Positive(Max = 1)]
     public Figure MaxCorrelation { get; init; } = Collinearity.UsualLimit;
 
+    [Share(Above = 0)]
+    public Figure? MaxError { get; init; }
+
     [Share(Min = 0.5, Below = 1)]
     public Figure Confidence { get; init; } = 0.95;
 
@@ -47,9 +50,12 @@ public sealed record LinearRegression : ComparisonMethod
         Collinearity.Show(sheet, equation.Regressors, offers.Used, MaxCorrelation);
         var regression = PriceRegression.Show(sheet, offers, equation, sheet.Case.Subject, Confidence, Elements);
 
-        var fit = regression.Fit;
+        var (fit, error) = (regression.Fit, regression.RelativeError);
+        sheet.Require(MaxError is null || error <= MaxError, "fit-too-rough", nameof(MaxError), error, MaxError);
         sheet.WarnIf(
             fit.Significance > 1 - Confidence, "not-significant", Math.Round(fit.Significance, 3), (1 - Confidence).In(Unit.Share));
+        var weak = equation.Terms.Where((_, j) => fit.Slopes[j].P > 1 - Confidence).Select(equation.NameOf).ToList();
+        sheet.WarnIf(fit.Significance <= 1 - Confidence && weak.Count > 0, "slopes-not-significant", weak);
         sheet.WarnIf(rows < RowsForEachElement * terms, "small-sample", rows, RowsForEachElement * terms, fit.Freedom);
         if (Form != RegressionForm.Quadratic)
         {

@@ -25,6 +25,9 @@ internal sealed class PriceRegression
         var value = equation.Write(intercept, Slopes, x).In(sheet.Case.Money);
         sheet.Require(value > 0, "regression-not-positive", nameof(Elements), value);
         Value = sheet.Show("result", value.Allowing(offers.Allows));
+        var squares = offers.Used.Sum(offer => Math.Pow(offer.Price.Value - Predict(equation, fit, equation.At(offer.Row.Properties)), 2));
+        RelativeError = sheet.Solved(
+            "relative-residual", Math.Sqrt(squares / fit.Freedom) / offers.Used.Average(offer => offer.Price.Value), Unit.Share, solver);
         ShowCoefficients(intercept, confidence);
         ShowQuality();
         Bound(confidence);
@@ -39,6 +42,9 @@ internal sealed class PriceRegression
     public Figure[] Slopes { get; }
 
     public Figure Value { get; }
+
+    /// <summary>The standard error over the mean price. It is taken on prices in every form, so that forms can be compared.</summary>
+    public Figure RelativeError { get; }
 
     /// <summary>Shows the comparables and the fit, and reads it at <paramref name="subject"/>.</summary>
     public static PriceRegression Show(
@@ -96,6 +102,7 @@ internal sealed class PriceRegression
             sheet.Solved("r-squared", Fit.RSquared, Unit.None, solver),
             sheet.Solved("adjusted-r-squared", Fit.AdjustedRSquared, Unit.None, solver),
             sheet.Solved("residual-error", Fit.StandardError, equation.IsLogarithmic ? Unit.None : sheet.Case.Money, solver),
+            RelativeError,
             .. double.IsFinite(Fit.F) ? [sheet.Solved("f-statistic", Fit.F, Unit.None, solver)] : Array.Empty<Figure>(),
             sheet.Solved("f-significance", Fit.Significance, Unit.None, solver),
             sheet.Solved("residual-freedom", Fit.Freedom, Unit.None, solver),
