@@ -12,17 +12,19 @@ internal sealed class Approaches
     private readonly Dictionary<StepResult, Approach?> served = [];
 
     // A step that only prepares a figure, such as wear, belongs to the approach that uses it.
+    // A result that is reconciled keeps its own approach, even where another borrows a figure from its step.
     public Approaches(Valuation valuation)
     {
         this.valuation = valuation;
         var lineages = valuation.Steps.ToDictionary(step => step, step => step.Value.Lineage().ToHashSet());
+        var reconciled = Reconciliations.SelectMany(step => step.Results.All).SelectMany(row => row.Value.Renamings()).ToHashSet();
         foreach (var step in valuation.Steps.Reverse())
         {
             var users =
                 served.Where(later => later.Value is not null && step.Outputs.Values.Append(step.Value).Any(lineages[later.Key].Contains))
                 .Select(later => later.Value).Distinct().ToList();
             var own = step.Entry.Topic is Topic.Conclusion or Topic.SpecialValues ? step.Sheet.Basis.Approach : step.Basis.Approach;
-            served[step] = step.Head.Approach ?? (users is [var only] ? only : own);
+            served[step] = step.Head.Approach ?? (reconciled.Contains(step.Value) ? own : null) ?? (users is [var only] ? only : own);
         }
     }
 

@@ -1,6 +1,8 @@
 using Otsenka.Cases;
 using Otsenka.Figures;
 using Otsenka.Methods;
+using Otsenka.Methods.Aircraft;
+using Otsenka.Methods.Ships;
 using Otsenka.Reports.Layout;
 using Otsenka.Wording;
 using static Otsenka.Reports.Valuations.Prose;
@@ -64,7 +66,8 @@ internal sealed class Calculation
 
     public Section Market(Assignment terms)
     {
-        var compared = valuation.Steps.Where(step => step.Entry.Topic == Topic.Comparison)
+        var compared = valuation.Steps
+            .Where(step => step.Entry.Topic == Topic.Comparison || step.Inputs is AircraftComparison or ShipComparison)
             .Select(step => Texts["quoted", step.Title]).ToList();
         Exhibit[] stated = [.. Quote(terms.Market), .. Paragraph(Say("liquidity-found", terms.Liquidity)),
             .. Paragraph(Say("esg-found", terms.Esg))];

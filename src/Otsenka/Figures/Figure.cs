@@ -119,6 +119,9 @@ public sealed partial class Figure : IReadable
         return Notation.Fixed(value, language, Math.Round(value, decimals) % 1 == 0 ? 0 : decimals);
     }
 
+    /// <summary>This figure, then each that it merely renames.</summary>
+    public IEnumerable<Figure> Renamings() => Operation == Operation.Same ? operands[0].Renamings().Prepend(this) : [this];
+
     // The figure that this one merely renames.
     private Figure Renamed() => Operation == Operation.Same ? operands[0].Renamed() : this;
 

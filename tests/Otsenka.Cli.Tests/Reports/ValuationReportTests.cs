@@ -34,6 +34,15 @@ public sealed class ValuationReportTests : IDisposable
     }
 
     [Fact]
+    public void An_approach_keeps_its_section_when_another_borrows_a_figure_from_it()
+    {
+        var page = Sample.Page(scratch.Report(File.ReadAllText(Repository.PathOf("examples/aircraft.yaml")), "report.html"));
+
+        Assert.Contains(page.All("h2"), heading => heading.Value.EndsWith(". Cost approach", StringComparison.Ordinal));
+        Assert.Contains(page.All("h3"), heading => heading.Value.EndsWith(".1. Aircraft by comparison of sales", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Word_and_HTML_have_the_same_parts_in_the_order_of_a_report()
     {
         var word = Office.Elements(scratch.Report(Sample.Signed, "report.docx"), "word/document", "p")

@@ -3,7 +3,7 @@ using Otsenka.Figures;
 namespace Otsenka.Methods.Comparison;
 
 /// <summary>An offer or a sale that the subject is compared with.</summary>
-public sealed record Comparable : Row
+public record Comparable : Row
 {
     [Money]
     public required Figure Price { get; init; }

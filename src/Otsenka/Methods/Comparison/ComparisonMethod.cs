@@ -36,15 +36,8 @@ public abstract record ComparisonMethod : Method
         var bargaining = Haggling.Factor(sheet, Bargaining);
         var mileage = MileageSensitivity is null ? null : MileageScale.Ratios(sheet, Comparables, MileageSensitivity, AverageAnnualMileage);
 
-        var net = Comparables.Count(row => row.WithVat == false || row.Price.Allows.HasFlag(Allowance.VatRemoved));
-        sheet.WarnIf(net > 0 && net < Comparables.Count, "mixed-vat", net, Comparables.Count);
-        var allows = (NewPrices ? Allowance.None : Allowance.MarketDepreciation)
-            | (net == Comparables.Count ? Allowance.VatRemoved : Allowance.None);
-
-        var offers = new Offers(sheet, allows, Comparables.All.Select(row =>
+        return Offers.Checked(sheet, NewPrices ? Allowance.None : Allowance.MarketDepreciation, Comparables.All.Select(row =>
             Offer.Of(sheet, row, [.. new[] { bargaining, mileage?[row.Number], WearRatio(sheet, row) }.OfType<Figure>()])));
-        offers.CheckDates();
-        return offers;
     }
 
     private Figure? WearRatio(Worksheet sheet, Comparable row)

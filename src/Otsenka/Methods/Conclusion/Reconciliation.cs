@@ -45,6 +45,13 @@ public sealed record Reconciliation : Method
     [Rate(Min = 0)]
     public Figure MaxSpread { get; init; } = 0.3;
 
+    [Rate(Min = 0)]
+    public Figure? MaxDeviation { get; init; }
+
+    /// <summary>What the conclusion may not exceed, such as the most that the asset's income can repay.</summary>
+    [Money]
+    public Figure? Ceiling { get; init; }
+
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(Results.All.Count <= MostResults, "too-many-results", nameof(Results), MostResults);
@@ -63,8 +70,11 @@ public sealed record Reconciliation : Method
         ExplainOmissions(sheet);
 
         // Dividing by the weights makes thirds exact, and lets a change in one weight be at the cost of the others.
-        var value = sheet.Show("result", Sum(Results.Select(row => row.Weight! * row.Value)) / Sum(weights), sheet.Case.Money);
-        CheckAgreement(sheet, value, intervals);
+        var mean = sheet.Show(Ceiling is null ? "result" : "weighted-mean",
+            Sum(Results.Select(row => row.Weight! * row.Value)) / Sum(weights), sheet.Case.Money);
+        var value = Ceiling is null ? mean : sheet.Show("result", Min(mean, Ceiling));
+        sheet.WarnIf(value < mean, "ceiling-binds", mean, Ceiling);
+        CheckAgreement(sheet, mean, intervals);
         sheet.Add(new Chart(sheet.Texts["results"], sheet.Texts["approach"], sheet.Texts["value"],
         [
             new(sheet.Texts["value"], SeriesKind.Bars, Results.Select(row => (Name: TitleOf(row), row.Value, row.Place))
@@ -123,6 +133,12 @@ public sealed record Reconciliation : Method
         Figure[] values = [.. Results.Select(row => row.Value)];
         var spread = sheet.Show("spread", (Max(values) - Min(values)) / value, Unit.Share);
         sheet.WarnIf(spread > MaxSpread, "approaches-disagree", spread, MaxSpread);
+        if (MaxDeviation is not null)
+        {
+            var weighed = Results.Where(row => row.Weight! > 0).Select(row => Abs(row.Value - value));
+            var deviation = sheet.Show("deviation", Max(weighed) / value, Unit.Share);
+            sheet.WarnIf(deviation > MaxDeviation, "result-far-from-mean", deviation, MaxDeviation);
+        }
 
         Indication[] bounded = [.. Results.Where(row => intervals[row.Number] is not null)];
         if (bounded.MinBy(row => intervals[row.Number]!.High.Value) is { } lower

@@ -9,14 +9,23 @@ namespace Otsenka.Methods.Comparison;
 /// <summary>The mean of adjusted prices, and how far it can be trusted (Shabeka et al., chapter 1 and exercise 2).</summary>
 internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices)
 {
-    public static MeanPrice Show(Worksheet sheet, Figure[] prices, Allowance allows)
+    public static MeanPrice Show(Worksheet sheet, Figure[] prices, Allowance allows, Figure? weighted = null)
     {
-        var mean = sheet.Show("result", Mean(prices).Allowing(allows));
+        var mean = sheet.Show("result", (weighted ?? Mean(prices)).Allowing(allows));
         var deviation = sheet.Show("price-deviation", Deviation(prices));
         var variation = sheet.Show("price-variation", deviation / mean, Unit.Share);
         sheet.Show("reliability-score", Max(0, 10 - 2 * variation / SampleFilter.UsualLimit), Unit.None);
         sheet.WarnIf(variation > SampleFilter.UsualLimit + 1e-12, "scattered-prices", variation);
         return new(mean, variation, prices);
+    }
+
+    /// <summary>Shows the mean of every price in use, with its bounds and its chart.</summary>
+    public static Figure Conclude(Worksheet sheet, Offers offers, Figure confidence)
+    {
+        var mean = Show(sheet, [.. offers.Used.Select(offer => offer.Price)], offers.Allows);
+        mean.Bound(sheet, confidence);
+        mean.Chart(sheet, offers);
+        return mean.Value;
     }
 
     /// <summary>Drops the prices that <paramref name="filter"/> dropped, each with its reason.</summary>

@@ -12,7 +12,12 @@ internal sealed class Offer
 
     public IReadOnlyList<Figure> Factors { get; }
 
-    /// <summary>The price after all its factors.</summary>
+    /// <summary>Amounts that are added to the price before its factors.</summary>
+    public IReadOnlyList<Figure> Before { get; private init; } = [];
+
+    public IReadOnlyList<Figure> After { get; private init; } = [];
+
+    /// <summary>The price after all its adjustments.</summary>
     public Figure Price { get; }
 
     public bool IsUsed { get; private set; } = true;
@@ -20,14 +25,19 @@ internal sealed class Offer
     /// <summary>Why it is used or dropped, where there is more to say than that it was given.</summary>
     public Text? Reason { get; set; }
 
-    /// <summary>The row with its own factors and those that the method adds.</summary>
-    public static Offer Of(Worksheet sheet, Comparable row, IEnumerable<Figure> added)
+    /// <summary>The row with its own factors and the factors and amounts that the method adds.</summary>
+    public static Offer Of(Worksheet sheet, Comparable row, IEnumerable<Figure> added, Figure?[]? before = null, Figure?[]? after = null)
     {
         Figure[] factors = [.. row.Factors.Values, .. added];
-        var price = factors.Length == 0
-            ? row.Price
-            : sheet.Name("adjusted-price", Haggling.Apply(sheet, row.Price, factors), index: row.Number);
-        var offer = new Offer(row, factors, price);
+        Figure[] first = [.. before?.OfType<Figure>() ?? []], last = [.. after?.OfType<Figure>() ?? []];
+        var price = row.Price;
+        if (first.Length + factors.Length + last.Length > 0)
+        {
+            var start = Figure.Sum([price, .. first]);
+            price = sheet.Name("adjusted-price", Figure.Sum([Haggling.Apply(sheet, start, factors), .. last]), index: row.Number);
+            sheet.Require(row.Exclude is not null || (start > 0 && price > 0), "adjusted-to-nothing", row.Place, row.Title);
+        }
+        var offer = new Offer(row, factors, price) { Before = first, After = last };
         if (row.Exclude is { } reason)
             offer.Drop(sheet.Texts["offer.excluded", reason]);
         return offer;

@@ -21,6 +21,18 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
     /// <summary>What a margin is multiplied by, where the adjustments were fitted to these very prices.</summary>
     public Figure? Widening { get; init; }
 
+    /// <summary>The comparables that a user listed, with warnings where their dates or their VAT do not fit.</summary>
+    public static Offers Checked(Worksheet sheet, Allowance allows, IEnumerable<Offer> offers)
+    {
+        Offer[] all = [.. offers];
+        Comparable[] rows = [.. all.Where(offer => offer.IsUsed).Select(offer => offer.Row)];
+        var net = rows.Count(row => row.WithVat == false || row.Price.Allows.HasFlag(Allowance.VatRemoved));
+        sheet.WarnIf(net > 0 && net < rows.Length, "mixed-vat", net, rows.Length);
+        var listed = new Offers(sheet, allows | (net == rows.Length ? Allowance.VatRemoved : Allowance.None), all);
+        listed.CheckDates();
+        return listed;
+    }
+
     public void CheckDates()
     {
         var (day, used) = (sheet.Case.Date, Used);
@@ -37,7 +49,7 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
     {
         var subject = sheet.Case.Subject;
         elements ??= [.. subject.Select(item => item.Key).Where(key => All.Any(offer => offer.Row.Properties[key] is not null))];
-        var factors = All.SelectMany(offer => offer.Factors).Select(factor => factor.Label!).DistinctBy(label => label.Key).ToArray();
+        Finding[] adjustments = [.. Terms(offer => offer.Before), .. Terms(offer => offer.Factors), .. Terms(offer => offer.After)];
         Finding[] columns =
         [
             new(sheet.Texts["offer.number"], offer => offer.Row.Title, sheet.Texts["subject"]),
@@ -47,9 +59,8 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
             .. elements.Select(key =>
                 new Finding(Characteristics.LabelOf(key).Name, offer => CellOf(offer.Row.Properties[key]), CellOf(subject[key]))),
             new(sheet.Texts["offer.price", sheet.Case.Currency], offer => offer.Row.Price),
-            .. factors.Select(label =>
-                new Finding(label.Name, offer => offer.Factors.FirstOrDefault(factor => factor.Label!.Key == label.Key))),
-            new(sheet.Texts["adjusted-price"], offer => factors.Length > 0 ? offer.Price : null),
+            .. adjustments,
+            new(sheet.Texts["adjusted-price"], offer => adjustments.Length > 0 ? offer.Price : null),
             .. findings,
             new(sheet.Texts["offer.status"], offer => offer.Reason ?? sheet.Texts["offer.used"]),
         ];
@@ -81,6 +92,10 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         sheet.Add(new Chart(
             sheet.Texts["offer.chart"], axis, sheet.Texts["offer.price", sheet.Case.Currency], [.. series.Where(one => one.Points.Any())]));
     }
+
+    private IEnumerable<Finding> Terms(Func<Offer, IReadOnlyList<Figure>> of) =>
+        All.SelectMany(of).Select(term => term.Label!).DistinctBy(label => label.Key)
+            .Select(label => new Finding(label.Name, offer => of(offer).FirstOrDefault(term => term.Label!.Key == label.Key)));
 
     private static Cell? LineOf(Place? place) =>
         place is { Key: null, Line: { } line } ? new Cell(Text.Plain($"{line}"), Number: line) : null;
