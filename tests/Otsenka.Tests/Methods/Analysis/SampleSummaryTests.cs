@@ -29,7 +29,7 @@ public class SampleSummaryTests
     public void The_error_limit_depends_on_the_confidence()
     {
         Summary("101, 110, 110, 120", ", confidence: 90%").Gives(110.25).Gives("sample-deviation", 7.7621, 0.00005)
-            .Gives("mean-margin", 9.134, 0.0005).Warns();
+            .Gives("mean-margin", 9.134, 0.0005).Gives("mean-error", 0.08284, 5e-6).Warns();
         Summary("101, 110, 110, 120").Gives("mean-error", 0.1120, 0.00005).Warns("mean-imprecise");
     }
 
@@ -66,6 +66,12 @@ public class SampleSummaryTests
     [InlineData("28200, 26000, 28000", 3022, 11.03)]
     public void The_woodworking_machines_of_table_5_3_2_recompute(string prices, double margin, double percent) =>
         Summary(prices).Gives("mean-margin", margin, 0.5).Gives("mean-error", percent / 100, 0.00005);
+
+    // Table 5.1.2, to the digits that it prints.
+    [Theory]
+    [InlineData(0.90, 6.31, 2.92, 2.35, 2.13, 2.015), InlineData(0.95, 12.71, 4.30, 3.18, 2.78, 2.57)]
+    public void Students_quantiles_are_those_of_the_printed_table(double confidence, params double[] printed) =>
+        Assert.All(printed.Index(), cell => Assert.Equal(cell.Item, Otsenka.Statistics.Sample.Student(confidence, cell.Index + 1), 0.005));
 
     [Fact]
     public void One_deviation_above_the_mean_has_84_percent_below_it() =>

@@ -33,8 +33,29 @@ public class AdjustmentTests
 
     [Theory]
     [InlineData("1843", "1844", 0.9998753), InlineData("1843", "1834", 1.0011287), InlineData("1900", "1600", 1.043125)]
+    [InlineData("1843", "1840", 1.000375), InlineData("1843", "1838", 1.0006257), InlineData("1843", "1835", 1.0010027)]
     public void Only_the_engines_share_follows_its_parameter(string subject, string comparable, double factor) =>
         Step.Run(Shares, $"assemblies: [{{ share: 23%, subject: {subject}, comparable: {comparable} }}]").Gives(factor, 5e-8).Warns();
+
+    [Theory]
+    [InlineData(52_364, "name: body, ratio: 0.71", 45_986.06)]
+    [InlineData(52_364, "name: engine, subject: 2300, comparable: 3378", 48_854.77)]
+    [InlineData(36_800, "name: body, ratio: 0.71", 32_317.76), InlineData(36_800, "name: engine, ratio: 0.9", 36_027.20)]
+    public void Each_assembly_of_example_4_has_its_own_deduction(int price, string assembly, double adjusted) =>
+        Step.Run(Shares, $"price: {price}, layout: all-wheel-drive, assemblies: [{{ {assembly} }}]").Gives(adjusted);
+
+    [Fact]
+    public void The_printed_prices_of_example_4_give_its_printed_result()
+    {
+        var steps = Step.RunCase("""
+            steps:
+              musso: { method: brand-ratio, make-new-price: 31622, benchmark-new-price: 36005, benchmark-used-price: 14725,
+                  elasticity: 0.95, factors: { equipment: 0.9, condition: 0.95 } }
+              net: { method: remove-vat, amount: =musso, rate: 18% }
+            """).Steps;
+        steps[0].Gives("brand-factor", 0.883986, 1e-6).Gives(11_129.27);
+        steps[1].Gives(9_431.58);
+    }
 
     [Fact]
     public void The_Musso_is_valued_with_both_deductions_corrected()
@@ -88,7 +109,9 @@ public class AdjustmentTests
 
     [Theory]
     [InlineData(2003, 520_000, 90_000, "10%", 0.98444), InlineData(1993, 750_000, 90_000, "10%", 1.04444)]
-    [InlineData(1997, 1_300_000, 90_000, "10%", 0.96869)]
+    [InlineData(1997, 1_300_000, 90_000, "10%", 0.96869), InlineData(1998, 970_000, 90_000, "10%", 0.99222)]
+    [InlineData(1994, 1_385_000, 90_000, "10%", 0.99008), InlineData(1994, 1_000_000, 90_000, "10%", 1.020635)]
+    [InlineData(1996, 1_630_000, 143_825, "15%", 1.008335), InlineData(2005, 437_000, 143_825, "15%", 0.99808)]
     [InlineData(2005, 490_000, 143_825, "15%", 0.97965), InlineData(1995, 1_720_000, 143_825, "15%", 1.01201)]
     [InlineData(2007, 900_000, 90_000, "10%", 0.9), InlineData(2008, 0, 90_000, "10%", 1)]
     public void Annual_mileage_moves_the_value_within_its_limit(int year, int mileage, int average, string limit, double factor) =>
@@ -117,6 +140,41 @@ public class AdjustmentTests
             35_359.49);
 
     [Fact]
+    public void The_Actros_of_example_3_2_is_freed_of_VAT_in_roubles()
+    {
+        var steps = Step.RunCase("""
+            rates: { base: BYR, EUR: 2813.33, USD: 2188 }
+            steps:
+              gross: { method: convert-currency, amount: 33739.3729, to: BYR }
+              net: { method: remove-vat, amount: =gross, rate: 18% }
+              back: { method: convert-currency, amount: =net }
+              third: { method: convert-currency, amount: 28000 EUR }
+            """).Steps;
+        steps[0].Gives(73_821_748.0, 0.15);
+        steps[1].Gives(62_560_803.4, 0.15).Gives("vat", 11_260_944.6, 0.05);
+        steps[2].Gives(28_592.69);
+        steps[3].Gives(36_002.39);
+    }
+
+    [Fact]
+    public void The_new_Prado_is_priced_in_dollars() => Step.RunCase(
+        "rates: { base: BYR, USD: 2200 }\nsteps:\n  a: { method: convert-currency, amount: 115200000 BYR }").Steps[0].Gives(52_363.64);
+
+    [Fact]
+    public void The_elements_of_exercises_6_7_and_9_correlate_as_printed()
+    {
+        Step.Run("correlation", $"elements: year, {Rows("year price", "1996 11016.06; 2005 22782.8; 1995 14142.78; 2008 51836")}")
+            .Gives(0.86817, 5e-6);
+        Step.Run("collinearity-check", "elements: [km, lift], " + Rows(
+            "price km lift", "3900 1798 0; 5350 1519 1; 4100 1684 0; 3000 1981 1; 4000 1804 1; 3700 1777 0; 2300 1757 1"))
+            .Gives("r-price-km", -0.70140, 5e-6).Gives("r-price-lift", -0.13340, 5e-6);
+        Step.Run("collinearity-check", "elements: [width, year, hours, wheeled], " + Rows("width year hours wheeled price",
+            "4 2008 0 0 197163; 9 2008 0 0 356809; 4 2004 369 1 74490; 4 2001 2030 0 90042; 5 2007 1602 1 301036; 5 2004 4287 1 199705"))
+            .Gives("r-price-width", 0.79427, 5e-6).Gives("r-price-year", 0.77961, 5e-6).Gives("r-price-hours", -0.14606, 5e-6)
+            .Gives("r-price-wheeled", -0.11224, 5e-6);
+    }
+
+    [Fact]
     public void There_is_no_conversion_without_a_rate() => Step.Refuses("missing-rate", "convert-currency", "amount: 100, to: EUR");
 
     [Fact]
@@ -128,6 +186,7 @@ public class AdjustmentTests
     public void A_stripped_car_counts_what_is_present()
     {
         Step.Run("incomplete-vehicle", Stripped("20% 0")).Gives("present-share", 0.5024, 1e-9).Gives(2_160.32).Warns("presence-only");
+        Step.Run("incomplete-vehicle", Stripped("20% 44%")).Gives(2_538.72);
         Step.Refuses("missing-input", "incomplete-vehicle", Stripped("20% -"));
         Step.Refuses("weights-not-whole", "incomplete-vehicle", Stripped("15% 0"));
 

@@ -30,6 +30,18 @@ public class AnalogComparisonTests
               minor: [{ subject: 280, analog: 250, unit-price: 50 }] }
         """).Steps[^1].Gives("scaled", 50_671.66).Gives(52_171.66).Warns();
 
+    // Tables 5.3.3 to 5.3.5.
+    [Theory]
+    [InlineData(35_000, 8, "1.04", 25, 250, 48_797, 50_297), InlineData(40_980, 3, "1.06", 25, 320, 51_075, 49_075)]
+    [InlineData(43_200, 9, "1.04", 32, 300, 57_625, 56_625), InlineData(35_500, 8, "1.04", 18, 300, 54_621, 53_621)]
+    public void Four_drills_are_indexed_simply_and_adjusted(
+        int price, int months, string index, int diameter, int reach, double scaled, double value) => Step.RunCase($$"""
+        steps:
+          time: { method: price-index, price: {{price}}, months: {{months}}, monthly-index: {{index}}, growth: simple }
+          drill: { method: {{Id}}, price: =time, vat: 0, main: [{ subject: 30, analog: {{diameter}}, exponent: 0.3 }],
+              minor: [{ subject: 280, analog: {{reach}}, unit-price: 50 }] }
+        """).Steps[^1].Gives("scaled", scaled, 0.5).Gives(value, 0.5);
+
     // (1000 − 100 − 2 × 10) × 2^1 + 5 × 10 + 70
     [Fact]
     public void What_only_the_comparable_has_is_removed_before_scaling() => Step.Run(Id, """

@@ -15,6 +15,20 @@ public class DirectComparisonTests
         Step.Run(Id, Prices("8005 9128 10068 9906 10835")).Gives(9_588.4).Gives("price-deviation", 959.59)
             .Gives("price-variation", 0.10008, 5e-6).Warns();
 
+    // Each factor is that for equipment divided by that for mileage.
+    [Fact]
+    public void The_Opel_is_dearer_with_its_mileage_factors_turned_the_right_way() =>
+        Step.Run(Id, "bargaining: 4%, " + Rows("price *k", "7500 0.93577982; 9900 1; 10600 1.05154639; 10800 1.15384615; 12000 1.04210526"))
+            .Gives(10_182, 0.5).Gives("price-variation", 0.1919, 5e-5);
+
+    [Theory]
+    [InlineData("6800 7100 11900 8600 11900 9100 8300 12100 6700", 9_166.67, 2_123.41, 0.23165)]
+    [InlineData("6800 7100 11900 8600 11900 9100 8300", 9_100, 1_922.05, 0.21121)]
+    [InlineData("7100 8600 11900 9100 8300", 9_000, 1_592.48, 0.17694)]
+    public void Each_pass_of_tables_1_3_to_1_5_recomputes(string prices, double mean, double deviation, double variation) =>
+        Step.Run(Id, $"max-variation: 30%, {Prices(prices)}").Gives(mean).Gives("price-deviation", deviation)
+            .Gives("price-variation", variation, 1e-5);
+
     [Fact]
     public void The_Passat_scores_nine_points() =>
         Step.Run(Id, "bargaining: 10%, " + Rows("price *engine", """
@@ -28,7 +42,8 @@ public class DirectComparisonTests
         Step.Run(Id, $"trim: {trim}, {Scattered}").Gives(value).Gives("price-variation", variation, 5e-5).Warns("sample-trimmed");
 
     [Fact]
-    public void Exercise_4_takes_one_pass() => Step.Run(Id, Prices("3999 4000 4500 3500 2700 2750 2300")).Gives(3_389.8);
+    public void Exercise_4_takes_one_pass() =>
+        Step.Run(Id, Prices("3999 4000 4500 3500 2700 2750 2300")).Gives(3_389.8).Gives("price-variation", 0.1690, 5e-5);
 
     [Fact]
     public void Every_dropped_price_is_shown_with_its_place_and_reason()

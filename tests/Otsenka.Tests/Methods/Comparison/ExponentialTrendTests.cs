@@ -40,6 +40,12 @@ public class ExponentialTrendTests
             "year: 2005, mileage: 437000", "2008-11-01").Gives("average-annual-mileage", 143_825, 0.5).Gives("r-squared", 0.95210, 5e-6)
                 .Gives(32_057.16);
 
+    [Theory]
+    [InlineData("11016.06; 2005 25715.91; 1995 12306.06", 31_717.90, 0.93774)]
+    [InlineData("10834.70; 2005 26795.18; 1995 12015.67", 32_118.86, 0.95210)]
+    public void Exercise_6_has_a_trend_for_each_way_of_allowing_for_mileage(string prices, double trend, double fit) =>
+        Step.Run(Id, Rows("year price", $"1996 {prices}; 2008 51836"), "year: 2005").Gives(trend, 0.01).Gives("r-squared", fit, 5e-6);
+
     [Fact]
     public void Exercise_6_gives_the_printed_trend_from_the_printed_prices() =>
         Step.Run(Id, Rows("year price", "1996 11016.0552; 2005 22782.7953; 1995 14142.7752; 2008 51836"), "year: 2005").Gives(30_554.36);

@@ -24,6 +24,40 @@ public class LinearRegressionTests
     }
 
     [Fact]
+    public void Example_3_2_has_the_printed_errors_of_its_coefficients()
+    {
+        var rows = Actros().Sheet.Exhibits.OfType<Grid>().Single(grid => grid.Columns.Count == 7 && grid.Rows.Count == 3).Rows;
+        Assert.Equal(-8_304_825.4, rows[0].Cells[1].Number!.Value, 1.0);
+        Assert.Equal(11.449366, rows[2].Cells[1].Number!.Value * 1000, 5e-6);
+        Assert.Equal([4_166.87, 2_195.87, 1.9, 0.31, -23_734.24, 32_067.97],
+            rows[1].Cells.Skip(1).Select(cell => cell.Number!.Value), (expected, found) => Math.Abs(expected - found) < 0.01);
+    }
+
+    [Fact]
+    public void Whole_years_barely_move_the_van() => Run("price made km lift",
+        "3900 1993 1798 0; 5350 1993 1519 1; 4100 1992 1684 0; 3000 1991 1981 1; 4000 1991 1804 1; 3700 1990 1777 0; 2300 1988 1757 1",
+        "made: 1992, km: 1720, lift: 0").Gives(4_129.43).Gives("r-squared", 0.8771, 5e-5);
+
+    [Fact]
+    public void The_paver_has_the_recovered_equation() => Run("width year price",
+        "4 2008 197163; 9 2008 356809; 4 2004 74490; 4 2001 90042; 5 2007 301036; 5 2004 199705", "width: 4, year: 2000")
+        .Gives("intercept", -40_686_102.183).Gives("slope-width", 31_049.18351, 5e-6).Gives("slope-year", 20_310.28369, 5e-6)
+        .Gives("r-squared", 0.8247, 5e-5).Gives("residual-error", 60_467, 0.5);
+
+    // The R² on prices fixes the error on prices: the mean is 153,000 and the squares about it sum to 30,978 million.
+    [Theory]
+    [InlineData("power", 0.9454, 3), InlineData("exponential", 0.9873, 3), InlineData("quadratic", 0.9851, 2)]
+    [InlineData("hyperbolic", 0.7595, 3)]
+    public void Every_form_has_its_error_on_prices(string form, double fit, int freedom) =>
+        Run("mass price", Drills, "mass: 3500", $"form: {form},")
+            .Gives("relative-residual", Math.Sqrt((1 - fit) * 30_978e6 / freedom) / 153_000, 2e-4);
+
+    [Fact]
+    public void The_other_printed_price_of_the_strongest_mill_moves_both_slopes() =>
+        Run("b n price", "320 7.7 488; 320 7.7 494; 400 14 618; 400 11 640; 400 15 675; 400 26 688; 320 7.7 550", "b: 400, n: 14",
+            "intercept: no,").Gives("slope-b", 1.51018, 5e-6).Gives("slope-n", 3.20190, 5e-6);
+
+    [Fact]
     public void The_printed_equation_and_the_printed_coefficients_give_the_printed_result()
     {
         var step = Actros();
@@ -42,7 +76,7 @@ public class LinearRegressionTests
             4000 1991-07-01 1804 {with}; 3700 1990-07-01 1777 {without}; 2300 1988-07-01 1757 {with}
             """, $"made: 1992-07-01, km: 1720, lift: {without}")
             .Gives(4_129.63).Gives("slope-made", 0.9924249, 1e-7).Gives("r-squared", 0.8769, 5e-5).Gives("r-price-made", 0.81363, 5e-6)
-                .Gives("r-made-km", -0.33107, 5e-6);
+                .Gives("r-made-km", -0.33107, 5e-6).Gives("slope-km", -3.2894957, 1e-7);
 
     [Theory]
     [InlineData("width: 4, year: 2000", 58_661.94, 0.005), InlineData("width: 4, year: 2000, hours: 1991.9, wheeled: 1", 26_527, 0.5)]
@@ -57,7 +91,8 @@ public class LinearRegressionTests
     public void The_press_brake_is_valued_from_unrounded_exponents() =>
         Run("force table price", "1000 2500 17760; 1000 3150 18600; 1600 4050 29300; 2500 3150 43760; 2500 5050 50060",
             "force: 1600, table: 5050", "form: power,")
-            .Gives(31_939.17).Gives("intercept", 4.597463, 1e-6).Gives("slope-force", 0.948692, 1e-6).Gives("slope-table", 0.216586, 1e-6);
+            .Gives(31_939.17).Gives("intercept", 4.597463, 1e-6).Gives("slope-force", 0.948692, 1e-6).Gives("slope-table", 0.216586, 1e-6)
+            .Gives("r-squared", 0.998686 * 0.998686, 2e-6);
 
     [Theory]
     [InlineData("linear", 241_729.52), InlineData("power", 235_803), InlineData("exponential", 229_558)]
@@ -75,13 +110,14 @@ public class LinearRegressionTests
         Run("b n price", "320 7.7 488; 320 7.7 494; 400 14 618; 400 11 640; 400 15 675; 400 26 680; 320 7.7 550", "b: 400, n: 14",
             "intercept: no,")
             .Gives("slope-b", 1.52439, 5e-6).Gives("slope-n", 2.70884, 5e-6).Gives("r-squared", 0.99846, 5e-6)
-                .Gives("f-statistic", 1_622.4, 0.05);
+                .Gives("f-statistic", 1_622.4, 0.05).Gives("residual-error", Math.Sqrt(3_837.556 / 5));
 
     [Fact]
     public void Three_elements_give_a_prediction_interval() =>
         Run("a b c price", "40 1 10 19; 55 2 10 24; 80 1 15 29; 70 2 14 29; 58 2 21 30", "a: 50, b: 2, c: 12").Gives(24.1036, 5e-5)
             .Gives("r-squared", 0.99976, 5e-6).Gives("f-statistic", 1_402.355).Gives("f-significance", 0.019627, 1e-6)
-                .Gives("price-low", 21.86).Gives("price-high", 26.35);
+                .Gives("price-low", 21.86).Gives("price-high", 26.35).Gives("intercept", 4.19341, 5e-6)
+                .Gives("slope-a", 0.19089, 5e-6).Gives("slope-b", 2.25636, 5e-6).Gives("slope-c", 0.48777, 5e-6);
 
     [Fact]
     public void Scaling_exponents_are_fitted_through_a_base_comparable() =>

@@ -20,6 +20,11 @@ public class ComponentFactorObsolescenceTests
             .Gives(0.443056, 5e-7).Warns("mirror-cells-disagree");
 
     [Fact]
+    public void Each_feature_has_its_printed_weighted_gap() => Assert.Equal([0.1389, 0.1875, 0.0667, 0.0500],
+        Step.Run(Id, AClass + Pairs("1 2 x2", "1 3 tie", "1 4 x1", "2 3 x2", "2 4 x2", "3 4 tie")).Value.Lineage()
+            .Where(figure => figure.Label?.Key == "weighted-gap").Select(figure => Math.Round(figure.Value, 4)));
+
+    [Fact]
     public void The_upper_triangle_alone_leaves_comfort_without_weight() =>
         Step.Run(Id, AClass + Pairs("1 2 x2", "1 3 x1", "1 4 x1", "2 3 x2", "2 4 x2", "3 4 x3")).Gives(0.4394, 5e-5).Warns("zero-weight");
 

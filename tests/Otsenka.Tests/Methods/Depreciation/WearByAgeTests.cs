@@ -31,6 +31,7 @@ public class WearByAgeTests
     [Theory]
     [InlineData("age: 8, remaining-life: 10", 0.4444)]
     [InlineData("age: 8, remaining-life: 10, extension: 4", 0.3636)]
+    [InlineData("life: 18, remaining-life: 14", 0.2222)]
     [InlineData("age: 8, life: 18", 0.4444)]
     [InlineData("life: 18, remaining-life: 10", 0.4444)]
     [InlineData("age: 30, life: 18, remaining-life: 10", 0.4444)]
@@ -40,6 +41,14 @@ public class WearByAgeTests
     [Fact]
     public void A_ceiling_holds_the_wear_of_an_asset_past_its_life() =>
         Step.Run("effective-age", "life: 10, ceiling: 85%", "year: 1990").Gives(0.85).Warns("wear-capped");
+
+    [Theory, InlineData("0.5", 0.417), InlineData("0.65", 0.542)]
+    public void The_band_of_one_off_production_gives_less_wear_than_printed(string load, double wear) => Step.RunCase($$"""
+        steps:
+          duty: { method: usage-adjusted-age, age: 10, shifts: 2, normal-shifts: 2,
+                  production: one-off, load-factor: {{load}}, surroundings: workshop }
+          wear: { method: effective-age, age: =duty, life: 12 }
+        """).Steps[^1].Gives(wear, 5e-4);
 
     [Fact]
     public void Light_duty_makes_a_machine_younger_and_the_misprinted_factor_is_noticed()

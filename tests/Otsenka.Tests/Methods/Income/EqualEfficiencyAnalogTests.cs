@@ -19,6 +19,10 @@ public class EqualEfficiencyAnalogTests
               analog: { output: 251040, costs: =gas, life: 10 }, subject: { output: 262100, costs: =power, life: 11 } }
         """).Steps[^1].Gives(value, within).Warns("income-fragile");
 
+    [Theory, InlineData(251_040, "0.06", 280, 103_250.50), InlineData(262_100, "0.04", 420, 106_595.04)]
+    public void The_running_costs_have_the_right_payroll_charge(int billets, string tariff, int use, double costs) =>
+        Step.Run("operating-costs", $"volume: {billets}, items: [{Labour}, {{ per-unit: {tariff}, times: [{use}, 0.018] }}]").Gives(costs);
+
     // The book's own final inputs, and exercise 10.
     [Theory]
     [InlineData("5200, rate: 15%", "251040, costs: 103454, amortization: 0.0492", "262100, costs: 106799, amortization: 0.04107",

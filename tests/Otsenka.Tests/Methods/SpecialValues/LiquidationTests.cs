@@ -53,6 +53,10 @@ public class LiquidationTests
         Assert.Equal(new(KindOfValue.Liquidation, Premise.InExchange), step.Basis);
     }
 
+    [Theory, InlineData("time-discount", 2_035.65), InlineData("exposure-ratio", 32_847.73)]
+    public void The_discount_is_what_the_model_takes_off(string model, double loss) =>
+        Step.Run(Exposure, $"{Rounded}, model: {model}").Gives("loss", loss);
+
     [Fact]
     public void With_time_enough_there_is_no_discount() =>
         Step.Run(Exposure, "sale: orderly, market-value: 100, normal-exposure: 3, exposure: 4, model: blend")
