@@ -87,7 +87,8 @@ public sealed record Correlation : ComparisonMethod
         sheet.Grid("selection", ["element", "verdict", "inflation"], factors.Select((factor, i) => kept.Contains(factor)
             ? GridRow.Of(factor.Name, sheet.Texts["is-kept"], Inflation(factor, i))
             : GridRow.Of(factor.Name, sheet.Texts[repeating.Contains(i) ? "is-repeating" : "is-weak"], null)
-                with { Style = RowStyle.Unused }));
+                with
+            { Style = RowStyle.Unused }));
 
         Figure? Inflation(Variable factor, int i)
         {
