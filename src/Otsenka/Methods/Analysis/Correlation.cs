@@ -86,9 +86,9 @@ public sealed record Correlation : ComparisonMethod
         Variable[] kept = [.. factors.Where((_, i) => Abs(withPrice[i]) >= LeastCorrelation && !repeating.Contains(i))];
         sheet.Grid("selection", ["element", "verdict", "inflation"], factors.Select((factor, i) => kept.Contains(factor)
             ? GridRow.Of(factor.Name, sheet.Texts["is-kept"], Inflation(factor, i))
-            : GridRow.Of(factor.Name, sheet.Texts[repeating.Contains(i) ? "is-repeating" : "is-weak"], null)
-                with
-            { Style = RowStyle.Unused }));
+            : GridRow.Of(factor.Name, WhyDropped(i), null) with { Style = RowStyle.Unused }));
+
+        Text WhyDropped(int i) => repeating.Contains(i) ? sheet.Texts["is-repeating"] : sheet.Texts["is-weak"];
 
         Figure? Inflation(Variable factor, int i)
         {
