@@ -1,5 +1,6 @@
 using Otsenka.Cases;
 using Otsenka.Files.Cases.Editing;
+using Otsenka.Tables;
 using Otsenka.Web.Storage;
 
 namespace Otsenka.Web.Editing;
@@ -27,6 +28,9 @@ public sealed class OpenCase
     public Folder Folder { get; }
 
     public string Name { get; }
+
+    /// <summary>The register for which the case is being edited as a template.</summary>
+    public Table? Register { get; init; }
 
     public CaseText Text { get; private set; }
 
@@ -107,7 +111,7 @@ public sealed class OpenCase
         for (CaseText? done = null; done != Text;)
         {
             var text = done = Text;
-            var (running, saving) = (Task.Run(() => Outcome.Of(Folder.Serve(new(text.Root), Name))), Save(text));
+            var (running, saving) = (Task.Run(() => Outcome.Of(Folder.Serve(new(text.Root), Name), Register)), Save(text));
             if (await Task.WhenAny(running, Task.Delay(Patience)) != running)
                 changed();
             await saving;

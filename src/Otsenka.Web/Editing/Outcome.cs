@@ -1,5 +1,6 @@
 using Otsenka.Cases;
 using Otsenka.Files.Cases.Editing;
+using Otsenka.Tables;
 using Otsenka.Web.Storage;
 
 namespace Otsenka.Web.Editing;
@@ -14,14 +15,17 @@ public sealed record Outcome(Valuation? Valuation, Notice? Refusal, IReadOnlyLis
     /// <summary>True where the case is not wrong but unfinished.</summary>
     public bool AwaitsInput => Refusal?.Code is "missing-input" or "empty-input" or "expected-steps";
 
-    public static Outcome Of(Case written)
+    /// <summary>A template is tried on the first row of <paramref name="register"/>.</summary>
+    public static Outcome Of(Case written, Table? register)
     {
-        var (valuation, refusal) = Attempt.Of(written.Run);
+        Attempt<Valuation> Run(Case tried) => Attempt.Of(() => register is null ? tried.Run() : tried.Run(register, 0));
+
+        var (valuation, refusal) = Run(written);
         if (valuation is not null)
             return new(valuation, null, valuation.Steps);
         var before = written.Root["steps"]?.Children().TakeWhile(step => refusal!.Step is { } failed && step.Key != failed) ?? [];
         var start = Nodes.Of(written.Root.Children().Select(entry => entry.Key == "steps" ? (entry.Key, Nodes.Of(before)) : entry));
-        return new(null, refusal, Attempt.Of((written with { Root = start }).Run).Value?.Steps ?? []);
+        return new(null, refusal, Run(written with { Root = start }).Value?.Steps ?? []);
     }
 
     public StepResult? Step(string? name) => Steps.FirstOrDefault(step => step.Name == name);

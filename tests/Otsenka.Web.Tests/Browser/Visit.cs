@@ -7,7 +7,7 @@ namespace Otsenka.Web.Tests.Browser;
 [Collection(nameof(Visit))]
 public abstract class Visit : Served
 {
-    private const int Patience = 25_000;
+    private const int Patience = 20_000;
     private readonly List<string> faults = [];
     private IPlaywright? driver;
     private IBrowser? browser;
@@ -45,7 +45,7 @@ public abstract class Visit : Served
 
     protected Task Click(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button }).First.ClickAsync();
 
-    protected Task Sees(string text) => Expect(Page.GetByText(text).First).ToBeVisibleAsync();
+    protected Task Sees(string text) => Expect(Page.GetByText(text).Filter(new() { Visible = true }).First).ToBeVisibleAsync();
 
     protected Task Concludes(string value) => Expect(Page.Locator("#conclusion")).ToHaveTextAsync(value);
 
@@ -60,11 +60,12 @@ public abstract class Visit : Served
     }
 
     /// <summary>Asserts that axe finds nothing serious. With OTSENKA_SCREENSHOTS set, also saves a picture in that folder.</summary>
-    protected async Task Inspect(string picture)
+    protected async Task Inspect(string picture, IPage? page = null)
     {
+        page ??= Page;
         if (Environment.GetEnvironmentVariable("OTSENKA_SCREENSHOTS") is { } folder)
-            await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{picture}.png") });
-        var findings = (await Page.RunAxe()).Violations.Where(finding => finding.Impact is "serious" or "critical");
+            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{picture}.png") });
+        var findings = (await page.RunAxe()).Violations.Where(finding => finding.Impact is "serious" or "critical");
         Assert.Equal("", string.Join('\n', findings.Select(finding => $"{finding.Id}: {finding.Nodes[0].Html}")));
     }
 }
