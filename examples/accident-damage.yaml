@@ -6,7 +6,7 @@ date: 2025-03-14
 currency: BYN
 round-to: 10
 subject: { name: "Легковой автомобиль, седан", in-service: 2022-02-10, mileage: 54 000, vin: XXXEXAMPLE0000002 }
-report: { form: forensic }
+report: { form: forensic, also-state: [=value, =repair.without-wear, =repair, =diminished] }
 assignment:
   number: 25/112
   report-date: 2025-04-09

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using Otsenka.Tables;
@@ -12,6 +13,7 @@ namespace Otsenka.Files.Registers;
 internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
 {
     private readonly char delimiter = isRussian ? ';' : ',';
+    private readonly SearchValues<char> quoted = SearchValues.Create(isRussian ? ";\"\r\n\t" : ",;\"\r\n\t");
     private readonly NumberFormatInfo numbers = new() { NumberDecimalSeparator = isRussian ? "," : "." };
 
     public static void Write(Stream stream, RegisterSheet sheet)
@@ -69,8 +71,6 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
         {
             text = "'" + text;
         }
-        return text.AsSpan().ContainsAny([',', ';', '"', '\r', '\n', '\t']) && (!isRussian || text.AsSpan().ContainsAny(";\"\r\n\t"))
-            ? $"\"{text.Replace("\"", "\"\"")}\""
-            : text;
+        return text.AsSpan().ContainsAny(quoted) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 }

@@ -44,6 +44,8 @@ internal sealed class Ending(Engagement engagement, bool embeds)
             .. valuation.Warnings.Skip(valuation.Steps.Sum(done => done.Warnings.Count())).Select(warning => new Caution(warning)),
             new Note(Texts[engagement.Asset is null ? "conclusion-lead-unnamed" : "conclusion-lead", engagement.Asset]),
             Headline(),
+            new Grid(Texts["also-stated"], [Texts["also-stated-name"], Texts["also-stated-value"]],
+                [.. valuation.AlsoStated.Select(figure => GridRow.Of(figure.Label?.Name, new Cell(figure.ToText(), figure, figure.Value)))]),
             .. List("limits-lead", engagement.Terms.Limits),
             new Signature(Texts[signer], engagement.Terms.Appraiser),
         ]);

@@ -10,6 +10,7 @@ subject:
   vin:
 report:
   form: forensic
+  also-state: [=repair.without-wear, =repair]
 steps:
   market:
     method: direct-comparison

@@ -61,7 +61,13 @@ public sealed record Case(Mapping Root)
         scope.Pending = steps;
         foreach (var (name, step) in steps.Entries)
             scope.Steps.Add(RunStep(name, step, scope));
-        return new(head, scope.Circumstances, scope.Steps, scope.Uncertain) { Report = head.Report ?? new(), Files = scope.Files };
+        var report = head.Report ?? new();
+        return new(head, scope.Circumstances, scope.Steps, scope.Uncertain)
+        {
+            Report = report,
+            Files = scope.Files,
+            AlsoStated = [.. report.AlsoState.Select(name => scope.Result(new($"={name.TrimStart('=')}", Root["report"]!.Place)).Figure)],
+        };
     }
 
     private static StepResult RunStep(string name, Node node, Scope scope)

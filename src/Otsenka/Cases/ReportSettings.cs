@@ -7,6 +7,9 @@ public sealed record ReportSettings
 
     public ReportProfile Profile { get; init; }
 
+    /// <summary>Other results to state beside the conclusion, each as <c>=step</c> or <c>=step.output</c>.</summary>
+    public IReadOnlyList<string> AlsoState { get; init; } = [];
+
     /// <summary>A firm's DOCX beside the case, for the styles, the header and the footer.</summary>
     public string? Template { get; init; }
 

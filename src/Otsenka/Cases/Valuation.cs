@@ -35,6 +35,9 @@ public sealed class Valuation
     /// <summary>The last step's result, rounded as <c>round-to</c> says.</summary>
     public Figure Conclusion { get; }
 
+    /// <summary>The results that <see cref="ReportSettings.AlsoState"/> names.</summary>
+    public IReadOnlyList<Figure> AlsoStated { get; internal init; } = [];
+
     /// <summary>What the conclusion means, as the last step has it or else as the assignment states it.</summary>
     public ValueBasis Basis => Conclusion.Unit.IsMoney ? Steps[^1].Basis.Or(new(Assignment?.KindOfValue, Assignment?.Premise)) : default;
 

@@ -53,6 +53,10 @@ public sealed record Cell(Text Text, Figure? Figure = null, double? Number = nul
     public static Cell Amount(double value) =>
         new(new(language => Math.Abs(value) >= 1000 ? Notation.Fixed(value, language) : Notation.Number(value, language, 4)), Number: value);
 
+    /// <summary>A number with exactly so many decimals; a dash for none.</summary>
+    public static Cell Fixed(double? number, int decimals) =>
+        new(new(language => Notation.Fixed(number ?? double.NaN, language, decimals)), Number: number);
+
     /// <summary>A share as a percentage with one decimal.</summary>
     public static Cell Percent(double share) =>
         new(new(language => Notation.Fixed(share * 100, language, 1) + Notation.PercentSign(language)), Number: share);

@@ -95,7 +95,7 @@ public sealed class Totals
         GridRow Row(Text title, Sum sum) => GridRow.Of(new object?[]
         {
             title, sum.Rows, sum.Valued, Cell.Amount(sum.Value), Cell.Amount(sum.Book), Cell.Amount(sum.Value - sum.Book),
-            sum.Book > 0 ? Math.Round(sum.Value / sum.Book, 2) : "—",
+            sum.Book > 0 ? Cell.Fixed(sum.Value / sum.Book, 2) : "—",
         }.Take(columns.Length + 1));
     }
 

@@ -36,10 +36,13 @@ public partial class CatalogueTests
         var tests = string.Concat(Repository.Files("tests", "*.cs").Select(File.ReadAllText));
         Assert.Empty(
             from path in Repository.Files("src/Otsenka/Methods", "*.cs")
-            from guard in Guard().Matches(File.ReadAllText(path))
-            where !tests.Contains(guard.Groups["code"].Value, StringComparison.Ordinal)
-            select $"{Path.GetFileName(path)}: {guard.Groups["code"].Value}");
+            from code in GuardsIn(path)
+            where !tests.Contains($"\"{code}\"", StringComparison.Ordinal)
+            select $"{Path.GetFileName(path)}: {code}");
     }
+
+    internal static IEnumerable<string> GuardsIn(string source) =>
+        Guard().Matches(File.ReadAllText(source)).Select(guard => guard.Groups["code"].Value.Trim('"'));
 
     private static IEnumerable<Text> TextsOf(IEnumerable<Field> fields) => fields.SelectMany(field => TextsOf(field.Shape).Append(field.Label.Name));
 

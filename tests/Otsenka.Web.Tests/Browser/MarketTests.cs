@@ -23,9 +23,10 @@ public sealed class MarketTests : Visit
         await Click("The columns are right");
         await Field("Date of the prices").FillAsync("2026-06-30");
         await Field("Date of the prices").BlurAsync();
+        await Sees("Hauler");
         await Inspect("market-curves");
         await Field("Model").SelectOptionAsync("Hauler");
-        await Sees("230 listings");
+        await Sees("fitted to 230 prices");
         await Inspect("market-curve");
         Assert.Contains("<svg", await File.ReadAllTextAsync(await Download(Field("Report: HTML")), Stop));
 
@@ -60,6 +61,7 @@ public sealed class MarketTests : Visit
         await Field("Role of “Цена продавца”").SelectOptionAsync("Price");
         await Sees("median price");
         await Click("The columns are right");
-        await Sees("40 listings");
+        await Sees("fitted to 40 prices");
+        await Expect(Page.Locator("main")).Not.ToContainTextAsync("--column");
     }
 }

@@ -57,11 +57,11 @@ public sealed class RegisterTests : Visit
         await Click("By a template");
         await Click("New template");
         var editor = await Page.Context.RunAndWaitForPageAsync(() => Page.GetByRole(AriaRole.Link, new() { Name = "Edit it" }).ClickAsync());
-        await editor.Locator("[data-path=date]").FillAsync("2022-01-01");
+        await editor.Locator("input[data-path=date]").FillAsync("2022-01-01");
         await editor.Locator(".entry", new() { HasText = "1." }).ClickAsync();
-        await editor.Locator(".field:has([data-path='steps.new.index']) .column-picker").SelectOptionAsync("=asset.Индекс", new() { Force = true });
+        await editor.Locator(".field[data-path='steps.new.index'] .column-picker").SelectOptionAsync("=asset.Индекс", new() { Force = true });
         await editor.Locator(".entry", new() { HasText = "2." }).ClickAsync();
-        await editor.Locator("[data-path='steps.wear.life']").FillAsync("10");
+        await editor.Locator("input[data-path='steps.wear.life']").FillAsync("10");
         await Expect(editor.Locator("#conclusion")).ToHaveTextAsync("1,350 USD");
         await Inspect("template", editor);
 

@@ -42,6 +42,6 @@ internal static partial class YamlWriting
     [GeneratedRegex(@"\A(?:[\p{L}\d=.(«№]|-\d)[\p{L}\d =.()«»№%/+_;×–—-]*(?<! )\z")]
     private static partial Regex Plain();
 
-    [GeneratedRegex(@"[""\\\p{Cc}\u2028\u2029\uFEFF\uFFFE\uFFFF]")]
+    [GeneratedRegex(@"[""\\\p{Cc}\u00A0\u2028\u2029\uFEFF\uFFFE\uFFFF]")]
     private static partial Regex Special();
 }

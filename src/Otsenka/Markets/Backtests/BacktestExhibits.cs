@@ -101,10 +101,7 @@ public static class BacktestExhibits
         (double? share) => share is null ? "—" : (object)Cell.Percent(share.Value));
 
     private static object[] Ratios(Score? score) =>
-        [Fixed(score?.MedianRatio, 3), Fixed(score?.Cod, 1), Fixed(score?.Prd, 3), Fixed(score?.Prb, 3)];
-
-    private static Cell Fixed(double? number, int decimals) =>
-        new(new(language => Notation.Fixed(number ?? double.NaN, language, decimals)), Number: number);
+        [Cell.Fixed(score?.MedianRatio, 3), Cell.Fixed(score?.Cod, 1), Cell.Fixed(score?.Prd, 3), Cell.Fixed(score?.Prb, 3)];
 
     private static Text Span(double from, double to) => Text.Join("…", [Text.Of(from), Text.Of(to)]);
 }
