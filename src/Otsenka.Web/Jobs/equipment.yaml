@@ -2,6 +2,7 @@ format: 1
 title:
 date:
 currency:
+round-to:
 subject:
   name:
   model:

@@ -2,6 +2,7 @@ format: 1
 title:
 date:
 currency:
+round-to:
 subject: {}
 steps:
   new:
@@ -12,3 +13,5 @@ steps:
     method: depreciated-cost
     new-price: =new
     physical: =wear
+    functional:
+    external:

@@ -10,8 +10,8 @@ namespace Otsenka.Tests.Cases;
 /// <summary>No method knows what a unit of money is worth.</summary>
 public class ScalingTests
 {
-    // A saved curve holds prices that are no inputs of the case.
-    public static TheoryData<string> Ids => [.. Catalogue.All.Select(entry => entry.Id).Where(id => id != "saved-curve")];
+    // A saved curve and the published price of a seat hold amounts that are no inputs of the case.
+    public static TheoryData<string> Ids => [.. Catalogue.All.Select(entry => entry.Id).Where(id => id is not ("saved-curve" or "airliner-seat-price"))];
 
     [Theory, MemberData(nameof(Ids))]
     public void Scaling_all_prices_scales_an_amount_and_leaves_any_other_result(string id)
