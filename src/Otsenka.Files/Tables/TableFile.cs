@@ -16,7 +16,7 @@ public static class TableFile
     }
 
     /// <summary>Reads a table from the start of a stream, and leaves it open; messages call it <paramref name="name"/>.</summary>
-    public static Table Read(Stream stream, string name, TableOptions? options = null)
+    public static Table Read(Stream stream, string name, TableOptions? options)
     {
         options ??= new();
         try
