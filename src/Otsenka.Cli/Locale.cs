@@ -13,7 +13,8 @@ internal static class Locale
         Variables.Select(Environment.GetEnvironmentVariable).FirstOrDefault(value => !string.IsNullOrEmpty(value)) switch
         {
             ['r', 'u', ..] or ['b', 'e', '_', ..] => Language.Russian,
-            null when OperatingSystem.IsWindows() && (GetUserDefaultUILanguage() & PrimaryLanguageMask) is RussianId or BelarusianId => Language.Russian,
+            null when OperatingSystem.IsWindows() && (GetUserDefaultUILanguage() & PrimaryLanguageMask) is RussianId or BelarusianId =>
+                Language.Russian,
             _ => Language.English,
         };
 

@@ -35,7 +35,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, Language L
             .Select(column => all.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0)).ToArray();
         foreach (var row in all)
         {
-            var cells = row.Select((cell, column) => rightAligned.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]));
+            var cells = row.Select(
+                (cell, column) => rightAligned.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]));
             Print(("  " + string.Join("  ", cells)).TrimEnd());
         }
     }
@@ -43,7 +44,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, Language L
     public void PrintJson(JsonNode json)
     {
         using var buffer = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var writer = new Utf8JsonWriter(
+            buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
             json.WriteTo(writer);
         Output.WriteLine(Encoding.UTF8.GetString(buffer.ToArray()));
     }

@@ -39,18 +39,21 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
         return (typed, error.SymbolResult) switch
         {
             (['-', ..], _) => Refuse("unknown-option", typed, Names.Suggest(typed, Options(parsed).Select(option => option.Name))),
-            (not null, _) when command is RootCommand => Refuse("unknown-command", typed, Names.Suggest(typed, command.Subcommands.Select(inner => inner.Name))),
+            (not null, _) when command is RootCommand =>
+                Refuse("unknown-command", typed, Names.Suggest(typed, command.Subcommands.Select(inner => inner.Name))),
             (not null, _) => Refuse("extra-argument", typed, Synopsis(command)),
             (_, ArgumentResult { Parent: OptionResult option }) => BadValue(option),
             (_, OptionResult { Implicit: false } option) => BadValue(option),
             (_, ArgumentResult { Argument: var argument }) => Refuse("missing-argument", argument.Name, Synopsis(command)),
-            _ => Refuse("missing-argument", command.Options.FirstOrDefault(option => option.Required && parsed.GetResult(option) is null or { Implicit: true })?.Name
+            _ => Refuse("missing-argument",
+                command.Options.FirstOrDefault(option => option.Required && parsed.GetResult(option) is null or { Implicit: true })?.Name
                 ?? "COMMAND", Synopsis(command)),
         };
     }
 
     private static RefusalException BadValue(OptionResult given) =>
-        Refuse("bad-option-value", given.Option.Name, string.Join(' ', given.Tokens.Select(token => token.Value)), Call(given.Option), given.Option.Description);
+        Refuse("bad-option-value", given.Option.Name, string.Join(' ', given.Tokens.Select(token => token.Value)), Call(given.Option),
+            given.Option.Description);
 
     private static RefusalException Refuse(string code, params object?[] arguments) => new(Terminal.Texts, code, null, arguments);
 
@@ -62,7 +65,8 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
         : string.Join(' ', ["otsenka", Call(command), .. command.Options.Where(option => option.Required).Select(Call)]);
 
     private static string Call(Command command) =>
-        string.Join(' ', [command.Name, .. command.Arguments.Select(argument => argument.Arity.MinimumNumberOfValues == 0 ? $"[{argument.Name}]" : argument.Name)]);
+        string.Join(' ', [command.Name,
+            .. command.Arguments.Select(argument => argument.Arity.MinimumNumberOfValues == 0 ? $"[{argument.Name}]" : argument.Name)]);
 
     private static string Call(Option option) => option.ValueType == typeof(bool) || option.Arity.MaximumNumberOfValues == 0
         ? option.Name

@@ -11,7 +11,9 @@ public static class CurveReport
 
     private static TextBook Texts => Document.Texts;
 
-    /// <summary>The groups side by side, the largest of them in full, and how they were fitted. <paramref name="source"/> names the listings.</summary>
+    /// <summary>
+    /// The groups side by side, the largest of them in full, and how they were fitted. <paramref name="source"/> names the listings.
+    /// </summary>
     public static Document Of(CurveFits fits, string source)
     {
         Note[] omitted = fits.Fits.Count > MostDetailed ? [new(Texts["curves-omitted", MostDetailed])] : [];

@@ -25,16 +25,20 @@ public sealed class Workbench : IAsyncDisposable
     public static async Task<Workbench> StartAsync(string folder, int port, Language language)
     {
         // The empty builder reads no settings file and no variable, so nothing can move the server off the loopback.
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = "Otsenka.Web", ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ApplicationName = "Otsenka.Web", ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.Listen(IPAddress.Loopback, port);
             kestrel.Limits.MaxRequestBodySize = LargestMessage;
         });
-        builder.Logging.AddSimpleConsole().AddFilter((source, level) => level >= LogLevel.Error && source!.Contains("Circuit", StringComparison.Ordinal));
-        builder.Services.AddSingleton(new Folder(folder)).AddSingleton(new Preference(language)).AddRouting().AddOpenApi(Api.Describe).AddKeysInMemory();
+        builder.Logging.AddSimpleConsole()
+            .AddFilter((source, level) => level >= LogLevel.Error && source!.Contains("Circuit", StringComparison.Ordinal));
+        builder.Services.AddSingleton(new Folder(folder)).AddSingleton(new Preference(language)).AddRouting().AddOpenApi(Api.Describe)
+            .AddKeysInMemory();
         builder.Services.AddAntiforgery(options => options.Cookie.Name = "otsenka-antiforgery");
-        builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddHubOptions(hub => hub.MaximumReceiveMessageSize = LargestMessage);
+        builder.Services.AddRazorComponents().AddInteractiveServerComponents()
+            .AddHubOptions(hub => hub.MaximumReceiveMessageSize = LargestMessage);
 
         var server = builder.Build();
         server.Use(Guard.Admit);

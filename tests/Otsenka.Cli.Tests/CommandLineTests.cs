@@ -48,13 +48,15 @@ public class CommandLineTests
 
     [Fact]
     public void Help_is_wholly_in_the_user_s_language() =>
-        Assert.DoesNotMatch("Usage|Options|Show|Description", Tool.Succeeds("--help", "--lang", "ru").Output + Tool.Succeeds("value", "-h", "--lang=ru").Output);
+        Assert.DoesNotMatch("Usage|Options|Show|Description",
+            Tool.Succeeds("--help", "--lang", "ru").Output + Tool.Succeeds("value", "-h", "--lang=ru").Output);
 
     [Fact]
     public void Methods_are_listed_under_the_appraiser_s_question_and_explained()
     {
         Assert.Matches(@"(?s)What is it worth at its age\?.*amortization-fund", Tool.Succeeds("methods").Output);
         Assert.Contains("Trifonov", Tool.Succeeds("methods", "amortization-fund").Output);
-        Assert.Contains("classes.life", Tool.Json("methods", "amortization-fund")["inputs"]!.AsArray().Select(input => (string?)input!["key"]));
+        Assert.Contains(
+            "classes.life", Tool.Json("methods", "amortization-fund")["inputs"]!.AsArray().Select(input => (string?)input!["key"]));
     }
 }

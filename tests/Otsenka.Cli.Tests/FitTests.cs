@@ -38,10 +38,12 @@ public sealed class FitTests : IDisposable
     [InlineData("spline")]
     public void A_saved_curve_values_a_machine_as_the_fit_did(string kind)
     {
-        var curves = Tool.Json("fit", Simulated, "--by", "model", "--curve", kind, "--save", scratch.PathOf("curves.yaml"))["curves"]!.AsArray();
+        var curves = Tool.Json("fit", Simulated, "--by", "model", "--curve", kind, "--save",
+            scratch.PathOf("curves.yaml"))["curves"]!.AsArray();
         Assert.All(["City", "Classic"], model =>
         {
-            var row = curves.Single(curve => (string)curve!["group"]! == model)!["table"]!.AsArray().Single(each => (int)each!["age"]! == 11)!;
+            var row = curves.Single(curve => (string)curve!["group"]! == model)!["table"]!.AsArray()
+                .Single(each => (int)each!["age"]! == 11)!;
             var valued = Tool.Json("value", Case(model));
             Assert.All(["value", "low", "high"], key => Assert.Equal((double)row[key]!, (double)valued[key]!, 1e-6));
         });

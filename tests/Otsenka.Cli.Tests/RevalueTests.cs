@@ -26,7 +26,8 @@ public sealed class RevalueTests : IDisposable
         Assert.Equal($"{given[0]},value,low,high,basis,note", written[0]);
         Assert.Equal(given.Length, written.Length);
         Assert.All(given.Zip(written), line => Assert.StartsWith(line.First + ",", line.Second));
-        Assert.All(Enumerable.Range(0, 12), row => Assert.InRange(Amount(result, row), Amount(result, row, "low"), Amount(result, row, "high")));
+        Assert.All(Enumerable.Range(0, 12),
+            row => Assert.InRange(Amount(result, row), Amount(result, row, "low"), Amount(result, row, "high")));
         Assert.Equal("model Exampla City, 260 listings; asking price, USD", Cell(result, 0, "basis"));
         Assert.Contains("Mileage", Cell(result, 3, "note"));
         Assert.Contains("Roadster", Cell(result, 5, "note"));
@@ -93,11 +94,13 @@ public sealed class RevalueTests : IDisposable
     [Theory, InlineData("csv"), InlineData("xlsx")]
     public void Users_text_stays_text(string format)
     {
-        var register = scratch.Write("odd.csv", "model,year,remark,shift\nCity,2021,=cmd|' /C calc'!A0,-5\nCity,2020,\"@SUM(1,2)\",+1\nCity,2019,a\u001bb,0\n");
+        var register = scratch.Write(
+            "odd.csv", "model,year,remark,shift\nCity,2021,=cmd|' /C calc'!A0,-5\nCity,2020,\"@SUM(1,2)\",+1\nCity,2019,a\u001bb,0\n");
         Tool.Succeeds("revalue", register, "--market", Listings, "--as-of", Date, "--out", scratch.PathOf($"out.{format}"));
 
         var (result, guard) = (TableFile.Read(scratch.PathOf($"out.{format}")), format == "csv" ? "'" : "");
-        Assert.Equal([$"{guard}=cmd|' /C calc'!A0", $"{guard}@SUM(1,2)", "a b"], Enumerable.Range(0, 3).Select(row => Cell(result, row, "remark")));
+        Assert.Equal([$"{guard}=cmd|' /C calc'!A0", $"{guard}@SUM(1,2)", "a b"],
+            Enumerable.Range(0, 3).Select(row => Cell(result, row, "remark")));
         Assert.Equal("-5", Cell(result, 0, "shift"));
     }
 
@@ -154,7 +157,8 @@ public sealed class RevalueTests : IDisposable
     public void A_named_column_may_be_in_either_file()
     {
         var register = scratch.Write("own.csv", "model,built in\nCity,2021\n");
-        Assert.Equal(Amount(Revalue(scratch.Write("usual.csv", "model,year\nCity,2021\n")), 0), Amount(Revalue(register, "--column", "year=built in"), 0));
+        Assert.Equal(Amount(Revalue(scratch.Write("usual.csv", "model,year\nCity,2021\n")), 0),
+            Amount(Revalue(register, "--column", "year=built in"), 0));
     }
 
     [Theory, InlineData("html"), InlineData("docx"), InlineData("xlsx")]
@@ -163,7 +167,8 @@ public sealed class RevalueTests : IDisposable
         var path = scratch.PathOf($"report.{format}");
         Revalue(Register, "--report", path, "--bargaining", "5%");
         if (format == "html")
-            Assert.All(["Valued 12 of 13", "Roadster", "Factors from the typical asset"], words => Assert.Contains(words, File.ReadAllText(path)));
+            Assert.All(["Valued 12 of 13", "Roadster", "Factors from the typical asset"],
+                words => Assert.Contains(words, File.ReadAllText(path)));
         else
             Assert.Empty(Reports.Office.Errors(path));
     }

@@ -43,6 +43,7 @@ public partial class ArchitectureTests
     [GeneratedRegex(@"\bOtsenka\.(\w+)")]
     private static partial Regex Namespace();
 
-    [GeneratedRegex(@"(?<![.\w])(File|Directory)\.(Read|Write|Open|Exists|Create|Get)|\bFileStream\b|\bConsole\.|\.(Now|UtcNow|Today)\b|Current(UI)?Culture")]
+    [GeneratedRegex(
+        @"(?<![.\w])(File|Directory)\.(Read|Write|Open|Exists|Create|Get)|\bFileStream\b|\bConsole\.|\.(Now|UtcNow|Today)\b|Current(UI)?Culture")]
     private static partial Regex Outside();
 }

@@ -54,7 +54,8 @@ internal sealed class Workbench : IScenario
                     await Task.Delay(500);
                 }
                 var times = await field.EvaluateAsync<double[]>(Edits);
-                Console.WriteLine($"| workbench: an edit of {name}.yaml, median (nine in ten) | {times[20] / 1000:F3} ({times[36] / 1000:F3}) | | |");
+                Console.WriteLine(
+                    $"| workbench: an edit of {name}.yaml, median (nine in ten) | {times[20] / 1000:F3} ({times[36] / 1000:F3}) | | |");
             }
         }
         finally

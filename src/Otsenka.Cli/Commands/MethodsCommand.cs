@@ -17,7 +17,8 @@ internal static class MethodsCommand
         {
             var method = parsed.GetValue(id) is { } wanted ? Catalogue.Get(wanted) : null;
             if (terminal.WantsJson)
-                terminal.PrintJson(method?.ToJson(terminal.Language) ?? (JsonNode)new JsonArray([.. Catalogue.All.Select(entry => entry.ToJson(terminal.Language))]));
+                terminal.PrintJson(method?.ToJson(terminal.Language)
+                    ?? (JsonNode)new JsonArray([.. Catalogue.All.Select(entry => entry.ToJson(terminal.Language))]));
             else if (method is null)
                 List(terminal);
             else

@@ -75,7 +75,8 @@ internal sealed class RevalueCommand : Command
 
     private Revaluation ByCase(ParseResult parsed)
     {
-        foreach (var option in new[] { confidence, bargaining, marketSheet, marketEncoding }.Where(each => parsed.GetValue(each) is not null))
+        foreach (var option in new[] { confidence, bargaining, marketSheet, marketEncoding }.Where(
+            each => parsed.GetValue(each) is not null))
             throw new RefusalException(Terminal.Texts, "only-with-market", null, option.Name);
         var steps = CaseFile.Load(parsed.GetRequiredValue(template));
         return Revaluation.ByCase(table.Read(parsed, parsed.GetRequiredValue(register)), steps, table.GivenDate(parsed));

@@ -27,7 +27,8 @@ internal static class ServeCommand
         var port = new Option<ushort?>("--port") { HelpName = "N", Description = terminal.Say("serve-port", $"{UsualPort}") };
         var quiet = new Option<bool>("--no-browser") { Description = terminal.Say("serve-no-browser") };
         var command = new Command("serve", terminal.Say("serve-about")) { folder, port, quiet };
-        command.SetAction(parsed => Serve(parsed.GetValue(folder) ?? ".", parsed.GetValue(port), !parsed.GetValue(quiet), terminal).GetAwaiter().GetResult());
+        command.SetAction(parsed => Serve(parsed.GetValue(folder) ?? ".", parsed.GetValue(port), !parsed.GetValue(quiet), terminal)
+            .GetAwaiter().GetResult());
         return command;
     }
 

@@ -58,12 +58,14 @@ internal static class ValuationSummary
         terminal.Print($"  {grid.Title.In(terminal.Language)}:");
         terminal.PrintColumns(
             [Cells(grid.Columns), .. grid.Rows.Take(mostRows).Select(row => Cells(row.Cells.Select(cell => cell.Text)))],
-            [.. Enumerable.Range(0, grid.Columns.Count).Where(column => grid.Rows.Any(row => row.Cells.ElementAtOrDefault(column)?.Number is not null))]);
+            [.. Enumerable.Range(0, grid.Columns.Count)
+                .Where(column => grid.Rows.Any(row => row.Cells.ElementAtOrDefault(column)?.Number is not null))]);
         if (grid.Rows.Count > mostRows)
             terminal.Print("  " + terminal.Say("summary-more-rows", grid.Rows.Count - mostRows));
         terminal.Print();
 
         string[] Cells(IEnumerable<Text> texts) =>
-            [.. texts.Select(text => text.In(terminal.Language)).Select(cell => cell.Length > WidestCell ? cell[..(WidestCell - 1)] + "…" : cell)];
+            [.. texts.Select(text => text.In(terminal.Language))
+                .Select(cell => cell.Length > WidestCell ? cell[..(WidestCell - 1)] + "…" : cell)];
     }
 }

@@ -5,7 +5,9 @@ using Events = YamlDotNet.Core.Events;
 
 namespace Otsenka.Files.Cases;
 
-/// <summary>Where a node stands in the text. <paramref name="KeyStart"/> and <paramref name="KeyEnd"/> are those of its key, if it has one.</summary>
+/// <summary>
+/// Where a node stands in the text. <paramref name="KeyStart"/> and <paramref name="KeyEnd"/> are those of its key, if it has one.
+/// </summary>
 internal readonly record struct Extent(int Start, int End, bool InBrackets, bool IsAlias, int KeyStart = -1, int KeyEnd = -1);
 
 /// <summary>Turns YAML into nodes that know their line and path, within fixed limits.</summary>
@@ -53,7 +55,8 @@ internal sealed class YamlNodes
                 typed.TrimStart(' ') is ['\t', ..]) is >= 0 and var tab)
                 line = tab + 1;
             var text = lines.ElementAtOrDefault(line - 1) ?? "";
-            throw Refuse(text.Contains('\t') ? "yaml-tab" : "yaml-syntax", new(file, line), text.Trim()[..Math.Min(80, text.Trim().Length)]);
+            throw Refuse(text.Contains('\t') ? "yaml-tab" : "yaml-syntax", new(file, line),
+                text.Trim()[..Math.Min(80, text.Trim().Length)]);
         }
     }
 
@@ -64,7 +67,9 @@ internal sealed class YamlNodes
             return null;
         var root = Next(null, null, 0);
         parser.Consume<Events.DocumentEnd>();
-        return parser.Accept<Events.DocumentStart>(out var second) ? throw Refuse("yaml-two-documents", new(file, (int)second.Start.Line)) : root;
+        return parser.Accept<Events.DocumentStart>(out var second)
+            ? throw Refuse("yaml-two-documents", new(file, (int)second.Start.Line))
+            : root;
     }
 
     private Node Next(string? path, int? keyLine, int depth)
@@ -91,7 +96,8 @@ internal sealed class YamlNodes
     // A collection in brackets ends with its bracket, and any other with its last value.
     private Extent ExtentOf(Node node, Events.ParsingEvent start)
     {
-        var inBrackets = start is Events.SequenceStart { Style: Events.SequenceStyle.Flow } or Events.MappingStart { Style: Events.MappingStyle.Flow };
+        var inBrackets =
+            start is Events.SequenceStart { Style: Events.SequenceStyle.Flow } or Events.MappingStart { Style: Events.MappingStyle.Flow };
         var end = start switch
         {
             _ when inBrackets => closed + 1,
@@ -123,7 +129,8 @@ internal sealed class YamlNodes
         while (!Closes<Events.SequenceEnd>())
         {
             var at = (int)parser.Current!.Start.Index;
-            tight.Add(inBrackets && at >= 2 && at < yaml.Length && yaml[at - 1] == ',' && char.IsAsciiDigit(yaml[at - 2]) && char.IsAsciiDigit(yaml[at]));
+            tight.Add(inBrackets && at >= 2 && at < yaml.Length && yaml[at - 1] == ',' && char.IsAsciiDigit(yaml[at - 2])
+                && char.IsAsciiDigit(yaml[at]));
             items.Add(Next($"{place.Key}.{items.Count + 1}", null, depth + 1));
         }
 
@@ -174,5 +181,6 @@ internal sealed class YamlNodes
         return aliased > MostAliasedNodes ? throw Refuse("yaml-too-many-aliases", place, MostAliasedNodes) : anchor.Node;
     }
 
-    private static RefusalException Refuse(string code, Place place, params object?[] arguments) => new(UserFile.Texts, code, place, arguments);
+    private static RefusalException Refuse(string code, Place place, params object?[] arguments) =>
+        new(UserFile.Texts, code, place, arguments);
 }

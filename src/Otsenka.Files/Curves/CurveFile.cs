@@ -15,12 +15,15 @@ public static class CurveFile
     /// <summary>True for a name that saved curves may have.</summary>
     public static bool IsNamed(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
 
-    /// <summary>Writes each group's curve, and one for each pooled model. It replaces only a file of curves, since a case is YAML too.</summary>
+    /// <summary>
+    /// Writes each group's curve, and one for each pooled model. It replaces only a file of curves, since a case is YAML too.
+    /// </summary>
     public static void Save(string path, CurveFits fits)
     {
         if (!IsNamed(path))
             throw new RefusalException(UserFile.Texts, "curves-extension", new(path));
-        if (File.Exists(path) && CaseFile.ReadText(path) is { Length: > 0 } old && (YamlNodes.Read(old, path) as Mapping)?["curves"] is null)
+        if (File.Exists(path) && CaseFile.ReadText(path) is { Length: > 0 } old
+            && (YamlNodes.Read(old, path) as Mapping)?["curves"] is null)
             throw new RefusalException(UserFile.Texts, "curves-over-other", new(path));
         UserFile.Save(path, stream => Write(stream, fits.Fits.SelectMany(fit => fit.Members.Any() ? fit.Members : [fit.Curve])));
     }
@@ -33,9 +36,11 @@ public static class CurveFile
         Events.ParsingEvent[] events =
         [
             new Events.StreamStart(), new Events.DocumentStart(), new Events.MappingStart(),
-            .. Entry("format", $"{SavedCurves.Format}"), new Events.Scalar("curves"), new Events.SequenceStart(default, default, true, Events.SequenceStyle.Block),
+            .. Entry("format", $"{SavedCurves.Format}"), new Events.Scalar("curves"),
+            new Events.SequenceStart(default, default, true, Events.SequenceStyle.Block),
             .. curves.SelectMany<MarketCurve, Events.ParsingEvent>(curve =>
-                [new Events.MappingStart(), .. SavedCurves.Fields(curve).SelectMany(field => Entry(field.Key, field.Value)), new Events.MappingEnd()]),
+                [new Events.MappingStart(), .. SavedCurves.Fields(curve).SelectMany(field => Entry(field.Key, field.Value)),
+                    new Events.MappingEnd()]),
             new Events.SequenceEnd(), new Events.MappingEnd(), new Events.DocumentEnd(true), new Events.StreamEnd(),
         ];
         Array.ForEach(events, yaml.Emit);

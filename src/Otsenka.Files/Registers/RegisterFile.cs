@@ -4,7 +4,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Files.Registers;
 
-/// <summary>Writes a register with its cells as they were, and <c>value</c>, <c>low</c>, <c>high</c>, <c>basis</c> and <c>note</c>.</summary>
+/// <summary>
+/// Writes a register with its cells as they were, and <c>value</c>, <c>low</c>, <c>high</c>, <c>basis</c> and <c>note</c>.
+/// </summary>
 public static class RegisterFile
 {
     /// <summary>Refuses a name that tells no format, or a format that cannot hold the register. Call it before long work.</summary>

@@ -24,7 +24,9 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
             : header)
         .Concat(Added);
 
-    /// <summary>The number that a cell shows, where it shows nothing else; a code such as 007 or 1.10 in a column of names is none.</summary>
+    /// <summary>
+    /// The number that a cell shows, where it shows nothing else; a code such as 007 or 1.10 in a column of names is none.
+    /// </summary>
     public static double? PlainNumber(Column column, int row)
     {
         var text = column.Text(row).Trim();
@@ -41,9 +43,12 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
     }
 
     /// <summary>The text without the control characters that no spreadsheet shows.</summary>
-    public static string Visible(string text) => text.Any(IsHidden) ? string.Concat(text.Select(each => IsHidden(each) ? ' ' : each)) : text;
+    public static string Visible(string text) =>
+        text.Any(IsHidden) ? string.Concat(text.Select(each => IsHidden(each) ? ' ' : each)) : text;
 
-    /// <summary>Group headings, totals and remarks keep their places among the assets. What belongs to the header is not repeated.</summary>
+    /// <summary>
+    /// Group headings, totals and remarks keep their places among the assets. What belongs to the header is not repeated.
+    /// </summary>
     public void Write(Action<int, RevaluedRow, string, string> asset, Action<IReadOnlyList<string>, string> other)
     {
         var aside = new Queue<AsideRow>(register.SetAside.OrderBy(row => row.Line)

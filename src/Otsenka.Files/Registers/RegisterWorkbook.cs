@@ -39,8 +39,10 @@ internal static class RegisterWorkbook
 
     private static void Fill(Spreadsheet book, RegisterSheet sheet)
     {
-        var (bold, money) = (book.AddStyle(new() { Font = { Bold = true } }), book.AddStyle(new() { Format = NumberFormat.Custom("#,##0.00") }));
-        var day = book.AddStyle(new() { Format = NumberFormat.Custom(sheet.Language == Language.Russian ? @"dd\.mm\.yyyy" : "yyyy-mm-dd") });
+        var (bold, money) =
+            (book.AddStyle(new() { Font = { Bold = true } }), book.AddStyle(new() { Format = NumberFormat.Custom("#,##0.00") }));
+        var day = book.AddStyle(
+            new() { Format = NumberFormat.Custom(sheet.Language == Language.Russian ? @"dd\.mm\.yyyy" : "yyyy-mm-dd") });
         Add([.. sheet.Headers.Select(header => new StyledCell(RegisterSheet.Visible(header), bold))]);
         var count = sheet.Columns.Length;
         var (cells, known) = (new StyledCell[count + 5], Array.ConvertAll(sheet.Columns, _ => new Dictionary<int, StyledCell>()));
@@ -53,7 +55,8 @@ internal static class RegisterWorkbook
                 (cells[^2], cells[^1]) = (Words(basis), Words(note));
                 Add(cells);
             },
-            (given, note) => Add([.. given.Select(cell => Words(RegisterSheet.Visible(cell), bold)), default, default, default, default, Words(note)]));
+            (given, note) =>
+                Add([.. given.Select(cell => Words(RegisterSheet.Visible(cell), bold)), default, default, default, default, Words(note)]));
 
         StyledCell Remembered(Dictionary<int, StyledCell> earlier, Column column, int row)
         {
@@ -74,7 +77,8 @@ internal static class RegisterWorkbook
 
     private static DateTime? DateIn(Column column, int row) =>
         column.IsStored(row) && DateTime.TryParse(column.Text(row), CultureInfo.InvariantCulture, out var stored) ? stored
-        : column is { Kind: CellKind.Date, Doubt: null } && Typed.Date(column.Text(row)) is { Year: > 1900 } date && date == column.Date(row)
+        : column is { Kind: CellKind.Date, Doubt: null } && Typed.Date(column.Text(row)) is { Year: > 1900 } date
+            && date == column.Date(row)
             ? date.ToDateTime(default)
             : null;
 

@@ -45,7 +45,8 @@ internal sealed class Ending(Engagement engagement, bool embeds)
             new Note(Texts[engagement.Asset is null ? "conclusion-lead-unnamed" : "conclusion-lead", engagement.Asset]),
             Headline(),
             new Grid(Texts["also-stated"], [Texts["also-stated-name"], Texts["also-stated-value"]],
-                [.. valuation.AlsoStated.Select(figure => GridRow.Of(figure.Label?.Name, new Cell(figure.ToText(), figure, figure.Value)))]),
+                [.. valuation.AlsoStated.Select(
+                    figure => GridRow.Of(figure.Label?.Name, new Cell(figure.ToText(), figure, figure.Value)))]),
             .. List("limits-lead", engagement.Terms.Limits),
             new Signature(Texts[signer], engagement.Terms.Appraiser),
         ]);

@@ -4,7 +4,9 @@ using Otsenka.Files.Cases.Editing;
 
 namespace Otsenka.Web.Editing;
 
-/// <summary>A column of an editable grid: a key of the row, or with <paramref name="Inner"/> one name inside a map such as the factors.</summary>
+/// <summary>
+/// A column of an editable grid: a key of the row, or with <paramref name="Inner"/> one name inside a map such as the factors.
+/// </summary>
 public sealed record GridColumn(string Key, string? Inner, Text Title, Shape? Shape)
 {
     public string Id => Inner is null ? Key : $"{Key}.{Inner}";
@@ -26,10 +28,13 @@ public sealed record GridColumn(string Key, string? Inner, Text Title, Shape? Sh
     public static IEnumerable<GridColumn> Required(Shape? row) =>
         row?.Fields.Where(field => field.IsRequired).Select(field => Of(row, field.Key)).OfType<GridColumn>() ?? [];
 
-    /// <summary>For an empty grid: the declared columns that the method's example fills, the subject's age and use, and the source.</summary>
+    /// <summary>
+    /// For an empty grid: the declared columns that the method's example fills, the subject's age and use, and the source.
+    /// </summary>
     public static IEnumerable<GridColumn> Suggested(Shape? row, Node? sample, Node? subject)
     {
-        var declared = In((sample as Sequence)?.Items ?? [], row).Where(column => column.Inner is null && Declared(row, column.Key) is not null);
+        var declared =
+            In((sample as Sequence)?.Items ?? [], row).Where(column => column.Inner is null && Declared(row, column.Key) is not null);
         string[] compared = row?.Fields.Any(field => field.TakesRest) == true ? ["year", "mileage", "hours"] : [];
         return declared.Concat(compared.Where(key => subject?.Find([key]) is not null).Append("source").Select(key => Of(row, key)!));
     }
@@ -56,7 +61,8 @@ public sealed record GridColumn(string Key, string? Inner, Text Title, Shape? Sh
     private static GridColumn? Of(Shape? row, string key, string? inner = null) => Declared(row, key) switch
     {
         null => new(key, null, Characteristics.LabelOf(key).Name, row?.Fields.FirstOrDefault(field => field.TakesRest)?.Shape.Item),
-        { Shape: { Kind: ShapeKind.Map, Item: { } item } } map when inner is not null && FitsCell(item) => new(key, inner, map.TitleOf(inner), item),
+        { Shape: { Kind: ShapeKind.Map, Item: { } item } } map when inner is not null && FitsCell(item) =>
+            new(key, inner, map.TitleOf(inner), item),
         var field => FitsCell(field.Shape) ? new(key, null, field.Label.Name, field.Shape) : null,
     };
 }

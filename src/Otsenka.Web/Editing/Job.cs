@@ -4,7 +4,9 @@ using Otsenka.Tables;
 
 namespace Otsenka.Web.Editing;
 
-/// <summary>A usual job as a case with its steps laid out and no numbers, so that no example's figure can stay behind in a report.</summary>
+/// <summary>
+/// A usual job as a case with its steps laid out and no numbers, so that no example's figure can stay behind in a report.
+/// </summary>
 public sealed record Job(string Id)
 {
     public static IReadOnlyList<Job> All { get; } = [new("comparables"), new("stolen"), new("equipment"), new("damage")];
@@ -16,14 +18,16 @@ public sealed record Job(string Id)
     public Text Title => Workbench.Texts[$"job-{Id}"];
 
     /// <summary>What a template writes to read a column of the register.</summary>
-    public static string Reference(Column column) => $"=asset.{(column.Header.Trim() == "" || column.Header.Contains('\n') ? column.Key : column.Header.Trim())}";
+    public static string Reference(Column column) =>
+        $"=asset.{(column.Header.Trim() == "" || column.Header.Contains('\n') ? column.Key : column.Header.Trim())}";
 
     /// <summary>A template, with the columns that a register usually has already referred to.</summary>
     public CaseText StartFor(Table register, DateOnly date, string currency, Language language)
     {
         (string Step, string Input, string Column)[] usual =
             [("new", "price", "original-cost"), ("new", "price-date", "in-service"), ("wear", "in-service", "in-service")];
-        return usual.Aggregate(Start(date, currency, language), (text, use) => register.Columns.FirstOrDefault(column => column.Key == use.Column) is { } found
+        return usual.Aggregate(
+            Start(date, currency, language), (text, use) => register.Columns.FirstOrDefault(column => column.Key == use.Column) is { } found
             ? text.Type(Spot.Steps.Named(use.Step).At(use.Input), Reference(found))
             : text);
     }

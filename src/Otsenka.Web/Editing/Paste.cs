@@ -36,9 +36,10 @@ public static class Paste
     // The first line is a header only where it names a column that the row must have.
     private static Table? HasHeaders(string[][] cells, Shape row)
     {
-        var quoted = cells.Select(line => string.Join('\t', line.Select(cell => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"")));
+        var quoted = cells.Select(
+            line => string.Join('\t', line.Select(cell => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"")));
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(string.Join('\n', quoted)));
-        var table = Storage.Attempt.Of(() => TableFile.Read(stream, "")).Value;
+        var table = Storage.Attempt.Of(() => TableFile.Read(stream, "", new())).Value;
         return table is not null && TableImport.Serves(table, row) ? table : null;
     }
 }

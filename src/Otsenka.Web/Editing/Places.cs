@@ -15,7 +15,9 @@ public static class Places
     /// <summary>The input at a dotted path.</summary>
     public static Field? FieldAt(this OpenCase open, string? path)
     {
-        var (fields, keys) = path?.Split('.') is ["steps", var step, .. var inner] ? (open.MethodOf(step)?.Inputs, inner) : (Case.Fields, path?.Split('.'));
+        var (fields, keys) = path?.Split('.') is ["steps", var step, .. var inner]
+            ? (open.MethodOf(step)?.Inputs, inner)
+            : (Case.Fields, path?.Split('.'));
         var declared = string.Join('.', keys?.Where(key => !int.TryParse(key, out _)) ?? []);
         return fields?.Flatten().FirstOrDefault(input => input.Path == declared).Field;
     }
@@ -23,7 +25,8 @@ public static class Places
     /// <summary>Where to write why the row at <paramref name="place"/> is excluded; null where the step cannot exclude it.</summary>
     public static Spot? ReasonFor(this OpenCase open, StepResult step, Place? place) => place switch
     {
-        { Key: { } key } when place.File == open.Name && open.FieldAt(key) is { Shape.Kind: ShapeKind.Rows } && int.TryParse(key.Split('.')[^1], out _) =>
+        { Key: { } key } when place.File == open.Name && open.FieldAt(key) is { Shape.Kind: ShapeKind.Rows }
+            && int.TryParse(key.Split('.')[^1], out _) =>
             key.Split('.').Aggregate(Spot.Root, (spot, part) => spot.Named(part)).At("exclude"),
         { Line: { } line } when place.File != open.Name && step.Entry.Inputs.Any(input => input.Key == ExcludedListings) =>
             Spot.Steps.Named(step.Name).At(ExcludedListings).At($"{line}"),

@@ -13,7 +13,8 @@ namespace Otsenka.Web.Hosting;
 /// <summary>The HTTP API for other programs. Its answers are those of the command line's <c>--json</c>.</summary>
 internal static class Api
 {
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All) };
+    private static readonly JsonSerializerOptions Readable =
+        new() { Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All) };
 
     public static void MapApi(this IEndpointRouteBuilder routes)
     {
@@ -22,10 +23,12 @@ internal static class Api
             .WithDescription("The body is a case in YAML or JSON; /api/schema describes it. It may name files in the served folder.")
             .Accepts<string>("application/yaml", "application/json", "text/plain")
             .Produces<ValuationAnswer>().Produces<NoticeAnswer>(StatusCodes.Status422UnprocessableEntity);
-        api.MapGet("/methods", (HttpContext context) => Json(new JsonArray([.. Catalogue.All.Select(method => method.ToJson(Preference.Of(context)))])))
+        api.MapGet("/methods",
+            (HttpContext context) => Json(new JsonArray([.. Catalogue.All.Select(method => method.ToJson(Preference.Of(context)))])))
             .WithName("methods").WithSummary("List the methods").Produces<MethodAnswer[]>();
         api.MapGet("/methods/{id}", (HttpContext context, string id) => Json(Catalogue.Get(id).ToJson(Preference.Of(context))))
-            .WithName("method").WithSummary("Describe a method").Produces<MethodAnswer>().Produces<NoticeAnswer>(StatusCodes.Status422UnprocessableEntity);
+            .WithName("method").WithSummary("Describe a method").Produces<MethodAnswer>()
+            .Produces<NoticeAnswer>(StatusCodes.Status422UnprocessableEntity);
         api.MapGet("/schema", (HttpContext context) => Json(CaseSchema.In(Preference.Of(context))))
             .WithName("schema").WithSummary("The JSON Schema of a case").Produces<JsonObject>();
     }
@@ -55,7 +58,8 @@ internal static class Api
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {
-            return Refusal(call.HttpContext, new("case-too-large", Workbench.Texts["request-too-large", CaseFile.MostBytes >> 20]), error.StatusCode);
+            return Refusal(call.HttpContext, new("case-too-large", Workbench.Texts["request-too-large", CaseFile.MostBytes >> 20]),
+                error.StatusCode);
         }
     }
 
@@ -68,7 +72,8 @@ internal static class Api
         return Json(valuation.ToJson(Preference.Of(context)));
     }
 
-    private static Microsoft.AspNetCore.Http.HttpResults.JsonHttpResult<JsonNode> Json(JsonNode json, int status = StatusCodes.Status200OK) =>
+    private static Microsoft.AspNetCore.Http.HttpResults.JsonHttpResult<JsonNode> Json(
+        JsonNode json, int status = StatusCodes.Status200OK) =>
         TypedResults.Json(json, Readable, statusCode: status);
 }
 

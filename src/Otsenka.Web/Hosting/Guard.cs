@@ -13,9 +13,11 @@ internal static class Guard
         var ownOrigin = request.Headers.Origin.All(origin => origin == $"http://{request.Host}");
 
         // A link from elsewhere may open a page, but no other site may embed a file or call the API.
-        var embedded = request.Headers["Sec-Fetch-Site"] is ["cross-site" or "same-site"] && request.Headers["Sec-Fetch-Dest"] is not ["document"];
+        var embedded =
+            request.Headers["Sec-Fetch-Site"] is ["cross-site" or "same-site"] && request.Headers["Sec-Fetch-Dest"] is not ["document"];
         if (!ownHost || !ownOrigin || embedded)
-            return Api.Refusal(context, new("foreign-request", Workbench.Texts["foreign-request"]), StatusCodes.Status403Forbidden).ExecuteAsync(context);
+            return Api.Refusal(context, new("foreign-request", Workbench.Texts["foreign-request"]), StatusCodes.Status403Forbidden)
+                .ExecuteAsync(context);
         (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-cache");
         return next(context);
     }

@@ -16,7 +16,8 @@ internal sealed record Preference(Language Usual)
 
     public static RedirectHttpResult Choose(HttpContext context, string code)
     {
-        context.Response.Cookies.Append(Cookie, code, new() { SameSite = SameSiteMode.Strict, HttpOnly = true, MaxAge = TimeSpan.FromDays(365) });
+        context.Response.Cookies.Append(
+            Cookie, code, new() { SameSite = SameSiteMode.Strict, HttpOnly = true, MaxAge = TimeSpan.FromDays(365) });
         var back = context.Request.GetTypedHeaders().Referer is { IsAbsoluteUri: true } page ? page.PathAndQuery : "";
         return TypedResults.LocalRedirect("/" + back.TrimStart('/', '\\'));
     }

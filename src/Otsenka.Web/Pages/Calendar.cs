@@ -5,5 +5,6 @@ internal static class Calendar
 {
     public static DateOnly Today => DateOnly.FromDateTime(DateTime.Now);
 
-    public static DateOnly Read(string typed) => Typed.Date(typed) ?? throw new RefusalException(TextBook.Common, "expected-date", null, typed);
+    public static DateOnly Read(string typed) =>
+        Typed.Date(typed) ?? throw new RefusalException(TextBook.Common, "expected-date", null, typed);
 }

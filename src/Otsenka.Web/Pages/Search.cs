@@ -6,5 +6,6 @@ namespace Otsenka.Web.Pages;
 internal static class Search
 {
     public static bool Finds(string sought, string text) => sought.Trim() == ""
-        || (Spelling.Fold(text) is var folded && sought.Split(' ').All(word => folded.Contains(Spelling.Fold(word), StringComparison.Ordinal)));
+        || (Spelling.Fold(text) is var folded
+        && sought.Split(' ').All(word => folded.Contains(Spelling.Fold(word), StringComparison.Ordinal)));
 }

@@ -43,7 +43,8 @@ public sealed class Folder
             MaxRecursionDepth = Depth,
             AttributesToSkip = FileAttributes.Hidden | FileAttributes.System,
         })
-           where extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase) && !file.Name.StartsWith("~$", StringComparison.Ordinal)
+           where extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase)
+               && !file.Name.StartsWith("~$", StringComparison.Ordinal)
            let name = Path.GetRelativePath(Root, file.FullName).Replace('\\', '/')
            where Attempt.Of(() => PathOf(name)).Refusal is null
            orderby file.LastWriteTimeUtc descending
@@ -61,7 +62,8 @@ public sealed class Folder
     public static string Beside(string name, string file) => file is ['/' or '\\', ..] ? file : name[..(name.LastIndexOf('/') + 1)] + file;
 
     /// <summary>What the case <paramref name="name"/> must call the folder's <paramref name="file"/>.</summary>
-    public string SeenFrom(string name, string file) => Path.GetRelativePath(Path.GetDirectoryName(PathOf(name))!, PathOf(file)).Replace('\\', '/');
+    public string SeenFrom(string name, string file) =>
+        Path.GetRelativePath(Path.GetDirectoryName(PathOf(name))!, PathOf(file)).Replace('\\', '/');
 
     /// <summary>Replaces a file's text, unless it is no longer <paramref name="expected"/>.</summary>
     public bool Replace(string name, string expected, string text)
@@ -87,7 +89,8 @@ public sealed class Folder
             .Select(letter => char.IsControl(letter) || "\\:*?\"<>|".Contains(letter) ? '-' : letter)).Trim('.', ' ');
         lock (saving)
         {
-            var name = Enumerable.Range(1, int.MaxValue).Select(number => $"{folder}{stem}{(number == 1 && stem != "" ? "" : $" ({number})")}{Path.GetExtension(file)}")
+            var name = Enumerable.Range(1, int.MaxValue)
+                .Select(number => $"{folder}{stem}{(number == 1 && stem != "" ? "" : $" ({number})")}{Path.GetExtension(file)}")
                 .First(candidate => !Path.Exists(PathOf(candidate)));
             UserFile.Save(PathOf(name), write);
             return name;

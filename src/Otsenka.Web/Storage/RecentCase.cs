@@ -9,7 +9,8 @@ public sealed record RecentCase(string Name, DateTime Changed, Mapping? Root)
 {
     public string Title => Top("title") is not "" and var title ? title : Path.GetFileNameWithoutExtension(Name);
 
-    public string Subject => string.Join(", ", Root?["subject"]?.Children().Select(entry => (entry.Value as Scalar)?.Text).Where(text => !string.IsNullOrEmpty(text)) ?? []);
+    public string Subject => string.Join(
+        ", ", Root?["subject"]?.Children().Select(entry => (entry.Value as Scalar)?.Text).Where(text => !string.IsNullOrEmpty(text)) ?? []);
 
     /// <summary>True for a case that reads its inputs from a register's row.</summary>
     public bool IsTemplate => Root is not null && ReadsRegister(Root);
@@ -28,5 +29,7 @@ public sealed record RecentCase(string Name, DateTime Changed, Mapping? Root)
     public string Top(string key) => (Root?[key] as Scalar)?.Text ?? "";
 
     private static bool ReadsRegister(Node node) =>
-        node is Scalar scalar ? scalar.Text.StartsWith("=asset.", StringComparison.Ordinal) : node.Children().Exists(child => ReadsRegister(child.Value));
+        node is Scalar scalar
+            ? scalar.Text.StartsWith("=asset.", StringComparison.Ordinal)
+            : node.Children().Exists(child => ReadsRegister(child.Value));
 }

@@ -29,12 +29,15 @@ public sealed record Upload(int MostMegabytes, params string[] Extensions)
         {
             return Refused("upload-broken", name, null);
         }
-        return await Attempt.InBackground(() => folder.Files(Extensions).Any(known => known.Name == name) && Holds(folder.PathOf(name), bytes)
+        return await Attempt.InBackground(
+            () => folder.Files(Extensions).Any(known => known.Name == name) && Holds(folder.PathOf(name), bytes)
             ? name
             : folder.Add(name, saved => saved.Write(bytes)));
     }
 
-    private static bool Holds(string path, byte[] bytes) => new FileInfo(path).Length == bytes.Length && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes);
+    private static bool Holds(string path, byte[] bytes) =>
+        new FileInfo(path).Length == bytes.Length && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes);
 
-    private static Attempt<string> Refused(string code, string name, object? limit) => new(null, new(code, Workbench.Texts[code, limit], new(name)));
+    private static Attempt<string> Refused(string code, string name, object? limit) =>
+        new(null, new(code, Workbench.Texts[code, limit], new(name)));
 }

@@ -4,7 +4,9 @@ using Otsenka.Methods.Conclusion;
 
 namespace Otsenka.Cases;
 
-/// <summary>Who asked for the valuation, why and on what terms, and what the appraiser states. A report adds no statement of its own.</summary>
+/// <summary>
+/// Who asked for the valuation, why and on what terms, and what the appraiser states. A report adds no statement of its own.
+/// </summary>
 public sealed record Assignment
 {
     public string? Number { get; init; }

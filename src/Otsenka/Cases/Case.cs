@@ -34,7 +34,8 @@ public sealed record Case(Mapping Root)
         var step = inputs with { Entries = [Entry("method", entry.Id), .. inputs.Entries] };
         return new(new Mapping(
             [
-                Entry("format", Format), Entry("date", date), Entry("currency", currency), Entry("subject", subject ?? Characteristics.None),
+                Entry("format", Format), Entry("date", date), Entry("currency", currency),
+                Entry("subject", subject ?? Characteristics.None),
                 new("steps", new Mapping([new(entry.Id, step)], root.At("steps"))),
             ], root));
 
@@ -77,7 +78,8 @@ public sealed record Case(Mapping Root)
             if (name == Scope.Asset || name.Contains('.'))
                 throw new RefusalException(TextBook.Common, "bad-step-name", node.Place, name);
             var written = node as Mapping ?? throw new RefusalException(TextBook.Common, "expected-steps", node.Place);
-            Mapping Part(bool ofHead) => written with { Entries = [.. written.Entries.Where(key => Step.Keys.Contains(key.Key) == ofHead)] };
+            Mapping Part(bool ofHead) =>
+                written with { Entries = [.. written.Entries.Where(key => Step.Keys.Contains(key.Key) == ofHead)] };
             var binder = new Binder(scope);
             var head = (StepHead)binder.Bind(Part(ofHead: true), Step);
             var entry = Catalogue.Get(head.Method, written["method"]?.Place);

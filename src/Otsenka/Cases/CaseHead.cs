@@ -42,7 +42,8 @@ internal sealed record RateTable
     public IReadOnlyDictionary<string, Figure> Rate { get; init; } = new Dictionary<string, Figure>();
 
     public ExchangeRates For(string currency) =>
-        new(Unit.Money(Base ?? currency).Code, Rate.DistinctBy(rate => Unit.Money(rate.Key)).ToDictionary(rate => Unit.Money(rate.Key).Code, rate => rate.Value));
+        new(Unit.Money(Base ?? currency).Code,
+            Rate.DistinctBy(rate => Unit.Money(rate.Key)).ToDictionary(rate => Unit.Money(rate.Key).Code, rate => rate.Value));
 }
 
 /// <summary>The keys that any step may have beside its method's inputs.</summary>

@@ -12,7 +12,8 @@ public static class Catalogue
         .Select(type => new MethodEntry(type)).ToDictionary(entry => entry.Id);
 
     /// <summary>The methods by topic, then by id.</summary>
-    public static IReadOnlyList<MethodEntry> All => [.. Entries.Values.OrderBy(entry => entry.Topic).ThenBy(entry => entry.Id, StringComparer.Ordinal)];
+    public static IReadOnlyList<MethodEntry> All =>
+        [.. Entries.Values.OrderBy(entry => entry.Topic).ThenBy(entry => entry.Id, StringComparer.Ordinal)];
 
     /// <summary>The method with this id. Refuses an unknown one and names the nearest.</summary>
     public static MethodEntry Get(string id, Place? place = null) => Entries.GetValueOrDefault(id)

@@ -8,7 +8,9 @@ public abstract record Node(Place Place);
 /// <summary>A single value; an empty one counts as absent.</summary>
 public sealed record Scalar(string Text, Place Place) : Node(Place)
 {
-    /// <summary>True for a cell of a table, which is never a reference, and which its column has already read as a number or a date.</summary>
+    /// <summary>
+    /// True for a cell of a table, which is never a reference, and which its column has already read as a number or a date.
+    /// </summary>
     public bool IsCell { get; init; }
 
     public double? Number { get; init; }
@@ -45,5 +47,6 @@ internal sealed record Supplied(object Value, Place Place) : Node(Place);
 internal static class Places
 {
     /// <summary>The place of a key or an item under this one.</summary>
-    public static Place At(this Place place, object key) => place with { Key = string.IsNullOrEmpty(place.Key) ? $"{key}" : $"{place.Key}.{key}" };
+    public static Place At(this Place place, object key) =>
+        place with { Key = string.IsNullOrEmpty(place.Key) ? $"{key}" : $"{place.Key}.{key}" };
 }

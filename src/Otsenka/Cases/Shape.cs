@@ -67,7 +67,8 @@ public sealed class Shape
         else if (Kind == ShapeKind.Record)
             Fields = ReadFields(property);
         else if (Kind is ShapeKind.Figure or ShapeKind.Whole)
-            Measure = property?.GetCustomAttribute<MeasureAttribute>() ?? throw new InvalidOperationException($"{property} states no measure.");
+            Measure = property?.GetCustomAttribute<MeasureAttribute>()
+                ?? throw new InvalidOperationException($"{property} states no measure.");
         else if (Kind == ShapeKind.Choice)
             Choices = [.. Enum.GetValues(Type).Cast<Enum>().Select(member => new Choice(Names.Kebab($"{member}"), texts.Term(member)))];
         else if (property?.GetCustomAttribute<OneOfAttribute>() is { Preset: var preset })

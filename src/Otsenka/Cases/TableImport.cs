@@ -12,10 +12,13 @@ public static class TableImport
     public const int MostRows = 500;
 
     /// <summary>True where a header of the table names a column that a row of this shape must have.</summary>
-    public static bool Serves(Table table, Shape row) => table.Count > 0 && TableNodes.Rows(table, row, Characteristics.None).First() is Mapping first
+    public static bool Serves(Table table, Shape row) =>
+        table.Count > 0 && TableNodes.Rows(table, row, Characteristics.None).First() is Mapping first
         && row.Fields.Any(field => field.IsRequired && first.Entries.Any(cell => cell.Key == field.Key));
 
-    /// <summary>The rows, with each number as its column read it. An amount in another currency than <paramref name="currency"/> keeps its own.</summary>
+    /// <summary>
+    /// The rows, with each number as its column read it. An amount in another currency than <paramref name="currency"/> keeps its own.
+    /// </summary>
     public static IReadOnlyList<Node> Rows(Table table, Shape row, string currency)
     {
         if (table.Count > MostRows)
@@ -28,7 +31,8 @@ public static class TableImport
             Mapping mapping => mapping with
             {
                 Entries = [.. from entry in mapping.Entries
-                              let field = shape?.Fields.FirstOrDefault(field => field.Key == entry.Key) ?? shape?.Fields.FirstOrDefault(field => field.TakesRest)
+                              let field = shape?.Fields.FirstOrDefault(field => field.Key == entry.Key)
+                                  ?? shape?.Fields.FirstOrDefault(field => field.TakesRest)
                               where field is not null || shape?.Kind != ShapeKind.Record
                               let cell = Settled(entry.Value, field is { TakesRest: true } ? field.Shape.Item : field?.Shape ?? shape?.Item)
                               where cell is not null
@@ -43,7 +47,8 @@ public static class TableImport
             { Date: { } date } => date.ToString("O", CultureInfo.InvariantCulture),
             { Number: { } share, Text: [.., '%'] } => string.Create(CultureInfo.InvariantCulture, $"{share * 100:G15}%"),
             { Number: { } number } when shape?.Kind != ShapeKind.Text => number.ToString("G15", CultureInfo.InvariantCulture)
-                + (shape?.Measure is { Unit: null } && TableNodes.Money(cell, null, circumstances) is var money && money != circumstances.Money ? $" {money}" : ""),
+                + (shape?.Measure is { Unit: null } && TableNodes.Money(cell, null, circumstances) is var money
+                    && money != circumstances.Money ? $" {money}" : ""),
             _ => cell.Text,
         };
     }

@@ -26,7 +26,8 @@ public sealed class Characteristics(IEnumerable<Characteristic> items) : IReadOn
 
     /// <summary>The property as a number, or null where it is absent. Refuses one that is present but is no number.</summary>
     public Figure? Number(string key) => this[key] is { } item
-        ? item.Number ?? throw new RefusalException(TextBook.Common, Typed.IsAmbiguous(item.Text) ? "ambiguous-number" : "expected-number", item.Place, item.Text)
+        ? item.Number ?? throw new RefusalException(TextBook.Common, Typed.IsAmbiguous(item.Text) ? "ambiguous-number" : "expected-number",
+            item.Place, item.Text)
         : null;
 
     public IEnumerator<Characteristic> GetEnumerator() => all.AsEnumerable().GetEnumerator();

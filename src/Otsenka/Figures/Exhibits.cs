@@ -51,7 +51,8 @@ public sealed record Cell(Text Text, Figure? Figure = null, double? Number = nul
 
     /// <summary>An estimated amount, without the decimals that would claim too much.</summary>
     public static Cell Amount(double value) =>
-        new(new(language => Math.Abs(value) >= 1000 ? Notation.Fixed(value, language) : Notation.Number(value, language, 4)), Number: value);
+        new(new(language => Math.Abs(value) >= 1000 ? Notation.Fixed(value, language) : Notation.Number(value, language, 4)),
+            Number: value);
 
     /// <summary>A number with exactly so many decimals; a dash for none.</summary>
     public static Cell Fixed(double? number, int decimals) =>

@@ -55,10 +55,11 @@ public sealed partial class Figure
     /// <summary>Standard deviation with divisor n − 1.</summary>
     public static Figure SampleDeviation(params IEnumerable<Figure> figures) => Of(Operation.SampleDeviation, [.. figures]);
 
-    private static Figure Chain(Operation operation, IEnumerable<Figure?> figures, double empty) => figures.OfType<Figure>().ToArray() switch
-    {
-        [] => empty,
-        [var only] => only,
-        var several => Of(operation, several),
-    };
+    private static Figure Chain(Operation operation, IEnumerable<Figure?> figures, double empty) =>
+        figures.OfType<Figure>().ToArray() switch
+        {
+            [] => empty,
+            [var only] => only,
+            var several => Of(operation, several),
+        };
 }

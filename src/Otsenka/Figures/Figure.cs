@@ -41,7 +41,8 @@ public sealed partial class Figure : IReadable
         new(value, unit, Operation.Leaf) { Label = label, Origin = origin };
 
     /// <summary>A day as a figure; the difference of two is in days.</summary>
-    public static Figure Leaf(DateOnly day, Label label, Origin origin) => Leaf(day.DayNumber - DayZero.DayNumber, Unit.Date, label, origin);
+    public static Figure Leaf(DateOnly day, Label label, Origin origin) =>
+        Leaf(day.DayNumber - DayZero.DayNumber, Unit.Date, label, origin);
 
     /// <summary>This figure under a name, and in <paramref name="unit"/> if one is given.</summary>
     public Figure Named(Label label, Unit? unit = null, Origin? origin = null) =>

@@ -20,7 +20,8 @@ public sealed class Formula
     public Term Term { get; }
 
     /// <summary>The formula in symbols, or null where it is only a number or some figure has no symbol.</summary>
-    public Text? Symbols => Term.Atoms.All(atom => atom.IsConstant || atom.Label?.Symbol is not null) && Term.Atoms.Any(atom => !atom.IsConstant)
+    public Text? Symbols =>
+        Term.Atoms.All(atom => atom.IsConstant || atom.Label?.Symbol is not null) && Term.Atoms.Any(atom => !atom.IsConstant)
         ? Write((atom, language) => SymbolOf(atom) ?? Number(atom, language))
         : null;
 
@@ -71,6 +72,7 @@ public sealed class Formula
     private static double Printed(Figure figure, double value, int extra)
     {
         var digits = figure.Digits(value, Language.English, extra).Replace('−', '-');
-        return double.Parse(digits.TrimEnd('%'), NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture) / (digits[^1] == '%' ? 100 : 1);
+        return double.Parse(digits.TrimEnd('%'), NumberStyles.Float | NumberStyles.AllowThousands,
+            CultureInfo.InvariantCulture) / (digits[^1] == '%' ? 100 : 1);
     }
 }

@@ -24,7 +24,9 @@ public sealed record Term(Figure Figure, IReadOnlyList<Term> Parts)
         _ => 5,
     };
 
-    /// <summary>The formula of <paramref name="figure"/>, opened down to leaves and to the figures that <paramref name="stopsAt"/> accepts.</summary>
+    /// <summary>
+    /// The formula of <paramref name="figure"/>, opened down to leaves and to the figures that <paramref name="stopsAt"/> accepts.
+    /// </summary>
     public static Term Of(Figure figure, Func<Figure, bool> stopsAt)
     {
         return Open(figure);

@@ -7,7 +7,8 @@ namespace Otsenka.Figures;
 public sealed record Circumstances(DateOnly Date, string Currency, Characteristics Subject, ExchangeRates Rates)
 {
     /// <summary>The date of valuation as a figure.</summary>
-    public Figure Day { get; } = Figure.Leaf(Date, new("date", TextBook.Common["valuation-date"]), new(OriginKind.Input, new(null, Key: "date")));
+    public Figure Day { get; } =
+        Figure.Leaf(Date, new("date", TextBook.Common["valuation-date"]), new(OriginKind.Input, new(null, Key: "date")));
 
     public Unit Money { get; } = Unit.Money(Currency);
 }
@@ -97,7 +98,8 @@ public sealed class Worksheet
     public RefusalException Refuse(string code, string input, params object?[] arguments) => Refuse(code, PlaceOf(input), arguments);
 
     /// <summary>The refusal to throw when the fault lies at <paramref name="place"/>, such as in one row.</summary>
-    public RefusalException Refuse(string code, Place? place, params object?[] arguments) => new(Texts, code, place ?? locate(null), arguments);
+    public RefusalException Refuse(string code, Place? place, params object?[] arguments) =>
+        new(Texts, code, place ?? locate(null), arguments);
 
     public void Require([DoesNotReturnIf(false)] bool condition, string code, string input, params object?[] arguments)
     {

@@ -67,7 +67,8 @@ public abstract class Revaluation
     {
         var named = Register.Columns.Where(column => column.Heading.Key is "name" or "vehicle").Take(1).ToList();
         if (named.Count == 0)
-            named = [.. Register.Columns.Where(column => column.Role is Role.Make or Role.Model or Role.Variant).OrderBy(column => column.Role)];
+            named = [.. Register.Columns.Where(column => column.Role is Role.Make or Role.Model or Role.Variant)
+                .OrderBy(column => column.Role)];
         return string.Join(' ', named.DefaultIfEmpty(Register.Columns[0]).Select(column => column.Text(row).Trim())).Trim();
     }
 

@@ -107,7 +107,8 @@ public sealed class Totals
     public Grid MostDoubtful() => new(Texts["register-doubtful"],
         [Texts["register-line"], Texts["register-asset"], Texts["register-value"], Texts["register-note"]],
         [.. doubtful.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element).Select(each => GridRow.Of(
-            $"{Revaluation.Register.Line(each.Row)}", Revaluation.NameOf(each.Row), each.Result.Value is { } value ? Cell.Amount(value) : "—",
+            $"{Revaluation.Register.Line(each.Row)}", Revaluation.NameOf(each.Row),
+            each.Result.Value is { } value ? Cell.Amount(value) : "—",
             Text.Join(" ", each.Result.Notes.Select(note => note.Message))))]);
 
     public JsonObject ToJson(Language language)

@@ -1,6 +1,8 @@
 namespace Otsenka.Statistics;
 
-/// <summary>Minimisers that need no starting value. Math.NET's searches stop at the nearest minimum and leave the bounds they are given.</summary>
+/// <summary>
+/// Minimisers that need no starting value. Math.NET's searches stop at the nearest minimum and leave the bounds they are given.
+/// </summary>
 internal static class Minimum
 {
     private const int GridSteps = 32, Refinements = 16;
@@ -54,7 +56,8 @@ internal static class Minimum
         List<int> free = [];
         for (var round = 0; round < 5 * x.Length; round++)
         {
-            var (pull, entering) = Enumerable.Range(0, x.Length).Max(j => (free.Contains(j) ? 0 : right[j] - free.Sum(k => gram[j][k] * x[k]), j));
+            var (pull, entering) =
+                Enumerable.Range(0, x.Length).Max(j => (free.Contains(j) ? 0 : right[j] - free.Sum(k => gram[j][k] * x[k]), j));
             if (!(pull > tolerance))
                 break;
             free.Add(entering);

@@ -7,7 +7,8 @@ internal static class Resource
 {
     public static string Read(Assembly assembly, string name)
     {
-        using var reader = new StreamReader(assembly.GetManifestResourceStream(name) ?? throw new KeyNotFoundException($"There is no resource '{name}'."));
+        using var reader =
+            new StreamReader(assembly.GetManifestResourceStream(name) ?? throw new KeyNotFoundException($"There is no resource '{name}'."));
         return reader.ReadToEnd();
     }
 

@@ -38,7 +38,8 @@ public sealed class TextBook
 
     /// <summary>What follows <c>prefix.</c> in this book's keys, in their order.</summary>
     internal IEnumerable<string> NamesUnder(string prefix) => entries.Value.Keys.Concat(fallback?.entries.Value.Keys.AsEnumerable() ?? [])
-        .Select(key => key.Split('.')).Where(parts => parts is [var first, not "help"] && first == prefix).Select(parts => parts[1]).Distinct();
+        .Select(key => key.Split('.')).Where(parts => parts is [var first, not "help"] && first == prefix).Select(parts => parts[1])
+        .Distinct();
 
     /// <summary>The file that lies beside the source of <paramref name="type"/> and bears its name.</summary>
     internal static TextBook Beside(Type type) => new(type.Assembly, name => name == type.Name + ".texts", Common);

@@ -7,7 +7,9 @@ public static class Typed
 {
     private static readonly string[] DateFormats = ["yyyy-M-d", "d.M.yyyy"];
 
-    /// <summary><c>697 000</c>, <c>0,71</c>, <c>1,234.50</c> or <c>18%</c>; null for anything else, and for what <see cref="IsAmbiguous"/>.</summary>
+    /// <summary>
+    /// <c>697 000</c>, <c>0,71</c>, <c>1,234.50</c> or <c>18%</c>; null for anything else, and for what <see cref="IsAmbiguous"/>.
+    /// </summary>
     public static double? Number(string text)
     {
         text = text.Trim().Replace('−', '-');
@@ -35,6 +37,8 @@ public static class Typed
         if (groups.Length > 1 && (groups[0].TrimStart('-', '+').Length is 0 or > 3 || groups.Skip(1).Any(group => group.Length != 3)))
             return null;
         var digits = string.Concat(groups) + (mark < 0 ? "" : "." + text[(mark + 1)..]);
-        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number
+            : null;
     }
 }

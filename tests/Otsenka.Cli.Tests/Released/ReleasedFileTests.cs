@@ -4,7 +4,8 @@ namespace Otsenka.Cli.Tests.Released;
 public class ReleasedFileTests
 {
     // floor + (new price − floor) · exp(−omega · age), from the saved curve.
-    private static readonly double Value = 14380.114016979483 + (123065.50029413243 - 14380.114016979483) * Math.Exp(-0.16531199122473833 * 5);
+    private static readonly double Value =
+        14380.114016979483 + (123065.50029413243 - 14380.114016979483) * Math.Exp(-0.16531199122473833 * 5);
 
     [Theory]
     [InlineData("value", "case.yaml")]
@@ -12,5 +13,6 @@ public class ReleasedFileTests
     [InlineData("verify", "report.docx")]
     [InlineData("verify", "report.xlsx")]
     public void A_file_of_format_1_gives_its_value(string command, string file) =>
-        Assert.Equal(Value, (double)Tool.Json(command, Repository.PathOf($"tests/Otsenka.Cli.Tests/Released/format-1/{file}"))["value"]!, 1e-6);
+        Assert.Equal(
+            Value, (double)Tool.Json(command, Repository.PathOf($"tests/Otsenka.Cli.Tests/Released/format-1/{file}"))["value"]!, 1e-6);
 }

@@ -32,10 +32,12 @@ public class CaseFileTests
     [InlineData("[0,71, 0,5]", "0,71|0,5")]
     [InlineData("[1,2,3]", "1|2|3")]
     public void A_decimal_comma_survives_in_a_list(string list, string items) =>
-        Assert.Equal(items, string.Join('|', ((Sequence)CaseFile.Parse($"a: {list}").Root["a"]!).Items.Cast<Scalar>().Select(item => item.Text)));
+        Assert.Equal(
+            items, string.Join('|', ((Sequence)CaseFile.Parse($"a: {list}").Root["a"]!).Items.Cast<Scalar>().Select(item => item.Text)));
 
     [Fact]
-    public void A_damaged_case_gives_a_value_or_a_message() => Seeded.Check(Gen.Select(Gen.Int[0, Catalogue.All.Count - 1].Select(index => Catalogue.All[index]), Gen.Double.Unit, Gen.Int[0, 12],
+    public void A_damaged_case_gives_a_value_or_a_message() =>
+        Seeded.Check(Gen.Select(Gen.Int[0, Catalogue.All.Count - 1].Select(index => Catalogue.All[index]), Gen.Double.Unit, Gen.Int[0, 12],
         Gen.String[Gen.Char["0019 ,.:-=%{}[]\n\t\"'&*#eя\0"], 0, 4]), 3000, damage =>
     {
         var (method, where, cut, noise) = damage;

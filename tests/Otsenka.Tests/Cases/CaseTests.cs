@@ -70,7 +70,8 @@ public class CaseTests
     [Fact]
     public void A_number_keeps_its_evidence()
     {
-        var step = Step.Run("depreciated-cost", "new-price: 100, physical: { value: 0,25, source: Inspection, 2nd visit, date: 15.01.2019 }").Gives(75);
+        var step = Step.Run(
+            "depreciated-cost", "new-price: 100, physical: { value: 0,25, source: Inspection, 2nd visit, date: 15.01.2019 }").Gives(75);
         var origin = ((DepreciatedCost)step.Inputs).Physical!.Origin!;
         Assert.Equal(("Inspection, 2nd visit", new DateOnly(2019, 1, 15)), (origin.Source!.ToString(), origin.Date));
     }
@@ -79,7 +80,8 @@ public class CaseTests
     [InlineData("{ EUR: 1.25 }", 125)]
     [InlineData("{ base: BYN, EUR: 3.6, USD: 3 }", 120)]
     public void An_amount_in_another_currency_is_converted_at_the_case_s_rate(string rates, double expected) => Assert.Equal(expected,
-        Step.RunCase($"rates: {rates}\nsteps:\n  a: {{ method: depreciated-cost, new-price: 200 EUR, physical: 50% }}").Conclusion.Value, 1e-9);
+        Step.RunCase($"rates: {rates}\nsteps:\n  a: {{ method: depreciated-cost, new-price: 200 EUR, physical: 50% }}").Conclusion.Value,
+            1e-9);
 
     [Fact]
     public void Only_the_conclusion_is_rounded()
@@ -109,7 +111,8 @@ public class CaseTests
         Assert.Equal(700, Run(0.3).Conclusion.Value, 1e-9);
         Step.Refuses("out-of-range", () => Run(1.3));
 
-        static Valuation Run(Figure wear) => Case.Of(new(2020, 1, 1), "USD", new DepreciatedCost { NewPrice = 1000, Physical = wear }).Run();
+        static Valuation Run(Figure wear) =>
+            Case.Of(new(2020, 1, 1), "USD", new DepreciatedCost { NewPrice = 1000, Physical = wear }).Run();
     }
 
     [Fact]

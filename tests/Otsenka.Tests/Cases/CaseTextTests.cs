@@ -72,7 +72,8 @@ public class CaseTextTests
     {
         var text = CaseText.Parse(Written);
         string[][] paths = [.. Leaves(text.Root, [])];
-        Seeded.Check(Gen.Select(Gen.Int[0, paths.Length - 1], Gen.String[Gen.Char["01 ,:-#%=?!|>{}[]\n\t\"'\\&*~nullя\u0085\u00A0\0"], 0, 6]), 1000, edit =>
+        Seeded.Check(Gen.Select(
+            Gen.Int[0, paths.Length - 1], Gen.String[Gen.Char["01 ,:-#%=?!|>{}[]\n\t\"'\\&*~nullя\u0085\u00A0\0"], 0, 6]), 1000, edit =>
         {
             var edited = CaseText.Parse(text.With(paths[edit.Item1], Nodes.Of(edit.Item2)).Yaml);
             Assert.Equal(edit.Item2, ((Scalar)edited.Root.Find(paths[edit.Item1])!).Text);

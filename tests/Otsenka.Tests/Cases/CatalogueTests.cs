@@ -44,7 +44,8 @@ public partial class CatalogueTests
     internal static IEnumerable<string> GuardsIn(string source) =>
         Guard().Matches(File.ReadAllText(source)).Select(guard => guard.Groups["code"].Value.Trim('"'));
 
-    private static IEnumerable<Text> TextsOf(IEnumerable<Field> fields) => fields.SelectMany(field => TextsOf(field.Shape).Append(field.Label.Name));
+    private static IEnumerable<Text> TextsOf(IEnumerable<Field> fields) =>
+        fields.SelectMany(field => TextsOf(field.Shape).Append(field.Label.Name));
 
     private static IEnumerable<Text> TextsOf(Shape shape) =>
         [.. TextsOf(shape.Fields), .. shape.Choices.Select(choice => choice.Title), .. shape.Item is null ? [] : TextsOf(shape.Item)];

@@ -30,10 +30,12 @@ internal static partial class ReferencePages
             $"# {method.Title}", $"`{method.Id}` · {method.Title.In(Language.Russian)}", $"{method.When}", $"{method.About}",
             Section("Inputs", Table(["key", "meaning", "takes", "if absent"], method.Inputs.Flatten().Select(input => new[]
             {
-                $"`{input.Path}`", $"{input.Field.Label.Name}. {input.Field.Help}".TrimEnd(), $"{input.Field.Takes()}", $"{input.Field.IfAbsent()}",
+                $"`{input.Path}`", $"{input.Field.Label.Name}. {input.Field.Help}".TrimEnd(), $"{input.Field.Takes()}",
+                    $"{input.Field.IfAbsent()}",
             }))),
             Section("Example", $"```yaml\n{method.Example.TrimEnd()}\n```"),
-            Table(["figure", "output", "formula", "value"], step.Sheet.Exhibits.OfType<Line>().Select(line => line.Figure).Select(figure => new[]
+            Table(["figure", "output", "formula", "value"],
+                step.Sheet.Exhibits.OfType<Line>().Select(line => line.Figure).Select(figure => new[]
             {
                 $"{figure.Label!.Name} {figure.Label.Index}".TrimEnd(), figure.Label.Index is null ? $"`{figure.Label.Key}`" : "",
                 Formula.Of(figure).Symbols is { } symbols ? $"`{Formula.SymbolOf(figure) ?? "…"} = {symbols}`" : "", $"{figure}",
@@ -52,7 +54,8 @@ internal static partial class ReferencePages
             .Single(path => Names.Kebab(Path.GetFileNameWithoutExtension(path)) == method.Id);
         var own = TextEntry.Parse(File.ReadAllText(Path.ChangeExtension(source, ".texts"))).ToDictionary(entry => entry.Key);
         return CatalogueTests.GuardsIn(source).Distinct().Where(own.ContainsKey)
-            .Select(code => new[] { $"`{code}`", Blank().Replace(own[code].English, blank => blank.Groups[1].Success ? blank.Groups[1].Value : "…") });
+            .Select(code =>
+            new[] { $"`{code}`", Blank().Replace(own[code].English, blank => blank.Groups[1].Success ? blank.Groups[1].Value : "…") });
     }
 
     private static string Join(string[] blocks) => string.Join("\n\n", blocks.Where(block => block != "")) + "\n";

@@ -20,12 +20,14 @@ public class ReferenceTests
         foreach (var starter in Enum.GetValues<Language>().Select(language => Starter.For(method, language)))
         {
             Assert.Equal(expected, CaseFile.Parse(starter).Run().Conclusion.Value);
-            Assert.All(method.Inputs.Where(input => !input.TakesRest), input => Assert.Contains($"{input.Key}:", starter, StringComparison.Ordinal));
+            Assert.All(method.Inputs.Where(input => !input.TakesRest),
+                input => Assert.Contains($"{input.Key}:", starter, StringComparison.Ordinal));
         }
     }
 
     [Fact]
-    public void The_schema_accepts_every_example() => Assert.Empty(Catalogue.All.Where(method => !Accepts(method.Example)).Select(method => method.Id));
+    public void The_schema_accepts_every_example() =>
+        Assert.Empty(Catalogue.All.Where(method => !Accepts(method.Example)).Select(method => method.Id));
 
     [Theory]
     [InlineData("new-price:", "new-prize:")]
@@ -35,7 +37,8 @@ public class ReferenceTests
     public void The_schema_rejects_a_slip(string right, string wrong) =>
         Assert.False(Accepts(Catalogue.Get("amortization-fund").Example.Replace(right, wrong, StringComparison.Ordinal)));
 
-    private static bool Accepts(string yaml) => Schema.Value.Evaluate(JsonSerializer.SerializeToElement(Json(CaseFile.Parse(yaml).Root))).IsValid;
+    private static bool Accepts(string yaml) =>
+        Schema.Value.Evaluate(JsonSerializer.SerializeToElement(Json(CaseFile.Parse(yaml).Root))).IsValid;
 
     private static JsonNode? Json(Node node) => node switch
     {

@@ -11,7 +11,8 @@ namespace Otsenka.Tests.Cases;
 public class ScalingTests
 {
     // A saved curve and the published price of a seat hold amounts that are no inputs of the case.
-    public static TheoryData<string> Ids => [.. Catalogue.All.Select(entry => entry.Id).Where(id => id is not ("saved-curve" or "airliner-seat-price"))];
+    public static TheoryData<string> Ids =>
+        [.. Catalogue.All.Select(entry => entry.Id).Where(id => id is not ("saved-curve" or "airliner-seat-price"))];
 
     [Theory, MemberData(nameof(Ids))]
     public void Scaling_all_prices_scales_an_amount_and_leaves_any_other_result(string id)
@@ -36,7 +37,8 @@ public class ScalingTests
         (_, { Measure: MoneyAttribute }) => Amount(node, factor),
         (Sequence rows, { Kind: ShapeKind.Table }) => rows with
         {
-            Items = [.. rows.Items.Select(row => Each((Mapping)row, (key, cell) => key is "price" or "new-price" ? Amount(cell, factor) : cell))],
+            Items = [.. rows.Items.Select(
+                row => Each((Mapping)row, (key, cell) => key is "price" or "new-price" ? Amount(cell, factor) : cell))],
         },
         (Sequence list, { Item: { } item }) => list with { Items = [.. list.Items.Select(each => Scaled(each, item, factor))] },
         (Mapping map, { Item: { } item }) => Each(map, (_, each) => Scaled(each, item, factor)),
@@ -49,7 +51,8 @@ public class ScalingTests
     {
         Mapping evidence => Each(evidence, (key, each) => key is "value" or "range" or "error" ? Amount(each, factor) : each),
         Sequence range => range with { Items = [.. range.Items.Select(end => Amount(end, factor))] },
-        Scalar { Text: not [.., '%'] } scalar when scalar.Text.TrimEnd([.. " ABCDEFGHIJKLMNOPQRSTUVWXYZ"]) is var digits && Typed.Number(digits) is { } amount =>
+        Scalar { Text: not [.., '%'] } scalar when scalar.Text.TrimEnd([.. " ABCDEFGHIJKLMNOPQRSTUVWXYZ"]) is var digits
+            && Typed.Number(digits) is { } amount =>
             scalar with { Text = (amount * factor).ToString("F9", CultureInfo.InvariantCulture) + scalar.Text[digits.Length..] },
         _ => node,
     };

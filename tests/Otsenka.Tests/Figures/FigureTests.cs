@@ -9,10 +9,12 @@ namespace Otsenka.Tests.Figures;
 public class FigureTests
 {
     private static readonly Gen<Figure> Leaves =
-        Gen.Select(Gen.Double[-50, 50], Gen.Bool, (value, typed) => Given(value, Unit.None, origin: typed ? OriginKind.Input : OriginKind.Solver));
+        Gen.Select(Gen.Double[-50, 50], Gen.Bool,
+            (value, typed) => Given(value, Unit.None, origin: typed ? OriginKind.Input : OriginKind.Solver));
 
     // Each operation is kept within its domain, so that every tree has a value.
-    private static readonly Gen<Figure> Trees = Gen.Recursive<Figure>((depth, trees) => depth == 3 ? Leaves : Gen.Select(trees, trees, Gen.Int[0, 11],
+    private static readonly Gen<Figure> Trees =
+        Gen.Recursive<Figure>((depth, trees) => depth == 3 ? Leaves : Gen.Select(trees, trees, Gen.Int[0, 11],
         (a, b, operation) => operation switch
         {
             0 => a + b,
@@ -44,7 +46,8 @@ public class FigureTests
     }
 
     [Fact]
-    public void Two_currencies_never_mix() => Assert.Throws<RefusalException>(() => Given(1, Unit.Money("USD")) + Given(1, Unit.Money("EUR")));
+    public void Two_currencies_never_mix() =>
+        Assert.Throws<RefusalException>(() => Given(1, Unit.Money("USD")) + Given(1, Unit.Money("EUR")));
 
     [Fact]
     public void What_is_not_a_number_is_refused() => Step.Refuses("not-a-number", () => Ln(Given(-1, Unit.None)));

@@ -15,7 +15,9 @@ internal sealed partial class PrintedFormula(string text)
     {
         var (formula, result) = (Formula.Of(figure).Numbers.In(Language.English), figure.Digits(Language.English));
         var size = Math.Abs(figure.Value);
-        var lastDigit = figure.Unit.IsMoney && size is >= 1 or <= 1e-6 ? Math.Max(0.01, size * 1e-4 * (size >= 1e15 ? 1 : 0)) : size * (figure.Unit == Unit.Share ? 1e-3 : 1e-4);
+        var lastDigit = figure.Unit.IsMoney && size is >= 1 or <= 1e-6
+            ? Math.Max(0.01, size * 1e-4 * (size >= 1e15 ? 1 : 0))
+            : size * (figure.Unit == Unit.Share ? 1e-3 : 1e-4);
         var gap = Math.Abs(new PrintedFormula(formula).Sum() - new PrintedFormula(result).Sum());
         Assert.True(gap <= lastDigit * 0.51 + size * 1e-13 + 1e-9, $"{formula} is not {result}");
     }
@@ -50,7 +52,8 @@ internal sealed partial class PrintedFormula(string text)
         if (DateOnly.TryParseExact(token, "yyyy-MM-dd", out var day))
             return day.DayNumber;
         if (char.IsDigit(token[0]))
-            return double.Parse(token.TrimEnd('%').Replace('−', '-').Replace(",", ""), CultureInfo.InvariantCulture) / (token[^1] == '%' ? 100 : 1);
+            return double.Parse(token.TrimEnd('%').Replace('−', '-').Replace(",", ""),
+                CultureInfo.InvariantCulture) / (token[^1] == '%' ? 100 : 1);
         Assert.True(token == "(" || Take("("));
         List<double> x = [Sum()];
         while (Take(";"))

@@ -40,12 +40,15 @@ public class BacktestTests
     {
         // Each model's price is noise, which only a repeat among the known listings could reveal.
         var random = new Random(5);
-        object[][] rows = [.. Enumerable.Range(0, 150).Select(i => new object[] { $"M{i * 37}", i % 10, Math.Round(1000 * Math.Exp(random.NextDouble())) })];
-        var backtest = Backtest.CrossValidate(Of([.. rows, .. rows, .. rows, .. rows]), cancellation: TestContext.Current.CancellationToken);
+        object[][] rows = [.. Enumerable.Range(0, 150)
+            .Select(i => new object[] { $"M{i * 37}", i % 10, Math.Round(1000 * Math.Exp(random.NextDouble())) })];
+        var backtest =
+            Backtest.CrossValidate(Of([.. rows, .. rows, .. rows, .. rows]), cancellation: TestContext.Current.CancellationToken);
 
         Assert.InRange(backtest.ScoreOf(Contender.MarketModel)!.MedianError, 0.18, 0.4);
     }
 
     private static Listings Of(IEnumerable<object[]> rows) => Listings.From(
-        TableBuilder.From("listings", ["model", "age", "price"], rows.Select(row => Array.ConvertAll(row, cell => FormattableString.Invariant($"{cell}")))), Date);
+        TableBuilder.From("listings", ["model", "age", "price"],
+            rows.Select(row => Array.ConvertAll(row, cell => FormattableString.Invariant($"{cell}")))), Date);
 }

@@ -63,7 +63,8 @@ public class ListingsTests
     }
 
     [Fact]
-    public void Age_is_as_stated_or_counts_from_the_year_or_from_entry_into_service() => Assert.Equal([4.5, 1, 184 / 365.0, 2, 0, double.NaN],
+    public void Age_is_as_stated_or_counts_from_the_year_or_from_entry_into_service() =>
+        Assert.Equal([4.5, 1, 184 / 365.0, 2, 0, double.NaN],
         Age.OfRows(Sheet.Read("""
             Марка;Возраст;Год выпуска;Дата ввода;Дата
             МАЗ;4,5;2010;;

@@ -6,7 +6,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Tests.Methods;
 
-/// <summary>Runs a method as a user does, from YAML. Each run also checks that all it shows can be written in both languages and adds up.</summary>
+/// <summary>
+/// Runs a method as a user does, from YAML. Each run also checks that all it shows can be written in both languages and adds up.
+/// </summary>
 internal static class Step
 {
     /// <summary>Runs one step. <paramref name="inputs"/> and <paramref name="subject"/> are the inside of YAML braces.</summary>

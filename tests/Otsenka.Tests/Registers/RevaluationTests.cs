@@ -28,7 +28,8 @@ public sealed class RevaluationTests : IDisposable
         var rows = Of(5000).Rows(TestContext.Current.CancellationToken).ToList();
 
         Assert.Equal(1, reads);
-        Assert.Equal(Enumerable.Range(0, 5000).Select(row => (row % 3) switch { 0 => 12, 1 => 30, _ => (double?)null }), rows.Select(row => row.Value));
+        Assert.Equal(Enumerable.Range(0, 5000).Select(row => (row % 3) switch { 0 => 12, 1 => 30, _ => (double?)null }),
+            rows.Select(row => row.Value));
         Assert.Equal("no-row-matches", rows[2].Notes.Single().Code);
     }
 

@@ -32,7 +32,8 @@ public partial class LeastSquaresTests
         }
         Agree(Numbers(lines.First(line => line.Contains("R-Squared")).Replace("R-Squared", ""))[0], fit.RSquared);
 
-        void Agree(double expected, double found) => Assert.Equal(expected, found, Math.Pow(10, -digits) * (expected == 0 ? 1 : Math.Abs(expected)));
+        void Agree(double expected, double found) =>
+            Assert.Equal(expected, found, Math.Pow(10, -digits) * (expected == 0 ? 1 : Math.Abs(expected)));
     }
 
     // Expected values: Shabeka et al., example 3.2.

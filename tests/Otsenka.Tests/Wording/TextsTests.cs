@@ -40,7 +40,8 @@ public partial class TextsTests
 
     private static bool IsShared(string path) => Path.GetFileName(Path.GetDirectoryName(path)) == "Texts";
 
-    private static string Project(string path) => Path.GetRelativePath(Repository.PathOf("src"), path).Split(Path.DirectorySeparatorChar)[0];
+    private static string Project(string path) =>
+        Path.GetRelativePath(Repository.PathOf("src"), path).Split(Path.DirectorySeparatorChar)[0];
 
     // A method's file reaches its own texts; a file that serves several methods reaches those of its folder.
     private static HashSet<string> KeysInReach(string source)

@@ -53,7 +53,8 @@ public sealed class MarketTests : Visit
     [Fact]
     public async Task An_unclear_column_is_named_and_settled_by_choosing_its_role()
     {
-        var rows = Enumerable.Range(0, 40).Select(i => $"{i % 10 + 1};{Math.Round(9000 * Math.Pow(0.85, i % 10) + 40 * (i % 7))};{500 + i * 13 % 90}");
+        var rows = Enumerable.Range(0, 40)
+            .Select(i => $"{i % 10 + 1};{Math.Round(9000 * Math.Pow(0.85, i % 10) + 40 * (i % 7))};{500 + i * 13 % 90}");
         await Page.GotoAsync("market");
         await Sees("Drop a file of listings");
         await Drop(Around.Write("two.csv", string.Join('\n', rows.Prepend("Возраст;Цена продавца;Цена доставки"))));

@@ -56,10 +56,12 @@ public sealed class RegisterTests : Visit
             "Наименование;Первоначальная стоимость;Дата ввода;Индекс\nСтанок;1000;01.01.2021;1,5\nПресс;4000;01.01.2021;2\n"));
         await Click("By a template");
         await Click("New template");
-        var editor = await Page.Context.RunAndWaitForPageAsync(() => Page.GetByRole(AriaRole.Link, new() { Name = "Edit it" }).ClickAsync());
+        var editor = await Page.Context.RunAndWaitForPageAsync(
+            () => Page.GetByRole(AriaRole.Link, new() { Name = "Edit it" }).ClickAsync());
         await editor.Locator("input[data-path=date]").FillAsync("2022-01-01");
         await editor.Locator(".entry", new() { HasText = "1." }).ClickAsync();
-        await editor.Locator(".field[data-path='steps.new.index'] .column-picker").SelectOptionAsync("=asset.Индекс", new() { Force = true });
+        await editor.Locator(".field[data-path='steps.new.index'] .column-picker")
+            .SelectOptionAsync("=asset.Индекс", new() { Force = true });
         await editor.Locator(".entry", new() { HasText = "2." }).ClickAsync();
         await editor.Locator("input[data-path='steps.wear.life']").FillAsync("10");
         await Expect(editor.Locator("#conclusion")).ToHaveTextAsync("1,350 USD");

@@ -3,7 +3,9 @@ using Microsoft.Playwright;
 
 namespace Otsenka.Web.Tests.Browser;
 
-/// <summary>A user at a 1366 × 768 screen in real Chromium. Any error in the console, or any request to another address, fails the test.</summary>
+/// <summary>
+/// A user at a 1366 × 768 screen in real Chromium. Any error in the console, or any request to another address, fails the test.
+/// </summary>
 [Collection(nameof(Visit))]
 public abstract class Visit : Served
 {
@@ -24,7 +26,8 @@ public abstract class Visit : Served
         var context = await browser.NewContextAsync(new() { BaseURL = $"{Address}", ViewportSize = new() { Width = 1366, Height = 768 } });
         context.SetDefaultTimeout(Patience);
         context.Console += (_, message) => faults.AddRange(message.Type == "error" ? [message.Text] : []);
-        context.Request += (_, request) => faults.AddRange(request.Url.Contains($"{Address}", StringComparison.Ordinal) ? [] : [request.Url]);
+        context.Request += (_, request) =>
+            faults.AddRange(request.Url.Contains($"{Address}", StringComparison.Ordinal) ? [] : [request.Url]);
         Page = await context.NewPageAsync();
     }
 

@@ -29,14 +29,16 @@ public sealed class ApiTests : Served
     {
         Put("prices.csv", Prices);
         var description = (await Send("openapi/v1.json")).Answer;
-        Assert.Equal(["/api/methods", "/api/methods/{id}", "/api/schema", "/api/value"], description["paths"]!.AsObject().Select(path => path.Key).Order());
+        Assert.Equal(["/api/methods", "/api/methods/{id}", "/api/schema", "/api/value"],
+            description["paths"]!.AsObject().Select(path => path.Key).Order());
         var (valuation, method) = ((await Send("api/value", Naming("prices.csv"))).Answer, (await Send("api/methods")).Answer[0]!);
         (string, JsonNode)[] answers =
         [
             ("Valuation", valuation), ("Step", valuation["steps"]!["market"]!), ("Method", method), ("Input", method["inputs"]![0]!),
             ("Notice", (await Send("api/methods/none")).Answer),
         ];
-        Assert.All(answers, answer => Assert.Empty(description["components"]!["schemas"]![$"{answer.Item1}Answer"]!["properties"]!.AsObject()
+        Assert.All(answers,
+            answer => Assert.Empty(description["components"]!["schemas"]![$"{answer.Item1}Answer"]!["properties"]!.AsObject()
             .Select(property => property.Key).Except(answer.Item2.AsObject().Select(property => property.Key))));
     }
 
@@ -78,7 +80,8 @@ public sealed class ApiTests : Served
 
     [Fact]
     public async Task A_body_past_the_limit_is_refused() =>
-        Assert.Equal("case-too-large", (string?)(await Send("api/value", new string('a', 9 << 20), ("Expect", "100-continue"))).Answer["code"]);
+        Assert.Equal(
+            "case-too-large", (string?)(await Send("api/value", new string('a', 9 << 20), ("Expect", "100-continue"))).Answer["code"]);
 
     [Fact]
     public async Task A_user_s_page_is_only_ever_a_download()
@@ -89,14 +92,19 @@ public sealed class ApiTests : Served
         Assert.Equal("attachment", response.Content.Headers.ContentDisposition!.DispositionType);
     }
 
-    private static string Naming(string file) => Head + $"steps:\n  market: {{ method: direct-comparison, comparables: {{ file: '{file}' }} }}";
+    private static string Naming(string file) =>
+        Head + $"steps:\n  market: {{ method: direct-comparison, comparables: {{ file: '{file}' }} }}";
 
-    private HttpClient Client() => new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) }) { BaseAddress = Address };
+    private HttpClient Client() =>
+        new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) }) { BaseAddress = Address };
 
-    private async Task<(HttpStatusCode Status, JsonNode Answer)> Send(string route, string? body = null, params (string Name, string Value)[] headers)
+    private async Task<(HttpStatusCode Status, JsonNode Answer)> Send(
+        string route, string? body = null, params (string Name, string Value)[] headers)
     {
         using var client = Client();
-        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, route) { Content = body is null ? null : new StringContent(body) };
+        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post,
+            route)
+        { Content = body is null ? null : new StringContent(body) };
         foreach (var (name, value) in headers)
             request.Headers.Add(name, value);
         using var response = await client.SendAsync(request, Stop);

@@ -29,7 +29,8 @@ public class FolderTests
     [InlineData("program.exe", "code", 4, "upload-kind")]
     [InlineData("huge.csv", "", 201 << 20, "upload-too-large")]
     [InlineData("cut.csv", "ro", 4, "upload-broken")]
-    public async Task An_upload_stays_within_the_folder_and_its_limits_and_overwrites_nothing(string name, string text, long size, string expected)
+    public async Task An_upload_stays_within_the_folder_and_its_limits_and_overwrites_nothing(
+        string name, string text, long size, string expected)
     {
         using var scratch = new Scratch();
         var first = scratch.Write("offers.csv", "same");
@@ -43,6 +44,7 @@ public class FolderTests
 
         public string ContentType => "";
 
-        public Stream OpenReadStream(long maxAllowedSize, CancellationToken cancellationToken) => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(Text));
+        public Stream OpenReadStream(long maxAllowedSize, CancellationToken cancellationToken) =>
+            new MemoryStream(System.Text.Encoding.UTF8.GetBytes(Text));
     }
 }

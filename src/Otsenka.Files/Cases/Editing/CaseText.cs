@@ -23,7 +23,8 @@ public sealed class CaseText
 
     /// <summary>Reads a case; messages call it <paramref name="name"/>.</summary>
     public static CaseText Parse(string yaml, string? name = null) => new(
-        yaml.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal), yaml.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n", name);
+        yaml.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal),
+            yaml.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n", name);
 
     /// <summary>The case with <paramref name="value"/> at <paramref name="path"/>, or without that node where the value is null.</summary>
     public CaseText With(string[] path, Node? value)
@@ -35,7 +36,8 @@ public sealed class CaseText
         var edited = found < path.Length ? Inserted(path[..found], wanted.Find(path[..found])!, path[found])
             : value is null ? Removed(path)
             : Rewritten(path, value);
-        return Checked(edited, wanted) ?? WithoutAliases()?.With(path, value) ?? RewrittenAround(path[..Math.Min(found, path.Length - 1)], wanted);
+        return Checked(edited, wanted) ?? WithoutAliases()?.With(path, value)
+            ?? RewrittenAround(path[..Math.Min(found, path.Length - 1)], wanted);
     }
 
     /// <summary>The case with the node at <paramref name="path"/> and the next one in each other's places.</summary>
@@ -56,7 +58,9 @@ public sealed class CaseText
     {
         try
         {
-            return edited is not null && new CaseText(edited, lineEnd, name) is var read && Nodes.SaysTheSame(read.Root, wanted) ? read : null;
+            return edited is not null && new CaseText(edited, lineEnd, name) is var read && Nodes.SaysTheSame(read.Root, wanted)
+                ? read
+                : null;
         }
         catch (RefusalException)
         {
@@ -69,7 +73,8 @@ public sealed class CaseText
         : Checked(Rewritten(path, wanted.Find(path)!), wanted) ?? RewrittenAround(path[..^1], wanted);
 
     private CaseText? WithoutAliases() => extents.Any(node => node.Value.IsAlias)
-        ? new(extents.Where(node => node.Value.IsAlias).DistinctBy(node => node.Value.Start).OrderByDescending(node => node.Value.Start).Aggregate(text,
+        ? new(extents.Where(node => node.Value.IsAlias).DistinctBy(node => node.Value.Start).OrderByDescending(node => node.Value.Start)
+            .Aggregate(text,
             (edited, alias) => edited[..alias.Value.Start] + YamlWriting.OnOneLine(alias.Key) + edited[alias.Value.End..]), lineEnd, name)
         : null;
 
@@ -92,7 +97,8 @@ public sealed class CaseText
         var (before, added) = (parent.Children()[index - 1].Value, wanted.Children()[index]);
         var whole = Whole(parent, before);
         if (extents[parent].InBrackets)
-            return Splice(whole.End..whole.End, $", {(parent is Mapping ? $"{YamlWriting.Word(key)}: " : "")}{YamlWriting.OnOneLine(added.Value)}");
+            return Splice(
+                whole.End..whole.End, $", {(parent is Mapping ? $"{YamlWriting.Word(key)}: " : "")}{YamlWriting.OnOneLine(added.Value)}");
         var column = Column(whole.Start.Value);
         return Splice(whole.End..whole.End, $"\n{new string(' ', column)}{YamlWriting.Lines(parent.Holding([added]), column)}");
     }
@@ -119,7 +125,9 @@ public sealed class CaseText
         if (extents[parent].InBrackets)
             return (at.KeyStart < 0 ? at.Start : at.KeyStart)..at.End;
         var end = text.IndexOf('\n', at.End);
-        return (at.KeyStart < 0 ? Math.Max(0, text.LastIndexOf('-', Math.Max(0, at.Start - 1))) : at.KeyStart)..(end < 0 ? text.Length : end);
+        return (at.KeyStart < 0 ? Math.Max(0, text.LastIndexOf('-', Math.Max(0, at.Start - 1))) : at.KeyStart)..(end < 0
+            ? text.Length
+            : end);
     }
 
     private int Column(int offset) => offset - text.AsSpan(0, offset).LastIndexOf('\n') - 1;

@@ -42,14 +42,16 @@ public static class Nodes
 
         // The steps stay the last key of a case.
         if (changed is not null)
-            children.Insert(index >= 0 ? index : children is [_, .., ("steps", Mapping)] ? children.Count - 1 : children.Count, (path[0], changed));
+            children.Insert(index >= 0 ? index : children is [_, .., ("steps", Mapping)] ? children.Count - 1 : children.Count,
+                (path[0], changed));
         return node.Holding(children);
     }
 
     internal static bool SaysTheSame(Node first, Node second) => (first, second) switch
     {
         (Scalar one, Scalar other) => one.Text == other.Text,
-        _ => first.GetType() == second.GetType() && (first.Children(), second.Children()) is var (ones, others) && ones.Count == others.Count
+        _ => first.GetType() == second.GetType() && (first.Children(), second.Children()) is var (ones, others)
+            && ones.Count == others.Count
             && ones.Zip(others).All(pair => pair.First.Key == pair.Second.Key && SaysTheSame(pair.First.Value, pair.Second.Value)),
     };
 }

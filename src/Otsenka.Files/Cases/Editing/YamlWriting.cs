@@ -12,7 +12,8 @@ internal static partial class YamlWriting
     public static string AfterKey(Node node, int column) =>
         NeedsLines(node) ? $"\n{new string(' ', column + 2)}{Lines(node, column + 2)}" : $" {OnOneLine(node)}";
 
-    public static string Lines(Node collection, int column) => string.Join($"\n{new string(' ', column)}", collection.Children().Select(child =>
+    public static string Lines(Node collection, int column) =>
+        string.Join($"\n{new string(' ', column)}", collection.Children().Select(child =>
         collection is Sequence ? $"- {OnOneLine(child.Value)}" : $"{Word(child.Key)}:{AfterKey(child.Value, column)}"));
 
     public static string OnOneLine(Node node) => node switch
@@ -28,7 +29,8 @@ internal static partial class YamlWriting
     private static bool NeedsLines(Node node) => node switch
     {
         Sequence sequence => sequence.Items.Any(item => item is Mapping),
-        Mapping mapping => mapping["method"] is not null || OnOneLine(node).Length > LongestLine || mapping.Entries.Any(entry => NeedsLines(entry.Value)),
+        Mapping mapping =>
+            mapping["method"] is not null || OnOneLine(node).Length > LongestLine || mapping.Entries.Any(entry => NeedsLines(entry.Value)),
         _ => false,
     };
 

@@ -31,7 +31,8 @@ internal sealed partial class Binder
             Supplied { Value: Figure { IsConstant: true } constant } => Figure.Leaf(constant.Value, unit, label, origin),
             Supplied { Value: Figure given } => Rename(given, origin with { Source = origin.Source ?? given.Origin?.Source }),
             Scalar scalar when IsReference(scalar) && scope.Result(scalar) is var (result, step) =>
-                Rename(result, origin with { Kind = OriginKind.Step, Source = step.Title, Basis = result.Unit.IsMoney ? step.Basis : default }),
+                Rename(result,
+                    origin with { Kind = OriginKind.Step, Source = step.Title, Basis = result.Unit.IsMoney ? step.Basis : default }),
             Scalar scalar => Read(TableNodes.In(unit, scalar), measure, unit, label, origin),
             _ => throw Refuse("expected-single", place),
         };
@@ -78,7 +79,8 @@ internal sealed partial class Binder
         },
     };
 
-    private string? Words(Node? node) => Present(node) is { } present ? (present as Supplied)?.Value as string ?? AsScalar(scope.Cell(present)).Text.Trim() : null;
+    private string? Words(Node? node) =>
+        Present(node) is { } present ? (present as Supplied)?.Value as string ?? AsScalar(scope.Cell(present)).Text.Trim() : null;
 
     private static bool IsReference(Scalar scalar) => !scalar.IsCell && scalar.Text.StartsWith('=');
 }

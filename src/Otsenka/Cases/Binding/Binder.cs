@@ -13,7 +13,8 @@ internal sealed record Setting(Label Label, Origin Origin, string? Currency = nu
 {
     public static Setting Top { get; } = new(new("", Text.Empty), new(OriginKind.Input));
 
-    public Setting Indexed(object index) => this with { Label = Label with { Index = Label.Index is null ? $"{index}" : $"{Label.Index},{index}" } };
+    public Setting Indexed(object index) =>
+        this with { Label = Label with { Index = Label.Index is null ? $"{index}" : $"{Label.Index},{index}" } };
 
     public Setting Called(Label label) => this with { Label = Label.Index is null ? label : label with { Index = Label.Index } };
 }
@@ -39,8 +40,10 @@ internal sealed partial class Binder(Scope scope)
                 Figure { IsConstant: true } figure when figure.Value == (field.Default as Figure)?.Value => [],
                 var given => [Entry(field.Key, given)],
             })], place),
-            ShapeKind.Map => new Mapping([.. ((IDictionary)value).Keys.Cast<string>().Select(key => Entry(key, ((IDictionary)value)[key]!))], place),
-            ShapeKind.Characteristics => new Mapping([.. ((Characteristics)value).Select(item => Entry(item.Key, (object?)item.Number ?? item.Text))], place),
+            ShapeKind.Map =>
+                new Mapping([.. ((IDictionary)value).Keys.Cast<string>().Select(key => Entry(key, ((IDictionary)value)[key]!))], place),
+            ShapeKind.Characteristics =>
+                new Mapping([.. ((Characteristics)value).Select(item => Entry(item.Key, (object?)item.Number ?? item.Text))], place),
             ShapeKind.List or ShapeKind.Rows => new Sequence(
                 [.. ((IEnumerable)(shape.Type.GetProperty(nameof(Rows<>.All))?.GetValue(value) ?? value)).Cast<object>()
                     .Select((item, i) => new Supplied(item, place.At(i + 1)))], place),
@@ -107,10 +110,13 @@ internal sealed partial class Binder(Scope scope)
     {
         if (Present(mapping[field.Key]) is { } node)
             return node;
-        if (field.SubjectUnless is not { } others || others.Any(other => Present(mapping[other]) is not null) || scope.Circumstances?.Subject[field.Key] is not { } item)
+        if (field.SubjectUnless is not { } others || others.Any(other => Present(mapping[other]) is not null)
+            || scope.Circumstances?.Subject[field.Key] is not { } item)
             return null;
         var place = item.Place ?? mapping.Place;
-        return field.Shape.Kind == ShapeKind.Figure && item.Number is not null ? new Supplied(item.Number, place) : new Scalar(item.Text, place) { IsCell = true };
+        return field.Shape.Kind == ShapeKind.Figure && item.Number is not null
+            ? new Supplied(item.Number, place)
+            : new Scalar(item.Text, place) { IsCell = true };
     }
 
     private Node? Present(Node? node) => node is null || scope.IsEmpty(node) ? null : node;
@@ -123,7 +129,8 @@ internal sealed partial class Binder(Scope scope)
     private static void RefuseUnknown(string key, Place place, Shape shape)
     {
         var known = shape.Fields.Where(field => !field.TakesRest).Select(field => field.Key).ToList();
-        if (known.Count == shape.Fields.Count || known.Exists(name => name.Length > 4 && Math.Abs(name.Length - key.Length) <= 1 && Names.Distance(name, key) == 1))
+        if (known.Count == shape.Fields.Count
+            || known.Exists(name => name.Length > 4 && Math.Abs(name.Length - key.Length) <= 1 && Names.Distance(name, key) == 1))
             throw Refuse("unknown-key", place, key, Names.Suggest(key, known));
     }
 
@@ -159,17 +166,21 @@ internal sealed partial class Binder(Scope scope)
         if (node is Scalar scalar && (scalar.IsCell ? scalar.Number : Typed.Number(scalar.Text)) is null && !IsReference(scalar))
             return new(key, scalar.Date is { } date ? Notation.Date(date, Language.English) : scalar.Text.Trim(), null, node.Place);
         var figure = BindFigure(node, Anything, setting);
-        var text = node is Scalar typed && !IsReference(typed) ? typed.Text.Trim() : figure.Value.ToString(System.Globalization.CultureInfo.InvariantCulture);
+        var text = node is Scalar typed && !IsReference(typed)
+            ? typed.Text.Trim()
+            : figure.Value.ToString(System.Globalization.CultureInfo.InvariantCulture);
         return new(key, text, figure, node.Place);
     }
 
     private static object BindChoice(Scalar scalar, Shape shape)
     {
         var typed = Spelling.Fold(scalar.Text);
-        var index = shape.Choices.ToList().FindIndex(choice => choice.Key == scalar.Text || Spelling.Fold(choice.Key) == typed || Reads(choice.Title, typed));
+        var index = shape.Choices.ToList()
+            .FindIndex(choice => choice.Key == scalar.Text || Spelling.Fold(choice.Key) == typed || Reads(choice.Title, typed));
         return index >= 0
             ? Enum.GetValues(shape.Type).GetValue(index)!
-            : throw Refuse("unknown-choice", scalar.Place, scalar.Text, TextBook.Common["valid-names", shape.Choices.Select(choice => choice.Key)]);
+            : throw Refuse("unknown-choice", scalar.Place, scalar.Text,
+                TextBook.Common["valid-names", shape.Choices.Select(choice => choice.Key)]);
     }
 
     private DateOnly BindDate(Node node) => AsScalar(scope.Cell(node)) is var scalar
@@ -184,7 +195,8 @@ internal sealed partial class Binder(Scope scope)
         _ => null,
     };
 
-    private static bool Reads(Text text, string folded) => Enum.GetValues<Language>().Any(language => Spelling.Fold(text.In(language)) == folded);
+    private static bool Reads(Text text, string folded) =>
+        Enum.GetValues<Language>().Any(language => Spelling.Fold(text.In(language)) == folded);
 
     private static Array ArrayOf(Shape item, List<object> values)
     {

@@ -67,5 +67,6 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
             : (step.Value, step);
     }
 
-    public static RefusalException Refuse(string code, Place? place, params object?[] arguments) => new(TextBook.Common, code, place, arguments);
+    public static RefusalException Refuse(string code, Place? place, params object?[] arguments) =>
+        new(TextBook.Common, code, place, arguments);
 }

@@ -18,7 +18,8 @@ public sealed class CaseSchema
     {
         var schema = Record(Case.Fields);
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
-        schema["properties"]!["steps"] = new JsonObject { ["type"] = "object", ["minProperties"] = 1, ["additionalProperties"] = Defined("step") };
+        schema["properties"]!["steps"] =
+            new JsonObject { ["type"] = "object", ["minProperties"] = 1, ["additionalProperties"] = Defined("step") };
         var definitions = new JsonObject
         {
             ["figure"] = AnyOf(Of("number", "string", "null"), new JsonObject
@@ -56,7 +57,8 @@ public sealed class CaseSchema
     private JsonObject Record(IReadOnlyList<Field> fields) => new()
     {
         ["type"] = "object",
-        ["properties"] = new JsonObject(fields.Where(field => !field.TakesRest).Select(field => KeyValuePair.Create(field.Key, (JsonNode?)Of(field)))),
+        ["properties"] =
+            new JsonObject(fields.Where(field => !field.TakesRest).Select(field => KeyValuePair.Create(field.Key, (JsonNode?)Of(field)))),
         ["required"] = new JsonArray([.. fields.Where(field => field.MustBeWritten).Select(field => (JsonNode)field.Key)]),
         ["additionalProperties"] = fields.Any(field => field.TakesRest),
     };
@@ -65,7 +67,8 @@ public sealed class CaseSchema
     {
         // In this draft nothing may stand beside a reference.
         var schema = Of(field.Shape) is var own && own.ContainsKey("$ref") ? AnyOf(own) : own;
-        schema["description"] = TextBook.Common["starter-input", field.Label.Name, field.Takes(), field.IfAbsent(), field.Help].In(language).TrimEnd();
+        schema["description"] =
+            TextBook.Common["starter-input", field.Label.Name, field.Takes(), field.IfAbsent(), field.Help].In(language).TrimEnd();
         return schema;
     }
 
@@ -74,7 +77,8 @@ public sealed class CaseSchema
     {
         ShapeKind.Figure or ShapeKind.Whole => Defined("figure"),
         ShapeKind.Flag => Of("boolean", "string"),
-        _ when shape.Choices.Count > 0 => AnyOf([.. shape.Choices.Select(choice => Constant(choice.Key, choice.Title)), Of("string", "number")]),
+        _ when shape.Choices.Count > 0 =>
+            AnyOf([.. shape.Choices.Select(choice => Constant(choice.Key, choice.Title)), Of("string", "number")]),
         ShapeKind.Text or ShapeKind.Date => Of("string", "number", "null"),
         ShapeKind.List => AnyOf(ListOf(Of(shape.Item!)), Of(shape.Item!)),
         ShapeKind.Map => new() { ["type"] = "object", ["additionalProperties"] = Of(shape.Item!) },

@@ -13,10 +13,13 @@ public static partial class Starter
     {
         var example = method.Example.TrimEnd().Split('\n').SkipWhile(line => line.StartsWith('#')).ToList();
         var declared = example.FindLastIndex(line => line == $"{InStep}method: {method.Id}");
-        var end = example.FindIndex(declared + 1, line => !line.StartsWith(InStep, StringComparison.Ordinal)) is >= 0 and var next ? next : example.Count;
+        var end = example.FindIndex(declared + 1, line => !line.StartsWith(InStep, StringComparison.Ordinal)) is >= 0 and var next
+            ? next
+            : example.Count;
         var unused = method.Inputs.Where(input => !input.TakesRest).ToList();
 
-        List<string> lines = [.. Comment("", Text.Join(". ", [method.Title, method.When])), .. Comment("", TextBook.Common["starter-hint", method.Id])];
+        List<string> lines =
+            [.. Comment("", Text.Join(". ", [method.Title, method.When])), .. Comment("", TextBook.Common["starter-hint", method.Id])];
         foreach (var (index, line) in example.Index())
         {
             var (indent, key) = Key().Match(line).Groups is var parts ? (parts["indent"].Value, parts["key"].Value) : default;
@@ -29,7 +32,9 @@ public static partial class Starter
             {
                 lines.AddRange(Comment(indent, help));
             }
-            lines.Add(indent == "" && key == "title" ? $"title: '{method.Title.In(language).Replace("'", "''", StringComparison.Ordinal)}'" : line);
+            lines.Add(indent == "" && key == "title"
+                ? $"title: '{method.Title.In(language).Replace("'", "''", StringComparison.Ordinal)}'"
+                : line);
             if (index == end - 1 && declared >= 0)
                 lines.AddRange(unused.SelectMany(input => Comment(InStep, Explain(input)).Append($"{InStep}# {input.Key}:")));
         }
@@ -39,7 +44,8 @@ public static partial class Starter
             Paragraph.Wrap(text.In(language), Width - indent.Length).Select(part => $"{indent}# {part}");
     }
 
-    private static Text Explain(Field input) => TextBook.Common["starter-input", input.Label.Name, input.Takes(), input.IfAbsent(), input.Help];
+    private static Text Explain(Field input) =>
+        TextBook.Common["starter-input", input.Label.Name, input.Takes(), input.IfAbsent(), input.Help];
 
     [GeneratedRegex("^(?<indent> *)(?<key>[a-z0-9-]+):")]
     private static partial Regex Key();

@@ -42,7 +42,9 @@ public sealed class Backtest
 
     public IReadOnlyList<Notice> Warnings => warnings;
 
-    /// <summary>Values each fifth of the listings from the others. A listing and its repeats, whatever their dates, share a fifth.</summary>
+    /// <summary>
+    /// Values each fifth of the listings from the others. A listing and its repeats, whatever their dates, share a fifth.
+    /// </summary>
     public static Backtest CrossValidate(
         Listings listings, double confidence = PriceModel.DefaultConfidence, CancellationToken cancellation = default)
     {
@@ -108,6 +110,7 @@ public sealed class Backtest
                 estimates[(int)method][row] = estimate;
         }
 
-        static PriceRange? Range(double value, double low, double high) => value > 0 && double.IsFinite(value) ? new(value, low, high) : null;
+        static PriceRange? Range(double value, double low, double high) =>
+            value > 0 && double.IsFinite(value) ? new(value, low, high) : null;
     }
 }

@@ -50,7 +50,8 @@ public static class BacktestExhibits
         from cut in Segments.Of(backtest)
         where cut.Parts.Length > 1
         select Grid($"backtest-by-{cut.Key}",
-            ["part", "count", "error", "within-10", "within-20", "coverage", "ratio", "cod", "prd", "prb", "trend-error", "comparison-error"],
+            ["part", "count", "error", "within-10", "within-20", "coverage", "ratio", "cod", "prd", "prb", "trend-error",
+                "comparison-error"],
             from part in cut.Parts
             let score = backtest.ScoreOf(Contender.MarketModel, part.Rows)
             select GridRow.Of([part.Name, part.Rows.Length, .. Errors(score), .. Ratios(score),
@@ -97,7 +98,8 @@ public static class BacktestExhibits
     private static Grid Grid(string title, string[] columns, IEnumerable<GridRow> rows) =>
         new(Texts[title], [.. columns.Select(column => Texts[$"backtest-column.{column}"])], [.. rows]);
 
-    private static object[] Errors(Score? score) => Array.ConvertAll([score?.MedianError, score?.Within10, score?.Within20, score?.Coverage],
+    private static object[] Errors(Score? score) =>
+        Array.ConvertAll([score?.MedianError, score?.Within10, score?.Within20, score?.Coverage],
         (double? share) => share is null ? "—" : (object)Cell.Percent(share.Value));
 
     private static object[] Ratios(Score? score) =>

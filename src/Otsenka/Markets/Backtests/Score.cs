@@ -34,11 +34,14 @@ public sealed record Score(
             ratios.Average(ratio => Math.Abs(Math.Log(ratio))),
             Within(0.1),
             Within(0.2),
-            bounded.Length == 0 ? null : bounded.Average(trial => trial.Range.Low <= trial.Price && trial.Price <= trial.Range.High ? 1 : 0),
+            bounded.Length == 0
+                ? null
+                : bounded.Average(trial => trial.Range.Low <= trial.Price && trial.Price <= trial.Range.High ? 1 : 0),
             median,
             100 * ratios.Average(ratio => Math.Abs(ratio - median)) / median,
             ratios.Average() / (valued.Sum(trial => trial.Range.Value) / valued.Sum(trial => trial.Price)),
-            PlainTrend.Line(valued.Select((trial, i) => (Math.Log2((trial.Range.Value / median + trial.Price) / 2), ratios[i] / median - 1)))
+            PlainTrend.Line(
+                valued.Select((trial, i) => (Math.Log2((trial.Range.Value / median + trial.Price) / 2), ratios[i] / median - 1)))
                 ?.Slope);
 
         double Within(double share) => ratios.Average(ratio => Math.Abs(ratio - 1) <= share + 1e-12 ? 1 : 0);

@@ -7,13 +7,15 @@ public sealed record Estimate(double Value, double? Low = null, double? High = n
 
 /// <summary>
 /// A curve fitted to all prices, and again with each twentieth of them left out. The same refits give the error on held-out prices
-/// and jackknife intervals, which assume neither normal nor equal scatter (Efron, "The Jackknife, the Bootstrap and Other Resampling Plans").
+/// and jackknife intervals, which assume neither normal nor equal scatter (Efron, "The Jackknife, the Bootstrap and Other Resampling
+/// Plans").
 /// </summary>
 internal sealed class CrossValidation
 {
     public const double Confidence = 0.95;
     private const int MostFolds = 20;
-    private static readonly double[] Students = [.. Enumerable.Range(1, MostFolds - 1).Select(freedom => Sample.Student(Confidence, freedom))];
+    private static readonly double[] Students =
+        [.. Enumerable.Range(1, MostFolds - 1).Select(freedom => Sample.Student(Confidence, freedom))];
     private readonly PriceSample sample;
     private readonly Solution[] refits;
     private readonly double[] losses;
@@ -48,7 +50,8 @@ internal sealed class CrossValidation
         var (order, random) = (sample.Where(row => weights[row] > 0), new Random(1));
         for (int start = 0, end = 1; end <= order.Length; end++)
         {
-            if (end < order.Length && sample.Cell[order[end]] == sample.Cell[order[start]] && sample.Member[order[end]] == sample.Member[order[start]])
+            if (end < order.Length && sample.Cell[order[end]] == sample.Cell[order[start]]
+                && sample.Member[order[end]] == sample.Member[order[start]])
                 continue;
             random.Shuffle(order.AsSpan(start..end));
             start = end;
@@ -63,14 +66,18 @@ internal sealed class CrossValidation
     public static double Lead(double[] differences)
     {
         var mean = differences.Average();
-        return mean == 0 ? 0 : mean / Math.Sqrt(differences.Sum(each => (each - mean) * (each - mean)) / (differences.Length - 1) / differences.Length);
+        return mean == 0
+            ? 0
+            : mean / Math.Sqrt(differences.Sum(each => (each - mean) * (each - mean)) / (differences.Length - 1) / differences.Length);
     }
 
     /// <summary>True where this curve's held-out error is within one standard error of that of <paramref name="other"/>.</summary>
     public bool Ties(CrossValidation other) =>
         Error <= other.Error + 1e-6 * Solution.Shape.Start || Lead(sample.Each(row => losses[row] - other.losses[row])) <= 1;
 
-    /// <summary>Any non-negative number that a solution gives, with its interval. <paramref name="prices"/> is how many bear on it.</summary>
+    /// <summary>
+    /// Any non-negative number that a solution gives, with its interval. <paramref name="prices"/> is how many bear on it.
+    /// </summary>
     public Estimate Estimate(Func<Solution, double> of, double most = double.MaxValue, int prices = MostFolds)
     {
         var (value, others) = (of(Solution), Array.ConvertAll(refits, refit => of(refit)));

@@ -15,7 +15,8 @@ internal static class CurveCharts
     public static Chart Of(MarketCurve curve, Text title, params IEnumerable<Series> prices)
     {
         var line = Line(Texts["age-curve"], curve, curve.Shape.At);
-        var band = line.Points.Select(point => curve.Multiples(point.X) is var (low, high) ? new Point(point.X, point.Y * low, point.Y * high) : point);
+        var band = line.Points.Select(
+            point => curve.Multiples(point.X) is var (low, high) ? new Point(point.X, point.Y * low, point.Y * high) : point);
         return new(title, Texts["age-axis"], PriceAxis(curve), [new(Texts["curve-band"], SeriesKind.Band, band), .. prices, line]);
     }
 
@@ -23,7 +24,8 @@ internal static class CurveCharts
     public static Chart Prices(CurveFit fit, MarketCurve? member = null)
     {
         var (sample, curve) = (fit.Sample, member ?? fit.Curve);
-        var prices = sample.Each(row => sample.Prices[row] / fit.Chosen.Solution.Levels[sample.Member[row]] * curve.Shape.Start / fit.Curve.Shape.Start);
+        var prices = sample.Each(
+            row => sample.Prices[row] / fit.Chosen.Solution.Levels[sample.Member[row]] * curve.Shape.Start / fit.Curve.Shape.Start);
         var used = sample.Where(row => fit.Trust[row] == 1);
 
         // An absurd price would flatten the picture; the list of discounted rows has them all.
@@ -31,10 +33,13 @@ internal static class CurveCharts
         var discounted = Array.FindAll(fit.Discounted, row => prices[row] <= top && sample.Ages[row] <= 1.25 * curve.Oldest);
         Series[] series =
         [
-            new(stride > 1 ? Texts["curve-some-prices", stride] : Texts["curve-prices"], SeriesKind.Points, used.Where((_, i) => i % stride == 0).Select(At)),
+            new(stride > 1 ? Texts["curve-some-prices", stride] : Texts["curve-prices"], SeriesKind.Points,
+                used.Where((_, i) => i % stride == 0).Select(At)),
             new(Texts["curve-discounted"], SeriesKind.Unused, discounted.Select(At)),
         ];
-        var title = fit.Options.Pool is null ? Texts["curve-chart"] : member is null ? Texts["curve-pooled-chart"] : Texts["curve-member-chart", member.Group];
+        var title = fit.Options.Pool is null ? Texts["curve-chart"] : member is null
+            ? Texts["curve-pooled-chart"]
+            : Texts["curve-member-chart", member.Group];
         return Of(curve, title, series[..(discounted.Length > 0 ? 2 : 1)]);
 
         Point At(int row) => new(sample.Ages[row], prices[row], Place: sample.Place(row));
@@ -52,7 +57,8 @@ internal static class CurveCharts
             [.. curves.Take(MostOverlaid).Select(curve => Line(Text.Plain(curve.Group), curve, curve.Shape.At))]);
     }
 
-    private static Series Line(Text name, MarketCurve curve, Func<double, double> value) => Series.Curve(name, curve.Shape.From, curve.Oldest, value);
+    private static Series Line(Text name, MarketCurve curve, Func<double, double> value) =>
+        Series.Curve(name, curve.Shape.From, curve.Oldest, value);
 
     private static Text PriceAxis(MarketCurve curve) => curve.Currency is { } code ? Texts["curve-price-axis", code] : Texts["curve-price"];
 }

@@ -29,7 +29,8 @@ internal static class CurveDoubts
             yield return Doubt("curve-no-floor");
         if (shape.Kind is CurveKind.Linear or CurveKind.AmortizationFund && shape.Life < curve.Oldest)
             yield return Doubt("curve-ages-past-life", Math.Round(shape.Life, 1));
-        if (shape.Kind == CurveKind.Spline && double.Lerp(curve.Youngest, curve.Oldest, 0.75) is var old && sample.Ages.Count(age => age > old) < FewOld)
+        if (shape.Kind == CurveKind.Spline && double.Lerp(curve.Youngest, curve.Oldest, 0.75) is var old
+            && sample.Ages.Count(age => age > old) < FewOld)
             yield return Doubt("curve-sparse-old-ages", Math.Round(old, 1));
         if (sample.Members.Count == 1)
             yield break;
@@ -42,7 +43,8 @@ internal static class CurveDoubts
         })
         {
             if (members.FindAll(member => holds(member.Rows)) is { Count: > 0 } found)
-                yield return Doubt(code, found.Take(MostNamed).Select(member => member.Name).Concat(found.Count > MostNamed ? ["…"] : []).ToArray(), found.Count);
+                yield return Doubt(code, found.Take(MostNamed).Select(member => member.Name).Concat(found.Count > MostNamed ? ["…"] : [])
+                    .ToArray(), found.Count);
         }
 
         Notice Doubt(string code, params object?[] arguments) =>
@@ -53,7 +55,8 @@ internal static class CurveDoubts
             && sample.Ages[other.Rows[0]] <= sample.Ages[rows[^1]] && sample.Ages[rows[0]] <= sample.Ages[other.Rows[^1]]);
 
         bool Trends(int[] rows) =>
-            LeastSquares.Fit([Array.ConvertAll(rows, row => sample.Ages[row])], Array.ConvertAll(rows, row => sample.LogRatio(row, fit.Fitted[row])))
+            LeastSquares.Fit([Array.ConvertAll(rows, row => sample.Ages[row])],
+                Array.ConvertAll(rows, row => sample.LogRatio(row, fit.Fitted[row])))
                 is { Slopes: [var slope] } && Math.Abs(slope.Value) > LeastTrend && slope.P < TrendSignificance;
     }
 }

@@ -33,7 +33,9 @@ internal static class CurveExhibits
         if (fit.Tried.Length > 1)
         {
             yield return Grid("curve-contest", ["curve-shape", "curve-held-out"], fit.Tried.Select(each =>
-                GridRow.Of(Texts.Term(each.Solution.Shape.Kind), Cell.Amount(each.Error)) with { Style = each == fit.Chosen ? RowStyle.Strong : RowStyle.Normal }));
+                GridRow.Of(Texts.Term(each.Solution.Shape.Kind),
+                    Cell.Amount(each.Error)) with
+                { Style = each == fit.Chosen ? RowStyle.Strong : RowStyle.Normal }));
             yield return new Note(Texts["curve-chosen", Texts.Term(curve.Kind)]);
         }
         foreach (var exhibit in Usage(fit).Concat(Discounted(fit)))
@@ -44,7 +46,8 @@ internal static class CurveExhibits
     public static Grid Grid(string title, IEnumerable<object> columns, IEnumerable<GridRow> rows) =>
         new(Texts[title], [.. columns.Select(column => column as Text ?? Texts[$"{column}"])], [.. rows]);
 
-    private static Text Money(double value, string? currency) => Text.Join("\u00A0", currency is null ? [Cell.Amount(value).Text] : [Cell.Amount(value).Text, Text.Plain(currency)]);
+    private static Text Money(double value, string? currency) =>
+        Text.Join("\u00A0", currency is null ? [Cell.Amount(value).Text] : [Cell.Amount(value).Text, Text.Plain(currency)]);
 
     private static Cell Plain(double value) => new(new(language => Notation.Number(value, language, 3)), Number: value);
 
@@ -57,7 +60,8 @@ internal static class CurveExhibits
         _ => Cell.Amount,
     };
 
-    private static GridRow Estimated(Text name, Estimate estimate, Func<double, Cell> format) => GridRow.Of(name, format(estimate.Value), Range(estimate, format));
+    private static GridRow Estimated(Text name, Estimate estimate, Func<double, Cell> format) =>
+        GridRow.Of(name, format(estimate.Value), Range(estimate, format));
 
     private static Text Range(Estimate? estimate, Func<double, Cell> format) =>
         estimate is { Low: { } low, High: { } high } ? Text.Join("\u00A0–\u00A0", [format(low).Text, format(high).Text]) : Text.Plain("—");
@@ -73,7 +77,8 @@ internal static class CurveExhibits
             {
                 var (low, high) = curve.Band(age)!.Value;
                 object[] good = fit.PercentGood(age) is { } share ? [Cell.Percent(share.Value), Range(share, Cell.Percent)] : [];
-                return GridRow.Of([age, counts.GetValueOrDefault(age), .. good, Cell.Amount(curve.Shape.At(age)), Cell.Amount(low), Cell.Amount(high)]);
+                return GridRow.Of(
+                    [age, counts.GetValueOrDefault(age), .. good, Cell.Amount(curve.Shape.At(age)), Cell.Amount(low), Cell.Amount(high)]);
             }));
     }
 
@@ -86,18 +91,22 @@ internal static class CurveExhibits
             yield break;
         }
         yield return Grid(
-            "curve-usage", ["curve-usage-way", "curve-coefficients", "curve-count", "curve-error-before", "curve-error-after", "curve-gain"],
+            "curve-usage",
+                ["curve-usage-way", "curve-coefficients", "curve-count", "curve-error-before", "curve-error-after", "curve-gain"],
             fit.Usage.Select(effect => GridRow.Of(
-                Name(effect), Coefficients(effect), effect.Count, Cell.Amount(effect.Before), Cell.Amount(effect.After), Cell.Percent(effect.Gain))));
+                Name(effect), Coefficients(effect), effect.Count, Cell.Amount(effect.Before), Cell.Amount(effect.After),
+                    Cell.Percent(effect.Gain))));
         yield return new Note(Texts["curve-usage-legend"]);
         yield return new Note(fit.Usage.Where(effect => effect.Helps && !effect.IsPerverse).MaxBy(effect => effect.Gain) is { } best
             ? Texts["curve-usage-helps", Name(best), Cell.Percent(best.Gain).Text]
             : Texts[fit.Usage.Any(effect => effect.Helps) ? "curve-usage-perverse" : "curve-usage-useless"]);
 
-        static Text Name(UsageEffect effect) => Text.Of(effect.Meters.Select(meter => Texts[$"curve-meter.{Names.Kebab($"{meter}")}"]).Prepend(Texts.Term(effect.Way)));
+        static Text Name(UsageEffect effect) =>
+            Text.Of(effect.Meters.Select(meter => Texts[$"curve-meter.{Names.Kebab($"{meter}")}"]).Prepend(Texts.Term(effect.Way)));
 
         static Text Coefficients(UsageEffect effect) => Text.Join("; ", effect.Coefficients.Select((value, j) =>
-            Text.Join("\u00A0=\u00A0", [Text.Plain($"{(effect.Way == UsageWay.EffectiveAge ? "gh" : "ab")[Math.Min(j, 1)]}"), Plain(value).Text])));
+            Text.Join("\u00A0=\u00A0",
+                [Text.Plain($"{(effect.Way == UsageWay.EffectiveAge ? "gh" : "ab")[Math.Min(j, 1)]}"), Plain(value).Text])));
     }
 
     private static IEnumerable<Exhibit> Discounted(CurveFit fit)
@@ -112,7 +121,8 @@ internal static class CurveExhibits
         yield return Grid(
             "curve-discounted", ["curve-row", "age-axis", "curve-price", "curve-value", "curve-weight"],
             rows.OrderBy(row => fit.Trust[row]).ThenBy(row => sample.Place(row).Line).Take(MostDiscounted).Select(row => GridRow.Of(
-                $"{sample.Place(row).Line}", Math.Round(sample.Ages[row], 1), Cell.Amount(sample.Prices[row]), Cell.Amount(fit.Fitted[row]), Math.Round(fit.Trust[row], 2))
+                $"{sample.Place(row).Line}", Math.Round(sample.Ages[row], 1), Cell.Amount(sample.Prices[row]), Cell.Amount(fit.Fitted[row]),
+                    Math.Round(fit.Trust[row], 2))
                 with
             { Place = sample.Place(row) }));
     }

@@ -6,7 +6,8 @@ namespace Otsenka.Markets.Curves;
 /// <summary>One group's curve with the evidence for it.</summary>
 public sealed class CurveFit
 {
-    internal CurveFit(MarketCurve curve, PriceSample sample, CurveOptions options, double[] trust, CrossValidation chosen, CrossValidation[] tried)
+    internal CurveFit(MarketCurve curve, PriceSample sample, CurveOptions options, double[] trust, CrossValidation chosen,
+        CrossValidation[] tried)
     {
         (Curve, Sample, Options, Trust, Chosen, Tried) = (curve, sample, options, trust, chosen, tried);
         Fitted = sample.Each(row => chosen.Solution.At(sample, row));

@@ -20,12 +20,15 @@ public sealed class CurveFits
     /// <summary>Those about the listings as a whole; each fit has its own.</summary>
     public IReadOnlyList<Notice> Warnings { get; }
 
-    /// <summary>Fits each group of the column <paramref name="by"/>, or all the listings as one. Refuses where no group has a curve.</summary>
+    /// <summary>
+    /// Fits each group of the column <paramref name="by"/>, or all the listings as one. Refuses where no group has a curve.
+    /// </summary>
     public static CurveFits Of(Listings listings, string? by, CurveOptions? options = null)
     {
         var (table, place) = (listings.Table, new Place(listings.Table.Name));
         options = Checked(options ?? new(), place);
-        var (column, pool) = (by is null ? null : ListingGroup.Column(table, by), options.Pool is null ? null : ListingGroup.Column(table, options.Pool));
+        var (column, pool) =
+            (by is null ? null : ListingGroup.Column(table, by), options.Pool is null ? null : ListingGroup.Column(table, options.Pool));
         var all = new ListingGroup("", [.. Enumerable.Range(0, listings.Count).Where(row => listings.Ages[row] >= 0)]);
         Require(all.Rows.Length > 0, "curve-no-ages", place);
         var named = all with { Rows = Array.FindAll(all.Rows, row => !(column?.Group(row) < 0 || pool?.Group(row) < 0)) };
@@ -51,7 +54,8 @@ public sealed class CurveFits
         Notice?[] warnings =
         [
             .. listings.Warnings,
-            LeftOut("curve-rows-without-age", listings.Count - all.Rows.Length), LeftOut("curve-rows-without-group", all.Rows.Length - named.Rows.Length),
+            LeftOut("curve-rows-without-age", listings.Count - all.Rows.Length),
+                LeftOut("curve-rows-without-group", all.Rows.Length - named.Rows.Length),
         ];
         return new([.. outcomes.OfType<CurveFit>()], [.. outcomes.OfType<RefusedGroup>()], [.. warnings.OfType<Notice>()]);
 
@@ -66,7 +70,8 @@ public sealed class CurveFits
     // A life or an end price asks for the one curve that has them.
     private static CurveOptions Checked(CurveOptions options, Place place)
     {
-        Require(Array.TrueForAll([options.NewPrice, options.Life], given => given is null or (> 0 and < 1e15)), "curve-not-positive", place);
+        Require(Array.TrueForAll([options.NewPrice, options.Life], given => given is null or (> 0 and < 1e15)),
+            "curve-not-positive", place);
         Require(options.EndPrice is null or (>= 0 and < 1e15) && !(options.EndPrice >= options.NewPrice), "curve-end-price-range", place);
         if ((options.Life ?? options.EndPrice) is null)
             return options;

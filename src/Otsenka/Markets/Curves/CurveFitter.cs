@@ -21,15 +21,18 @@ internal static class CurveFitter
         RefuseThin(sample.Where(_ => true));
         var rich = sample.Count >= FewestPricesForSpline && sample.DistinctAges.Length >= FewestAgesForSpline;
         var weights = options.Loss == CurveLoss.Squares ? PriceWeights.Equal(sample) : PriceWeights.Robust(sample, new(
-            sample, rich ? CurveKind.Spline : CurveKind.Transition, options.NewPrice is null ? sample.DistinctAges[0] : 0, options with { EndPrice = null }));
+            sample, rich ? CurveKind.Spline : CurveKind.Transition, options.NewPrice is null ? sample.DistinctAges[0] : 0,
+                options with { EndPrice = null }));
         var counted = sample.Where(row => weights.Trust[row] > 0);
         RefuseThin(counted);
 
         var ages = Array.ConvertAll(counted, row => sample.Ages[row]);
         var (youngest, oldest) = (ages.Min(), ages.Max());
         var from = options.NewPrice is null && youngest >= YoungestOld ? youngest : 0;
-        Require(options.Curve != CurveKind.Spline || sample.DistinctAges.Length >= SplineSolver.FewestAges, "curve-too-few-for-spline", SplineSolver.FewestAges);
-        Require(options.Life is not { } life || Array.Exists(ages, age => age > from && age < life), "curve-none-within-life", options.Life);
+        Require(options.Curve != CurveKind.Spline || sample.DistinctAges.Length >= SplineSolver.FewestAges, "curve-too-few-for-spline",
+            SplineSolver.FewestAges);
+        Require(options.Life is not { } life || Array.Exists(ages, age => age > from && age < life), "curve-none-within-life",
+            options.Life);
 
         CurveKind[] kinds = options.Curve != CurveKind.Best ? [options.Curve]
             : [.. Enum.GetValues<CurveKind>().Where(kind => kind != CurveKind.Best && (rich || kind != CurveKind.Spline))];
@@ -61,7 +64,8 @@ internal static class CurveFitter
         void RefuseThin(int[] rows)
         {
             var distinct = new HashSet<int>(Array.ConvertAll(rows, row => sample.Cell[row])).Count;
-            Require(rows.Length >= FewestPrices && distinct >= FewestAges, "curve-too-few", rows.Length, distinct, FewestPrices, FewestAges);
+            Require(rows.Length >= FewestPrices && distinct >= FewestAges, "curve-too-few", rows.Length, distinct, FewestPrices,
+                FewestAges);
             Require(rows.Length >= FewestPrices + sample.Members.Count - 1, "curve-too-few-for-pool", rows.Length, sample.Members.Count);
         }
 

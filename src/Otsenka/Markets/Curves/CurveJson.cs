@@ -10,7 +10,8 @@ internal static class CurveJson
     {
         ["currency"] = all.Fits[0].Curve.Currency,
         ["curves"] = List(all.Fits, fit => Of(fit, language)),
-        ["refused"] = List(all.Refused, group => new() { ["group"] = group.Group, ["count"] = group.Count, ["reason"] = group.Reason.ToJson(language) }),
+        ["refused"] = List(
+            all.Refused, group => new() { ["group"] = group.Group, ["count"] = group.Count, ["reason"] = group.Reason.ToJson(language) }),
         ["warnings"] = all.Warnings.ToJson(language),
     };
 
@@ -39,7 +40,8 @@ internal static class CurveJson
         if (curve is { Kind: CurveKind.Transition, NewPrice: null })
             (json["new-price"], json["gamma"]) = (shape.At(0), 1 - shape.End / shape.At(0));
         json["intervals"] = intervals;
-        json["held-out-errors"] = new JsonObject(fit.Tried.Select(each => KeyValuePair.Create(Key(each.Solution.Shape.Kind), (JsonNode?)each.Error)));
+        json["held-out-errors"] =
+            new JsonObject(fit.Tried.Select(each => KeyValuePair.Create(Key(each.Solution.Shape.Kind), (JsonNode?)each.Error)));
         json["table"] = List(fit.TableAges(), age => new()
         {
             ["age"] = age,

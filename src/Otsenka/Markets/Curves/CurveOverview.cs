@@ -18,11 +18,13 @@ internal static class CurveOverview
         foreach (var chart in CurveCharts.Overlays([.. all.Fits.Select(fit => fit.Curve)]))
             yield return chart;
         yield return Grid(
-            "curve-groups", ["curve-group", "curve-count", "curve-shape", "new-price", .. Ages.Select(age => texts["curve-at-age", age]), "curve-error"],
+            "curve-groups", ["curve-group", "curve-count", "curve-shape", "new-price", .. Ages.Select(age => texts["curve-at-age", age]),
+                "curve-error"],
             all.Fits.Select(fit => GridRow.Of(
             [
                 fit.Curve.Group, fit.Curve.Count, texts.Term(fit.Curve.Kind), fit.Curve.NewPrice is { } price ? Cell.Amount(price) : "—",
-                .. Ages.Select(age => age <= fit.Curve.Oldest && fit.Curve.PercentGood(age) is { } share ? Cell.Percent(share) : (object)"—"),
+                .. Ages.Select(
+                age => age <= fit.Curve.Oldest && fit.Curve.PercentGood(age) is { } share ? Cell.Percent(share) : (object)"—"),
                 Cell.Amount(fit.Rmse),
             ])));
         if (all.Refused.Count > 0)

@@ -16,7 +16,9 @@ internal sealed class CurveSolver(PriceSample sample, CurveKind kind, double fro
         ? new SplineSolver(sample, from, known.NewPrice).Solve
         : new ShapeSolver(kind, sample.DistinctAges, from, known).Solve;
 
-    /// <summary>A pooled fit alternates between the curve and the levels, starting from <paramref name="levels"/> where they are given.</summary>
+    /// <summary>
+    /// A pooled fit alternates between the curve and the levels, starting from <paramref name="levels"/> where they are given.
+    /// </summary>
     public Solution Solve(double[] weights, double[]? levels = null)
     {
         levels ??= [.. sample.Members.Select(_ => 1.0)];
@@ -71,7 +73,8 @@ internal sealed class CurveSolver(PriceSample sample, CurveKind kind, double fro
     private (Solution Solution, double Squares) Round(double[] before, double[] weights)
     {
         var shape = ShapeFor(before, weights);
-        var (values, levels, below) = (Array.ConvertAll(sample.DistinctAges, shape.At), new double[before.Length], new double[before.Length]);
+        var (values, levels, below) =
+            (Array.ConvertAll(sample.DistinctAges, shape.At), new double[before.Length], new double[before.Length]);
         for (var row = 0; row < weights.Length; row++)
         {
             var value = values[sample.Cell[row]];

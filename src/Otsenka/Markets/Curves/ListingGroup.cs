@@ -28,5 +28,6 @@ internal sealed record ListingGroup(string Name, int[] Rows)
     }
 
     private static ListingGroup Named(int[] rows, params Column?[] columns) => new(
-        string.Join(' ', columns.Where(column => column?.Group(rows[0]) >= 0).Select(column => column!.Groups[column.Group(rows[0])])), rows);
+        string.Join(' ', columns.Where(column => column?.Group(rows[0]) >= 0).Select(column => column!.Groups[column.Group(rows[0])])),
+            rows);
 }

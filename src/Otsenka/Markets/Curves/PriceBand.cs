@@ -3,7 +3,9 @@ using Otsenka.Statistics;
 
 namespace Otsenka.Markets.Curves;
 
-/// <summary>Where the price of one machine lies: multiples of the curve at the youngest and the oldest age, geometric between them.</summary>
+/// <summary>
+/// Where the price of one machine lies: multiples of the curve at the youngest and the oldest age, geometric between them.
+/// </summary>
 internal sealed record PriceBand(double YoungLow, double YoungHigh, double OldLow, double OldHigh)
 {
     public const double Confidence = 0.8;
@@ -25,7 +27,8 @@ internal sealed record PriceBand(double YoungLow, double YoungHigh, double OldLo
 
         // The mean miss is a line in age, kept from vanishing at either end.
         var (centre, size) = (Mean(row => positions[row]), Math.Max(1e-12, Mean(row => Math.Abs(misses[row]))));
-        var slope = Mean(row => (positions[row] - centre) * Math.Abs(misses[row])) / Math.Max(1e-12, Mean(row => Math.Pow(positions[row] - centre, 2)));
+        var slope = Mean(row => (positions[row] - centre) * Math.Abs(misses[row])) / Math.Max(
+            1e-12, Mean(row => Math.Pow(positions[row] - centre, 2)));
         var (young, old) = (Math.Max(size / 2, size - slope * centre), Math.Max(size / 2, size + slope * (1 - centre)));
         double[] scaled = [.. misses.Select((miss, row) => miss / double.Lerp(young, old, positions[row]))];
         Array.Sort(scaled);

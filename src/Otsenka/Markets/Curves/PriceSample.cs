@@ -19,7 +19,9 @@ internal sealed class PriceSample
         {
             var own = rows.AsSpan(starts[index] = next, member.Rows.Length);
             member.Rows.CopyTo(own);
-            own.Sort((a, b) => listings.Ages[a].CompareTo(listings.Ages[b]) is not 0 and var order ? order : listings.Prices[a].CompareTo(listings.Prices[b]));
+            own.Sort((a, b) => listings.Ages[a].CompareTo(listings.Ages[b]) is not 0 and var order
+                ? order
+                : listings.Prices[a].CompareTo(listings.Prices[b]));
             Member.AsSpan(next, own.Length).Fill(index);
             next += own.Length;
         }

@@ -2,7 +2,9 @@ using Otsenka.Statistics;
 
 namespace Otsenka.Markets.Curves;
 
-/// <summary>How much each price counts. The weights are settled before a shape is chosen, so all shapes are judged on the same prices.</summary>
+/// <summary>
+/// How much each price counts. The weights are settled before a shape is chosen, so all shapes are judged on the same prices.
+/// </summary>
 /// <param name="Trust">1 for a usual price, falling to 0 for an absurd one.</param>
 /// <param name="Weights">Trust over the variance of the price.</param>
 internal sealed record PriceWeights(double[] Trust, double[] Weights)
@@ -13,10 +15,14 @@ internal sealed record PriceWeights(double[] Trust, double[] Weights)
 
     public static PriceWeights Equal(PriceSample sample) => new(sample.Each(_ => 1), sample.Each(_ => 1));
 
-    /// <summary>Weighs prices against a line through medians, which no wild price can move, and then against <paramref name="pilot"/>.</summary>
+    /// <summary>
+    /// Weighs prices against a line through medians, which no wild price can move, and then against <paramref name="pilot"/>.
+    /// </summary>
     public static PriceWeights Robust(PriceSample sample, CurveSolver pilot)
     {
-        int[] byAge = sample.Members.Count == 1 ? sample.RowsOf(0) : [.. Enumerable.Range(0, sample.Count).OrderBy(row => sample.Cell[row])];
+        int[] byAge = sample.Members.Count == 1
+            ? sample.RowsOf(0)
+            : [.. Enumerable.Range(0, sample.Count).OrderBy(row => sample.Cell[row])];
         var third = (sample.Count + 2) / 3;
         var (young, old) = (byAge[..third], byAge[^third..]);
         var (youngAge, oldAge) = (Median(young, sample.Ages), Median(old, sample.Ages));
@@ -53,7 +59,9 @@ internal sealed record PriceWeights(double[] Trust, double[] Weights)
             var (first, last) = (Deviation(trend ? young : byAge, misses), Deviation(trend ? old : byAge, misses));
             var trust = sample.Each(row =>
             {
-                var deviation = trend ? double.Lerp(first, last, Math.Clamp((sample.Ages[row] - youngAge) / (oldAge - youngAge), 0, 1)) : first;
+                var deviation = trend
+                    ? double.Lerp(first, last, Math.Clamp((sample.Ages[row] - youngAge) / (oldAge - youngAge), 0, 1))
+                    : first;
                 return Math.Clamp((Absurd - misses[row] / deviation) / (Absurd - Doubted), 0, 1);
             });
             return new(trust, sample.Each(row => trust[row] / Math.Max(values[row], sample.LeastValue)));

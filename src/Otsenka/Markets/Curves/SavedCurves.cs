@@ -31,7 +31,9 @@ public static class SavedCurves
         return [.. all.Where(field => !string.IsNullOrEmpty(field.Value)).Select(field => (field.Key, field.Value!))];
     }
 
-    /// <summary>The curve in a row of a table whose headers are the names of fields. Refuses a field that is missing or impossible.</summary>
+    /// <summary>
+    /// The curve in a row of a table whose headers are the names of fields. Refuses a field that is missing or impossible.
+    /// </summary>
     public static MarketCurve Read(Table table, int row)
     {
         var kind = Array.Find(Enum.GetValues<CurveKind>(), kind => Names.Kebab($"{kind}") == Field(table, row, "curve"));
@@ -61,7 +63,8 @@ public static class SavedCurves
 
         double Life() => Number("life", Math.BitIncrement(from));
 
-        Spline Spline() => Numbers("knots", null, 0) is { Length: > 1 } knots && knots.Zip(knots.Skip(1)).All(pair => pair.First < pair.Second)
+        Spline Spline() =>
+            Numbers("knots", null, 0) is { Length: > 1 } knots && knots.Zip(knots.Skip(1)).All(pair => pair.First < pair.Second)
             ? new(knots, Numbers("shares", knots.Length, 0), Numbers("slopes", knots.Length, double.MinValue))
             : throw Damaged("knots");
 
@@ -84,5 +87,6 @@ public static class SavedCurves
     private static string? Field(Table table, int row, string key) =>
         table.Columns.FirstOrDefault(column => column.Header == key)?.Text(row) is { Length: > 0 } text ? text : null;
 
-    private static string Write(params double[]? numbers) => string.Join(' ', (numbers ?? []).Select(number => number.ToString(CultureInfo.InvariantCulture)));
+    private static string Write(params double[]? numbers) =>
+        string.Join(' ', (numbers ?? []).Select(number => number.ToString(CultureInfo.InvariantCulture)));
 }

@@ -31,7 +31,8 @@ internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, doubl
     public double Gain => Before > 0 ? 1 - After / Before : 0;
 
     /// <summary>True where more use gives more value, or more age does.</summary>
-    public bool IsPerverse => Way == UsageWay.EffectiveAge ? Coefficients.Any(each => each < 0) : Coefficients.Skip(1).Any(each => each > 0);
+    public bool IsPerverse =>
+        Way == UsageWay.EffectiveAge ? Coefficients.Any(each => each < 0) : Coefficients.Skip(1).Any(each => each > 0);
 
     /// <summary>Both ways for each meter, and for the two together; without those that the rows cannot determine.</summary>
     public static List<UsageEffect> Of(CurveFit fit)
@@ -46,7 +47,8 @@ internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, doubl
             var rows = fit.Sample.Where(row => fit.Trust[row] == 1 && Array.TrueForAll(readings, meter => meter[row] >= 0));
             var usage = Array.ConvertAll(readings, meter => Array.ConvertAll(rows, row => meter[row]));
             if (rows.Length >= FewestRows)
-                effects.AddRange(new[] { ValueCorrection(fit, meters, rows, usage), EffectiveAge(fit, meters, rows, usage) }.OfType<UsageEffect>());
+                effects.AddRange(
+                    new[] { ValueCorrection(fit, meters, rows, usage), EffectiveAge(fit, meters, rows, usage) }.OfType<UsageEffect>());
         }
         return effects;
     }
@@ -58,7 +60,8 @@ internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, doubl
         var most = fit.Options.Loss == CurveLoss.Robust && Array.FindAll(typed, each => each > 0) is [_, ..] known
             ? AbsurdMeter * Sample.Median(known)
             : double.MaxValue;
-        return fit.Sample.Each(row => typed[row] > most || (typed[row] == 0 && fit.Sample.Ages[row] >= 1) ? double.NaN : typed[row] / Thousand);
+        return fit.Sample.Each(
+            row => typed[row] > most || (typed[row] == 0 && fit.Sample.Ages[row] >= 1) ? double.NaN : typed[row] / Thousand);
     }
 
     private static UsageEffect? ValueCorrection(CurveFit fit, Role[] meters, int[] rows, double[][] usage)
@@ -108,7 +111,8 @@ internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, doubl
     {
         double[] after = [.. Enumerable.Range(0, before.Length).Select(heldOut)];
         var (was, now) = (Math.Sqrt(Squares(before) / before.Length), Math.Sqrt(Squares(after) / before.Length));
-        var helps = now < (1 - LeastGain) * was && CrossValidation.Lead([.. before.Zip(after, (old, left) => old * old - left * left)]) > OneSided95;
+        var helps = now < (1 - LeastGain) * was
+            && CrossValidation.Lead([.. before.Zip(after, (old, left) => old * old - left * left)]) > OneSided95;
         return double.IsFinite(now) ? new(way, meters, before.Length, coefficients, was, now, helps) : null;
     }
 

@@ -3,7 +3,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Methods;
 
-/// <summary>The unit and the range of a numeric input. A bound that is NaN does not apply, and <see cref="Min"/> replaces <see cref="Above"/>.</summary>
+/// <summary>
+/// The unit and the range of a numeric input. A bound that is NaN does not apply, and <see cref="Min"/> replaces <see cref="Above"/>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 public abstract class MeasureAttribute : Attribute
 {
@@ -30,11 +32,15 @@ public abstract class MeasureAttribute : Attribute
 
     public bool Admits(double value) => !(value < Min || value <= Above || value > Max || value >= Below);
 
-    /// <summary>True where another step's figure in <paramref name="unit"/> can stand for this input. A plain number takes the input's unit.</summary>
+    /// <summary>
+    /// True where another step's figure in <paramref name="unit"/> can stand for this input. A plain number takes the input's unit.
+    /// </summary>
     public bool Takes(Unit unit) =>
-        this is QuantityAttribute || unit == Unit || unit == Unit.None || (Unit is null ? unit.IsMoney : Unit == Unit.None && !unit.IsMoney);
+        this is QuantityAttribute || unit == Unit || unit == Unit.None
+            || (Unit is null ? unit.IsMoney : Unit == Unit.None && !unit.IsMoney);
 
-    private Text? Bound(string key, double bound) => double.IsFinite(bound) ? TextBook.Common[key, ((Figure)bound).In(Unit == Unit.Share ? Unit.Share : Unit.None)] : null;
+    private Text? Bound(string key, double bound) =>
+        double.IsFinite(bound) ? TextBook.Common[key, ((Figure)bound).In(Unit == Unit.Share ? Unit.Share : Unit.None)] : null;
 }
 
 /// <summary>An amount above 0, brought to the case's currency.</summary>

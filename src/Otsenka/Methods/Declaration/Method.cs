@@ -14,7 +14,9 @@ public abstract record Method
 
     internal static TextBook TextsOf(Type method) => Books.GetOrAdd(method, TextBook.Beside);
 
-    /// <summary>Calculates on <paramref name="sheet"/>, which may be that of another method, and returns the result under its name.</summary>
+    /// <summary>
+    /// Calculates on <paramref name="sheet"/>, which may be that of another method, and returns the result under its name.
+    /// </summary>
     internal Figure On(Worksheet sheet)
     {
         var outer = sheet.Texts;

@@ -45,7 +45,8 @@ public class CurveFitTests
 
         // Misra1a's x runs to 760, which is no age, so it is measured in hundreds.
         var scale = rows.Max(row => row[1]) > 100 ? 100 : 1;
-        var fit = CurveFit.Of(rows.Select(row => new object[] { row[1] / scale, 1000 - row[0] }).Market(), Published with { NewPrice = 1000 });
+        var fit = CurveFit.Of(rows.Select(row => new object[] { row[1] / scale, 1000 - row[0] }).Market(),
+            Published with { NewPrice = 1000 });
         Assert.Equal(1, 1000 * fit.Parameters["gamma"].Value / Numbers(lines[40])[2], 5e-7);
         Assert.Equal(1, fit.Parameters["omega"].Value / scale / Numbers(lines[41])[2], 5e-7);
         Assert.Equal(1, fit.Rmse * fit.Rmse * rows.Length / Numbers(lines[43])[0], 5e-7);
@@ -81,16 +82,19 @@ public class CurveFitTests
 
     [Fact]
     public void Any_prices_give_a_refusal_or_a_finite_curve_that_never_rises() =>
-        Gen.Select(Gen.Select(Gen.Int[0, 12], Gen.Double[-3, 3]).Array[1, 50], Gen.Enum<CurveKind>(), Gen.Enum<CurveLoss>(), Gen.Int[0, 40], Gen.Int[1, 3])
+        Gen.Select(Gen.Select(Gen.Int[0, 12], Gen.Double[-3, 3]).Array[1, 50], Gen.Enum<CurveKind>(), Gen.Enum<CurveLoss>(), Gen.Int[0, 40],
+            Gen.Int[1, 3])
             .Sample((rows, kind, loss, older, models) =>
             {
                 try
                 {
-                    var market = rows.Select((row, i) => new object[] { row.Item1 + older % 2 * older, 1e4 * Math.Exp(row.Item2 - 0.2 * row.Item1), $"M{i % models}x", i * 900 })
+                    var market = rows.Select(
+                        (row, i) => new object[] { row.Item1 + older % 2 * older, 1e4 * Math.Exp(row.Item2 - 0.2 * row.Item1), $"M{i % models}x", i * 900 })
                         .Market("model", "mileage");
                     var fits = CurveFits.Of(market, null, new() { Curve = kind, Loss = loss, Pool = "model" });
                     var curve = fits.Fits[0].Curve;
-                    double[] values = [.. Enumerable.Range(0, 41).Select(i => curve.Shape.At(double.Lerp(curve.Youngest, curve.Oldest, i / 40.0)))];
+                    double[] values =
+                        [.. Enumerable.Range(0, 41).Select(i => curve.Shape.At(double.Lerp(curve.Youngest, curve.Oldest, i / 40.0)))];
                     Assert.All(values.Zip(values.Skip(1)), pair => Assert.InRange(pair.Second, 0, pair.First + 1e-9 * values[0]));
                     Assert.NotEmpty(fits.ToJson(Language.Russian).ToJsonString());
                 }
@@ -125,7 +129,8 @@ public class CurveFitTests
     {
         var rows = Around(Tractor, 40, to: 12).With("Light").Concat(Around(age => 2 * Tractor(age), 30, from: 6).With("Heavy"));
         var fit = CurveFit.Of(rows.Market("model"), Published with { Curve = kind, Pool = "model" });
-        Assert.Equal([("Light", 697), ("Heavy", 1394)], fit.Members.Select(member => (member.Group, Math.Round(member.NewPrice!.Value / 697, 2) * 697)));
+        Assert.Equal([("Light", 697), ("Heavy", 1394)],
+            fit.Members.Select(member => (member.Group, Math.Round(member.NewPrice!.Value / 697, 2) * 697)));
         Assert.Equal(0.4938, fit.Curve.PercentGood(12)!.Value, 2e-3);
     }
 
@@ -146,19 +151,22 @@ public class CurveFitTests
 
     [Fact]
     public void A_known_new_price_gives_old_machines_their_percent_good() =>
-        Assert.Equal(0.4938, CurveFit.Of(Around(Tractor, 45, from: 6).Market(), Published with { NewPrice = 697 }).Curve.PercentGood(12)!.Value, 5e-5);
+        Assert.Equal(0.4938,
+            CurveFit.Of(Around(Tractor, 45, from: 6).Market(), Published with { NewPrice = 697 }).Curve.PercentGood(12)!.Value, 5e-5);
 
     [Fact]
     public void A_group_that_cannot_bear_a_curve_is_refused_and_the_others_go_on()
     {
-        var rows = Around(Tractor, 30).With("Good").Concat(Around(age => 100 + age, 20).With("Rising")).Concat(Around(Tractor, 10, to: 1).With("Young"))
+        var rows = Around(Tractor, 30).With("Good").Concat(Around(age => 100 + age, 20).With("Rising"))
+            .Concat(Around(Tractor, 10, to: 1).With("Young"))
             .Concat(Around(_ => 500, 9).With("Level")).Append([3, 500, ""]).Append(["", 500, "Good"]);
         var fits = CurveFits.Of(rows.Market("model"), "model");
         Assert.Equal("Good", Assert.Single(fits.Fits).Curve.Group);
         Assert.Equal(
             [("Rising", "curve-not-falling"), ("Young", "curve-too-few"), ("Level", "curve-not-falling")],
             fits.Refused.Select(group => (group.Group, group.Reason.Code)));
-        Assert.Equal(["curve-rows-without-age", "curve-rows-without-group"], fits.Warnings.Select(warning => warning.Code).Where(code => code.StartsWith("curve-", StringComparison.Ordinal)));
+        Assert.Equal(["curve-rows-without-age", "curve-rows-without-group"],
+            fits.Warnings.Select(warning => warning.Code).Where(code => code.StartsWith("curve-", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -176,7 +184,8 @@ public class CurveFitTests
         CurveFit.Of(Around(age => 900 - 40 * age, 42).Market(), Published).Warns("curve-no-floor");
         CurveFit.Of(Around(age => 900 - age * age, 42).Market(), new() { Curve = CurveKind.AmortizationFund }).Warns("curve-on-bound");
         CurveFit.Of(Around(Tractor, 42).Market(), new() { Life = 15 }).Warns("curve-ages-past-life");
-        CurveFit.Of(Around(Tractor, 42, to: 8).Append([20, 260]).Market(), new() { Curve = CurveKind.Spline }).Warns("curve-sparse-old-ages");
+        CurveFit.Of(Around(Tractor, 42, to: 8).Append([20, 260]).Market(), new() { Curve = CurveKind.Spline })
+            .Warns("curve-sparse-old-ages");
         Assert.Empty(CurveFit.Of(Around(Tractor, 105, 0.05).Market()).Warnings);
     }
 

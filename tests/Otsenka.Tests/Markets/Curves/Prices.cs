@@ -26,10 +26,12 @@ internal static class Prices
     public static IEnumerable<object[]> With(this IEnumerable<object[]> rows, object cell) => rows.Select(row => (object[])[.. row, cell]);
 
     public static Listings Market(this IEnumerable<object[]> rows, params string[] moreHeaders) => Listings.From(
-        TableBuilder.From("prices.csv", ["age", "price", .. moreHeaders], rows.Select(row => Array.ConvertAll(row, Cell))), new(2020, 1, 1));
+        TableBuilder.From("prices.csv", ["age", "price", .. moreHeaders], rows.Select(row => Array.ConvertAll(row, Cell))),
+            new(2020, 1, 1));
 
     /// <summary>The rows as the <c>listings</c> of a step.</summary>
-    public static string Yaml(this IEnumerable<object[]> rows, params string[] moreHeaders) => "listings: [" + string.Join(", ", rows.Select(row =>
+    public static string Yaml(this IEnumerable<object[]> rows, params string[] moreHeaders) =>
+        "listings: [" + string.Join(", ", rows.Select(row =>
         $"{{ {string.Join(", ", moreHeaders.Prepend("price").Prepend("age").Zip(row, (key, cell) => $"{key}: {Cell(cell)}"))} }}")) + "]";
 
     public static CurveFit Warns(this CurveFit fit, string code)

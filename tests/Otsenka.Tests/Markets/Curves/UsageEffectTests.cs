@@ -44,10 +44,12 @@ public class UsageEffectTests
 
     [Fact]
     public void Hours_that_do_not_matter_are_seldom_said_to_help() => Assert.InRange(
-        Enumerable.Range(1, 40).Count(seed => CurveFit.Of(Worked((age, _) => Tractor(age), 60, seed).Market("hours"), Published).Usage.Any(each => each.Helps)), 0, 2);
+        Enumerable.Range(1, 40).Count(seed => CurveFit.Of(Worked((age, _) => Tractor(age), 60, seed).Market("hours"), Published)
+            .Usage.Any(each => each.Helps)), 0, 2);
 
     [Fact]
     public void Hours_in_proportion_to_age_give_no_effective_age() => Assert.Equal(
         UsageWay.ValueCorrection,
-        Assert.Single(CurveFit.Of(Around(Tractor, 60, 0.05).Select(row => (object[])[.. row, 500 * (double)row[0]]).Market("hours")).Usage).Way);
+        Assert.Single(
+            CurveFit.Of(Around(Tractor, 60, 0.05).Select(row => (object[])[.. row, 500 * (double)row[0]]).Market("hours")).Usage).Way);
 }

@@ -63,7 +63,8 @@ public class WearSimulatorTests(ITestOutputHelper output)
         {
             var rows = Prices.Around(age => 1000 * Wear.PercentGoodAt(age, random), 2 * count, 0.05, to: 11, seed: random.Next());
             var curve = CurveFit.Of(rows.Take(count).Market()).Curve;
-            return rows.Skip(count).Average(row => curve.Band((double)row[0]) is var (low, high) && low <= (double)row[1] && (double)row[1] <= high ? 1 : 0);
+            return rows.Skip(count)
+                .Average(row => curve.Band((double)row[0]) is var (low, high) && low <= (double)row[1] && (double)row[1] <= high ? 1 : 0);
         });
         output.WriteLine($"{inside:P1}");
         Assert.InRange(inside, 0.77, 0.85);

@@ -35,7 +35,8 @@ public class MarketModelTests
     public void The_years_ahead_add_age_and_use(string use, double yearly)
     {
         var step = Run($"years-ahead: 4, {use}").Warns();
-        Assert.Equal(Math.Exp(-4 * (Machine.YearlyLoss + Machine.HourlyLoss * yearly)), step.Outputs["future-value"].Value / step.Value.Value, 0.035);
+        Assert.Equal(Math.Exp(-4 * (Machine.YearlyLoss + Machine.HourlyLoss * yearly)),
+            step.Outputs["future-value"].Value / step.Value.Value, 0.035);
     }
 
     [Fact]
@@ -60,5 +61,6 @@ public class MarketModelTests
     [InlineData("no-meter-to-advance", "years-ahead: 2, annual-use: 500,", "age: 3")]
     public void A_meaningless_case_is_refused(string code, string inputs, string subject) => Step.Refuses(code, () => Run(inputs, subject));
 
-    private static Otsenka.Cases.StepResult Run(string inputs, string subject = Subject) => Step.Run(Id, $"{inputs} {Listings}", subject, Date);
+    private static Otsenka.Cases.StepResult Run(string inputs, string subject = Subject) =>
+        Step.Run(Id, $"{inputs} {Listings}", subject, Date);
 }

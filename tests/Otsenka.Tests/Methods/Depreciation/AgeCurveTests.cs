@@ -9,10 +9,12 @@ public class AgeCurveTests
     [InlineData("b10m", 3403, 2964.9, 1740.6, 951.5, 399.0, 238.2)]
     [InlineData("vector-410", 4437, 3856.0, 2236.4, 1196.8, 473.9, 266.2)]
     [InlineData("ks-55713-1", 4693, 4333.5, 3179.5, 2214.4, 1206.6, 516.2)]
-    public void Each_published_transition_curve_gives_its_values(string machine, int price, double at1, double at5, double at10, double at20, double floor)
+    public void Each_published_transition_curve_gives_its_values(string machine, int price, double at1, double at5, double at10,
+        double at20, double floor)
     {
         foreach (var (age, value) in new[] { (1, at1), (5, at5), (10, at10), (20, at20) })
-            Step.Run("transition-curve", $"machine: {machine}, new-price: {price}, age: {age}").Gives(value, 0.05).Gives("floor", floor, 0.05).Warns();
+            Step.Run("transition-curve", $"machine: {machine}, new-price: {price}, age: {age}").Gives(value, 0.05)
+                .Gives("floor", floor, 0.05).Warns();
     }
 
     [Fact]
@@ -27,11 +29,13 @@ public class AgeCurveTests
     [InlineData("north-carolina", 8, 9, 25)]
     [InlineData("north-carolina", 14, 10.5, 31.5)]
     public void A_schedule_is_read_between_its_rows_and_holds_its_last(string schedule, int life, double age, double percent) =>
-        Step.Run("percent-good-table", $"new-price: 100, schedule: {schedule}, life: {life}, age: {age}").Gives(percent).Warns("tax-schedule");
+        Step.Run("percent-good-table", $"new-price: 100, schedule: {schedule}, life: {life}, age: {age}").Gives(percent)
+            .Warns("tax-schedule");
 
     [Fact]
     public void A_case_can_bring_its_own_schedule_which_starts_from_new() =>
-        Step.Run("percent-good-table", "new-price: 100, schedule: own, life: 5, age: 1, schedules: [{ name: own, life: 5, age: 4, percent-good: 20% }]")
+        Step.Run("percent-good-table",
+            "new-price: 100, schedule: own, life: 5, age: 1, schedules: [{ name: own, life: 5, age: 4, percent-good: 20% }]")
             .Gives(80).Warns();
 
     [Theory]

@@ -47,7 +47,8 @@ public class AmortizationFundTests
 
     [Fact]
     public void A_case_can_bring_its_own_class_and_a_zero_rate_is_a_straight_line() =>
-        Step.Run(Id, "class: own, new-price: 1000, age: 4, classes: [{ name: own, new-price: 100, end-price: 20, life: 10, rate: 0 }]").Gives(680);
+        Step.Run(Id, "class: own, new-price: 1000, age: 4, classes: [{ name: own, new-price: 100, end-price: 20, life: 10, rate: 0 }]")
+            .Gives(680);
 
     [Theory]
     [InlineData("make: Harley-Davidson, model: Touring Electra Glide", "dresser")]
@@ -67,7 +68,8 @@ public class AmortizationFundTests
     [InlineData("class-ambiguous", "new-price: 1, age: 5", "make: Kawasaki, model: VN")]
     [InlineData("class-unknown", "new-price: 1, age: 5", "make: Kayo, model: Pit bike")]
     [InlineData("unknown-choice", "new-price: 1, age: 5, class: motard", "")]
-    [InlineData("end-above-new", "new-price: 1, age: 5, class: a, classes: [{ name: a, new-price: 1, end-price: 2, life: 9, rate: 0 }]", "")]
+    [InlineData("end-above-new",
+        "new-price: 1, age: 5, class: a, classes: [{ name: a, new-price: 1, end-price: 2, life: 9, rate: 0 }]", "")]
     [InlineData("in-service-after-date", "new-price: 1, class: dresser, in-service: 2020-07-04", "")]
     [InlineData("year-after-date", "new-price: 1, class: dresser", "year: 2022")]
     [InlineData("age-missing", "new-price: 1, class: dresser", "")]

@@ -30,7 +30,8 @@ public class ComponentFactorObsolescenceTests
 
     [Fact]
     public void The_lower_triangle_alone_runs_in_a_circle() =>
-        Step.Run(Id, AClass + Pairs("2 1 x2", "3 1 x3", "4 1 x1", "3 2 x2", "4 2 x2", "4 3 x4")).Gives(0.4468, 5e-5).Warns("circular-preferences");
+        Step.Run(Id, AClass + Pairs("2 1 x2", "3 1 x3", "4 1 x1", "3 2 x2", "4 2 x2", "4 3 x4")).Gives(0.4468, 5e-5)
+            .Warns("circular-preferences");
 
     [Fact]
     public void Weights_can_be_given_and_odd_gaps_are_pointed_out() =>
@@ -55,7 +56,8 @@ public class ComponentFactorObsolescenceTests
         Step.Refuses(code, Id, $"features: [{{ better: more, {feature} }}, {{ better: more, {feature} }}]{more}");
 
     [Fact]
-    public void Refuses_a_single_feature() => Step.Refuses("too-few-features", Id, "features: [{ better: more, subject: 1, modern: 2, weight: 1 }]");
+    public void Refuses_a_single_feature() =>
+        Step.Refuses("too-few-features", Id, "features: [{ better: more, subject: 1, modern: 2, weight: 1 }]");
 
     private static string Pairs(params string[] pairs) =>
         $", pairs: [{string.Join(", ", pairs.Select(pair => pair.Split(' ')).Select(x => $"{{ first: x{x[0]}, second: x{x[1]}, winner: {x[2]} }}"))}]";

@@ -16,7 +16,8 @@ public class FittedCurveTests
     [Fact]
     public void A_case_fits_its_own_curve_which_holds_all_depreciation()
     {
-        var step = Step.Run("fitted-curve", $"age: 12, {Young}").Gives(Tractor(12)).Gives("percent-good", 0.4938, 5e-5).Gives("gamma", 0.71, 1e-5).Warns();
+        var step = Step.Run("fitted-curve", $"age: 12, {Young}").Gives(Tractor(12)).Gives("percent-good", 0.4938, 5e-5)
+            .Gives("gamma", 0.71, 1e-5).Warns();
         Assert.Equal(Allowance.MarketDepreciation, step.Value.Allows);
     }
 
@@ -46,14 +47,16 @@ public class FittedCurveTests
         Step.Run("fitted-curve", $"age: 2, new-price: 697, {Old}").Gives(Tractor(2)).Warns();
 
     [Fact]
-    public void An_age_beyond_the_prices_is_a_warning() => Step.Run("fitted-curve", $"age: 30, {Young}").Gives(Tractor(30)).Warns("beyond-the-prices");
+    public void An_age_beyond_the_prices_is_a_warning() =>
+        Step.Run("fitted-curve", $"age: 30, {Young}").Gives(Tractor(30)).Warns("beyond-the-prices");
 
     [Fact]
     public void Usage_is_allowed_for_either_way()
     {
         var listings = UsageEffectTests.Worked((age, hours) => Tractor(0.5 * age + hours)).Yaml("hours");
         Step.Run("fitted-curve", $"age: 10, usage: effective-age, {listings}", "hours: 2000").Gives(Tractor(7), 6).Warns();
-        double Corrected(int hours) => Step.Run("fitted-curve", $"age: 10, usage: value-correction, {listings}", $"hours: {hours}").Value.Value;
+        double Corrected(int hours) =>
+            Step.Run("fitted-curve", $"age: 10, usage: value-correction, {listings}", $"hours: {hours}").Value.Value;
         Assert.True(Corrected(2000) > Corrected(8000));
     }
 
@@ -93,9 +96,11 @@ public class FittedCurveTests
     [InlineData("curve-group-unknown", "group: Medium,", "Light", "Heavy")]
     [InlineData("curve-damaged", "group: Heavy,", "Light, curve: transition", "Heavy, curve: parabola")]
     [InlineData("curve-damaged", "group: Heavy,", "Light, curve: transition", "Heavy, curve: spline")]
-    [InlineData("no-percent-good", "group: Heavy, new-price: 900,", "Light, curve: transition, youngest: 0", "Heavy, curve: transition, youngest: 6, start-price: 400")]
+    [InlineData("no-percent-good", "group: Heavy, new-price: 900,", "Light, curve: transition, youngest: 0",
+        "Heavy, curve: transition, youngest: 6, start-price: 400")]
     public void A_saved_curve_refuses(string code, string inputs, string old, string changed) =>
-        Step.Refuses(code, "saved-curve", $"age: 10, {inputs} curves: [{{ {Saved} }}, {{ {Saved.Replace(old, changed, StringComparison.Ordinal)} }}]");
+        Step.Refuses(code, "saved-curve",
+            $"age: 10, {inputs} curves: [{{ {Saved} }}, {{ {Saved.Replace(old, changed, StringComparison.Ordinal)} }}]");
 
     [Fact]
     public void An_effective_age_feeds_the_curve() => Step.RunCase("""
@@ -111,7 +116,8 @@ public class FittedCurveTests
         Step.Run("usage-effective-age", Crane, "hours: 5000, mileage: 80000").Gives(11.03).Warns();
         Step.Run("usage-effective-age", Crane, "hours: 5000").Gives(10).Warns("usage-unknown");
         Step.Run("usage-value-correction", "value: 400, constant: 20, per-thousand-km: -0.5, mileage: 100000").Gives(370).Warns();
-        Step.Run("usage-value-correction", "value: 400, constant: 0, per-thousand-hours: 2, hours: 1000").Gives(402).Warns("usage-raises-value");
+        Step.Run("usage-value-correction", "value: 400, constant: 0, per-thousand-hours: 2, hours: 1000").Gives(402)
+            .Warns("usage-raises-value");
         Step.Refuses("usage-coefficient-missing", "usage-value-correction", "value: 400, constant: 20");
         Step.Refuses("correction-exceeds-value", "usage-value-correction", "value: 400, constant: 0, per-thousand-hours: -50, hours: 9000");
         Step.Refuses("effective-age-negative", "usage-effective-age", "age: 1, age-weight: 1.04, mileage-weight: -0.098, mileage: 50000");

@@ -5,7 +5,8 @@ namespace Otsenka.Tests.Methods.Depreciation;
 // Expected values: Smolyak's formulas, worked independently in closed form.
 public class TheoryTests
 {
-    private const string Stream = "rate: 0.1, salvage: 50, benefits: [{ age: 0, benefit: 300 }, { age: 4, benefit: 182 }, { age: 10, benefit: 5 }]";
+    private const string Stream =
+        "rate: 0.1, salvage: 50, benefits: [{ age: 0, benefit: 300 }, { age: 4, benefit: 182 }, { age: 10, benefit: 5 }]";
     private const string Wear = "new-price: 1, rate: 0.1, accidents: 0.02, upsets: 0.3, upset-loss: 0.1, salvage-share: 0.05";
     private const string Repairs = "decay: 0.06, failures: 0.2, repair-quality: 0.5, repair-cost-share: 0.25";
 
@@ -29,7 +30,8 @@ public class TheoryTests
 
     [Fact]
     public void Only_overhauls_still_ahead_are_deducted() =>
-        Step.Run("benefit-stream-value", $"age: 2, {Stream}, overhauls: [{{ age: 1, cost: 70 }}, {{ age: 5, cost: 100 }}, {{ age: 11, cost: 70 }}]")
+        Step.Run("benefit-stream-value",
+            $"age: 2, {Stream}, overhauls: [{{ age: 1, cost: 70 }}, {{ age: 5, cost: 100 }}, {{ age: 11, cost: 70 }}]")
             .Gives(785.520 - 100 * Math.Exp(-0.3), 5e-4);
 
     [Fact]
@@ -44,13 +46,15 @@ public class TheoryTests
     public void The_value_of_a_stream_implies_the_benefit_that_made_it()
     {
         double At(string age) => Step.Run("benefit-stream-value", $"age: {age}, {Stream}").Value.Value;
-        Step.Run("implied-benefits", string.Create(CultureInfo.InvariantCulture, $"rate: 0.1, value: {At("5")}, yearly-loss: {(At("4.99") - At("5.01")) / 0.02}"))
+        Step.Run("implied-benefits",
+            string.Create(CultureInfo.InvariantCulture, $"rate: 0.1, value: {At("5")}, yearly-loss: {(At("4.99") - At("5.01")) / 0.02}"))
             .Gives(152.5).Warns();
     }
 
     [Fact]
     public void A_market_curve_implies_a_rent_that_is_only_indicative() =>
-        Step.Run("implied-benefits", "rate: 0.1, new-price: 697, gamma: 0.71, omega: 0.104, age: 5").Gives(80.23).Warns("rent-from-market-curve");
+        Step.Run("implied-benefits", "rate: 0.1, new-price: 697, gamma: 0.71, omega: 0.104, age: 5").Gives(80.23)
+            .Warns("rent-from-market-curve");
 
     [Theory]
     [InlineData("after-tax-rate: 0.12, profit-tax: 0.2, price-growth: 0.05", 0.122)]
@@ -84,12 +88,15 @@ public class TheoryTests
 
     [Fact]
     public void A_floor_below_salvage_is_a_warning() =>
-        Step.Run("stochastic-model", $"age: 5, {Wear}, decay: 0.1, failures: 0, repair-quality: 0, repair-cost-share: 0").Warns("floor-below-salvage");
+        Step.Run("stochastic-model", $"age: 5, {Wear}, decay: 0.1, failures: 0, repair-quality: 0, repair-cost-share: 0")
+            .Warns("floor-below-salvage");
 
     [Theory]
     [InlineData("benefit-ages", "benefit-stream-value", "rate: 0.1, salvage: 50, benefits: [{ age: 0, benefit: 300 }]")]
-    [InlineData("no-rational-life", "benefit-stream-value", "rate: 0.1, salvage: 50, benefits: [{ age: 0, benefit: 300 }, { age: 9, benefit: 90 }]")]
-    [InlineData("younger-than-benefits", "benefit-stream-value", "rate: 0.1, salvage: 50, benefits: [{ age: 6, benefit: 300 }, { age: 9, benefit: 0 }]")]
+    [InlineData("no-rational-life", "benefit-stream-value",
+        "rate: 0.1, salvage: 50, benefits: [{ age: 0, benefit: 300 }, { age: 9, benefit: 90 }]")]
+    [InlineData("younger-than-benefits", "benefit-stream-value",
+        "rate: 0.1, salvage: 50, benefits: [{ age: 6, benefit: 300 }, { age: 9, benefit: 0 }]")]
     [InlineData("life-past-benefits", "benefit-stream-value", $"life: 12, {Stream}")]
     [InlineData("negative-value", "benefit-stream-value", "overhauls: [{ age: 6, cost: 900 }], " + Stream)]
     [InlineData("value-or-curve", "implied-benefits", "rate: 0.1, value: 500")]

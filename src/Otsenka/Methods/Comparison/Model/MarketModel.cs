@@ -53,7 +53,8 @@ public sealed record MarketModel : Method
         var show = new MarketModelGrids(sheet, model.Listings, explanation);
         var listed = show.Factors();
         var bargaining = Haggling.Factor(sheet, Bargaining);
-        var value = sheet.Show("result", Haggling.Apply(sheet, listed, bargaining is null ? [] : [bargaining]).Allowing(Allowance.MarketDepreciation));
+        var value = sheet.Show(
+            "result", Haggling.Apply(sheet, listed, bargaining is null ? [] : [bargaining]).Allowing(Allowance.MarketDepreciation));
         sheet.Interval = new(
             sheet.Show("price-low", value * show.Solved("low-share", price.Low / price.Value)),
             sheet.Show("price-high", value * show.Solved("high-share", price.High / price.Value)),
@@ -75,7 +76,9 @@ public sealed record MarketModel : Method
         }
         if (Fitted.TryGetValue(Listings, out var known) && known.Item1 == terms)
             return known.Item2;
-        var table = ExcludeRows.Count == 0 ? Listings : Listings.Select([.. Listings.RowsWhere(row => !ExcludeRows.ContainsKey($"{Listings.Line(row)}"))]);
+        var table = ExcludeRows.Count == 0
+            ? Listings
+            : Listings.Select([.. Listings.RowsWhere(row => !ExcludeRows.ContainsKey($"{Listings.Line(row)}"))]);
         var model = PriceModel.Fit(Markets.Listings.From(table, sheet.Case.Date, sheet.Case.Currency));
         Fitted.AddOrUpdate(Listings, new(terms, model));
         return model;

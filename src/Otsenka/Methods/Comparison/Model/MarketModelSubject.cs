@@ -59,7 +59,8 @@ internal sealed class MarketModelSubject
     private static string Digits(double number) => number.ToString("0.###############", CultureInfo.InvariantCulture);
 
     private static Table TableOf(OrderedDictionary<string, string>[] rows) =>
-        TableBuilder.From("subject", [.. rows[0].Keys], rows.Select(row => row.Values.ToArray()), new() { DecimalMark = DecimalMark.Point });
+        TableBuilder.From("subject", [.. rows[0].Keys], rows.Select(row => row.Values.ToArray()),
+            new() { DecimalMark = DecimalMark.Point });
 
     private double Reading(Characteristic item, Column column)
     {

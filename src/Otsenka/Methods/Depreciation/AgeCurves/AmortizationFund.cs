@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>Value from age alone: the loss is the present value of the payments so far into a fund that pays the asset off over its life.</summary>
+/// <summary>
+/// Value from age alone: the loss is the present value of the payments so far into a fund that pays the asset off over its life.
+/// </summary>
 [Method(Topic.AgeCurves, Work.Trifonov2019)]
 public sealed record AmortizationFund : AgedMethod
 {

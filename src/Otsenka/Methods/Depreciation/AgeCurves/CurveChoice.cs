@@ -7,7 +7,10 @@ namespace Otsenka.Methods.Depreciation;
 /// <summary>Finds the subject's curve among those of several groups.</summary>
 internal static class CurveChoice
 {
-    /// <summary>The index of the group that <paramref name="input"/> names, or else the subject's <paramref name="property"/>, with its make or without.</summary>
+    /// <summary>
+    /// The index of the group that <paramref name="input"/> names, or else the subject's <paramref name="property"/>, with its make or
+    /// without.
+    /// </summary>
     public static int Pick(string[] groups, string? given, string property, Worksheet sheet, string input)
     {
         var name = given ?? sheet.Case.Subject[property]?.Text;

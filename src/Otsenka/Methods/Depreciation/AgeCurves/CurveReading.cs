@@ -13,7 +13,8 @@ internal sealed record CurveReading(MarketCurve Curve, Figure Age, Figure? NewPr
     private Text Solver => TextsOf(typeof(CurveReading))["solver", Curve.Count, Curve.Date];
 
     /// <summary>A number that the fit found, under a name from the texts of the method in hand.</summary>
-    public Figure Solved(Worksheet sheet, string key, double value, Unit? unit = null) => sheet.Show(sheet.Solved(key, value, unit ?? Unit.None, Solver));
+    public Figure Solved(Worksheet sheet, string key, double value, Unit? unit = null) =>
+        sheet.Show(sheet.Solved(key, value, unit ?? Unit.None, Solver));
 
     /// <summary>An amount that the fit found, in the currency of the case.</summary>
     public Figure Amount(Worksheet sheet, string key, double value)
@@ -38,7 +39,8 @@ internal sealed record CurveReading(MarketCurve Curve, Figure Age, Figure? NewPr
         sheet.Require(Age >= shape.From, "younger-than-market", Age.Origin?.Place, Age, youngest);
         sheet.Require(Curve.Value(Age.Value) is not null, "older-than-spline", Age.Origin?.Place, Age, oldest);
         sheet.Require(shape.At(Age.Value) > 0, "curve-at-zero", Age.Origin?.Place, Age);
-        sheet.WarnIf(Age > Curve.Oldest + 0.5 || (Age < Curve.Youngest - 0.5 && NewPrice is null), "beyond-the-prices", Age, youngest, oldest);
+        sheet.WarnIf(Age > Curve.Oldest + 0.5 || (Age < Curve.Youngest - 0.5 && NewPrice is null), "beyond-the-prices", Age,
+            youngest, oldest);
         if (Curve.NewPrice is not null)
         {
             var newPrice = NewPrice ?? Amount(sheet, "new-price", shape.Start);
@@ -70,7 +72,8 @@ internal sealed record CurveReading(MarketCurve Curve, Figure Age, Figure? NewPr
                 var (knot, a, b, c, d) = shape.Spline!.Piece(age.Value);
                 var x = sheet.Show("past-knot", age - Solved(sheet, "knot", knot, Unit.Years), Unit.None);
                 return Sum(new[] { a, b, c, d }.Select((coefficient, power) =>
-                    Product(sheet.Show(sheet.Solved("coefficient", coefficient, Unit.None, Solver, power)), power switch { 0 => null, 1 => x, _ => Pow(x, power) })));
+                    Product(sheet.Show(sheet.Solved("coefficient", coefficient, Unit.None, Solver, power)),
+                        power switch { 0 => null, 1 => x, _ => Pow(x, power) })));
         }
 
         Figure Since(Figure years) => start is null ? years : years - start;

@@ -86,7 +86,8 @@ public sealed record FittedCurve : AgedMethod
         sheet.WarnIf(Usage is not null && (Hours ?? Mileage) is null, "usage-unknown");
         if (Usage is null || (Hours ?? Mileage) is null)
             return null;
-        var effect = fit.Usage.LastOrDefault(each => each.Way == Usage && each.Meters.All(meter => (meter == Role.Hours ? Hours : Mileage) is not null));
+        var effect = fit.Usage.LastOrDefault(
+            each => each.Way == Usage && each.Meters.All(meter => (meter == Role.Hours ? Hours : Mileage) is not null));
         sheet.Require(effect is not null, "usage-not-fitted", nameof(Usage), UsageEffect.FewestRows);
         sheet.WarnIf(!effect.Helps, "usage-adds-nothing");
         return effect;

@@ -20,7 +20,8 @@ internal static partial class MotorcycleModels
             let weight = Match(family, words)
             where weight > 0
             select (Class: row["name"], Weight: weight, Fits: size is not { } cc || Admits(row["displacement"], cc))).ToList();
-        string[] classes = [.. matches.Where(match => match.Weight == matches.Max(other => other.Weight) && match.Fits).Select(match => match.Class).Distinct()];
+        string[] classes = [.. matches.Where(match => match.Weight == matches.Max(other => other.Weight) && match.Fits)
+            .Select(match => match.Class).Distinct()];
 
         sheet.Require(classes.Length > 0, "class-unknown", nameof(AmortizationFund.Class), $"{make} {model}".Trim(),
             Preset.Named("MotorcycleClasses").Names);

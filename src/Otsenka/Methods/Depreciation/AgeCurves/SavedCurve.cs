@@ -18,9 +18,11 @@ public sealed record SavedCurve : AgedMethod
     private protected override Figure Calculate(Worksheet sheet)
     {
         string[] groups = [.. Enumerable.Range(0, Curves.Count).Select(row => SavedCurves.GroupOf(Curves, row))];
-        var curve = SavedCurves.Read(Curves, groups.Length == 1 && Group is null ? 0 : CurveChoice.Pick(groups, Group, "model", sheet, nameof(Group)));
+        var curve = SavedCurves.Read(
+            Curves, groups.Length == 1 && Group is null ? 0 : CurveChoice.Pick(groups, Group, "model", sheet, nameof(Group)));
         sheet.Note(curve.Group == "" ? "curve-used" : "group-used", sheet.Texts.Term(curve.Kind), curve.Count, curve.Date, curve.Group);
-        sheet.WarnIf(NewPrice is null && Math.Abs(sheet.Case.Date.DayNumber - curve.Date.DayNumber) > Markets.Age.DaysInYear, "stale-curve", curve.Date);
+        sheet.WarnIf(NewPrice is null && Math.Abs(sheet.Case.Date.DayNumber - curve.Date.DayNumber) > Markets.Age.DaysInYear, "stale-curve",
+            curve.Date);
         sheet.WarnIf(NewPrice is null && curve.Currency is null, "curve-without-currency", sheet.Case.Currency);
 
         var reading = new CurveReading(curve, AgeOn(sheet), NewPrice);

@@ -23,7 +23,9 @@ public sealed record UsageEffectiveAge : AgedMethod
     [Kilometres, FromSubject]
     public Figure? Mileage { get; init; }
 
-    /// <summary>Each coefficient times its meter in thousands, summed; null, with a warning, where a meter that is needed is unknown.</summary>
+    /// <summary>
+    /// Each coefficient times its meter in thousands, summed; null, with a warning, where a meter that is needed is unknown.
+    /// </summary>
     internal static Figure? Metered(Worksheet sheet, params (Figure? Coefficient, Figure? Meter)[] terms)
     {
         var used = Array.FindAll(terms, term => term.Coefficient is not null);

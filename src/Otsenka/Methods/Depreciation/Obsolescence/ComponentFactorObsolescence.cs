@@ -26,9 +26,11 @@ public sealed record ComponentFactorObsolescence : Method
             sheet.WarnIf(gap < 0, "subject-is-better", feature.Title);
             sheet.WarnIf(gap > 1, "gap-above-one", feature.Title, gap);
             terms.Add(sheet.Name("weighted-gap", weight * gap, Unit.Share, feature.Number));
-            rows.Add(feature.Shown(feature.Title, sheet.Texts.Term(feature.Better), feature.Subject, feature.Modern, gap, weight, terms[^1]));
+            rows.Add(feature.Shown(feature.Title, sheet.Texts.Term(feature.Better), feature.Subject, feature.Modern, gap, weight,
+                terms[^1]));
         }
-        sheet.Grid("gaps", ["features.name", "features.better", "features.subject", "features.modern", "gap", "features.weight", "weighted-gap"], rows);
+        sheet.Grid("gaps",
+            ["features.name", "features.better", "features.subject", "features.modern", "gap", "features.weight", "weighted-gap"], rows);
 
         var total = Sum(terms);
         sheet.Require(total < 1, "nothing-left", nameof(Features), total);
@@ -37,7 +39,8 @@ public sealed record ComponentFactorObsolescence : Method
     }
 
     private Figure[] GivenWeights(Worksheet sheet) => Weights.Checked(
-        sheet, Features.Select(feature => feature.Weight ?? throw sheet.Refuse("weights-missing", feature.Place, feature.Title)), nameof(Features));
+        sheet, Features.Select(feature => feature.Weight ?? throw sheet.Refuse("weights-missing", feature.Place, feature.Title)),
+            nameof(Features));
 }
 
 /// <summary>A property in which the subject may lag behind a modern equivalent.</summary>

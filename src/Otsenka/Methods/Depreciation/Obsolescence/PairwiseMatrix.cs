@@ -14,7 +14,9 @@ public sealed record FeaturePair : Row
     public required string Winner { get; init; }
 }
 
-/// <summary>Weights from comparing features in pairs: a win earns 2 points and a tie 1, as each pair fills two cells of the matrix.</summary>
+/// <summary>
+/// Weights from comparing features in pairs: a win earns 2 points and a tie 1, as each pair fills two cells of the matrix.
+/// </summary>
 internal sealed class PairwiseMatrix(Worksheet sheet, IReadOnlyList<Row> features, Rows<FeaturePair> pairs)
 {
     private const int Win = 2, Tie = 1;
@@ -38,7 +40,8 @@ internal sealed class PairwiseMatrix(Worksheet sheet, IReadOnlyList<Row> feature
         var weights = Array.ConvertAll(all, i =>
             sheet.Name("features.weight", scores[i] / (all.Length * (all.Length - 1)), Unit.Share, features[i].Number));
         sheet.Grid("matrix", ["features.name", .. features.Select(feature => feature.Title), "score", "features.weight"],
-            all.Select(i => GridRow.Of([features[i].Title, .. all.Select(j => i == j ? "—" : (object)points[i, j]), scores[i], weights[i]])));
+            all.Select(i => GridRow.Of(
+                [features[i].Title, .. all.Select(j => i == j ? "—" : (object)points[i, j]), scores[i], weights[i]])));
         return weights;
     }
 
@@ -77,5 +80,6 @@ internal sealed class PairwiseMatrix(Worksheet sheet, IReadOnlyList<Row> feature
     private int Find(string name, FeaturePair pair) =>
         Array.FindIndex(all, i => Spelling.Fold(features[i].Name ?? "") == Spelling.Fold(name)) is >= 0 and var index
             ? index
-            : throw sheet.Refuse("unknown-choice", pair.Place, name, Names.Suggest(name, features.Select(row => row.Name).OfType<string>()));
+            : throw sheet.Refuse(
+                "unknown-choice", pair.Place, name, Names.Suggest(name, features.Select(row => row.Name).OfType<string>()));
 }

@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>Value as the discounted benefits of the ages that a machine has still to pass through, and its salvage at the end of its rational life.</summary>
+/// <summary>
+/// Value as the discounted benefits of the ages that a machine has still to pass through, and its salvage at the end of its rational life.
+/// </summary>
 [Method(Topic.AgeCurves, Work.Smolyak2014)]
 public sealed record BenefitStreamValue : AgedMethod
 {
@@ -76,21 +78,24 @@ public sealed record BenefitStreamValue : AgedMethod
                 .Select(stretch => show("stretch-value", Integral(stretch), stretch.From.Number)),
             show("salvage-value", age < life ? Salvage * Discount(life) : Salvage, null),
         ]);
-        Figure[] overhauls = [.. Overhauls.Where(overhaul => overhaul.Age > age && overhaul.Age < life).Select(overhaul => overhaul.Cost * Discount(overhaul.Age))];
+        Figure[] overhauls = [.. Overhauls.Where(overhaul => overhaul.Age > age && overhaul.Age < life)
+            .Select(overhaul => overhaul.Cost * Discount(overhaul.Age))];
         return overhauls.Length == 0 ? value : value - show("overhauls-value", Sum(overhauls), null);
 
         Figure Discount(Figure until) => Exp(-Rate * (until - age));
 
         // The integral of a linear benefit, in closed form.
         Figure Integral(Stretch stretch) =>
-            (Edge(stretch, stretch.From.Age > age ? stretch.From.Age : age) - Edge(stretch, stretch.To.Age <= life ? stretch.To.Age : life)) / Rate;
+            (Edge(stretch, stretch.From.Age > age ? stretch.From.Age : age) - Edge(
+                stretch, stretch.To.Age <= life ? stretch.To.Age : life)) / Rate;
 
         Figure Edge(Stretch stretch, Figure at) => Product(stretch.BenefitAt(at) + stretch.Slope / Rate, at == age ? null : Discount(at));
     }
 
     private sealed record Stretch(BenefitAtAge From, BenefitAtAge To, Figure Slope)
     {
-        public Figure BenefitAt(Figure age) => age == From.Age ? From.Benefit : age == To.Age ? To.Benefit : From.Benefit + Slope * (age - From.Age).In(Unit.None);
+        public Figure BenefitAt(Figure age) =>
+            age == From.Age ? From.Benefit : age == To.Age ? To.Benefit : From.Benefit + Slope * (age - From.Age).In(Unit.None);
     }
 }
 

@@ -33,7 +33,8 @@ public sealed record ImpliedBenefits : AgedMethod
     private protected override Figure Calculate(Worksheet sheet)
     {
         var age = NewPrice is not null || OverhaulAges.Count > 0 ? AgeOn(sheet) : null;
-        sheet.Require(!OverhaulAges.Any(overhaul => Math.Abs(overhaul.Value - age!.Value) < Day), "age-at-overhaul", nameof(OverhaulAges), age);
+        sheet.Require(!OverhaulAges.Any(overhaul => Math.Abs(overhaul.Value - age!.Value) < Day), "age-at-overhaul",
+            nameof(OverhaulAges), age);
         var (value, loss) = (Value, YearlyLoss, NewPrice, Gamma, Omega) switch
         {
             ({ } given, { } yearly, null, null, null) => (given, yearly),

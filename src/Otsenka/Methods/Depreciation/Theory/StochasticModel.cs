@@ -48,7 +48,8 @@ public sealed record StochasticModel : AgedMethod
         var omega = sheet.Show("omega", wear + Failures * RepairQuality, Unit.None);
         sheet.Require(omega > 0, "no-wear", nameof(Decay));
         var leverage = sheet.Show("leverage",
-            (Rate + Accidents * (1 - SalvageShare) + Failures * RepairCostShare) / (Rate + Accidents + Failures * RepairQuality), Unit.None);
+            (Rate + Accidents * (1 - SalvageShare) + Failures * RepairCostShare) / (Rate + Accidents + Failures * RepairQuality),
+                Unit.None);
         var gamma = sheet.Show("gamma", wear * leverage / omega, Unit.None);
         sheet.Require(gamma <= 1, "gamma-above-one", nameof(RepairCostShare), gamma);
         sheet.WarnIf(1 - gamma < SalvageShare, "floor-below-salvage", SalvageShare);
