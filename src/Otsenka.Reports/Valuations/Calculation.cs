@@ -48,21 +48,14 @@ internal sealed class Calculation
             [.. valuation.Steps.Select(step => GridRow.Of(step.Title, Citing.NameOf(step.Value), step.Value, Citing.UnitOf(step.Value)))]),
     ];
 
-    /// <summary>The steps in their order, with those of one approach under its heading.</summary>
-    public List<Section> ByApproach()
-    {
-        List<Section> sections = [];
-        foreach (var (index, step) in valuation.Steps.Index())
-        {
-            if (approaches.Of(step) is not { } approach)
-                sections.Add(Steps[index]);
-            else if (index > 0 && approaches.Of(valuation.Steps[index - 1]) == approach)
-                sections[^1] = sections[^1] with { Parts = [.. sections[^1].Parts, Steps[index]] };
-            else
-                sections.Add(new(Texts.Term(approach), []) { Parts = [Steps[index]] });
-        }
-        return sections;
-    }
+    /// <summary>The steps of each approach under one heading, after any shared step that they use.</summary>
+    public IEnumerable<Section> ByApproach() =>
+        from step in valuation.Steps.Index()
+        group step.Index by approaches.Of(step.Item) as object ?? step.Index into part
+        orderby part.Last()
+        select part.Key is Approach approach
+            ? new(Texts.Term(approach), []) { Parts = [.. part.Select(index => Steps[index])] }
+            : Steps[part.First()];
 
     public Section Market(Assignment terms)
     {

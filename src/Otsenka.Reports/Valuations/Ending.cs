@@ -46,7 +46,7 @@ internal sealed class Ending(Engagement engagement, bool embeds)
             Headline(),
             new Grid(Texts["also-stated"], [Texts["also-stated-name"], Texts["also-stated-value"]],
                 [.. valuation.AlsoStated.Select(
-                    figure => GridRow.Of(figure.Label?.Name, new Cell(figure.ToText(), figure, figure.Value)))]),
+                    figure => GridRow.Of(NameOf(figure), new Cell(figure.ToText(), figure, figure.Value)))]),
             .. List("limits-lead", engagement.Terms.Limits),
             new Signature(Texts[signer], engagement.Terms.Appraiser),
         ]);
@@ -84,6 +84,9 @@ internal sealed class Ending(Engagement engagement, bool embeds)
         ])
         { IsNumbered = false };
     }
+
+    private Text? NameOf(Figure result) =>
+        engagement.Valuation.Steps.FirstOrDefault(step => step.Value == result && step.Head.Caption is not null)?.Title ?? result.Label?.Name;
 
     private static Text NamesOf(IEnumerable<Input> inputs, int most = MostNames) =>
         Some(inputs.Select(input => input.Figure.Label!.Name.Lower()), most);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
 namespace Otsenka.Cli.Tests.Reports;
@@ -24,6 +25,16 @@ public class EveryExampleTests(Examples examples) : IClassFixture<Examples>
     [Fact]
     public void Every_page_is_well_formed_and_shows_no_placeholder_or_broken_number() => Assert.All(examples.All, example =>
         Assert.DoesNotMatch(@"NaN|Infinity|\{\d[|}]|Otsenka\.[A-Z]|System\.[A-Z]", Sample.Words(example.Stem + ".html")));
+
+    [Fact]
+    public void Tables_are_numbered_without_gaps_and_an_approach_has_one_heading() => Assert.All(examples.All, example =>
+    {
+        var page = File.ReadAllText(example.Stem + ".html");
+        var numbers = Regex.Matches(page, @"<caption>(?:Table|Таблица)\s(\d+)").Select(caption => caption.Groups[1].Value).Distinct().ToList();
+        Assert.NotEmpty(numbers);
+        Assert.Equal(Enumerable.Range(1, numbers.Count).Select(number => $"{number}"), numbers);
+        Assert.Distinct(Regex.Matches(page, @"(\w+ (?:approach|подход))</h2>").Select(heading => heading.Groups[1].Value));
+    });
 
     [Fact]
     public void Every_page_verifies_line_for_line() => Assert.All(examples.All, example =>
