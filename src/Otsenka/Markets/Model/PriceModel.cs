@@ -81,8 +81,8 @@ public sealed class PriceModel
         if (fault is not null)
             return new(null, placement.Basis, [fault]);
         var logPrice = pricer.LogPrice(asset);
-        var spread = uncertainty.Spread(asset, logPrice);
-        var price = new PriceRange(Math.Exp(logPrice), Math.Exp(logPrice + bounds.Low * spread), Math.Exp(logPrice + bounds.High * spread));
+        var (below, above) = uncertainty.Spread(asset, logPrice);
+        var price = new PriceRange(Math.Exp(logPrice), Math.Exp(logPrice + bounds.Low * below), Math.Exp(logPrice + bounds.High * above));
         return new(price, placement.Basis, doubts.Of(asset, register.Reader, row, placement.Notes));
     }
 

@@ -6,7 +6,7 @@ namespace Otsenka.Markets.Model.Data;
 internal sealed class Evidence
 {
     // In listings: how much a group's usual value leans on its parent's.
-    private const double ParentWeight = 0.3;
+    public const double ParentWeight = 0.3;
 
     private readonly double[] values;
     private readonly double[]?[] usual;

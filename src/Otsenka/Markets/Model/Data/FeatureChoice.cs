@@ -66,7 +66,7 @@ internal static class FeatureChoice
         var (kind, scale) = column.Role switch
         {
             Role.Mileage or Role.Hours => (FeatureKind.Meter, Scale.OfMeter(sorted)),
-            Role.Date => (FeatureKind.Date, Scale.OfNumbers(sorted)),
+            Role.Date => (FeatureKind.Date, Scale.OfDates(sorted)),
             _ when Array.Exists(sorted, number => number > least && number < most) => (FeatureKind.Number, Scale.OfNumbers(sorted)),
             _ => (FeatureKind.Flag, sorted[sorted.Length / 2] == least ? Scale.OfFlag(least, most) : Scale.OfFlag(most, least)),
         };

@@ -16,6 +16,11 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
     // Years: log(age + 4) spaces ages about as evenly as prices tell them apart.
     private const double AgeShift = 4;
     private const int NumberKnots = 8;
+    private const int MostDateKnots = 40;
+    private const double DaysToKnot = 120;
+
+    // Over the number of knots, the share of listings between the outermost two.
+    private const double EndShare = 0.48;
 
     // This share at each end is too few, and too often mistyped, to shape a curve.
     private const double Tail = 0.004;
@@ -53,6 +58,10 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
         var (low, high) = (At(sorted, 0.02), At(sorted, 0.98));
         return (low > 0 && high > 2 * low ? Standardised(sorted, Bend.Log, low / 4) : Standardised(sorted, Bend.None)).AtQuantiles(sorted);
     }
+
+    /// <summary>Price levels can leap, so a long run of dates gets a knot for every few months.</summary>
+    public static Scale OfDates(double[] sorted) => Standardised(sorted, Bend.None)
+        .AtQuantiles(sorted, Math.Clamp((int)((At(sorted, 1 - Tail) - At(sorted, Tail)) / DaysToKnot), NumberKnots, MostDateKnots));
 
     public static Scale OfFlag(double commoner, double other) =>
         new(Bend.None, 0, commoner, other - commoner) { Range = (Math.Min(commoner, other), Math.Max(commoner, other)) };
@@ -96,9 +105,10 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
     };
 
     // The tails get a knot each, because that is where curves bend most.
-    private Scale AtQuantiles(double[] sorted)
+    private Scale AtQuantiles(double[] sorted, int count = NumberKnots)
     {
-        var inner = Enumerable.Range(0, NumberKnots - 2).Select(i => 0.06 + 0.88 * i / (NumberKnots - 3));
+        var end = EndShare / count;
+        var inner = Enumerable.Range(0, count - 2).Select(i => end + (1 - 2 * end) * i / (count - 3));
         return Through(inner.Prepend(Tail).Append(1 - Tail).Select(share => At(sorted, share)));
     }
 

@@ -15,7 +15,7 @@ internal sealed class Design
     {
         this.evidence = evidence;
         List<Term> terms = [];
-        foreach (var term in Fitting.Terms.Of(evidence.Features))
+        foreach (var term in Fitting.Terms.Of(evidence.Features, evidence.Hierarchy.Levels))
         {
             var feature = evidence.Features[term.Feature];
             var width = term.Shape switch
@@ -80,6 +80,15 @@ internal sealed class Design
         return value == 0 ? 0 : 1;
     }
 
+    // An asset of a group that has no listings is all that is known of that group.
+    private double InContext(Term term, Group group, double score)
+    {
+        while (group.Depth > term.Context)
+            group = group.Parent!;
+        var usual = evidence.Usual(group, term.Feature)[0];
+        return group.Depth == term.Context ? usual : double.Lerp(usual, score, 1 / (1 + Evidence.ParentWeight));
+    }
+
     private int Cells(Term term, Group group, double value, double score, Span<Entry> cells)
     {
         var feature = evidence.Features[term.Feature];
@@ -100,6 +109,7 @@ internal sealed class Design
                 var within = feature.Kind == FeatureKind.NameNumber ? score : feature.Scale.Clamp(score);
                 return One(term.Offset, term.Shape switch
                 {
+                    Shape.Line when term.Context > 0 => InContext(term, group, within),
                     Shape.Line => within,
                     Shape.Square => within * within - 1,
                     Shape.Straight => (feature.Scale.Number(within) - years.Centre) / years.Spread,

@@ -7,17 +7,21 @@ namespace Otsenka.Markets.Model.Fitting;
 /// <param name="Misses">Its log price less the estimate from all other listings in the round.</param>
 /// <param name="Trust">Its weight as evidence, about 1 for an ordinary listing.</param>
 /// <param name="Spreads">How large its miss was expected to be.</param>
-internal sealed record Round(float[] Misses, float[] Trust, float[] Spreads);
+internal sealed record Round(float[] Misses, float[] Trust, float[] Spreads)
+{
+    /// <summary>The round with what a later step has corrected taken off each miss.</summary>
+    public Round Less(float[] corrections) => this with { Misses = [.. Misses.Select((miss, i) => miss - corrections[i])] };
+}
 
 /// <summary>Fits the additive model in rounds, learning in each the size of every block of effects and the weight of every listing.</summary>
 internal sealed class Regression
 {
     // Student's degrees of freedom for the errors: heavy tails, so that an absurd price weighs almost nothing.
-    private const double Tails = 3;
+    private const double Tails = 3.5;
 
     // The scatter is the mean size of a miss, clipped at so many scatters, times a margin that grows as listings get fewer.
     private const double Clip = 4;
-    private const double Margin = 1.1;
+    private const double Margin = 1.2;
     private const double Caution = 1;
     private const int Folds = 8;
 

@@ -33,4 +33,10 @@ internal sealed record Term(int Feature, Shape Shape, double[] Prior, int Times 
     public int Offset { get; init; }
 
     public int Width { get; init; }
+
+    /// <summary>
+    /// Above 0, the term prices the number that is usual in the asset's group of this depth. Powerful models are dearer by more than
+    /// power adds within a model, and a thin or unseen model must be placed by the former.
+    /// </summary>
+    public int Context { get; init; }
 }

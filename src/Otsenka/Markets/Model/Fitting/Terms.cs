@@ -8,8 +8,10 @@ namespace Otsenka.Markets.Model.Fitting;
 /// </summary>
 internal static class Terms
 {
-    // Pairs grow as the square, so only the best-filled numbers interact.
+    // Pairs grow as the square, so only the best-filled numbers and narrow categories interact.
     private const int MostPaired = 4;
+    private const int MostByCategory = 2;
+    private const int MostSlots = 20;
     private const int CoarseStep = 4;
 
     // The more categories and flags a table has beyond a few, the less each is expected to matter.
@@ -27,6 +29,8 @@ internal static class Terms
     private static readonly double[] NumberCurve = [0.05, 0, 0, 0, 0];
     private static readonly double[] NumberByAge = [0.04, 0.02, 0, 0, 0];
     private static readonly double[] NumberPair = [0.02, 0.01, 0, 0, 0];
+    private static readonly double[] NumberContext = [0.08, 0, 0, 0, 0];
+    private static readonly double[] CategoryByNumber = [0.02, 0, 0, 0, 0];
     private static readonly double[] DateLine = [0.08, 0.01, 0, 0, 0];
     private static readonly double[] DateCurve = [0.02, 0, 0, 0, 0];
     private static readonly double[] Blank = [0.11, 0.04, 0, 0.04, 0];
@@ -38,9 +42,14 @@ internal static class Terms
     private static readonly double[] NameWord = [0.05, 0.05, 0, 0, 0];
     private static readonly double[] NameNumber = [0.3, 0.2, 0.2, 0, 0];
 
-    public static IEnumerable<Term> Of(Feature[] features)
+    public static IEnumerable<Term> Of(Feature[] features, Level[] levels)
     {
-        int[] paired = [.. Enumerable.Range(0, features.Length).Where(f => features[f].Kind == FeatureKind.Number).Take(MostPaired)];
+        int[] Where(Predicate<Feature> holds) => [.. Enumerable.Range(0, features.Length).Where(f => holds(features[f]))];
+        var numbers = Where(feature => feature.Kind == FeatureKind.Number);
+        var paired = numbers.Take(MostPaired);
+        var narrow = Where(feature => feature is { Kind: FeatureKind.Category, IsName: false, Slots: <= MostSlots }).Take(MostPaired);
+        int[] contexts = [DepthOf(Tier.Broad), DepthOf(Tier.Model)];
+        int DepthOf(Tier tier) => Array.FindLastIndex(levels, level => level.Tier == tier) + 1;
         var crowd = Math.Pow(Math.Max(1, features.Count(IsOptional) / Uncrowded), -Crowding);
         Term Thinned(Term term) => IsOptional(features[term.Feature]) ? term with { Prior = [.. term.Prior.Select(size => size * crowd)] } : term;
         return
@@ -48,6 +57,8 @@ internal static class Terms
             new(0, Shape.Level, Level),
             .. features.SelectMany((feature, f) => Own(feature, f).Concat(Blanks(feature, f))).Select(Thinned),
             .. from first in paired from second in paired where first < second select new Term(first, Shape.Line, NumberPair, second),
+            .. from f in narrow from number in numbers.Take(MostByCategory) select new Term(f, Shape.Category, CategoryByNumber, number),
+            .. from f in numbers from depth in contexts where depth > 0 select new Term(f, Shape.Line, NumberContext) { Context = depth },
         ];
     }
 

@@ -18,7 +18,7 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
     private const double GainStart = 0.7;
 
     // The pull of each logarithm towards its start, and the damping of a step.
-    private const double Pull = 2.0;
+    private const double Pull = 1;
     private const double Damping = 1;
 
     /// <summary>Lowers the absolute error on the listings that rounds of the fit held out, by Gauss–Newton steps in the logarithms.</summary>

@@ -21,8 +21,9 @@ internal sealed record Trait(int Feature, int Depth, bool IsExact, double Start)
 /// <summary>Measures how unlike an asset the listings around it in the hierarchy are.</summary>
 internal sealed class Likeness
 {
-    /// <summary>How many listings are searched, which bounds the cost of a row whatever the size of the market.</summary>
-    public const int Window = 384;
+    // The fewest and the most listings searched, which bounds the cost of a row whatever the size of the market.
+    private const int Window = 384;
+    private const int Widest = 2048;
 
     private const double LevelStart = 0.8;
     private const double CategoryStart = 0.4;
@@ -75,10 +76,13 @@ internal sealed class Likeness
         }
     }
 
-    /// <summary>The listings to search around a place in the order of the hierarchy, as whole vectors.</summary>
-    public (int Start, int Length) Around(int place)
+    /// <summary>The listings to search around one of them.</summary>
+    public (int Start, int Length) Around(int listing) => Around(evidence.Hierarchy.Leaves[listing], listing);
+
+    /// <summary>The listings to search around a place in the order of the hierarchy, as whole vectors; more in a large group.</summary>
+    public (int Start, int Length) Around(Group group, int place)
     {
-        var length = Math.Min(Window, evidence.Count);
+        var length = Math.Min(Math.Clamp(group.Count, Window, Widest), evidence.Count);
         return (Math.Clamp(place - length / 2, 0, evidence.Count - length), (length + 7) / 8 * 8);
     }
 

@@ -15,10 +15,10 @@ internal sealed class Neighbours
     private readonly int[] ageKnots;
     private readonly double[] decays;
 
-    public Neighbours(Evidence evidence, Regression regression, CancellationToken cancellation)
+    public Neighbours(Evidence evidence, Round final, IReadOnlyList<Round> trials, CancellationToken cancellation)
     {
-        (likeness, round) = (new(evidence), regression.Final);
-        kernel = Kernel.Tune(evidence, likeness, regression.Trials, cancellation);
+        (likeness, round) = (new(evidence), final);
+        kernel = Kernel.Tune(evidence, likeness, trials, cancellation);
         ageKnots = Array.ConvertAll(likeness.Traits[0].Places, age => evidence.Ages.Nearest(age));
         var knots = evidence.Ages.Knots;
         decays = [.. knots.Zip(knots[1..], (younger, older) => Math.Exp(kernel.Weights[0] * (younger - older)))];
@@ -28,7 +28,7 @@ internal sealed class Neighbours
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Correct(Asset asset, ReadOnlySpan<double> scores, Span<double> curve)
     {
-        var (start, length) = likeness.Around(asset.Place);
+        var (start, length) = likeness.Around(asset.Group, asset.Place);
         Span<float> places = stackalloc float[likeness.Traits.Length], alike = stackalloc float[length];
         likeness.Place(asset.Group, asset.Values, scores, places);
         likeness.Measure(places, kernel.Weights, 1, start, alike);

@@ -16,6 +16,7 @@ internal sealed class Pricer
     private readonly Evidence evidence;
     private readonly Design design;
     private readonly Profiles profiles;
+    private readonly Combinations combinations;
     private readonly Term[] plainTerms;
     private readonly AgeLimits limits;
     private readonly Asset typical;
@@ -23,7 +24,10 @@ internal sealed class Pricer
     public Pricer(Evidence evidence, Design design, Regression regression, CancellationToken cancellation)
     {
         (this.evidence, this.design, profiles) = (evidence, design, new(evidence, design, regression));
-        Neighbours = new(evidence, regression, cancellation);
+        combinations = new(evidence, design, profiles[evidence.Hierarchy.Market].Coefficients, regression.Final, cancellation);
+        var final = regression.Final.Less(combinations.Unseen);
+        Neighbours = new(evidence, final, [.. regression.Trials.Select(round => round.Less(combinations.Unseen))], cancellation);
+        Misses = final.Misses;
         plainTerms = [.. design.Terms.Where(term => !profiles.Holds(term))];
         var (market, curve) = (evidence.Hierarchy.Market, new double[evidence.Ages.Knots.Length]);
         typical = new(market, 0, Array.ConvertAll(evidence.Features, _ => Feature.Typical));
@@ -32,6 +36,9 @@ internal sealed class Pricer
     }
 
     public Neighbours Neighbours { get; }
+
+    /// <summary>Each listing's log price less the estimate from the other listings, before the neighbour step.</summary>
+    public float[] Misses { get; }
 
     /// <summary>The age from which the listings clearly show value rising again, if there is one.</summary>
     public double? CollectorAge => limits.CollectorAge;
@@ -58,6 +65,7 @@ internal sealed class Pricer
         Span<double> scores = stackalloc double[asset.Values.Length], curve = stackalloc double[evidence.Ages.Knots.Length];
         evidence.Complete(asset.Group, asset.Values, scores);
         Draw(asset, scores, curve);
+        combinations.Correct(asset.Group, scores, curve);
         if (withNeighbours)
             Neighbours.Correct(asset, scores, curve);
         Falling.Enforce(curve[..limits.FallingKnots], profiles[asset.Group].Support);

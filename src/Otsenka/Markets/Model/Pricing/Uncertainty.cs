@@ -30,6 +30,7 @@ internal sealed class Uncertainty
     private readonly Scatter scatter;
     private readonly double[] unexplained, misses;
     private readonly double showing;
+    private readonly Stretch stretch;
 
     public Uncertainty(Evidence evidence, Regression regression, Pricer pricer)
     {
@@ -41,9 +42,13 @@ internal sealed class Uncertainty
             var (group, noise) = (evidence.Hierarchy.Leaves[i], regression.Scatters[i] * regression.Scatters[i]);
             (known[i], unknown[i]) = (noise + OfFeatures(group, evidence[i]), Unresolved(group, noise, ownListings: 1));
         });
-        var raw = regression.Final.Misses;
+        var raw = pricer.Misses;
         showing = Showings.MinBy(share => Misfit(raw, known, unknown, share));
         misses = [.. raw.Select((miss, i) => miss / Math.Sqrt(known[i] + showing * unknown[i]))];
+        double[] expected = [.. raw.Select((miss, i) => evidence.LogPrices[i] - miss)];
+        stretch = new(evidence, misses, expected);
+        for (var i = 0; i < misses.Length; i++)
+            misses[i] /= stretch.Of(evidence[i][0], expected[i]) is var sides && misses[i] < 0 ? sides.Below : sides.Above;
         Array.Sort(misses);
     }
 
@@ -54,10 +59,13 @@ internal sealed class Uncertainty
     public static double Outside(Feature feature, double score) =>
         feature.Kind is FeatureKind.Category or FeatureKind.NameNumber || !double.IsFinite(score) ? 0 : Math.Abs(score - feature.Scale.Clamp(score));
 
-    public double Spread(Asset asset, double logPrice)
+    /// <summary>The asset's spread downwards and upwards.</summary>
+    public (double Below, double Above) Spread(Asset asset, double logPrice)
     {
         var noise = Math.Pow(scatter.Of(asset.Group, asset.Values[0], logPrice), 2);
-        return Math.Sqrt(noise + OfFeatures(asset.Group, asset.Values) + showing * Unresolved(asset.Group, noise, ownListings: 0));
+        var spread = Math.Sqrt(noise + OfFeatures(asset.Group, asset.Values) + showing * Unresolved(asset.Group, noise, ownListings: 0));
+        var (below, above) = stretch.Of(asset.Values[0], logPrice);
+        return (spread * below, spread * above);
     }
 
     /// <summary>The bounds, in spreads, that hold a share of prices.</summary>
