@@ -28,8 +28,10 @@ internal sealed class Hierarchy
         // Spellings of one name, such as "X Trail" and "XTrail", take the parts of the first.
         Dictionary<string, ModelName> parts = [];
         List<Named> named = [];
-        foreach (var (names, rows) in rowsOf)
+        Titles = new(table, used, rowsOf.Keys);
+        foreach (var (typed, rows) in rowsOf)
         {
+            var names = Titles.Read(typed);
             var name = ModelName.Parse(names.Model, names.Make);
             parts.TryAdd($"{names.Make}\n{name.Whole}", name);
             named.Add(new(names, parts[$"{names.Make}\n{name.Whole}"], rows));
@@ -48,6 +50,8 @@ internal sealed class Hierarchy
 
     /// <summary>The levels below the whole market; a group of depth d is at level d − 1.</summary>
     public Level[] Levels { get; }
+
+    public Titles Titles { get; }
 
     public IReadOnlyList<Group> Groups => groups;
 

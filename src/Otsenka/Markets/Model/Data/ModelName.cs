@@ -9,7 +9,8 @@ namespace Otsenka.Markets.Model.Data;
 /// <param name="Whole">The whole name without the make, spaces or punctuation.</param>
 /// <param name="Number">The first number, which often grows with size or power; NaN where there is none.</param>
 /// <param name="Suffix">The word after the first number, or else the second word.</param>
-internal sealed record ModelName(string Series, string Stem, string Whole, double Number, string Suffix)
+/// <param name="Rest">The suffix and all words after it, each between spaces.</param>
+internal sealed record ModelName(string Series, string Stem, string Whole, double Number, string Suffix, string Rest)
 {
     private const int LongestNumber = 6;
 
@@ -17,13 +18,14 @@ internal sealed record ModelName(string Series, string Stem, string Whole, doubl
     {
         var words = WithoutMake(Words(model), Words(make));
         if (words.Count == 0)
-            return new("", "", "", double.NaN, "");
+            return new("", "", "", double.NaN, "", "");
         var at = words.FindIndex(IsNumber);
         var isCode = at == 0 || (at == 1 && words[0].Length == 1);
         var series = isCode ? $"{(at == 0 ? "" : words[0])}{words[at][0]}/{words[at].Length}" : words[0];
         var number = at >= 0 && words[at].Length <= LongestNumber ? double.Parse(words[at], CultureInfo.InvariantCulture) : 0;
         var suffix = words.ElementAtOrDefault(Math.Max(at, 0) + 1) ?? "";
-        return new(series, string.Concat(at < 0 ? words : words[..(at + 1)]), string.Concat(words), number > 0 ? number : double.NaN, suffix);
+        var (stem, rest) = (string.Concat(at < 0 ? words : words[..(at + 1)]), $" {string.Join(' ', words.Skip(Math.Max(at, 0) + 1))} ");
+        return new(series, stem, string.Concat(words), number > 0 ? number : double.NaN, suffix, rest);
     }
 
     private static bool IsNumber(string word) => word.All(char.IsAsciiDigit);

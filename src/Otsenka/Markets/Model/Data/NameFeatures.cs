@@ -4,15 +4,18 @@ namespace Otsenka.Markets.Model.Data;
 
 /// <summary>
 /// What names say across the branches of the hierarchy: a make's premium in every class, the worth of a suffix such as R or LC
-/// in every model, and the number in a model's name against the others of its series.
+/// or of a later word such as "loader" in every model, and the number in a model's name against the others of its series.
 /// </summary>
 internal sealed class NameFeatures
 {
     // A word must stand in so many different names to say anything of its own.
     private const int FewestNames = 3;
+    private const int FewestModels = 8;
+    private const int MostMentions = 24;
 
     private readonly List<(Feature Feature, Func<Naming, ModelName, string> Word)> words = [];
     private readonly Dictionary<Group, double> seriesMeans;
+    private readonly string[] mentions;
     private readonly int seriesDepth;
 
     public NameFeatures(Hierarchy hierarchy)
@@ -25,7 +28,9 @@ internal sealed class NameFeatures
             .GroupBy(named => Series(hierarchy.Leaves[named.Start])!)
             .ToDictionary(series => series.Key, series => series.Average(named => Math.Log(named.Name.Number)));
         Feature[] number = seriesMeans.Count > 0 ? [new("model", "model", Role.Model, FeatureKind.NameNumber)] : [];
-        Features = [.. words.Select(word => word.Feature), .. number];
+        mentions = Mentions(hierarchy);
+        var flags = mentions.Select(_ => new Feature("model", "model", Role.Model, FeatureKind.Flag));
+        Features = [.. words.Select(word => word.Feature), .. flags, .. number];
     }
 
     /// <summary>They come last among an asset's features.</summary>
@@ -39,10 +44,21 @@ internal sealed class NameFeatures
             values[f] = naming.Model == "" && naming.Variant == "" && naming.Make == "" ? Feature.Typical
                 : feature.Categories.GetValueOrDefault(wordOf(naming, name), feature.Categories.Count);
         }
+        for (var m = 0; m < mentions.Length; m++)
+            values[words.Count + m] = name.Rest.Contains(mentions[m], StringComparison.Ordinal) ? 1 : 0;
         if (name.Number > 0 && Series(group) is { } series && seriesMeans.TryGetValue(series, out var mean))
             values[^1] = Math.Clamp(Math.Log(name.Number) - mean, -1, 1);
         return values;
     }
+
+    // The commonest words that come later than the suffix in the names of many models.
+    private static string[] Mentions(Hierarchy hierarchy) =>
+    [
+        .. hierarchy.Names.SelectMany(named => named.Name.Rest.Split(' ', StringSplitOptions.RemoveEmptyEntries).Skip(1)
+                .Where(word => word.Length > 1 && char.IsLetter(word[0])).Select(word => (Word: word, named.Name.Stem)))
+            .Distinct().CountBy(use => use.Word).Where(word => word.Value >= FewestModels)
+            .OrderByDescending(word => word.Value).Take(MostMentions).Select(word => $" {word.Key} "),
+    ];
 
     private Group? Series(Group group) => group.Lineage().FirstOrDefault(wider => wider.Depth == seriesDepth);
 

@@ -40,6 +40,7 @@ internal static class Terms
     private static readonly double[] Flag = [0.1, 0, 0, 0, 0];
     private static readonly double[] FlagByAge = [0.02, 0, 0, 0, 0];
     private static readonly double[] NameWord = [0.05, 0.05, 0, 0, 0];
+    private static readonly double[] NameMention = [0.05, 0, 0, 0, 0];
     private static readonly double[] NameNumber = [0.3, 0.2, 0.2, 0, 0];
 
     public static IEnumerable<Term> Of(Feature[] features, Level[] levels)
@@ -80,6 +81,7 @@ internal static class Terms
             FeatureKind.Meter => number,
             FeatureKind.Number => [.. number, new(f, Shape.Square, NumberSquare)],
             FeatureKind.Date => [new(f, Shape.Line, DateLine), new(f, Shape.Curve, DateCurve, Knots: knots)],
+            FeatureKind.Flag when feature.IsName => [new(f, Shape.Line, NameMention)],
             FeatureKind.Flag => [new(f, Shape.Line, Flag), new(f, Shape.Line, FlagByAge, Age)],
             FeatureKind.Category when feature.IsName => [new(f, Shape.Category, NameWord)],
             FeatureKind.Category => [new(f, Shape.Category, Category), new(f, Shape.Category, CategoryByAge, Age)],

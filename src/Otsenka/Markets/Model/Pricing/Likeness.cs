@@ -128,7 +128,7 @@ internal sealed class Likeness
     {
         FeatureKind.Age => [new(f, 0, false, AgeStart)],
         FeatureKind.Meter => [],
-        FeatureKind.Category when feature.IsName => [],
+        FeatureKind.Category or FeatureKind.Flag when feature.IsName => [],
         FeatureKind.Category => [new(f, 0, true, CategoryStart)],
         FeatureKind.Flag => [new(f, 0, true, FlagStart)],
         FeatureKind.NameNumber => [new(f, 0, false, NameStart)],

@@ -10,8 +10,9 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
     // A basis with fewer listings gives mostly what wider groups say.
     private const int Few = 3;
 
-    public static Placement Of(Evidence evidence, Naming naming)
+    public static Placement Of(Evidence evidence, Naming typed)
     {
+        var naming = evidence.Hierarchy.Titles.Read(typed);
         var (hierarchy, name) = (evidence.Hierarchy, ModelName.Parse(naming.Model, naming.Make));
         var (levels, keys) = (hierarchy.Levels, naming.Keys(hierarchy.Levels, name));
         var group = hierarchy.Find(keys);
@@ -31,11 +32,14 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
     /// <summary>The make and model of a listing.</summary>
     public static string NameOf(Evidence evidence, int listing)
     {
-        var naming = Naming.Reader(evidence.Listings.Table)(evidence.Hierarchy.Rows[listing]);
+        var naming = NamingOf(evidence, listing);
         var model = naming.Model == "" ? naming.Variant : naming.Model;
         var name = Spelling.Fold(model).StartsWith(Spelling.Fold(naming.Make), StringComparison.Ordinal) ? model : $"{naming.Make} {model}".Trim();
         return name == "" ? naming.SizeClass == "" ? naming.Class : naming.SizeClass : name;
     }
+
+    private static Naming NamingOf(Evidence evidence, int listing) =>
+        evidence.Hierarchy.Titles.Read(Naming.Reader(evidence.Listings.Table)(evidence.Hierarchy.Rows[listing]));
 
     private static Basis BasisOf(Evidence evidence, Group narrowest)
     {
@@ -45,9 +49,13 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var group = narrowest.Lineage().First(each => each.Depth == 0 || (each.Key != "" && (modelLevel < 0 || each.Depth <= lastName + 1)));
         if (group.Depth == 0)
             return new(BasisLevel.Market, "", group.Count);
-        var (level, naming) = (levels[group.Depth - 1], Naming.Reader(evidence.Listings.Table)(evidence.Hierarchy.Rows[group.Start]));
+        var (level, naming) = (levels[group.Depth - 1], NamingOf(evidence, group.Start));
         if (level.Tier == Tier.Broad)
-            return new(level.Role == Role.Make ? BasisLevel.Make : BasisLevel.Class, naming[level.Role], group.Count);
+        {
+            // The word that opens a title need not be a make.
+            var make = evidence.Hierarchy.Titles.AreGuessed ? BasisLevel.Series : BasisLevel.Make;
+            return new(level.Role == Role.Make ? make : BasisLevel.Class, naming[level.Role], group.Count);
+        }
 
         // A series goes by the name of its commonest model.
         var isModel = level.Role == Role.Variant || group.Depth == lastName + 1;
@@ -62,12 +70,13 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
     {
         var levels = evidence.Hierarchy.Levels;
         var below = Enumerable.Range(group.Depth, levels.Length - group.Depth).ToList();
-        foreach (var role in below.Where(level => keys[level] != "").Select(level => levels[level].Role))
+        Role RoleOf(int level) => levels[level].Role == Role.Make && evidence.Hierarchy.Titles.AreGuessed ? Role.Model : levels[level].Role;
+        foreach (var role in below.Where(level => keys[level] != "").Select(RoleOf))
         {
             var code = role switch { Role.Make => "unseen-make", Role.Model => "unseen-model", Role.Variant => "unseen-variant", _ => "unseen-class" };
             return new(code, TextBook.Common[$"model-{code}", naming[role]]);
         }
-        var lacking = below.Select(level => levels[level].Role).Where(role => role != Role.Variant).Distinct().ToList();
+        var lacking = below.Select(RoleOf).Where(role => role != Role.Variant).Distinct().ToList();
         return lacking.Count == 0 ? null : Doubts.Missing([.. lacking.Select(role => Doubts.NameOf(evidence.Listings.Table[role]!))]);
     }
 }

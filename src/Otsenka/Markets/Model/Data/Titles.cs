@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+using Otsenka.Tables;
+
+namespace Otsenka.Markets.Model.Data;
+
+/// <summary>
+/// Reads a name that is a whole title, such as "Used 2015 John Deere 6215R", as a make and a model.
+/// The makes are those of the listings' own column or, where they have none, the words that their titles begin with.
+/// </summary>
+internal sealed partial class Titles
+{
+    private const int LongestMake = 3;
+    private const int ShortestWord = 3;
+
+    // In different names: fewer say nothing of how a word is used.
+    private const int FewestNames = 3;
+
+    // The share of names that makes a habit of a word, and of listings that makes a habit of giving the year.
+    private const double Mostly = 0.7;
+    private const double Often = 0.1;
+    private const int MostSampled = 1000;
+
+    private readonly HashSet<string> makes;
+    private readonly bool hasYears;
+
+    public Titles(Table table, int[] rows, IReadOnlyCollection<Naming> namings)
+    {
+        var (naming, years) = (Naming.Reader(table), table[Role.Year]);
+        hasYears = rows.Where((_, i) => i % (1 + rows.Length / MostSampled) == 0).Average(row => Year().Matches(naming(row).Model)
+            .Any(year => years is null ? year.Index == 0 : year.Value == years.Text(row).Trim()) ? 1 : 0) > Often;
+        makes = [.. namings.Where(each => each.Make != "").Select(each => Key(Words(each.Make)))];
+        if (makes.Count == 0)
+            (makes, AreGuessed) = (Guess([.. namings.Select(each => Words(WithoutYear(each.Model))).DistinctBy(Key)]), true);
+    }
+
+    /// <summary>Whether the listings have no makes but those read from their titles.</summary>
+    public bool AreGuessed { get; }
+
+    /// <summary>The names with the year and whatever precedes the make cut from the model, and the make filled in from it.</summary>
+    public Naming Read(Naming naming)
+    {
+        naming = naming with { Model = WithoutYear(naming.Model) };
+        if (makes.Count == 0 || (naming.Make != "" && !naming.Model.Contains(' ')))
+            return naming;
+        var words = Words(naming.Model);
+        for (var start = 0; start < words.Length; start++)
+        {
+            for (var end = Math.Min(words.Length, start + LongestMake); end > start; end--)
+            {
+                var key = Key(words[start..end]);
+                if (naming.Make == "" ? !makes.Contains(key) : key != Key(Words(naming.Make)) || end == words.Length)
+                    continue;
+                var make = naming.Model[words[start].Index..(words[end - 1].Index + words[end - 1].Length)];
+                return naming with { Make = naming.Make == "" ? make : naming.Make, Model = naming.Model[words[start].Index..] };
+            }
+        }
+        return AreGuessed && naming.Make == "" && words.Length > 0 ? naming with { Make = words[0].Value } : naming;
+    }
+
+    private static Match[] Words(string name) => Word().Matches(name).ToArray();
+
+    private static string Key(Match[] words) => Spelling.Fold(string.Concat(words.Select(word => word.Value)));
+
+    private static HashSet<string> Guess(Match[][] names)
+    {
+        var openings = names.Where(words => words.Length > 1 && words[0].Length >= ShortestWord && char.IsLetter(words[0].Value[0]))
+            .ToLookup(words => Key(words[..1]));
+        if (openings.Sum(same => same.Count()) < Mostly * names.Length || openings.Count * FewestNames > names.Length)
+            return [];
+
+        // A word such as "used" or "tractor" is followed by various words that open other names.
+        bool IsFiller(IEnumerable<Match[]> same) => same.Select(words => Key(words[1..2])).Where(openings.Contains).ToList() is var next
+            && next.Count > Mostly * same.Count() && next.Distinct().Count() >= FewestNames;
+        return [.. openings.Where(same => !IsFiller(same)).SelectMany(same => new[] { same.Key, Longest([.. same]) })];
+    }
+
+    // "John" goes on as "John Deere" in most of its names.
+    private static string Longest(Match[][] same)
+    {
+        var commonest = same.Where(words => words.Length > 2 && words[1].Length > 1 && char.IsLetter(words[1].Value[0]))
+            .CountBy(words => Key(words[..2])).OrderByDescending(pair => pair.Value).FirstOrDefault();
+        return commonest.Value >= Math.Max(FewestNames, Mostly * same.Length) ? commonest.Key : Key(same[0][..1]);
+    }
+
+    [GeneratedRegex(@"\p{L}+|[0-9]+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"(?<![\w.-])(19[3-9]|20[0-4])[0-9](?![\w-])")]
+    private static partial Regex Year();
+
+    // Of several such numbers the one that opens the name is the year, or else the last.
+    private string WithoutYear(string name)
+    {
+        if (!hasYears || Year().Matches(name) is not [var first, ..] years)
+            return name;
+        var year = first.Index == 0 ? first : years[^1];
+        return name.Remove(year.Index, year.Length).Trim(' ', ',') is { Length: > 0 } rest ? rest : name;
+    }
+}
