@@ -8,9 +8,16 @@ internal sealed class Evidence
     // In listings: how much a group's usual value leans on its parent's.
     public const double ParentWeight = 0.3;
 
+    private const double LeastCorrelation = 0.5;
+    private const int MostPartners = 3;
+    private const int MostSampled = 5000;
+
     private readonly double[] values;
     private readonly double[]?[] usual;
     private readonly double[] alongAge;
+
+    // Each number with those that tell about it, as length does about beam; the best comes last.
+    private readonly (int Feature, int Other, double Slope)[] partners;
 
     public Evidence(Listings listings, int[] rows)
     {
@@ -26,7 +33,10 @@ internal sealed class Evidence
         values = new double[Count * Features.Length];
         usual = new double[Hierarchy.Groups.Count * Features.Length][];
         Read();
-        alongAge = Array.ConvertAll(Meters, Correlation);
+        alongAge = Array.ConvertAll(Meters, meter => Math.Max(0, Correlation(meter, 0)));
+        int[] numbers = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Number)];
+        partners = [.. numbers.SelectMany(f => numbers.Except([f]).Select(other => (f, other, Slope: Correlation(f, other)))
+            .Where(pair => Math.Abs(pair.Slope) > LeastCorrelation).OrderBy(pair => Math.Abs(pair.Slope)).TakeLast(MostPartners))];
     }
 
     public Listings Listings { get; }
@@ -71,11 +81,18 @@ internal sealed class Evidence
     public double UsualUse(Group group, int meter, double age) =>
         Features[Meters[meter]].Scale.Clamp(Usual(group, Meters[meter])[0] + alongAge[meter] * (age - Usual(group, 0)[0]));
 
-    /// <summary>An asset's scores, with what is usual in its group for each number that it lacks.</summary>
+    /// <summary>An asset's scores, with what is usual in its group, given its other numbers, for each number that it lacks.</summary>
     public void Complete(Group group, ReadOnlySpan<double> asset, Span<double> scores)
     {
         for (var f = 0; f < Features.Length; f++)
             scores[f] = double.IsFinite(asset[f]) || Features[f].Kind == FeatureKind.Category ? asset[f] : Usual(group, f)[0];
+        foreach (var (f, other, slope) in partners)
+        {
+            if (double.IsFinite(asset[f]) || !double.IsFinite(asset[other]))
+                continue;
+            var excess = Features[other].Scale.Clamp(asset[other]) - Usual(group, other)[0];
+            scores[f] = Features[f].Scale.Clamp(Usual(group, f)[0] + slope * excess);
+        }
         for (var m = 0; m < Meters.Length && !double.IsFinite(asset[0]); m++)
         {
             var (f, share) = (Meters[m], alongAge[m] / Meters.Length);
@@ -125,14 +142,15 @@ internal sealed class Evidence
     }
 
     // Scores have unit variance, so this is the slope of each on the other.
-    private double Correlation(int meter)
+    private double Correlation(int first, int second)
     {
         var (sum, count) = (0.0, 0);
-        for (var i = 0; i < Count; i++)
+        for (var i = 0; i < Count; i += 1 + Count / MostSampled)
         {
-            if (double.IsFinite(this[i][0]) && double.IsFinite(this[i][meter]))
-                (sum, count) = (sum + Ages.Clamp(this[i][0]) * Features[meter].Scale.Clamp(this[i][meter]), count + 1);
+            var (one, other) = (this[i][first], this[i][second]);
+            if (double.IsFinite(one) && double.IsFinite(other))
+                (sum, count) = (sum + Features[first].Scale.Clamp(one) * Features[second].Scale.Clamp(other), count + 1);
         }
-        return Math.Clamp(sum / Math.Max(count, 1), 0, 1);
+        return Math.Clamp(sum / Math.Max(count, 1), -1, 1);
     }
 }

@@ -3,9 +3,10 @@ namespace Otsenka.Markets.Model.Fitting;
 /// <summary>Learns how large each term's shifts are at each depth of the hierarchy, which sets how strongly they are shrunk.</summary>
 internal sealed class EffectSizes(Design design)
 {
-    // In fitted effects: the weight of what was expected of a term, and of the fine terms together.
+    // In fitted effects: the weight of what was expected of a term, of the fine terms together, and of a group.
     private const double PriorWeight = 2;
     private const double FineWeight = 3;
+    private const double OddWeight = 4;
 
     // A term is fine when its effects are expected to be below this.
     private const double Fine = 0.075;
@@ -26,12 +27,14 @@ internal sealed class EffectSizes(Design design)
                 var whole = front.PriorVariance(Variances, term);
                 foreach (var group in front.Groups)
                 {
-                    var share = Variances[group.Depth][term] / whole;
-                    squares[group.Depth][term] += share * share * front.Shifts[i] * front.Shifts[i];
+                    var share = front.Factor(term) * Variances[group.Depth][term] / whole;
+                    squares[group.Depth][term] += share * share * front.Shifts[i] * front.Shifts[i] / front.Factor(term);
                     counts[group.Depth][term] += share * Math.Clamp(1 - front.Variances[i] / whole, 0, 1);
                 }
             }
         }
+        foreach (var front in fronts.AsSpan(1))
+            front.Oddness = Oddness(front);
         var fineScale = FineScale(squares, counts);
         foreach (var (depth, priors) in design.Priors.Index())
         {
@@ -55,7 +58,8 @@ internal sealed class EffectSizes(Design design)
                 for (var i = 0; i < values.Length; i++)
                 {
                     var term = design.TermOf[front.Columns[i]];
-                    values[i] = front.Shifts[i] * Variances[group.Depth][term] / front.PriorVariance(Variances, term);
+                    var share = front.Factor(term) * Variances[group.Depth][term] / front.PriorVariance(Variances, term);
+                    values[i] = share * front.Shifts[i];
                 }
                 shifts[group.Id] = (front.Columns[..front.Own], values);
             }
@@ -64,6 +68,21 @@ internal sealed class EffectSizes(Design design)
     }
 
     private static bool IsFine(double prior) => prior > 0 && prior < Fine * Fine;
+
+    // The same update for one front's effects together, which gives the groups' differences heavy tails.
+    private double Oddness(Front front)
+    {
+        var (seen, effects) = (OddWeight, OddWeight);
+        for (var i = 0; i < front.Own; i++)
+        {
+            if (design.TermOf[front.Columns[i]] is not (> 0 and var term))
+                continue;
+            var whole = front.PriorVariance(Variances, term);
+            seen += front.Oddness * front.Shifts[i] * front.Shifts[i] / whole;
+            effects += Math.Clamp(1 - front.Variances[i] / whole, 0, 1);
+        }
+        return seen / effects;
+    }
 
     // The fine effects of a market tend to be all large or all small, so together they rescale what is expected of each.
     private double FineScale(double[][] squares, double[][] counts)

@@ -60,6 +60,9 @@ internal sealed class Front
     /// <summary>The variance of each shift, given the listings.</summary>
     public double[] Variances { get; }
 
+    /// <summary>How many times the usual variance its effects have, other than the price level. A group named "other" has many.</summary>
+    public double Oddness { get; set; } = 1;
+
     public bool IsWide => Groups[0].Count >= FewestInParallel && Children.Length > 1;
 
     public void ForEachChild(ParallelOptions parallel, Action<int> action)
@@ -80,8 +83,11 @@ internal sealed class Front
         var sum = 0.0;
         foreach (var group in Groups)
             sum += variances[group.Depth][term];
-        return sum;
+        return sum * Factor(term);
     }
+
+    /// <summary>What multiplies the usual variance of a term in this front.</summary>
+    public double Factor(int term) => term == 0 ? 1 : Oddness;
 
     // Replaces the marks of the touched columns by their places.
     private (int[] Columns, int Own) Arrange(Design design, int[] places)

@@ -28,6 +28,7 @@ internal static class Terms
     private static readonly double[] NumberSquare = [0.03, 0.01, 0, 0, 0];
     private static readonly double[] NumberCurve = [0.05, 0, 0, 0, 0];
     private static readonly double[] NumberByAge = [0.04, 0.02, 0, 0, 0];
+    private static readonly double[] CurveByAge = [0.02, 0, 0, 0, 0];
     private static readonly double[] NumberPair = [0.02, 0.01, 0, 0, 0];
     private static readonly double[] NumberContext = [0.08, 0, 0, 0, 0];
     private static readonly double[] CategoryByNumber = [0.02, 0, 0, 0, 0];
@@ -35,7 +36,7 @@ internal static class Terms
     private static readonly double[] DateCurve = [0.02, 0, 0, 0, 0];
     private static readonly double[] Blank = [0.11, 0.04, 0, 0.04, 0];
     private static readonly double[] BlankByAge = [0.04, 0, 0, 0, 0];
-    private static readonly double[] Category = [0.08, 0, 0, 0.025, 0];
+    private static readonly double[] Category = [0.08, 0.025, 0, 0.025, 0];
     private static readonly double[] CategoryByAge = [0.03, 0, 0, 0, 0];
     private static readonly double[] Flag = [0.1, 0, 0, 0, 0];
     private static readonly double[] FlagByAge = [0.02, 0, 0, 0, 0];
@@ -79,7 +80,7 @@ internal static class Terms
                 new(f, Shape.Curve, AgeFine, Knots: knots),
             ],
             FeatureKind.Meter => number,
-            FeatureKind.Number => [.. number, new(f, Shape.Square, NumberSquare)],
+            FeatureKind.Number => [.. number, new(f, Shape.Square, NumberSquare), new(f, Shape.Curve, CurveByAge, Age, knots)],
             FeatureKind.Date => [new(f, Shape.Line, DateLine), new(f, Shape.Curve, DateCurve, Knots: knots)],
             FeatureKind.Flag when feature.IsName => [new(f, Shape.Line, NameMention)],
             FeatureKind.Flag => [new(f, Shape.Line, Flag), new(f, Shape.Line, FlagByAge, Age)],
