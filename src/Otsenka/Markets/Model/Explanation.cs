@@ -25,4 +25,5 @@ public sealed record NearListing(int Row, string Name, double Price, IReadOnlyLi
 /// <param name="BasePrice">The price of a typical asset of the basis.</param>
 /// <param name="Factors">In the order in which the typical asset's features are replaced by the asset's own.</param>
 /// <param name="Nearest">The nearest first.</param>
-public sealed record Explanation(Estimate Estimate, double BasePrice, IReadOnlyList<PriceFactor> Factors, IReadOnlyList<NearListing> Nearest);
+public sealed record Explanation(
+    Estimate Estimate, double BasePrice, IReadOnlyList<PriceFactor> Factors, IReadOnlyList<NearListing> Nearest);

@@ -41,7 +41,9 @@ public sealed class PriceModel
     /// <summary>What is doubtful about the model as a whole; the listings have warnings of their own.</summary>
     public IReadOnlyList<Notice> Warnings { get; }
 
-    /// <summary>The price level of a typical asset of one age on several dates, 1 on the last; empty where the listings are of one date.</summary>
+    /// <summary>
+    /// The price level of a typical asset of one age on several dates, 1 on the last; empty where the listings are of one date.
+    /// </summary>
     public IReadOnlyList<(DateOnly Date, double Level)> Trend => pricer.Trend();
 
     /// <summary>Learns the model, or refuses when the listings are too few.</summary>
@@ -55,13 +57,16 @@ public sealed class PriceModel
     /// <param name="asOf">The date of valuation of the rows that have no date of their own.</param>
     /// <param name="confidence">The share of prices that the bounds are to hold, above 0 and below 1.</param>
     /// <param name="cancellation">Stops the enumeration.</param>
-    public IEnumerable<Estimate> Value(Table assets, DateOnly asOf, double confidence = DefaultConfidence, CancellationToken cancellation = default)
+    public IEnumerable<Estimate> Value(
+        Table assets, DateOnly asOf, double confidence = DefaultConfidence, CancellationToken cancellation = default)
     {
         var (register, bounds) = (new Register(evidence, assets, asOf), Bounds(confidence));
         return Batches.Of(assets.Count, Batch, row => Value(register, row, bounds), cancellation);
     }
 
-    /// <summary>One row's estimate as a base price times named factors, with the <paramref name="nearest"/> listings adjusted to it.</summary>
+    /// <summary>
+    /// One row's estimate as a base price times named factors, with the <paramref name="nearest"/> listings adjusted to it.
+    /// </summary>
     public Explanation Explain(Table assets, int row, DateOnly asOf, double confidence = DefaultConfidence, int nearest = 5)
     {
         var register = new Register(evidence, assets.Select([row]), asOf);

@@ -14,7 +14,8 @@ public class AccuracyTests
     public void Values_lie_far_nearer_to_the_truth_than_prices_do() => Assert.InRange(Standard.Error(Fresh), 0, Noise / 4);
 
     [Theory, InlineData(0.5), InlineData(0.8), InlineData(0.95)]
-    public void Intervals_hold_the_promised_share_of_new_prices(double confidence) => Assert.Equal(confidence, Standard.Coverage(Fresh, confidence), 0.035);
+    public void Intervals_hold_the_promised_share_of_new_prices(double confidence) =>
+        Assert.Equal(confidence, Standard.Coverage(Fresh, confidence), 0.035);
 
     [Theory, InlineData(12), InlineData(40)]
     public void Intervals_from_a_few_listings_hold_it_on_average(int count) =>
@@ -23,7 +24,8 @@ public class AccuracyTests
     [Fact]
     public void Absurd_prices_do_not_move_the_values()
     {
-        var spoilt = Draw(1500, seed: 1).Select((machine, i) => i % 20 > 0 ? machine : machine with { Price = i % 40 == 0 ? 1 : machine.Price * 100 });
+        var spoilt = Draw(1500, seed: 1)
+            .Select((machine, i) => i % 20 > 0 ? machine : machine with { Price = i % 40 == 0 ? 1 : machine.Price * 100 });
         Assert.InRange(Fit(spoilt).Error(Fresh), 0, Noise / 3);
     }
 
@@ -70,9 +72,11 @@ public class AccuracyTests
     public void An_older_or_more_used_twin_is_never_worth_more()
     {
         // These listings would have value rise with hours, and leap at the age of nine.
-        var perverse = Fit(Draw(400, seed: 8).Select(each => each with { Price = each.Price * (each.Age == 9 ? 1.5 : 1) * Math.Exp(each.Hours / 15000) }));
+        var perverse = Fit(Draw(400, seed: 8)
+            .Select(each => each with { Price = each.Price * (each.Age == 9 ? 1.5 : 1) * Math.Exp(each.Hours / 15000) }));
         PriceModel[] models = [Standard, perverse, Fit(Draw(9, seed: 8))];
-        Gen.Select(Gen.Int[0, 2].Select(i => models[i]), Gen.Int[0, 99].Select(i => Fresh[i]), Gen.Double[0, 30], Gen.Int[1, 30000], Gen.Double[0, 3])
+        Gen.Select(Gen.Int[0, 2].Select(i => models[i]), Gen.Int[0, 99].Select(i => Fresh[i]),
+            Gen.Double[0, 30], Gen.Int[1, 30000], Gen.Double[0, 3])
             .Sample((model, machine, age, hours, more) =>
             {
                 var (twin, unread) = (machine with { Age = age, Hours = hours }, machine with { Age = age, Hours = double.NaN });
@@ -85,7 +89,8 @@ public class AccuracyTests
     [Fact]
     public void Value_rises_at_collector_ages_only_where_many_listings_show_it()
     {
-        Machine[] all = [.. Draw(1500, seed: 10, oldest: 60).Select(each => each with { Price = each.Price * Math.Exp(0.12 * Math.Max(0, each.Age - 35)) })];
+        Machine[] all = [.. Draw(1500, seed: 10, oldest: 60)
+            .Select(each => each with { Price = each.Price * Math.Exp(0.12 * Math.Max(0, each.Age - 35)) })];
         Machine[] twins = [Usual with { Age = 35 }, Usual with { Age = 55 }];
         var many = Fit(all);
         Assert.Equal(Math.E, many.Values(twins)[1] / many.Values(twins)[0], 0.4);
@@ -103,7 +108,8 @@ public class AccuracyTests
         var halves = Enumerable.Range(0, Math.Min(all.Count, 4000)).Where(row => !all.Duplicates[row]).ToLookup(row => row % 3 == 0);
         var model = PriceModel.Fit(Listings.From(all.Table.Select([.. halves[false]]), all.AsOf), TestContext.Current.CancellationToken);
         var hits = model.Value(all.Table.Select([.. halves[true]]), all.AsOf, cancellation: TestContext.Current.CancellationToken)
-            .Zip(halves[true], (estimate, row) => estimate.Price is { } price && price.Low <= all.Prices[row] && all.Prices[row] <= price.High ? 1 : 0);
+            .Zip(halves[true], (estimate, row) =>
+                estimate.Price is { } price && price.Low <= all.Prices[row] && all.Prices[row] <= price.High ? 1 : 0);
         Assert.Equal(0.8, hits.Average(), 0.03 + 1 / Math.Sqrt(halves[true].Count()));
     }
 }

@@ -49,7 +49,8 @@ public class NestedSolverTests
             double[] weights = [.. points.Select(point => point.Item3)];
             Falling.Enforce(lower, weights);
             Falling.Enforce(upper, weights);
-            return lower.Zip(lower.Skip(1)).All(pair => pair.First >= pair.Second) && lower.Zip(upper).All(pair => pair.First <= pair.Second + 1e-12);
+            return lower.Zip(lower.Skip(1)).All(pair => pair.First >= pair.Second)
+                && lower.Zip(upper).All(pair => pair.First <= pair.Second + 1e-12);
         }, seed: "0000000000aa", threads: 1);
 
     // Two listings share the variance of every level at which they are in one group.
@@ -63,7 +64,9 @@ public class NestedSolverTests
                 rows[i][cell.Column] = cell.Value;
         }
         var leaves = evidence.Hierarchy.Leaves;
-        return Matrix<double>.Build.Dense(rows.Length, rows.Length, (i, j) => leaves[i].Lineage().Intersect(leaves[j].Lineage()).Sum(group =>
-            Enumerable.Range(0, design.Width).Sum(column => rows[i][column] * rows[j][column] * design.Priors[group.Depth][design.TermOf[column]])));
+        return Matrix<double>.Build.Dense(rows.Length, rows.Length, (i, j) =>
+            leaves[i].Lineage().Intersect(leaves[j].Lineage()).Sum(group =>
+            Enumerable.Range(0, design.Width).Sum(column =>
+                rows[i][column] * rows[j][column] * design.Priors[group.Depth][design.TermOf[column]])));
     }
 }

@@ -41,13 +41,15 @@ public class PriceModelTests
     public void The_basis_names_the_model_and_counts_its_listings()
     {
         var count = Draw(2500, seed: 1).Count(each => each is { Make: "Bolt", Model: "Lark" });
-        Assert.Equal($"model Bolt Lark, {count} listings", Standard.Estimates(Usual with { Make = "BOLT", Model = "bolt lark" })[0].Basis.ToText().ToString());
+        Assert.Equal($"model Bolt Lark, {count} listings",
+            Standard.Estimates(Usual with { Make = "BOLT", Model = "bolt lark" })[0].Basis.ToText().ToString());
     }
 
     [Fact]
     public void A_row_that_cannot_be_valued_says_why_and_the_rest_go_on()
     {
-        var register = TableBuilder.From("register.csv", ["Марка", "Модель", "Год выпуска"], [["Bolt", "Lark", "2031"], ["", "", ""], ["Bolt", "Lark", "2017"]]);
+        var register = TableBuilder.From("register.csv", ["Марка", "Модель", "Год выпуска"],
+            [["Bolt", "Lark", "2031"], ["", "", ""], ["Bolt", "Lark", "2017"]]);
         Estimate[] estimates = [.. Standard.Value(register, Today, cancellation: TestContext.Current.CancellationToken)];
         Assert.Equal(["made-after-date", "nothing-known", "missing-feature"], estimates.SelectMany(estimate => estimate.Codes()));
         Assert.Equal([false, false, true], estimates.Select(estimate => estimate.Price is not null));
@@ -56,8 +58,10 @@ public class PriceModelTests
     [Fact]
     public void A_rows_own_date_sets_its_age()
     {
-        var register = TableBuilder.From("register.csv", ["make", "model", "year", "date"], [["Bolt", "Lark", "2015", "2020-07-01"], ["Bolt", "Lark", "2020", ""]]);
-        var values = Standard.Value(register, Today, cancellation: TestContext.Current.CancellationToken).Select(each => each.Price!.Value.Value).ToList();
+        var register = TableBuilder.From("register.csv", ["make", "model", "year", "date"],
+            [["Bolt", "Lark", "2015", "2020-07-01"], ["Bolt", "Lark", "2020", ""]]);
+        var values = Standard.Value(register, Today, cancellation: TestContext.Current.CancellationToken)
+            .Select(each => each.Price!.Value.Value).ToList();
         Assert.Equal(1, values[0] / values[1], 0.001);
     }
 
@@ -77,7 +81,8 @@ public class PriceModelTests
         Assert.Equal(Standard.Estimates(machine)[0].Price, explanation.Estimate.Price);
         var product = explanation.Factors.Aggregate(explanation.BasePrice, (price, factor) => price * factor.Value);
         Assert.Equal(1, product / explanation.Estimate.Price!.Value.Value, 1e-12);
-        Step.Reads(explanation.Factors.Concat(explanation.Nearest.SelectMany(near => near.Factors)).SelectMany(factor => new[] { factor.Name, factor.From, factor.To }));
+        Step.Reads(explanation.Factors.Concat(explanation.Nearest.SelectMany(near => near.Factors))
+            .SelectMany(factor => new[] { factor.Name, factor.From, factor.To }));
     });
 
     [Fact]
@@ -110,8 +115,10 @@ public class PriceModelTests
     {
         var random = new Random(1);
         string[] headers = ["price", .. Enumerable.Range(1, 42).Select(i => $"option {i}")];
-        var table = TableBuilder.From("wide.csv", headers, Enumerable.Range(0, 60).Select(_ => Array.ConvertAll(headers, _ => $"{random.Next(10, 99)}")));
-        var warning = PriceModel.Fit(Listings.From(table, Today), TestContext.Current.CancellationToken).Warnings.Single(each => each.Code == "too-many-columns");
+        var table = TableBuilder.From("wide.csv", headers,
+            Enumerable.Range(0, 60).Select(_ => Array.ConvertAll(headers, _ => $"{random.Next(10, 99)}")));
+        var warning = PriceModel.Fit(Listings.From(table, Today), TestContext.Current.CancellationToken)
+            .Warnings.Single(each => each.Code == "too-many-columns");
         Assert.Contains("option 41, option 42", warning.Message.ToString());
     }
 
@@ -119,7 +126,8 @@ public class PriceModelTests
     public void A_number_with_two_readings_is_refused_before_any_row_is_valued()
     {
         var register = TableBuilder.From("register.csv", ["make", "age", "power"], [["Bolt", "5", "1,200"]]);
-        Assert.Throws<Otsenka.Wording.RefusalException>(() => Standard.Value(register, Today, cancellation: TestContext.Current.CancellationToken));
+        Assert.Throws<Otsenka.Wording.RefusalException>(() =>
+            Standard.Value(register, Today, cancellation: TestContext.Current.CancellationToken));
     }
 
     [Fact]

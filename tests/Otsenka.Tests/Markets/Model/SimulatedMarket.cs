@@ -54,13 +54,16 @@ internal static class SimulatedMarket
             ["price"] = each => Math.Round(each.Price, 2),
         };
         string[] headers = [.. all.Keys.Where(key => columns.Length == 0 || key == "price" || columns.Contains(key))];
-        return TableBuilder.From("machines.csv", headers, machines.Select(each => Array.ConvertAll(headers, header => Cell(all[header](each)))),
+        return TableBuilder.From("machines.csv", headers,
+            machines.Select(each => Array.ConvertAll(headers, header => Cell(all[header](each)))),
             new() { DecimalMark = DecimalMark.Point });
     }
 
-    public static PriceModel Fit(IEnumerable<Machine> machines, params string[] columns) => PriceModel.Fit(Listings.From(TableOf(machines, columns), Today));
+    public static PriceModel Fit(IEnumerable<Machine> machines, params string[] columns) =>
+        PriceModel.Fit(Listings.From(TableOf(machines, columns), Today));
 
-    public static Estimate[] Estimates(this PriceModel model, params IEnumerable<Machine> machines) => [.. model.Value(TableOf(machines), Today)];
+    public static Estimate[] Estimates(this PriceModel model, params IEnumerable<Machine> machines) =>
+        [.. model.Value(TableOf(machines), Today)];
 
     public static double[] Values(this PriceModel model, params IEnumerable<Machine> machines) =>
         Array.ConvertAll(model.Estimates(machines), estimate => estimate.Price!.Value.Value);
@@ -69,8 +72,10 @@ internal static class SimulatedMarket
     public static double Error(this PriceModel model, Machine[] machines) =>
         model.Values(machines).Zip(machines, (value, machine) => Math.Abs(Math.Log(value / machine.Value))).Average();
 
-    public static double Coverage(this PriceModel model, Machine[] machines, double confidence = 0.8) => model.Value(TableOf(machines), Today, confidence)
-        .Zip(machines, (estimate, machine) => estimate.Price!.Value.Low <= machine.Price && machine.Price <= estimate.Price.Value.High ? 1 : 0).Average();
+    public static double Coverage(this PriceModel model, Machine[] machines, double confidence = 0.8) =>
+        model.Value(TableOf(machines), Today, confidence)
+        .Zip(machines, (estimate, machine) =>
+            estimate.Price!.Value.Low <= machine.Price && machine.Price <= estimate.Price.Value.High ? 1 : 0).Average();
 
     public static double Width(this Estimate estimate) => Math.Log(estimate.Price!.Value.High / estimate.Price.Value.Low);
 

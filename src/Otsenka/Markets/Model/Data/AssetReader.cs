@@ -24,7 +24,8 @@ internal sealed class AssetReader
         });
         RefuseDoubts([table[Role.Date], .. Columns.Where((_, f) => features[f].Kind != FeatureKind.Category)]);
         ranks = [.. features.Zip(Columns, (feature, column) => feature.Kind == FeatureKind.Category
-            ? column?.Groups.Select(name => feature.Categories.TryGetValue(Spelling.Fold(name), out var rank) ? rank : Feature.Typical).ToArray()
+            ? column?.Groups
+                .Select(name => feature.Categories.TryGetValue(Spelling.Fold(name), out var rank) ? rank : Feature.Typical).ToArray()
             : null)];
     }
 

@@ -74,7 +74,9 @@ internal sealed class Evidence
         return [.. Enumerable.Range(0, listings.Count).Where(row => !isTelling || !listings.Duplicates[row])];
     }
 
-    /// <summary>A feature's mean score in a group, or for a category the share of each slot; last comes the share of listings that give it.</summary>
+    /// <summary>
+    /// A feature's mean score in a group, or for a category the share of each slot; last comes the share of listings that give it.
+    /// </summary>
     public double[] Usual(Group group, int feature) => usual[group.Id * Features.Length + feature] ??= Summarise(group, feature);
 
     /// <summary>The reading of a meter that is usual in a group at an age; both are scores.</summary>
@@ -135,8 +137,9 @@ internal sealed class Evidence
                 (sums[0], weight) = (sums[0] + feature.Scale.Clamp(value), weight + 1);
         }
         var parent = group.Parent is null ? null : Usual(group.Parent, f);
+        var whole = parent is null ? Math.Max(weight, 1) : weight + ParentWeight;
         for (var slot = 0; slot < sums.Length - 1; slot++)
-            sums[slot] = parent is null ? sums[slot] / Math.Max(weight, 1) : (sums[slot] + ParentWeight * parent[slot]) / (weight + ParentWeight);
+            sums[slot] = (sums[slot] + ParentWeight * (parent?[slot] ?? 0)) / whole;
         sums[^1] = (double)given / group.Count;
         return sums;
     }

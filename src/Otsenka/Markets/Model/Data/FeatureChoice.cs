@@ -49,12 +49,14 @@ internal static class FeatureChoice
                 counts[group]++;
         }
         Dictionary<string, int> ranks = [];
-        foreach (var group in Enumerable.Range(0, counts.Length).Where(group => counts[group] > 0).OrderByDescending(group => counts[group]))
+        foreach (var group in Enumerable.Range(0, counts.Length).Where(group => counts[group] > 0)
+            .OrderByDescending(group => counts[group]))
             ranks.TryAdd(Spelling.Fold(column.Groups[group]), ranks.Count);
         var filled = counts.Sum();
         var blank = BlankOf(filled, rows.Length);
         var varies = ranks.Count + (double.IsNaN(blank) ? 1 : 0) > 1 && counts.Max() > 1;
-        return (varies ? new(column.Key, column.Header, column.Role, FeatureKind.Category) { Categories = ranks, Blank = blank } : null, filled);
+        var feature = new Feature(column.Key, column.Header, column.Role, FeatureKind.Category) { Categories = ranks, Blank = blank };
+        return (varies ? feature : null, filled);
     }
 
     private static (Feature? Feature, int Filled) Numeric(Column column, Listings listings, int[] rows)
@@ -70,6 +72,7 @@ internal static class FeatureChoice
             _ when Array.Exists(sorted, number => number > least && number < most) => (FeatureKind.Number, Scale.OfNumbers(sorted)),
             _ => (FeatureKind.Flag, sorted[sorted.Length / 2] == least ? Scale.OfFlag(least, most) : Scale.OfFlag(most, least)),
         };
-        return (new(column.Key, column.Header, column.Role, kind) { Scale = scale, Blank = BlankOf(sorted.Length, rows.Length) }, sorted.Length);
+        var blank = BlankOf(sorted.Length, rows.Length);
+        return (new(column.Key, column.Header, column.Role, kind) { Scale = scale, Blank = blank }, sorted.Length);
     }
 }

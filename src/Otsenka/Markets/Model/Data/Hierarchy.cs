@@ -77,7 +77,8 @@ internal sealed class Hierarchy
                 continue;
             var role = Levels[level].Role;
             var agreeing = named.Where(group => group.Lineage().All(wider =>
-                wider.Depth == 0 || Levels[wider.Depth - 1].Role == role || keys[wider.Depth - 1] is "" || keys[wider.Depth - 1] == wider.Key));
+                wider.Depth == 0 || Levels[wider.Depth - 1].Role == role
+                    || keys[wider.Depth - 1] is "" || keys[wider.Depth - 1] == wider.Key));
             if (agreeing.MaxBy(group => group.Count) is { } found)
                 return found;
         }
@@ -100,7 +101,8 @@ internal sealed class Hierarchy
                 yield return new(role, role == Role.Variant ? Tier.Variant : Tier.Broad);
                 continue;
             }
-            double Distinct(Func<ModelName, string> part) => named.Select(each => $"{each.Naming.Make}\n{part(each.Name)}").Distinct().Count();
+            double Distinct(Func<ModelName, string> part) =>
+                named.Select(each => $"{each.Naming.Make}\n{part(each.Name)}").Distinct().Count();
             var (series, stems, wholes) = (Distinct(name => name.Series), Distinct(name => name.Stem), Distinct(name => name.Whole));
             var hasStems = stems < (1 - LeastJoined) * wholes;
             if (series < (1 - LeastJoined) * (hasStems ? stems : wholes))

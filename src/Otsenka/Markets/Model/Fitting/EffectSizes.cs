@@ -46,7 +46,9 @@ internal sealed class EffectSizes(Design design)
         }
     }
 
-    /// <summary>Each group's shifts by its id. Groups with the same listings share their front's in proportion to their variances.</summary>
+    /// <summary>
+    /// Each group's shifts by its id. Groups with the same listings share their front's in proportion to their variances.
+    /// </summary>
     public (int[] Columns, double[] Values)[] Share(Front[] fronts)
     {
         var shifts = new (int[] Columns, double[] Values)[fronts.Sum(front => front.Groups.Length)];

@@ -76,7 +76,9 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
         }
     }
 
-    /// <summary>Turns [A | B] into [A⁻¹ | A⁻¹B] for a positive definite A of order <paramref name="order"/>, by Gauss–Jordan in panels.</summary>
+    /// <summary>
+    /// Turns [A | B] into [A⁻¹ | A⁻¹B] for a positive definite A of order <paramref name="order"/>, by Gauss–Jordan in panels.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Invert(int order)
     {

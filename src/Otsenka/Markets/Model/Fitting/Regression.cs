@@ -13,7 +13,9 @@ internal sealed record Round(float[] Misses, float[] Trust, float[] Spreads)
     public Round Less(float[] corrections) => this with { Misses = [.. Misses.Select((miss, i) => miss - corrections[i])] };
 }
 
-/// <summary>Fits the additive model in rounds, learning in each the size of every block of effects and the weight of every listing.</summary>
+/// <summary>
+/// Fits the additive model in rounds, learning in each the size of every block of effects and the weight of every listing.
+/// </summary>
 internal sealed class Regression
 {
     // Student's degrees of freedom for the errors: heavy tails, so that an absurd price weighs almost nothing.

@@ -53,7 +53,8 @@ internal static class Terms
         int[] contexts = [DepthOf(Tier.Broad), DepthOf(Tier.Model)];
         int DepthOf(Tier tier) => Array.FindLastIndex(levels, level => level.Tier == tier) + 1;
         var crowd = Math.Pow(Math.Max(1, features.Count(IsOptional) / Uncrowded), -Crowding);
-        Term Thinned(Term term) => IsOptional(features[term.Feature]) ? term with { Prior = [.. term.Prior.Select(size => size * crowd)] } : term;
+        Term Thinned(Term term) =>
+            IsOptional(features[term.Feature]) ? term with { Prior = [.. term.Prior.Select(size => size * crowd)] } : term;
         return
         [
             new(0, Shape.Level, Level),
@@ -70,7 +71,8 @@ internal static class Terms
     {
         const int Age = 0;
         var knots = feature.Scale.Knots;
-        Term[] number = [new(f, Shape.Line, NumberLine), new(f, Shape.Curve, NumberCurve, Knots: knots), new(f, Shape.Line, NumberByAge, Age)];
+        Term[] number =
+            [new(f, Shape.Line, NumberLine), new(f, Shape.Curve, NumberCurve, Knots: knots), new(f, Shape.Line, NumberByAge, Age)];
         return feature.Kind switch
         {
             FeatureKind.Age =>
@@ -90,7 +92,8 @@ internal static class Terms
         };
     }
 
-    private static Term[] Blanks(Feature feature, int f) => double.IsNaN(feature.Blank) && feature.Kind is not (FeatureKind.Category or FeatureKind.Date)
-        ? [new(f, Shape.Blank, Blank), new(f, Shape.Blank, BlankByAge, 0)]
-        : [];
+    private static Term[] Blanks(Feature feature, int f) =>
+        double.IsNaN(feature.Blank) && feature.Kind is not (FeatureKind.Category or FeatureKind.Date)
+            ? [new(f, Shape.Blank, Blank), new(f, Shape.Blank, BlankByAge, 0)]
+            : [];
 }

@@ -2,7 +2,9 @@ using Otsenka.Markets.Model.Data;
 
 namespace Otsenka.Markets.Model.Pricing;
 
-/// <summary>What the whole market's curve says about the ends of the range of ages: where value stops falling, and how to go on past them.</summary>
+/// <summary>
+/// What the whole market's curve says about the ends of the range of ages: where value stops falling, and how to go on past them.
+/// </summary>
 internal sealed class AgeLimits
 {
     // A rise counts as a collectors' market only from this age in years, on this many listings, and at this many standard errors.
@@ -35,7 +37,9 @@ internal sealed class AgeLimits
     /// <summary>Over so many knots from the youngest, value must not rise.</summary>
     public int FallingKnots { get; }
 
-    /// <summary>Reads a curve at an age given as a score. Beyond the listings it goes on as the market's does, more slowly with the years.</summary>
+    /// <summary>
+    /// Reads a curve at an age given as a score. Beyond the listings it goes on as the market's does, more slowly with the years.
+    /// </summary>
     public double Read(ReadOnlySpan<double> curve, double age)
     {
         var knots = ages.Knots;

@@ -62,7 +62,8 @@ internal sealed class Doubts(Evidence evidence, double[] stakes, double? collect
     }
 
     private static Notice Outside(Feature feature) => feature.Scale.Range is var (least, most) && feature.Kind == FeatureKind.Date
-        ? new("outside-dates", TextBook.Common["model-outside-dates", DateOnly.FromDayNumber((int)least), DateOnly.FromDayNumber((int)most)])
+        ? new("outside-dates",
+            TextBook.Common["model-outside-dates", DateOnly.FromDayNumber((int)least), DateOnly.FromDayNumber((int)most)])
         : new("outside-data", TextBook.Common["model-outside-data", NameOf(feature), Math.Round(least, 1), Math.Round(most, 1)]);
 
     private Notice Missing(ulong features) => Missing([.. evidence.Features.Where((_, f) => (features >> f & 1) != 0).Select(NameOf)]);

@@ -21,7 +21,8 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
         var factors = Substitute(typical, Usual);
         var correction = Math.Exp(pricer.LogPrice(asset) - Additive(asset));
         factors.Add(new("nearest-listings", TextBook.Common["model-nearest-listings"], Text.Empty, Text.Empty, correction));
-        return new(estimate, Math.Exp(Additive(typical)), factors, [.. Nearest().Take(nearest).Select(listing => Adjust(listing, estimate.Basis))]);
+        return new(estimate, Math.Exp(Additive(typical)), factors,
+            [.. Nearest().Take(nearest).Select(listing => Adjust(listing, estimate.Basis))]);
     }
 
     private bool IsName(int feature) => evidence.Features[feature].IsName;
@@ -77,9 +78,11 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
     {
         var (own, at) = (new Asset(evidence.Hierarchy.Leaves[listing], listing, [.. evidence[listing]]), evidence.Hierarchy.Rows[listing]);
         var renamed = asset with { Values = [.. own.Values.Select((value, f) => IsName(f) ? asset.Values[f] : value)] };
-        var (name, factors) = (Placement.NameOf(evidence, listing), Substitute(renamed, (start, f) => Describe(start, f, listed.Columns[f], at)));
+        var name = Placement.NameOf(evidence, listing);
+        var factors = Substitute(renamed, (start, f) => Describe(start, f, listed.Columns[f], at));
         if (Additive(renamed) - Additive(own) is not 0 and var change)
-            factors.Insert(0, new("model", TextBook.Common["characteristic.model"], Text.Plain(name), Text.Plain(basis.Name), Math.Exp(change)));
+            factors.Insert(0,
+                new("model", TextBook.Common["characteristic.model"], Text.Plain(name), Text.Plain(basis.Name), Math.Exp(change)));
         return new(at, name, evidence.Listings.Prices[at], factors);
     }
 }

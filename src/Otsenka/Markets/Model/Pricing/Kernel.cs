@@ -21,7 +21,9 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
     private const double Pull = 1;
     private const double Damping = 1;
 
-    /// <summary>Lowers the absolute error on the listings that rounds of the fit held out, by Gauss–Newton steps in the logarithms.</summary>
+    /// <summary>
+    /// Lowers the absolute error on the listings that rounds of the fit held out, by Gauss–Newton steps in the logarithms.
+    /// </summary>
     public static Kernel Tune(Evidence evidence, Likeness likeness, IReadOnlyList<Round> rounds, CancellationToken cancellation)
     {
         Trial[] all = [.. rounds.Reverse().SelectMany(round =>
@@ -32,7 +34,8 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
         for (var step = 0; step < Steps; step++)
         {
             var (kernel, equations) = (From(logs), new Ridge(trials.Length, logs.Length));
-            Parallel.For(0, trials.Length, new() { CancellationToken = cancellation }, i => kernel.Linearise(likeness, trials[i], equations[i]));
+            Parallel.For(0, trials.Length, new() { CancellationToken = cancellation },
+                i => kernel.Linearise(likeness, trials[i], equations[i]));
             for (var p = 0; p < logs.Length; p++)
             {
                 equations.Pull(p, start[p] - logs[p], Pull);
@@ -45,7 +48,8 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
         return From(logs);
     }
 
-    private static Kernel From(double[] logs) => new([.. logs[..^2].Select(log => (float)Math.Exp(log))], Math.Exp(logs[^2]), Math.Exp(logs[^1]));
+    private static Kernel From(double[] logs) =>
+        new([.. logs[..^2].Select(log => (float)Math.Exp(log))], Math.Exp(logs[^2]), Math.Exp(logs[^1]));
 
     // How the correction of one held-out listing moves with each setting, then a bounded function of its remaining error.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

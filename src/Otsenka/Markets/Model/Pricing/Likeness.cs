@@ -72,7 +72,7 @@ internal sealed class Likeness
             else if (!trait.IsExact)
                 places[t] = (float)scores[trait.Feature];
             else
-                places[t] = asset[trait.Feature] switch { double.NaN => -1, Feature.Typical => float.NaN, var value => (float)value * Sharpness };
+                places[t] = Exactly(asset[trait.Feature]);
         }
     }
 
@@ -86,7 +86,10 @@ internal sealed class Likeness
         return (Math.Clamp(place - length / 2, 0, evidence.Count - length), (length + 7) / 8 * 8);
     }
 
-    /// <summary>e to the minus distance from an asset to each listing from <paramref name="start"/>, counting traits from <paramref name="first"/>.</summary>
+    /// <summary>
+    /// e to the minus distance from an asset to each listing from <paramref name="start"/>, counting traits from
+    /// <paramref name="first"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Measure(ReadOnlySpan<float> places, ReadOnlySpan<float> weights, int first, int start, Span<float> likeness)
     {
@@ -123,6 +126,9 @@ internal sealed class Likeness
             sum += times[v] * Vector256.MinNative(Vector256.Abs(others[v] - own), cap);
         return Vector256.Sum(sum);
     }
+
+    private static float Exactly(double value) =>
+        value switch { double.NaN => -1, Feature.Typical => float.NaN, _ => (float)value * Sharpness };
 
     private static Trait[] TraitsOf(Feature feature, int f) => feature.Kind switch
     {

@@ -34,7 +34,9 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
     {
         var naming = NamingOf(evidence, listing);
         var model = naming.Model == "" ? naming.Variant : naming.Model;
-        var name = Spelling.Fold(model).StartsWith(Spelling.Fold(naming.Make), StringComparison.Ordinal) ? model : $"{naming.Make} {model}".Trim();
+        var name = Spelling.Fold(model).StartsWith(Spelling.Fold(naming.Make), StringComparison.Ordinal)
+            ? model
+            : $"{naming.Make} {model}".Trim();
         return name == "" ? naming.SizeClass == "" ? naming.Class : naming.SizeClass : name;
     }
 
@@ -46,7 +48,8 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var levels = evidence.Hierarchy.Levels;
         var modelLevel = Array.FindIndex(levels, level => level.Tier == Tier.Model);
         var lastName = Array.FindLastIndex(levels, level => level.Role == Role.Model);
-        var group = narrowest.Lineage().First(each => each.Depth == 0 || (each.Key != "" && (modelLevel < 0 || each.Depth <= lastName + 1)));
+        var group = narrowest.Lineage()
+            .First(each => each.Depth == 0 || (each.Key != "" && (modelLevel < 0 || each.Depth <= lastName + 1)));
         if (group.Depth == 0)
             return new(BasisLevel.Market, "", group.Count);
         var (level, naming) = (levels[group.Depth - 1], NamingOf(evidence, group.Start));
@@ -73,7 +76,13 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         Role RoleOf(int level) => levels[level].Role == Role.Make && evidence.Hierarchy.Titles.AreGuessed ? Role.Model : levels[level].Role;
         foreach (var role in below.Where(level => keys[level] != "").Select(RoleOf))
         {
-            var code = role switch { Role.Make => "unseen-make", Role.Model => "unseen-model", Role.Variant => "unseen-variant", _ => "unseen-class" };
+            var code = role switch
+            {
+                Role.Make => "unseen-make",
+                Role.Model => "unseen-model",
+                Role.Variant => "unseen-variant",
+                _ => "unseen-class",
+            };
             return new(code, TextBook.Common[$"model-{code}", naming[role]]);
         }
         var lacking = below.Select(RoleOf).Where(role => role != Role.Variant).Distinct().ToList();

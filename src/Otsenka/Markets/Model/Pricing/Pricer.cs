@@ -57,7 +57,8 @@ internal sealed class Pricer
             return [];
         var dates = evidence.Features[f].Scale;
         double On(double date) => LogPrice(typical.With(f, date), withNeighbours: false);
-        return Array.ConvertAll(dates.Knots, date => (DateOnly.FromDayNumber((int)Math.Round(dates.Number(date))), Math.Exp(On(date) - On(dates.Knots[^1]))));
+        return Array.ConvertAll(dates.Knots, date =>
+            (DateOnly.FromDayNumber((int)Math.Round(dates.Number(date))), Math.Exp(On(date) - On(dates.Knots[^1]))));
     }
 
     public double LogPrice(Asset asset, bool withNeighbours = true)

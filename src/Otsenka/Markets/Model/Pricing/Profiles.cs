@@ -27,7 +27,8 @@ internal sealed class Profiles
     {
         (this.evidence, this.design, shifts) = (evidence, design, regression.Shifts);
         made = new Profile[shifts.Length];
-        AgeKnots = [.. Enumerable.Range(0, evidence.Count).Select(i => double.IsFinite(evidence[i][0]) ? evidence.Ages.Nearest(evidence[i][0]) : -1)];
+        AgeKnots = [.. Enumerable.Range(0, evidence.Count)
+            .Select(i => double.IsFinite(evidence[i][0]) ? evidence.Ages.Nearest(evidence[i][0]) : -1)];
         useSupport = Array.ConvertAll(evidence.Meters, UseSupport);
     }
 
@@ -48,13 +49,16 @@ internal sealed class Profiles
             coefficients[columns[i]] += values[i];
 
         var inherited = Inherited / parent?.Support.Sum() ?? 0;
-        var support = parent is null ? Array.ConvertAll(evidence.Ages.Knots, _ => Trace) : Array.ConvertAll(parent.Support, each => each * inherited);
+        var support = parent is null
+            ? Array.ConvertAll(evidence.Ages.Knots, _ => Trace)
+            : Array.ConvertAll(parent.Support, each => each * inherited);
         foreach (var knot in AgeKnots.AsSpan(group.Start, group.Count))
         {
             if (knot >= 0)
                 support[knot]++;
         }
-        return new(coefficients, Tabulate(group, 0, -1, coefficients), [.. useSupport.Select((_, m) => ByUse(group, m, coefficients))], support);
+        return new(coefficients, Tabulate(group, 0, -1, coefficients),
+            [.. useSupport.Select((_, m) => ByUse(group, m, coefficients))], support);
     }
 
     private double[] Tabulate(Group group, int feature, int times, double[] coefficients)
@@ -74,7 +78,8 @@ internal sealed class Profiles
 
     private double[] ByUse(Group group, int meter, double[] coefficients)
     {
-        var (own, withAge) = (Tabulate(group, evidence.Meters[meter], -1, coefficients), Tabulate(group, evidence.Meters[meter], 0, coefficients));
+        var own = Tabulate(group, evidence.Meters[meter], -1, coefficients);
+        var withAge = Tabulate(group, evidence.Meters[meter], 0, coefficients);
         var (ages, width) = (evidence.Ages.Knots, own.Length);
         var table = new double[ages.Length * width];
         for (var k = 0; k < ages.Length; k++)

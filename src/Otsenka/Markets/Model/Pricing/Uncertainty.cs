@@ -5,7 +5,9 @@ using Otsenka.Markets.Model.Fitting;
 
 namespace Otsenka.Markets.Model.Pricing;
 
-/// <summary>How far the log price of one asset may lie from its estimate: a spread, and quantiles of the listings' own misses in spreads.</summary>
+/// <summary>
+/// How far the log price of one asset may lie from its estimate: a spread, and quantiles of the listings' own misses in spreads.
+/// </summary>
 internal sealed class Uncertainty
 {
     // How much of a group's unknowns one listing resolves.
@@ -57,7 +59,8 @@ internal sealed class Uncertainty
 
     /// <summary>How far a score lies beyond those that the listings support.</summary>
     public static double Outside(Feature feature, double score) =>
-        feature.Kind is FeatureKind.Category or FeatureKind.NameNumber || !double.IsFinite(score) ? 0 : Math.Abs(score - feature.Scale.Clamp(score));
+        feature.Kind is FeatureKind.Category or FeatureKind.NameNumber || !double.IsFinite(score)
+            ? 0 : Math.Abs(score - feature.Scale.Clamp(score));
 
     /// <summary>The asset's spread downwards and upwards.</summary>
     public (double Below, double Above) Spread(Asset asset, double logPrice)
@@ -108,7 +111,10 @@ internal sealed class Uncertainty
             if (!double.IsFinite(asset[f]))
                 variance += Stakes[f] * (feature.Kind == FeatureKind.Category ? evidence.Usual(group, f)[^1] : 1);
             else if (Outside(feature, asset[f]) is > 0 and var outside)
-                variance += feature.Kind == FeatureKind.Date ? Drift(feature, outside) : Math.Pow(PerScoreOutside * Math.Min(outside, Wild), 2);
+            {
+                var beyond = PerScoreOutside * Math.Min(outside, Wild);
+                variance += feature.Kind == FeatureKind.Date ? Drift(feature, outside) : beyond * beyond;
+            }
         }
         return variance;
     }
