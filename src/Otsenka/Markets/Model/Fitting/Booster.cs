@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Otsenka.Markets.Model.Fitting;
 
 /// <summary>
-/// Fits one <see cref="Grid"/> after another to what the regression misses (Friedman, "Stochastic Gradient Boosting"),
+/// Fits one <see cref="Grid"/> after another to what the regression misses, by stochastic gradient boosting,
 /// leaving out one fold of the listings to judge them by.
 /// </summary>
 internal sealed class Booster
