@@ -34,5 +34,6 @@ public abstract class Editor : CasePart
     public Spot Spot { get; set; } = null!;
 
     /// <summary>The refusal, where it is about this place or one inside it.</summary>
-    protected Notice? Fault => Spot.Covers(Open.Outcome.Refusal?.Place?.Key) ? Open.Outcome.Refusal : null;
+    protected Notice? Fault =>
+        Open.Outcome.Refusal is { Code: not "no-register" } refusal && Spot.Covers(refusal.Place?.Key) ? refusal : null;
 }

@@ -25,7 +25,12 @@ internal sealed class SvgChart
 
     private int Width { get; }
 
-    private double Right => Width - 28;
+    // The last label is centred on the edge.
+    private double Right => field == 0 ? field = Width - Math.Max(28, 2 + LetterWidth / 2 * WidestLabel) : field;
+
+    private Axis Across => Lying ? plot.Y : plot.X;
+
+    private int WidestLabel => Across.Ticks.Max(tick => Label(Across, tick).Length);
 
     private bool Lying => plot.Categories.Count > 0;
 
@@ -67,10 +72,15 @@ internal sealed class SvgChart
 
     private IEnumerable<Markup> Axes()
     {
-        var across = Lying ? plot.Y : plot.X;
-        foreach (var tick in across.Ticks)
-            yield return Of($"{Rule(Along(across, tick), Top, Along(across, tick), bottom)}"
-                + $"{Word(Along(across, tick), bottom + 17, "middle", Label(across, tick))}");
+        var across = Across;
+        var needed = across.Ticks.Count() * LetterWidth * (1 + WidestLabel);
+        var labelEvery = (int)Math.Ceiling(needed / (Right - left));
+        foreach (var (index, tick) in across.Ticks.Index())
+        {
+            yield return Rule(Along(across, tick), Top, Along(across, tick), bottom);
+            if (index % labelEvery == 0)
+                yield return Word(Along(across, tick), bottom + 17, "middle", Label(across, tick));
+        }
         yield return Word((left + Right) / 2, bottom + 37, "middle", across.Title);
         foreach (var (index, name) in plot.Categories.Index())
             yield return Word(left - 7, Top + (index + 0.5) * (bottom - Top) / plot.Categories.Count + 4, "end", Cut(name));

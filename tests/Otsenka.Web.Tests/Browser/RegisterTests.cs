@@ -69,6 +69,10 @@ public sealed class RegisterTests : Visit
 
         await Click("Value every row");
         await Sees("Valued 2 of 2 assets as of 2022-01-01: 8,550");
+
+        await editor.GotoAsync(editor.Url[..editor.Url.IndexOf("&register", StringComparison.Ordinal)]);
+        await editor.Locator(".headline select").SelectOptionAsync("plant.csv");
+        await Expect(editor.Locator("#conclusion")).ToHaveTextAsync("1,350 USD");
     }
 
     [Fact]
