@@ -29,6 +29,14 @@ public class TitleTests
         Assert.Equal(["unseen-model", "unseen-model", "missing-feature"], estimates.SelectMany(estimate => estimate.Codes()));
     }
 
+    [Theory, InlineData("Lark 20 Bolt", "Bolt Lark 20"), InlineData("Kite Crane", "Aster Kite Crane")]
+    public void A_make_late_in_a_name_does_not_cut_the_model_off(string title, string basis)
+    {
+        var model = Fit(Draw(300, seed: 5)
+            .Select(each => each with { Model = each is { Make: "Aster", Model: "Kite" } ? "Kite Crane" : $"{each.Model} 20" }));
+        Assert.Equal(basis, model.Estimates(Usual with { Make = "", Model = title })[0].Basis.Name);
+    }
+
     [Fact]
     public void A_model_named_like_a_year_keeps_its_name()
     {

@@ -20,7 +20,7 @@ internal sealed partial class Titles
     private const double Often = 0.1;
     private const int MostSampled = 1000;
 
-    private readonly HashSet<string> makes;
+    private readonly HashSet<string> makes, models;
     private readonly bool hasYears;
 
     public Titles(Table table, int[] rows, IReadOnlyCollection<Naming> namings)
@@ -29,6 +29,7 @@ internal sealed partial class Titles
         hasYears = rows.Where((_, i) => i % (1 + rows.Length / MostSampled) == 0).Average(row => Year().Matches(naming(row).Model)
             .Any(year => years is null ? year.Index == 0 : year.Value == years.Text(row).Trim()) ? 1 : 0) > Often;
         makes = [.. namings.Where(each => each.Make != "").Select(each => Key(Words(each.Make)))];
+        models = [.. namings.Where(each => each.Make != "").Select(each => Spelling.Fold(each.Model))];
         if (makes.Count == 0)
             (makes, AreGuessed) = (Guess([.. namings.Select(each => Words(WithoutYear(each.Model))).DistinctBy(Key)]), true);
     }
@@ -43,7 +44,10 @@ internal sealed partial class Titles
         if (makes.Count == 0 || (naming.Make != "" && !naming.Model.Contains(' ')))
             return naming;
         var words = Words(naming.Model);
-        for (var start = 0; start < words.Length; start++)
+
+        // A listed model, such as "Pajero Mini", may have another make's name in it.
+        var starts = naming.Make == "" && models.Contains(Spelling.Fold(naming.Model)) ? Math.Min(1, words.Length) : words.Length;
+        for (var start = 0; start < starts; start++)
         {
             for (var end = Math.Min(words.Length, start + LongestMake); end > start; end--)
             {
@@ -51,7 +55,11 @@ internal sealed partial class Titles
                 if (naming.Make == "" ? !makes.Contains(key) : key != Key(Words(naming.Make)) || end == words.Length)
                     continue;
                 var make = naming.Model[words[start].Index..(words[end - 1].Index + words[end - 1].Length)];
-                return naming with { Make = naming.Make == "" ? make : naming.Make, Model = naming.Model[words[start].Index..] };
+                var (before, after) = (naming.Model[..words[start].Index], naming.Model[words[start].Index..]);
+
+                // In "6215R John Deere with loader" the model comes first.
+                var model = before.Any(char.IsAsciiDigit) && !after.Any(char.IsAsciiDigit) ? before + after[make.Length..] : after;
+                return naming with { Make = naming.Make == "" ? make : naming.Make, Model = model.Trim() };
             }
         }
         return AreGuessed && naming.Make == "" && words.Length > 0 ? naming with { Make = words[0].Value } : naming;

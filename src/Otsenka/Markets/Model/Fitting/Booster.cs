@@ -17,13 +17,13 @@ internal sealed class Booster
     private const double InputShare = 0.5;
 
     // In listings: the pull of each cell towards no correction.
-    private const double Pull = 30;
+    private const double Pull = 15;
 
     // In spreads, squared: the error below which the absolute loss is rounded off.
     private const float Softness = 0.25f;
 
     // The mean of all folds' grids is less noisy than one fold's, which is therefore judged at this share of its size.
-    private const float Judged = 0.7f;
+    private const float Judged = 0.6f;
 
     private readonly byte[][] steps;
     private readonly int fold;

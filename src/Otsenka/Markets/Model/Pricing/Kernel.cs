@@ -14,7 +14,7 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
 {
     private const int Steps = 4;
     private const int MostTrials = 5000;
-    private const double DoubtStart = 1;
+    private const double DoubtStart = 0.5;
     private const double GainStart = 0.7;
 
     // The pull of each logarithm towards its start, and the damping of a step.
