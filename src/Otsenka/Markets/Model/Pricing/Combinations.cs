@@ -19,6 +19,9 @@ internal sealed class Combinations
     private const int Stride = 10;
     private const int Patience = 20;
 
+    // Grids that lower the loss by a smaller share are not worth their time, or their place in an explanation.
+    private const double LeastGain = 0.0005;
+
     private readonly Evidence evidence;
     private readonly Input[] inputs;
     private readonly Grid[] grids = [];
@@ -88,7 +91,7 @@ internal sealed class Combinations
                 while (booster.Grids.Count < count)
                     booster.Grow();
             });
-            if (boosters.Sum(booster => booster.Loss()) is var loss && loss < least)
+            if (boosters.Sum(booster => booster.Loss()) is var loss && loss < least * (1 - LeastGain))
                 (least, kept) = (loss, count);
         }
         return Array.ConvertAll(boosters, booster => booster.Grids.Take(kept).ToArray());
