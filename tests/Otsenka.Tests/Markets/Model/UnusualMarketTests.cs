@@ -8,6 +8,8 @@ namespace Otsenka.Tests.Markets.Model;
 
 public class UnusualMarketTests
 {
+    private const double Premium = 1.8;
+
     private static readonly PriceModel Combined = Fit(Draw(3000, seed: 21).Select(each => each with { Price = each.Price * Rare(each) }));
 
     [Fact]
@@ -15,7 +17,7 @@ public class UnusualMarketTests
     {
         Machine[] fresh = [.. Draw(2000, seed: 22).Where(each => Rare(each) > 1)];
         var errors = Combined.Values(fresh).Zip(fresh, (value, each) => Math.Abs(Math.Log(value / each.Value / Rare(each))));
-        Assert.InRange(errors.Average(), 0, Noise);
+        Assert.InRange(errors.Average(), 0, Math.Log(Premium) / 5);
     }
 
     [Fact]
@@ -85,5 +87,5 @@ public class UnusualMarketTests
         }
     }
 
-    private static double Rare(Machine machine) => machine is { Cab: "open", Power: > 200, Age: > 6 } ? 1.8 : 1;
+    private static double Rare(Machine machine) => machine is { Cab: "open", Power: > 200, Age: > 6 } ? Premium : 1;
 }
