@@ -54,6 +54,16 @@ public sealed class RevalueTests : IDisposable
     }
 
     [Fact]
+    public void A_make_in_the_other_alphabet_is_known_by_its_sound_or_by_its_model()
+    {
+        var result = Revalue(scratch.Write("ledger.csv",
+            "Марка;Модель;Год\nSimulon;Hauler;2021\nСимулон;Hauler;2021\nСаймулон;Hauler;2021\nOther;Hauler;2021\n"));
+        Assert.All([1, 2], row => Assert.Equal(Amount(result, 0), Amount(result, row)));
+        Assert.StartsWith("The make “Саймулон” is taken as “Simulon”.", Cell(result, 2, "note"));
+        Assert.StartsWith("No listings of the make “Other”", Cell(result, 3, "note"));
+    }
+
+    [Fact]
     public void A_higher_confidence_widens_the_interval_about_the_same_value()
     {
         var (usual, wide) = (Revalue(Register), Revalue(Register, "--confidence", "95%"));

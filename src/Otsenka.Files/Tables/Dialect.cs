@@ -63,12 +63,15 @@ internal sealed record Dialect(char Delimiter, int Width, int Split, int Known)
             if ((Unwrap(records, delimiter, name) ?? Cells(records)) is not { Length: > 1 } cells)
                 continue;
             widths.Add(cells.Length);
-            if (data < 3 && new RowSketch(cells) is var row)
+            if (data < 3 && !Array.Exists(cells, OpensQuote) && new RowSketch(cells) is var row)
                 (known, data) = (Math.Max(known, row.Known), data + Math.Sign(row.Values));
         }
         widths.Sort();
         return new(delimiter, widths.Count == 0 ? 1 : widths[widths.Count / 2], widths.Count, known);
     }
+
+    // The sign that a quoted cell of another dialect was cut in pieces, which may look like headers.
+    private static bool OpensQuote(string cell) => Delimiters.Any(sign => cell.Contains($"{sign}\"", StringComparison.Ordinal));
 
     // A lone column of prices such as 6 800,00, under a header that has no comma or one before its unit.
     private static bool IsOneColumn(string sample)

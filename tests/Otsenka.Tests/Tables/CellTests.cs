@@ -28,6 +28,7 @@ public class CellTests
     [InlineData("Поправка", "(1 200)", -1200)]
     [InlineData("Поправка", "1.025", 1.025)]
     [InlineData("Мощность", "150 л.с.", 150)]
+    [InlineData("Length", "13.5 ft", 13.5)]
     public void A_number_is_read_as_it_is_typed(string header, string cell, double number)
     {
         var column = Sheet.Column(header, cell).Columns[1];

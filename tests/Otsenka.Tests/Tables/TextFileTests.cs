@@ -8,6 +8,10 @@ namespace Otsenka.Tests.Tables;
 
 public class TextFileTests
 {
+    [Fact]
+    public void Semicolons_inside_quotes_do_not_part_a_file_of_commas() =>
+        Assert.Equal([7], Sheet.Read("model,stock,remark\nA,7,\"Ask about: colour; price; gearbox.\"\n").Numbers("stock"));
+
     [Theory]
     [InlineData("utf-8", "")]
     [InlineData("utf-8", "\uFEFF")]

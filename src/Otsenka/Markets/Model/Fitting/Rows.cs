@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Otsenka.Markets.Model.Fitting;
 
@@ -32,12 +33,12 @@ internal sealed class Rows
         for (var i = 0; i < targets.Length; i++)
             starts[i + 1] += starts[i];
         (columns, values) = (new ushort[starts[^1]], new float[starts[^1]]);
-        var at = 0;
-        foreach (var part in parts)
+        Parallel.For(0, Parts, parallel, part =>
         {
-            foreach (var cell in part)
+            var at = starts[targets.Length * part / Parts];
+            foreach (var cell in CollectionsMarshal.AsSpan(parts[part]))
                 (columns[at], values[at++]) = ((ushort)cell.Column, cell.Value);
-        }
+        });
     }
 
     /// <summary>The columns of all cells of the listings from <paramref name="first"/> up to <paramref name="end"/>.</summary>

@@ -46,14 +46,14 @@ internal sealed class Scatter
 
         var smooth = new double[sizes.Length];
         Array.Clear(sums);
+        Parallel.For(0, sizes.Length, i => smooth[i] = Smooth(evidence[i][0], logPrices[i]));
         for (var i = 0; i < sizes.Length; i++)
         {
-            smooth[i] = Smooth(evidence[i][0], logPrices[i]);
             for (var group = evidence.Hierarchy.Leaves[i]; group is not null; group = group.Parent)
                 sums[group.Id] += sizes[i] / smooth[i];
         }
-        for (var i = 0; i < sizes.Length; i++)
-            smooth[i] = Math.Max(Least, smooth[i] * Factor(evidence.Hierarchy.Leaves[i], sizes[i] / smooth[i], 1));
+        Parallel.For(0, sizes.Length,
+            i => smooth[i] = Math.Max(Least, smooth[i] * Factor(evidence.Hierarchy.Leaves[i], sizes[i] / smooth[i], 1)));
         return smooth;
     }
 

@@ -44,14 +44,15 @@ internal sealed class Likeness
         var levels = Enumerable.Range(1, evidence.Hierarchy.Levels.Length).Select(depth => new Trait(-1, depth, true, LevelStart));
         Traits = [.. evidence.Features.SelectMany(TraitsOf).Concat(levels)
             .Select(trait => trait with { Places = new float[evidence.Count + Vector256<float>.Count] })];
-        var (scores, places) = (new double[evidence.Features.Length], new float[Traits.Length]);
-        for (var i = 0; i < evidence.Count; i++)
+        Parallel.For(0, evidence.Count, i =>
         {
+            Span<double> scores = stackalloc double[evidence.Features.Length];
+            Span<float> places = stackalloc float[Traits.Length];
             evidence.Complete(evidence.Hierarchy.Leaves[i], evidence[i], scores);
             Place(evidence.Hierarchy.Leaves[i], evidence[i], scores, places);
             for (var t = 0; t < places.Length; t++)
                 Traits[t].Places[i] = float.IsNaN(places[t]) ? -1 : places[t];
-        }
+        });
     }
 
     /// <summary>Age is the first.</summary>

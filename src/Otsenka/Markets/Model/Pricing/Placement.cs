@@ -10,7 +10,7 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
     // A basis with fewer listings gives mostly what wider groups say.
     private const int Few = 3;
 
-    public static Placement Of(Evidence evidence, Naming typed)
+    public static Placement Of(Evidence evidence, Naming typed, bool respells = true)
     {
         var naming = evidence.Hierarchy.Titles.Read(typed);
         var (hierarchy, name) = (evidence.Hierarchy, ModelName.Parse(naming.Model, naming.Make));
@@ -18,6 +18,11 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var group = hierarchy.Find(keys);
         var basis = BasisOf(evidence, group);
         var note = Unmatched(evidence, naming, group, keys);
+        if (note?.Code == "unseen-make" && respells && MakeSpelling.Listed(hierarchy, naming, name) is { } listed)
+        {
+            var known = Of(evidence, naming with { Make = listed }, respells: false);
+            return known with { Notes = [new("make-respelt", TextBook.Common["model-make-respelt", naming.Make, listed]), .. known.Notes] };
+        }
 
         // Listings that give no variant are the group of an asset that gives none; likewise at other levels.
         while (group.Depth < levels.Length && keys[group.Depth] == "" && group.Children[0].Key == "")
