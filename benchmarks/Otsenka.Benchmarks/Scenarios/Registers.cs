@@ -10,7 +10,7 @@ internal sealed class Registers : IScenario
         var market = bench.Data("markets/cars-by-2019");
         var (listings, holdout, date) = ($"{market}/listings.csv", $"{market}/holdout.csv", File.ReadAllText($"{market}/as-of.txt").Trim());
         var own = Revalue("revalue: the holdout of cars-by-2019", 7, holdout, listings);
-        var peer = Bench.Time("the same by boosted trees (peers.py --quick)", 3,
+        var peer = Bench.Time("the same by boosted trees (peers.py --quick)", 7,
             new ProcessStartInfo("/usr/bin/python3", [bench.Data("../tools/peers.py"), "--quick", market]));
         Console.WriteLine($"| ratio of the two | {peer / own:F1} | | |");
 
