@@ -55,6 +55,10 @@ internal static class ValuationSummary
 
     private static void Print(Grid grid, Terminal terminal, int mostRows)
     {
+        int[] filled = [.. Enumerable.Range(0, grid.Columns.Count)
+            .Where(column => grid.Rows.Any(row => row.Cells[column].Text.In(terminal.Language) != ""))];
+        grid = new(grid.Title, [.. filled.Select(column => grid.Columns[column])],
+            [.. grid.Rows.Select(row => new GridRow([.. filled.Select(column => row.Cells[column])]))]);
         terminal.Print($"  {grid.Title.In(terminal.Language)}:");
         terminal.PrintColumns(
             [Cells(grid.Columns), .. grid.Rows.Take(mostRows).Select(row => Cells(row.Cells.Select(cell => cell.Text)))],

@@ -9,6 +9,6 @@ public sealed record Place(string? File, int? Line = null, string? Key = null) :
     public Text ToText()
     {
         object?[] parts = [File, Line is { } line ? TextBook.Common["place-line", Text.Plain($"{line}")] : null, Key];
-        return Text.Of(parts.Where(part => part is not (null or "")));
+        return Text.Join(", ", parts.Where(part => part is not (null or "")).Select(Text.Of));
     }
 }

@@ -38,9 +38,13 @@ public sealed class Text
         double number => Notation.Number(number, language),
         int or long => Notation.Number(Convert.ToDouble(value, CultureInfo.InvariantCulture), language),
         DateOnly date => Notation.Date(date, language),
-        IEnumerable items => string.Join(", ", items.Cast<object?>().Select(item => Write(item, language))),
+        IEnumerable items => List([.. items.Cast<object?>().Select(item => Write(item, language))]),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
+
+    // Items such as "Mileage, km" would run together under commas.
+    private static string List(string[] items) =>
+        string.Join(Array.Exists(items, item => item.Contains(", ", StringComparison.Ordinal)) ? "; " : ", ", items);
 }
 
 /// <summary>Something that can stand in a sentence, such as a figure or a place in a file.</summary>

@@ -86,7 +86,7 @@ public sealed class RegisterTests : Visit
             currency: USD
             subject: { model: =asset.model, year: =asset.year }
             steps:
-              market: { method: market-comparison, listings: { file: market.csv } }
+              market: { method: market-model, listings: { file: market.csv }, years-ahead: 5, nearest: 10 }
             """);
         await Confirm(Around.Write("large.csv", string.Join('\n',
             Enumerable.Range(0, 100_000).Select(row => $"N{row}-{lines[1 + row % 12]}").Prepend(lines[0]))));

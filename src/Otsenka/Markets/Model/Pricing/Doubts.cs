@@ -26,7 +26,7 @@ internal sealed class Doubts(Evidence evidence, double[] stakes, double? collect
 
     public static Text NameOf(Feature feature) => NameOf(feature.Key, feature.Header);
 
-    public static Notice Missing(Text[] names) => new("missing-feature", TextBook.Common["model-missing-feature", Text.Join("; ", names)]);
+    public static Notice Missing(Text[] names) => new("missing-feature", TextBook.Common["model-missing-feature", names.AsEnumerable()]);
 
     /// <summary>Adds to <paramref name="notes"/> what is doubtful in a row.</summary>
     public Notice[] Of(Asset asset, AssetReader reader, int row, Notice[] notes)

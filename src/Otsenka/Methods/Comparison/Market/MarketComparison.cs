@@ -22,11 +22,14 @@ public sealed record MarketComparison : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        var listings = Markets.Listings.From(Listings, sheet.Case.Date, sheet.Case.Currency);
+        var market = PreparedMarket<ComparableMarket>.Of(Listings, sheet.Case, ExcludeRows.Keys, () =>
+        {
+            var all = Markets.Listings.From(Listings, sheet.Case.Date, sheet.Case.Currency);
+            return new(all, Excluded(sheet, all).ContainsKey);
+        });
+        var (listings, excluded) = (market.Listings, Excluded(sheet, market.Listings));
         foreach (var warning in listings.Warnings)
             sheet.Warn(warning);
-        var excluded = Excluded(sheet, listings);
-        var market = new ComparableMarket(listings, excluded.ContainsKey);
         var subject = MarketSubject.Read(sheet, market);
         var selection = market.Choose(subject.Profile);
 

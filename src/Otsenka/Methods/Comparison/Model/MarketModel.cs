@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Otsenka.Figures;
 using Otsenka.Markets.Model;
 using Otsenka.Tables;
@@ -10,9 +9,6 @@ namespace Otsenka.Methods.Comparison;
 [Method(Topic.Comparison)]
 public sealed record MarketModel : Method
 {
-    // A case that serves as the template of a register asks for the same model on every row.
-    private static readonly ConditionalWeakTable<Table, Tuple<string, PriceModel>> Fitted = [];
-
     public required Table Listings { get; init; }
 
     [Share(Below = 1)]
@@ -68,19 +64,13 @@ public sealed record MarketModel : Method
 
     private PriceModel Fit(Worksheet sheet)
     {
-        var terms = $"{sheet.Case.Date.DayNumber} {sheet.Case.Currency} {string.Join(' ', ExcludeRows.Keys)}";
         foreach (var (line, reason) in ExcludeRows)
         {
             sheet.Require(Listings.RowsWhere(row => $"{Listings.Line(row)}" == line).Count > 0, "no-such-row", nameof(ExcludeRows), line);
             sheet.Note("row-excluded", Text.Plain(line), reason);
         }
-        if (Fitted.TryGetValue(Listings, out var known) && known.Item1 == terms)
-            return known.Item2;
-        var table = ExcludeRows.Count == 0
-            ? Listings
-            : Listings.Select([.. Listings.RowsWhere(row => !ExcludeRows.ContainsKey($"{Listings.Line(row)}"))]);
-        var model = PriceModel.Fit(Markets.Listings.From(table, sheet.Case.Date, sheet.Case.Currency));
-        Fitted.AddOrUpdate(Listings, new(terms, model));
-        return model;
+        return PreparedMarket<PriceModel>.Of(Listings, sheet.Case, ExcludeRows.Keys, () => PriceModel.Fit(Markets.Listings.From(
+            Listings.Select([.. Listings.RowsWhere(row => !ExcludeRows.ContainsKey($"{Listings.Line(row)}"))]),
+            sheet.Case.Date, sheet.Case.Currency)));
     }
 }
