@@ -33,6 +33,10 @@ public sealed class BacktestCommandTests : IDisposable
     }
 
     [Fact]
+    public void Bare_prices_are_refused() => Assert.Contains("[backtest-nothing-valued]",
+        Tool.Run("backtest", scratch.Write("bare.csv", "price\n" + string.Join('\n', Enumerable.Range(100, 20)))).Errors);
+
+    [Fact]
     public void Too_few_listings_are_refused() =>
         Assert.Contains("[backtest-too-few]", Tool.Run("backtest", scratch.Write("few.csv", "age,price\n1,90\n2,80\n3,75\n")).Errors);
 }

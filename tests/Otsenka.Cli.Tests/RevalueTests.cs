@@ -164,6 +164,10 @@ public sealed class RevalueTests : IDisposable
     }
 
     [Fact]
+    public void A_case_that_reads_nothing_from_the_register_is_warned_of() => Assert.Contains("[not-a-template]",
+        Tool.Succeeds("revalue", Register, "--case", Repository.PathOf("examples/lease.yaml"), "--out", scratch.PathOf("out.csv")).Errors);
+
+    [Fact]
     public void A_named_column_may_be_in_either_file()
     {
         var register = scratch.Write("own.csv", "model,built in\nCity,2021\n");

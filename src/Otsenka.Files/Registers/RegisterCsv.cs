@@ -58,7 +58,7 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
     private void Amount(double? amount)
     {
         Span<char> digits = stackalloc char[400];
-        if (amount is { } value && value.TryFormat(digits, out var length, Math.Abs(value) >= 1000 ? "F2" : "G7", numbers))
+        if (amount is { } value && value.TryFormat(digits, out var length, Math.Abs(value) >= 100 ? "F2" : "G7", numbers))
             writer.Write(digits[..length]);
         writer.Write(delimiter);
     }

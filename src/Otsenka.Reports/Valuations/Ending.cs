@@ -86,7 +86,8 @@ internal sealed class Ending(Engagement engagement, bool embeds)
     }
 
     private Text? NameOf(Figure result) =>
-        engagement.Valuation.Steps.FirstOrDefault(step => step.Value == result && step.Head.Caption is not null)?.Title ?? result.Label?.Name;
+        engagement.Valuation.Steps.FirstOrDefault(step => step.Value == result && step.Head.Caption is not null)?.Title
+            ?? result.Label?.Name;
 
     private static Text NamesOf(IEnumerable<Input> inputs, int most = MostNames) =>
         Some(inputs.Select(input => input.Figure.Label!.Name.Lower()), most);

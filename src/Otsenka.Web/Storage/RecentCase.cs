@@ -13,7 +13,7 @@ public sealed record RecentCase(string Name, DateTime Changed, Mapping? Root)
         ", ", Root?["subject"]?.Children().Select(entry => (entry.Value as Scalar)?.Text).Where(text => !string.IsNullOrEmpty(text)) ?? []);
 
     /// <summary>True for a case that reads its inputs from a register's row.</summary>
-    public bool IsTemplate => Root is not null && ReadsRegister(Root);
+    public bool IsTemplate => Root is not null && new Case(Root).IsTemplate;
 
     /// <summary>All that a search looks through.</summary>
     public string Words => $"{Name} {Title} {Subject} {(Root?.Find(["assignment", "client"]) as Scalar)?.Text}";
@@ -27,9 +27,4 @@ public sealed record RecentCase(string Name, DateTime Changed, Mapping? Root)
     ];
 
     public string Top(string key) => (Root?[key] as Scalar)?.Text ?? "";
-
-    private static bool ReadsRegister(Node node) =>
-        node is Scalar scalar
-            ? scalar.Text.StartsWith("=asset.", StringComparison.Ordinal)
-            : node.Children().Exists(child => ReadsRegister(child.Value));
 }

@@ -26,6 +26,9 @@ public sealed record Case(Mapping Root)
     /// <summary>Reads a table that the case names by its path. Without it, such a case is refused.</summary>
     public Func<string, TableOptions, Table>? ReadTable { get; init; }
 
+    /// <summary>True where some input is <c>=asset.column</c>, a cell of a register.</summary>
+    public bool IsTemplate => ReadsRegister(Root);
+
     /// <summary>A case of one step, for a program that calls a method directly.</summary>
     public static Case Of(DateOnly date, string currency, Method method, Characteristics? subject = null)
     {
@@ -47,6 +50,14 @@ public sealed record Case(Mapping Root)
 
     /// <summary>Runs the case as a template: <c>=asset.column</c> is a cell of this row of <paramref name="register"/>.</summary>
     public Valuation Run(Table register, int row) => Run((register, row));
+
+    private static bool ReadsRegister(Node node) => node switch
+    {
+        Scalar scalar => scalar.Text.StartsWith($"={Scope.Asset}.", StringComparison.Ordinal),
+        Sequence list => list.Items.Any(ReadsRegister),
+        Mapping keys => keys.Entries.Any(entry => ReadsRegister(entry.Value)),
+        _ => false,
+    };
 
     private Valuation Run((Table, int)? asset)
     {

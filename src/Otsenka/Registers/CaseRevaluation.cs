@@ -34,7 +34,9 @@ internal sealed class CaseRevaluation : Revaluation
 
     public override IReadOnlyList<Text> Terms { get; }
 
-    public override IReadOnlyList<Notice> Warnings => [.. RegisterProblems()];
+    public override IReadOnlyList<Notice> Warnings => template.IsTemplate
+        ? [.. RegisterProblems()]
+        : [new("not-a-template", TextBook.Common["not-a-template"], new(template.Root.Place.File)), .. RegisterProblems()];
 
     internal override bool AddsUp => first.Conclusion.Unit.IsMoney;
 

@@ -30,7 +30,8 @@ public class EveryExampleTests(Examples examples) : IClassFixture<Examples>
     public void Tables_are_numbered_without_gaps_and_an_approach_has_one_heading() => Assert.All(examples.All, example =>
     {
         var page = File.ReadAllText(example.Stem + ".html");
-        var numbers = Regex.Matches(page, @"<caption>(?:Table|Таблица)\s(\d+)").Select(caption => caption.Groups[1].Value).Distinct().ToList();
+        var numbers = Regex.Matches(page, @"<caption>(?:Table|Таблица)\s(\d+)").Select(caption => caption.Groups[1].Value)
+            .Distinct().ToList();
         Assert.NotEmpty(numbers);
         Assert.Equal(Enumerable.Range(1, numbers.Count).Select(number => $"{number}"), numbers);
         Assert.Distinct(Regex.Matches(page, @"(\w+ (?:approach|подход))</h2>").Select(heading => heading.Groups[1].Value));

@@ -38,7 +38,9 @@ internal static partial class ReferencePages
                 step.Sheet.Exhibits.OfType<Line>().Select(line => line.Figure).Select(figure => new[]
             {
                 $"{figure.Label!.Name} {figure.Label.Index}".TrimEnd(), figure.Label.Index is null ? $"`{figure.Label.Key}`" : "",
-                figure.Operation != Operation.Leaf && Formula.Of(figure).Symbols is { } symbols ? $"`{Formula.SymbolOf(figure) ?? "…"} = {symbols}`" : "", $"{figure}",
+                figure.Operation != Operation.Leaf && Formula.Of(figure).Symbols is { } symbols
+                    ? $"`{Formula.SymbolOf(figure) ?? "…"} = {symbols}`"
+                    : "", $"{figure}",
             })),
             Section("Refusals and warnings", Table(["code", "message"], Guards(method))),
             Section($"{TextBook.Common["method-errata"]}", $"{method.Errata}"),

@@ -97,6 +97,8 @@ public sealed class Backtest
         var model = PriceModel.Fit(known, cancellation);
         warnings.AddRange(model.Warnings.ExceptBy([.. warnings.Select(warning => warning.Code)], warning => warning.Code));
         Keep(Contender.MarketModel, model.Value(tested.Table, tested.AsOf, Confidence, cancellation).Select(estimate => estimate.Price));
+        if (Array.TrueForAll(estimates[(int)Contender.MarketModel], estimate => estimate is null))
+            throw new RefusalException(TextBook.Common, "backtest-nothing-valued", new(tested.Table.Name));
         Keep(Contender.Trend, PlainTrend.Value(known, tested).Select(value => Range(value, double.NaN, double.NaN)));
 
         var market = new ComparableMarket(known);
