@@ -146,9 +146,9 @@ public sealed class RevalueTests : IDisposable
         Tool.Succeeds("revalue", register, "--case", Template("=asset.cost"), "--out", scratch.PathOf("out.csv"));
 
         var lines = File.ReadAllLines(scratch.PathOf("out.csv"));
-        Assert.StartsWith("Lathe,1000,25%,750,,,", lines[1]);
+        Assert.StartsWith("Lathe,1000,25%,750.00,,,", lines[1]);
         Assert.Matches("^Press,,10%,,,,,\"?Not valued. cost: ", lines[2]);
-        Assert.StartsWith("Crane,400,50%,200,,,", lines[3]);
+        Assert.StartsWith("Crane,400,50%,200.00,,,", lines[3]);
         Assert.Equal("Total,1400,,,,,,Not an asset (totals).", lines[4]);
     }
 
