@@ -29,8 +29,6 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
         }
     }
 
-    private static Figure Renamed(Figure figure) => figure.Operation == Operation.Same ? Renamed(figure.Operands[0]) : figure;
-
     private static string Sign(Operation operation) => operation switch
     {
         Operation.Add => "+",
@@ -50,16 +48,16 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
     {
         foreach (var (at, cell) in sheet.CellsIn(row))
         {
-            if (cell.Figure is not { } figure || !homes.TryAdd(figure, at) || Renamed(figure).Operation != Operation.Leaf)
+            if (cell.Figure is not { } figure || !homes.TryAdd(figure, at) || figure.Renamings().Last().Operation != Operation.Leaf)
                 continue;
-            for (var name = figure; name.Operation == Operation.Same; name = name.Operands[0])
-                homes.TryAdd(name.Operands[0], at);
+            foreach (var name in figure.Renamings())
+                homes.TryAdd(name, at);
         }
     }
 
     private SheetCell Link(Address at, SheetCell cell)
     {
-        var (figure, leaf) = (cell.Figure!, Renamed(cell.Figure!));
+        var (figure, leaf) = (cell.Figure!, cell.Figure!.Renamings().Last());
         if (homes[figure] != at)
             return cell with { Formula = homes[figure].From(at.Sheet) };
         if (leaf.Operation != Operation.Leaf)

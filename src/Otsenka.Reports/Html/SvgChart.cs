@@ -12,7 +12,7 @@ internal sealed class SvgChart
     private const double Top = 10, LetterWidth = 6.8, RowHeight = 24;
     private readonly Plot plot;
     private readonly Language language;
-    private readonly double left, bottom;
+    private readonly double left, right, bottom;
 
     private SvgChart(Plot plot, Language language, int width)
     {
@@ -20,13 +20,12 @@ internal sealed class SvgChart
         left = Lying
             ? 12 + LetterWidth * plot.Categories.Max(name => Cut(name).Length)
             : 34 + LetterWidth * plot.Y.Ticks.Max(tick => Label(plot.Y, tick).Length);
+        // The last label is centred on the edge.
+        right = width - Math.Max(28, 2 + LetterWidth / 2 * WidestLabel);
         bottom = Top + (Lying ? plot.Categories.Count * RowHeight * Math.Max(1, plot.Series.Count * 0.6) : 110 + width / 4.25);
     }
 
     private int Width { get; }
-
-    // The last label is centred on the edge.
-    private double Right => field == 0 ? field = Width - Math.Max(28, 2 + LetterWidth / 2 * WidestLabel) : field;
 
     private Axis Across => Lying ? plot.Y : plot.X;
 
@@ -74,22 +73,22 @@ internal sealed class SvgChart
     {
         var across = Across;
         var needed = across.Ticks.Count() * LetterWidth * (1 + WidestLabel);
-        var labelEvery = (int)Math.Ceiling(needed / (Right - left));
+        var labelEvery = (int)Math.Ceiling(needed / (right - left));
         foreach (var (index, tick) in across.Ticks.Index())
         {
             yield return Rule(Along(across, tick), Top, Along(across, tick), bottom);
             if (index % labelEvery == 0)
                 yield return Word(Along(across, tick), bottom + 17, "middle", Label(across, tick));
         }
-        yield return Word((left + Right) / 2, bottom + 37, "middle", across.Title);
+        yield return Word((left + right) / 2, bottom + 37, "middle", across.Title);
         foreach (var (index, name) in plot.Categories.Index())
             yield return Word(left - 7, Top + (index + 0.5) * (bottom - Top) / plot.Categories.Count + 4, "end", Cut(name));
         foreach (var tick in Lying ? [] : plot.Y.Ticks)
-            yield return Of($"{Rule(left, Up(tick), Right, Up(tick))}{Word(left - 7, Up(tick) + 4, "end", Label(plot.Y, tick))}");
+            yield return Of($"{Rule(left, Up(tick), right, Up(tick))}{Word(left - 7, Up(tick) + 4, "end", Label(plot.Y, tick))}");
         if (!Lying)
             yield return Of($"<g transform=\"rotate(-90)\">{Word(-(Top + bottom) / 2, 13, "middle", plot.Y.Title)}</g>");
         var upright = Lying && plot.Y.Holds(0) ? Along(plot.Y, 0) : left;
-        yield return Of($"{Rule(upright, Top, upright, bottom, "#6B747E")}{Rule(left, bottom, Right, bottom, "#6B747E")}");
+        yield return Of($"{Rule(upright, Top, upright, bottom, "#6B747E")}{Rule(left, bottom, right, bottom, "#6B747E")}");
     }
 
     private Markup Layer(Marks series, bool withPlaces)
@@ -149,7 +148,7 @@ internal sealed class SvgChart
 
     private string Label(Axis axis, double tick) => Notation.Number(Math.Round(tick, axis.Decimals), language, 12);
 
-    private double Along(Axis axis, double value) => left + (Right - left) * axis.Share(value);
+    private double Along(Axis axis, double value) => left + (right - left) * axis.Share(value);
 
     private double Up(double value) => bottom - (bottom - Top) * plot.Y.Share(value);
 }

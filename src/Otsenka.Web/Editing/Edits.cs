@@ -28,6 +28,9 @@ public static class Edits
         return text.Root.Find(number.Path) is Mapping { Entries: [("value", Scalar alone)] } ? text.Type(number, alone.Text) : text;
     }
 
+    /// <summary>Where the number itself is written: at the spot, or under <c>value</c> once it has evidence.</summary>
+    public static Spot NumberAt(this CaseText text, Spot spot) => text.Root.Find(spot.Path) is Mapping ? spot.Named("value") : spot;
+
     /// <summary>The place for a new step, named after its method.</summary>
     public static Spot FreeStep(this CaseText text, string method) => Enumerable.Range(1, int.MaxValue)
         .Select(number => Spot.Steps.Named(number == 1 ? method : $"{method}-{number}")).First(step => text.Root.Find(step.Path) is null);

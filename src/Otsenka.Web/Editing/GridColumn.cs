@@ -50,11 +50,7 @@ public sealed record GridColumn(string Key, string? Inner, Text Title, Shape? Sh
         : row.Fields.FirstOrDefault(field => field.Shape.Kind == ShapeKind.Map) is { } map ? Of(row, map.Key, name) : null;
 
     /// <summary>The cell in a row; for a number with evidence, its value.</summary>
-    public Spot CellOf(Spot row, CaseText text)
-    {
-        var cell = Inner is null ? row.At(Key) : row.At(Key).At(Inner);
-        return text.Root.Find(cell.Path) is Mapping ? cell.Named("value") : cell;
-    }
+    public Spot CellOf(Spot row, CaseText text) => text.NumberAt(Inner is null ? row.At(Key) : row.At(Key).At(Inner));
 
     private static Field? Declared(Shape? row, string key) => row?.Fields.FirstOrDefault(field => field.Key == key && !field.TakesRest);
 

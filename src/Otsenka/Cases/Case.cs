@@ -53,7 +53,7 @@ public sealed record Case(Mapping Root)
 
     private static bool ReadsRegister(Node node) => node switch
     {
-        Scalar scalar => scalar.Text.StartsWith($"={Scope.Asset}.", StringComparison.Ordinal),
+        Scalar scalar => scalar.Text.StartsWith(Scope.CellPrefix, StringComparison.Ordinal),
         Sequence list => list.Items.Any(ReadsRegister),
         Mapping keys => keys.Entries.Any(entry => ReadsRegister(entry.Value)),
         _ => false,

@@ -108,7 +108,7 @@ public sealed partial class Figure : IReadable
     {
         if (Unit == Unit.Date)
             return Notation.Date(DayZero.AddDays((int)value), language);
-        var typed = IsConstant || Renamed().Origin is { Kind: not OriginKind.Solver };
+        var typed = IsConstant || Renamings().Last().Origin is { Kind: not OriginKind.Solver };
         var digits = Math.Min(15, extraDigits + (typed ? 8 : Unit == Unit.Share ? 4 : 5));
         if (Unit == Unit.Share)
             return Notation.Number(value * 100, language, digits) + Notation.PercentSign(language);
@@ -122,9 +122,6 @@ public sealed partial class Figure : IReadable
 
     /// <summary>This figure, then each that it merely renames.</summary>
     public IEnumerable<Figure> Renamings() => Operation == Operation.Same ? operands[0].Renamings().Prepend(this) : [this];
-
-    // The figure that this one merely renames.
-    private Figure Renamed() => Operation == Operation.Same ? operands[0].Renamed() : this;
 
     private static Figure Of(Operation operation, params Figure[] operands) =>
         new(operation.Apply(Array.ConvertAll(operands, operand => operand.Value)), operation.UnitOf(operands), operation, operands);

@@ -29,9 +29,8 @@ public sealed class RegisterRun
     /// <summary>The rows in which each word of <paramref name="sought"/> stands in some cell.</summary>
     public int[] List(RowOrder order, string sought)
     {
-        var words = Array.ConvertAll(sought.Split(' ', StringSplitOptions.RemoveEmptyEntries), Otsenka.Tables.Spelling.Fold);
-        var rows = Enumerable.Range(0, Rows.Length)
-            .Where(row => words.Length == 0 || Array.TrueForAll(words, word => names.Value[row].Contains(word, StringComparison.Ordinal)));
+        var search = new Search(sought);
+        var rows = Enumerable.Range(0, Rows.Length).Where(row => search.IsEmpty || search.FindsFolded(names.Value[row]));
         return order switch
         {
             RowOrder.Doubt => [.. rows.OrderByDescending(row => Rows[row].Doubt)],

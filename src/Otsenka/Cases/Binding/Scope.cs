@@ -7,7 +7,7 @@ namespace Otsenka.Cases.Binding;
 /// <summary>What references lead to during one run: earlier steps, the register's row, and tables in files.</summary>
 internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table Register, int Row)? asset)
 {
-    public const string Asset = "asset";
+    public const string Asset = "asset", CellPrefix = $"={Asset}.";
 
     // Binding asks for one cell several times in a row.
     private (Node? Reference, Scalar? Cell) last;
@@ -36,13 +36,12 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
     /// <summary>The cell that <c>=asset.column</c> names; any other node as it is.</summary>
     public Node Cell(Node node)
     {
-        const string Prefix = $"={Asset}.";
-        if (node is not Scalar { IsCell: false } scalar || !scalar.Text.StartsWith(Prefix, StringComparison.Ordinal))
+        if (node is not Scalar { IsCell: false } scalar || !scalar.Text.StartsWith(CellPrefix, StringComparison.Ordinal))
             return node;
         if (ReferenceEquals(node, last.Reference))
             return last.Cell!;
         var (register, row) = asset ?? throw Refuse("no-register", node.Place, scalar.Text);
-        var name = scalar.Text[Prefix.Length..];
+        var name = scalar.Text[CellPrefix.Length..];
         var column = register.Find(name) ?? throw Refuse(
             "unknown-register-column", node.Place, name, Names.Suggest(name, register.Columns.Select(known => known.Header)));
         last = (node, TableNodes.Cell(register, column, row));

@@ -19,7 +19,8 @@ public static class BacktestExhibits
         yield return new Note(tested == backtest.Listings
             ? Texts["backtest-by-folds", tested.Count, Backtest.Folds]
             : Texts["backtest-by-holdout", tested.Count, Path.GetFileName(tested.Table.Name), backtest.Listings.Count]);
-        if (backtest.ScoreOf(Contender.MarketModel) is { } own)
+        List<(Text Name, Score? Score)> scores = [.. Methods.Select(method => (Texts.Term(method), backtest.ScoreOf(method)))];
+        if (scores[(int)Contender.MarketModel].Score is { } own)
         {
             yield return new Note(Texts["backtest-verdict", Cell.Percent(own.MedianError).Text, Cell.Percent(own.Within20).Text,
                 new Text(language => Notation.Percent(backtest.Confidence, language)), Cell.Percent(own.Coverage ?? 0).Text]);
@@ -27,7 +28,6 @@ public static class BacktestExhibits
 
         // Comparison declines the hard cases, so the model is also scored on those that it takes.
         var taken = tested.Table.RowsWhere(row => backtest.EstimateOf(Contender.MarketComparison, row) is not null);
-        List<(Text Name, Score? Score)> scores = [.. Methods.Select(method => (Texts.Term(method), backtest.ScoreOf(method)))];
         if (taken.Count > 0 && taken.Count < tested.Count)
             scores.Add((Texts["backtest-model-on-those"], backtest.ScoreOf(Contender.MarketModel, taken)));
         yield return Grid("backtest-methods", ["method", "count", "error", "within-10", "within-20", "coverage"],

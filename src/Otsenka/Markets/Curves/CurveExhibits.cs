@@ -42,7 +42,6 @@ internal static class CurveExhibits
             yield return exhibit;
     }
 
-    /// <summary>An amount in whole units, or to four digits where it is small.</summary>
     public static Grid Grid(string title, IEnumerable<object> columns, IEnumerable<GridRow> rows) =>
         new(Texts[title], [.. columns.Select(column => column as Text ?? Texts[$"{column}"])], [.. rows]);
 
@@ -92,10 +91,10 @@ internal static class CurveExhibits
         }
         yield return Grid(
             "curve-usage",
-                ["curve-usage-way", "curve-coefficients", "curve-count", "curve-error-before", "curve-error-after", "curve-gain"],
+            ["curve-usage-way", "curve-coefficients", "curve-count", "curve-error-before", "curve-error-after", "curve-gain"],
             fit.Usage.Select(effect => GridRow.Of(
                 Name(effect), Coefficients(effect), effect.Count, Cell.Amount(effect.Before), Cell.Amount(effect.After),
-                    Cell.Percent(effect.Gain))));
+                Cell.Percent(effect.Gain))));
         yield return new Note(Texts["curve-usage-legend"]);
         yield return new Note(fit.Usage.Where(effect => effect.Helps && !effect.IsPerverse).MaxBy(effect => effect.Gain) is { } best
             ? Texts["curve-usage-helps", Name(best), Cell.Percent(best.Gain).Text]
