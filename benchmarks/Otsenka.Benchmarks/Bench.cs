@@ -16,7 +16,8 @@ internal sealed record Bench(string Program, string DataFolder, string ScratchFo
     public string Scratch(string name) => Path.Combine(ScratchFolder, name);
 
     /// <summary>Prints and returns the median time of <c>otsenka</c> with these arguments.</summary>
-    public double Time(string what, int runs, params string[] arguments) => Time(what, runs, new ProcessStartInfo(Program, arguments));
+    public double Time(string what, int runs, params string[] arguments) =>
+        Time(what, runs, new ProcessStartInfo(Program, arguments));
 
     public static double Time(string what, int runs, ProcessStartInfo start)
     {
@@ -46,6 +47,8 @@ internal sealed record Bench(string Program, string DataFolder, string ScratchFo
                 process.WaitForExit();
             }
         }
-        return process.ExitCode == 0 ? (clock.Elapsed.TotalSeconds, cpu, peak) : throw new InvalidOperationException(errors.Result);
+        return process.ExitCode == 0
+            ? (clock.Elapsed.TotalSeconds, cpu, peak)
+            : throw new InvalidOperationException(errors.Result);
     }
 }

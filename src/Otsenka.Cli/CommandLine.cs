@@ -15,10 +15,20 @@ internal static class CommandLine
         {
             var root = Root(terminal);
             root.Options.OfType<HelpOption>().Single().Action = new Usage(terminal);
-            var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+            var parsed = root.Parse(
+                arguments is [] ? ["--help"] : arguments,
+                new() { ResponseFileTokenReplacer = null }
+            );
             if (parsed.Errors.Count > 0)
                 throw Usage.Mistake(parsed);
-            return parsed.Invoke(new() { Output = output, Error = errors, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new()
+                {
+                    Output = output,
+                    Error = errors,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (Exception error)
         {
@@ -27,32 +37,44 @@ internal static class CommandLine
                 RefusalException refusal => refusal.Notice,
                 OperationCanceledException => new("interrupted", Terminal.Texts["interrupted"]),
                 OutOfMemoryException => new("out-of-memory", Terminal.Texts["out-of-memory"]),
-                var fault => new("program-fault", Terminal.Texts["program-fault", fault.Message, fault.TargetSite?.Name]),
+                var fault => new(
+                    "program-fault",
+                    Terminal.Texts["program-fault", fault.Message, fault.TargetSite?.Name]
+                ),
             };
             terminal.Remark(terminal.Say("error-line", notice, notice.Code));
             return 1;
         }
     }
 
-    private static RootCommand Root(Terminal terminal) => new(terminal.Say("about"))
-    {
-        new Option<string>("--lang") { Description = terminal.Say("option-lang"), HelpName = "ru|en", Recursive = true }.AcceptOnlyFromAmong("ru", "en"),
-        new Option<bool>("--json") { Description = terminal.Say("option-json"), Recursive = true },
-        ValueCommand.Create(terminal),
-        FitCommand.Create(terminal),
-        new RevalueCommand(terminal),
-        BacktestCommand.Create(terminal),
-        InspectCommand.Create(terminal),
-        VerifyCommand.Create(terminal),
-        MethodsCommand.Create(terminal),
-        NewCommand.Create(terminal),
-        SchemaCommand.Create(terminal),
-        ServeCommand.Create(terminal),
-    };
+    private static RootCommand Root(Terminal terminal) =>
+        new(terminal.Say("about"))
+        {
+            new Option<string>("--lang")
+            {
+                Description = terminal.Say("option-lang"),
+                HelpName = "ru|en",
+                Recursive = true,
+            }.AcceptOnlyFromAmong("ru", "en"),
+            new Option<bool>("--json") { Description = terminal.Say("option-json"), Recursive = true },
+            ValueCommand.Create(terminal),
+            FitCommand.Create(terminal),
+            new RevalueCommand(terminal),
+            BacktestCommand.Create(terminal),
+            InspectCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
+            MethodsCommand.Create(terminal),
+            NewCommand.Create(terminal),
+            SchemaCommand.Create(terminal),
+            ServeCommand.Create(terminal),
+        };
 
     // Help is worded as the commands are built, so the language is needed before they are parsed.
     private static Language? ChosenLanguage(string[] arguments) =>
-        arguments.SelectMany(argument => argument.Split('=', ':')).SkipWhile(word => word != "--lang").ElementAtOrDefault(1) switch
+        arguments
+            .SelectMany(argument => argument.Split('=', ':'))
+            .SkipWhile(word => word != "--lang")
+            .ElementAtOrDefault(1) switch
         {
             "ru" => Language.Russian,
             "en" => Language.English,

@@ -14,20 +14,31 @@ internal static class OptionValues
         return option;
     }
 
-    public static double? Number(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } typed
-        ? Typed.Number(typed) ?? throw Refuse(Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-number", option, typed)
-        : null;
+    public static double? Number(this ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is { } typed
+            ? Typed.Number(typed)
+                ?? throw Refuse(Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-number", option, typed)
+            : null;
 
     /// <summary><c>5%</c> or <c>0.05</c>. A bare 5 is refused rather than guessed at.</summary>
-    public static double? Share(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } typed
-        ? Typed.Number(typed) is >= 0 and < 1 and var share ? share : throw Refuse("expected-share", option, typed)
-        : null;
+    public static double? Share(this ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is { } typed
+            ? Typed.Number(typed) is >= 0 and < 1 and var share
+                ? share
+                : throw Refuse("expected-share", option, typed)
+            : null;
 
     /// <summary>A confidence is never above 1 as a share nor below 50 as a percentage, so a bare 90 is clear.</summary>
     public static double Confidence(this ParseResult parsed, Option<string> option) =>
-        parsed.Number(option) is { } number ? number > 1 ? number / 100 : number : PriceModel.DefaultConfidence;
+        parsed.Number(option) is { } number
+            ? number > 1
+                ? number / 100
+                : number
+            : PriceModel.DefaultConfidence;
 
-    public static bool IsSameFile(string? one, string other) => !string.IsNullOrEmpty(one) && other != ""
+    public static bool IsSameFile(string? one, string other) =>
+        !string.IsNullOrEmpty(one)
+        && other != ""
         && Path.GetFullPath(one).Equals(Path.GetFullPath(other), StringComparison.OrdinalIgnoreCase);
 
     private static RefusalException Refuse(string code, Option option, string typed) =>

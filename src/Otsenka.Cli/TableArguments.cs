@@ -9,8 +9,16 @@ namespace Otsenka.Cli;
 /// <summary>The options of every command that reads a table.</summary>
 internal sealed class TableArguments
 {
-    private readonly Option<string> asOf, sheet, encoding, decimalMark, dateOrder, currency;
-    private readonly Option<string[]> where, column, ignore, rate;
+    private readonly Option<string> asOf,
+        sheet,
+        encoding,
+        decimalMark,
+        dateOrder,
+        currency;
+    private readonly Option<string[]> where,
+        column,
+        ignore,
+        rate;
 
     /// <summary>Adds the options to <paramref name="command"/>.</summary>
     public TableArguments(Command command, Terminal terminal)
@@ -37,33 +45,41 @@ internal sealed class TableArguments
     }
 
     /// <summary>The date that the user gave, or null.</summary>
-    public DateOnly? GivenDate(ParseResult parsed) => parsed.GetValue(asOf) is { } typed
-        ? Typed.Date(typed) ?? throw new RefusalException(Terminal.Texts, "expected-date", new(null, null, asOf.Name), typed)
-        : null;
+    public DateOnly? GivenDate(ParseResult parsed) =>
+        parsed.GetValue(asOf) is { } typed
+            ? Typed.Date(typed)
+                ?? throw new RefusalException(Terminal.Texts, "expected-date", new(null, null, asOf.Name), typed)
+            : null;
 
     /// <summary>The date that the user gave, or else today.</summary>
     public DateOnly AsOf(ParseResult parsed) => GivenDate(parsed) ?? DateOnly.FromDateTime(DateTime.Now);
 
     public Table Read(ParseResult parsed, string path) => TableFile.Read(path, Options(parsed));
 
-    public TableOptions Options(ParseResult parsed) => new()
-    {
-        AsOf = GivenDate(parsed),
-        Sheet = parsed.GetValue(sheet),
-        Encoding = parsed.GetValue(encoding),
-        Where = Pairs(parsed, where),
-        Columns = Pairs(parsed, column),
-        Ignore = [.. (parsed.GetValue(ignore) ?? []).Distinct()],
-        DecimalMark = parsed.GetValue(decimalMark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => null },
-        DateOrder = parsed.GetValue(dateOrder) switch
+    public TableOptions Options(ParseResult parsed) =>
+        new()
         {
-            "day-first" => DateOrder.DayFirst,
-            "month-first" => DateOrder.MonthFirst,
-            _ => null,
-        },
-        Currency = parsed.GetValue(currency),
-        Rates = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value)),
-    };
+            AsOf = GivenDate(parsed),
+            Sheet = parsed.GetValue(sheet),
+            Encoding = parsed.GetValue(encoding),
+            Where = Pairs(parsed, where),
+            Columns = Pairs(parsed, column),
+            Ignore = [.. (parsed.GetValue(ignore) ?? []).Distinct()],
+            DecimalMark = parsed.GetValue(decimalMark) switch
+            {
+                "point" => DecimalMark.Point,
+                "comma" => DecimalMark.Comma,
+                _ => null,
+            },
+            DateOrder = parsed.GetValue(dateOrder) switch
+            {
+                "day-first" => DateOrder.DayFirst,
+                "month-first" => DateOrder.MonthFirst,
+                _ => null,
+            },
+            Currency = parsed.GetValue(currency),
+            Rates = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value)),
+        };
 
     /// <summary>The options for two tables. A header that they name has to be in one of the two.</summary>
     public TableOptions SharedOptions(ParseResult parsed)
@@ -79,10 +95,15 @@ internal sealed class TableArguments
         };
     }
 
-    private double Rate(string typed) => Typed.Number(typed) is > 0 and var number
-        ? number
-        : throw new RefusalException(Terminal.Texts, Typed.IsAmbiguous(typed)
-            ? "ambiguous-number" : "expected-rate", new(null, null, rate.Name), typed);
+    private double Rate(string typed) =>
+        Typed.Number(typed) is > 0 and var number
+            ? number
+            : throw new RefusalException(
+                Terminal.Texts,
+                Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-rate",
+                new(null, null, rate.Name),
+                typed
+            );
 
     private static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
     {

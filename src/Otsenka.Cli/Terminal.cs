@@ -6,7 +6,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Cli;
 
-/// <summary>Where a command speaks: results to standard output; warnings, errors and progress to standard error.</summary>
+/// <summary>
+/// Where a command speaks: results to standard output; warnings, errors and progress to standard error.
+/// </summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Errors, Language Language, bool WantsJson)
 {
     public const int Width = 110;
@@ -27,16 +29,22 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, Language L
             Print(new string(' ', indent) + line);
     }
 
-    /// <summary>Prints rows in aligned columns; those in <paramref name="rightAligned"/> are set to the right.</summary>
+    /// <summary>
+    /// Prints rows in aligned columns; those in <paramref name="rightAligned"/> are set to the right.
+    /// </summary>
     public void PrintColumns(IEnumerable<string[]> rows, params int[] rightAligned)
     {
         var all = rows.ToList();
-        var widths = Enumerable.Range(0, all.Select(row => row.Length).DefaultIfEmpty().Max())
-            .Select(column => all.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0)).ToArray();
+        var widths = Enumerable
+            .Range(0, all.Select(row => row.Length).DefaultIfEmpty().Max())
+            .Select(column => all.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0))
+            .ToArray();
         foreach (var row in all)
         {
             var cells = row.Select(
-                (cell, column) => rightAligned.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]));
+                (cell, column) =>
+                    rightAligned.Contains(column) ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column])
+            );
             Print(("  " + string.Join("  ", cells)).TrimEnd());
         }
     }
@@ -44,8 +52,17 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, Language L
     public void PrintJson(JsonNode json)
     {
         using var buffer = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(
-            buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                buffer,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
             json.WriteTo(writer);
         Output.WriteLine(Encoding.UTF8.GetString(buffer.ToArray()));
     }
@@ -56,5 +73,6 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, Language L
     public void Warn(Notice warning) => Remark(Say("warning-line", warning, warning.Code));
 
     // Users' text must not reach the terminal as escape sequences.
-    private static string Harmless(string line) => string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    private static string Harmless(string line) =>
+        string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

@@ -21,12 +21,21 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
         terminal.Print(terminal.Say("usage-line", Synopsis(command)));
         Section("usage-commands", command.Subcommands.Select(inner => (Call(inner), inner.Description)));
         Section("usage-arguments", command.Arguments.Select(argument => (argument.Name, argument.Description)));
-        Section("usage-options", Options(parsed).Select(option => (Call(option), option switch
-        {
-            HelpOption => terminal.Say("option-help"),
-            VersionOption => terminal.Say("option-version"),
-            _ => option.Description,
-        })));
+        Section(
+            "usage-options",
+            Options(parsed)
+                .Select(option =>
+                    (
+                        Call(option),
+                        option switch
+                        {
+                            HelpOption => terminal.Say("option-help"),
+                            VersionOption => terminal.Say("option-version"),
+                            _ => option.Description,
+                        }
+                    )
+                )
+        );
         return 0;
     }
 
@@ -34,43 +43,87 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
     public static RefusalException Mistake(ParseResult parsed)
     {
         var (command, error) = (parsed.CommandResult.Command, parsed.Errors[0]);
-        var typed = parsed.Tokens.Select(token => token.Value).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)
-            && !Options(parsed).Any(option => option.Name == word)) ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
+        var typed = parsed
+            .Tokens.Select(token => token.Value)
+            .FirstOrDefault(word =>
+                word.StartsWith("--", StringComparison.Ordinal) && !Options(parsed).Any(option => option.Name == word)
+            )
+            ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
         return (typed, error.SymbolResult) switch
         {
-            (['-', ..], _) => Refuse("unknown-option", typed, Names.Suggest(typed, Options(parsed).Select(option => option.Name))),
-            (not null, _) when command is RootCommand =>
-                Refuse("unknown-command", typed, Names.Suggest(typed, command.Subcommands.Select(inner => inner.Name))),
+            (['-', ..], _) => Refuse(
+                "unknown-option",
+                typed,
+                Names.Suggest(typed, Options(parsed).Select(option => option.Name))
+            ),
+            (not null, _) when command is RootCommand => Refuse(
+                "unknown-command",
+                typed,
+                Names.Suggest(typed, command.Subcommands.Select(inner => inner.Name))
+            ),
             (not null, _) => Refuse("extra-argument", typed, Synopsis(command)),
             (_, ArgumentResult { Parent: OptionResult option }) => BadValue(option),
             (_, OptionResult { Implicit: false } option) => BadValue(option),
-            (_, ArgumentResult { Argument: var argument }) => Refuse("missing-argument", argument.Name, Synopsis(command)),
-            _ => Refuse("missing-argument",
-                command.Options.FirstOrDefault(option => option.Required && parsed.GetResult(option) is null or { Implicit: true })?.Name
-                ?? "COMMAND", Synopsis(command)),
+            (_, ArgumentResult { Argument: var argument }) => Refuse(
+                "missing-argument",
+                argument.Name,
+                Synopsis(command)
+            ),
+            _ => Refuse(
+                "missing-argument",
+                command
+                    .Options.FirstOrDefault(option =>
+                        option.Required && parsed.GetResult(option) is null or { Implicit: true }
+                    )
+                    ?.Name
+                    ?? "COMMAND",
+                Synopsis(command)
+            ),
         };
     }
 
     private static RefusalException BadValue(OptionResult given) =>
-        Refuse("bad-option-value", given.Option.Name, string.Join(' ', given.Tokens.Select(token => token.Value)), Call(given.Option),
-            given.Option.Description);
+        Refuse(
+            "bad-option-value",
+            given.Option.Name,
+            string.Join(' ', given.Tokens.Select(token => token.Value)),
+            Call(given.Option),
+            given.Option.Description
+        );
 
-    private static RefusalException Refuse(string code, params object?[] arguments) => new(Terminal.Texts, code, null, arguments);
+    private static RefusalException Refuse(string code, params object?[] arguments) =>
+        new(Terminal.Texts, code, null, arguments);
 
-    private static IEnumerable<Option> Options(ParseResult parsed) => parsed.CommandResult.Command.Options
-        .Union(parsed.RootCommandResult.Command.Options.Where(option => option.Recursive)).Where(option => !option.Hidden);
+    private static IEnumerable<Option> Options(ParseResult parsed) =>
+        parsed
+            .CommandResult.Command.Options.Union(
+                parsed.RootCommandResult.Command.Options.Where(option => option.Recursive)
+            )
+            .Where(option => !option.Hidden);
 
-    private static string Synopsis(Command command) => command is RootCommand
-        ? "otsenka COMMAND"
-        : string.Join(' ', ["otsenka", Call(command), .. command.Options.Where(option => option.Required).Select(Call)]);
+    private static string Synopsis(Command command) =>
+        command is RootCommand
+            ? "otsenka COMMAND"
+            : string.Join(
+                ' ',
+                ["otsenka", Call(command), .. command.Options.Where(option => option.Required).Select(Call)]
+            );
 
     private static string Call(Command command) =>
-        string.Join(' ', [command.Name,
-            .. command.Arguments.Select(argument => argument.Arity.MinimumNumberOfValues == 0 ? $"[{argument.Name}]" : argument.Name)]);
+        string.Join(
+            ' ',
+            [
+                command.Name,
+                .. command.Arguments.Select(argument =>
+                    argument.Arity.MinimumNumberOfValues == 0 ? $"[{argument.Name}]" : argument.Name
+                ),
+            ]
+        );
 
-    private static string Call(Option option) => option.ValueType == typeof(bool) || option.Arity.MaximumNumberOfValues == 0
-        ? option.Name
-        : $"{option.Name} {option.HelpName ?? option.Name.TrimStart('-').ToUpperInvariant()}";
+    private static string Call(Option option) =>
+        option.ValueType == typeof(bool) || option.Arity.MaximumNumberOfValues == 0
+            ? option.Name
+            : $"{option.Name} {option.HelpName ?? option.Name.TrimStart('-').ToUpperInvariant()}";
 
     private void Section(string heading, IEnumerable<(string Name, string? About)> rows)
     {
@@ -82,7 +135,7 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
                 terminal.Print(terminal.Say(heading));
             }
             foreach (var (line, words) in Paragraph.Wrap(about ?? "", Terminal.Width - NameWidth).Index())
-                terminal.Print($"  {(line == 0 ? name : ""),-(NameWidth - 4)}  {words}");
+                terminal.Print($"  {(line == 0 ? name : ""), -(NameWidth - 4)}  {words}");
         }
     }
 }

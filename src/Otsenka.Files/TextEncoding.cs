@@ -9,12 +9,16 @@ namespace Otsenka.Files;
 internal static class TextEncoding
 {
     private const int SampleBytes = 1 << 16;
-    private const string FrequentLetters = "оеаинтсрвлк", RareLetters = "бгдёжзймпуфхцчшщъыьэюяіїєґў", UsualSigns = "\u00A0№«»–—€£°’“”²³×";
+    private const string FrequentLetters = "оеаинтсрвлк",
+        RareLetters = "бгдёжзймпуфхцчшщъыьэюяіїєґў",
+        UsualSigns = "\u00A0№«»–—€£°’“”²³×";
 
     // Windows Cyrillic, DOS Cyrillic and Western; a tie goes to the first.
     private static readonly int[] CodePages = [1251, 866, 1252];
 
-    /// <summary>The encoding that the file marks, else the chosen one, else the likeliest. Leaves the stream at its start.</summary>
+    /// <summary>
+    /// The encoding that the file marks, else the chosen one, else the likeliest. Leaves the stream at its start.
+    /// </summary>
     public static Encoding Of(Stream stream, string? name, string? chosen = null)
     {
         var named = chosen is null
@@ -46,14 +50,15 @@ internal static class TextEncoding
 
     private static Encoding? CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number);
 
-    private static Encoding? Marked(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? Marked(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     // In UTF-16 every other byte of Latin text is 0, and of Cyrillic text 4.
     private static Encoding? Wide(ReadOnlySpan<byte> start)
@@ -74,15 +79,25 @@ internal static class TextEncoding
         stream.Position = 0;
         while (true)
         {
-            var length = kept + stream.ReadAtLeast(buffer.AsSpan(kept), buffer.Length - kept, throwOnEndOfStream: false);
+            var length =
+                kept + stream.ReadAtLeast(buffer.AsSpan(kept), buffer.Length - kept, throwOnEndOfStream: false);
             var last = length < buffer.Length;
-            var status =
-                Utf8.ToUtf16(buffer.AsSpan(0, length), letters, out var read, out var written, replaceInvalidSequences: false, last);
+            var status = Utf8.ToUtf16(
+                buffer.AsSpan(0, length),
+                letters,
+                out var read,
+                out var written,
+                replaceInvalidSequences: false,
+                last
+            );
             sound += read - written;
             if (status == OperationStatus.InvalidData)
             {
                 stream.Position -= length - Math.Max(0, read - 1);
-                return Likeliest(buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)).ToArray(), sound);
+                return Likeliest(
+                    buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)).ToArray(),
+                    sound
+                );
             }
             if (last)
                 return Encoding.UTF8;
@@ -108,14 +123,20 @@ internal static class TextEncoding
         {
             if (char.IsAscii(text[i]))
                 continue;
-            var (before, letter, after) = (i > 0 ? text[i - 1] : ' ', char.ToLowerInvariant(text[i]), i + 1 < text.Length
-                ? text[i + 1] : ' ');
+            var (before, letter, after) = (
+                i > 0 ? text[i - 1] : ' ',
+                char.ToLowerInvariant(text[i]),
+                i + 1 < text.Length ? text[i + 1] : ' '
+            );
             var byLatin = char.IsAsciiLetter(before) || char.IsAsciiLetter(after);
             var frequent = FrequentLetters.Contains(letter);
-            score += UsualSigns.Contains(letter) ? 2
-                : frequent || RareLetters.Contains(letter) ? byLatin ? 0 : !char.IsLetter(before) && !char.IsLetter(after) ? 1
-                    : frequent ? 4
-                    : 3
+            score +=
+                UsualSigns.Contains(letter) ? 2
+                : frequent || RareLetters.Contains(letter)
+                    ? byLatin ? 0
+                        : !char.IsLetter(before) && !char.IsLetter(after) ? 1
+                        : frequent ? 4
+                        : 3
                 : letter is >= 'ß' and <= 'ž' && byLatin ? 2
                 : -2;
         }

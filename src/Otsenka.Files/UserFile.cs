@@ -17,31 +17,44 @@ public static class UserFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw Directory.Exists(path) ? new RefusalException(Texts, "file-is-folder", new(path))
-                : File.Exists(path) ? new RefusalException(Texts, "file-unreadable", new(path))
-                : new RefusalException(Texts, "file-missing", new(path));
+            : File.Exists(path) ? new RefusalException(Texts, "file-unreadable", new(path))
+            : new RefusalException(Texts, "file-missing", new(path));
         }
     }
 
-    /// <summary>The whole of a file that is to be embedded or verified. Refuses one that is too large for that.</summary>
+    /// <summary>
+    /// The whole of a file that is to be embedded or verified. Refuses one that is too large for that.
+    /// </summary>
     public static byte[] ReadAll(string path)
     {
         const int MostMegabytes = 300;
         using var stream = Open(path);
-        var bytes = stream.Length >> 20 < MostMegabytes
-            ? new byte[stream.Length]
-            : throw new RefusalException(Texts, "file-too-large-to-hold", new(path), MostMegabytes);
+        var bytes =
+            stream.Length >> 20 < MostMegabytes
+                ? new byte[stream.Length]
+                : throw new RefusalException(Texts, "file-too-large-to-hold", new(path), MostMegabytes);
         stream.ReadExactly(bytes);
         return bytes;
     }
 
-    /// <summary>Writes under a temporary name and moves the result into place, so the file is always the old one or the new one.</summary>
+    /// <summary>
+    /// Writes under a temporary name and moves the result into place, so the file is always the old one or the new one.
+    /// </summary>
     public static void Save(string path, Action<Stream> write)
     {
         var temporary = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16))
+            using (
+                var stream = new FileStream(
+                    temporary,
+                    FileMode.CreateNew,
+                    FileAccess.ReadWrite,
+                    FileShare.None,
+                    1 << 16
+                )
+            )
             {
                 write(stream);
                 stream.Flush(flushToDisk: true);

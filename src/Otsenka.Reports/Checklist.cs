@@ -5,7 +5,8 @@ using Otsenka.Wording;
 namespace Otsenka.Reports;
 
 /// <summary>
-/// What a report must hold under a profile, and the faults that reviewers often find. It claims no compliance with any standard.
+/// What a report must hold under a profile, and the faults that reviewers often find. It claims no compliance with any
+/// standard.
 /// </summary>
 public sealed record Checklist(ReportProfile Profile, IReadOnlyList<ChecklistItem> Items, IReadOnlyList<Notice> Faults)
 {
@@ -25,5 +26,6 @@ public sealed record Checklist(ReportProfile Profile, IReadOnlyList<ChecklistIte
 /// <param name="Detail">What exactly is lacking, where the title does not tell.</param>
 public sealed record ChecklistItem(string Key, Text Title, bool IsPresent, Text? Detail = null) : IReadable
 {
-    public Text ToText() => Detail is null ? Text.Join(" ", [Title, Text.Plain($"({Key})")]) : Text.Join(": ", [Title, Detail]);
+    public Text ToText() =>
+        Detail is null ? Text.Join(" ", [Title, Text.Plain($"({Key})")]) : Text.Join(": ", [Title, Detail]);
 }

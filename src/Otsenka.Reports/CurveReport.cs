@@ -12,23 +12,38 @@ public static class CurveReport
     private static TextBook Texts => Document.Texts;
 
     /// <summary>
-    /// The groups side by side, the largest of them in full, and how they were fitted. <paramref name="source"/> names the listings.
+    /// The groups side by side, the largest of them in full, and how they were fitted. <paramref name="source"/> names
+    /// the listings.
     /// </summary>
     public static Document Of(CurveFits fits, string source)
     {
         Note[] omitted = fits.Fits.Count > MostDetailed ? [new(Texts["curves-omitted", MostDetailed])] : [];
-        return new(Texts["curves-title"],
-        [
-            new(Texts["curves-overview"], [.. Cautions(fits.Warnings), .. fits.Overview(), .. omitted]),
-            .. fits.Fits.Take(MostDetailed).Select(fit => new Section(
-                fit.Curve.Group == "" ? Texts["curves-all"] : Text.Plain(fit.Curve.Group), [.. Cautions(fit.Warnings), .. fit.Exhibits()])),
-            new(Texts["curves-method"],
+        return new(
+            Texts["curves-title"],
             [
-                new Note(Texts["curves-meaning"]), new Note(Texts["curves-uncertainty"]),
-                new Bullets([Texts.Term(Methods.Work.Smolyak2014), Texts.Term(Methods.Work.Trifonov2019)], IsNumbered: true),
-            ]),
-        ])
-        { Subtitle = Texts["curves-source", source, fits.Fits.Max(fit => fit.Curve.Date)] };
+                new(Texts["curves-overview"], [.. Cautions(fits.Warnings), .. fits.Overview(), .. omitted]),
+                .. fits
+                    .Fits.Take(MostDetailed)
+                    .Select(fit => new Section(
+                        fit.Curve.Group == "" ? Texts["curves-all"] : Text.Plain(fit.Curve.Group),
+                        [.. Cautions(fit.Warnings), .. fit.Exhibits()]
+                    )),
+                new(
+                    Texts["curves-method"],
+                    [
+                        new Note(Texts["curves-meaning"]),
+                        new Note(Texts["curves-uncertainty"]),
+                        new Bullets(
+                            [Texts.Term(Methods.Work.Smolyak2014), Texts.Term(Methods.Work.Trifonov2019)],
+                            IsNumbered: true
+                        ),
+                    ]
+                ),
+            ]
+        )
+        {
+            Subtitle = Texts["curves-source", source, fits.Fits.Max(fit => fit.Curve.Date)],
+        };
     }
 
     // The section already names the file and the group.

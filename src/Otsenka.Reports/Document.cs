@@ -27,13 +27,14 @@ public sealed record Document(Text Title, IReadOnlyList<Section> Sections)
     internal static TextBook Texts { get; } = TextBook.Of(typeof(Document).Assembly);
 
     /// <summary>The format that a file's extension asks for. Refuses any other extension.</summary>
-    public static ReportFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".html" or ".htm" => ReportFormat.Html,
-        ".docx" => ReportFormat.Docx,
-        ".xlsx" => ReportFormat.Xlsx,
-        _ => throw new RefusalException(Texts, "unknown-report-format", new(path)),
-    };
+    public static ReportFormat FormatOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".html" or ".htm" => ReportFormat.Html,
+            ".docx" => ReportFormat.Docx,
+            ".xlsx" => ReportFormat.Xlsx,
+            _ => throw new RefusalException(Texts, "unknown-report-format", new(path)),
+        };
 
     /// <summary>Writes the document to a stream, and leaves the stream open.</summary>
     public void Write(Stream stream, ReportFormat format, Language language)
@@ -71,8 +72,9 @@ public sealed record Section(Text Title, IReadOnlyList<Exhibit> Exhibits)
     internal bool IsNumbered { get; init; } = true;
 
     internal bool IsEmpty =>
-        Exhibits.All(exhibit => exhibit is Grid { Rows.Count: 0 } or Facts { Items.Count: 0 } or Bullets { Items.Count: 0 })
-        && Parts.All(part => part.IsEmpty);
+        Exhibits.All(exhibit =>
+            exhibit is Grid { Rows.Count: 0 } or Facts { Items.Count: 0 } or Bullets { Items.Count: 0 }
+        ) && Parts.All(part => part.IsEmpty);
 }
 
 public enum ReportFormat

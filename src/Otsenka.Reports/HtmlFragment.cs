@@ -24,5 +24,8 @@ public static class HtmlFragment
     /// <summary>Exhibits as a report shows them, with unnumbered captions.</summary>
     public static string Of(IEnumerable<Exhibit> exhibits, Language language) =>
         string.Concat(
-            exhibits.SelectMany(new Typesetter(language, numbers: false).Set).Select(new HtmlBlocks(language, withPlaces: true).Draw));
+            exhibits
+                .SelectMany(new Typesetter(language, numbers: false).Set)
+                .Select(new HtmlBlocks(language, withPlaces: true).Draw)
+        );
 }

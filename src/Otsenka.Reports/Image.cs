@@ -2,17 +2,27 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Otsenka.Reports;
 
-/// <summary>A PNG or JPEG file, with the size of its stored pixels and the clockwise quarter turns that set it upright.</summary>
+/// <summary>
+/// A PNG or JPEG file, with the size of its stored pixels and the clockwise quarter turns that set it upright.
+/// </summary>
 internal sealed record Image(byte[] Bytes, string MediaType, int Width, int Height, int Turns = 0)
 {
     /// <summary>The image in these bytes, or null where they hold none.</summary>
-    public static Image? Read(byte[] bytes) => bytes switch
-    {
-        [0x89, 0x50, 0x4E, 0x47, ..] when bytes.Length > 24 =>
-            new Image(bytes, "image/png", ReadInt32BigEndian(bytes.AsSpan(16)), ReadInt32BigEndian(bytes.AsSpan(20))),
-        [0xFF, 0xD8, ..] => Jpeg(bytes),
-        _ => null,
-    } is { Width: > 0, Height: > 0 } image ? image : null;
+    public static Image? Read(byte[] bytes) =>
+        bytes switch
+        {
+            [0x89, 0x50, 0x4E, 0x47, ..] when bytes.Length > 24 => new Image(
+                bytes,
+                "image/png",
+                ReadInt32BigEndian(bytes.AsSpan(16)),
+                ReadInt32BigEndian(bytes.AsSpan(20))
+            ),
+            [0xFF, 0xD8, ..] => Jpeg(bytes),
+            _ => null,
+        }
+            is { Width: > 0, Height: > 0 } image
+            ? image
+            : null;
 
     // A JPEG is a run of segments: FF, a marker, a length. The size is in the frame header (ITU-T T.81, B.2.2).
     private static Image? Jpeg(byte[] bytes)
@@ -35,7 +45,18 @@ internal sealed record Image(byte[] Bytes, string MediaType, int Width, int Heig
     {
         var big = exif.IndexOf<byte>([0x01, 0x12, 0, 3, 0, 0, 0, 1, 0]);
         var little = exif.IndexOf<byte>([0x12, 0x01, 3, 0, 1, 0, 0, 0]);
-        var at = big >= 0 && (little < 0 || big < little) ? big + 9 : little >= 0 ? little + 8 : exif.Length;
-        return at >= exif.Length ? 0 : exif[at] switch { 6 => 1, 3 => 2, 8 => 3, _ => 0 };
+        var at =
+            big >= 0 && (little < 0 || big < little) ? big + 9
+            : little >= 0 ? little + 8
+            : exif.Length;
+        return at >= exif.Length
+            ? 0
+            : exif[at] switch
+            {
+                6 => 1,
+                3 => 2,
+                8 => 3,
+                _ => 0,
+            };
     }
 }

@@ -17,8 +17,11 @@ public sealed class SavedReport
     {
         var stamp = Encoding.UTF8.GetString(files[CaseArchive.StampName]).Trim().Split(' ');
         files.Remove(CaseArchive.StampName);
-        (this.printed, this.files, language) = (printed, files,
-            stamp[^1] == nameof(Language.Russian) ? Language.Russian : Language.English);
+        (this.printed, this.files, language) = (
+            printed,
+            files,
+            stamp[^1] == nameof(Language.Russian) ? Language.Russian : Language.English
+        );
         Version = System.Version.Parse(stamp[0]).ToString();
     }
 
@@ -28,14 +31,21 @@ public sealed class SavedReport
     /// <summary>The version of the program that wrote the report.</summary>
     public string Version { get; }
 
-    /// <summary>The case and its tables, by relative paths that stay inside whatever folder they are saved to.</summary>
+    /// <summary>
+    /// The case and its tables, by relative paths that stay inside whatever folder they are saved to.
+    /// </summary>
     public IReadOnlyDictionary<string, byte[]> Files => files;
 
     /// <summary>The case. It can read only the files that travelled with it.</summary>
-    public CaseSource Source => new(Encoding.UTF8.GetString(files[CaseName]), path =>
-        files.GetValueOrDefault(CaseArchive.NameOf(path)) ?? throw new RefusalException(Document.Texts, "table-not-embedded", new(path)));
+    public CaseSource Source =>
+        new(Encoding.UTF8.GetString(files[CaseName]), path =>
+            files.GetValueOrDefault(CaseArchive.NameOf(path))
+            ?? throw new RefusalException(Document.Texts, "table-not-embedded", new(path))
+        );
 
-    /// <summary>Reads an HTML, DOCX or XLSX report; messages call it <paramref name="name"/>. Refuses one that carries no case.</summary>
+    /// <summary>
+    /// Reads an HTML, DOCX or XLSX report; messages call it <paramref name="name"/>. Refuses one that carries no case.
+    /// </summary>
     public static SavedReport Read(byte[] file, string name)
     {
         try
@@ -44,22 +54,34 @@ public sealed class SavedReport
             var archive = printed.Attachment ?? throw new RefusalException(Document.Texts, "no-case-inside", new(name));
             return new(printed, CaseArchive.Unpack(Convert.FromBase64String(archive)));
         }
-        catch (Exception error) when (
-            error is InvalidDataException or IOException or FormatException or XmlException or ArgumentException or OverflowException)
+        catch (Exception error)
+            when (error
+                    is InvalidDataException
+                        or IOException
+                        or FormatException
+                        or XmlException
+                        or ArgumentException
+                        or OverflowException
+            )
         {
             throw new RefusalException(Document.Texts, "report-damaged", new(name));
         }
     }
 
     /// <summary>
-    /// Compares what is printed with the report that <paramref name="recomputed"/>, a run of <see cref="Source"/>, gives.
+    /// Compares what is printed with the report that <paramref name="recomputed"/>, a run of <see cref="Source"/>,
+    /// gives.
     /// </summary>
     public Verdict Compare(Valuation recomputed)
     {
         using var fresh = new MemoryStream();
         ValuationReport.Of(recomputed, embeds: true, _ => null).Write(fresh, printed.Format, language);
-        return Comparison.Of(printed, Printed.Read(fresh.ToArray()),
-            Version == CaseArchive.Version, recomputed.Conclusion.Digits(language));
+        return Comparison.Of(
+            printed,
+            Printed.Read(fresh.ToArray()),
+            Version == CaseArchive.Version,
+            recomputed.Conclusion.Digits(language)
+        );
     }
 }
 
@@ -68,6 +90,13 @@ public sealed class SavedReport
 /// <param name="Printed">The conclusion as the report states it, in each way that it does.</param>
 /// <param name="Added">Lines with numbers that the report has and the recomputed one has not.</param>
 /// <param name="Removed">Lines with numbers that the recomputed report has and this one has not.</param>
-/// <param name="IsSameVersion">False where another version wrote the report: then only the conclusion is compared.</param>
-public sealed record Verdict(bool Follows, IReadOnlyList<string> Printed,
-    IReadOnlyList<string> Added, IReadOnlyList<string> Removed, bool IsSameVersion);
+/// <param name="IsSameVersion">
+/// False where another version wrote the report: then only the conclusion is compared.
+/// </param>
+public sealed record Verdict(
+    bool Follows,
+    IReadOnlyList<string> Printed,
+    IReadOnlyList<string> Added,
+    IReadOnlyList<string> Removed,
+    bool IsSameVersion
+);

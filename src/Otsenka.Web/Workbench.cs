@@ -26,18 +26,30 @@ public sealed class Workbench : IAsyncDisposable
     {
         // The empty builder reads no settings file and no variable, so nothing can move the server off the loopback.
         var builder = WebApplication.CreateEmptyBuilder(
-            new() { ApplicationName = "Otsenka.Web", ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            kestrel.Limits.MaxRequestBodySize = LargestMessage;
-        });
-        builder.Logging.AddSimpleConsole()
-            .AddFilter((source, level) => level >= LogLevel.Error && source!.Contains("Circuit", StringComparison.Ordinal));
-        builder.Services.AddSingleton(new Folder(folder)).AddSingleton(new Preference(language)).AddRouting().AddOpenApi(Api.Describe)
+            new() { ApplicationName = "Otsenka.Web", ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, port);
+                kestrel.Limits.MaxRequestBodySize = LargestMessage;
+            });
+        builder
+            .Logging.AddSimpleConsole()
+            .AddFilter(
+                (source, level) => level >= LogLevel.Error && source!.Contains("Circuit", StringComparison.Ordinal)
+            );
+        builder
+            .Services.AddSingleton(new Folder(folder))
+            .AddSingleton(new Preference(language))
+            .AddRouting()
+            .AddOpenApi(Api.Describe)
             .AddKeysInMemory();
         builder.Services.AddAntiforgery(options => options.Cookie.Name = "otsenka-antiforgery");
-        builder.Services.AddRazorComponents().AddInteractiveServerComponents()
+        builder
+            .Services.AddRazorComponents()
+            .AddInteractiveServerComponents()
             .AddHubOptions(hub => hub.MaximumReceiveMessageSize = LargestMessage);
 
         var server = builder.Build();
@@ -48,7 +60,9 @@ public sealed class Workbench : IAsyncDisposable
         server.MapApi();
         server.MapOpenApi();
         server.MapGet("/language/{code}", Preference.Choose).ExcludeFromDescription();
-        server.MapRazorComponents<App>().AddInteractiveServerRenderMode(options => options.ContentSecurityFrameAncestorsPolicy = null);
+        server
+            .MapRazorComponents<App>()
+            .AddInteractiveServerRenderMode(options => options.ContentSecurityFrameAncestorsPolicy = null);
         try
         {
             await server.StartAsync();

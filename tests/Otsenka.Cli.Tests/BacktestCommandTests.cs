@@ -18,7 +18,9 @@ public sealed class BacktestCommandTests : IDisposable
         Assert.Equal(1500, (int)model["valued"]!);
         Assert.True((double)model["median-error"]! < (double)trend["median-error"]!);
         Assert.InRange((double)model["coverage"]!, 0.76, 0.84);
-        Assert.All(["class", "age", "price"], cut => Assert.Equal(1500, result["by"]![cut]!.AsArray().Sum(part => (int)part!["count"]!)));
+        Assert.All(["class", "age", "price"], cut =>
+            Assert.Equal(1500, result["by"]![cut]!.AsArray().Sum(part => (int)part!["count"]!))
+        );
         Assert.Contains("<svg", File.ReadAllText(page));
         Assert.Empty(Reports.Office.Errors(document));
     }
@@ -33,10 +35,19 @@ public sealed class BacktestCommandTests : IDisposable
     }
 
     [Fact]
-    public void Bare_prices_are_refused() => Assert.Contains("[backtest-nothing-valued]",
-        Tool.Run("backtest", scratch.Write("bare.csv", "price\n" + string.Join('\n', Enumerable.Range(100, 20)))).Errors);
+    public void Bare_prices_are_refused() =>
+        Assert.Contains(
+            "[backtest-nothing-valued]",
+            Tool.Run(
+                "backtest",
+                scratch.Write("bare.csv", "price\n" + string.Join('\n', Enumerable.Range(100, 20)))
+            ).Errors
+        );
 
     [Fact]
     public void Too_few_listings_are_refused() =>
-        Assert.Contains("[backtest-too-few]", Tool.Run("backtest", scratch.Write("few.csv", "age,price\n1,90\n2,80\n3,75\n")).Errors);
+        Assert.Contains(
+            "[backtest-too-few]",
+            Tool.Run("backtest", scratch.Write("few.csv", "age,price\n1,90\n2,80\n3,75\n")).Errors
+        );
 }

@@ -15,17 +15,29 @@ public class CommandLineTests
     [Theory]
     [InlineData("en", "750 USD", "Warning:")]
     [InlineData("ru", "750 USD", "Предупреждение:")]
-    public void Results_go_to_standard_output_and_warnings_to_standard_error(string language, string result, string warning)
+    public void Results_go_to_standard_output_and_warnings_to_standard_error(
+        string language,
+        string result,
+        string warning
+    )
     {
         using var scratch = new Scratch();
-        var run = Tool.Succeeds("value", "--lang", language, scratch.Write("case.yaml", """
-            format: 1
-            title: "Lathe \e[31m"
-            date: 2020-01-01
-            currency: USD
-            steps:
-              age: { method: straight-line, new-price: 1000, life: 20, age: 5 }
-            """));
+        var run = Tool.Succeeds(
+            "value",
+            "--lang",
+            language,
+            scratch.Write(
+                "case.yaml",
+                """
+                format: 1
+                title: "Lathe \e[31m"
+                date: 2020-01-01
+                currency: USD
+                steps:
+                  age: { method: straight-line, new-price: 1000, life: 20, age: 5 }
+                """
+            )
+        );
         Assert.Contains(result, run.Output.Replace('\u00A0', ' '));
         Assert.DoesNotContain('\e', run.Output);
         Assert.StartsWith(warning, run.Errors);
@@ -48,8 +60,10 @@ public class CommandLineTests
 
     [Fact]
     public void Help_is_wholly_in_the_user_s_language() =>
-        Assert.DoesNotMatch("Usage|Options|Show|Description",
-            Tool.Succeeds("--help", "--lang", "ru").Output + Tool.Succeeds("value", "-h", "--lang=ru").Output);
+        Assert.DoesNotMatch(
+            "Usage|Options|Show|Description",
+            Tool.Succeeds("--help", "--lang", "ru").Output + Tool.Succeeds("value", "-h", "--lang=ru").Output
+        );
 
     [Fact]
     public void Methods_are_listed_under_the_appraiser_s_question_and_explained()
@@ -57,6 +71,8 @@ public class CommandLineTests
         Assert.Matches(@"(?s)What is it worth at its age\?.*amortization-fund", Tool.Succeeds("methods").Output);
         Assert.Contains("Trifonov", Tool.Succeeds("methods", "amortization-fund").Output);
         Assert.Contains(
-            "classes.life", Tool.Json("methods", "amortization-fund")["inputs"]!.AsArray().Select(input => (string?)input!["key"]));
+            "classes.life",
+            Tool.Json("methods", "amortization-fund")["inputs"]!.AsArray().Select(input => (string?)input!["key"])
+        );
     }
 }

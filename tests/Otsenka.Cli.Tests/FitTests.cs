@@ -38,11 +38,20 @@ public sealed class FitTests : IDisposable
     [InlineData("spline")]
     public void A_saved_curve_values_a_machine_as_the_fit_did(string kind)
     {
-        var curves = Tool.Json("fit", Simulated, "--by", "model", "--curve", kind, "--save",
-            scratch.PathOf("curves.yaml"))["curves"]!.AsArray();
+        var curves = Tool.Json(
+            "fit",
+            Simulated,
+            "--by",
+            "model",
+            "--curve",
+            kind,
+            "--save",
+            scratch.PathOf("curves.yaml")
+        )["curves"]!.AsArray();
         Assert.All(["City", "Classic"], model =>
         {
-            var row = curves.Single(curve => (string)curve!["group"]! == model)!["table"]!.AsArray()
+            var row = curves.Single(curve => (string)curve!["group"]! == model)!["table"]!
+                .AsArray()
                 .Single(each => (int)each!["age"]! == 11)!;
             var valued = Tool.Json("value", Case(model));
             Assert.All(["value", "low", "high"], key => Assert.Equal((double)row[key]!, (double)valued[key]!, 1e-6));
@@ -53,7 +62,9 @@ public sealed class FitTests : IDisposable
     [Fact]
     public void A_file_of_format_1_still_loads()
     {
-        scratch.Write("curves.yaml", """
+        scratch.Write(
+            "curves.yaml",
+            """
             format: 1
             curves:
               - group: "Mockwell Classic"
@@ -68,7 +79,8 @@ public sealed class FitTests : IDisposable
                 shares: 1 0.5
                 slopes: 0 0
                 band: 0.8 1.2 0.8 1.2
-            """);
+            """
+        );
         var valued = Tool.Json("value", Case("Classic"));
         Assert.Equal(6750, (double)valued["value"]!, 1e-6);
         Assert.Equal(5400, (double)valued["low"]!, 1e-6);
@@ -98,18 +110,33 @@ public sealed class FitTests : IDisposable
     [InlineData("ru", "Коэффициент годности по возрастам")]
     public void The_report_plots_each_group_and_overlays_them(string language, string table)
     {
-        Tool.Succeeds("fit", Simulated, "--by", "class", "--pool", "model", "--lang", language, "--report", scratch.PathOf("curves.html"));
+        Tool.Succeeds(
+            "fit",
+            Simulated,
+            "--by",
+            "class",
+            "--pool",
+            "model",
+            "--lang",
+            language,
+            "--report",
+            scratch.PathOf("curves.html")
+        );
         var page = File.ReadAllText(scratch.PathOf("curves.html"));
         Assert.Equal(3 + 2, page.Split("<svg").Length - 1);
         Assert.Equal(3, page.Split(table).Length - 1);
     }
 
-    private string Case(string model) => scratch.Write("case.yaml", $$"""
-        format: 1
-        date: 2026-06-30
-        currency: USD
-        subject: { make: Mockwell, model: {{model}}, age: 11 }
-        steps:
-          market: { method: saved-curve, curves: { file: curves.yaml } }
-        """);
+    private string Case(string model) =>
+        scratch.Write(
+            "case.yaml",
+            $$"""
+            format: 1
+            date: 2026-06-30
+            currency: USD
+            subject: { make: Mockwell, model: {{model}}, age: 11 }
+            steps:
+              market: { method: saved-curve, curves: { file: curves.yaml } }
+            """
+        );
 }

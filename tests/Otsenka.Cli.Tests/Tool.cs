@@ -8,7 +8,8 @@ internal sealed record Tool(int Exit, string Output, string Errors)
 {
     public static Tool Run(params string[] arguments)
     {
-        using StringWriter output = new(), errors = new();
+        using StringWriter output = new(),
+            errors = new();
         var exit = CommandLine.Run(arguments, output, errors, Language.English);
         return new(exit, output.ToString(), errors.ToString());
     }
@@ -20,5 +21,6 @@ internal sealed record Tool(int Exit, string Output, string Errors)
         return run;
     }
 
-    public static JsonNode Json(params string[] arguments) => JsonNode.Parse(Succeeds([.. arguments, "--json"]).Output)!;
+    public static JsonNode Json(params string[] arguments) =>
+        JsonNode.Parse(Succeeds([.. arguments, "--json"]).Output)!;
 }

@@ -10,29 +10,42 @@ namespace Otsenka.Tests;
 public partial class DocumentationTests
 {
     private static readonly string[] Pages =
-        [.. Directory.GetFiles(Repository.Root, "*.md"), .. Repository.Files("docs", "*.md")];
+    [
+        .. Directory.GetFiles(Repository.Root, "*.md"),
+        .. Repository.Files("docs", "*.md"),
+    ];
 
     [Fact]
     public void The_reference_pages_and_the_schema_are_up_to_date()
     {
-        var files = ReferencePages.All().ToDictionary(page => Repository.PathOf($"docs/methods/{page.Key}"), page => page.Value);
-        files[Repository.PathOf("docs/case.schema.json")] = CaseSchema.In(Language.English)
-            .ToJsonString(new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+        var files = ReferencePages
+            .All()
+            .ToDictionary(page => Repository.PathOf($"docs/methods/{page.Key}"), page => page.Value);
+        files[Repository.PathOf("docs/case.schema.json")] =
+            CaseSchema
+                .In(Language.English)
+                .ToJsonString(new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
         if (Environment.GetEnvironmentVariable("OTSENKA_REWRITE") is not null)
         {
             foreach (var (path, text) in files)
                 File.WriteAllText(path, text);
         }
         Assert.Empty(Repository.Files("docs/methods", "*.md").Except(files.Keys));
-        Assert.Empty(files.Where(file => !File.Exists(file.Key) || File.ReadAllText(file.Key) != file.Value).Select(file => file.Key));
+        Assert.Empty(
+            files
+                .Where(file => !File.Exists(file.Key) || File.ReadAllText(file.Key) != file.Value)
+                .Select(file => file.Key)
+        );
     }
 
     [Fact]
-    public void Every_link_leads_to_a_file() => Assert.Empty(
-        from page in Pages
-        from link in Link().Matches(File.ReadAllText(page))
-        where !Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups["path"].Value))
-        select $"{Path.GetFileName(page)}: {link.Value}");
+    public void Every_link_leads_to_a_file() =>
+        Assert.Empty(
+            from page in Pages
+            from link in Link().Matches(File.ReadAllText(page))
+            where !Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups["path"].Value))
+            select $"{Path.GetFileName(page)}: {link.Value}"
+        );
 
     [Fact]
     public void Every_whole_case_in_the_manual_runs()
@@ -40,9 +53,11 @@ public partial class DocumentationTests
         string[] cases =
         [
             .. from page in Pages
-               from block in WholeCase().Matches(File.ReadAllText(page))
-               where !block.Value.Contains("file:", StringComparison.Ordinal) && !block.Value.Contains("=asset.", StringComparison.Ordinal)
-               select block.Groups["case"].Value,
+            from block in WholeCase().Matches(File.ReadAllText(page))
+            where
+                !block.Value.Contains("file:", StringComparison.Ordinal)
+                && !block.Value.Contains("=asset.", StringComparison.Ordinal)
+            select block.Groups["case"].Value,
         ];
         Assert.NotEmpty(cases);
         Assert.All(cases, text => Assert.NotEmpty(CaseFile.Parse(text).Run().Steps));

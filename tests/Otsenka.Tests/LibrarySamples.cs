@@ -21,7 +21,11 @@ public class LibrarySamples
     [Fact]
     public void Every_sample_of_the_manual_is_run_here()
     {
-        var own = Regex.Replace(File.ReadAllText(Repository.PathOf("tests/Otsenka.Tests/LibrarySamples.cs")), @"\n +", "\n");
+        var own = Regex.Replace(
+            File.ReadAllText(Repository.PathOf("tests/Otsenka.Tests/LibrarySamples.cs")),
+            @"\n +",
+            "\n"
+        );
         var samples = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/library.md")), "```csharp\n([^`]*)```");
         Assert.NotEmpty(samples);
         Assert.All(samples, sample => Assert.Contains(sample.Groups[1].Value, own));
@@ -42,7 +46,13 @@ public class LibrarySamples
     [Fact]
     public void Call_one_method()
     {
-        var method = new DepreciatedCost { NewPrice = 1000, Physical = 0.3, Functional = 0.1, External = 0 };
+        var method = new DepreciatedCost
+        {
+            NewPrice = 1000,
+            Physical = 0.3,
+            Functional = 0.1,
+            External = 0,
+        };
         Figure cost = Case.Of(new DateOnly(2026, 6, 30), "USD", method).Run().Conclusion;
         var formula = Formula.Of(cost).Numbers;
 
@@ -55,9 +65,18 @@ public class LibrarySamples
     {
         var date = new DateOnly(2026, 6, 30);
         var model = PriceModel.Fit(Listings.From(TableFile.Read($"{examples}/simulated-listings.csv"), date));
-        var revaluation = Revaluation.ByMarket(TableFile.Read($"{examples}/simulated-register.csv"), model, date, bargaining: 0.05);
+        var revaluation = Revaluation.ByMarket(
+            TableFile.Read($"{examples}/simulated-register.csv"),
+            model,
+            date,
+            bargaining: 0.05
+        );
         var total = revaluation.Rows().Sum(row => row.Value);
 
-        Assert.Equal(0.95 * model.Value(revaluation.Register, date).Sum(estimate => estimate.Price?.Value ?? 0), total!.Value, 1e-6);
+        Assert.Equal(
+            0.95 * model.Value(revaluation.Register, date).Sum(estimate => estimate.Price?.Value ?? 0),
+            total!.Value,
+            1e-6
+        );
     }
 }

@@ -2,7 +2,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Web.Tests;
 
-/// <summary>A workbench on a free port of the loopback, serving a folder of its own inside <see cref="Around"/>.</summary>
+/// <summary>
+/// A workbench on a free port of the loopback, serving a folder of its own inside <see cref="Around"/>.
+/// </summary>
 public abstract class Served : IAsyncLifetime
 {
     private Workbench workbench = null!;
@@ -14,7 +16,11 @@ public abstract class Served : IAsyncLifetime
     private protected Scratch Around { get; } = new();
 
     public virtual async ValueTask InitializeAsync() =>
-        workbench = await Workbench.StartAsync(Directory.CreateDirectory(Around.PathOf("cases")).FullName, 0, Language.English);
+        workbench = await Workbench.StartAsync(
+            Directory.CreateDirectory(Around.PathOf("cases")).FullName,
+            0,
+            Language.English
+        );
 
     public virtual async ValueTask DisposeAsync()
     {

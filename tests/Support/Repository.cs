@@ -10,7 +10,8 @@ internal static class Repository
     public static string[] Files(string folder, string pattern) =>
         [.. Directory.GetFiles(PathOf(folder), pattern, SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
 
-    private static string Find(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Otsenka.slnx"))
-        ? folder.FullName
-        : Find(folder.Parent ?? throw new DirectoryNotFoundException("The tests run outside the checkout."));
+    private static string Find(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "Otsenka.slnx"))
+            ? folder.FullName
+            : Find(folder.Parent ?? throw new DirectoryNotFoundException("The tests run outside the checkout."));
 }

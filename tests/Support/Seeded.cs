@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace Otsenka.Tests.Support;
 
-/// <summary>Property tests that try the same cases on every run. CsCheck's own seed fixes only the first case.</summary>
+/// <summary>
+/// Property tests that try the same cases on every run. CsCheck's own seed fixes only the first case.
+/// </summary>
 internal static class Seeded
 {
     public static void Check<T>(Gen<T> cases, int count, Action<T> assert)

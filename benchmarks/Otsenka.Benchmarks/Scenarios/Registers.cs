@@ -8,36 +8,73 @@ internal sealed class Registers : IScenario
     public void Run(Bench bench)
     {
         var market = bench.Data("markets/cars-by-2019");
-        var (listings, holdout, date) = ($"{market}/listings.csv", $"{market}/holdout.csv", File.ReadAllText($"{market}/as-of.txt").Trim());
+        var (listings, holdout, date) = (
+            $"{market}/listings.csv",
+            $"{market}/holdout.csv",
+            File.ReadAllText($"{market}/as-of.txt").Trim()
+        );
         var own = Revalue("revalue: the holdout of cars-by-2019", 7, holdout, listings);
-        var peer = Bench.Time("the same by boosted trees (peers.py --quick)", 7,
-            new ProcessStartInfo("/usr/bin/python3", [bench.Data("../tools/peers.py"), "--quick", market]));
+        var peer = Bench.Time(
+            "the same by boosted trees (peers.py --quick)",
+            7,
+            new ProcessStartInfo("/usr/bin/python3", [bench.Data("../tools/peers.py"), "--quick", market])
+        );
         Console.WriteLine($"| ratio of the two | {peer / own:F1} | | |");
 
         var assets = File.ReadAllLines(holdout);
-        Write("million.csv", $"id,{assets[0]}", 1_000_000, row => $"INV-{row:D8},{assets[1 + row % (assets.Length - 1)]}");
+        Write("million.csv", $"id,{assets[0]}", 1_000_000, row =>
+            $"INV-{row:D8},{assets[1 + row % (assets.Length - 1)]}"
+        );
         Revalue("revalue: a million rows against that market", 3, bench.Scratch("million.csv"), listings);
         Revalue("the same, written as XLSX", 1, bench.Scratch("million.csv"), listings, "xlsx");
 
         // Each copy of a listing gets another price, so that none counts as a repeat.
         var lines = File.ReadAllLines(listings);
         var (price, random) = (Array.IndexOf(lines[0].Split(','), "price"), new Random(1));
-        Write("tenfold.csv", lines[0], 10 * (lines.Length - 1), row => string.Join(',', lines[1 + row % (lines.Length - 1)].Split(',')
-            .Select((cell, column) => column == price && double.TryParse(cell, CultureInfo.InvariantCulture, out var amount)
-                ? $"{amount * (0.9 + 0.2 * random.NextDouble()):F0}"
-                : cell)));
+        Write("tenfold.csv", lines[0], 10 * (lines.Length - 1), row =>
+            string.Join(
+                ',',
+                lines[1 + row % (lines.Length - 1)]
+                    .Split(',')
+                    .Select(
+                        (cell, column) =>
+                            column == price && double.TryParse(cell, CultureInfo.InvariantCulture, out var amount)
+                                ? $"{amount * (0.9 + 0.2 * random.NextDouble()):F0}"
+                                : cell
+                    )
+            )
+        );
         Revalue("revalue: the holdout against ten times the listings", 3, holdout, bench.Scratch("tenfold.csv"));
         bench.Time("backtest: cars-by-2019, five folds", 3, "backtest", listings, "--as-of", date);
 
         var plant = File.ReadAllLines("examples/plant-register/register.csv")[2..^1];
         Write("plant.csv", plant[0], 100_000, row => plant[1 + row % (plant.Length - 1)].Replace("00-000", $"{row}-"));
-        bench.Time("revalue: a template of four steps over 100,000 rows", 3,
-            "revalue", bench.Scratch("plant.csv"), "--case", "examples/plant-register/template.yaml", "--out", bench.Scratch("out.csv"));
+        bench.Time(
+            "revalue: a template of four steps over 100,000 rows",
+            3,
+            "revalue",
+            bench.Scratch("plant.csv"),
+            "--case",
+            "examples/plant-register/template.yaml",
+            "--out",
+            bench.Scratch("out.csv")
+        );
 
         void Write(string name, string header, int count, Func<int, string> line) =>
             File.WriteAllLines(bench.Scratch(name), Enumerable.Range(0, count).Select(line).Prepend(header));
 
         double Revalue(string what, int runs, string register, string evidence, string format = "csv") =>
-            bench.Time(what, runs, "revalue", register, "--market", evidence, "--as-of", date, "--out", bench.Scratch($"out.{format}"));
+            bench.Time(
+                what,
+                runs,
+                "revalue",
+                register,
+                "--market",
+                evidence,
+                "--as-of",
+                date,
+                "--out",
+                bench.Scratch($"out.{format}")
+            );
     }
 }

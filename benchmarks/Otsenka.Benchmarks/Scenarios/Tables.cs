@@ -11,7 +11,10 @@ internal sealed class Tables : IScenario
         var rows = Enumerable.Range(0, Million).Select(row => lines[1 + row % (lines.Length - 1)]);
         File.WriteAllLines(bench.Scratch("one.csv"), lines[..2]);
         File.WriteAllLines(bench.Scratch("million.csv"), rows.Prepend(lines[0]));
-        File.WriteAllLines(bench.Scratch("numbered.csv"), rows.Select((line, row) => $"INV-{row:D8},{line}").Prepend($"id,{lines[0]}"));
+        File.WriteAllLines(
+            bench.Scratch("numbered.csv"),
+            rows.Select((line, row) => $"INV-{row:D8},{line}").Prepend($"id,{lines[0]}")
+        );
 
         bench.Time("inspect: one row", 11, "inspect", bench.Scratch("one.csv"));
         bench.Time("inspect: 30,717 listings of 23 columns", 11, "inspect", listings);

@@ -33,16 +33,23 @@ internal sealed class Workbench : IScenario
         var folder = Directory.CreateDirectory(bench.Scratch("cases")).FullName;
         foreach (var file in Directory.GetFiles("examples"))
             File.Copy(file, Path.Combine(folder, Path.GetFileName(file)));
-        using var server = Process.Start(new ProcessStartInfo(bench.Program, ["serve", folder, "--no-browser", "--port", "0"])
-        {
-            RedirectStandardOutput = true,
-        })!;
+        using var server = Process.Start(
+            new ProcessStartInfo(bench.Program, ["serve", folder, "--no-browser", "--port", "0"])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         try
         {
             var address = Regex.Match(await server.StandardOutput.ReadLineAsync() ?? "", @"http://[\d.:]+/").Value;
             using var driver = await Playwright.CreateAsync();
             await using var browser = await driver.Chromium.LaunchAsync(new() { ExecutablePath = "/usr/bin/chromium" });
-            var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
+            var page = await browser.NewPageAsync(
+                new()
+                {
+                    ViewportSize = new() { Width = 1366, Height = 768 },
+                }
+            );
             foreach (var name in new[] { "road-vehicle", "car-by-comparison" })
             {
                 await page.GotoAsync($"{address}case?name={name}.yaml");
@@ -55,7 +62,8 @@ internal sealed class Workbench : IScenario
                 }
                 var times = await field.EvaluateAsync<double[]>(Edits);
                 Console.WriteLine(
-                    $"| workbench: an edit of {name}.yaml, median (nine in ten) | {times[20] / 1000:F3} ({times[36] / 1000:F3}) | | |");
+                    $"| workbench: an edit of {name}.yaml, median (nine in ten) | {times[20] / 1000:F3} ({times[36] / 1000:F3}) | | |"
+                );
             }
         }
         finally

@@ -20,7 +20,11 @@ internal static class BacktestCommand
         var table = new TableArguments(command, terminal);
         command.SetAction(parsed =>
         {
-            var (file, other, share) = (parsed.GetRequiredValue(path), parsed.GetValue(holdout), parsed.Confidence(confidence));
+            var (file, other, share) = (
+                parsed.GetRequiredValue(path),
+                parsed.GetValue(holdout),
+                parsed.Confidence(confidence)
+            );
             report.Check(parsed, file, other);
             var options = other is null ? table.Options(parsed) : table.SharedOptions(parsed);
             var listings = Listings.From(TableFile.Read(file, options), table.AsOf(parsed));

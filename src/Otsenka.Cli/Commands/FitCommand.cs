@@ -10,7 +10,8 @@ namespace Otsenka.Cli.Commands;
 /// <summary><c>otsenka fit LISTINGS</c>: age curves from market prices.</summary>
 internal static class FitCommand
 {
-    private const int MostAlike = 3, WholeTable = 40;
+    private const int MostAlike = 3,
+        WholeTable = 40;
 
     public static Command Create(Terminal terminal)
     {
@@ -18,9 +19,12 @@ internal static class FitCommand
         var command = new Command("fit", terminal.Say("fit-about")) { path };
         var by = command.AddOption("--by", "COLUMN", terminal.Say("fit-by"));
         var pool = command.AddOption("--pool", "COLUMN", terminal.Say("fit-pool"));
-        var curve = command.AddOption("--curve", "KIND", terminal.Say("fit-curve", [Keys<CurveKind>()]))
+        var curve = command
+            .AddOption("--curve", "KIND", terminal.Say("fit-curve", [Keys<CurveKind>()]))
             .AcceptOnlyFromAmong(Keys<CurveKind>());
-        var loss = command.AddOption("--loss", "robust|squares", terminal.Say("fit-loss")).AcceptOnlyFromAmong(Keys<CurveLoss>());
+        var loss = command
+            .AddOption("--loss", "robust|squares", terminal.Say("fit-loss"))
+            .AcceptOnlyFromAmong(Keys<CurveLoss>());
         var newPrice = command.AddOption("--new-price", "PRICE", terminal.Say("fit-new-price"));
         var endPrice = command.AddOption("--end-price", "PRICE", terminal.Say("fit-end-price"));
         var life = command.AddOption("--life", "YEARS", terminal.Say("fit-life"));
@@ -41,7 +45,11 @@ internal static class FitCommand
                 Life = parsed.Number(life),
                 Pool = parsed.GetValue(pool),
             };
-            var fits = CurveFits.Of(Listings.From(table.Read(parsed, file), table.AsOf(parsed)), parsed.GetValue(by), options);
+            var fits = CurveFits.Of(
+                Listings.From(table.Read(parsed, file), table.AsOf(parsed)),
+                parsed.GetValue(by),
+                options
+            );
             if (parsed.GetValue(save) is { } saved)
             {
                 CurveFile.Save(saved, fits);
@@ -79,8 +87,12 @@ internal static class FitCommand
     {
         foreach (var warning in fits.Warnings)
             terminal.Warn(warning);
-        foreach (var alike in fits.Fits.SelectMany(fit => fit.Warnings).Concat(fits.Refused.Select(group => group.Reason))
-            .GroupBy(each => each.Code))
+        foreach (
+            var alike in fits
+                .Fits.SelectMany(fit => fit.Warnings)
+                .Concat(fits.Refused.Select(group => group.Reason))
+                .GroupBy(each => each.Code)
+        )
         {
             var shown = alike.Count() > MostAlike ? 1 : MostAlike;
             foreach (var warning in alike.Take(shown))

@@ -29,14 +29,26 @@ internal static class InspectCommand
         terminal.PrintColumns(Facts(inspection, terminal));
         terminal.Print();
         string[] headers = ["", .. terminal.Say("inspect-columns").Split('|')];
-        terminal.PrintColumns([headers, .. inspection.Columns.Select(summary => Row(summary, terminal.Language))], 5, 6);
+        terminal.PrintColumns(
+            [headers, .. inspection.Columns.Select(summary => Row(summary, terminal.Language))],
+            5,
+            6
+        );
         terminal.Print();
         terminal.Print(terminal.Say(inspection.Problems.Count == 0 ? "inspect-sound" : "inspect-problems"));
         foreach (var problem in inspection.Problems)
         {
-            var place = problem.Place is { Line: not null } or { Key: not null } ? problem.Place with { File = null } : null;
+            var place = problem.Place is { Line: not null } or { Key: not null }
+                ? problem.Place with
+                {
+                    File = null,
+                }
+                : null;
             terminal.Print();
-            terminal.PrintWrapped($"{(problem with { Place = place }).ToText().In(terminal.Language)} [{problem.Code}]", 2);
+            terminal.PrintWrapped(
+                $"{(problem with { Place = place }).ToText().In(terminal.Language)} [{problem.Code}]",
+                2
+            );
         }
     }
 
@@ -44,14 +56,20 @@ internal static class InspectCommand
     {
         var (table, origin) = (inspection.Table, inspection.Table.Origin);
         var delimiter = origin.Delimiter == '\t' ? Terminal.Texts["inspect-tab"] : Text.Plain($"{origin.Delimiter}");
-        yield return Fact("inspect-format", origin.Sheet is null
-            ? Terminal.Texts["inspect-text", origin.Encoding, delimiter]
-            : Terminal.Texts["inspect-workbook", origin.Format, origin.Sheet, origin.Sheets.Count]);
+        yield return Fact(
+            "inspect-format",
+            origin.Sheet is null
+                ? Terminal.Texts["inspect-text", origin.Encoding, delimiter]
+                : Terminal.Texts["inspect-workbook", origin.Format, origin.Sheet, origin.Sheets.Count]
+        );
         if (origin.HeaderLines.Count > 0)
             yield return Fact(origin.IsTransposed ? "inspect-header-column" : "inspect-header", origin.HeaderLines);
         yield return Fact("inspect-rows", table.Count);
         foreach (var kind in table.SetAside.GroupBy(row => row.Kind))
-            yield return Fact("inspect-aside", Text.Join(": ", [TextBook.Common.Term(kind.Key), Text.Of(kind.Count())]));
+            yield return Fact(
+                "inspect-aside",
+                Text.Join(": ", [TextBook.Common.Term(kind.Key), Text.Of(kind.Count())])
+            );
         if (origin.EmptyRows > 0)
             yield return Fact("inspect-empty", origin.EmptyRows);
         if (origin.FilteredRows > 0)
@@ -65,14 +83,14 @@ internal static class InspectCommand
     }
 
     private static string[] Row(ColumnSummary summary, Language language) =>
-    [
-        summary.Column.Letter ?? "",
-        summary.Column.Header.Trim() == "" ? "" : summary.Column.Title,
-        summary.Meaning.In(language),
-        summary.Column.Key,
-        summary.Unit.In(language),
-        Notation.Number(summary.Read, language),
-        Notation.Number(summary.Missing + summary.Placeholders + summary.Unreadable, language),
-        summary.Contents.In(language),
-    ];
+        [
+            summary.Column.Letter ?? "",
+            summary.Column.Header.Trim() == "" ? "" : summary.Column.Title,
+            summary.Meaning.In(language),
+            summary.Column.Key,
+            summary.Unit.In(language),
+            Notation.Number(summary.Read, language),
+            Notation.Number(summary.Missing + summary.Placeholders + summary.Unreadable, language),
+            summary.Contents.In(language),
+        ];
 }

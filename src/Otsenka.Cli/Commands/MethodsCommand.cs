@@ -11,14 +11,20 @@ internal static class MethodsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var id = new Argument<string?>("ID") { Description = terminal.Say("method-id"), Arity = ArgumentArity.ZeroOrOne };
+        var id = new Argument<string?>("ID")
+        {
+            Description = terminal.Say("method-id"),
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var command = new Command("methods", terminal.Say("methods-about")) { id };
         command.SetAction(parsed =>
         {
             var method = parsed.GetValue(id) is { } wanted ? Catalogue.Get(wanted) : null;
             if (terminal.WantsJson)
-                terminal.PrintJson(method?.ToJson(terminal.Language)
-                    ?? (JsonNode)new JsonArray([.. Catalogue.All.Select(entry => entry.ToJson(terminal.Language))]));
+                terminal.PrintJson(
+                    method?.ToJson(terminal.Language)
+                        ?? (JsonNode)new JsonArray([.. Catalogue.All.Select(entry => entry.ToJson(terminal.Language))])
+                );
             else if (method is null)
                 List(terminal);
             else
@@ -52,7 +58,10 @@ internal static class MethodsCommand
         foreach (var (path, input) in method.Inputs.Flatten())
         {
             terminal.Print($"  {path}");
-            terminal.PrintWrapped(terminal.Say("starter-input", input.Label.Name, input.Takes(), input.IfAbsent(), input.Help), indent: 6);
+            terminal.PrintWrapped(
+                terminal.Say("starter-input", input.Label.Name, input.Takes(), input.IfAbsent(), input.Help),
+                indent: 6
+            );
         }
         Section("method-result", method.Result);
         Section("method-errata", method.Errata);

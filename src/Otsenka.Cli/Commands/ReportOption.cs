@@ -5,17 +5,20 @@ using Otsenka.Wording;
 
 namespace Otsenka.Cli.Commands;
 
-/// <summary><c>--report FILE</c>, which any command that has a report adds to itself. It may be given several times.</summary>
+/// <summary>
+/// <c>--report FILE</c>, which any command that has a report adds to itself. It may be given several times.
+/// </summary>
 internal sealed class ReportOption : Option<string[]>
 {
     private readonly Terminal terminal;
 
     public ReportOption(Terminal terminal)
-        : base("--report") => (this.terminal, Description, HelpName) = (terminal, terminal.Say("option-report"), "FILE");
+        : base("--report") =>
+        (this.terminal, Description, HelpName) = (terminal, terminal.Say("option-report"), "FILE");
 
     /// <summary>
-    /// The files that were asked for. Refuses an unknown extension, and a report that would replace one of <paramref name="others"/>,
-    /// the files that the command reads or writes. Call it before long work.
+    /// The files that were asked for. Refuses an unknown extension, and a report that would replace one of
+    /// <paramref name="others"/>, the files that the command reads or writes. Call it before long work.
     /// </summary>
     public string[] Check(ParseResult parsed, params IEnumerable<string?> others)
     {
@@ -29,7 +32,9 @@ internal sealed class ReportOption : Option<string[]>
         return paths;
     }
 
-    /// <summary>Writes each report that was asked for, and tells whether there was one. The document is made only then.</summary>
+    /// <summary>
+    /// Writes each report that was asked for, and tells whether there was one. The document is made only then.
+    /// </summary>
     public bool Save(ParseResult parsed, Func<Document> make, params IEnumerable<string?> others)
     {
         Document? document = null;

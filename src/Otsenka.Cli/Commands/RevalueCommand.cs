@@ -19,7 +19,14 @@ internal sealed class RevalueCommand : Command
 
     private readonly Terminal terminal;
     private readonly Argument<string> register = new("REGISTER");
-    private readonly Option<string> market, template, output, confidence, bargaining, by, marketSheet, marketEncoding;
+    private readonly Option<string> market,
+        template,
+        output,
+        confidence,
+        bargaining,
+        by,
+        marketSheet,
+        marketEncoding;
     private readonly ReportOption report;
     private readonly TableArguments table;
 
@@ -52,43 +59,74 @@ internal sealed class RevalueCommand : Command
         RegisterFile.Check(path);
         report.Check(parsed, [.. inputs, path]);
 
-        var totals = new Totals(inputs[1] is { } listings ? ByMarket(parsed, listings) : ByCase(parsed), parsed.GetValue(by));
+        var totals = new Totals(
+            inputs[1] is { } listings ? ByMarket(parsed, listings) : ByCase(parsed),
+            parsed.GetValue(by)
+        );
         Save(path, totals);
         terminal.Remark(terminal.Say("revalue-saved", path));
         report.Save(parsed, () => RevaluationReport.Of(totals));
         Print(totals);
     }
 
-    // The filter is the market's, since the result holds every row of the register. The model is fitted while the register is read.
+    // The filter is the market's, since the result holds every row of the register. The model is fitted while the
+    // register is read.
     private Revaluation ByMarket(ParseResult parsed, string path)
     {
         var (share, discount) = (parsed.Confidence(confidence), parsed.Share(bargaining) ?? 0);
-        var (options, asOf, file) = (table.SharedOptions(parsed), table.AsOf(parsed), parsed.GetRequiredValue(register));
-        var fitting = Task.Run(() => PriceModel.Fit(Listings.From(TableFile.Read(path, options with
-        {
-            Sheet = parsed.GetValue(marketSheet) ?? (TableFile.IsWorkbook(file) ? null : options.Sheet),
-            Encoding = parsed.GetValue(marketEncoding) ?? options.Encoding,
-        }), asOf)));
+        var (options, asOf, file) = (
+            table.SharedOptions(parsed),
+            table.AsOf(parsed),
+            parsed.GetRequiredValue(register)
+        );
+        var fitting = Task.Run(() =>
+            PriceModel.Fit(
+                Listings.From(
+                    TableFile.Read(
+                        path,
+                        options with
+                        {
+                            Sheet = parsed.GetValue(marketSheet) ?? (TableFile.IsWorkbook(file) ? null : options.Sheet),
+                            Encoding = parsed.GetValue(marketEncoding) ?? options.Encoding,
+                        }
+                    ),
+                    asOf
+                )
+            )
+        );
         var assets = TableFile.Read(file, options with { Where = new Dictionary<string, string>() });
         return Revaluation.ByMarket(assets, fitting.GetAwaiter().GetResult(), asOf, share, discount);
     }
 
     private Revaluation ByCase(ParseResult parsed)
     {
-        foreach (var option in new[] { confidence, bargaining, marketSheet, marketEncoding }.Where(
-            each => parsed.GetValue(each) is not null))
+        foreach (
+            var option in new[] { confidence, bargaining, marketSheet, marketEncoding }.Where(each =>
+                parsed.GetValue(each) is not null
+            )
+        )
             throw new RefusalException(Terminal.Texts, "only-with-market", null, option.Name);
         var steps = CaseFile.Load(parsed.GetRequiredValue(template));
-        return Revaluation.ByCase(table.Read(parsed, parsed.GetRequiredValue(register)), steps, table.GivenDate(parsed));
+        return Revaluation.ByCase(
+            table.Read(parsed, parsed.GetRequiredValue(register)),
+            steps,
+            table.GivenDate(parsed)
+        );
     }
 
     // An interruption is caught, so that the unfinished file is removed.
     private void Save(string path, Totals totals)
     {
         using var interruption = new CancellationTokenSource();
-        using PosixSignalRegistration onBreak = Catch(PosixSignal.SIGINT), onEnd = Catch(PosixSignal.SIGTERM);
+        using PosixSignalRegistration onBreak = Catch(PosixSignal.SIGINT),
+            onEnd = Catch(PosixSignal.SIGTERM);
         var (assets, clock) = (totals.Revaluation.Register, Stopwatch.StartNew());
-        RegisterFile.Save(path, assets, totals.Revaluation.Rows(interruption.Token).Select(totals.Add).Select(Counted), terminal.Language);
+        RegisterFile.Save(
+            path,
+            assets,
+            totals.Revaluation.Rows(interruption.Token).Select(totals.Add).Select(Counted),
+            terminal.Language
+        );
 
         RevaluedRow Counted(RevaluedRow row)
         {
@@ -101,10 +139,10 @@ internal sealed class RevalueCommand : Command
         }
 
         PosixSignalRegistration Catch(PosixSignal signal) => PosixSignalRegistration.Create(signal, context =>
-        {
-            context.Cancel = true;
-            interruption.Cancel();
-        });
+            {
+                context.Cancel = true;
+                interruption.Cancel();
+            });
     }
 
     private void Print(Totals totals)
@@ -122,7 +160,10 @@ internal sealed class RevalueCommand : Command
             if (totals.NotesByKind() is { Rows.Count: > 0 } notes)
             {
                 terminal.Print($"  {notes.Title.In(terminal.Language)}:");
-                terminal.PrintColumns(notes.Rows.Select(row => row.Cells.Select(cell => cell.Text.In(terminal.Language)).ToArray()), 0);
+                terminal.PrintColumns(
+                    notes.Rows.Select(row => row.Cells.Select(cell => cell.Text.In(terminal.Language)).ToArray()),
+                    0
+                );
             }
         }
         foreach (var warning in totals.Warnings)

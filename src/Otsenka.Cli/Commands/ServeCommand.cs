@@ -12,7 +12,9 @@ internal static class ServeCommand
 {
     private const int UsualPort = 5280;
 
-    /// <summary>What a self-contained program does when it is started with no arguments, as by a double click.</summary>
+    /// <summary>
+    /// What a self-contained program does when it is started with no arguments, as by a double click.
+    /// </summary>
     public static string[] OwnFolder()
     {
         var documents = Environment.GetFolderPath(Environment.SpecialFolder.MyDocuments) is not "" and var known
@@ -23,12 +25,23 @@ internal static class ServeCommand
 
     public static Command Create(Terminal terminal)
     {
-        var folder = new Argument<string?>("FOLDER") { Description = terminal.Say("serve-folder"), Arity = ArgumentArity.ZeroOrOne };
-        var port = new Option<ushort?>("--port") { HelpName = "N", Description = terminal.Say("serve-port", $"{UsualPort}") };
+        var folder = new Argument<string?>("FOLDER")
+        {
+            Description = terminal.Say("serve-folder"),
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var port = new Option<ushort?>("--port")
+        {
+            HelpName = "N",
+            Description = terminal.Say("serve-port", $"{UsualPort}"),
+        };
         var quiet = new Option<bool>("--no-browser") { Description = terminal.Say("serve-no-browser") };
         var command = new Command("serve", terminal.Say("serve-about")) { folder, port, quiet };
-        command.SetAction(parsed => Serve(parsed.GetValue(folder) ?? ".", parsed.GetValue(port), !parsed.GetValue(quiet), terminal)
-            .GetAwaiter().GetResult());
+        command.SetAction(parsed =>
+            Serve(parsed.GetValue(folder) ?? ".", parsed.GetValue(port), !parsed.GetValue(quiet), terminal)
+                .GetAwaiter()
+                .GetResult()
+        );
         return command;
     }
 
@@ -36,7 +49,9 @@ internal static class ServeCommand
     {
         await using var workbench = await Start(folder, port, terminal.Language);
         if (terminal.WantsJson)
-            terminal.PrintJson(new JsonObject { ["address"] = $"{workbench.Address}", ["folder"] = Path.GetFullPath(folder) });
+            terminal.PrintJson(
+                new JsonObject { ["address"] = $"{workbench.Address}", ["folder"] = Path.GetFullPath(folder) }
+            );
         else
             terminal.Print(terminal.Say("serve-started", $"{workbench.Address}", Path.GetFullPath(folder)));
         try

@@ -4,22 +4,39 @@ using Otsenka.Wording;
 
 namespace Otsenka.Cli.Commands;
 
-/// <summary>A valuation on the terminal: the conclusion, then what each step found. The formulas are in the report.</summary>
+/// <summary>
+/// A valuation on the terminal: the conclusion, then what each step found. The formulas are in the report.
+/// </summary>
 internal static class ValuationSummary
 {
-    private const int MostGridRows = 20, WidestCell = 36;
+    private const int MostGridRows = 20,
+        WidestCell = 36;
 
     public static void Print(Valuation valuation, Terminal terminal)
     {
         if (valuation.Title is { } title)
             terminal.Print(title);
         var conclusion = valuation.Conclusion;
-        terminal.Print(terminal.Say("summary-conclusion", valuation.Steps[^1].Value.Label?.Name, valuation.Circumstances.Date, conclusion));
+        terminal.Print(
+            terminal.Say(
+                "summary-conclusion",
+                valuation.Steps[^1].Value.Label?.Name,
+                valuation.Circumstances.Date,
+                conclusion
+            )
+        );
         if (valuation.Interval is { } interval)
         {
-            terminal.Print(interval.Confidence is { } share
-                ? terminal.Say("summary-interval", Notation.Percent(share, terminal.Language), interval.Low, interval.High)
-                : terminal.Say("summary-range", interval.Low, interval.High));
+            terminal.Print(
+                interval.Confidence is { } share
+                    ? terminal.Say(
+                        "summary-interval",
+                        Notation.Percent(share, terminal.Language),
+                        interval.Low,
+                        interval.High
+                    )
+                    : terminal.Say("summary-range", interval.Low, interval.High)
+            );
         }
         foreach (var step in valuation.Steps)
         {
@@ -40,7 +57,10 @@ internal static class ValuationSummary
         {
             if (exhibit is Line { Figure: { Label: { } label } figure })
             {
-                figures.Add([$"{label.Name.In(terminal.Language)} {label.Index}", figure.ToText().In(terminal.Language)]);
+                figures.Add([
+                    $"{label.Name.In(terminal.Language)} {label.Index}",
+                    figure.ToText().In(terminal.Language),
+                ]);
                 continue;
             }
             terminal.PrintColumns(figures, 1);
@@ -55,21 +75,38 @@ internal static class ValuationSummary
 
     private static void Print(Grid grid, Terminal terminal, int mostRows)
     {
-        int[] filled = [.. Enumerable.Range(0, grid.Columns.Count)
-            .Where(column => grid.Rows.Any(row => row.Cells[column].Text.In(terminal.Language) != ""))];
-        grid = new(grid.Title, [.. filled.Select(column => grid.Columns[column])],
-            [.. grid.Rows.Select(row => new GridRow([.. filled.Select(column => row.Cells[column])]))]);
+        int[] filled =
+        [
+            .. Enumerable
+                .Range(0, grid.Columns.Count)
+                .Where(column => grid.Rows.Any(row => row.Cells[column].Text.In(terminal.Language) != "")),
+        ];
+        grid = new(
+            grid.Title,
+            [.. filled.Select(column => grid.Columns[column])],
+            [.. grid.Rows.Select(row => new GridRow([.. filled.Select(column => row.Cells[column])]))]
+        );
         terminal.Print($"  {grid.Title.In(terminal.Language)}:");
         terminal.PrintColumns(
-            [Cells(grid.Columns), .. grid.Rows.Take(mostRows).Select(row => Cells(row.Cells.Select(cell => cell.Text)))],
-            [.. Enumerable.Range(0, grid.Columns.Count)
-                .Where(column => grid.Rows.Any(row => row.Cells.ElementAtOrDefault(column)?.Number is not null))]);
+            [
+                Cells(grid.Columns),
+                .. grid.Rows.Take(mostRows).Select(row => Cells(row.Cells.Select(cell => cell.Text))),
+            ],
+            [
+                .. Enumerable
+                    .Range(0, grid.Columns.Count)
+                    .Where(column => grid.Rows.Any(row => row.Cells.ElementAtOrDefault(column)?.Number is not null)),
+            ]
+        );
         if (grid.Rows.Count > mostRows)
             terminal.Print("  " + terminal.Say("summary-more-rows", grid.Rows.Count - mostRows));
         terminal.Print();
 
         string[] Cells(IEnumerable<Text> texts) =>
-            [.. texts.Select(text => text.In(terminal.Language))
-                .Select(cell => cell.Length > WidestCell ? cell[..(WidestCell - 1)] + "…" : cell)];
+            [
+                .. texts
+                    .Select(text => text.In(terminal.Language))
+                    .Select(cell => cell.Length > WidestCell ? cell[..(WidestCell - 1)] + "…" : cell),
+            ];
     }
 }

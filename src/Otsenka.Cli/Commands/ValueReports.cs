@@ -9,21 +9,37 @@ namespace Otsenka.Cli.Commands;
 /// <summary>Writes the reports of a case, and tells the user what they lack and what travels with them.</summary>
 internal static class ValueReports
 {
-    public static void Save(ReportOption option, ParseResult parsed, string path, Valuation valuation, Terminal terminal)
+    public static void Save(
+        ReportOption option,
+        ParseResult parsed,
+        string path,
+        Valuation valuation,
+        Terminal terminal
+    )
     {
-        var used = valuation.Files.Append(valuation.Report.Template).OfType<string>().Select(file => CaseFile.Beside(path, file));
+        var used = valuation
+            .Files.Append(valuation.Report.Template)
+            .OfType<string>()
+            .Select(file => CaseFile.Beside(path, file));
         if (!option.Save(parsed, Make, used.Append(path)))
             return;
         var checklist = Checklist.Of(valuation);
         if (checklist.IsDraft)
             terminal.Remark(terminal.Say("report-draft", checklist.Missing.Count()));
         if (valuation.Report.Embed)
-            terminal.Remark(terminal.Say(valuation.Files.Count > 0 ? "report-carries-data" : "report-carries-case",
-                valuation.Files.Select(Path.GetFileName)));
+            terminal.Remark(
+                terminal.Say(
+                    valuation.Files.Count > 0 ? "report-carries-data" : "report-carries-case",
+                    valuation.Files.Select(Path.GetFileName)
+                )
+            );
         foreach (var fault in checklist.Faults)
             terminal.Warn(fault);
 
         Document Make() =>
-            ValuationReport.Of(valuation, new(CaseFile.ReadText(path), file => UserFile.ReadAll(CaseFile.Beside(path, file))));
+            ValuationReport.Of(
+                valuation,
+                new(CaseFile.ReadText(path), file => UserFile.ReadAll(CaseFile.Beside(path, file)))
+            );
     }
 }

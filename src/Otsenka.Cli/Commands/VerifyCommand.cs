@@ -12,12 +12,17 @@ namespace Otsenka.Cli.Commands;
 /// <summary><c>otsenka verify REPORT</c>: recomputes a report from the case inside it.</summary>
 internal static class VerifyCommand
 {
-    private const int MostLines = 8, LongestLine = 200;
+    private const int MostLines = 8,
+        LongestLine = 200;
 
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string>("REPORT") { Description = terminal.Say("verify-report") };
-        var extract = new Option<string>("--extract") { Description = terminal.Say("verify-extract"), HelpName = "FOLDER" };
+        var extract = new Option<string>("--extract")
+        {
+            Description = terminal.Say("verify-extract"),
+            HelpName = "FOLDER",
+        };
         var command = new Command("verify", terminal.Say("verify-about")) { path, extract };
         command.SetAction(parsed =>
         {
@@ -27,10 +32,13 @@ internal static class VerifyCommand
                 Extract(report, folder, terminal);
 
             var source = report.Source;
-            var valuation = (CaseFile.Parse(source.Text, SavedReport.CaseName) with
-            {
-                ReadTable = (file, options) => TableFile.Read(new MemoryStream(source.ReadFile(file)), file, options),
-            }).Run();
+            var valuation = (
+                CaseFile.Parse(source.Text, SavedReport.CaseName) with
+                {
+                    ReadTable = (file, options) =>
+                        TableFile.Read(new MemoryStream(source.ReadFile(file)), file, options),
+                }
+            ).Run();
             var verdict = report.Compare(valuation);
             if (terminal.WantsJson)
                 terminal.PrintJson(ToJson(report, verdict, valuation));
@@ -48,7 +56,9 @@ internal static class VerifyCommand
             throw new RefusalException(Terminal.Texts, "extract-over-file", new(taken));
         foreach (var (file, bytes) in report.Files)
             UserFile.Save(Path.Combine(folder, file), stream => stream.Write(bytes));
-        terminal.Remark(terminal.Say("verify-extracted", Path.Combine(folder, SavedReport.CaseName), report.Files.Count - 1));
+        terminal.Remark(
+            terminal.Say("verify-extracted", Path.Combine(folder, SavedReport.CaseName), report.Files.Count - 1)
+        );
     }
 
     private static JsonObject ToJson(SavedReport report, Verdict verdict, Valuation valuation)
@@ -70,10 +80,11 @@ internal static class VerifyCommand
     private static void Print(SavedReport report, Verdict verdict, Valuation valuation, Terminal terminal)
     {
         terminal.Print(terminal.Say(verdict.Follows ? "verify-follows" : "verify-fails"));
-        terminal.PrintColumns(
-        [
-            [terminal.Say("verify-printed"),
-                verdict.Printed.Count == 0 ? terminal.Say("verify-nothing") : string.Join("; ", verdict.Printed)],
+        terminal.PrintColumns([
+            [
+                terminal.Say("verify-printed"),
+                verdict.Printed.Count == 0 ? terminal.Say("verify-nothing") : string.Join("; ", verdict.Printed),
+            ],
             [terminal.Say("verify-recomputed"), valuation.Conclusion.ToText().In(terminal.Language)],
             [terminal.Say("verify-version"), report.Version],
         ]);

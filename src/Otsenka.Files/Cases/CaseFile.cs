@@ -11,13 +11,15 @@ public static class CaseFile
     public const int MostBytes = 5 << 20;
 
     /// <summary>Reads the case in a file. The tables that it names are found from its folder.</summary>
-    public static Case Load(string path) => Parse(ReadText(path), path) with
-    {
-        ReadTable = (file, options) => TableFile.Read(Beside(path, file), options),
-    };
+    public static Case Load(string path) =>
+        Parse(ReadText(path), path) with
+        {
+            ReadTable = (file, options) => TableFile.Read(Beside(path, file), options),
+        };
 
     /// <summary>Where a file lies that the case in <paramref name="path"/> names.</summary>
-    public static string Beside(string path, string file) => Path.Combine(Path.GetDirectoryName(path) ?? "", file.Replace('\\', '/'));
+    public static string Beside(string path, string file) =>
+        Path.Combine(Path.GetDirectoryName(path) ?? "", file.Replace('\\', '/'));
 
     /// <summary>Reads a case from text; messages call it <paramref name="name"/>. It can name no files.</summary>
     public static Case Parse(string yaml, string? name = null)

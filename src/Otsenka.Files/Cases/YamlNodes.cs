@@ -6,25 +6,42 @@ using Events = YamlDotNet.Core.Events;
 namespace Otsenka.Files.Cases;
 
 /// <summary>
-/// Where a node stands in the text. <paramref name="KeyStart"/> and <paramref name="KeyEnd"/> are those of its key, if it has one.
+/// Where a node stands in the text. <paramref name="KeyStart"/> and <paramref name="KeyEnd"/> are those of its key, if
+/// it has one.
 /// </summary>
-internal readonly record struct Extent(int Start, int End, bool InBrackets, bool IsAlias, int KeyStart = -1, int KeyEnd = -1);
+internal readonly record struct Extent(
+    int Start,
+    int End,
+    bool InBrackets,
+    bool IsAlias,
+    int KeyStart = -1,
+    int KeyEnd = -1
+);
 
 /// <summary>Turns YAML into nodes that know their line and path, within fixed limits.</summary>
 internal sealed class YamlNodes
 {
-    private const int MostDepth = 32, MostAliasedNodes = 100_000;
+    private const int MostDepth = 32,
+        MostAliasedNodes = 100_000;
     private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
     private readonly Dictionary<Node, Extent> extents;
     private readonly Parser parser;
     private readonly string yaml;
     private readonly string? file;
-    private int nodes, aliased, closed;
+    private int nodes,
+        aliased,
+        closed;
 
     private YamlNodes(string yaml, string? file, Dictionary<Node, Extent> extents) =>
-        (this.yaml, this.file, this.extents, parser) = (yaml, file, extents, new(new StringReader(WithPlainSpaces(yaml))));
+        (this.yaml, this.file, this.extents, parser) = (
+            yaml,
+            file,
+            extents,
+            new(new StringReader(WithPlainSpaces(yaml)))
+        );
 
-    // Text pasted from Word or a web page has no-break spaces in its indents and after its colons. Every offset stays as it was.
+    // Text pasted from Word or a web page has no-break spaces in its indents and after its colons. Every offset stays
+    // as it was.
     private static string WithPlainSpaces(string yaml)
     {
         var (letters, isSyntax) = (yaml.ToCharArray(), true);
@@ -51,12 +68,20 @@ internal sealed class YamlNodes
             var lines = yaml.Split('\n');
 
             // The parser blames a tab on some line before it.
-            if (Array.FindIndex(lines, Math.Clamp(line - 1, 0, lines.Length), typed =>
-                typed.TrimStart(' ') is ['\t', ..]) is >= 0 and var tab)
+            if (
+                Array.FindIndex(lines, Math.Clamp(line - 1, 0, lines.Length), typed =>
+                    typed.TrimStart(' ') is ['\t', ..]
+                )
+                is >= 0
+                    and var tab
+            )
                 line = tab + 1;
             var text = lines.ElementAtOrDefault(line - 1) ?? "";
-            throw Refuse(text.Contains('\t') ? "yaml-tab" : "yaml-syntax", new(file, line),
-                text.Trim()[..Math.Min(80, text.Trim().Length)]);
+            throw Refuse(
+                text.Contains('\t') ? "yaml-tab" : "yaml-syntax",
+                new(file, line),
+                text.Trim()[..Math.Min(80, text.Trim().Length)]
+            );
         }
     }
 
@@ -97,13 +122,18 @@ internal sealed class YamlNodes
     private Extent ExtentOf(Node node, Events.ParsingEvent start)
     {
         var inBrackets =
-            start is Events.SequenceStart { Style: Events.SequenceStyle.Flow } or Events.MappingStart { Style: Events.MappingStyle.Flow };
+            start
+            is Events.SequenceStart { Style: Events.SequenceStyle.Flow }
+                or Events.MappingStart { Style: Events.MappingStyle.Flow };
         var end = start switch
         {
             _ when inBrackets => closed + 1,
             Events.SequenceStart => extents[((Sequence)node).Items[^1]].End,
             Events.MappingStart => extents[((Mapping)node).Entries[^1].Value].End,
-            _ => Math.Max((int)start.Start.Index, yaml.AsSpan(0, Math.Min(yaml.Length, (int)start.End.Index)).TrimEnd().Length),
+            _ => Math.Max(
+                (int)start.Start.Index,
+                yaml.AsSpan(0, Math.Min(yaml.Length, (int)start.End.Index)).TrimEnd().Length
+            ),
         };
         return new((int)start.Start.Index, end, inBrackets, start is Events.AnchorAlias);
     }
@@ -129,8 +159,14 @@ internal sealed class YamlNodes
         while (!Closes<Events.SequenceEnd>())
         {
             var at = (int)parser.Current!.Start.Index;
-            tight.Add(inBrackets && at >= 2 && at < yaml.Length && yaml[at - 1] == ',' && char.IsAsciiDigit(yaml[at - 2])
-                && char.IsAsciiDigit(yaml[at]));
+            tight.Add(
+                inBrackets
+                    && at >= 2
+                    && at < yaml.Length
+                    && yaml[at - 1] == ','
+                    && char.IsAsciiDigit(yaml[at - 2])
+                    && char.IsAsciiDigit(yaml[at])
+            );
             items.Add(Next($"{place.Key}.{items.Count + 1}", null, depth + 1));
         }
 
@@ -157,13 +193,26 @@ internal sealed class YamlNodes
         while (!Closes<Events.MappingEnd>())
         {
             var key = parser.Consume<Events.Scalar>();
-            var value = Next(place.Key is null ? key.Value : $"{place.Key}.{key.Value}", (int)key.Start.Line, depth + 1);
+            var value = Next(
+                place.Key is null ? key.Value : $"{place.Key}.{key.Value}",
+                (int)key.Start.Line,
+                depth + 1
+            );
             extents[value] = extents[value] with { KeyStart = (int)key.Start.Index, KeyEnd = (int)key.End.Index };
-            if (inBrackets && value is Scalar { Text: "" } && !yaml.AsSpan((int)key.End.Index).TrimStart().StartsWith(':')
-                && entries.Count > 0 && entries.GetAt(entries.Count - 1) is (var last, Scalar cut))
+            if (
+                inBrackets
+                && value is Scalar { Text: "" }
+                && !yaml.AsSpan((int)key.End.Index).TrimStart().StartsWith(':')
+                && entries.Count > 0
+                && entries.GetAt(entries.Count - 1) is (var last, Scalar cut)
+            )
             {
                 // Between braces YAML ends a value at any comma, so 0,71 or a sentence arrives in pieces.
-                entries[last] = Joined(cut, (yaml[(int)key.Start.Index - 1] == ',' ? "," : ", ") + key.Value, (int)key.End.Index);
+                entries[last] = Joined(
+                    cut,
+                    (yaml[(int)key.Start.Index - 1] == ',' ? "," : ", ") + key.Value,
+                    (int)key.End.Index
+                );
             }
             else if (!entries.TryAdd(key.Value, value))
             {
@@ -178,7 +227,9 @@ internal sealed class YamlNodes
         if (!anchors.TryGetValue(name, out var anchor))
             throw Refuse("yaml-unknown-alias", place, name);
         (nodes, aliased) = (nodes + anchor.Size, aliased + anchor.Size);
-        return aliased > MostAliasedNodes ? throw Refuse("yaml-too-many-aliases", place, MostAliasedNodes) : anchor.Node;
+        return aliased > MostAliasedNodes
+            ? throw Refuse("yaml-too-many-aliases", place, MostAliasedNodes)
+            : anchor.Node;
     }
 
     private static RefusalException Refuse(string code, Place place, params object?[] arguments) =>

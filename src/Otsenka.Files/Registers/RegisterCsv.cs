@@ -19,7 +19,10 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
     public static void Write(Stream stream, RegisterSheet sheet)
     {
         var isRussian = sheet.Language == Language.Russian;
-        using var writer = new StreamWriter(stream, new UTF8Encoding(isRussian), 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
+        using var writer = new StreamWriter(stream, new UTF8Encoding(isRussian), 1 << 16, leaveOpen: true)
+        {
+            NewLine = "\r\n",
+        };
         new RegisterCsv(writer, isRussian).Write(sheet);
     }
 
@@ -42,23 +45,29 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
                 writer.Write(delimiter);
                 writer.WriteLine(Field(note));
             },
-            (cells, note) => Line([.. cells, "", "", "", "", note]));
+            (cells, note) => Line([.. cells, "", "", "", "", note])
+        );
     }
 
     private void Line(IEnumerable<string> cells) =>
         writer.WriteLine(string.Join(delimiter, cells.Select(cell => Field(RegisterSheet.Visible(cell)))));
 
     // Russian Excel would take 1.6 for the first of June.
-    private string Cell(Column column, int row) => Field(
-        isRussian && column.Text(row).Contains('.') && RegisterSheet.PlainNumber(column, row) is { } number
-            ? number.ToString(numbers)
-            : RegisterSheet.Visible(column.Text(row)));
+    private string Cell(Column column, int row) =>
+        Field(
+            isRussian && column.Text(row).Contains('.') && RegisterSheet.PlainNumber(column, row) is { } number
+                ? number.ToString(numbers)
+                : RegisterSheet.Visible(column.Text(row))
+        );
 
     // To the cent; a smaller number, such as a price in millions or a share, to seven digits.
     private void Amount(double? amount)
     {
         Span<char> digits = stackalloc char[400];
-        if (amount is { } value && value.TryFormat(digits, out var length, Math.Abs(value) >= 100 ? "F2" : "G7", numbers))
+        if (
+            amount is { } value
+            && value.TryFormat(digits, out var length, Math.Abs(value) >= 100 ? "F2" : "G7", numbers)
+        )
             writer.Write(digits[..length]);
         writer.Write(delimiter);
     }
@@ -66,8 +75,12 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
     // A spreadsheet runs a cell that starts as a formula does; an apostrophe keeps it text.
     private string Field(string text)
     {
-        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..] rest && Typed.Number($"{rest}") is null
-            && !Typed.IsAmbiguous(text) && rest.ContainsAnyExcept('-'))
+        if (
+            text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..] rest
+            && Typed.Number($"{rest}") is null
+            && !Typed.IsAmbiguous(text)
+            && rest.ContainsAnyExcept('-')
+        )
         {
             text = "'" + text;
         }

@@ -5,7 +5,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Files.Registers;
 
-/// <summary>What a revalued register holds, whatever its format: one header, then the rows in the order of the user's file.</summary>
+/// <summary>
+/// What a revalued register holds, whatever its format: one header, then the rows in the order of the user's file.
+/// </summary>
 internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> results, Language language)
 {
     private const int MostKept = 20_000;
@@ -18,27 +20,37 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
     public Column[] Columns { get; } = [.. register.Columns.Where(column => column.IsInFile)];
 
     /// <summary>A register that was revalued before keeps its earlier results under other names.</summary>
-    public IEnumerable<string> Headers => Columns.Select(column => column.Header)
-        .Select(header => Added.Contains(header.Trim(), StringComparer.OrdinalIgnoreCase)
-            ? UserFile.Texts["output-earlier", header].In(language)
-            : header)
-        .Concat(Added);
+    public IEnumerable<string> Headers =>
+        Columns
+            .Select(column => column.Header)
+            .Select(header =>
+                Added.Contains(header.Trim(), StringComparer.OrdinalIgnoreCase)
+                    ? UserFile.Texts["output-earlier", header].In(language)
+                    : header
+            )
+            .Concat(Added);
 
     /// <summary>
-    /// The number that a cell shows, where it shows nothing else; a code such as 007 or 1.10 in a column of names is none.
+    /// The number that a cell shows, where it shows nothing else; a code such as 007 or 1.10 in a column of names is
+    /// none.
     /// </summary>
     public static double? PlainNumber(Column column, int row)
     {
         var text = column.Text(row).Trim();
         if (column.IsStored(row))
             return double.TryParse(text, CultureInfo.InvariantCulture, out var stored) ? stored : null;
-        if (column is not { Kind: CellKind.Number, Doubt: null } || text is ['0', >= '0' and <= '9', ..] or [.., '%'] or { Length: > 20 })
+        if (
+            column is not { Kind: CellKind.Number, Doubt: null }
+            || text is ['0', >= '0' and <= '9', ..] or [.., '%'] or { Length: > 20 }
+        )
             return null;
 
         // 1,234 and 1.234 mean what their column has settled.
         return Typed.IsAmbiguous(text.Replace('.', ','))
-            ? column.Heading.Units is { Scale: 1, Measure: not Otsenka.Tables.Reading.Units.Miles } && column.State(row) == CellState.Read
-                ? column.Number(row) : null
+            ? column.Heading.Units is { Scale: 1, Measure: not Otsenka.Tables.Reading.Units.Miles }
+            && column.State(row) == CellState.Read
+                ? column.Number(row)
+                : null
             : Typed.Number(text);
     }
 
@@ -47,32 +59,45 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
         text.Any(IsHidden) ? string.Concat(text.Select(each => IsHidden(each) ? ' ' : each)) : text;
 
     /// <summary>
-    /// Group headings, totals and remarks keep their places among the assets. What belongs to the header is not repeated.
+    /// Group headings, totals and remarks keep their places among the assets. What belongs to the header is not
+    /// repeated.
     /// </summary>
     public void Write(Action<int, RevaluedRow, string, string> asset, Action<IReadOnlyList<string>, string> other)
     {
-        var aside = new Queue<AsideRow>(register.SetAside.OrderBy(row => row.Line)
-            .Where(row => row.Kind is not (AsideKind.Title or AsideKind.RepeatedHeader or AsideKind.ColumnNumbers)));
+        var aside = new Queue<AsideRow>(
+            register
+                .SetAside.OrderBy(row => row.Line)
+                .Where(row => row.Kind is not (AsideKind.Title or AsideKind.RepeatedHeader or AsideKind.ColumnNumbers))
+        );
         foreach (var (row, result) in results.Index())
         {
             WriteAside(before: register.Line(row));
-            asset(row, result, Word(result.Basis), result.Notes switch
-            {
-                [] => "",
-                [var only] => Word(only.Message),
-                var notes => string.Join(' ', notes.Select(note => Word(note.Message))),
-            });
+            asset(
+                row,
+                result,
+                Word(result.Basis),
+                result.Notes switch
+                {
+                    [] => "",
+                    [var only] => Word(only.Message),
+                    var notes => string.Join(' ', notes.Select(note => Word(note.Message))),
+                }
+            );
         }
         WriteAside(before: int.MaxValue);
 
         void WriteAside(int before)
         {
             while (aside.TryPeek(out var next) && next.Line < before)
-                other(aside.Dequeue().Cells, UserFile.Texts["output-no-asset", TextBook.Common.Term(next.Kind)].In(language));
+                other(
+                    aside.Dequeue().Cells,
+                    UserFile.Texts["output-no-asset", TextBook.Common.Term(next.Kind)].In(language)
+                );
         }
     }
 
-    private static bool IsHidden(char letter) => (char.IsControl(letter) && letter is not ('\t' or '\r' or '\n')) || letter >= '\uFFFE';
+    private static bool IsHidden(char letter) =>
+        (char.IsControl(letter) && letter is not ('\t' or '\r' or '\n')) || letter >= '\uFFFE';
 
     // Most rows share a few texts.
     private string Word(Text text)

@@ -8,15 +8,22 @@ using SpreadCheetah.Worksheets;
 
 namespace Otsenka.Files.Registers;
 
-/// <summary>A revalued register as XLSX. Numbers and dates are stored as such, and all else as text, which is never a formula.</summary>
+/// <summary>
+/// A revalued register as XLSX. Numbers and dates are stored as such, and all else as text, which is never a formula.
+/// </summary>
 internal static class RegisterWorkbook
 {
-    private const int MostRows = 1_048_576, LongestCell = 32_767, WidestColumn = 45, Sampled = 200;
+    private const int MostRows = 1_048_576,
+        LongestCell = 32_767,
+        WidestColumn = 45,
+        Sampled = 200;
 
     public static void Check(string path, Table register)
     {
-        if (register.Count + register.SetAside.Count >= MostRows
-            || register.Columns.Any(column => column.Cells.Texts.Exists(text => text.Length > LongestCell)))
+        if (
+            register.Count + register.SetAside.Count >= MostRows
+            || register.Columns.Any(column => column.Cells.Texts.Exists(text => text.Length > LongestCell))
+        )
         {
             throw new RefusalException(UserFile.Texts, "too-large-for-excel", new(path), MostRows, LongestCell);
         }
@@ -39,31 +46,50 @@ internal static class RegisterWorkbook
 
     private static void Fill(Spreadsheet book, RegisterSheet sheet)
     {
-        var (bold, money) =
-            (book.AddStyle(new() { Font = { Bold = true } }), book.AddStyle(new() { Format = NumberFormat.Custom("#,##0.00") }));
+        var (bold, money) = (
+            book.AddStyle(new() { Font = { Bold = true } }),
+            book.AddStyle(new() { Format = NumberFormat.Custom("#,##0.00") })
+        );
         var day = book.AddStyle(
-            new() { Format = NumberFormat.Custom(sheet.Language == Language.Russian ? @"dd\.mm\.yyyy" : "yyyy-mm-dd") });
+            new() { Format = NumberFormat.Custom(sheet.Language == Language.Russian ? @"dd\.mm\.yyyy" : "yyyy-mm-dd") }
+        );
         Add([.. sheet.Headers.Select(header => new StyledCell(RegisterSheet.Visible(header), bold))]);
         var count = sheet.Columns.Length;
-        var (cells, known) = (new StyledCell[count + 5], Array.ConvertAll(sheet.Columns, _ => new Dictionary<int, StyledCell>()));
+        var (cells, known) = (
+            new StyledCell[count + 5],
+            Array.ConvertAll(sheet.Columns, _ => new Dictionary<int, StyledCell>())
+        );
         sheet.Write(
             (row, result, basis, note) =>
             {
                 for (var c = 0; c < count; c++)
                     cells[c] = Remembered(known[c], sheet.Columns[c], row);
-                (cells[^5], cells[^4], cells[^3]) = (new(result.Value, money), new(result.Low, money), new(result.High, money));
+                (cells[^5], cells[^4], cells[^3]) = (
+                    new(result.Value, money),
+                    new(result.Low, money),
+                    new(result.High, money)
+                );
                 (cells[^2], cells[^1]) = (Words(basis), Words(note));
                 Add(cells);
             },
             (given, note) =>
-                Add([.. given.Select(cell => Words(RegisterSheet.Visible(cell), bold)), default, default, default, default, Words(note)]));
+                Add([
+                    .. given.Select(cell => Words(RegisterSheet.Visible(cell), bold)),
+                    default,
+                    default,
+                    default,
+                    default,
+                    Words(note),
+                ])
+        );
 
         StyledCell Remembered(Dictionary<int, StyledCell> earlier, Column column, int row)
         {
             const int MostKept = 20_000;
             if (earlier.TryGetValue(column.Code(row), out var cell))
                 return cell;
-            cell = RegisterSheet.PlainNumber(column, row) is { } number ? new(number, null)
+            cell =
+                RegisterSheet.PlainNumber(column, row) is { } number ? new(number, null)
                 : DateIn(column, row) is { } date ? new(date, day)
                 : Words(RegisterSheet.Visible(column.Text(row)));
             return earlier.Count < MostKept ? earlier[column.Code(row)] = cell : cell;
@@ -76,16 +102,20 @@ internal static class RegisterWorkbook
         text == "" ? default : new(text.Length > LongestCell ? text[..LongestCell] : text, style);
 
     private static DateTime? DateIn(Column column, int row) =>
-        column.IsStored(row) && DateTime.TryParse(column.Text(row), CultureInfo.InvariantCulture, out var stored) ? stored
-        : column is { Kind: CellKind.Date, Doubt: null } && Typed.Date(column.Text(row)) is { Year: > 1900 } date
-            && date == column.Date(row)
+        column.IsStored(row) && DateTime.TryParse(column.Text(row), CultureInfo.InvariantCulture, out var stored)
+            ? stored
+        : column is { Kind: CellKind.Date, Doubt: null }
+        && Typed.Date(column.Text(row)) is { Year: > 1900 } date
+        && date == column.Date(row)
             ? date.ToDateTime(default)
-            : null;
+        : null;
 
     private static WorksheetOptions Layout(RegisterSheet sheet)
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
-        var own = sheet.Columns.Select(column => column.Cells.Texts.Take(Sampled).Append(column.Header).Max(text => text.Length) + 2);
+        var own = sheet.Columns.Select(column =>
+            column.Cells.Texts.Take(Sampled).Append(column.Header).Max(text => text.Length) + 2
+        );
         foreach (var (index, width) in own.Concat([16, 16, 16, WidestColumn, 2 * WidestColumn]).Index())
             options.Column(index + 1).Width = index < sheet.Columns.Length ? Math.Clamp(width, 8, WidestColumn) : width;
         return options;

@@ -13,13 +13,22 @@ internal static class DelimitedText
         var encoding = TextEncoding.Of(stream, name, chosenEncoding);
         var sample = Sample(stream, encoding, name);
         var dialect = Dialect.Of(sample, name);
-        var sheet = new RawSheet(name, new() { Format = "CSV", Encoding = encoding.WebName, Delimiter = dialect.Delimiter });
+        var sheet = new RawSheet(
+            name,
+            new()
+            {
+                Format = "CSV",
+                Encoding = encoding.WebName,
+                Delimiter = dialect.Delimiter,
+            }
+        );
         using var reader = Open(stream, encoding);
         var records = new Records(reader, dialect.Delimiter, name);
         if (Dialect.Declared(sample) is not null)
             records.Next();
 
-        List<int> swallowing = [], damaged = [];
+        List<int> swallowing = [],
+            damaged = [];
         while (records.Next())
         {
             if (records.Breaks > 0 && LooksLikeRows(records.Raw, dialect))
@@ -35,8 +44,12 @@ internal static class DelimitedText
 
     private static void Add(Records record, Dialect dialect, RawSheet sheet)
     {
-        if (dialect.Width > 1 && Dialect.Unwrap(record, dialect.Delimiter, sheet.Name) is { } cells
-            && (record.Count < dialect.Width ? cells.Length * 2 > dialect.Width : cells.Length == dialect.Width) && !IsSentence(cells))
+        if (
+            dialect.Width > 1
+            && Dialect.Unwrap(record, dialect.Delimiter, sheet.Name) is { } cells
+            && (record.Count < dialect.Width ? cells.Length * 2 > dialect.Width : cells.Length == dialect.Width)
+            && !IsSentence(cells)
+        )
         {
             for (var cell = 0; cell < cells.Length; cell++)
                 sheet.Add(record.Line, cell, cells[cell]);
@@ -70,7 +83,8 @@ internal static class DelimitedText
         var sample = new string(letters, 0, reader.ReadBlock(letters));
         var controls = sample.Count(letter => letter < ' ' && letter is not ('\t' or '\n' or '\r' or '\f' or '\u001A'));
         var start = sample.AsSpan().TrimStart();
-        var isMarkup = start is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..]
+        var isMarkup =
+            start is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..]
             || start is ['{' or '[', '"' or '{' or '\r' or '\n' or '\\', ..];
         return controls * 50 > sample.Length || isMarkup ? throw TableFile.Refuse("not-a-table", name) : sample;
     }
@@ -84,6 +98,8 @@ internal static class DelimitedText
     private static void Report(RawSheet sheet, string code, List<int> lines)
     {
         if (lines.Count > 0)
-            sheet.Problems.Add(new(code, UserFile.Texts[code, Audit.Few(lines.Select(line => $"{line}"))], new(sheet.Name, lines[0])));
+            sheet.Problems.Add(
+                new(code, UserFile.Texts[code, Audit.Few(lines.Select(line => $"{line}"))], new(sheet.Name, lines[0]))
+            );
     }
 }

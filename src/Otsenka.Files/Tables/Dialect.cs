@@ -14,7 +14,8 @@ internal sealed record Dialect(char Delimiter, int Width, int Split, int Known)
 
     /// <summary>The delimiter that a first line such as <c>sep=;</c> declares.</summary>
     public static char? Declared(string sample) =>
-        sample.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not ('\r' or '\n' or '"') and var sign, ..]
+        sample.AsSpan().TrimStart('"')
+            is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not ('\r' or '\n' or '"') and var sign, ..]
             ? sign
             : null;
 
@@ -23,7 +24,12 @@ internal sealed record Dialect(char Delimiter, int Width, int Split, int Known)
         if (Declared(sample) is { } declared)
             return Under(declared, sample, name);
         List<Dialect> rivals =
-            [.. Delimiters.Where(sample.Contains).Select(sign => Under(sign, sample, name)).Where(dialect => dialect.Width > 1)];
+        [
+            .. Delimiters
+                .Where(sample.Contains)
+                .Select(sign => Under(sign, sample, name))
+                .Where(dialect => dialect.Width > 1),
+        ];
         if (rivals.Count == 0 || IsOneColumn(sample))
             return new('\t', 1, 0, 0);
         var known = rivals.Max(dialect => dialect.Known);
@@ -32,7 +38,9 @@ internal sealed record Dialect(char Delimiter, int Width, int Split, int Known)
         return rivals.First(dialect => dialect.Split * 4 >= split * 3);
     }
 
-    /// <summary>The cells of a row that a spreadsheet wrapped whole in quotes, having taken it for one cell; else null.</summary>
+    /// <summary>
+    /// The cells of a row that a spreadsheet wrapped whole in quotes, having taken it for one cell; else null.
+    /// </summary>
     public static string[]? Unwrap(Records record, char delimiter, string name)
     {
         if (!record.IsQuoted(0) || !record[0].Contains(delimiter))
@@ -71,14 +79,22 @@ internal sealed record Dialect(char Delimiter, int Width, int Split, int Known)
     }
 
     // The sign that a quoted cell of another dialect was cut in pieces, which may look like headers.
-    private static bool OpensQuote(string cell) => Delimiters.Any(sign => cell.Contains($"{sign}\"", StringComparison.Ordinal));
+    private static bool OpensQuote(string cell) =>
+        Delimiters.Any(sign => cell.Contains($"{sign}\"", StringComparison.Ordinal));
 
     // A lone column of prices such as 6 800,00, under a header that has no comma or one before its unit.
     private static bool IsOneColumn(string sample)
     {
         var lines = sample.Split(['\r', '\n'], HeaderRows.Depth, StringSplitOptions.RemoveEmptyEntries);
-        return lines.Length > 1 && !lines[0].AsSpan().ContainsAny(";\t|")
-            && (!lines[0].Contains(',') || Header.Read(lines[0]) is { Units: var units } && units != Units.None && lines[0].Contains(", "))
-            && lines.Skip(1).Take(HeaderRows.Depth - 2).All(line => Numeral.Read(line.Trim('"')) is not null || DistinctCells.IsGap(line));
+        return lines.Length > 1
+            && !lines[0].AsSpan().ContainsAny(";\t|")
+            && (
+                !lines[0].Contains(',')
+                || Header.Read(lines[0]) is { Units: var units } && units != Units.None && lines[0].Contains(", ")
+            )
+            && lines
+                .Skip(1)
+                .Take(HeaderRows.Depth - 2)
+                .All(line => Numeral.Read(line.Trim('"')) is not null || DistinctCells.IsGap(line));
     }
 }

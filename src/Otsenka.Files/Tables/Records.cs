@@ -10,11 +10,14 @@ namespace Otsenka.Files.Tables;
 internal sealed class Records(TextReader reader, char delimiter, string name, int capacity = 1 << 15)
 {
     private const int LongestRecord = 16 << 20;
-    private char[] buffer = new char[capacity], unquoted = [];
+    private char[] buffer = new char[capacity],
+        unquoted = [];
 
     // Where each cell starts and ends; a quoted one is stored with its quotes, and its start as a complement.
     private int[] bounds = new int[64];
-    private int position, length, nextLine = 1;
+    private int position,
+        length,
+        nextLine = 1;
     private bool ended;
 
     /// <summary>The line that the record starts on.</summary>
@@ -29,9 +32,10 @@ internal sealed class Records(TextReader reader, char delimiter, string name, in
     public ReadOnlySpan<char> Raw => buffer.AsSpan()[Math.Max(bounds[0], ~bounds[0])..bounds[2 * Count - 1]];
 
     /// <summary>A cell's text, which holds until the next is asked for.</summary>
-    public ReadOnlySpan<char> this[int cell] => bounds[2 * cell] is >= 0 and var start
-        ? buffer.AsSpan(start, bounds[2 * cell + 1] - start)
-        : Unquote(buffer.AsSpan()[(~bounds[2 * cell] + 1)..(bounds[2 * cell + 1] - 1)]);
+    public ReadOnlySpan<char> this[int cell] =>
+        bounds[2 * cell] is >= 0 and var start
+            ? buffer.AsSpan(start, bounds[2 * cell + 1] - start)
+            : Unquote(buffer.AsSpan()[(~bounds[2 * cell] + 1)..(bounds[2 * cell + 1] - 1)]);
 
     public bool IsQuoted(int cell) => bounds[2 * cell] < 0;
 
@@ -56,7 +60,7 @@ internal sealed class Records(TextReader reader, char delimiter, string name, in
         var text = buffer.AsSpan(0, length);
         var sign = delimiter;
         (Count, Breaks) = (0, 0);
-        for (var start = position; ;)
+        for (var start = position; ; )
         {
             var (opening, end) = (start, start);
             while (opening < text.Length && text[opening] == ' ')
@@ -71,9 +75,10 @@ internal sealed class Records(TextReader reader, char delimiter, string name, in
                 return false;
             Keep(closing > 0 ? ~opening : start, closing > 0 ? closing : end);
             if (closing > 0)
-                Breaks += text[opening..closing] is var cell && cell.ContainsAny('\n', '\r')
-                    ? cell.Count('\n') + cell.Count('\r') - cell.Count("\r\n")
-                    : 0;
+                Breaks +=
+                    text[opening..closing] is var cell && cell.ContainsAny('\n', '\r')
+                        ? cell.Count('\n') + cell.Count('\r') - cell.Count("\r\n")
+                        : 0;
             if (end == text.Length || text[end] != delimiter)
             {
                 position = Math.Min(text.Length, end + (text[end..] is ['\r', '\n', ..] ? 2 : 1));
@@ -83,7 +88,8 @@ internal sealed class Records(TextReader reader, char delimiter, string name, in
         }
     }
 
-    // The index after the quote that closes a whole cell; 0 where none does, and −1 where more text must be read to tell.
+    // The index after the quote that closes a whole cell; 0 where none does, and −1 where more text must be read to
+    // tell.
     private int Closing(ReadOnlySpan<char> text, int opening)
     {
         for (var next = opening + 1; text[next..].IndexOf('"') is >= 0 and var offset; next++)
@@ -92,7 +98,13 @@ internal sealed class Records(TextReader reader, char delimiter, string name, in
             if (next < text.Length && text[next] == '"')
                 continue;
             var after = text[next..].TrimStart(' ');
-            return after.IsEmpty ? ended ? next : -1 : after[0] == delimiter || after[0] is '\n' or '\r' or '\u001A' ? next : 0;
+            return after.IsEmpty
+                ? ended
+                    ? next
+                    : -1
+                : after[0] == delimiter || after[0] is '\n' or '\r' or '\u001A'
+                    ? next
+                    : 0;
         }
         return ended || text.Length - opening > 2 * TableLimits.CellLength ? 0 : -1;
     }

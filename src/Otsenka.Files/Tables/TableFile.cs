@@ -5,7 +5,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Files.Tables;
 
-/// <summary>The one reader of tables, for every command. The content tells the format; only saved curves are known by name.</summary>
+/// <summary>
+/// The one reader of tables, for every command. The content tells the format; only saved curves are known by name.
+/// </summary>
 public static class TableFile
 {
     /// <summary>Reads the table in a file.</summary>
@@ -15,7 +17,9 @@ public static class TableFile
         return Read(stream, path, options);
     }
 
-    /// <summary>Reads a table from the start of a stream, and leaves it open; messages call it <paramref name="name"/>.</summary>
+    /// <summary>
+    /// Reads a table from the start of a stream, and leaves it open; messages call it <paramref name="name"/>.
+    /// </summary>
     public static Table Read(Stream stream, string name, TableOptions? options)
     {
         options ??= new();
@@ -68,12 +72,13 @@ public static class TableFile
         return start;
     }
 
-    private static string? WorkbookFormat(byte[] start) => start switch
-    {
-        [0x50, 0x4B, 3, 4, ..] => "XLSX",
-        [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, _, 0, 0 or 2, ..] => "XLS",
-        _ => null,
-    };
+    private static string? WorkbookFormat(byte[] start) =>
+        start switch
+        {
+            [0x50, 0x4B, 3, 4, ..] => "XLSX",
+            [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, _, 0, 0 or 2, ..] => "XLS",
+            _ => null,
+        };
 
     // A pipe cannot be read twice, as telling the encoding needs.
     private static MemoryStream Buffered(Stream stream, string name)

@@ -18,25 +18,39 @@ internal static class WorkbookReader
             throw TableFile.Refuse("no-such-sheet", name, chosen, names);
 
         // A sheet whose name is a number goes before the sheet of that number.
-        var layouts = sheets.Where(sheet =>
-            sheet.Count > 0 && (chosen is null || sheets.Count == 1 || IsNamed(sheet.Origin.Sheet!, chosen)))
-            .Select(Layout.Of).Where(layout => layout.Rows.Length > 0).OrderByDescending(Merit)
-            .ThenByDescending(layout => layout.Rows.Length).ToList();
+        var layouts = sheets
+            .Where(sheet =>
+                sheet.Count > 0 && (chosen is null || sheets.Count == 1 || IsNamed(sheet.Origin.Sheet!, chosen))
+            )
+            .Select(Layout.Of)
+            .Where(layout => layout.Rows.Length > 0)
+            .OrderByDescending(Merit)
+            .ThenByDescending(layout => layout.Rows.Length)
+            .ToList();
         if (layouts is not [var best, .. var others])
             return null;
         best.Sheet.Origin = best.Sheet.Origin with { Sheets = names };
-        if (others.Where(other => Merit(other) > 0).Select(other => other.Sheet.Origin.Sheet).ToList() is [_, ..] rivals)
-            best.Sheet.Problems.Add(new("other-sheets", UserFile.Texts["other-sheets", best.Sheet.Origin.Sheet, rivals], new(name)));
+        if (
+            others.Where(other => Merit(other) > 0).Select(other => other.Sheet.Origin.Sheet).ToList() is [_, ..] rivals
+        )
+            best.Sheet.Problems.Add(
+                new("other-sheets", UserFile.Texts["other-sheets", best.Sheet.Origin.Sheet, rivals], new(name))
+            );
         return best;
     }
 
     private static int Merit(Layout layout) =>
         Math.Min(2, layout.Headers.Count(header => header.Key is not null))
-            + (layout.Headers.Any(header => (header.Key ?? header.Hint) == "price") ? 2 : 0);
+        + (layout.Headers.Any(header => (header.Key ?? header.Hint) == "price") ? 2 : 0);
 
     private static bool IsNamed(string sheet, string chosen) => Spelling.Fold(sheet) == Spelling.Fold(chosen);
 
-    private static (List<RawSheet> Wanted, List<string> Names) Sheets(Stream stream, string name, string format, string? chosen)
+    private static (List<RawSheet> Wanted, List<string> Names) Sheets(
+        Stream stream,
+        string name,
+        string format,
+        string? chosen
+    )
     {
         // The library asks for code pages by number, even for a workbook that needs none.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -44,13 +58,19 @@ internal static class WorkbookReader
         {
             if (format == "XLSX")
                 CheckArchive(stream, name);
-            using var reader =
-                ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true, FallbackEncoding = Encoding.GetEncoding(1251) });
+            using var reader = ExcelReaderFactory.CreateReader(
+                stream,
+                new() { LeaveOpen = true, FallbackEncoding = Encoding.GetEncoding(1251) }
+            );
             var (sheets, names) = (new List<RawSheet>(), new List<string>());
             for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
                 names.Add(reader.Name ?? "");
-                if (chosen is null ? reader.VisibleState is null or "visible" : IsNamed(names[^1], chosen) || chosen == $"{names.Count}")
+                if (
+                    chosen is null
+                        ? reader.VisibleState is null or "visible"
+                        : IsNamed(names[^1], chosen) || chosen == $"{names.Count}"
+                )
                     sheets.Add(SheetCells.Read(reader, new(name, new() { Format = format, Sheet = names[^1] })));
             }
             return (sheets, names);

@@ -9,25 +9,37 @@ namespace Otsenka.Reports.Checks;
 internal sealed record Input(Figure Figure, Origin Origin, StepResult Step)
 {
     /// <summary>A share other than 0, or a plain number near 1, as opposed to a price or a physical quantity.</summary>
-    public bool IsCoefficient => Figure.Unit == Unit.Share ? Figure.Value != 0
-        : Figure.Unit == Unit.None && Math.Abs(Figure.Value) < 3 && !double.IsInteger(Figure.Value);
+    public bool IsCoefficient =>
+        Figure.Unit == Unit.Share
+            ? Figure.Value != 0
+            : Figure.Unit == Unit.None && Math.Abs(Figure.Value) < 3 && !double.IsInteger(Figure.Value);
 }
 
 /// <summary>The numbers that a valuation rests on.</summary>
 internal static class Evidence
 {
-    public static IEnumerable<Input> Of(Valuation valuation) => (
-        from step in valuation.Steps
-        from figure in step.Value.Lineage()
-        where figure is { Operation: Operation.Leaf, Origin.Kind: OriginKind.Input or OriginKind.Preset }
-        select new Input(figure, figure.Origin!, step)).DistinctBy(input => input.Figure);
+    public static IEnumerable<Input> Of(Valuation valuation) =>
+        (
+            from step in valuation.Steps
+            from figure in step.Value.Lineage()
+            where figure is { Operation: Operation.Leaf, Origin.Kind: OriginKind.Input or OriginKind.Preset }
+            select new Input(figure, figure.Origin!, step)
+        ).DistinctBy(input => input.Figure);
 
     /// <summary>
-    /// The prices and coefficients that name no source. A table in a file is its own source, and a weight has its reason instead.
+    /// The prices and coefficients that name no source. A table in a file is its own source, and a weight has its
+    /// reason instead.
     /// </summary>
-    public static IEnumerable<Input> Unsourced(Valuation valuation) => Of(valuation).Where(input =>
-        input.Origin is { Source: null, Place: { } place } && !Citing.IsInTable(place)
-            && place.Key?.StartsWith("subject.", StringComparison.Ordinal) != true
-        && (input.Figure.Unit.IsMoney || place.Key?.StartsWith("rates.", StringComparison.Ordinal) == true
-            || (input.IsCoefficient && input.Step.Entry.Topic != Topic.Conclusion)));
+    public static IEnumerable<Input> Unsourced(Valuation valuation) =>
+        Of(valuation)
+            .Where(input =>
+                input.Origin is { Source: null, Place: { } place }
+                && !Citing.IsInTable(place)
+                && place.Key?.StartsWith("subject.", StringComparison.Ordinal) != true
+                && (
+                    input.Figure.Unit.IsMoney
+                    || place.Key?.StartsWith("rates.", StringComparison.Ordinal) == true
+                    || (input.IsCoefficient && input.Step.Entry.Topic != Topic.Conclusion)
+                )
+            );
 }

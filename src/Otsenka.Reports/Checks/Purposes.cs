@@ -5,7 +5,8 @@ using static Otsenka.Figures.KindOfValue;
 namespace Otsenka.Reports.Checks;
 
 /// <summary>
-/// The kinds of value that suit each purpose (Kovalev, 1.3 and 1.4), and the stems by which the purpose's wording gives it away.
+/// The kinds of value that suit each purpose (Kovalev, 1.3 and 1.4), and the stems by which the purpose's wording gives
+/// it away.
 /// </summary>
 internal static class Purposes
 {
@@ -28,9 +29,15 @@ internal static class Purposes
         (PurposeKind.Sale, [Market], "sale|продаж"),
     ];
 
-    public static PurposeKind? Of(Assignment terms) => terms.PurposeKind ?? All
-        .Where(known => known.Stems.Split('|').Any(stem => $" {terms.Purpose}".Contains($" {stem}", StringComparison.OrdinalIgnoreCase)))
-        .Select(known => (PurposeKind?)known.Purpose).FirstOrDefault();
+    public static PurposeKind? Of(Assignment terms) =>
+        terms.PurposeKind
+        ?? All.Where(known =>
+                known
+                    .Stems.Split('|')
+                    .Any(stem => $" {terms.Purpose}".Contains($" {stem}", StringComparison.OrdinalIgnoreCase))
+            )
+            .Select(known => (PurposeKind?)known.Purpose)
+            .FirstOrDefault();
 
     /// <summary>The usual kinds; none where the literature names none.</summary>
     public static KindOfValue[] KindsFor(PurposeKind? purpose) =>

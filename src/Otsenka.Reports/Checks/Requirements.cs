@@ -28,8 +28,9 @@ internal static class Requirements
         "number report-date grounds appraiser credentials undertaking question subject inspection sources documents";
 
     private const int MostNames = 6;
-    private static readonly Dictionary<string, Field> Keys =
-        Case.Fields.Single(field => field.Key == "assignment").Shape.Fields.ToDictionary(field => field.Key);
+    private static readonly Dictionary<string, Field> Keys = Case
+        .Fields.Single(field => field.Key == "assignment")
+        .Shape.Fields.ToDictionary(field => field.Key);
 
     private static TextBook Texts => Document.Texts;
 
@@ -42,30 +43,60 @@ internal static class Requirements
             ReportProfile.Ivs106 => Ivs106,
             _ => forensic ? "" : General,
         };
-        return $"{keys} {(forensic ? Forensic : "")}".Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct()
-            .Where(key => key switch
-            {
-                "liquidity" => Purposes.Of(terms) == PurposeKind.Collateral,
-                "kind-of-value" or "omitted" => valuation.Conclusion.Unit.IsMoney,
-                _ => true,
-            })
+        return $"{keys} {(forensic ? Forensic : "")}"
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Distinct()
+            .Where(key =>
+                key switch
+                {
+                    "liquidity" => Purposes.Of(terms) == PurposeKind.Collateral,
+                    "kind-of-value" or "omitted" => valuation.Conclusion.Unit.IsMoney,
+                    _ => true,
+                }
+            )
             .Select(key => Check(key, valuation, terms));
     }
 
-    private static ChecklistItem Check(string key, Valuation valuation, Assignment terms) => key switch
-    {
-        "subject" => new(key, Texts["needs-subject"], valuation.Circumstances.Subject.Count > 0 || terms.Description is not null),
-        "accuracy" =>
-            new("steps", Accuracy.Title, valuation.Interval is not null, valuation.Interval is null ? Texts["needs-errors"] : null),
-        "sources" => Lacking("steps", "needs-sources", Evidence.Unsourced(valuation).Select(input => input.Figure.Label!.Name.Lower())),
-        "source-dates" => Lacking("steps", "needs-dates", Evidence.Of(valuation)
-            .Where(input => input.Origin is { Kind: OriginKind.Input, Source: not null, Date: null })
-            .Select(input => input.Origin.Source!)),
-        "omitted" => Lacking("assignment.omitted", "needs-reasons",
-            new Approaches(valuation).LeftOut.Where(left => left.Reason is null).Select(left => Texts.Term(left.Approach).Lower())),
-        _ => new($"assignment.{key}", Keys[key].Label.Name,
-            Keys[key].ValueIn(terms) is not (null or "" or IReadOnlyList<string> { Count: 0 })),
-    };
+    private static ChecklistItem Check(string key, Valuation valuation, Assignment terms) =>
+        key switch
+        {
+            "subject" => new(
+                key,
+                Texts["needs-subject"],
+                valuation.Circumstances.Subject.Count > 0 || terms.Description is not null
+            ),
+            "accuracy" => new(
+                "steps",
+                Accuracy.Title,
+                valuation.Interval is not null,
+                valuation.Interval is null ? Texts["needs-errors"] : null
+            ),
+            "sources" => Lacking(
+                "steps",
+                "needs-sources",
+                Evidence.Unsourced(valuation).Select(input => input.Figure.Label!.Name.Lower())
+            ),
+            "source-dates" => Lacking(
+                "steps",
+                "needs-dates",
+                Evidence
+                    .Of(valuation)
+                    .Where(input => input.Origin is { Kind: OriginKind.Input, Source: not null, Date: null })
+                    .Select(input => input.Origin.Source!)
+            ),
+            "omitted" => Lacking(
+                "assignment.omitted",
+                "needs-reasons",
+                new Approaches(valuation)
+                    .LeftOut.Where(left => left.Reason is null)
+                    .Select(left => Texts.Term(left.Approach).Lower())
+            ),
+            _ => new(
+                $"assignment.{key}",
+                Keys[key].Label.Name,
+                Keys[key].ValueIn(terms) is not (null or "" or IReadOnlyList<string> { Count: 0 })
+            ),
+        };
 
     private static ChecklistItem Lacking(string key, string title, IEnumerable<Text> names) =>
         new(key, Texts[title], !names.Any(), names.Any() ? Prose.Some(names, MostNames) : null);

@@ -5,21 +5,32 @@ using Otsenka.Wording;
 
 namespace Otsenka.Reports.Excel;
 
-/// <summary>A document as a workbook: its prose on the first sheet, and each section that calculates on a sheet of its own.</summary>
+/// <summary>
+/// A document as a workbook: its prose on the first sheet, and each section that calculates on a sheet of its own.
+/// </summary>
 internal sealed class ExcelFile
 {
     /// <summary>How the names of the cells that print the conclusion begin.</summary>
     public const string ConclusionName = "Conclusion";
-    private const int Across = 7, LongestName = 31, LongestOnFront = 30, LongestLiteral = 250;
+    private const int Across = 7,
+        LongestName = 31,
+        LongestOnFront = 30,
+        LongestLiteral = 250;
     private readonly Language language;
-    private readonly Sheet front, others, charts;
+    private readonly Sheet front,
+        others,
+        charts;
     private readonly List<Sheet> own = [];
     private int headlines;
 
     private ExcelFile(Language language)
     {
         this.language = language;
-        (front, others, charts) = (new(Print(Texts["sheet-report"])), new(Print(Texts["sheet-others"])), new(Print(Texts["sheet-charts"])));
+        (front, others, charts) = (
+            new(Print(Texts["sheet-report"])),
+            new(Print(Texts["sheet-others"])),
+            new(Print(Texts["sheet-charts"]))
+        );
     }
 
     private static TextBook Texts => Document.Texts;
@@ -27,7 +38,8 @@ internal sealed class ExcelFile
     public static void Write(Document document, Stream stream, Language language) =>
         Package.Write(new ExcelFile(language).Fill(document), stream);
 
-    private static bool Calculates(Exhibit exhibit) => exhibit is Line or Given or Chart or Grid { Rows.Count: > LongestOnFront };
+    private static bool Calculates(Exhibit exhibit) =>
+        exhibit is Line or Given or Chart or Grid { Rows.Count: > LongestOnFront };
 
     private List<Sheet> Fill(Document document)
     {
@@ -59,8 +71,11 @@ internal sealed class ExcelFile
 
     private Sheet Open(Text title)
     {
-        var name = $"{own.Count + 1} "
-            + string.Concat(Print(title).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or ',' ? letter : ' '));
+        var name =
+            $"{own.Count + 1} "
+            + string.Concat(
+                Print(title).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or ',' ? letter : ' ')
+            );
         name = Paragraph.Wrap(name, LongestName).First();
         own.Add(new(name));
         front.Add(new SheetCell(Print(Texts["sheet-link", name]), Look.Link, Across) { Link = own[^1] });
@@ -83,8 +98,15 @@ internal sealed class ExcelFile
                 Show(sheet, grid);
                 break;
             case Facts facts:
-                sheet.Rows.AddRange(facts.Items.Select(
-                    item => new SheetCell[] { new(Print(item.Name), Look.Ruled), new(Print(item.Value), Look.Ruled, Across - 1) }));
+                sheet.Rows.AddRange(
+                    facts.Items.Select(item =>
+                        new SheetCell[]
+                        {
+                            new(Print(item.Name), Look.Ruled),
+                            new(Print(item.Value), Look.Ruled, Across - 1),
+                        }
+                    )
+                );
                 break;
             case Bullets list:
                 foreach (var (index, item) in list.Items.Index())
@@ -104,7 +126,11 @@ internal sealed class ExcelFile
                 Say(sheet, Citing.Of(caution.Warning), Look.Warning);
                 break;
             case Aside or Note:
-                Say(sheet, (exhibit as Aside)?.Text ?? ((Note)exhibit).Text, exhibit is Aside ? Look.Aside : Look.Plain);
+                Say(
+                    sheet,
+                    (exhibit as Aside)?.Text ?? ((Note)exhibit).Text,
+                    exhibit is Aside ? Look.Aside : Look.Plain
+                );
                 break;
         }
     }
@@ -112,15 +138,36 @@ internal sealed class ExcelFile
     private void Show(Sheet sheet, Grid grid)
     {
         // A column of sentences takes several columns of the sheet.
-        int[] spans = [.. grid.Columns.Select((_, column) => column == 0 ? 1
-            : Math.Clamp(grid.Rows.Select(row => row.Cells.ElementAtOrDefault(column)?.Text.In(language).Length ?? 0)
-                .DefaultIfEmpty().Max() / 24 + 1, 1, 3))];
+        int[] spans =
+        [
+            .. grid.Columns.Select(
+                (_, column) =>
+                    column == 0
+                        ? 1
+                        : Math.Clamp(
+                            grid.Rows.Select(row => row.Cells.ElementAtOrDefault(column)?.Text.In(language).Length ?? 0)
+                                .DefaultIfEmpty()
+                                .Max() / 24
+                                + 1,
+                            1,
+                            3
+                        )
+            ),
+        ];
         sheet.Add();
         sheet.Add(new SheetCell(Print(grid.Title), Span: Across) { Style = RowStyle.Strong });
         sheet.Add([.. grid.Columns.Zip(spans, (title, span) => new SheetCell(Print(title), Look.Header, span))]);
         foreach (var row in grid.Rows)
-            sheet.Add(
-                [.. spans.Select((span, column) => CellOf(row.Cells.ElementAtOrDefault(column)) with { Span = span, Style = row.Style })]);
+            sheet.Add([
+                .. spans.Select(
+                    (span, column) =>
+                        CellOf(row.Cells.ElementAtOrDefault(column)) with
+                        {
+                            Span = span,
+                            Style = row.Style,
+                        }
+                ),
+            ]);
         sheet.Add();
     }
 
@@ -133,16 +180,31 @@ internal sealed class ExcelFile
         var amount = CellOf(Cell.Of(figure));
         var at = sheet.Next;
         sheet.Add(
-            amount with { Look = Look.Amount, Span = Across, Name = name, Format = amount.Format + (unit == "" ? "" : $" \"{unit}\"") });
+            amount with
+            {
+                Look = Look.Amount,
+                Span = Across,
+                Name = name,
+                Format = amount.Format + (unit == "" ? "" : $" \"{unit}\""),
+            }
+        );
         if (headline.Words is not null && Print(headline.Words) is { Length: <= LongestLiteral } words)
         {
-            var formula = $"IF(ABS({at.Local}-({Markup.Exact(figure.Value)}))<0.005,\"{words.Replace("\"", "\"\"")}\",\"\")";
+            var formula =
+                $"IF(ABS({at.Local}-({Markup.Exact(figure.Value)}))<0.005,\"{words.Replace("\"", "\"\"")}\",\"\")";
             sheet.Add(new SheetCell(words, Look.Finding, Across) { Formula = formula, Name = name + "_in_words" });
         }
         sheet.Add();
         if (headlines > 1)
             return;
-        foreach (var (look, key) in new[] { (Look.Input, "cells-input"), (Look.Constant, "cells-constant"), (Look.Ruled, "cells-formula") })
+        foreach (
+            var (look, key) in new[]
+            {
+                (Look.Input, "cells-input"),
+                (Look.Constant, "cells-constant"),
+                (Look.Ruled, "cells-formula"),
+            }
+        )
             sheet.Add(new SheetCell(Print(Texts[key]), look, 4));
         Say(sheet, Texts["cells-limits"], Look.Aside);
         sheet.Add();
@@ -152,27 +214,45 @@ internal sealed class ExcelFile
     {
         sheet.Add();
         Text[] heads = [title, Texts["given-symbol"], Texts["given-value"], Texts["given-unit"]];
-        sheet.Add([.. heads.Select(head => new SheetCell(Print(head), Look.Header)), new(Print(last), Look.Header, Across - heads.Length)]);
+        sheet.Add([
+            .. heads.Select(head => new SheetCell(Print(head), Look.Header)),
+            new(Print(last), Look.Header, Across - heads.Length),
+        ]);
     }
 
     private SheetCell[] RowOf(Figure figure) =>
-    [
-        new(Print(Citing.NameOf(figure)), Look.Ruled), new(Formula.SymbolOf(figure) ?? "", Look.Symbol),
-        CellOf(Cell.Of(figure)), new(Print(Citing.UnitOf(figure)), Look.Centred),
-        new(Print(figure.Origin is not null
-            ? Citing.SourceOf(figure)
-            : Formula.Of(figure) is { Term.Parts.Count: < 12, Symbols: { } symbols } ? symbols : Text.Empty),
-            Look.Ruled, Across - 4),
-    ];
+        [
+            new(Print(Citing.NameOf(figure)), Look.Ruled),
+            new(Formula.SymbolOf(figure) ?? "", Look.Symbol),
+            CellOf(Cell.Of(figure)),
+            new(Print(Citing.UnitOf(figure)), Look.Centred),
+            new(
+                Print(
+                    figure.Origin is not null ? Citing.SourceOf(figure)
+                    : Formula.Of(figure) is { Term.Parts.Count: < 12, Symbols: { } symbols } ? symbols
+                    : Text.Empty
+                ),
+                Look.Ruled,
+                Across - 4
+            ),
+        ];
 
-    private SheetCell CellOf(Cell? cell) => cell switch
-    {
-        { Figure: { } figure } =>
-            new("", Look.Ruled) { Figure = figure, Number = figure.Value, Format = NumberFormats.Of(figure, language) },
-        { Number: { } number } when double.IsFinite(number) =>
-            new("", Look.Ruled) { Number = number, Format = NumberFormats.Like($"{cell.Text}", number) },
-        _ => new(Print(cell?.Text ?? Text.Empty), Look.Ruled),
-    };
+    private SheetCell CellOf(Cell? cell) =>
+        cell switch
+        {
+            { Figure: { } figure } => new("", Look.Ruled)
+            {
+                Figure = figure,
+                Number = figure.Value,
+                Format = NumberFormats.Of(figure, language),
+            },
+            { Number: { } number } when double.IsFinite(number) => new("", Look.Ruled)
+            {
+                Number = number,
+                Format = NumberFormats.Like($"{cell.Text}", number),
+            },
+            _ => new(Print(cell?.Text ?? Text.Empty), Look.Ruled),
+        };
 
     private void Say(Sheet sheet, Text? text, Look look = Look.Plain)
     {

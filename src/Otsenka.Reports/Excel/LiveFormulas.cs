@@ -4,13 +4,15 @@ using Otsenka.Reports.Layout;
 namespace Otsenka.Reports.Excel;
 
 /// <summary>
-/// Turns the figure tree into cell formulas. A figure is computed in the first cell that shows it, and every other cell refers to that one.
-/// A figure that no cell shows gets a row, made by <paramref name="rowOf"/>, on the sheet <paramref name="others"/>.
+/// Turns the figure tree into cell formulas. A figure is computed in the first cell that shows it, and every other cell
+/// refers to that one. A figure that no cell shows gets a row, made by <paramref name="rowOf"/>, on the sheet
+/// <paramref name="others"/>.
 /// </summary>
 internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf)
 {
     // Excel takes 255 arguments, 64 nested functions and 8,192 characters in a formula.
-    private const int MostArguments = 30, LongestPart = 200;
+    private const int MostArguments = 30,
+        LongestPart = 200;
     private readonly Dictionary<Figure, Address> homes = new(SameInput.Comparer);
 
     /// <summary>Fills in the formulas of all cells that show figures.</summary>
@@ -25,30 +27,39 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
         {
             for (var row = 0; row < sheet.Rows.Count; row++)
                 sheet.Rows[row] =
-                    [.. sheet.CellsIn(row).Select(placed => placed.Cell.Figure is null ? placed.Cell : Link(placed.At, placed.Cell))];
+                [
+                    .. sheet
+                        .CellsIn(row)
+                        .Select(placed => placed.Cell.Figure is null ? placed.Cell : Link(placed.At, placed.Cell)),
+                ];
         }
     }
 
-    private static string Sign(Operation operation) => operation switch
-    {
-        Operation.Add => "+",
-        Operation.Subtract or Operation.Negate => "-",
-        Operation.Multiply => "*",
-        Operation.Divide => "/",
-        Operation.Power => "^",
-        Operation.Floor => "INT",
-        Operation.Mean => "AVERAGE",
-        Operation.Deviation => "STDEVP",
-        Operation.SampleDeviation => "STDEV",
-        _ => $"{operation}".ToUpperInvariant(),
-    };
+    private static string Sign(Operation operation) =>
+        operation switch
+        {
+            Operation.Add => "+",
+            Operation.Subtract or Operation.Negate => "-",
+            Operation.Multiply => "*",
+            Operation.Divide => "/",
+            Operation.Power => "^",
+            Operation.Floor => "INT",
+            Operation.Mean => "AVERAGE",
+            Operation.Deviation => "STDEVP",
+            Operation.SampleDeviation => "STDEV",
+            _ => $"{operation}".ToUpperInvariant(),
+        };
 
     // An input is typed where it is first seen, under whatever name it has there.
     private void Settle(Sheet sheet, int row)
     {
         foreach (var (at, cell) in sheet.CellsIn(row))
         {
-            if (cell.Figure is not { } figure || !homes.TryAdd(figure, at) || figure.Renamings().Last().Operation != Operation.Leaf)
+            if (
+                cell.Figure is not { } figure
+                || !homes.TryAdd(figure, at)
+                || figure.Renamings().Last().Operation != Operation.Leaf
+            )
                 continue;
             foreach (var name in figure.Renamings())
                 homes.TryAdd(name, at);
@@ -61,12 +72,18 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
         if (homes[figure] != at)
             return cell with { Formula = homes[figure].From(at.Sheet) };
         if (leaf.Operation != Operation.Leaf)
-            return cell with { Formula = Write(Term.Of(figure, atom => atom.Label is not null || homes.ContainsKey(atom)), at.Sheet) };
+            return cell with
+            {
+                Formula = Write(Term.Of(figure, atom => atom.Label is not null || homes.ContainsKey(atom)), at.Sheet),
+            };
         if (homes[leaf] != at)
             return cell with { Formula = homes[leaf].From(at.Sheet) };
         return leaf.IsConstant || cell.Look == Look.Amount
             ? cell
-            : cell with { Look = leaf.Origin?.Kind == OriginKind.Solver ? Look.Constant : Look.Input };
+            : cell with
+            {
+                Look = leaf.Origin?.Kind == OriginKind.Solver ? Look.Constant : Look.Input,
+            };
     }
 
     private string Write(Term term, Sheet sheet)
@@ -78,13 +95,22 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
                 : term.Figure.Value < 0 ? $"({Markup.Exact(term.Figure.Value)})"
                 : Markup.Exact(term.Figure.Value);
         }
-        var name = term.Operation switch { Operation.Add => "SUM", Operation.Multiply => "PRODUCT", _ => Sign(term.Operation) };
+        var name = term.Operation switch
+        {
+            Operation.Add => "SUM",
+            Operation.Multiply => "PRODUCT",
+            _ => Sign(term.Operation),
+        };
         if (RangeOf(term) is { } start)
             return $"{name}({start.Down(term.Parts.Count, sheet)})";
-        var parts = term.Parts.Select((part, index) =>
-            Write(part, sheet) is var written && written.Length > LongestPart ? Place(part.Figure).From(sheet)
-            : term.Brackets(index) || (term.Operation == Operation.Power && !part.IsAtom) ? $"({written})"
-            : written).ToList();
+        var parts = term
+            .Parts.Select(
+                (part, index) =>
+                    Write(part, sheet) is var written && written.Length > LongestPart ? Place(part.Figure).From(sheet)
+                    : term.Brackets(index) || (term.Operation == Operation.Power && !part.IsAtom) ? $"({written})"
+                    : written
+            )
+            .ToList();
         return term.Operation switch
         {
             Operation.Negate => "-" + parts[0],
@@ -100,8 +126,11 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
     {
         if (term.Parts.Count < 3)
             return null;
-        if (homes.TryGetValue(term.Parts[0].Figure, out var first)
-            && term.Parts.Index().All(part => homes.GetValueOrDefault(part.Item.Figure) == first with { Row = first.Row + part.Index }))
+        if (
+            homes.TryGetValue(term.Parts[0].Figure, out var first)
+            && term.Parts.Index()
+                .All(part => homes.GetValueOrDefault(part.Item.Figure) == first with { Row = first.Row + part.Index })
+        )
         {
             return first;
         }

@@ -7,7 +7,8 @@ namespace Otsenka.Reports.Excel;
 /// <summary>A worksheet, filled from the top down.</summary>
 internal sealed class Sheet(string name)
 {
-    public const double FirstWidth = 44, OtherWidth = 19;
+    public const double FirstWidth = 44,
+        OtherWidth = 19;
 
     public string Name { get; } = name;
 
@@ -83,9 +84,11 @@ internal readonly record struct Address(Sheet Sheet, int Row, int Column)
     public string From(Sheet? sheet) => Prefix(sheet) + Local;
 
     /// <summary>The range of <paramref name="count"/> cells from this one down.</summary>
-    public string Down(int count, Sheet? from) => count == 1 ? From(from) : $"{From(from)}:{(this with { Row = Row + count - 1 }).Local}";
+    public string Down(int count, Sheet? from) =>
+        count == 1 ? From(from) : $"{From(from)}:{(this with { Row = Row + count - 1 }).Local}";
 
-    private static string Letters(int column) => (column >= 26 ? Letters(column / 26 - 1) : "") + (char)('A' + column % 26);
+    private static string Letters(int column) =>
+        (column >= 26 ? Letters(column / 26 - 1) : "") + (char)('A' + column % 26);
 
     private string Prefix(Sheet? from) => from == Sheet ? "" : $"'{Sheet.Name}'!";
 }

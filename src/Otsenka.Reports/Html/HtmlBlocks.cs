@@ -7,11 +7,14 @@ using static Otsenka.Reports.Layout.Markup;
 namespace Otsenka.Reports.Html;
 
 /// <summary>
-/// Blocks as HTML. Only the workbench gets <paramref name="withPlaces"/>: a report does not give away the author's folders.
+/// Blocks as HTML. Only the workbench gets <paramref name="withPlaces"/>: a report does not give away the author's
+/// folders.
 /// </summary>
 internal sealed class HtmlBlocks(Language language, bool withPlaces)
 {
-    public Markup Draw(Block block) => Of($"{block switch
+    public Markup Draw(Block block) =>
+        Of(
+            $"{block switch
     {
         Heading heading => Of($"<h{heading.Level + 1} id=\"{heading.Anchor}\">{heading.Text}</h{heading.Level + 1}>"),
         Outline outline => Of($"<nav><h2>{outline.Title}</h2>{outline.Headings.Select(Entry)}</nav>"),
@@ -24,45 +27,67 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
         Photograph photograph =>
             Of($"<figure>{Draw(photograph.Image, photograph.Caption)}<figcaption>{photograph.Caption}</figcaption></figure>"),
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
-    }}\n");
+    }}\n"
+        );
 
     /// <summary>The attributes that tell the workbench which row or key of the user's lies behind an element.</summary>
-    public static Markup DataOf(Place? place) => place is null
-        ? Empty
-        : Of($" data-file=\"{place.File}\" data-line=\"{place.Line?.ToString(CultureInfo.InvariantCulture)}\" data-key=\"{place.Key}\"");
+    public static Markup DataOf(Place? place) =>
+        place is null
+            ? Empty
+            : Of(
+                $" data-file=\"{place.File}\" data-line=\"{place.Line?.ToString(CultureInfo.InvariantCulture)}\" data-key=\"{place.Key}\""
+            );
 
-    private static Markup Entry(Heading heading) => Of($"<a class=\"level{heading.Level}\" href=\"#{heading.Anchor}\">{heading.Text}</a>");
+    private static Markup Entry(Heading heading) =>
+        Of($"<a class=\"level{heading.Level}\" href=\"#{heading.Anchor}\">{heading.Text}</a>");
 
     private static Markup Item(string text) => Of($"<li>{text}</li>");
 
     private static Markup Draw(Image? image, string caption) =>
-        image is null ? Empty : Of($"<img alt=\"{caption}\" src=\"data:{image.MediaType};base64,{Convert.ToBase64String(image.Bytes)}\"/>");
+        image is null
+            ? Empty
+            : Of(
+                $"<img alt=\"{caption}\" src=\"data:{image.MediaType};base64,{Convert.ToBase64String(image.Bytes)}\"/>"
+            );
 
-    private static Markup Draw(Span span) => span switch
-    {
-        { IsSymbol: true } when Letter.Of(span.Text) is var letter => Of($"<var>{letter.Name}</var><sub>{letter.Subscript}</sub>"),
-        { IsStrong: true } => Of($"<strong>{span.Text}</strong>"),
-        _ => Of($"{span.Text}"),
-    };
+    private static Markup Draw(Span span) =>
+        span switch
+        {
+            { IsSymbol: true } when Letter.Of(span.Text) is var letter => Of(
+                $"<var>{letter.Name}</var><sub>{letter.Subscript}</sub>"
+            ),
+            { IsStrong: true } => Of($"<strong>{span.Text}</strong>"),
+            _ => Of($"{span.Text}"),
+        };
 
     private Markup Draw(Tabulation table)
     {
-        var kind = table.Header.Count == 0 ? "facts" : table.IsDense ? "grid dense" : "grid";
+        var kind =
+            table.Header.Count == 0 ? "facts"
+            : table.IsDense ? "grid dense"
+            : "grid";
         var caption = table.Caption is null ? Empty : Of($"<caption>{table.Caption}</caption>");
         var widths = table.Columns.Select(column => Of($"<col width=\"{column.Share * 100}%\"/>"));
-        var header = table.Header.Count == 0
-            ? Empty
-            : Of($"<thead><tr>{table.Header.Select((text, i) => Of($"<th scope=\"col\"{Align(i)}>{text}</th>"))}</tr></thead>");
-        return Of($"<div class=\"scroll\"><table class=\"{kind}\">{caption}<colgroup>{widths}"
-            + $"</colgroup>{header}<tbody>\n{table.Rows.Select(Row)}</tbody></table></div>");
+        var header =
+            table.Header.Count == 0
+                ? Empty
+                : Of(
+                    $"<thead><tr>{table.Header.Select((text, i) => Of($"<th scope=\"col\"{Align(i)}>{text}</th>"))}</tr></thead>"
+                );
+        return Of(
+            $"<div class=\"scroll\"><table class=\"{kind}\">{caption}<colgroup>{widths}"
+                + $"</colgroup>{header}<tbody>\n{table.Rows.Select(Row)}</tbody></table></div>"
+        );
 
         Markup Align(int column) => table.Columns[column].IsNumeric ? Of($" class=\"number\"") : Empty;
 
         Markup Row(TableRow row)
         {
             var style = row.Style == RowStyle.Normal ? Empty : Of($" class=\"{Names.Kebab($"{row.Style}")}\"");
-            return Of($"<tr{style}{DataOf(withPlaces ? row.Place : null)}>"
-                + $"{row.Cells.Select((cell, i) => Of($"<td{Align(i)}>{Draw(cell)}</td>"))}</tr>\n");
+            return Of(
+                $"<tr{style}{DataOf(withPlaces ? row.Place : null)}>"
+                    + $"{row.Cells.Select((cell, i) => Of($"<td{Align(i)}>{Draw(cell)}</td>"))}</tr>\n"
+            );
         }
     }
 }

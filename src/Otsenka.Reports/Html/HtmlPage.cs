@@ -8,19 +8,29 @@ namespace Otsenka.Reports.Html;
 internal static class HtmlPage
 {
     /// <summary>What stands before the attachment's Base64.</summary>
-    public const string AttachmentStart = "id=\"otsenka-case\" download=\"case.zip\" href=\"data:application/zip;base64,";
+    public const string AttachmentStart =
+        "id=\"otsenka-case\" download=\"case.zip\" href=\"data:application/zip;base64,";
 
     public static void Write(Document document, Stream stream, Language language)
     {
         var (typesetter, html) = (new Typesetter(language), new HtmlBlocks(language, withPlaces: false));
         var (title, subtitle) = (document.Title.Print(language), document.Subtitle?.Print(language));
-        var draft = document.Draft is null ? Empty : html.Draw(new Passage(Voice.Draft, document.Draft.Print(language)));
-        var margin = document.Draft is null ? "" : $"@page {{ @top-right {{ content: '{Document.Texts["draft-mark"].In(language)}'; }} }}";
-        var attachment = document.Attachment is null ? Empty : Of($"""
-            <footer><a {Raw(AttachmentStart)}{Convert.ToBase64String(document.Attachment(language))}">
-            {Document.Texts["save-case"].In(language)}</a></footer>
-            """);
-        var page = Of($"""
+        var draft = document.Draft is null
+            ? Empty
+            : html.Draw(new Passage(Voice.Draft, document.Draft.Print(language)));
+        var margin = document.Draft is null
+            ? ""
+            : $"@page {{ @top-right {{ content: '{Document.Texts["draft-mark"].In(language)}'; }} }}";
+        var attachment = document.Attachment is null
+            ? Empty
+            : Of(
+                $"""
+                <footer><a {Raw(AttachmentStart)}{Convert.ToBase64String(document.Attachment(language))}">
+                {Document.Texts["save-case"].In(language)}</a></footer>
+                """
+            );
+        var page = Of(
+            $"""
             <!DOCTYPE html>
             <html lang="{(language == Language.Russian ? "ru" : "en")}">
             <head>
@@ -40,7 +50,8 @@ internal static class HtmlPage
             </body>
             </html>
 
-            """);
+            """
+        );
         page.WriteTo(stream);
     }
 }

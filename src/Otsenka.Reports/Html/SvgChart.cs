@@ -9,10 +9,14 @@ namespace Otsenka.Reports.Html;
 internal sealed class SvgChart
 {
     public const int PageWidth = 680;
-    private const double Top = 10, LetterWidth = 6.8, RowHeight = 24;
+    private const double Top = 10,
+        LetterWidth = 6.8,
+        RowHeight = 24;
     private readonly Plot plot;
     private readonly Language language;
-    private readonly double left, right, bottom;
+    private readonly double left,
+        right,
+        bottom;
 
     private SvgChart(Plot plot, Language language, int width)
     {
@@ -22,7 +26,9 @@ internal sealed class SvgChart
             : 34 + LetterWidth * plot.Y.Ticks.Max(tick => Label(plot.Y, tick).Length);
         // The last label is centred on the edge.
         right = width - Math.Max(28, 2 + LetterWidth / 2 * WidestLabel);
-        bottom = Top + (Lying ? plot.Categories.Count * RowHeight * Math.Max(1, plot.Series.Count * 0.6) : 110 + width / 4.25);
+        bottom =
+            Top
+            + (Lying ? plot.Categories.Count * RowHeight * Math.Max(1, plot.Series.Count * 0.6) : 110 + width / 4.25);
     }
 
     private int Width { get; }
@@ -44,29 +50,37 @@ internal sealed class SvgChart
     private static Markup Rule(double x1, double y1, double x2, double y2, string colour = "#E3E7EB") =>
         Of($"<path d=\"M{x1} {y1}L{x2} {y2}\" stroke=\"{colour}\"/>");
 
-    private static Markup Dot(Marks series, double x, double y, Markup data, Markup hint) => series.Kind switch
-    {
-        SeriesKind.Highlight => Of($"<path d=\"M{x} {y - 8}l8 8-8 8-8-8z\" stroke=\"#fff\"{data}>{hint}</path>"),
-        SeriesKind.Unused =>
-            Of($"<circle cx=\"{x}\" cy=\"{y}\" r=\"3\" fill-opacity=\"0\" stroke=\"#{series.Colour}\"{data}>{hint}</circle>"),
-        _ => Of($"<circle cx=\"{x}\" cy=\"{y}\" r=\"{(series.Points.Count > 150 ? 2.2 : 4)}\"{data}>{hint}</circle>"),
-    };
+    private static Markup Dot(Marks series, double x, double y, Markup data, Markup hint) =>
+        series.Kind switch
+        {
+            SeriesKind.Highlight => Of($"<path d=\"M{x} {y - 8}l8 8-8 8-8-8z\" stroke=\"#fff\"{data}>{hint}</path>"),
+            SeriesKind.Unused => Of(
+                $"<circle cx=\"{x}\" cy=\"{y}\" r=\"3\" fill-opacity=\"0\" stroke=\"#{series.Colour}\"{data}>{hint}</circle>"
+            ),
+            _ => Of(
+                $"<circle cx=\"{x}\" cy=\"{y}\" r=\"{(series.Points.Count > 150 ? 2.2 : 4)}\"{data}>{hint}</circle>"
+            ),
+        };
 
     private Markup Draw(bool withPlaces)
     {
         var (legend, height) = Legend();
-        var layers = plot.Series.OrderBy(series => series.Kind switch
-        {
-            SeriesKind.Band => 0,
-            SeriesKind.Line => 2,
-            SeriesKind.Highlight => 3,
-            _ => 1,
-        });
-        return Of($"""
+        var layers = plot.Series.OrderBy(series =>
+            series.Kind switch
+            {
+                SeriesKind.Band => 0,
+                SeriesKind.Line => 2,
+                SeriesKind.Highlight => 3,
+                _ => 1,
+            }
+        );
+        return Of(
+            $"""
             <svg xmlns="http://www.w3.org/2000/svg" class="chart" viewBox="0 0 {Width} {height}" role="img" aria-label="{plot.Title}"
              font-family="Segoe UI, Arial, sans-serif" font-size="12" fill="#30363D">
              {Axes()}{layers.Select(series => Layer(series, withPlaces))}{legend}</svg>
-            """);
+            """
+        );
     }
 
     private IEnumerable<Markup> Axes()
@@ -82,13 +96,24 @@ internal sealed class SvgChart
         }
         yield return Word((left + right) / 2, bottom + 37, "middle", across.Title);
         foreach (var (index, name) in plot.Categories.Index())
-            yield return Word(left - 7, Top + (index + 0.5) * (bottom - Top) / plot.Categories.Count + 4, "end", Cut(name));
+            yield return Word(
+                left - 7,
+                Top + (index + 0.5) * (bottom - Top) / plot.Categories.Count + 4,
+                "end",
+                Cut(name)
+            );
         foreach (var tick in Lying ? [] : plot.Y.Ticks)
-            yield return Of($"{Rule(left, Up(tick), right, Up(tick))}{Word(left - 7, Up(tick) + 4, "end", Label(plot.Y, tick))}");
+            yield return Of(
+                $"{Rule(left, Up(tick), right, Up(tick))}{Word(left - 7, Up(tick) + 4, "end", Label(plot.Y, tick))}"
+            );
         if (!Lying)
-            yield return Of($"<g transform=\"rotate(-90)\">{Word(-(Top + bottom) / 2, 13, "middle", plot.Y.Title)}</g>");
+            yield return Of(
+                $"<g transform=\"rotate(-90)\">{Word(-(Top + bottom) / 2, 13, "middle", plot.Y.Title)}</g>"
+            );
         var upright = Lying && plot.Y.Holds(0) ? Along(plot.Y, 0) : left;
-        yield return Of($"{Rule(upright, Top, upright, bottom, "#6B747E")}{Rule(left, bottom, right, bottom, "#6B747E")}");
+        yield return Of(
+            $"{Rule(upright, Top, upright, bottom, "#6B747E")}{Rule(left, bottom, right, bottom, "#6B747E")}"
+        );
     }
 
     private Markup Layer(Marks series, bool withPlaces)
@@ -99,8 +124,9 @@ internal sealed class SvgChart
         var opacity = series.Kind == SeriesKind.Points && series.Points.Count > 150 ? 0.4 : 0.9;
         return series.Kind switch
         {
-            SeriesKind.Line =>
-                Of($"<polyline points=\"{outline}\" fill=\"none\" stroke=\"#{colour}\" stroke-width=\"2.2\" stroke-linejoin=\"round\"/>"),
+            SeriesKind.Line => Of(
+                $"<polyline points=\"{outline}\" fill=\"none\" stroke=\"#{colour}\" stroke-width=\"2.2\" stroke-linejoin=\"round\"/>"
+            ),
             SeriesKind.Band => Of($"<polygon points=\"{outline}{back}\" fill=\"#{colour}\" fill-opacity=\".18\"/>"),
             _ => Of($"<g fill=\"#{colour}\" fill-opacity=\"{opacity}\">{series.Points.Select(Mark)}</g>"),
         };
@@ -109,13 +135,21 @@ internal sealed class SvgChart
         {
             var data = HtmlBlocks.DataOf(withPlaces ? point.Place : null);
             var name = point.Name ?? point.Place?.Short().ToText();
-            var hint = name is null ? Empty : Of($"<title>{name.Print(language)}: {Notation.Number(point.Y, language)}</title>");
+            var hint = name is null
+                ? Empty
+                : Of($"<title>{name.Print(language)}: {Notation.Number(point.Y, language)}</title>");
             if (series.Kind != SeriesKind.Bars)
                 return Dot(series, Along(plot.X, point.X), Up(point.Y), data, hint);
             var (low, high) = (Math.Min(point.Y, point.Top ?? 0), Math.Max(point.Y, point.Top ?? 0));
             var thickness = (bottom - Top) / Math.Max(1, plot.Categories.Count) / (plot.Series.Count + 0.5);
-            var offset = Top
-                + thickness * (index * (plot.Series.Count + 0.5) + 0.25 + plot.Series.TakeWhile(other => other != series).Count());
+            var offset =
+                Top
+                + thickness
+                    * (
+                        index * (plot.Series.Count + 0.5)
+                        + 0.25
+                        + plot.Series.TakeWhile(other => other != series).Count()
+                    );
             var (x1, x2, y1, y2) = Lying
                 ? (Along(plot.Y, low), Along(plot.Y, high), offset, offset + thickness)
                 : (Along(plot.X, point.X - width / 2), Along(plot.X, point.X + width / 2), Up(high), Up(low));
@@ -128,7 +162,11 @@ internal sealed class SvgChart
         List<Markup> entries = [];
         var (start, y) = (Math.Min(left, 80), bottom + 60);
         var x = start;
-        foreach (var series in plot.Series.Where(series => series.Name != "" && (plot.Series.Count > 1 || series.Kind != SeriesKind.Bars)))
+        foreach (
+            var series in plot.Series.Where(series =>
+                series.Name != "" && (plot.Series.Count > 1 || series.Kind != SeriesKind.Bars)
+            )
+        )
         {
             var width = 44 + LetterWidth * series.Name.Length;
             if (x > start && x + width > Width)
@@ -136,7 +174,9 @@ internal sealed class SvgChart
             var key = series.Kind switch
             {
                 SeriesKind.Line => Of($"<rect x=\"{x}\" y=\"{y - 5}\" width=\"18\" height=\"2.4\"/>"),
-                SeriesKind.Band => Of($"<rect x=\"{x}\" y=\"{y - 10}\" width=\"18\" height=\"11\" fill-opacity=\".2\"/>"),
+                SeriesKind.Band => Of(
+                    $"<rect x=\"{x}\" y=\"{y - 10}\" width=\"18\" height=\"11\" fill-opacity=\".2\"/>"
+                ),
                 SeriesKind.Bars => Of($"<rect x=\"{x}\" y=\"{y - 10}\" width=\"18\" height=\"11\"/>"),
                 _ => Dot(series, x + 9, y - 4, Empty, Empty),
             };

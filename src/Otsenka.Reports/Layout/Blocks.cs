@@ -3,7 +3,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Reports.Layout;
 
-/// <summary>A piece of a page, worded and numbered. HTML and DOCX draw the same blocks, so they cannot say different things.</summary>
+/// <summary>
+/// A piece of a page, worded and numbered. HTML and DOCX draw the same blocks, so they cannot say different things.
+/// </summary>
 internal abstract record Block;
 
 internal sealed record Heading(int Level, string Text, string Anchor) : Block;
@@ -39,7 +41,9 @@ internal enum Voice
     Signature,
 }
 
-/// <summary>A table whose columns have these shares of the page's width. One with no header lists particulars.</summary>
+/// <summary>
+/// A table whose columns have these shares of the page's width. One with no header lists particulars.
+/// </summary>
 internal sealed record Tabulation(string? Caption, IReadOnlyList<string> Header, IReadOnlyList<TableRow> Rows) : Block
 {
     public IReadOnlyList<TableColumn> Columns { get; init; } = [];

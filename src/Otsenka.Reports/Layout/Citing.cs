@@ -8,33 +8,41 @@ internal static class Citing
 {
     private static TextBook Texts => Document.Texts;
 
-    public static Text NameOf(Figure figure) => figure.Label switch
-    {
-        null => Texts["unnamed-figure"],
-        { Index: { } index } label => Text.Join(" ", [label.Name, Text.Plain($"({index})")]),
-        var label => label.Name,
-    };
+    public static Text NameOf(Figure figure) =>
+        figure.Label switch
+        {
+            null => Texts["unnamed-figure"],
+            { Index: { } index } label => Text.Join(" ", [label.Name, Text.Plain($"({index})")]),
+            var label => label.Name,
+        };
 
     public static Text UnitOf(Figure figure) =>
-        figure.Unit.IsMoney ? Text.Plain(figure.Unit.Code) : Texts.Optional($"unit-name.{figure.Unit.Code}") ?? Text.Empty;
+        figure.Unit.IsMoney
+            ? Text.Plain(figure.Unit.Code)
+            : Texts.Optional($"unit-name.{figure.Unit.Code}") ?? Text.Empty;
 
-    public static Text SourceOf(Figure figure) => figure.Origin switch
-    {
-        null => Text.Empty,
-        { Kind: OriginKind.Step, Source: var step } => Texts["from-step", step],
-        { Kind: OriginKind.Solver, Source: var solver } => Texts["from-solver", solver?.Lower()],
-        { Kind: OriginKind.Default } => Texts["from-default"],
-        { Kind: OriginKind.Preset, Source: { } table } => table,
-        { Source: { } source, Date: var date } => date is null ? source : Text.Of(new object[] { source, date }),
-        { Place: { Key: "date" } } => Texts["from-assignment"],
-        { Place.Key: { } key } when key.StartsWith("subject.", StringComparison.Ordinal) => Texts["from-subject"],
-        { Place: { } place } when IsInTable(place) => (place.Short() with { Key = null }).ToText(),
-        _ => Texts["from-nowhere"],
-    };
+    public static Text SourceOf(Figure figure) =>
+        figure.Origin switch
+        {
+            null => Text.Empty,
+            { Kind: OriginKind.Step, Source: var step } => Texts["from-step", step],
+            { Kind: OriginKind.Solver, Source: var solver } => Texts["from-solver", solver?.Lower()],
+            { Kind: OriginKind.Default } => Texts["from-default"],
+            { Kind: OriginKind.Preset, Source: { } table } => table,
+            { Source: { } source, Date: var date } => date is null ? source : Text.Of(new object[] { source, date }),
+            { Place: { Key: "date" } } => Texts["from-assignment"],
+            { Place.Key: { } key } when key.StartsWith("subject.", StringComparison.Ordinal) => Texts["from-subject"],
+            { Place: { } place } when IsInTable(place) => (place.Short() with { Key = null }).ToText(),
+            _ => Texts["from-nowhere"],
+        };
 
-    /// <summary>A warning for the reader of a report, who has the tables but does not know the lines of the case.</summary>
+    /// <summary>
+    /// A warning for the reader of a report, who has the tables but does not know the lines of the case.
+    /// </summary>
     public static Text Of(Notice warning) =>
-        warning.Place is { Line: not null } place && IsInTable(place) ? (warning with { Place = place.Short() }).ToText() : warning.Message;
+        warning.Place is { Line: not null } place && IsInTable(place)
+            ? (warning with { Place = place.Short() }).ToText()
+            : warning.Message;
 
     public static bool IsInTable(Place place) =>
         Path.GetExtension(place.File)?.ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xls" or ".xlsx" or ".xlsm";

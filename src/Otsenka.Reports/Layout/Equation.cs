@@ -3,11 +3,15 @@ using Otsenka.Wording;
 
 namespace Otsenka.Reports.Layout;
 
-/// <summary>A figure's letter, its formula in symbols, the same in numbers, and its value, broken into lines that fit a page.</summary>
+/// <summary>
+/// A figure's letter, its formula in symbols, the same in numbers, and its value, broken into lines that fit a page.
+/// </summary>
 internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
 {
-    private const double LineWidth = 74, WidestPiece = 68;
-    private const int MostSymbols = 5, MostNumbers = 40;
+    private const double LineWidth = 74,
+        WidestPiece = 68;
+    private const int MostSymbols = 5,
+        MostNumbers = 40;
 
     public static Equation Of(Figure figure, Language language)
     {
@@ -16,35 +20,58 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         if (Formula.SymbolOf(figure) is { } symbol)
             sides.Add([Letter.Of(symbol)]);
         if (ShowsSymbols(formula))
-            sides.Add(new Drawing(language, atom => Formula.SymbolOf(atom) is { } name ? Letter.Of(name) : Number(atom), MostSymbols)
-                .Draw(formula.Term));
+            sides.Add(
+                new Drawing(
+                    language,
+                    atom => Formula.SymbolOf(atom) is { } name ? Letter.Of(name) : Number(atom),
+                    MostSymbols
+                ).Draw(formula.Term)
+            );
         if (!formula.Term.IsAtom)
             sides.Add(new Drawing(language, Number, MostNumbers).Draw(formula.Term));
         var (digits, whole) = (figure.Digits(language), figure.ToText().Print(language));
-        sides.Add(whole.Length > digits.Length && whole.StartsWith(digits, StringComparison.Ordinal)
-            ? [new Numeral(digits), new Upright(whole[digits.Length..].Replace(' ', '\u00A0'))]
-            : [new Numeral(whole)]);
+        sides.Add(
+            whole.Length > digits.Length && whole.StartsWith(digits, StringComparison.Ordinal)
+                ? [new Numeral(digits), new Upright(whole[digits.Length..].Replace(' ', '\u00A0'))]
+                : [new Numeral(whole)]
+        );
         return new(Break(sides));
 
         Glyph Number(Figure atom) =>
             atom.Unit == Unit.Date ? new Upright(atom.Digits(language)) : new Numeral(formula.Number(atom, language));
     }
 
-    /// <summary>Whether the formula in symbols is printed: it is not where it would only repeat the figure's own letter.</summary>
+    /// <summary>
+    /// Whether the formula in symbols is printed: it is not where it would only repeat the figure's own letter.
+    /// </summary>
     public static bool ShowsSymbols(Formula formula) =>
-        formula.Symbols is not null && !(formula.Term.IsAtom && Formula.SymbolOf(formula.Term.Figure) == Formula.SymbolOf(formula.Result));
+        formula.Symbols is not null
+        && !(formula.Term.IsAtom && Formula.SymbolOf(formula.Term.Figure) == Formula.SymbolOf(formula.Result));
 
     // A line breaks before an equals sign where it can, and otherwise before an operator or after a separator.
     private static List<Glyph[]> Break(List<Glyph[]> sides)
     {
-        List<List<Glyph>> lines = [[]];
+        List<List<Glyph>> lines =
+        [
+            [],
+        ];
         foreach (var (index, side) in sides.Index())
         {
             Glyph[] run = index == 0 ? side : [new Infix("="), .. side];
-            foreach (var piece in Glyph.WidthOf(run) <= LineWidth - 8 ? [[.. run]] : Pieces(run))
+            foreach (
+                var piece in Glyph.WidthOf(run) <= LineWidth - 8
+                    ?
+                    [
+                        [.. run],
+                    ]
+                    : Pieces(run)
+            )
             {
                 var opensSide = index > 1 && piece[0] is Infix { Sign: "=" };
-                if (lines[^1].Count > 1 && Glyph.WidthOf(lines[^1]) + Glyph.WidthOf(opensSide ? run : piece) > LineWidth)
+                if (
+                    lines[^1].Count > 1
+                    && Glyph.WidthOf(lines[^1]) + Glyph.WidthOf(opensSide ? run : piece) > LineWidth
+                )
                     lines.Add([]);
                 lines[^1].AddRange(piece);
             }
@@ -59,14 +86,20 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         var keepsProducts = Glyph.WidthOf(run) / (adds + 1) < WidestPiece / 3;
         foreach (var (index, glyph) in run.Index())
         {
-            if (index == 0 || glyph is Infix { Sign: var sign } && !(keepsProducts && sign == "×") || run[index - 1] == Drawing.Separator)
+            if (
+                index == 0
+                || glyph is Infix { Sign: var sign } && !(keepsProducts && sign == "×")
+                || run[index - 1] == Drawing.Separator
+            )
                 pieces.Add([]);
             pieces[^1].Add(glyph);
         }
         return pieces;
     }
 
-    /// <summary>Draws terms. What is too wide to stack or to fence is written on the line, where it can break.</summary>
+    /// <summary>
+    /// Draws terms. What is too wide to stack or to fence is written on the line, where it can break.
+    /// </summary>
     private sealed class Drawing(Language language, Func<Figure, Glyph> atom, int most)
     {
         public static Upright Separator { get; } = new(";\u00A0");
@@ -80,7 +113,9 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
             {
                 Operation.Add or Operation.Subtract or Operation.Multiply => Join(term, new Infix(sign)),
                 Operation.Negate => [new Upright(sign), .. Part(term, 0)],
-                Operation.Divide => Or(new Fraction(Draw(term.Parts[0]), Draw(term.Parts[1])), () => Join(term, new Infix(sign))),
+                Operation.Divide => Or(new Fraction(Draw(term.Parts[0]), Draw(term.Parts[1])), () =>
+                    Join(term, new Infix(sign))
+                ),
                 Operation.Power => Or(new Power(Part(term, 0), Draw(term.Parts[1])), () => Join(term, new Infix(sign))),
                 Operation.Sqrt => Or(new Root(Draw(term.Parts[0])), Call),
                 Operation.Abs => Or(new Fence("|", Draw(term.Parts[0]), "|"), Call),
@@ -90,22 +125,28 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
             Glyph[] Call() => [new Upright(sign), .. Bracket(Join(term, Separator))];
         }
 
-        private static Glyph[] Or(Glyph stacked, Func<Glyph[]> inline) => stacked.Width <= WidestPiece ? [stacked] : inline();
+        private static Glyph[] Or(Glyph stacked, Func<Glyph[]> inline) =>
+            stacked.Width <= WidestPiece ? [stacked] : inline();
 
         private static Glyph[] Bracket(Glyph[] inside) =>
             Or(new Fence("(", inside, ")"), () => [new Upright("("), .. inside, new Upright(")")]);
 
         // A stacked fraction needs no brackets in a product.
-        private Glyph[] Part(Term term, int index) => Draw(term.Parts[index]) is var part
-            && term.Brackets(index) && !(part is [Fraction] && term.Operation != Operation.Power) ? Bracket(part) : part;
+        private Glyph[] Part(Term term, int index) =>
+            Draw(term.Parts[index]) is var part
+            && term.Brackets(index)
+            && !(part is [Fraction] && term.Operation != Operation.Power)
+                ? Bracket(part)
+                : part;
 
         // A long run of like terms is cut to its first two and its last.
         private Glyph[] Join(Term term, Glyph between)
         {
             var count = term.Parts.Count;
-            var parts = count > most && term.Parts.DistinctBy(part => part.Atoms.First().Label?.Key).Count() == 1
-                ? [Part(term, 0), Part(term, 1), [new Upright("…")], Part(term, count - 1)]
-                : Enumerable.Range(0, count).Select(index => Part(term, index));
+            var parts =
+                count > most && term.Parts.DistinctBy(part => part.Atoms.First().Label?.Key).Count() == 1
+                    ? [Part(term, 0), Part(term, 1), [new Upright("…")], Part(term, count - 1)]
+                    : Enumerable.Range(0, count).Select(index => Part(term, index));
             return [.. parts.SelectMany((part, index) => index == 0 ? part : [between, .. part])];
         }
     }

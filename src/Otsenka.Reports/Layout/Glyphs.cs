@@ -1,7 +1,8 @@
 namespace Otsenka.Reports.Layout;
 
 /// <summary>
-/// A piece of a formula as it is drawn, with its rough width in digits. MathML and Word's equations spell the same pieces.
+/// A piece of a formula as it is drawn, with its rough width in digits. MathML and Word's equations spell the same
+/// pieces.
 /// </summary>
 internal abstract record Glyph(double Width)
 {
@@ -16,9 +17,11 @@ internal sealed record Upright(string Text) : Glyph(Text.Length * 1.1);
 /// <summary>An operator between two terms; a line may break before it.</summary>
 internal sealed record Infix(string Sign) : Glyph(2.6);
 
-internal sealed record Letter(string Name, string? Subscript) : Glyph(Name.Length * 1.4 + (Subscript?.Length ?? 0) * 0.8)
+internal sealed record Letter(string Name, string? Subscript)
+    : Glyph(Name.Length * 1.4 + (Subscript?.Length ?? 0) * 0.8)
 {
-    public static Letter Of(string symbol) => symbol.Split('_', 2) is [var name, var subscript] ? new(name, subscript) : new(symbol, null);
+    public static Letter Of(string symbol) =>
+        symbol.Split('_', 2) is [var name, var subscript] ? new(name, subscript) : new(symbol, null);
 }
 
 internal sealed record Fraction(Glyph[] Over, Glyph[] Under) : Glyph(Math.Max(WidthOf(Over), WidthOf(Under)) + 0.6);

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Otsenka.Reports.Layout;
 
-/// <summary>HTML or XML that is safe to print. Whatever is put into its blanks is escaped, unless it is markup itself.</summary>
+/// <summary>
+/// HTML or XML that is safe to print. Whatever is put into its blanks is escaped, unless it is markup itself.
+/// </summary>
 [InterpolatedStringHandler]
 internal readonly struct Markup(int literalLength, int formattedCount)
 {
@@ -22,7 +24,9 @@ internal readonly struct Markup(int literalLength, int formattedCount)
         return markup;
     }
 
-    /// <summary>A number with all its digits; in a blank it would get one decimal, which is enough for drawing.</summary>
+    /// <summary>
+    /// A number with all its digits; in a blank it would get one decimal, which is enough for drawing.
+    /// </summary>
     public static string Exact(double number) => number.ToString("R", CultureInfo.InvariantCulture);
 
     public void AppendLiteral(string literal) => html.Append(literal);

@@ -7,7 +7,8 @@ namespace Otsenka.Reports.Layout;
 internal static class Printable
 {
     /// <summary>
-    /// The words without what XML cannot hold, and without the marks that make text read in another order than it is stored.
+    /// The words without what XML cannot hold, and without the marks that make text read in another order than it is
+    /// stored.
     /// </summary>
     public static string Print(this Text text, Language language)
     {
@@ -23,15 +24,21 @@ internal static class Printable
     }
 
     /// <summary>A place without the folders of its file, which are the author's own business.</summary>
-    public static Place Short(this Place place) => place with { File = place.File?[(place.File.LastIndexOfAny(['/', '\\']) + 1)..] };
+    public static Place Short(this Place place) =>
+        place with
+        {
+            File = place.File?[(place.File.LastIndexOfAny(['/', '\\']) + 1)..],
+        };
 
     /// <summary>The text as the start of a sentence.</summary>
     public static Text Capital(this Text text) =>
         new(language => text.In(language) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "");
 
     /// <summary>A name inside a sentence. An abbreviation keeps its capitals.</summary>
-    public static Text Lower(this Text text) => new(language =>
-        text.In(language) is var words && words.Length > 1 && !char.IsUpper(words[1])
-            ? char.ToLowerInvariant(words[0]) + words[1..]
-            : words);
+    public static Text Lower(this Text text) =>
+        new(language =>
+            text.In(language) is var words && words.Length > 1 && !char.IsUpper(words[1])
+                ? char.ToLowerInvariant(words[0]) + words[1..]
+                : words
+        );
 }

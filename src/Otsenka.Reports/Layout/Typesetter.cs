@@ -8,7 +8,9 @@ internal sealed class Typesetter(Language language, bool numbers = true)
 {
     private const int FewestListed = 5;
     private readonly List<Heading> headings = [];
-    private int tables, charts, photographs;
+    private int tables,
+        charts,
+        photographs;
 
     private static TextBook Texts => Document.Texts;
 
@@ -19,33 +21,60 @@ internal sealed class Typesetter(Language language, bool numbers = true)
         return blocks;
     }
 
-    public IEnumerable<Block> Set(Exhibit exhibit) => exhibit switch
-    {
-        Note note => Passages(Voice.Body, note.Text),
-        Aside aside => Passages(Voice.Aside, aside.Text),
-        Line line => [new Passage(Voice.Lead, Print(Citing.NameOf(line.Figure)) + ":"), Equation.Of(line.Figure, language)],
-        Legend legend => [new Passage(Voice.Legend, [.. legend.Labels.SelectMany((label, i) => Explain(label, i, legend.Labels.Count))])],
-        Grid { Rows.Count: 0 } or Given { Figures.Count: 0 } => [],
-        Grid grid => Fitting.Fit(Tabulate(grid), Numeric(grid), Print(Texts["table-continued"])),
-        Given given => Fitting.Fit(Tabulate(given), [false, false, true, false], ""),
-        Facts { Items.Count: 0 } or Bullets { Items.Count: 0 } => [],
-        Facts facts => [Particulars(facts)],
-        Chart chart =>
-            Plot.Of(chart, language) is { } plot ? [plot with { Caption = Caption("figure-caption", ref charts, plot.Title) }] : [],
-        Bullets bullets => [new Listing([.. bullets.Items.Select(Print)], bullets.IsNumbered)],
-        Caution caution =>
-            [new Passage(Voice.Warning, new(Print(Texts["warning-lead"]) + " ", IsStrong: true), Print(Citing.Of(caution.Warning)))],
-        Headline headline =>
-        [
-            new Passage(Voice.Finding, Print(headline.Lead)), new Passage(Voice.Amount, Print(headline.Figure.ToText())),
-            .. Passages(Voice.Words, headline.Words ?? Text.Empty),
-        ],
-        Picture picture => [new Photograph(Caption("photograph-caption", ref photographs, picture.Caption), picture.Image)],
-        Signature signature =>
-            [new Passage(Voice.Signature, Print(Texts["signature-line", signature.Role, signature.Name ?? new('_', 30)]))],
-        Contents => [new Outline(Print(Texts["contents"]), headings)],
-        _ => throw new ArgumentException($"A report cannot show {exhibit.GetType().Name}.", nameof(exhibit)),
-    };
+    public IEnumerable<Block> Set(Exhibit exhibit) =>
+        exhibit switch
+        {
+            Note note => Passages(Voice.Body, note.Text),
+            Aside aside => Passages(Voice.Aside, aside.Text),
+            Line line =>
+            [
+                new Passage(Voice.Lead, Print(Citing.NameOf(line.Figure)) + ":"),
+                Equation.Of(line.Figure, language),
+            ],
+            Legend legend =>
+            [
+                new Passage(
+                    Voice.Legend,
+                    [.. legend.Labels.SelectMany((label, i) => Explain(label, i, legend.Labels.Count))]
+                ),
+            ],
+            Grid { Rows.Count: 0 } or Given { Figures.Count: 0 } => [],
+            Grid grid => Fitting.Fit(Tabulate(grid), Numeric(grid), Print(Texts["table-continued"])),
+            Given given => Fitting.Fit(Tabulate(given), [false, false, true, false], ""),
+            Facts { Items.Count: 0 } or Bullets { Items.Count: 0 } => [],
+            Facts facts => [Particulars(facts)],
+            Chart chart => Plot.Of(chart, language) is { } plot
+                ? [plot with { Caption = Caption("figure-caption", ref charts, plot.Title) }]
+                : [],
+            Bullets bullets => [new Listing([.. bullets.Items.Select(Print)], bullets.IsNumbered)],
+            Caution caution =>
+            [
+                new Passage(
+                    Voice.Warning,
+                    new(Print(Texts["warning-lead"]) + " ", IsStrong: true),
+                    Print(Citing.Of(caution.Warning))
+                ),
+            ],
+            Headline headline =>
+            [
+                new Passage(Voice.Finding, Print(headline.Lead)),
+                new Passage(Voice.Amount, Print(headline.Figure.ToText())),
+                .. Passages(Voice.Words, headline.Words ?? Text.Empty),
+            ],
+            Picture picture =>
+            [
+                new Photograph(Caption("photograph-caption", ref photographs, picture.Caption), picture.Image),
+            ],
+            Signature signature =>
+            [
+                new Passage(
+                    Voice.Signature,
+                    Print(Texts["signature-line", signature.Role, signature.Name ?? new('_', 30)])
+                ),
+            ],
+            Contents => [new Outline(Print(Texts["contents"]), headings)],
+            _ => throw new ArgumentException($"A report cannot show {exhibit.GetType().Name}.", nameof(exhibit)),
+        };
 
     public Tabulation Particulars(Facts facts) =>
         new(null, [], [.. facts.Items.Select(item => new TableRow([Print(item.Name), Print(item.Value)]))])
@@ -67,43 +96,76 @@ internal sealed class Typesetter(Language language, bool numbers = true)
     }
 
     private static bool[] Numeric(Grid grid) =>
-        [.. grid.Columns.Select((_, column) => grid.Rows.Any(row => row.Cells.ElementAtOrDefault(column)?.Number is not null))];
-
-    private Tabulation Tabulate(Grid grid) => new(Caption("table-caption", ref tables, grid.Title), [.. grid.Columns.Select(Print)],
-    [
-        .. grid.Rows.Select(row => new TableRow(
-            [.. grid.Columns.Select((_, column) => (Span)Print(row.Cells.ElementAtOrDefault(column)?.Text ?? Text.Empty))],
-            row.Style, row.Place)),
-    ]);
-
-    private Tabulation Tabulate(Given given) => new(
-        Caption("table-caption", ref tables, Texts["given"]),
-        [Print(Texts["given-name"]), Print(Texts["given-symbol"]), Print(Texts["given-value"]), Print(Texts["given-source"])],
         [
-            .. given.Figures.Select((figure, index) => new TableRow(
-                [
-                    Print(Citing.NameOf(figure)), new(Formula.SymbolOf(figure) ?? "", IsSymbol: true), Print(figure.ToText()),
-                    Source(figure, index == 0 ? null : given.Figures[index - 1]),
-                ],
-                Place: figure.Origin?.Place)),
-        ]);
+            .. grid.Columns.Select(
+                (_, column) => grid.Rows.Any(row => row.Cells.ElementAtOrDefault(column)?.Number is not null)
+            ),
+        ];
+
+    private Tabulation Tabulate(Grid grid) =>
+        new(
+            Caption("table-caption", ref tables, grid.Title),
+            [.. grid.Columns.Select(Print)],
+            [
+                .. grid.Rows.Select(row => new TableRow(
+                    [
+                        .. grid.Columns.Select(
+                            (_, column) => (Span)Print(row.Cells.ElementAtOrDefault(column)?.Text ?? Text.Empty)
+                        ),
+                    ],
+                    row.Style,
+                    row.Place
+                )),
+            ]
+        );
+
+    private Tabulation Tabulate(Given given) =>
+        new(
+            Caption("table-caption", ref tables, Texts["given"]),
+            [
+                Print(Texts["given-name"]),
+                Print(Texts["given-symbol"]),
+                Print(Texts["given-value"]),
+                Print(Texts["given-source"]),
+            ],
+            [
+                .. given.Figures.Select(
+                    (figure, index) =>
+                        new TableRow(
+                            [
+                                Print(Citing.NameOf(figure)),
+                                new(Formula.SymbolOf(figure) ?? "", IsSymbol: true),
+                                Print(figure.ToText()),
+                                Source(figure, index == 0 ? null : given.Figures[index - 1]),
+                            ],
+                            Place: figure.Origin?.Place
+                        )
+                ),
+            ]
+        );
 
     private string Source(Figure figure, Figure? above) =>
-        Print(Citing.SourceOf(figure)) is var source && source.Length > 30 && above is not null && source == Print(Citing.SourceOf(above))
+        Print(Citing.SourceOf(figure)) is var source
+        && source.Length > 30
+        && above is not null
+        && source == Print(Citing.SourceOf(above))
             ? Print(Texts["from-same"])
             : source;
 
     private Span[] Explain(Label label, int index, int count) =>
-    [
-        index == 0 ? Print(Texts["legend-lead"]) + " " : " ", new(label.Symbol!, IsSymbol: true),
-        $"\u00A0— {Print(label.Name.Lower())}{(index == count - 1 ? "." : ";")}",
-    ];
+        [
+            index == 0 ? Print(Texts["legend-lead"]) + " " : " ",
+            new(label.Symbol!, IsSymbol: true),
+            $"\u00A0— {Print(label.Name.Lower())}{(index == count - 1 ? "." : ";")}",
+        ];
 
     private IEnumerable<Block> Passages(Voice voice, Text text) =>
-        Print(text).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        Print(text)
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Select(line => new Passage(voice, line));
 
-    private string Caption(string key, ref int count, object title) => Print(numbers ? Texts[key, ++count, title] : Text.Of(title));
+    private string Caption(string key, ref int count, object title) =>
+        Print(numbers ? Texts[key, ++count, title] : Text.Of(title));
 
     private string Print(Text text) => text.Print(language);
 }

@@ -5,7 +5,9 @@ using static Otsenka.Reports.Layout.Markup;
 
 namespace Otsenka.Reports.Office;
 
-/// <summary>Puts the attachment into a DOCX or an XLSX as custom XML, which office programs keep when they save.</summary>
+/// <summary>
+/// Puts the attachment into a DOCX or an XLSX as custom XML, which office programs keep when they save.
+/// </summary>
 internal static class CustomXml
 {
     private const string Relationships = Parts.Schemas + "/officeDocument/2006/relationships";
@@ -16,22 +18,45 @@ internal static class CustomXml
     public static void Attach(Stream file, byte[] attachment)
     {
         using var package = Package.Open(file, FileMode.Open, FileAccess.ReadWrite);
-        var main = package.GetPart(package.GetRelationshipsByType($"{Relationships}/officeDocument").Single().TargetUri);
-        var item = Add(main, "item1", "application/xml", "customXml",
-            Of($"<case xmlns=\"{Name.NamespaceName}\">{Convert.ToBase64String(attachment)}</case>"));
-        Add(item, "itemProps1", "application/vnd.openxmlformats-officedocument.customXmlProperties+xml", "customXmlProps", Of($$"""
-            <ds:datastoreItem ds:itemID="{6F1B0C52-7A0E-4C55-9B59-0D7E5E4A11C3}"
-             xmlns:ds="{{Parts.Schemas}}/officeDocument/2006/customXml"/>
-            """));
+        var main = package.GetPart(
+            package.GetRelationshipsByType($"{Relationships}/officeDocument").Single().TargetUri
+        );
+        var item = Add(
+            main,
+            "item1",
+            "application/xml",
+            "customXml",
+            Of($"<case xmlns=\"{Name.NamespaceName}\">{Convert.ToBase64String(attachment)}</case>")
+        );
+        Add(
+            item,
+            "itemProps1",
+            "application/vnd.openxmlformats-officedocument.customXmlProperties+xml",
+            "customXmlProps",
+            Of(
+                $$"""
+                <ds:datastoreItem ds:itemID="{6F1B0C52-7A0E-4C55-9B59-0D7E5E4A11C3}"
+                 xmlns:ds="{{Parts.Schemas}}/officeDocument/2006/customXml"/>
+                """
+            )
+        );
     }
 
     private static PackagePart Add(PackagePart owner, string name, string type, string relationship, Markup xml)
     {
-        var part = owner.Package.CreatePart(new($"/customXml/{name}.xml", UriKind.Relative), type, CompressionOption.Fast);
+        var part = owner.Package.CreatePart(
+            new($"/customXml/{name}.xml", UriKind.Relative),
+            type,
+            CompressionOption.Fast
+        );
         using (var stream = part.GetStream(FileMode.Create))
             xml.WriteTo(stream);
-        owner.CreateRelationship(PackUriHelper.GetRelativeUri(owner.Uri, part.Uri),
-            TargetMode.Internal, $"{Relationships}/{relationship}", "otsenka");
+        owner.CreateRelationship(
+            PackUriHelper.GetRelativeUri(owner.Uri, part.Uri),
+            TargetMode.Internal,
+            $"{Relationships}/{relationship}",
+            "otsenka"
+        );
         return part;
     }
 }

@@ -19,53 +19,87 @@ internal sealed class NativeChart
     {
         (this.plot, this.language, traces) = (plot, language, Trace.Of(plot));
         corner = data.Next;
-        data.Add([.. traces.SelectMany(trace => new[] { plot.X.Title, trace.Name }).Select(name => new SheetCell(name, Look.Header))]);
+        data.Add([
+            .. traces
+                .SelectMany(trace => new[] { plot.X.Title, trace.Name })
+                .Select(name => new SheetCell(name, Look.Header)),
+        ]);
         foreach (var row in Enumerable.Range(0, traces.Max(trace => trace.Points.Count)))
         {
-            data.Add([.. traces.SelectMany(trace => row >= trace.Points.Count ? new SheetCell[] { new(""), new("") }
-                : [Lying ? new(plot.Categories[row]) : new("") { Number = trace.Points[row].X },
-                    new("") { Number = trace.Points[row].Y }])]);
+            data.Add([
+                .. traces.SelectMany(trace =>
+                    row >= trace.Points.Count
+                        ? new SheetCell[] { new(""), new("") }
+                        :
+                        [
+                            Lying ? new(plot.Categories[row]) : new("") { Number = trace.Points[row].X },
+                            new("") { Number = trace.Points[row].Y },
+                        ]
+                ),
+            ]);
         }
         data.Add();
     }
 
     /// <summary>The height that suits the chart, as a share of its width.</summary>
-    public double Shape => Lying ? Math.Min(1.3, 0.13 + 0.042 * plot.Categories.Count * Math.Max(1, plot.Series.Count * 0.6)) : 0.52;
+    public double Shape =>
+        Lying ? Math.Min(1.3, 0.13 + 0.042 * plot.Categories.Count * Math.Max(1, plot.Series.Count * 0.6)) : 0.52;
 
     private bool Lying => plot.Categories.Count > 0;
 
     private static Markup Font => Of($"<a:pPr><a:defRPr sz=\"900\" b=\"0\"/></a:pPr>");
 
-    /// <summary>The chart's part. In a Word document <paramref name="workbookId"/> names the workbook that holds its sheet.</summary>
+    /// <summary>
+    /// The chart's part. In a Word document <paramref name="workbookId"/> names the workbook that holds its sheet.
+    /// </summary>
     public Markup Draw(string? workbookId = null)
     {
         var series = Of($"<c:varyColors val=\"0\"/>{traces.Select(Series)}");
         var area = Lying
-            ? Of($"""
-                <c:barChart><c:barDir val="bar"/><c:grouping val="{(Trace.Floats(plot) ? "stacked" : "clustered")}"/>{series}
-                <c:gapWidth val="50"/><c:overlap val="{(Trace.Floats(plot) ? 100 : 0)}"/><c:axId val="1"/><c:axId val="2"/></c:barChart>
+            ? Of(
+                $"""
+                <c:barChart><c:barDir val="bar"/><c:grouping val="{(
+                    Trace.Floats(plot) ? "stacked" : "clustered"
+                )}"/>{series}
+                <c:gapWidth val="50"/><c:overlap val="{(
+                    Trace.Floats(plot) ? 100 : 0
+                )}"/><c:axId val="1"/><c:axId val="2"/></c:barChart>
                 <c:catAx><c:axId val="1"/><c:scaling><c:orientation val="maxMin"/></c:scaling><c:delete val="0"/><c:axPos val="l"/>
-                <c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="low"/>{Stroke("6B747E", 0.75)}
+                <c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="low"/>{Stroke(
+                    "6B747E",
+                    0.75
+                )}
                 <c:crossAx val="2"/><c:crosses val="autoZero"/><c:tickLblSkip val="1"/></c:catAx>{Scale(plot.Y, 2, "b")}
-                """)
-            : Of($"""
+                """
+            )
+            : Of(
+                $"""
                 <c:scatterChart><c:scatterStyle val="lineMarker"/>{series}<c:axId val="1"/><c:axId val="2"/></c:scatterChart>
                 {Scale(plot.X, 1, "b")}{Scale(plot.Y, 2, "l")}
-                """);
-        var hidden = traces.Index().Where(trace => trace.Item.Name == "")
+                """
+            );
+        var hidden = traces
+            .Index()
+            .Where(trace => trace.Item.Name == "")
             .Select(trace => Of($"<c:legendEntry><c:idx val=\"{trace.Index}\"/><c:delete val=\"1\"/></c:legendEntry>"));
         var legend = plot.Series is [{ Kind: SeriesKind.Bars }]
             ? Empty
             : Of($"<c:legend><c:legendPos val=\"b\"/>{hidden}<c:overlay val=\"0\"/></c:legend>");
-        var workbook = workbookId is null ? Empty : Of($"<c:externalData r:id=\"{workbookId}\"><c:autoUpdate val=\"0\"/></c:externalData>");
-        return Of($"""
+        var workbook = workbookId is null
+            ? Empty
+            : Of($"<c:externalData r:id=\"{workbookId}\"><c:autoUpdate val=\"0\"/></c:externalData>");
+        return Of(
+            $"""
             <c:chartSpace {Parts.Prefixes}><c:roundedCorners val="0"/>
             <c:chart><c:autoTitleDeleted val="1"/><c:plotArea><c:layout/>{area}</c:plotArea>{legend}
             <c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>
             <c:spPr>{Fill("FFFFFF")}<a:ln><a:noFill/></a:ln></c:spPr>
             <c:txPr><a:bodyPr/><a:p>{Font}
-            <a:endParaRPr lang="{(language == Language.Russian ? "ru-RU" : "en-GB")}"/></a:p></c:txPr>{workbook}</c:chartSpace>
-            """);
+            <a:endParaRPr lang="{(
+                language == Language.Russian ? "ru-RU" : "en-GB"
+            )}"/></a:p></c:txPr>{workbook}</c:chartSpace>
+            """
+        );
     }
 
     private static Markup Fill(string? colour) =>
@@ -75,19 +109,29 @@ internal sealed class NativeChart
         Of($"<c:spPr><a:ln w=\"{points * 12700}\">{Fill(colour)}<a:prstDash val=\"{dash}\"/></a:ln></c:spPr>");
 
     private static Markup Points(IEnumerable<string> values) =>
-        Of($"<c:ptCount val=\"{values.Count()}\"/>"
-            + $"{values.Select((value, index) => Of($"<c:pt idx=\"{index}\"><c:v>{value}</c:v></c:pt>"))}");
+        Of(
+            $"<c:ptCount val=\"{values.Count()}\"/>"
+                + $"{values.Select((value, index) => Of($"<c:pt idx=\"{index}\"><c:v>{value}</c:v></c:pt>"))}"
+        );
 
-    private Markup Scale(Axis axis, int id, string side) => Of($"""
-        <c:valAx><c:axId val="{id}"/><c:scaling><c:orientation val="minMax"/>
-        <c:max val="{Exact(axis.Max)}"/><c:min val="{Exact(axis.Min)}"/></c:scaling>
-        <c:delete val="0"/><c:axPos val="{side}"/><c:majorGridlines>{Stroke("E3E7EB", 0.5)}</c:majorGridlines>
-        <c:title><c:tx><c:rich><a:bodyPr/><a:p>{Font}<a:r><a:t>{axis.Title}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>
-        <c:numFmt formatCode="{NumberFormats.Of(axis, language)}" sourceLinked="0"/>
-        <c:majorTickMark val="out"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>{Stroke("6B747E", 0.75)}
-        <c:crossAx val="{3 - id}"/><c:crosses val="{(Lying ? "max" : "min")}"/><c:crossBetween val="{(Lying ? "between" : "midCat")}"/>
-        <c:majorUnit val="{Exact(axis.Step)}"/></c:valAx>
-        """);
+    private Markup Scale(Axis axis, int id, string side) =>
+        Of(
+            $"""
+            <c:valAx><c:axId val="{id}"/><c:scaling><c:orientation val="minMax"/>
+            <c:max val="{Exact(axis.Max)}"/><c:min val="{Exact(axis.Min)}"/></c:scaling>
+            <c:delete val="0"/><c:axPos val="{side}"/><c:majorGridlines>{Stroke("E3E7EB", 0.5)}</c:majorGridlines>
+            <c:title><c:tx><c:rich><a:bodyPr/><a:p>{Font}<a:r><a:t>{axis.Title}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>
+            <c:numFmt formatCode="{NumberFormats.Of(axis, language)}" sourceLinked="0"/>
+            <c:majorTickMark val="out"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>{Stroke(
+                "6B747E",
+                0.75
+            )}
+            <c:crossAx val="{3 - id}"/><c:crosses val="{(Lying ? "max" : "min")}"/><c:crossBetween val="{(
+                Lying ? "between" : "midCat"
+            )}"/>
+            <c:majorUnit val="{Exact(axis.Step)}"/></c:valAx>
+            """
+        );
 
     private Markup Series(Trace trace, int index)
     {
@@ -95,10 +139,12 @@ internal sealed class NativeChart
         var values = Numbers(1, trace.Points.Select(point => point.Y));
         if (Lying)
         {
-            return Of($"""
+            return Of(
+                $"""
                 <c:ser>{head}<c:spPr>{Fill(trace.Colour)}</c:spPr><c:invertIfNegative val="0"/>
                 <c:cat>{Words(0, 1, plot.Categories)}</c:cat><c:val>{values}</c:val></c:ser>
-                """);
+                """
+            );
         }
         var (line, symbol, size) = trace.Kind switch
         {
@@ -107,20 +153,29 @@ internal sealed class NativeChart
             SeriesKind.Highlight => (Stroke(null, 1), "diamond", 10),
             _ => (Stroke(null, 1), "circle", trace.Points.Count > 150 ? 2 : 5),
         };
-        return Of($"""
+        return Of(
+            $"""
             <c:ser>{head}{line}<c:marker><c:symbol val="{symbol}"/><c:size val="{size}"/>
             <c:spPr>{Fill(trace.Colour)}<a:ln><a:noFill/></a:ln></c:spPr></c:marker>
-            <c:xVal>{Numbers(0, trace.Points.Select(point => point.X))}</c:xVal><c:yVal>{values}</c:yVal><c:smooth val="0"/></c:ser>
-            """);
+            <c:xVal>{Numbers(
+                0,
+                trace.Points.Select(point => point.X)
+            )}</c:xVal><c:yVal>{values}</c:yVal><c:smooth val="0"/></c:ser>
+            """
+        );
 
         string Range(int column, int row, int count) =>
             (corner with { Column = 2 * index + column, Row = corner.Row + row }).Down(count, from: null);
 
         Markup Words(int column, int row, IReadOnlyList<string> words) =>
-            Of($"<c:strRef><c:f>{Range(column, row, words.Count)}</c:f><c:strCache>{Points(words)}</c:strCache></c:strRef>");
+            Of(
+                $"<c:strRef><c:f>{Range(column, row, words.Count)}</c:f><c:strCache>{Points(words)}</c:strCache></c:strRef>"
+            );
 
         Markup Numbers(int column, IEnumerable<double> numbers) =>
-            Of($"<c:numRef><c:f>{Range(column, 1, trace.Points.Count)}</c:f><c:numCache>"
-                + $"{Points(numbers.Select(Exact))}</c:numCache></c:numRef>");
+            Of(
+                $"<c:numRef><c:f>{Range(column, 1, trace.Points.Count)}</c:f><c:numCache>"
+                    + $"{Points(numbers.Select(Exact))}</c:numCache></c:numRef>"
+            );
     }
 }

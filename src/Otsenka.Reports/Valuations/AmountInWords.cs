@@ -10,18 +10,30 @@ internal static class AmountInWords
 {
     // A Russian numeral agrees with the gender of what it counts, and these units are feminine.
     private static readonly string[] Feminine = ["UAH"];
-    private static readonly string[] Scales = ["", "words-thousand", "words-million", "words-billion", "words-trillion"];
+    private static readonly string[] Scales =
+    [
+        "",
+        "words-thousand",
+        "words-million",
+        "words-billion",
+        "words-trillion",
+    ];
 
     private static TextBook Texts => Document.Texts;
 
-    /// <summary>The words for the digits that are printed; null for what is no amount, or is too small or too large to spell.</summary>
+    /// <summary>
+    /// The words for the digits that are printed; null for what is no amount, or is too small or too large to spell.
+    /// </summary>
     public static Text? Of(Figure amount)
     {
         if (!amount.Unit.IsMoney || Math.Abs(amount.Value) is (> 0 and < 1) or >= 9e14)
             return null;
         var printed = decimal.Parse(amount.Digits(Language.English).TrimStart('−'), CultureInfo.InvariantCulture);
         var (whole, cents) = ((long)printed, (int)(printed % 1 * 100));
-        var (code, digits) = (amount.Unit.Code == "RUR" ? "RUB" : amount.Unit.Code, cents.ToString("00", CultureInfo.InvariantCulture));
+        var (code, digits) = (
+            amount.Unit.Code == "RUR" ? "RUB" : amount.Unit.Code,
+            cents.ToString("00", CultureInfo.InvariantCulture)
+        );
         Text?[] parts =
         [
             amount.Value < 0 ? Texts["words-minus"] : null,
@@ -42,7 +54,8 @@ internal static class AmountInWords
             if ((int)(number % 1000) is not (> 0 and var group))
                 continue;
             var last = group % 100 < 20 ? group % 100 : group % 10;
-            var unit = last == 0 ? null
+            var unit =
+                last == 0 ? null
                 : last <= 2 && (scale == 1 || (scale == 0 && feminine)) ? Words("words-feminine")[last - 1]
                 : units[last];
             var ten = group % 100 < 20 ? null : tens[group % 100 / 10 - 2];

@@ -27,26 +27,44 @@ internal sealed class Calculation
 
     private static TextBook Texts => Document.Texts;
 
-    private Text? Used => approaches.Used.Count == 0 ? null : Texts["approaches-used", approaches.Used.Count, Listed(approaches.Used)];
+    private Text? Used =>
+        approaches.Used.Count == 0 ? null : Texts["approaches-used", approaches.Used.Count, Listed(approaches.Used)];
 
     private Text? Reconciled => approaches.Reconciliations.Any() ? Texts["approaches-reconciled"] : null;
 
     /// <summary>Which approaches were used, and why the others were not.</summary>
     public Exhibit[] Choice() =>
-    [
-        .. Paragraph(Used, Reconciled),
-        .. approaches.LeftOut.Where(left => left.Reason is not null)
-            .SelectMany(
-                left => Paragraph(Texts[$"left-out.{Names.Kebab($"{left.Approach}")}", Text.Plain(left.Reason!.TrimEnd('.')).Capital()])),
-    ];
+        [
+            .. Paragraph(Used, Reconciled),
+            .. approaches
+                .LeftOut.Where(left => left.Reason is not null)
+                .SelectMany(left =>
+                    Paragraph(
+                        Texts[
+                            $"left-out.{Names.Kebab($"{left.Approach}")}",
+                            Text.Plain(left.Reason!.TrimEnd('.')).Capital()
+                        ]
+                    )
+                ),
+        ];
 
     /// <summary>How the value was found, and what each step gave where there are several.</summary>
-    public Exhibit[] Findings() => valuation.Steps.Count == 1 ? Paragraph(Used, Texts["method-used", valuation.Steps[0].Entry.Title]) :
-    [
-        .. Paragraph(Used, Reconciled),
-        new Grid(Texts["findings"], [Texts["findings-step"], Texts["given-name"], Texts["given-value"], Texts["given-unit"]],
-            [.. valuation.Steps.Select(step => GridRow.Of(step.Title, Citing.NameOf(step.Value), step.Value, Citing.UnitOf(step.Value)))]),
-    ];
+    public Exhibit[] Findings() =>
+        valuation.Steps.Count == 1
+            ? Paragraph(Used, Texts["method-used", valuation.Steps[0].Entry.Title])
+            :
+            [
+                .. Paragraph(Used, Reconciled),
+                new Grid(
+                    Texts["findings"],
+                    [Texts["findings-step"], Texts["given-name"], Texts["given-value"], Texts["given-unit"]],
+                    [
+                        .. valuation.Steps.Select(step =>
+                            GridRow.Of(step.Title, Citing.NameOf(step.Value), step.Value, Citing.UnitOf(step.Value))
+                        ),
+                    ]
+                ),
+            ];
 
     /// <summary>The steps of each approach under one heading, after any shared step that they use.</summary>
     public IEnumerable<Section> ByApproach() =>
@@ -59,24 +77,44 @@ internal sealed class Calculation
 
     public Section Market(Assignment terms)
     {
-        var compared = valuation.Steps
-            .Where(step => step.Entry.Topic == Topic.Comparison || step.Inputs is AircraftComparison or ShipComparison)
-            .Select(step => Texts["quoted", step.Title]).ToList();
-        Exhibit[] stated = [.. Quote(terms.Market), .. Paragraph(Say("liquidity-found", terms.Liquidity)),
-            .. Paragraph(Say("esg-found", terms.Esg))];
-        return new(Texts["market-title"],
-            stated.Length == 0 ? [] : [.. stated, .. Paragraph(compared.Count == 0 ? null : Texts["market-where", compared])]);
+        var compared = valuation
+            .Steps.Where(step =>
+                step.Entry.Topic == Topic.Comparison || step.Inputs is AircraftComparison or ShipComparison
+            )
+            .Select(step => Texts["quoted", step.Title])
+            .ToList();
+        Exhibit[] stated =
+        [
+            .. Quote(terms.Market),
+            .. Paragraph(Say("liquidity-found", terms.Liquidity)),
+            .. Paragraph(Say("esg-found", terms.Esg)),
+        ];
+        return new(
+            Texts["market-title"],
+            stated.Length == 0
+                ? []
+                : [.. stated, .. Paragraph(compared.Count == 0 ? null : Texts["market-where", compared])]
+        );
     }
 
     public Section Accuracy() => new(Figures.Accuracy.Title, valuation.Accuracy.Exhibits);
 
     /// <summary>The works cited, and their misprints, which an opponent would otherwise take for ours.</summary>
-    public Section Literature() => new(Texts["literature"], works.Length == 0 ? [] :
-    [
-        new Bullets([.. works.Select(work => Texts.Term(work))], IsNumbered: true),
-        .. valuation.Steps.Select(step => step.Entry).Distinct().Where(entry => entry.Errata is not null)
-            .Select(entry => new Aside(Texts["method-errata", entry.Title, entry.Errata])),
-    ]);
+    public Section Literature() =>
+        new(
+            Texts["literature"],
+            works.Length == 0
+                ? []
+                :
+                [
+                    new Bullets([.. works.Select(work => Texts.Term(work))], IsNumbered: true),
+                    .. valuation
+                        .Steps.Select(step => step.Entry)
+                        .Distinct()
+                        .Where(entry => entry.Errata is not null)
+                        .Select(entry => new Aside(Texts["method-errata", entry.Title, entry.Errata])),
+                ]
+        );
 
     private static Text Listed(IReadOnlyList<Approach> used)
     {

@@ -7,7 +7,8 @@ using static Otsenka.Reports.Valuations.Prose;
 namespace Otsenka.Reports.Valuations;
 
 /// <summary>
-/// The parts of a report that tell what was asked, of which asset and on what terms. Every statement in them is the appraiser's own.
+/// The parts of a report that tell what was asked, of which asset and on what terms. Every statement in them is the
+/// appraiser's own.
 /// </summary>
 internal sealed class Engagement(Valuation valuation, Func<string, Image?> photograph)
 {
@@ -18,24 +19,32 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
     public Assignment Terms { get; } = valuation.Assignment ?? new();
 
     /// <summary>What the subject is called, or else the case.</summary>
-    public string? Asset => NamingKeys.Select(key => valuation.Circumstances.Subject[key]?.Text).OfType<string>()
-        .Aggregate("", (name, part) => name.Contains(part, StringComparison.OrdinalIgnoreCase) ? name : $"{name} {part}")
-        .Trim() is { Length: > 0 } named
-        ? named
-        : null;
+    public string? Asset =>
+        NamingKeys
+            .Select(key => valuation.Circumstances.Subject[key]?.Text)
+            .OfType<string>()
+            .Aggregate("", (name, part) =>
+                name.Contains(part, StringComparison.OrdinalIgnoreCase) ? name : $"{name} {part}"
+            )
+            .Trim()
+            is { Length: > 0 } named
+            ? named
+            : null;
 
     /// <summary>
-    /// What the conclusion is: a kind of value, or else whatever the last step finds. "Special value" would tell nothing.
+    /// What the conclusion is: a kind of value, or else whatever the last step finds. "Special value" would tell
+    /// nothing.
     /// </summary>
     public Text Sought => Kind ?? Citing.NameOf(valuation.Steps[^1].Value);
 
-    public Text? Vat => (Terms.VatIncluded, Terms.Vat) switch
-    {
-        (true, { } rate) => Texts["vat-included-at", rate],
-        (true, null) => Texts["vat-included"],
-        (false, _) => Texts["vat-excluded"],
-        _ => null,
-    };
+    public Text? Vat =>
+        (Terms.VatIncluded, Terms.Vat) switch
+        {
+            (true, { } rate) => Texts["vat-included-at", rate],
+            (true, null) => Texts["vat-included"],
+            (false, _) => Texts["vat-excluded"],
+            _ => null,
+        };
 
     private static TextBook Texts => Document.Texts;
 
@@ -43,55 +52,103 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
 
     private DateOnly Date => valuation.Circumstances.Date;
 
-    public Text Numbered(string title) => Terms.Number is { } number ? Texts["title-numbered", Texts[title], number] : Texts[title];
+    public Text Numbered(string title) =>
+        Terms.Number is { } number ? Texts["title-numbered", Texts[title], number] : Texts[title];
 
-    public Facts Cover() => Particulars(
-        ("client", Terms.Client), ("appraiser", Terms.Appraiser), ("assignment.employer", Terms.Employer),
-        ("valuation-date", Date), ("assignment.report-date", Terms.ReportDate));
-
-    public Exhibit[] Opening() => Paragraph(
-        Texts[Asset is null ? "opening-unnamed" : "opening",
-            Kind is null ? Texts["opening-figure", Sought] : Texts["opening-kind", Kind.Lower()], Date, Asset],
-        Say("opening-client", Terms.Client), Say("opening-purpose", Terms.Purpose));
-
-    public Section Assignment() => new(Texts["assignment"],
-    [
+    public Facts Cover() =>
         Particulars(
-            ("object", Asset), ("assignment.grounds", Terms.Grounds), ("client", Terms.Client), ("purpose", Terms.Purpose),
-            ("assignment.intended-users", Terms.IntendedUsers), ("kind-of-value", Term(Terms.KindOfValue ?? valuation.Basis.Kind)),
-            ("premise", Term(Terms.Premise ?? valuation.Basis.Premise)),
-            ("valuation-date", Date), ("assignment.report-date", Terms.ReportDate),
-            ("currency-of-value", valuation.Circumstances.Currency), ("assignment.vat", Terms.Vat), ("appraiser", Terms.Appraiser),
-            ("assignment.credentials", Terms.Credentials), ("assignment.employer", Terms.Employer),
-            ("assignment.specialists", Terms.Specialists)),
-        .. Paragraph(Texts.Optional($"meaning.{Names.Kebab($"{valuation.Basis.Kind}")}"), Say("kind-reason", Terms.KindReason)),
-        .. Paragraph(Say("scope-of-work", Terms.Scope)),
-        .. List("standards-lead", Terms.Standards),
-        .. List("declarations-lead", [.. new[] { Terms.Independence, Terms.Compliance }.OfType<string>()]),
-    ]);
+            ("client", Terms.Client),
+            ("appraiser", Terms.Appraiser),
+            ("assignment.employer", Terms.Employer),
+            ("valuation-date", Date),
+            ("assignment.report-date", Terms.ReportDate)
+        );
 
-    public Section Object() => new(Texts["object"],
-    [
-        .. Quote(Terms.Description),
-        new Facts([.. valuation.Circumstances.Subject.Select(Describe)]),
-        .. Paragraph(Say("rights-held", Terms.Rights)),
-        .. Terms.Inspection is { } findings
-            ? Paragraph(Terms.InspectionDate is { } day ? Texts["inspection-dated", day, findings] : Texts["inspection-undated", findings])
-            : Paragraph(Texts["inspection-none"]),
-        .. Terms.Photographs.Select(
-            photo => new Picture(Text.Of(photo.Caption ?? Asset ?? (object)Texts["object"]), photograph(photo.File))),
-    ]);
+    public Exhibit[] Opening() =>
+        Paragraph(
+            Texts[
+                Asset is null ? "opening-unnamed" : "opening",
+                Kind is null ? Texts["opening-figure", Sought] : Texts["opening-kind", Kind.Lower()],
+                Date,
+                Asset
+            ],
+            Say("opening-client", Terms.Client),
+            Say("opening-purpose", Terms.Purpose)
+        );
+
+    public Section Assignment() =>
+        new(
+            Texts["assignment"],
+            [
+                Particulars(
+                    ("object", Asset),
+                    ("assignment.grounds", Terms.Grounds),
+                    ("client", Terms.Client),
+                    ("purpose", Terms.Purpose),
+                    ("assignment.intended-users", Terms.IntendedUsers),
+                    ("kind-of-value", Term(Terms.KindOfValue ?? valuation.Basis.Kind)),
+                    ("premise", Term(Terms.Premise ?? valuation.Basis.Premise)),
+                    ("valuation-date", Date),
+                    ("assignment.report-date", Terms.ReportDate),
+                    ("currency-of-value", valuation.Circumstances.Currency),
+                    ("assignment.vat", Terms.Vat),
+                    ("appraiser", Terms.Appraiser),
+                    ("assignment.credentials", Terms.Credentials),
+                    ("assignment.employer", Terms.Employer),
+                    ("assignment.specialists", Terms.Specialists)
+                ),
+                .. Paragraph(
+                    Texts.Optional($"meaning.{Names.Kebab($"{valuation.Basis.Kind}")}"),
+                    Say("kind-reason", Terms.KindReason)
+                ),
+                .. Paragraph(Say("scope-of-work", Terms.Scope)),
+                .. List("standards-lead", Terms.Standards),
+                .. List("declarations-lead", [.. new[] { Terms.Independence, Terms.Compliance }.OfType<string>()]),
+            ]
+        );
+
+    public Section Object() =>
+        new(
+            Texts["object"],
+            [
+                .. Quote(Terms.Description),
+                new Facts([.. valuation.Circumstances.Subject.Select(Describe)]),
+                .. Paragraph(Say("rights-held", Terms.Rights)),
+                .. Terms.Inspection is { } findings
+                    ? Paragraph(
+                        Terms.InspectionDate is { } day
+                            ? Texts["inspection-dated", day, findings]
+                            : Texts["inspection-undated", findings]
+                    )
+                    : Paragraph(Texts["inspection-none"]),
+                .. Terms.Photographs.Select(photo => new Picture(
+                    Text.Of(photo.Caption ?? Asset ?? (object)Texts["object"]),
+                    photograph(photo.File)
+                )),
+            ]
+        );
 
     public Section Assumptions() => new(Texts["assumptions-title"], List("assumptions-lead", Terms.Assumptions));
 
     // A number is written in the report's notation, unless it is a name or a code that only looks like one.
     private static (Text, Text) Describe(Characteristic item)
     {
-        var isQuantity = item.Number is not null && !NamingKeys.Contains(item.Key) && item.Text is not ['0', >= '0' and <= '9', ..]
-            && !item.Key.EndsWith("number", StringComparison.Ordinal) && item.Key is not ("vin" or "registration");
-        var value = isQuantity ? item.Number!.ToText() : Typed.Date(item.Text) is { } date ? Text.Of(date) : Text.Plain(item.Text);
+        var isQuantity =
+            item.Number is not null
+            && !NamingKeys.Contains(item.Key)
+            && item.Text is not ['0', >= '0' and <= '9', ..]
+            && !item.Key.EndsWith("number", StringComparison.Ordinal)
+            && item.Key is not ("vin" or "registration");
+        var value =
+            isQuantity ? item.Number!.ToText()
+            : Typed.Date(item.Text) is { } date ? Text.Of(date)
+            : Text.Plain(item.Text);
         var name = Characteristics.LabelOf(item.Key).Name;
-        return (new Text(language => name.In(language) == item.Key ? item.Key.Replace('-', ' ').Replace('_', ' ') : name.In(language))
-            .Capital(), value);
+        return (
+            new Text(language =>
+                name.In(language) == item.Key ? item.Key.Replace('-', ' ').Replace('_', ' ') : name.In(language)
+            ).Capital(),
+            value
+        );
     }
 }

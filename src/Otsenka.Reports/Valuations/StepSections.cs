@@ -6,7 +6,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Reports.Valuations;
 
-/// <summary>Tells the steps of a case in order, so that every number in a formula has been given or derived before it.</summary>
+/// <summary>
+/// Tells the steps of a case in order, so that every number in a formula has been given or derived before it.
+/// </summary>
 internal sealed class StepSections(IReadOnlyList<Work> literature)
 {
     private const int MostSamples = 8;
@@ -20,7 +22,10 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
     {
         explained.Clear();
         var exhibits = step.Sheet.Exhibits;
-        var tabled = exhibits.OfType<Grid>().SelectMany(FiguresIn).Where(figure => IsDerived(figure) || figure.Label?.Index is not null);
+        var tabled = exhibits
+            .OfType<Grid>()
+            .SelectMany(FiguresIn)
+            .Where(figure => IsDerived(figure) || figure.Label?.Index is not null);
         told.UnionWith(exhibits.OfType<Line>().Select(line => line.Figure).Concat(tabled));
         var given = Sources(exhibits.SelectMany(FiguresIn));
         told.UnionWith(given);
@@ -31,23 +36,26 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
             body.Add(new Given(given));
         var lines = exhibits.OfType<Line>().Select(line => line.Figure.Label?.Key).ToHashSet();
         foreach (var exhibit in exhibits)
-            body.AddRange(exhibit switch
-            {
-                Line line => Derive(line.Figure),
-                Grid grid => [grid, .. Samples(grid, lines)],
-                _ => [exhibit],
-            });
+            body.AddRange(
+                exhibit switch
+                {
+                    Line line => Derive(line.Figure),
+                    Grid grid => [grid, .. Samples(grid, lines)],
+                    _ => [exhibit],
+                }
+            );
         if (step.Sheet.Interval is { } interval)
             body.Add(new Note(Prose.Of(interval)));
         return new(step.Title, [.. body, .. step.Warnings.Select(warning => new Caution(warning))]);
     }
 
-    private static IEnumerable<Figure> FiguresIn(Exhibit exhibit) => exhibit switch
-    {
-        Line line => [line.Figure],
-        Grid grid => grid.Rows.SelectMany(row => row.Cells).Select(cell => cell.Figure).OfType<Figure>(),
-        _ => [],
-    };
+    private static IEnumerable<Figure> FiguresIn(Exhibit exhibit) =>
+        exhibit switch
+        {
+            Line line => [line.Figure],
+            Grid grid => grid.Rows.SelectMany(row => row.Cells).Select(cell => cell.Figure).OfType<Figure>(),
+            _ => [],
+        };
 
     private static bool IsDerived(Figure figure) => figure is { Origin: null, Operation: not Operation.Leaf };
 
@@ -66,12 +74,14 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
         if (!described.Add(entry.Id))
             yield break;
         yield return new Note(entry.About);
-        var works = Text.Of(entry.Works.Select(work => $"[{literature.TakeWhile(other => other != work).Count() + 1}]"));
+        var works = Text.Of(
+            entry.Works.Select(work => $"[{literature.TakeWhile(other => other != work).Count() + 1}]")
+        );
         Text?[] remarks =
         [
             entry.Works.Count == 0 ? null
-                : entry.Section is { } section ? Texts["method-section", works, section]
-                : Texts["method-source", works],
+            : entry.Section is { } section ? Texts["method-section", works, section]
+            : Texts["method-source", works],
             entry.Inferred is { } inferred ? Texts["method-inferred", inferred] : null,
         ];
         yield return new Aside(Text.Join(" ", remarks.OfType<Text>()));
@@ -89,7 +99,9 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
         void Visit(Figure figure)
         {
             foreach (
-                var atom in AtomsOf(figure).Where(atom => (!told.Contains(atom) || atom.Origin?.Place?.Key == "date") && seen.Add(atom)))
+                var atom in AtomsOf(figure)
+                    .Where(atom => (!told.Contains(atom) || atom.Origin?.Place?.Key == "date") && seen.Add(atom))
+            )
             {
                 if (IsDerived(atom))
                     Visit(atom);
@@ -105,12 +117,20 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
         var hidden = AtomsOf(figure).Where(atom => IsDerived(atom) && !told.Contains(atom)).Distinct().ToList();
         told.UnionWith(hidden);
         List<Exhibit> lines =
-            [.. hidden.Where(atom => !IsAlias(atom)).GroupBy(Meaning).SelectMany(like => like.Take(MostSamples)).SelectMany(Derive)];
+        [
+            .. hidden
+                .Where(atom => !IsAlias(atom))
+                .GroupBy(Meaning)
+                .SelectMany(like => like.Take(MostSamples))
+                .SelectMany(Derive),
+        ];
         lines.Add(new Line(figure));
         explained.Add(Meaning(figure));
         if (figure.Origin is { Kind: OriginKind.Solver or OriginKind.Preset })
             lines.Add(new Aside(Citing.SourceOf(figure)));
-        var unknown = Equation.ShowsSymbols(Formula.Of(figure)) ? AtomsOf(figure).Where(atom => explained.Add(Meaning(atom))).ToList() : [];
+        var unknown = Equation.ShowsSymbols(Formula.Of(figure))
+            ? AtomsOf(figure).Where(atom => explained.Add(Meaning(atom))).ToList()
+            : [];
         if (unknown.Count > 0)
             lines.Add(new Legend([.. unknown.Select(Explain)]));
         return lines;
@@ -118,21 +138,32 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
         // A letter that stands for several things is told apart by its index.
         Label Explain(Figure atom) =>
             unknown.Count(other => other.Label!.Symbol == atom.Label!.Symbol) > 1
-                ? atom.Label! with { Symbol = Formula.SymbolOf(atom) }
+                ? atom.Label! with
+                {
+                    Symbol = Formula.SymbolOf(atom),
+                }
                 : atom.Label!;
 
-        static bool IsAlias(Figure atom) => Formula.Of(atom).Term is { IsAtom: true } term && Meaning(term.Figure) == Meaning(atom);
+        static bool IsAlias(Figure atom) =>
+            Formula.Of(atom).Term is { IsAtom: true } term && Meaning(term.Figure) == Meaning(atom);
     }
 
-    // How the computed cells of a table are found, shown once for each kind, and on a row where they are not all 1 or 0.
+    // How the computed cells of a table are found, shown once for each kind, and on a row where they are not all 1 or
+    // 0.
     private List<Exhibit> Samples(Grid grid, HashSet<string?> shownAsLines)
     {
-        var rows = grid.Rows.OrderBy(row => row.Style != RowStyle.Normal)
+        var rows = grid
+            .Rows.OrderBy(row => row.Style != RowStyle.Normal)
             .ThenByDescending(row => row.Cells.Count(cell => cell.Figure is { Value: not (0 or 1) }));
         var samples = FiguresIn(grid with { Rows = [.. rows] })
-            .Where(figure => figure.Label is not null && IsDerived(figure)
-                && !Formula.Of(figure).Term.IsAtom && shownAsLines.Add(figure.Label.Key))
-            .Take(MostSamples).ToList();
+            .Where(figure =>
+                figure.Label is not null
+                && IsDerived(figure)
+                && !Formula.Of(figure).Term.IsAtom
+                && shownAsLines.Add(figure.Label.Key)
+            )
+            .Take(MostSamples)
+            .ToList();
         return samples.Count == 0 ? [] : [new Note(Texts["table-samples"]), .. samples.SelectMany(Derive)];
     }
 }

@@ -5,10 +5,13 @@ using Otsenka.Wording;
 
 namespace Otsenka.Reports.Verification;
 
-/// <summary>The ZIP file inside a report: the case, its tables, and the version and language that it was written with.</summary>
+/// <summary>
+/// The ZIP file inside a report: the case, its tables, and the version and language that it was written with.
+/// </summary>
 internal static class CaseArchive
 {
-    public const string CaseName = "case.yaml", StampName = "otsenka.txt";
+    public const string CaseName = "case.yaml",
+        StampName = "otsenka.txt";
     public const int MostBytes = 200 << 20;
     private const int MostFiles = 1000;
 
@@ -16,12 +19,18 @@ internal static class CaseArchive
 
     public static byte[] Pack(CaseSource source, IReadOnlyList<string> tables, Language language)
     {
-        // A table from outside the case's folder moves into it, and the case is told so: unpacked, the archive runs as it is.
-        var text = tables.Where(path => !IsInside(path)).OrderByDescending(path => path.Length)
-            .Aggregate(source.Text, (yaml, path) => yaml.Replace(path.Replace(@"\", @"\\"), NameOf(path)).Replace(path, NameOf(path)));
+        // A table from outside the case's folder moves into it, and the case is told so: unpacked, the archive runs as
+        // it is.
+        var text = tables
+            .Where(path => !IsInside(path))
+            .OrderByDescending(path => path.Length)
+            .Aggregate(source.Text, (yaml, path) =>
+                yaml.Replace(path.Replace(@"\", @"\\"), NameOf(path)).Replace(path, NameOf(path))
+            );
         (string Name, byte[] Bytes)[] files =
         [
-            (StampName, Encoding.UTF8.GetBytes($"{Version} {language}\n")), (CaseName, Encoding.UTF8.GetBytes(text)),
+            (StampName, Encoding.UTF8.GetBytes($"{Version} {language}\n")),
+            (CaseName, Encoding.UTF8.GetBytes(text)),
             .. tables.DistinctBy(NameOf).Select(path => (NameOf(path), source.ReadFile(path))),
         ];
         if (files.Sum(file => (long)file.Bytes.Length) > MostBytes)
@@ -42,13 +51,17 @@ internal static class CaseArchive
     }
 
     /// <summary>
-    /// The files by name. Throws <see cref="InvalidDataException"/> for an archive that <see cref="Pack"/> could not have made.
+    /// The files by name. Throws <see cref="InvalidDataException"/> for an archive that <see cref="Pack"/> could not
+    /// have made.
     /// </summary>
     public static Dictionary<string, byte[]> Unpack(byte[] archive)
     {
         using var zip = new ZipArchive(new MemoryStream(archive));
-        if (zip.Entries.Count > MostFiles || zip.Entries.Sum(entry => (double)entry.Length) > MostBytes
-            || !zip.Entries.All(entry => IsInside(entry.FullName)))
+        if (
+            zip.Entries.Count > MostFiles
+            || zip.Entries.Sum(entry => (double)entry.Length) > MostBytes
+            || !zip.Entries.All(entry => IsInside(entry.FullName))
+        )
             throw new InvalidDataException();
         Dictionary<string, byte[]> files = [];
         foreach (var entry in zip.Entries)
@@ -60,11 +73,13 @@ internal static class CaseArchive
     }
 
     /// <summary>Where in the archive the file lies that a case names by this path.</summary>
-    public static string NameOf(string path) => IsInside(path)
-        ? string.Join('/', Folders(path).Where(part => part is not ("." or "")))
-        : $"data-{Digest(path)}/{string.Concat(Folders(path)[^1].Where(IsPlain))}";
+    public static string NameOf(string path) =>
+        IsInside(path)
+            ? string.Join('/', Folders(path).Where(part => part is not ("." or "")))
+            : $"data-{Digest(path)}/{string.Concat(Folders(path)[^1].Where(IsPlain))}";
 
-    private static string Digest(string path) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(path)))[..6];
+    private static string Digest(string path) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(path)))[..6];
 
     private static string[] Folders(string path) => path.Split('/', '\\');
 
@@ -72,5 +87,7 @@ internal static class CaseArchive
 
     // Windows drops trailing dots and spaces, so ".. " climbs as ".." does.
     private static bool IsInside(string path) =>
-        path.All(IsPlain) && Folders(path) is [not "", ..] parts && parts.All(part => part is "." or "" || part.Trim('.', ' ') != "");
+        path.All(IsPlain)
+        && Folders(path) is [not "", ..] parts
+        && parts.All(part => part is "." or "" || part.Trim('.', ' ') != "");
 }

@@ -8,11 +8,13 @@ using static Otsenka.Reports.Layout.Markup;
 namespace Otsenka.Reports.Word;
 
 /// <summary>
-/// Adds charts and photographs to a document, and gives the run that shows each. Lengths are in EMU, 36,000 to a millimetre.
+/// Adds charts and photographs to a document, and gives the run that shows each. Lengths are in EMU, 36,000 to a
+/// millimetre.
 /// </summary>
 internal sealed class Drawings(MainDocumentPart main, int widthInTwips, Language language)
 {
-    private const double TallestPhotograph = 95 * 36_000, EmuInTwip = 635;
+    private const double TallestPhotograph = 95 * 36_000,
+        EmuInTwip = 635;
 
     // The ids stay clear of those that the pictures of a firm's header may have.
     private int id = 100_000;
@@ -36,21 +38,38 @@ internal sealed class Drawings(MainDocumentPart main, int widthInTwips, Language
         var part = main.AddImagePart(image.MediaType == "image/png" ? ImagePartType.Png : ImagePartType.Jpeg);
         part.FeedData(new MemoryStream(image.Bytes));
         var onSide = image.Turns % 2 == 1;
-        var scale = Math.Min(Width / (onSide ? image.Height : image.Width), TallestPhotograph / (onSide ? image.Width : image.Height));
+        var scale = Math.Min(
+            Width / (onSide ? image.Height : image.Width),
+            TallestPhotograph / (onSide ? image.Width : image.Height)
+        );
         var (width, height) = (Math.Round(image.Width * scale), Math.Round(image.Height * scale));
-        return Inline(caption, width, height, onSide ? Math.Round((width - height) / 2) : 0, Of($"""
-            <a:graphic><a:graphicData uri="{Parts.Schemas}/drawingml/2006/picture"><pic:pic>
-            <pic:nvPicPr><pic:cNvPr id="0" name=""/><pic:cNvPicPr/></pic:nvPicPr>
-            <pic:blipFill><a:blip r:embed="{main.GetIdOfPart(part)}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>
-            <pic:spPr><a:xfrm rot="{image.Turns * 5_400_000}"><a:off x="0" y="0"/><a:ext cx="{width}" cy="{height}"/></a:xfrm>
-            <a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic>
-            """));
+        return Inline(
+            caption,
+            width,
+            height,
+            onSide ? Math.Round((width - height) / 2) : 0,
+            Of(
+                $"""
+                <a:graphic><a:graphicData uri="{Parts.Schemas}/drawingml/2006/picture"><pic:pic>
+                <pic:nvPicPr><pic:cNvPr id="0" name=""/><pic:cNvPicPr/></pic:nvPicPr>
+                <pic:blipFill><a:blip r:embed="{main.GetIdOfPart(
+                    part
+                )}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>
+                <pic:spPr><a:xfrm rot="{image.Turns
+                    * 5_400_000}"><a:off x="0" y="0"/><a:ext cx="{width}" cy="{height}"/></a:xfrm>
+                <a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic>
+                """
+            )
+        );
     }
 
     // A picture turned on its side overhangs its frame above and below.
-    private Markup Inline(string caption, double width, double height, double overhang, Markup graphic) => Of($"""
-        <w:r><w:drawing><wp:inline><wp:extent cx="{Math.Round(width)}" cy="{Math.Round(height)}"/>
-        <wp:effectExtent l="0" t="{Math.Max(0, overhang)}" r="0" b="{Math.Max(0, overhang)}"/>
-        <wp:docPr id="{++id}" name="Drawing {id}" descr="{caption}"/>{graphic}</wp:inline></w:drawing></w:r>
-        """);
+    private Markup Inline(string caption, double width, double height, double overhang, Markup graphic) =>
+        Of(
+            $"""
+            <w:r><w:drawing><wp:inline><wp:extent cx="{Math.Round(width)}" cy="{Math.Round(height)}"/>
+            <wp:effectExtent l="0" t="{Math.Max(0, overhang)}" r="0" b="{Math.Max(0, overhang)}"/>
+            <wp:docPr id="{++id}" name="Drawing {id}" descr="{caption}"/>{graphic}</wp:inline></w:drawing></w:r>
+            """
+        );
 }

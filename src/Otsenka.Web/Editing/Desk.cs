@@ -21,5 +21,8 @@ public sealed class Desk(Action<Spot> askReason, Action<Figure> explain, Action<
     public void GoTo(string path) => goTo(path);
 
     public Task Paste(PastedCells cells) =>
-        Task.WhenAll(Pasted?.GetInvocationList().Cast<Func<PastedCells, Task?>>().Select(grid => grid(cells)).OfType<Task>() ?? []);
+        Task.WhenAll(
+            Pasted?.GetInvocationList().Cast<Func<PastedCells, Task?>>().Select(grid => grid(cells)).OfType<Task>()
+                ?? []
+        );
 }

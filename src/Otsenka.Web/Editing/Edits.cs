@@ -7,15 +7,18 @@ namespace Otsenka.Web.Editing;
 public static class Edits
 {
     /// <summary>Writes a node, and makes the lists above it that are not there yet.</summary>
-    public static CaseText Put(this CaseText text, Spot spot, Node value) => text.WithListsAbove(spot).With(spot.Path, value);
+    public static CaseText Put(this CaseText text, Spot spot, Node value) =>
+        text.WithListsAbove(spot).With(spot.Path, value);
 
     /// <summary>Writes what was typed; nothing typed takes a declared key away.</summary>
     public static CaseText Type(this CaseText text, Spot spot, string typed) =>
         typed == "" && !spot.StaysEmpty ? text.Remove(spot) : text.Put(spot, Nodes.Of(typed));
 
     /// <summary>Takes a node away, and with it each declared key that is left empty.</summary>
-    public static CaseText Remove(this CaseText text, Spot spot) => text.Root.Find(spot.Path) is null ? text
-        : spot.Parent is { StaysEmpty: false } parent && text.Root.Find(parent.Path)!.Children().Count == 1 ? text.Remove(parent)
+    public static CaseText Remove(this CaseText text, Spot spot) =>
+        text.Root.Find(spot.Path) is null ? text
+        : spot.Parent is { StaysEmpty: false } parent && text.Root.Find(parent.Path)!.Children().Count == 1
+            ? text.Remove(parent)
         : text.With(spot.Path, null);
 
     /// <summary>Writes a number's source, date or error beside it.</summary>
@@ -25,23 +28,30 @@ public static class Edits
         if (written is not Mapping)
             text = text.Put(number, Nodes.Of(("value", written ?? Nodes.Of(""))));
         text = text.Type(number.At(key), typed);
-        return text.Root.Find(number.Path) is Mapping { Entries: [("value", Scalar alone)] } ? text.Type(number, alone.Text) : text;
+        return text.Root.Find(number.Path) is Mapping { Entries: [("value", Scalar alone)] }
+            ? text.Type(number, alone.Text)
+            : text;
     }
 
     /// <summary>Where the number itself is written: at the spot, or under <c>value</c> once it has evidence.</summary>
-    public static Spot NumberAt(this CaseText text, Spot spot) => text.Root.Find(spot.Path) is Mapping ? spot.Named("value") : spot;
+    public static Spot NumberAt(this CaseText text, Spot spot) =>
+        text.Root.Find(spot.Path) is Mapping ? spot.Named("value") : spot;
 
     /// <summary>The place for a new step, named after its method.</summary>
-    public static Spot FreeStep(this CaseText text, string method) => Enumerable.Range(1, int.MaxValue)
-        .Select(number => Spot.Steps.Named(number == 1 ? method : $"{method}-{number}")).First(step => text.Root.Find(step.Path) is null);
+    public static Spot FreeStep(this CaseText text, string method) =>
+        Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number => Spot.Steps.Named(number == 1 ? method : $"{method}-{number}"))
+            .First(step => text.Root.Find(step.Path) is null);
 
     /// <summary>A node of this shape with nothing in it.</summary>
-    public static Node Blank(Shape? shape) => shape?.Kind switch
-    {
-        ShapeKind.Record or ShapeKind.Map => Nodes.Of(Array.Empty<(string, Node)>()),
-        ShapeKind.List => Nodes.Of(Array.Empty<Node>()),
-        _ => Nodes.Of(""),
-    };
+    public static Node Blank(Shape? shape) =>
+        shape?.Kind switch
+        {
+            ShapeKind.Record or ShapeKind.Map => Nodes.Of(Array.Empty<(string, Node)>()),
+            ShapeKind.List => Nodes.Of(Array.Empty<Node>()),
+            _ => Nodes.Of(""),
+        };
 
     private static CaseText WithListsAbove(this CaseText text, Spot spot)
     {

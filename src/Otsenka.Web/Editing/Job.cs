@@ -5,11 +5,13 @@ using Otsenka.Tables;
 namespace Otsenka.Web.Editing;
 
 /// <summary>
-/// A usual job as a case with its steps laid out and no numbers, so that no example's figure can stay behind in a report.
+/// A usual job as a case with its steps laid out and no numbers, so that no example's figure can stay behind in a
+/// report.
 /// </summary>
 public sealed record Job(string Id)
 {
-    public static IReadOnlyList<Job> All { get; } = [new("comparables"), new("stolen"), new("equipment"), new("damage")];
+    public static IReadOnlyList<Job> All { get; } =
+    [new("comparables"), new("stolen"), new("equipment"), new("damage")];
 
     public static Job FromMarket { get; } = new("listings");
 
@@ -25,17 +27,25 @@ public sealed record Job(string Id)
     public CaseText StartFor(Table register, DateOnly date, string currency, Language language)
     {
         (string Step, string Input, string Column)[] usual =
-            [("new", "price", "original-cost"), ("new", "price-date", "in-service"), ("wear", "in-service", "in-service")];
-        return usual.Aggregate(
-            Start(date, currency, language), (text, use) => register.Columns.FirstOrDefault(column => column.Key == use.Column) is { } found
-            ? text.Type(Spot.Steps.Named(use.Step).At(use.Input), Reference(found))
-            : text);
+        [
+            ("new", "price", "original-cost"),
+            ("new", "price-date", "in-service"),
+            ("wear", "in-service", "in-service"),
+        ];
+        return usual.Aggregate(Start(date, currency, language), (text, use) =>
+            register.Columns.FirstOrDefault(column => column.Key == use.Column) is { } found
+                ? text.Type(Spot.Steps.Named(use.Step).At(use.Input), Reference(found))
+                : text
+        );
     }
 
     public CaseText Start(DateOnly date, string currency, Language language)
     {
         using var reader = new StreamReader(typeof(Job).Assembly.GetManifestResourceStream($"Jobs/{Id}")!);
-        return CaseText.Parse(reader.ReadToEnd()).Type(Spot.Root.Named("title"), Title.In(language))
-            .Type(Spot.Root.Named("date"), date.ToString("O", CultureInfo.InvariantCulture)).Type(Spot.Root.Named("currency"), currency);
+        return CaseText
+            .Parse(reader.ReadToEnd())
+            .Type(Spot.Root.Named("title"), Title.In(language))
+            .Type(Spot.Root.Named("date"), date.ToString("O", CultureInfo.InvariantCulture))
+            .Type(Spot.Root.Named("currency"), currency);
     }
 }

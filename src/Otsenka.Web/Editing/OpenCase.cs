@@ -5,7 +5,9 @@ using Otsenka.Web.Storage;
 
 namespace Otsenka.Web.Editing;
 
-/// <summary>A case in one tab. Its text is the only state: each edit changes the text, which is then saved and run.</summary>
+/// <summary>
+/// A case in one tab. Its text is the only state: each edit changes the text, which is then saved and run.
+/// </summary>
 public sealed class OpenCase
 {
     private const int MostUndone = 200;
@@ -108,10 +110,13 @@ public sealed class OpenCase
         if (IsBusy)
             return;
         IsBusy = true;
-        for (CaseText? done = null; done != Text;)
+        for (CaseText? done = null; done != Text; )
         {
             var text = done = Text;
-            var (running, saving) = (Task.Run(() => Outcome.Of(Folder.Serve(new(text.Root), Name), Register)), Save(text));
+            var (running, saving) = (
+                Task.Run(() => Outcome.Of(Folder.Serve(new(text.Root), Name), Register)),
+                Save(text)
+            );
             if (await Task.WhenAny(running, Task.Delay(Patience)) != running)
                 changed();
             await saving;

@@ -10,7 +10,8 @@ public sealed record Outcome(Valuation? Valuation, Notice? Refusal, IReadOnlyLis
 {
     public static Outcome None { get; } = new(null, null, []);
 
-    public IReadOnlyList<Notice> Warnings { get; } = Valuation?.Warnings ?? [.. Steps.SelectMany(step => step.Warnings)];
+    public IReadOnlyList<Notice> Warnings { get; } =
+        Valuation?.Warnings ?? [.. Steps.SelectMany(step => step.Warnings)];
 
     /// <summary>True where the case is not wrong but unfinished.</summary>
     public bool AwaitsInput => Refusal?.Code is "missing-input" or "empty-input" or "expected-steps";
@@ -23,8 +24,14 @@ public sealed record Outcome(Valuation? Valuation, Notice? Refusal, IReadOnlyLis
         var (valuation, refusal) = Run(written);
         if (valuation is not null)
             return new(valuation, null, valuation.Steps);
-        var before = written.Root["steps"]?.Children().TakeWhile(step => refusal!.Step is { } failed && step.Key != failed) ?? [];
-        var start = Nodes.Of(written.Root.Children().Select(entry => entry.Key == "steps" ? (entry.Key, Nodes.Of(before)) : entry));
+        var before = written
+            .Root["steps"]
+            ?.Children()
+            .TakeWhile(step => refusal!.Step is { } failed && step.Key != failed)
+            ?? [];
+        var start = Nodes.Of(
+            written.Root.Children().Select(entry => entry.Key == "steps" ? (entry.Key, Nodes.Of(before)) : entry)
+        );
         return new(null, refusal, Run(written with { Root = start }).Value?.Steps ?? []);
     }
 

@@ -9,17 +9,33 @@ namespace Otsenka.Web.Editing;
 /// <summary>Brings rows into a grid from the clipboard or from a file.</summary>
 public static class Paste
 {
-    /// <summary>Cells under headers are matched by header, and the rest fill the grid from the cursor, as in a spreadsheet.</summary>
-    public static CaseText Cells(CaseText text, Spot grid, Shape? row, string[][] cells, int firstRow, IReadOnlyList<GridColumn> columns)
+    /// <summary>
+    /// Cells under headers are matched by header, and the rest fill the grid from the cursor, as in a spreadsheet.
+    /// </summary>
+    public static CaseText Cells(
+        CaseText text,
+        Spot grid,
+        Shape? row,
+        string[][] cells,
+        int firstRow,
+        IReadOnlyList<GridColumn> columns
+    )
     {
-        if (row is not null && cells.Length > 1 && cells[0].All(cell => Typed.Number(cell) is null) && HasHeaders(cells, row) is { } table)
+        if (
+            row is not null
+            && cells.Length > 1
+            && cells[0].All(cell => Typed.Number(cell) is null)
+            && HasHeaders(cells, row) is { } table
+        )
             return Rows(text, grid, row, table);
         foreach (var (offset, line) in cells.Index())
         {
             var spot = grid.Item(firstRow + offset);
             if (text.Root.Find(spot.Path) is null)
                 text = text.Put(spot, Nodes.Of(Array.Empty<(string, Node)>()));
-            text = columns.Zip(line).Aggregate(text, (edited, cell) => edited.Type(cell.First.CellOf(spot, edited), cell.Second.Trim()));
+            text = columns
+                .Zip(line)
+                .Aggregate(text, (edited, cell) => edited.Type(cell.First.CellOf(spot, edited), cell.Second.Trim()));
         }
         return text;
     }
@@ -36,8 +52,9 @@ public static class Paste
     // The first line is a header only where it names a column that the row must have.
     private static Table? HasHeaders(string[][] cells, Shape row)
     {
-        var quoted = cells.Select(
-            line => string.Join('\t', line.Select(cell => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"")));
+        var quoted = cells.Select(line =>
+            string.Join('\t', line.Select(cell => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""))
+        );
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(string.Join('\n', quoted)));
         var table = Storage.Attempt.Of(() => TableFile.Read(stream, "", new())).Value;
         return table is not null && TableImport.Serves(table, row) ? table : null;

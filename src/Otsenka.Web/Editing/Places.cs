@@ -22,14 +22,23 @@ public static class Places
         return fields?.Flatten().FirstOrDefault(input => input.Path == declared).Field;
     }
 
-    /// <summary>Where to write why the row at <paramref name="place"/> is excluded; null where the step cannot exclude it.</summary>
-    public static Spot? ReasonFor(this OpenCase open, StepResult step, Place? place) => place switch
-    {
-        { Key: { } key } when place.File == open.Name && open.FieldAt(key) is { Shape.Kind: ShapeKind.Rows }
-            && int.TryParse(key.Split('.')[^1], out _) =>
-            key.Split('.').Aggregate(Spot.Root, (spot, part) => spot.Named(part)).At("exclude"),
-        { Line: { } line } when place.File != open.Name && step.Entry.Inputs.Any(input => input.Key == ExcludedListings) =>
-            Spot.Steps.Named(step.Name).At(ExcludedListings).At($"{line}"),
-        _ => null,
-    };
+    /// <summary>
+    /// Where to write why the row at <paramref name="place"/> is excluded; null where the step cannot exclude it.
+    /// </summary>
+    public static Spot? ReasonFor(this OpenCase open, StepResult step, Place? place) =>
+        place switch
+        {
+            { Key: { } key }
+                when place.File == open.Name
+                    && open.FieldAt(key) is { Shape.Kind: ShapeKind.Rows }
+                    && int.TryParse(key.Split('.')[^1], out _) => key.Split('.')
+                .Aggregate(Spot.Root, (spot, part) => spot.Named(part))
+                .At("exclude"),
+            { Line: { } line }
+                when place.File != open.Name && step.Entry.Inputs.Any(input => input.Key == ExcludedListings) => Spot
+                .Steps.Named(step.Name)
+                .At(ExcludedListings)
+                .At($"{line}"),
+            _ => null,
+        };
 }

@@ -21,7 +21,8 @@ public sealed record Spot(Spot? Parent, string Key, bool IsItem = false, bool St
     public Spot Named(string key) => new(this, key, StaysEmpty: true);
 
     /// <summary>A position in a list, from 1.</summary>
-    public Spot Item(int number) => new(this, number.ToString(CultureInfo.InvariantCulture), IsItem: true, StaysEmpty: true);
+    public Spot Item(int number) =>
+        new(this, number.ToString(CultureInfo.InvariantCulture), IsItem: true, StaysEmpty: true);
 
     public bool Covers(string? dotted) => $"{dotted}.".StartsWith($"{Dotted}.", StringComparison.Ordinal);
 }

@@ -10,7 +10,8 @@ internal static class Downloads
 {
     public static string File(string name) => $"file?name={Uri.EscapeDataString(name)}";
 
-    public static string Report(string name, string extension) => $"report.{extension}?name={Uri.EscapeDataString(name)}";
+    public static string Report(string name, string extension) =>
+        $"report.{extension}?name={Uri.EscapeDataString(name)}";
 
     public static void MapDownloads(this IEndpointRouteBuilder routes)
     {
@@ -18,11 +19,14 @@ internal static class Downloads
 
         // A user's file is always an attachment, so that a page among them never runs as the workbench.
         downloads.MapGet("/file", (Folder folder, string name) =>
-            TypedResults.Stream(UserFile.Open(folder.PathOf(name)), Assets.TypeOf(name), Path.GetFileName(name)));
+            TypedResults.Stream(UserFile.Open(folder.PathOf(name)), Assets.TypeOf(name), Path.GetFileName(name))
+        );
         downloads.MapGet("/report.{extension}", (HttpContext context, Folder folder, string name, string extension) =>
         {
             var report = $"{Path.GetFileNameWithoutExtension(name)}.{extension}";
-            var source = new CaseSource(folder.ReadText(name), file => UserFile.ReadAll(folder.PathOf(Folder.Beside(name, file))));
+            var source = new CaseSource(folder.ReadText(name), file =>
+                UserFile.ReadAll(folder.PathOf(Folder.Beside(name, file)))
+            );
             var valuation = folder.Serve(CaseFile.Parse(source.Text, name), name).Run();
             using var written = new MemoryStream();
             ValuationReport.Of(valuation, source).Write(written, Document.FormatOf(report), Preference.Of(context));

@@ -6,7 +6,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Otsenka.Web.Hosting;
 
-/// <summary>Blazor signs its messages. The keys need not outlive the server, so none is left in the user's profile.</summary>
+/// <summary>
+/// Blazor signs its messages. The keys need not outlive the server, so none is left in the user's profile.
+/// </summary>
 internal static class Keys
 {
     public static void AddKeysInMemory(this IServiceCollection services) =>

@@ -5,5 +5,6 @@ internal static class Links
 {
     public static string Case(string name) => $"case?name={Uri.EscapeDataString(name)}";
 
-    public static string Template(string name, string register) => $"{Case(name)}&register={Uri.EscapeDataString(register)}";
+    public static string Template(string name, string register) =>
+        $"{Case(name)}&register={Uri.EscapeDataString(register)}";
 }

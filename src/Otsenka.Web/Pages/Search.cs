@@ -12,5 +12,6 @@ internal sealed class Search(string sought)
     public bool Finds(string text) => IsEmpty || FindsFolded(Spelling.Fold(text));
 
     /// <summary>For a text that is searched many times, and so is folded once.</summary>
-    public bool FindsFolded(string folded) => Array.TrueForAll(words, word => folded.Contains(word, StringComparison.Ordinal));
+    public bool FindsFolded(string folded) =>
+        Array.TrueForAll(words, word => folded.Contains(word, StringComparison.Ordinal));
 }

@@ -15,9 +15,12 @@ public static class Attempt
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            return new(null, error.GetBaseException() is RefusalException refusal
-                ? refusal.Notice
-                : new("program-fault", Workbench.Texts["workbench-fault", error.Message]));
+            return new(
+                null,
+                error.GetBaseException() is RefusalException refusal
+                    ? refusal.Notice
+                    : new("program-fault", Workbench.Texts["workbench-fault", error.Message])
+            );
         }
     }
 

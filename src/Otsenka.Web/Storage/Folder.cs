@@ -5,27 +5,35 @@ using Otsenka.Tables;
 
 namespace Otsenka.Web.Storage;
 
-/// <summary>The folder that is served. Every path from a request or from a case passes through here, and none leads outside.</summary>
+/// <summary>
+/// The folder that is served. Every path from a request or from a case passes through here, and none leads outside.
+/// </summary>
 public sealed class Folder
 {
-    private const int Depth = 3, LongestName = 80;
+    private const int Depth = 3,
+        LongestName = 80;
     private readonly Lock saving = new();
     private readonly TableCache tables = new();
 
-    public Folder(string path) => Root = Directory.Exists(path)
-        ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
-        : throw new RefusalException(Workbench.Texts, "no-folder", new(path));
+    public Folder(string path) =>
+        Root = Directory.Exists(path)
+            ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
+            : throw new RefusalException(Workbench.Texts, "no-folder", new(path));
 
     public string Root { get; }
 
-    /// <summary>The full path of a name inside the folder. Refuses any other, and any that passes through a link.</summary>
+    /// <summary>
+    /// The full path of a name inside the folder. Refuses any other, and any that passes through a link.
+    /// </summary>
     public string PathOf(string name)
     {
         var relative = name.Replace('\\', '/');
         if (relative is "" or ['/', ..] || relative.Any(letter => letter is ':' || char.IsControl(letter)))
             throw Outside(name);
         var path = Root;
-        foreach (var part in Path.GetRelativePath(Root, Path.GetFullPath(relative, Root)).Split(Path.DirectorySeparatorChar))
+        foreach (
+            var part in Path.GetRelativePath(Root, Path.GetFullPath(relative, Root)).Split(Path.DirectorySeparatorChar)
+        )
         {
             path = Path.Combine(path, part);
             if (part == ".." || Path.IsPathRooted(part) || new FileInfo(path).LinkTarget is not null)
@@ -36,30 +44,41 @@ public sealed class Folder
 
     /// <summary>The names of the files with these extensions, the last changed first.</summary>
     public IReadOnlyList<(string Name, DateTime Changed)> Files(params string[] extensions) =>
-    [
-        .. from file in new DirectoryInfo(Root).EnumerateFiles("*", new EnumerationOptions
-        {
-            RecurseSubdirectories = true,
-            MaxRecursionDepth = Depth,
-            AttributesToSkip = FileAttributes.Hidden | FileAttributes.System,
-        })
-           where extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase)
-               && !file.Name.StartsWith("~$", StringComparison.Ordinal)
-           let name = Path.GetRelativePath(Root, file.FullName).Replace('\\', '/')
-           where Attempt.Of(() => PathOf(name)).Refusal is null
-           orderby file.LastWriteTimeUtc descending
-           select (name, file.LastWriteTime),
-    ];
+        [
+            .. from file in new DirectoryInfo(Root).EnumerateFiles(
+                "*",
+                new EnumerationOptions
+                {
+                    RecurseSubdirectories = true,
+                    MaxRecursionDepth = Depth,
+                    AttributesToSkip = FileAttributes.Hidden | FileAttributes.System,
+                }
+            )
+            where
+                extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase)
+                && !file.Name.StartsWith("~$", StringComparison.Ordinal)
+            let name = Path.GetRelativePath(Root, file.FullName).Replace('\\', '/')
+            where Attempt.Of(() => PathOf(name)).Refusal is null
+            orderby file.LastWriteTimeUtc descending
+            select (name, file.LastWriteTime),
+        ];
 
     public string ReadText(string name) => CaseFile.ReadText(PathOf(name));
 
     public Table ReadTable(string name, TableOptions options) => tables.Read(PathOf(name), name, options);
 
     /// <summary>Lets the case in the file <paramref name="name"/> read the files that it names.</summary>
-    public Case Serve(Case written, string name) => written with { ReadTable = (file, options) => ReadTable(Beside(name, file), options) };
+    public Case Serve(Case written, string name) =>
+        written with
+        {
+            ReadTable = (file, options) => ReadTable(Beside(name, file), options),
+        };
 
-    /// <summary>The name in the folder of a file that the case <paramref name="name"/> calls <paramref name="file"/>.</summary>
-    public static string Beside(string name, string file) => file is ['/' or '\\', ..] ? file : name[..(name.LastIndexOf('/') + 1)] + file;
+    /// <summary>
+    /// The name in the folder of a file that the case <paramref name="name"/> calls <paramref name="file"/>.
+    /// </summary>
+    public static string Beside(string name, string file) =>
+        file is ['/' or '\\', ..] ? file : name[..(name.LastIndexOf('/') + 1)] + file;
 
     /// <summary>What the case <paramref name="name"/> must call the folder's <paramref name="file"/>.</summary>
     public string SeenFrom(string name, string file) =>
@@ -85,19 +104,27 @@ public sealed class Folder
     public string Add(string wanted, Action<Stream> write)
     {
         var (folder, file) = (Beside(wanted, ""), wanted[(wanted.LastIndexOf('/') + 1)..]);
-        var stem = string.Concat(Path.GetFileNameWithoutExtension(file).Take(LongestName)
-            .Select(letter => char.IsControl(letter) || "\\:*?\"<>|".Contains(letter) ? '-' : letter)).Trim('.', ' ');
+        var stem = string.Concat(
+                Path.GetFileNameWithoutExtension(file)
+                    .Take(LongestName)
+                    .Select(letter => char.IsControl(letter) || "\\:*?\"<>|".Contains(letter) ? '-' : letter)
+            )
+            .Trim('.', ' ');
         lock (saving)
         {
-            var name = Enumerable.Range(1, int.MaxValue)
-                .Select(number => $"{folder}{stem}{(number == 1 && stem != "" ? "" : $" ({number})")}{Path.GetExtension(file)}")
+            var name = Enumerable
+                .Range(1, int.MaxValue)
+                .Select(number =>
+                    $"{folder}{stem}{(number == 1 && stem != "" ? "" : $" ({number})")}{Path.GetExtension(file)}"
+                )
                 .First(candidate => !Path.Exists(PathOf(candidate)));
             UserFile.Save(PathOf(name), write);
             return name;
         }
     }
 
-    private static Action<Stream> Writing(string text) => stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
+    private static Action<Stream> Writing(string text) =>
+        stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
 
     private static RefusalException Outside(string name) => new(Workbench.Texts, "outside-folder", new(name));
 }

@@ -9,8 +9,14 @@ public sealed record RecentCase(string Name, DateTime Changed, Mapping? Root)
 {
     public string Title => Top("title") is not "" and var title ? title : Path.GetFileNameWithoutExtension(Name);
 
-    public string Subject => string.Join(
-        ", ", Root?["subject"]?.Children().Select(entry => (entry.Value as Scalar)?.Text).Where(text => !string.IsNullOrEmpty(text)) ?? []);
+    public string Subject =>
+        string.Join(
+            ", ",
+            Root?["subject"]?.Children()
+                .Select(entry => (entry.Value as Scalar)?.Text)
+                .Where(text => !string.IsNullOrEmpty(text))
+                ?? []
+        );
 
     /// <summary>True for a case that reads its inputs from a register's row.</summary>
     public bool IsTemplate => Root is not null && new Case(Root).IsTemplate;
@@ -19,12 +25,12 @@ public sealed record RecentCase(string Name, DateTime Changed, Mapping? Root)
     public string Words => $"{Name} {Title} {Subject} {(Root?.Find(["assignment", "client"]) as Scalar)?.Text}";
 
     public static IReadOnlyList<RecentCase> In(Folder folder) =>
-    [
-        .. from file in folder.Files(".yaml", ".yml")
-           let root = Attempt.Of(() => CaseFile.Parse(folder.ReadText(file.Name)).Root).Value
-           where root is null || root["format"] is not null
-           select new RecentCase(file.Name, file.Changed, root),
-    ];
+        [
+            .. from file in folder.Files(".yaml", ".yml")
+            let root = Attempt.Of(() => CaseFile.Parse(folder.ReadText(file.Name)).Root).Value
+            where root is null || root["format"] is not null
+            select new RecentCase(file.Name, file.Changed, root),
+        ];
 
     public string Top(string key) => (Root?[key] as Scalar)?.Text ?? "";
 }

@@ -16,9 +16,16 @@ public sealed record TableChoice(string Name, TableOptions Options)
         if (IsUnique(column.Role))
             columns[Key(column.Role)] = "";
         if (role != Role.Ignored)
-            columns[IsUnique(role) ? Key(role) : IsUnique(column.Role) ? $"{column.Key}-as-feature" : column.Key] = name;
+            columns[
+                IsUnique(role) ? Key(role)
+                : IsUnique(column.Role) ? $"{column.Key}-as-feature"
+                : column.Key
+            ] = name;
         string[] ignored = [.. Options.Ignore.Where(other => other != name)];
-        return this with { Options = Options with { Columns = columns, Ignore = role == Role.Ignored ? [.. ignored, name] : ignored } };
+        return this with
+        {
+            Options = Options with { Columns = columns, Ignore = role == Role.Ignored ? [.. ignored, name] : ignored },
+        };
     }
 
     /// <summary>The same table as a case names it.</summary>
@@ -26,14 +33,25 @@ public sealed record TableChoice(string Name, TableOptions Options)
     {
         (string Key, Node Value)[] entries =
         [
-            ("file", Word(Name)), ("sheet", Word(Options.Sheet)), ("encoding", Word(Options.Encoding)),
+            ("file", Word(Name)),
+            ("sheet", Word(Options.Sheet)),
+            ("encoding", Word(Options.Encoding)),
             ("columns", Nodes.Of(Options.Columns.Select(column => (column.Key, Word(column.Value))))),
             ("ignore", Nodes.Of(Options.Ignore.Select(Word))),
-            ("decimal-mark", Word(Key(Options.DecimalMark))), ("date-order", Word(Key(Options.DateOrder))),
-            ("as-of", Word(Options.AsOf?.ToString("O", CultureInfo.InvariantCulture))), ("currency", Word(Options.Currency)),
-            ("rates", Nodes.Of(Options.Rates.Select(rate => (rate.Key, Word(rate.Value.ToString(CultureInfo.InvariantCulture)))))),
+            ("decimal-mark", Word(Key(Options.DecimalMark))),
+            ("date-order", Word(Key(Options.DateOrder))),
+            ("as-of", Word(Options.AsOf?.ToString("O", CultureInfo.InvariantCulture))),
+            ("currency", Word(Options.Currency)),
+            (
+                "rates",
+                Nodes.Of(
+                    Options.Rates.Select(rate => (rate.Key, Word(rate.Value.ToString(CultureInfo.InvariantCulture))))
+                )
+            ),
         ];
-        return Nodes.Of(entries.Where(entry => entry.Value is Scalar { Text: not "" } || entry.Value.Children().Count > 0));
+        return Nodes.Of(
+            entries.Where(entry => entry.Value is Scalar { Text: not "" } || entry.Value.Children().Count > 0)
+        );
     }
 
     private static Node Word(string? text) => Nodes.Of(text ?? "");

@@ -25,14 +25,21 @@ public sealed record Upload(int MostMegabytes, params string[] Extensions)
             await using var stream = file.OpenReadStream(file.Size);
             await stream.ReadExactlyAsync(bytes);
         }
-        catch (Exception error) when (error is IOException or InvalidOperationException or TimeoutException or Microsoft.JSInterop.JSException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or InvalidOperationException
+                        or TimeoutException
+                        or Microsoft.JSInterop.JSException
+            )
         {
             return Refused("upload-broken", name, null);
         }
-        return await Attempt.InBackground(
-            () => folder.Files(Extensions).Any(known => known.Name == name) && Holds(folder.PathOf(name), bytes)
-            ? name
-            : folder.Add(name, saved => saved.Write(bytes)));
+        return await Attempt.InBackground(() =>
+            folder.Files(Extensions).Any(known => known.Name == name) && Holds(folder.PathOf(name), bytes)
+                ? name
+                : folder.Add(name, saved => saved.Write(bytes))
+        );
     }
 
     private static bool Holds(string path, byte[] bytes) =>

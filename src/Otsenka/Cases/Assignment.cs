@@ -5,7 +5,8 @@ using Otsenka.Methods.Conclusion;
 namespace Otsenka.Cases;
 
 /// <summary>
-/// Who asked for the valuation, why and on what terms, and what the appraiser states. A report adds no statement of its own.
+/// Who asked for the valuation, why and on what terms, and what the appraiser states. A report adds no statement of its
+/// own.
 /// </summary>
 public sealed record Assignment
 {

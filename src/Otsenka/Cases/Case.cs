@@ -12,7 +12,8 @@ public sealed record Case(Mapping Root)
     /// <summary>The newest format of case that this library reads.</summary>
     public const int Format = 1;
 
-    private static readonly Shape Head = new(typeof(CaseHead), TextBook.Common), Step = new(typeof(StepHead), TextBook.Common);
+    private static readonly Shape Head = new(typeof(CaseHead), TextBook.Common),
+        Step = new(typeof(StepHead), TextBook.Common);
 
     /// <summary>The top-level keys of a case.</summary>
     public static IReadOnlyList<Field> Fields => Head.Fields;
@@ -35,12 +36,18 @@ public sealed record Case(Mapping Root)
         var (root, entry) = (new Place(null), Catalogue.Get(Names.Kebab(method.GetType().Name)));
         var inputs = (Mapping)Binder.Unfold(new(method, root.At($"steps.{entry.Id}")), entry.Shape);
         var step = inputs with { Entries = [Entry("method", entry.Id), .. inputs.Entries] };
-        return new(new Mapping(
-            [
-                Entry("format", Format), Entry("date", date), Entry("currency", currency),
-                Entry("subject", subject ?? Characteristics.None),
-                new("steps", new Mapping([new(entry.Id, step)], root.At("steps"))),
-            ], root));
+        return new(
+            new Mapping(
+                [
+                    Entry("format", Format),
+                    Entry("date", date),
+                    Entry("currency", currency),
+                    Entry("subject", subject ?? Characteristics.None),
+                    new("steps", new Mapping([new(entry.Id, step)], root.At("steps"))),
+                ],
+                root
+            )
+        );
 
         KeyValuePair<string, Node> Entry(string key, object value) => new(key, new Supplied(value, root.At(key)));
     }
@@ -48,16 +55,19 @@ public sealed record Case(Mapping Root)
     /// <summary>Runs the steps in order. Throws <see cref="RefusalException"/> when there can be no result.</summary>
     public Valuation Run() => Run(null);
 
-    /// <summary>Runs the case as a template: <c>=asset.column</c> is a cell of this row of <paramref name="register"/>.</summary>
+    /// <summary>
+    /// Runs the case as a template: <c>=asset.column</c> is a cell of this row of <paramref name="register"/>.
+    /// </summary>
     public Valuation Run(Table register, int row) => Run((register, row));
 
-    private static bool ReadsRegister(Node node) => node switch
-    {
-        Scalar scalar => scalar.Text.StartsWith(Scope.CellPrefix, StringComparison.Ordinal),
-        Sequence list => list.Items.Any(ReadsRegister),
-        Mapping keys => keys.Entries.Any(entry => ReadsRegister(entry.Value)),
-        _ => false,
-    };
+    private static bool ReadsRegister(Node node) =>
+        node switch
+        {
+            Scalar scalar => scalar.Text.StartsWith(Scope.CellPrefix, StringComparison.Ordinal),
+            Sequence list => list.Items.Any(ReadsRegister),
+            Mapping keys => keys.Entries.Any(entry => ReadsRegister(entry.Value)),
+            _ => false,
+        };
 
     private Valuation Run((Table, int)? asset)
     {
@@ -78,7 +88,12 @@ public sealed record Case(Mapping Root)
         {
             Report = report,
             Files = scope.Files,
-            AlsoStated = [.. report.AlsoState.Select(name => scope.Result(new($"={name.TrimStart('=')}", Root["report"]!.Place)).Figure)],
+            AlsoStated =
+            [
+                .. report.AlsoState.Select(name =>
+                    scope.Result(new($"={name.TrimStart('=')}", Root["report"]!.Place)).Figure
+                ),
+            ],
         };
     }
 
@@ -90,14 +105,20 @@ public sealed record Case(Mapping Root)
                 throw new RefusalException(TextBook.Common, "bad-step-name", node.Place, name);
             var written = node as Mapping ?? throw new RefusalException(TextBook.Common, "expected-steps", node.Place);
             Mapping Part(bool ofHead) =>
-                written with { Entries = [.. written.Entries.Where(key => Step.Keys.Contains(key.Key) == ofHead)] };
+                written with
+                {
+                    Entries = [.. written.Entries.Where(key => Step.Keys.Contains(key.Key) == ofHead)],
+                };
             var binder = new Binder(scope);
             var head = (StepHead)binder.Bind(Part(ofHead: true), Step);
             var entry = Catalogue.Get(head.Method, written["method"]?.Place);
             var method = (Method)binder.Bind(Part(ofHead: false), entry.Shape);
 
-            var sheet = new Worksheet(scope.Circumstances!, entry.Texts, key => key is null ? written.Place
-                : written[key]?.Place ?? scope.Circumstances!.Subject[key]?.Place ?? written.Place.At(key));
+            var sheet = new Worksheet(scope.Circumstances!, entry.Texts, key =>
+                key is null
+                    ? written.Place
+                    : written[key]?.Place ?? scope.Circumstances!.Subject[key]?.Place ?? written.Place.At(key)
+            );
             sheet.Earlier = scope.Steps.Select(step => step.Finding);
             sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
             binder.Warnings.ForEach(sheet.Warn);

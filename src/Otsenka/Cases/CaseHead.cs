@@ -29,7 +29,9 @@ internal sealed record CaseHead
     public required Node Steps { get; init; }
 }
 
-/// <summary>The price of one unit of each currency in <see cref="Base"/>, which is the case's currency unless stated.</summary>
+/// <summary>
+/// The price of one unit of each currency in <see cref="Base"/>, which is the case's currency unless stated.
+/// </summary>
 internal sealed record RateTable
 {
     public DateOnly? Date { get; init; }
@@ -42,8 +44,11 @@ internal sealed record RateTable
     public IReadOnlyDictionary<string, Figure> Rate { get; init; } = new Dictionary<string, Figure>();
 
     public ExchangeRates For(string currency) =>
-        new(Unit.Money(Base ?? currency).Code,
-            Rate.DistinctBy(rate => Unit.Money(rate.Key)).ToDictionary(rate => Unit.Money(rate.Key).Code, rate => rate.Value));
+        new(
+            Unit.Money(Base ?? currency).Code,
+            Rate.DistinctBy(rate => Unit.Money(rate.Key))
+                .ToDictionary(rate => Unit.Money(rate.Key).Code, rate => rate.Value)
+        );
 }
 
 /// <summary>The keys that any step may have beside its method's inputs.</summary>

@@ -7,16 +7,19 @@ namespace Otsenka.Cases;
 /// <summary>Every method of the library, found by its declaration.</summary>
 public static class Catalogue
 {
-    private static readonly Dictionary<string, MethodEntry> Entries = typeof(Method).Assembly.GetExportedTypes()
+    private static readonly Dictionary<string, MethodEntry> Entries = typeof(Method)
+        .Assembly.GetExportedTypes()
         .Where(type => type.IsSubclassOf(typeof(Method)) && !type.IsAbstract)
-        .Select(type => new MethodEntry(type)).ToDictionary(entry => entry.Id);
+        .Select(type => new MethodEntry(type))
+        .ToDictionary(entry => entry.Id);
 
     /// <summary>The methods by topic, then by id.</summary>
     public static IReadOnlyList<MethodEntry> All =>
         [.. Entries.Values.OrderBy(entry => entry.Topic).ThenBy(entry => entry.Id, StringComparer.Ordinal)];
 
     /// <summary>The method with this id. Refuses an unknown one and names the nearest.</summary>
-    public static MethodEntry Get(string id, Place? place = null) => Entries.GetValueOrDefault(id)
+    public static MethodEntry Get(string id, Place? place = null) =>
+        Entries.GetValueOrDefault(id)
         ?? throw new RefusalException(TextBook.Common, "unknown-method", place, id, Names.Suggest(id, Entries.Keys));
 }
 

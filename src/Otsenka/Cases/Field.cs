@@ -14,7 +14,11 @@ public sealed class Field
 
     internal Field(PropertyInfo property, PropertyInfo? owner, TextBook texts, object? fallback)
     {
-        (this.property, Key, Shape) = (property, Names.Kebab(property.Name), new(property.PropertyType, texts, property));
+        (this.property, Key, Shape) = (
+            property,
+            Names.Kebab(property.Name),
+            new(property.PropertyType, texts, property)
+        );
         var qualified = $"{Names.Kebab(owner?.Name ?? "")}.{Key}";
         textKey = owner is not null && texts.Optional(qualified) is not null ? qualified : Key;
         Label = new(Key, texts[textKey], texts.Symbol(textKey));
@@ -41,14 +45,15 @@ public sealed class Field
     public object? Default { get; }
 
     /// <summary>The default as one would type it, where it is a single value.</summary>
-    public Text? DefaultText => Default switch
-    {
-        Figure figure => new(language => figure.In(Shape.Measure?.Unit ?? Unit.None).Digits(language)),
-        Enum member => Text.Plain(Names.Kebab($"{member}")),
-        bool flag => TextBook.Common[flag ? "flag-yes" : "flag-no"],
-        int or string or DateOnly => Text.Of(Default),
-        _ => null,
-    };
+    public Text? DefaultText =>
+        Default switch
+        {
+            Figure figure => new(language => figure.In(Shape.Measure?.Unit ?? Unit.None).Digits(language)),
+            Enum member => Text.Plain(Names.Kebab($"{member}")),
+            bool flag => TextBook.Common[flag ? "flag-yes" : "flag-no"],
+            int or string or DateOnly => Text.Of(Default),
+            _ => null,
+        };
 
     /// <summary>True for a column that every table has: name, source, currency and exclude.</summary>
     public bool IsOfEveryRow => property.DeclaringType == typeof(Row);

@@ -2,14 +2,17 @@ using Otsenka.Wording;
 
 namespace Otsenka.Cases;
 
-/// <summary>A piece of a case as it was written, with its place. Nothing in it has a type until it is bound to an input.</summary>
+/// <summary>
+/// A piece of a case as it was written, with its place. Nothing in it has a type until it is bound to an input.
+/// </summary>
 public abstract record Node(Place Place);
 
 /// <summary>A single value; an empty one counts as absent.</summary>
 public sealed record Scalar(string Text, Place Place) : Node(Place)
 {
     /// <summary>
-    /// True for a cell of a table, which is never a reference, and which its column has already read as a number or a date.
+    /// True for a cell of a table, which is never a reference, and which its column has already read as a number or a
+    /// date.
     /// </summary>
     public bool IsCell { get; init; }
 
@@ -48,5 +51,8 @@ internal static class Places
 {
     /// <summary>The place of a key or an item under this one.</summary>
     public static Place At(this Place place, object key) =>
-        place with { Key = string.IsNullOrEmpty(place.Key) ? $"{key}" : $"{place.Key}.{key}" };
+        place with
+        {
+            Key = string.IsNullOrEmpty(place.Key) ? $"{key}" : $"{place.Key}.{key}",
+        };
 }

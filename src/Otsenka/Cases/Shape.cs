@@ -37,7 +37,9 @@ public enum ShapeKind
 /// <summary>A value that an input may take, and its name for a reader.</summary>
 public sealed record Choice(string Key, Text Title);
 
-/// <summary>What an input looks like, read from its declaration. Binding, the schema, forms and reference pages all follow it.</summary>
+/// <summary>
+/// What an input looks like, read from its declaration. Binding, the schema, forms and reference pages all follow it.
+/// </summary>
 public sealed class Shape
 {
     private static readonly Dictionary<Type, ShapeKind> Simple = new()
@@ -56,7 +58,8 @@ public sealed class Shape
     {
         (Type, Texts) = (Nullable.GetUnderlyingType(type) ?? type, texts);
         var generic = Type.IsGenericType ? Type.GetGenericTypeDefinition() : null;
-        Kind = Simple.TryGetValue(Type, out var simple) ? simple
+        Kind =
+            Simple.TryGetValue(Type, out var simple) ? simple
             : Type.IsEnum ? ShapeKind.Choice
             : generic == typeof(Rows<>) ? ShapeKind.Rows
             : generic == typeof(IReadOnlyList<>) ? ShapeKind.List
@@ -70,7 +73,12 @@ public sealed class Shape
             Measure = property?.GetCustomAttribute<MeasureAttribute>()
                 ?? throw new InvalidOperationException($"{property} states no measure.");
         else if (Kind == ShapeKind.Choice)
-            Choices = [.. Enum.GetValues(Type).Cast<Enum>().Select(member => new Choice(Names.Kebab($"{member}"), texts.Term(member)))];
+            Choices =
+            [
+                .. Enum.GetValues(Type)
+                    .Cast<Enum>()
+                    .Select(member => new Choice(Names.Kebab($"{member}"), texts.Term(member))),
+            ];
         else if (property?.GetCustomAttribute<OneOfAttribute>() is { Preset: var preset })
             Choices = [.. Preset.Named(preset).Names.Select(name => new Choice(name, TitleInPreset(preset, name)))];
     }
@@ -102,8 +110,13 @@ public sealed class Shape
     private Field[] ReadFields(PropertyInfo? owner)
     {
         var blank = Activator.CreateInstance(Type)!;
-        return [.. Type.GetProperties().Where(property => property.SetMethod?.IsPublic == true)
-            .OrderBy(property => property.DeclaringType != Type).ThenBy(property => property.MetadataToken)
-            .Select(property => new Field(property, owner, Texts, property.GetValue(blank)))];
+        return
+        [
+            .. Type.GetProperties()
+                .Where(property => property.SetMethod?.IsPublic == true)
+                .OrderBy(property => property.DeclaringType != Type)
+                .ThenBy(property => property.MetadataToken)
+                .Select(property => new Field(property, owner, Texts, property.GetValue(blank))),
+        ];
     }
 }

@@ -13,43 +13,78 @@ public static class TableImport
 
     /// <summary>True where a header of the table names a column that a row of this shape must have.</summary>
     public static bool Serves(Table table, Shape row) =>
-        table.Count > 0 && TableNodes.Rows(table, row, Characteristics.None).First() is Mapping first
+        table.Count > 0
+        && TableNodes.Rows(table, row, Characteristics.None).First() is Mapping first
         && row.Fields.Any(field => field.IsRequired && first.Entries.Any(cell => cell.Key == field.Key));
 
     /// <summary>
-    /// The rows, with each number as its column read it. An amount in another currency than <paramref name="currency"/> keeps its own.
+    /// The rows, with each number as its column read it. An amount in another currency than <paramref name="currency"/>
+    /// keeps its own.
     /// </summary>
     public static IReadOnlyList<Node> Rows(Table table, Shape row, string currency)
     {
         if (table.Count > MostRows)
             throw Scope.Refuse("too-many-to-import", new(table.Name), table.Count, MostRows);
-        var circumstances = new Circumstances(default, Unit.Money(currency).Code, Characteristics.None, ExchangeRates.None);
-        return [.. TableNodes.Rows(table, row, Characteristics.None).Select(written => Settled(written, row)).OfType<Node>()];
+        var circumstances = new Circumstances(
+            default,
+            Unit.Money(currency).Code,
+            Characteristics.None,
+            ExchangeRates.None
+        );
+        return
+        [
+            .. TableNodes
+                .Rows(table, row, Characteristics.None)
+                .Select(written => Settled(written, row))
+                .OfType<Node>(),
+        ];
 
-        Node? Settled(Node node, Shape? shape) => node switch
-        {
-            Mapping mapping => mapping with
+        Node? Settled(Node node, Shape? shape) =>
+            node switch
             {
-                Entries = [.. from entry in mapping.Entries
-                              let field = shape?.Fields.FirstOrDefault(field => field.Key == entry.Key)
-                                  ?? shape?.Fields.FirstOrDefault(field => field.TakesRest)
-                              where field is not null || shape?.Kind != ShapeKind.Record
-                              let cell = Settled(entry.Value, field is { TakesRest: true } ? field.Shape.Item : field?.Shape ?? shape?.Item)
-                              where cell is not null
-                              select KeyValuePair.Create(entry.Key, cell)],
-            },
-            Scalar { Text: not "" } cell => new Scalar(Words(TableNodes.In(shape?.Measure?.Unit ?? Unit.None, cell), shape), cell.Place),
-            _ => null,
-        };
+                Mapping mapping => mapping with
+                {
+                    Entries =
+                    [
+                        .. from entry in mapping.Entries
+                        let field = shape?.Fields.FirstOrDefault(field => field.Key == entry.Key)
+                            ?? shape?.Fields.FirstOrDefault(field => field.TakesRest)
+                        where field is not null || shape?.Kind != ShapeKind.Record
+                        let cell = Settled(
+                            entry.Value,
+                            field is { TakesRest: true } ? field.Shape.Item : field?.Shape ?? shape?.Item
+                        )
+                        where cell is not null
+                        select KeyValuePair.Create(entry.Key, cell),
+                    ],
+                },
+                Scalar { Text: not "" } cell => new Scalar(
+                    Words(TableNodes.In(shape?.Measure?.Unit ?? Unit.None, cell), shape),
+                    cell.Place
+                ),
+                _ => null,
+            };
 
-        string Words(Scalar cell, Shape? shape) => cell switch
-        {
-            { Date: { } date } => date.ToString("O", CultureInfo.InvariantCulture),
-            { Number: { } share, Text: [.., '%'] } => string.Create(CultureInfo.InvariantCulture, $"{share * 100:G15}%"),
-            { Number: { } number } when shape?.Kind != ShapeKind.Text => number.ToString("G15", CultureInfo.InvariantCulture)
-                + (shape?.Measure is { Unit: null } && TableNodes.Money(cell, null, circumstances) is var money
-                    && money != circumstances.Money ? $" {money}" : ""),
-            _ => cell.Text,
-        };
+        string Words(Scalar cell, Shape? shape) =>
+            cell switch
+            {
+                { Date: { } date } => date.ToString("O", CultureInfo.InvariantCulture),
+                { Number: { } share, Text: [.., '%'] } => string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{share * 100:G15}%"
+                ),
+                { Number: { } number } when shape?.Kind != ShapeKind.Text => number.ToString(
+                    "G15",
+                    CultureInfo.InvariantCulture
+                )
+                    + (
+                        shape?.Measure is { Unit: null }
+                        && TableNodes.Money(cell, null, circumstances) is var money
+                        && money != circumstances.Money
+                            ? $" {money}"
+                            : ""
+                    ),
+                _ => cell.Text,
+            };
     }
 }

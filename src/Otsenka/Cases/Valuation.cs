@@ -9,14 +9,20 @@ public sealed class Valuation
 {
     private readonly IReadOnlyList<Figure> uncertain;
 
-    internal Valuation(CaseHead head, Circumstances circumstances, IReadOnlyList<StepResult> steps, IReadOnlyList<Figure> uncertain)
+    internal Valuation(
+        CaseHead head,
+        Circumstances circumstances,
+        IReadOnlyList<StepResult> steps,
+        IReadOnlyList<Figure> uncertain
+    )
     {
         this.uncertain = uncertain;
         (Title, Assignment, Circumstances, Steps) = (head.Title, head.Assignment, circumstances, steps);
         var result = steps[^1].Value;
-        Conclusion = head.RoundTo is { } step && result.Unit.IsMoney
-            ? (Figure.Round(result / step) * step).Named(new("conclusion", TextBook.Common["rounded-conclusion"]))
-            : result;
+        Conclusion =
+            head.RoundTo is { } step && result.Unit.IsMoney
+                ? (Figure.Round(result / step) * step).Named(new("conclusion", TextBook.Common["rounded-conclusion"]))
+                : result;
     }
 
     public string? Title { get; }
@@ -39,14 +45,21 @@ public sealed class Valuation
     public IReadOnlyList<Figure> AlsoStated { get; internal init; } = [];
 
     /// <summary>What the conclusion means, as the last step has it or else as the assignment states it.</summary>
-    public ValueBasis Basis => Conclusion.Unit.IsMoney ? Steps[^1].Basis.Or(new(Assignment?.KindOfValue, Assignment?.Premise)) : default;
+    public ValueBasis Basis =>
+        Conclusion.Unit.IsMoney ? Steps[^1].Basis.Or(new(Assignment?.KindOfValue, Assignment?.Premise)) : default;
 
-    /// <summary>The error of the unrounded conclusion, and the inputs that move it most. It is worked out on first use.</summary>
+    /// <summary>
+    /// The error of the unrounded conclusion, and the inputs that move it most. It is worked out on first use.
+    /// </summary>
     public Accuracy Accuracy => field ??= new(Steps[^1].Value, [.. Steps.Select(step => step.Finding)], uncertain);
 
-    /// <summary>Bounds on the conclusion, from the errors of inputs and the intervals of all steps; null where there are none.</summary>
+    /// <summary>
+    /// Bounds on the conclusion, from the errors of inputs and the intervals of all steps; null where there are none.
+    /// </summary>
     public Interval? Interval =>
-        uncertain.Count == 0 && Steps.SkipLast(1).All(step => step.Sheet.Interval is null) ? Steps[^1].Sheet.Interval : Accuracy.Interval;
+        uncertain.Count == 0 && Steps.SkipLast(1).All(step => step.Sheet.Interval is null)
+            ? Steps[^1].Sheet.Interval
+            : Accuracy.Interval;
 
     public IReadOnlyList<Notice> Warnings =>
         [.. Steps.SelectMany(step => step.Warnings), .. Vin.Doubts(Circumstances.Subject), .. Departures()];
@@ -56,12 +69,19 @@ public sealed class Valuation
     {
         if (Assignment is null)
             return [];
-        (Enum? Asked, Enum? Found, string Key)[] parts = [(Assignment.KindOfValue, Basis.Kind, "kind-of-value"),
-            (Assignment.Premise, Basis.Premise, "premise")];
-        return
-            from part in parts
+        (Enum? Asked, Enum? Found, string Key)[] parts =
+        [
+            (Assignment.KindOfValue, Basis.Kind, "kind-of-value"),
+            (Assignment.Premise, Basis.Premise, "premise"),
+        ];
+        return from part in parts
             where part is { Asked: not null, Found: not null } && !part.Asked.Equals(part.Found)
-            let message = TextBook.Common["not-as-assigned", TextBook.Common.Term(part.Asked!), TextBook.Common.Term(part.Found!), part.Key]
+            let message = TextBook.Common[
+                "not-as-assigned",
+                TextBook.Common.Term(part.Asked!),
+                TextBook.Common.Term(part.Found!),
+                part.Key
+            ]
             select new Notice("not-as-assigned", message, Steps[^1].Sheet.PlaceOf("Method")) { Step = Steps[^1].Name };
     }
 }
@@ -80,7 +100,9 @@ public sealed class StepResult
 
     public MethodEntry Entry { get; }
 
-    /// <summary>The method with its inputs as they were bound; read them through <see cref="MethodEntry.Inputs"/>.</summary>
+    /// <summary>
+    /// The method with its inputs as they were bound; read them through <see cref="MethodEntry.Inputs"/>.
+    /// </summary>
     public Method Inputs { get; }
 
     public Worksheet Sheet { get; }
@@ -88,7 +110,8 @@ public sealed class StepResult
     public Figure Value { get; }
 
     /// <summary>
-    /// What an amount means: as the step states, as its method declares, as is usual for its topic, or as the steps it builds on.
+    /// What an amount means: as the step states, as its method declares, as is usual for its topic, or as the steps it
+    /// builds on.
     /// </summary>
     public ValueBasis Basis => basis ??= Value.Unit.IsMoney ? Sheet.Basis.Or(UsualBasis).Or(InheritedBasis) : default;
 
@@ -106,12 +129,15 @@ public sealed class StepResult
         Entry.Topic == Topic.Conclusion ? ValueBasis.Behind(Value) with { Approach = null } : ValueBasis.Behind(Value);
 
     // A cost is a market value only once it is depreciated.
-    private ValueBasis UsualBasis => Entry.Topic switch
-    {
-        Topic.Comparison => new(KindOfValue.Market, Approach: Approach.Comparison),
-        Topic.Income => new(Approach: Approach.Income),
-        Topic.Cost or Topic.AgeCurves =>
-            new((Value.Allows & Allowance.MarketDepreciation) == 0 ? null : KindOfValue.Market, Approach: Approach.Cost),
-        _ => default,
-    };
+    private ValueBasis UsualBasis =>
+        Entry.Topic switch
+        {
+            Topic.Comparison => new(KindOfValue.Market, Approach: Approach.Comparison),
+            Topic.Income => new(Approach: Approach.Income),
+            Topic.Cost or Topic.AgeCurves => new(
+                (Value.Allows & Allowance.MarketDepreciation) == 0 ? null : KindOfValue.Market,
+                Approach: Approach.Cost
+            ),
+            _ => default,
+        };
 }

@@ -22,46 +22,69 @@ public static class ValuationJson
         AddInterval(json, valuation.Interval);
         json["accuracy"] = ToJson(valuation.Accuracy, language);
         json["warnings"] = valuation.Warnings.ToJson(language);
-        json["steps"] = new JsonObject(valuation.Steps.Select(step => KeyValuePair.Create(step.Name, (JsonNode?)ToJson(step))));
+        json["steps"] = new JsonObject(
+            valuation.Steps.Select(step => KeyValuePair.Create(step.Name, (JsonNode?)ToJson(step)))
+        );
         return json;
     }
 
     private static JsonObject ToJson(StepResult step)
     {
-        var json = new JsonObject { ["method"] = step.Entry.Id, ["value"] = step.Value.Value, ["unit"] = step.Value.Unit.Code };
+        var json = new JsonObject
+        {
+            ["method"] = step.Entry.Id,
+            ["value"] = step.Value.Value,
+            ["unit"] = step.Value.Unit.Code,
+        };
         AddBasis(json, step.Basis);
         AddInterval(json, step.Sheet.Interval);
-        json["outputs"] = new JsonObject(step.Outputs.Select(output => KeyValuePair.Create(output.Key, (JsonNode?)output.Value.Value)));
+        json["outputs"] = new JsonObject(
+            step.Outputs.Select(output => KeyValuePair.Create(output.Key, (JsonNode?)output.Value.Value))
+        );
         return json;
     }
 
-    private static JsonObject ToJson(Accuracy accuracy, Language language) => new()
-    {
-        ["error"] = accuracy.Error?.Half,
-        ["relative-error"] = accuracy.RelativeError,
-        ["reliable-step"] = accuracy.ReliableStep,
-        ["sources"] = new JsonArray([.. accuracy.Sources.Where(_ => accuracy.Error is not null).Select(source => new JsonObject
+    private static JsonObject ToJson(Accuracy accuracy, Language language) =>
+        new()
         {
-            ["name"] = source.Name.In(language),
-            ["step"] = source.Step,
-            ["key"] = source.Figure.Origin?.Place?.Key,
-            ["error"] = source.Error.Half,
-            ["effect"] = source.Effect.Half,
-            ["share"] = source.Share,
-        })]),
-        ["influences"] = new JsonArray([.. accuracy.Influences.Take(MostInfluences).Select(influence => new JsonObject
-        {
-            ["name"] = influence.Name.In(language),
-            ["step"] = influence.Step,
-            ["key"] = influence.Input.Origin?.Place?.Key,
-            ["value"] = influence.Input.Value,
-            ["per-percent"] = influence.PerPercent,
-        })]),
-    };
+            ["error"] = accuracy.Error?.Half,
+            ["relative-error"] = accuracy.RelativeError,
+            ["reliable-step"] = accuracy.ReliableStep,
+            ["sources"] = new JsonArray([
+                .. accuracy
+                    .Sources.Where(_ => accuracy.Error is not null)
+                    .Select(source => new JsonObject
+                    {
+                        ["name"] = source.Name.In(language),
+                        ["step"] = source.Step,
+                        ["key"] = source.Figure.Origin?.Place?.Key,
+                        ["error"] = source.Error.Half,
+                        ["effect"] = source.Effect.Half,
+                        ["share"] = source.Share,
+                    }),
+            ]),
+            ["influences"] = new JsonArray([
+                .. accuracy
+                    .Influences.Take(MostInfluences)
+                    .Select(influence => new JsonObject
+                    {
+                        ["name"] = influence.Name.In(language),
+                        ["step"] = influence.Step,
+                        ["key"] = influence.Input.Origin?.Place?.Key,
+                        ["value"] = influence.Input.Value,
+                        ["per-percent"] = influence.PerPercent,
+                    }),
+            ]),
+        };
 
     private static void AddBasis(JsonObject json, ValueBasis basis)
     {
-        (string Key, Enum? Member)[] parts = [("kind-of-value", basis.Kind), ("premise", basis.Premise), ("approach", basis.Approach)];
+        (string Key, Enum? Member)[] parts =
+        [
+            ("kind-of-value", basis.Kind),
+            ("premise", basis.Premise),
+            ("approach", basis.Approach),
+        ];
         foreach (var (key, member) in parts.Where(part => part.Member is not null))
             json[key] = Names.Kebab($"{member}");
     }
@@ -69,6 +92,10 @@ public static class ValuationJson
     private static void AddInterval(JsonObject json, Interval? interval)
     {
         if (interval is not null)
-            (json["low"], json["high"], json["confidence"]) = (interval.Low.Value, interval.High.Value, interval.Confidence);
+            (json["low"], json["high"], json["confidence"]) = (
+                interval.Low.Value,
+                interval.High.Value,
+                interval.Confidence
+            );
     }
 }

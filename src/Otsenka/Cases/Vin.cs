@@ -3,13 +3,17 @@ using Otsenka.Wording;
 
 namespace Otsenka.Cases;
 
-/// <summary>The form of a vehicle identification number. The check digit is not tested, since many makers do not use one.</summary>
+/// <summary>
+/// The form of a vehicle identification number. The check digit is not tested, since many makers do not use one.
+/// </summary>
 internal static class Vin
 {
     private const int Length = 17;
     private const string Alphabet = "0123456789ABCDEFGHJKLMNPRSTUVWXYZ";
 
-    /// <summary>A warning where the subject has a VIN of the wrong form. An older vehicle may rightly have one.</summary>
+    /// <summary>
+    /// A warning where the subject has a VIN of the wrong form. An older vehicle may rightly have one.
+    /// </summary>
     public static IEnumerable<Notice> Doubts(Characteristics subject)
     {
         if (subject["vin"] is not { } vin)

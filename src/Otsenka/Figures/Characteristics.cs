@@ -18,17 +18,30 @@ public sealed class Characteristics(IEnumerable<Characteristic> items) : IReadOn
 
     public int Count => all.Length;
 
-    public Characteristic? this[string key] => Array.Find(all, item => item.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+    public Characteristic? this[string key] =>
+        Array.Find(all, item => item.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A usual property's name in the reader's language; any other as it was typed.</summary>
     public static Label LabelOf(string key) =>
-        new(key, TextBook.Common.Optional($"characteristic.{key}") ?? Text.Plain(key), TextBook.Common.Symbol($"characteristic.{key}"));
+        new(
+            key,
+            TextBook.Common.Optional($"characteristic.{key}") ?? Text.Plain(key),
+            TextBook.Common.Symbol($"characteristic.{key}")
+        );
 
-    /// <summary>The property as a number, or null where it is absent. Refuses one that is present but is no number.</summary>
-    public Figure? Number(string key) => this[key] is { } item
-        ? item.Number ?? throw new RefusalException(TextBook.Common, Typed.IsAmbiguous(item.Text) ? "ambiguous-number" : "expected-number",
-            item.Place, item.Text)
-        : null;
+    /// <summary>
+    /// The property as a number, or null where it is absent. Refuses one that is present but is no number.
+    /// </summary>
+    public Figure? Number(string key) =>
+        this[key] is { } item
+            ? item.Number
+                ?? throw new RefusalException(
+                    TextBook.Common,
+                    Typed.IsAmbiguous(item.Text) ? "ambiguous-number" : "expected-number",
+                    item.Place,
+                    item.Text
+                )
+            : null;
 
     public IEnumerator<Characteristic> GetEnumerator() => all.AsEnumerable().GetEnumerator();
 

@@ -16,7 +16,14 @@ public sealed record ExchangeRates(string Base, IReadOnlyDictionary<string, Figu
         if (amount.Unit == to)
             return amount;
         if (!Knows(from) || !Knows(to.Code))
-            throw new RefusalException(TextBook.Common, "missing-rate", place, from, to.Code, Knows(from) ? to.Code : from);
+            throw new RefusalException(
+                TextBook.Common,
+                "missing-rate",
+                place,
+                from,
+                to.Code,
+                Knows(from) ? to.Code : from
+            );
         var inBase = from == Base ? amount : amount * Prices[from];
         return (to.Code == Base ? inBase : inBase / Prices[to.Code]).In(to);
     }

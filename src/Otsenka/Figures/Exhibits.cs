@@ -40,19 +40,24 @@ public enum RowStyle
 /// <summary>A cell of a grid: its text, and the figure or plain number behind it.</summary>
 public sealed record Cell(Text Text, Figure? Figure = null, double? Number = null)
 {
-    public static Cell Of(object? value) => value switch
-    {
-        Cell cell => cell,
-        Figure figure => new(new(language => figure.Digits(language)), figure, figure.Value),
-        double number => new(Text.Of(number), Number: double.IsFinite(number) ? number : null),
-        int number => new(Text.Of(number), Number: number),
-        _ => new(Text.Of(value)),
-    };
+    public static Cell Of(object? value) =>
+        value switch
+        {
+            Cell cell => cell,
+            Figure figure => new(new(language => figure.Digits(language)), figure, figure.Value),
+            double number => new(Text.Of(number), Number: double.IsFinite(number) ? number : null),
+            int number => new(Text.Of(number), Number: number),
+            _ => new(Text.Of(value)),
+        };
 
     /// <summary>An estimated amount, without the decimals that would claim too much.</summary>
     public static Cell Amount(double value) =>
-        new(new(language => Math.Abs(value) >= 1000 ? Notation.Fixed(value, language) : Notation.Number(value, language, 4)),
-            Number: value);
+        new(
+            new(language =>
+                Math.Abs(value) >= 1000 ? Notation.Fixed(value, language) : Notation.Number(value, language, 4)
+            ),
+            Number: value
+        );
 
     /// <summary>A number with exactly so many decimals; a dash for none.</summary>
     public static Cell Fixed(double? number, int decimals) =>
@@ -71,7 +76,11 @@ public sealed record Series(Text Name, SeriesKind Kind, IEnumerable<Point> Point
 {
     /// <summary>A line through <paramref name="curve"/> over a range.</summary>
     public static Series Curve(Text name, double from, double to, Func<double, double> curve) =>
-        new(name, SeriesKind.Line, Enumerable.Range(0, 61).Select(i => from + (to - from) * i / 60).Select(x => new Point(x, curve(x))));
+        new(
+            name,
+            SeriesKind.Line,
+            Enumerable.Range(0, 61).Select(i => from + (to - from) * i / 60).Select(x => new Point(x, curve(x)))
+        );
 }
 
 public enum SeriesKind

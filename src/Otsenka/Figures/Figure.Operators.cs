@@ -53,7 +53,8 @@ public sealed partial class Figure
     public static Figure Deviation(params IEnumerable<Figure> figures) => Of(Operation.Deviation, [.. figures]);
 
     /// <summary>Standard deviation with divisor n − 1.</summary>
-    public static Figure SampleDeviation(params IEnumerable<Figure> figures) => Of(Operation.SampleDeviation, [.. figures]);
+    public static Figure SampleDeviation(params IEnumerable<Figure> figures) =>
+        Of(Operation.SampleDeviation, [.. figures]);
 
     private static Figure Chain(Operation operation, IEnumerable<Figure?> figures, double empty) =>
         figures.OfType<Figure>().ToArray() switch

@@ -52,10 +52,17 @@ public sealed partial class Figure : IReadable
     public Figure In(Unit unit) => new(Value, unit, Operation.Same, this);
 
     /// <summary>This figure, marked as already allowing for something.</summary>
-    public Figure Allowing(Allowance allowance) => new(Value, Unit, Operation.Same, this) { Allows = Allows | allowance };
+    public Figure Allowing(Allowance allowance) =>
+        new(Value, Unit, Operation.Same, this) { Allows = Allows | allowance };
 
     /// <summary>The same figure with another origin.</summary>
-    internal Figure From(Origin origin) => new(Value, Unit, Operation, operands) { Label = Label, Origin = origin, Allows = Allows };
+    internal Figure From(Origin origin) =>
+        new(Value, Unit, Operation, operands)
+        {
+            Label = Label,
+            Origin = origin,
+            Allows = Allows,
+        };
 
     /// <summary>This figure and all that it came from, each once, operands before results.</summary>
     public IReadOnlyList<Figure> Lineage() => Lineage(_ => false);
@@ -80,13 +87,16 @@ public sealed partial class Figure : IReadable
         return order;
     }
 
-    /// <summary>What this figure would be if <paramref name="figure"/> were <paramref name="value"/>. It may be NaN.</summary>
+    /// <summary>
+    /// What this figure would be if <paramref name="figure"/> were <paramref name="value"/>. It may be NaN.
+    /// </summary>
     public double WhatIf(Figure figure, double value)
     {
         Dictionary<Figure, double> values = [];
         foreach (var node in Lineage())
         {
-            values[node] = node == figure ? value
+            values[node] =
+                node == figure ? value
                 : node.Operation == Operation.Leaf ? node.Value
                 : node.Operation.Apply(Array.ConvertAll(node.operands, operand => values[operand]));
         }
@@ -97,9 +107,12 @@ public sealed partial class Figure : IReadable
     public string Digits(Language language, int extraDigits = 0) => Digits(Value, language, extraDigits);
 
     /// <summary>The number with its unit.</summary>
-    public Text ToText() => new(language =>
-        Unit.IsMoney ? $"{Digits(language)}\u00A0{Unit.Code}"
-        : TextBook.Common.Optional($"unit.{Unit.Code}", Digits(language))?.In(language) ?? Digits(language));
+    public Text ToText() =>
+        new(language =>
+            Unit.IsMoney
+                ? $"{Digits(language)}\u00A0{Unit.Code}"
+                : TextBook.Common.Optional($"unit.{Unit.Code}", Digits(language))?.In(language) ?? Digits(language)
+        );
 
     public override string ToString() => ToText().ToString();
 
@@ -109,7 +122,15 @@ public sealed partial class Figure : IReadable
         if (Unit == Unit.Date)
             return Notation.Date(DayZero.AddDays((int)value), language);
         var typed = IsConstant || Renamings().Last().Origin is { Kind: not OriginKind.Solver };
-        var digits = Math.Min(15, extraDigits + (typed ? 8 : Unit == Unit.Share ? 4 : 5));
+        var digits = Math.Min(
+            15,
+            extraDigits
+                + (
+                    typed ? 8
+                    : Unit == Unit.Share ? 4
+                    : 5
+                )
+        );
         if (Unit == Unit.Share)
             return Notation.Number(value * 100, language, digits) + Notation.PercentSign(language);
         if (!Unit.IsMoney || Math.Abs(value) is (> 1e-6 and < 1) or >= 1e15)
@@ -121,8 +142,14 @@ public sealed partial class Figure : IReadable
     }
 
     /// <summary>This figure, then each that it merely renames.</summary>
-    public IEnumerable<Figure> Renamings() => Operation == Operation.Same ? operands[0].Renamings().Prepend(this) : [this];
+    public IEnumerable<Figure> Renamings() =>
+        Operation == Operation.Same ? operands[0].Renamings().Prepend(this) : [this];
 
     private static Figure Of(Operation operation, params Figure[] operands) =>
-        new(operation.Apply(Array.ConvertAll(operands, operand => operand.Value)), operation.UnitOf(operands), operation, operands);
+        new(
+            operation.Apply(Array.ConvertAll(operands, operand => operand.Value)),
+            operation.UnitOf(operands),
+            operation,
+            operands
+        );
 }

@@ -39,41 +39,49 @@ public enum Operation
 /// <summary>The value and the unit that each operation gives.</summary>
 internal static class Arithmetic
 {
-    public static double Apply(this Operation operation, double[] x) => operation switch
-    {
-        Operation.Same => x[0],
-        Operation.Add => x.Sum(),
-        Operation.Subtract => x[0] - x[1],
-        Operation.Multiply => x.Aggregate((product, factor) => product * factor),
-        Operation.Divide => x[0] / x[1],
-        Operation.Negate => -x[0],
-        Operation.Power => Math.Pow(x[0], x[1]),
-        Operation.Exp => Math.Exp(x[0]),
-        Operation.Ln => Math.Log(x[0]),
-        Operation.Sqrt => Math.Sqrt(x[0]),
-        Operation.Abs => Math.Abs(x[0]),
-        Operation.Round => Math.Round(x[0], MidpointRounding.AwayFromZero),
-        Operation.Floor => Math.Floor(x[0]),
-        Operation.Min => x.Min(),
-        Operation.Max => x.Max(),
-        Operation.Mean => x.Average(),
-        Operation.Median => Median([.. x.Order()]),
-        Operation.Deviation => Math.Sqrt(Squares(x) / x.Length),
-        Operation.SampleDeviation => Math.Sqrt(Squares(x) / (x.Length - 1)),
-        _ => throw new ArgumentOutOfRangeException(nameof(operation)),
-    };
+    public static double Apply(this Operation operation, double[] x) =>
+        operation switch
+        {
+            Operation.Same => x[0],
+            Operation.Add => x.Sum(),
+            Operation.Subtract => x[0] - x[1],
+            Operation.Multiply => x.Aggregate((product, factor) => product * factor),
+            Operation.Divide => x[0] / x[1],
+            Operation.Negate => -x[0],
+            Operation.Power => Math.Pow(x[0], x[1]),
+            Operation.Exp => Math.Exp(x[0]),
+            Operation.Ln => Math.Log(x[0]),
+            Operation.Sqrt => Math.Sqrt(x[0]),
+            Operation.Abs => Math.Abs(x[0]),
+            Operation.Round => Math.Round(x[0], MidpointRounding.AwayFromZero),
+            Operation.Floor => Math.Floor(x[0]),
+            Operation.Min => x.Min(),
+            Operation.Max => x.Max(),
+            Operation.Mean => x.Average(),
+            Operation.Median => Median([.. x.Order()]),
+            Operation.Deviation => Math.Sqrt(Squares(x) / x.Length),
+            Operation.SampleDeviation => Math.Sqrt(Squares(x) / (x.Length - 1)),
+            _ => throw new ArgumentOutOfRangeException(nameof(operation)),
+        };
 
     /// <summary>The unit where it is certain, and otherwise none: a method names the unit of what it shows.</summary>
     public static Unit UnitOf(this Operation operation, Figure[] operands)
     {
-        Unit? money = null, common = null;
+        Unit? money = null,
+            common = null;
         var amounts = 0;
         foreach (var operand in operands)
         {
             if (operand.Unit.IsMoney)
             {
                 if (money is not null && money != operand.Unit)
-                    throw new RefusalException(TextBook.Common, "mixed-currencies", null, money.Code, operand.Unit.Code);
+                    throw new RefusalException(
+                        TextBook.Common,
+                        "mixed-currencies",
+                        null,
+                        money.Code,
+                        operand.Unit.Code
+                    );
                 (money, amounts) = (operand.Unit, amounts + 1);
             }
             if (!operand.IsConstant)
@@ -81,7 +89,9 @@ internal static class Arithmetic
         }
         return operation switch
         {
-            Operation.Multiply => amounts == 1 ? money! : common == Unit.Share ? Unit.Share : Unit.None,
+            Operation.Multiply => amounts == 1 ? money!
+            : common == Unit.Share ? Unit.Share
+            : Unit.None,
             Operation.Divide => amounts == 1 && operands[0].Unit.IsMoney ? money! : Unit.None,
             Operation.Power or Operation.Exp or Operation.Ln or Operation.Sqrt => Unit.None,
             Operation.Subtract when operands[0].Unit == Unit.Date && operands[1].Unit == Unit.Date => Unit.Days,

@@ -38,7 +38,9 @@ public sealed record Origin(OriginKind Kind, Place? Place = null, Text? Source =
     public Margin? Margin { get; init; }
 }
 
-/// <summary>What a figure already allows for, so that no step deducts it again. A result inherits this from its operands.</summary>
+/// <summary>
+/// What a figure already allows for, so that no step deducts it again. A result inherits this from its operands.
+/// </summary>
 [Flags]
 public enum Allowance
 {

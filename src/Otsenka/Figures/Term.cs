@@ -15,36 +15,43 @@ public sealed record Term(Figure Figure, IReadOnlyList<Term> Parts)
 
     public IEnumerable<Figure> Atoms => IsAtom ? [Figure] : Parts.SelectMany(part => part.Atoms);
 
-    private int Precedence => Operation switch
-    {
-        Operation.Add or Operation.Subtract => 1,
-        Operation.Negate => 2,
-        Operation.Multiply or Operation.Divide => 3,
-        Operation.Power => 4,
-        _ => 5,
-    };
+    private int Precedence =>
+        Operation switch
+        {
+            Operation.Add or Operation.Subtract => 1,
+            Operation.Negate => 2,
+            Operation.Multiply or Operation.Divide => 3,
+            Operation.Power => 4,
+            _ => 5,
+        };
 
     /// <summary>
-    /// The formula of <paramref name="figure"/>, opened down to leaves and to the figures that <paramref name="stopsAt"/> accepts.
+    /// The formula of <paramref name="figure"/>, opened down to leaves and to the figures that
+    /// <paramref name="stopsAt"/> accepts.
     /// </summary>
     public static Term Of(Figure figure, Func<Figure, bool> stopsAt)
     {
         return Open(figure);
 
-        Term Open(Figure node) => node.Operation == Operation.Same ? Part(node.Operands[0]) : new(node, [.. node.Operands.Select(Part)]);
+        Term Open(Figure node) =>
+            node.Operation == Operation.Same ? Part(node.Operands[0]) : new(node, [.. node.Operands.Select(Part)]);
         Term Part(Figure node) => stopsAt(node) ? new(node, []) : Open(node);
     }
 
-    /// <summary>Whether a part needs brackets on a line. A minus gets them wherever a spreadsheet and a textbook could differ.</summary>
-    public bool Brackets(int index) => Parts[index] is var part && Operation switch
-    {
-        Operation.Add => index > 0 && part.Operation == Operation.Negate,
-        Operation.Subtract => index > 0 && part.Precedence <= 2,
-        Operation.Multiply => part.Precedence < (index == 0 ? 2 : 3),
-        Operation.Divide => part.Precedence < (index == 0 ? 2 : 4),
-        Operation.Negate or Operation.Power => part.Precedence < 5,
-        _ => false,
-    };
+    /// <summary>
+    /// Whether a part needs brackets on a line. A minus gets them wherever a spreadsheet and a textbook could differ.
+    /// </summary>
+    public bool Brackets(int index) =>
+        Parts[index] is var part
+        && Operation switch
+        {
+            Operation.Add => index > 0 && part.Operation == Operation.Negate,
+            Operation.Subtract => index > 0 && part.Precedence <= 2,
+            Operation.Multiply => part.Precedence < (index == 0 ? 2 : 3),
+            Operation.Divide => part.Precedence < (index == 0 ? 2 : 4),
+            Operation.Negate or Operation.Power => part.Precedence < 5,
+            _ => false,
+        };
 
     public string Write(Syntax syntax)
     {

@@ -1,20 +1,29 @@
 namespace Otsenka.Figures;
 
-/// <summary>What an amount means: its kind of value, its premise and the approach that gave it. What is not known is null.</summary>
+/// <summary>
+/// What an amount means: its kind of value, its premise and the approach that gave it. What is not known is null.
+/// </summary>
 public readonly record struct ValueBasis(KindOfValue? Kind = null, Premise? Premise = null, Approach? Approach = null)
 {
     /// <summary>What the results of earlier steps behind <paramref name="figure"/> agree on.</summary>
     internal static ValueBasis Behind(Figure figure)
     {
-        ValueBasis[] all = [.. figure.Lineage(IsReference).Where(IsReference).Select(reference => reference.Origin!.Basis)];
-        return new(Agreed(all.Select(basis => basis.Kind)), Agreed(all.Select(basis => basis.Premise)),
-            Agreed(all.Select(basis => basis.Approach)));
+        ValueBasis[] all =
+        [
+            .. figure.Lineage(IsReference).Where(IsReference).Select(reference => reference.Origin!.Basis),
+        ];
+        return new(
+            Agreed(all.Select(basis => basis.Kind)),
+            Agreed(all.Select(basis => basis.Premise)),
+            Agreed(all.Select(basis => basis.Approach))
+        );
 
         static bool IsReference(Figure node) => node.Origin?.Kind == OriginKind.Step;
     }
 
     /// <summary>This basis, with its gaps filled from <paramref name="other"/>.</summary>
-    internal ValueBasis Or(ValueBasis other) => new(Kind ?? other.Kind, Premise ?? other.Premise, Approach ?? other.Approach);
+    internal ValueBasis Or(ValueBasis other) =>
+        new(Kind ?? other.Kind, Premise ?? other.Premise, Approach ?? other.Approach);
 
     private static T? Agreed<T>(IEnumerable<T?> values)
         where T : struct => values.OfType<T>().Distinct().ToArray() is [var only] ? only : null;

@@ -8,7 +8,11 @@ public sealed record Circumstances(DateOnly Date, string Currency, Characteristi
 {
     /// <summary>The date of valuation as a figure.</summary>
     public Figure Day { get; } =
-        Figure.Leaf(Date, new("date", TextBook.Common["valuation-date"]), new(OriginKind.Input, new(null, Key: "date")));
+        Figure.Leaf(
+            Date,
+            new("date", TextBook.Common["valuation-date"]),
+            new(OriginKind.Input, new(null, Key: "date"))
+        );
 
     public Unit Money { get; } = Unit.Money(Currency);
 }
@@ -51,7 +55,8 @@ public sealed class Worksheet
         Basis = Basis.Or(new(kind, premise, approach));
 
     /// <summary>Names a figure and shows it with its formula.</summary>
-    public Figure Show(string key, Figure figure, Unit? unit = null, object? index = null) => Show(Name(key, figure, unit, index));
+    public Figure Show(string key, Figure figure, Unit? unit = null, object? index = null) =>
+        Show(Name(key, figure, unit, index));
 
     /// <summary>Shows a figure that has a name already.</summary>
     public Figure Show(Figure named)
@@ -60,8 +65,11 @@ public sealed class Worksheet
         return named;
     }
 
-    /// <summary>Names a figure, as for a cell of a grid. With no <paramref name="index"/> it is also an output of the step.</summary>
-    public Figure Name(string key, Figure figure, Unit? unit = null, object? index = null) => Keep(figure.Named(Label(key, index), unit));
+    /// <summary>
+    /// Names a figure, as for a cell of a grid. With no <paramref name="index"/> it is also an output of the step.
+    /// </summary>
+    public Figure Name(string key, Figure figure, Unit? unit = null, object? index = null) =>
+        Keep(figure.Named(Label(key, index), unit));
 
     /// <summary>Names a number that <paramref name="solver"/> found.</summary>
     public Figure Solved(string key, double value, Unit unit, Text solver, object? index = null) =>
@@ -71,7 +79,8 @@ public sealed class Worksheet
     internal Figure Output(string key, Figure named) => outputs[key] = named;
 
     /// <summary>The date given in an input, as a figure.</summary>
-    public Figure Day(string input, DateOnly day) => Figure.Leaf(day, Label(Names.Kebab(input)), new(OriginKind.Input, PlaceOf(input)));
+    public Figure Day(string input, DateOnly day) =>
+        Figure.Leaf(day, Label(Names.Kebab(input)), new(OriginKind.Input, PlaceOf(input)));
 
     public Label Label(string key, object? index = null) => new(key, Texts[key], Texts.Symbol(key), index?.ToString());
 
@@ -79,7 +88,9 @@ public sealed class Worksheet
 
     /// <summary>Shows a table. Each column is the key of its heading, or a text.</summary>
     public void Grid(string key, IEnumerable<object> columns, IEnumerable<GridRow> rows) =>
-        exhibits.Add(new Grid(Texts[key], [.. columns.Select(column => column as Text ?? Texts[$"{column}"])], [.. rows]));
+        exhibits.Add(
+            new Grid(Texts[key], [.. columns.Select(column => column as Text ?? Texts[$"{column}"])], [.. rows])
+        );
 
     public void Add(Exhibit exhibit) => exhibits.Add(exhibit);
 
@@ -94,8 +105,11 @@ public sealed class Worksheet
             Warn(code, arguments);
     }
 
-    /// <summary>The refusal to throw when <paramref name="input"/>, given with <c>nameof</c>, makes the result meaningless.</summary>
-    public RefusalException Refuse(string code, string input, params object?[] arguments) => Refuse(code, PlaceOf(input), arguments);
+    /// <summary>
+    /// The refusal to throw when <paramref name="input"/>, given with <c>nameof</c>, makes the result meaningless.
+    /// </summary>
+    public RefusalException Refuse(string code, string input, params object?[] arguments) =>
+        Refuse(code, PlaceOf(input), arguments);
 
     /// <summary>The refusal to throw when the fault lies at <paramref name="place"/>, such as in one row.</summary>
     public RefusalException Refuse(string code, Place? place, params object?[] arguments) =>

@@ -7,7 +7,8 @@ namespace Otsenka.Markets;
 /// <summary>The rows of a table that are market evidence: each has a positive price, all in one currency.</summary>
 public sealed class Listings
 {
-    private readonly double[] prices, ages;
+    private readonly double[] prices,
+        ages;
     private readonly bool[] duplicates;
 
     private Listings(Table table, double[] prices, DateOnly asOf, string? currency, List<Notice> warnings)
@@ -20,7 +21,12 @@ public sealed class Listings
         if (table[Role.Year] is { } year)
         {
             var dates = table[Role.Date];
-            Report(table, table.RowsWhere(row => year.Number(row) > (dates?.Date(row) ?? asOf).Year + 1), "made-after-listing", warnings);
+            Report(
+                table,
+                table.RowsWhere(row => year.Number(row) > (dates?.Date(row) ?? asOf).Year + 1),
+                "made-after-listing",
+                warnings
+            );
         }
     }
 
@@ -43,7 +49,9 @@ public sealed class Listings
     /// <summary>Each asset's age in years on the date of its listing, or NaN where it is unknown.</summary>
     public ReadOnlySpan<double> Ages => ages;
 
-    /// <summary>For each listing, whether it repeats an earlier one in everything but identifiers, links and free text.</summary>
+    /// <summary>
+    /// For each listing, whether it repeats an earlier one in everything but identifiers, links and free text.
+    /// </summary>
     public ReadOnlySpan<bool> Duplicates => duplicates;
 
     /// <summary>
@@ -54,20 +62,33 @@ public sealed class Listings
     {
         if (table.Doubts is [var doubt, ..])
             throw new RefusalException(doubt.Notice);
-        var price = table[Role.Price] ?? throw new RefusalException(TextBook.Common, "no-price-column", new(table.Name));
+        var price = table[Role.Price]
+            ?? throw new RefusalException(TextBook.Common, "no-price-column", new(table.Name));
         List<Notice> warnings = [.. table.Problems];
         if (table.Columns.FirstOrDefault(column => column.Key == "exclude") is { } exclude)
-            table = Keep(table, row => exclude.State(row) == CellState.Missing || IsNo(exclude.Text(row)), "rows-excluded", warnings);
+            table = Keep(
+                table,
+                row => exclude.State(row) == CellState.Missing || IsNo(exclude.Text(row)),
+                "rows-excluded",
+                warnings
+            );
 
         var list = PriceList.Of(table, table[price.Role]!, currency);
         warnings.AddRange(list.Notices);
         var priced = Keep(table, row => list.Amounts[row] > 0, "rows-without-price", warnings);
         return priced.Count > 0
-            ? new(priced, Array.FindAll(list.Amounts, amount => amount > 0), table.Options.AsOf ?? asOf, list.Currency, warnings)
+            ? new(
+                priced,
+                Array.FindAll(list.Amounts, amount => amount > 0),
+                table.Options.AsOf ?? asOf,
+                list.Currency,
+                warnings
+            )
             : throw new RefusalException(TextBook.Common, "no-priced-rows", new(table.Name, null, price.Title));
     }
 
-    internal Listings Select(int[] rows) => new(Table.Select(rows), Array.ConvertAll(rows, row => prices[row]), AsOf, Currency, []);
+    internal Listings Select(int[] rows) =>
+        new(Table.Select(rows), Array.ConvertAll(rows, row => prices[row]), AsOf, Currency, []);
 
     private static bool IsNo(string cell) => cell.Trim().ToLowerInvariant() is "no" or "нет" or "false" or "0";
 

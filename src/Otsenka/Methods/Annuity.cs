@@ -5,8 +5,11 @@ namespace Otsenka.Methods;
 /// <summary>Compound interest, with payments at the end of each period.</summary>
 internal static class Annuity
 {
-    /// <summary>The present value of 1 paid at the end of each period: (1 − (1 + i)^−n) / i, or n when i is 0.</summary>
-    public static Figure Factor(Figure rate, Figure periods) => IsZero(rate) ? periods.In(Unit.None) : (1 - Discount(rate, periods)) / rate;
+    /// <summary>
+    /// The present value of 1 paid at the end of each period: (1 − (1 + i)^−n) / i, or n when i is 0.
+    /// </summary>
+    public static Figure Factor(Figure rate, Figure periods) =>
+        IsZero(rate) ? periods.In(Unit.None) : (1 - Discount(rate, periods)) / rate;
 
     /// <summary>The present value of 1 paid once, after n periods: (1 + i)^−n.</summary>
     public static Figure Discount(Figure rate, Figure periods) => Figure.Pow(1 + rate, -periods);
@@ -15,7 +18,8 @@ internal static class Annuity
     public static Figure Growth(Figure rate, Figure periods) => Figure.Pow(1 + rate, periods);
 
     /// <summary>The payment that grows to 1 in n periods: i / ((1 + i)^n − 1), or 1 / n when i is 0.</summary>
-    public static Figure SinkingFund(Figure rate, Figure periods) => IsZero(rate) ? 1 / periods : rate / (Growth(rate, periods) - 1);
+    public static Figure SinkingFund(Figure rate, Figure periods) =>
+        IsZero(rate) ? 1 / periods : rate / (Growth(rate, periods) - 1);
 
     /// <summary>The payment that repays 1 with interest in n periods.</summary>
     public static Figure CapitalRecovery(Figure rate, Figure periods) => 1 / Factor(rate, periods);

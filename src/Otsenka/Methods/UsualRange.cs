@@ -12,5 +12,12 @@ internal static class UsualRange
         figure.Value >= low.Value - Slack && figure.Value <= high.Value + Slack;
 
     public static void WarnIfUnusual(this Worksheet sheet, Figure figure, Figure low, Figure high) =>
-        sheet.WarnIf(!figure.IsWithin(low, high), "unusual-figure", figure.Label?.Name, figure, low.In(figure.Unit), high.In(figure.Unit));
+        sheet.WarnIf(
+            !figure.IsWithin(low, high),
+            "unusual-figure",
+            figure.Label?.Name,
+            figure,
+            low.In(figure.Unit),
+            high.In(figure.Unit)
+        );
 }

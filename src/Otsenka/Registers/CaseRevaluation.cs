@@ -7,7 +7,8 @@ namespace Otsenka.Registers;
 /// <summary>A register valued by running one case for each row.</summary>
 internal sealed class CaseRevaluation : Revaluation
 {
-    private const int Batch = 2048, MostTried = 1000;
+    private const int Batch = 2048,
+        MostTried = 1000;
 
     private readonly Case template;
     private readonly Valuation first;
@@ -18,7 +19,14 @@ internal sealed class CaseRevaluation : Revaluation
     {
         var root = template.Root;
         if (asOf is { } date)
-            root = root with { Entries = [new("date", new Supplied(date, root.Place)), .. root.Entries.Where(key => key.Key != "date")] };
+            root = root with
+            {
+                Entries =
+                [
+                    new("date", new Supplied(date, root.Place)),
+                    .. root.Entries.Where(key => key.Key != "date"),
+                ],
+            };
         this.template = new(root) { ReadTable = template.ReadTable is { } read ? new SharedTables(read).Read : null };
         first = FirstThatRuns();
         var name = first.Title is { } title ? Text.Plain(title) : first.Steps[^1].Title;
@@ -34,9 +42,14 @@ internal sealed class CaseRevaluation : Revaluation
 
     public override IReadOnlyList<Text> Terms { get; }
 
-    public override IReadOnlyList<Notice> Warnings => template.IsTemplate
-        ? [.. RegisterProblems()]
-        : [new("not-a-template", TextBook.Common["not-a-template"], new(template.Root.Place.File)), .. RegisterProblems()];
+    public override IReadOnlyList<Notice> Warnings =>
+        template.IsTemplate
+            ? [.. RegisterProblems()]
+            :
+            [
+                new("not-a-template", TextBook.Common["not-a-template"], new(template.Root.Place.File)),
+                .. RegisterProblems(),
+            ];
 
     internal override bool AddsUp => first.Conclusion.Unit.IsMoney;
 
@@ -54,7 +67,12 @@ internal sealed class CaseRevaluation : Revaluation
             var (conclusion, interval) = (valuation.Conclusion, valuation.Interval);
             return conclusion.Unit == first.Conclusion.Unit
                 ? new(conclusion.Value, interval?.Low.Value, interval?.High.Value, basis, valuation.Warnings)
-                : Failed(new("register-other-unit", TextBook.Common["register-other-unit", conclusion, first.Conclusion.Unit.Code]));
+                : Failed(
+                    new(
+                        "register-other-unit",
+                        TextBook.Common["register-other-unit", conclusion, first.Conclusion.Unit.Code]
+                    )
+                );
         }
         catch (RefusalException refusal)
         {
@@ -65,7 +83,8 @@ internal sealed class CaseRevaluation : Revaluation
     // The note stands in its row, so a place in the register needs only its column.
     private RevaluedRow Failed(Notice reason)
     {
-        var place = reason.Place is not { } at ? null
+        var place =
+            reason.Place is not { } at ? null
             : at.File == Register.Name ? new Place(null, null, at.Key)
             : at with { File = Path.GetFileName(at.File) };
         var message = TextBook.Common["register-not-valued", reason with { Place = place }];

@@ -13,7 +13,8 @@ internal sealed class MarketRevaluation : Revaluation
     private const int MostKept = 100_000;
 
     private readonly PriceModel model;
-    private readonly double confidence, bargaining;
+    private readonly double confidence,
+        bargaining;
 
     public MarketRevaluation(Table register, PriceModel model, DateOnly asOf, double confidence, double bargaining)
         : base(register)
@@ -33,14 +34,17 @@ internal sealed class MarketRevaluation : Revaluation
     public override string? Currency => model.Listings.Currency;
 
     public override IReadOnlyList<Text> Terms =>
-    [
-        Texts["register-by-market", model.Listings.Count, Path.GetFileName(model.Listings.Table.Name)],
-        bargaining > 0 ? Texts["register-are-sale-prices", Share(bargaining)] : Texts["register-are-asking-prices"],
-        Texts["register-interval", Share(confidence)],
-        .. Register[Role.Date] is { } dates ? [Texts["register-own-dates", dates.Title, Date]] : Array.Empty<Text>(),
-    ];
+        [
+            Texts["register-by-market", model.Listings.Count, Path.GetFileName(model.Listings.Table.Name)],
+            bargaining > 0 ? Texts["register-are-sale-prices", Share(bargaining)] : Texts["register-are-asking-prices"],
+            Texts["register-interval", Share(confidence)],
+            .. Register[Role.Date] is { } dates
+                ? [Texts["register-own-dates", dates.Title, Date]]
+                : Array.Empty<Text>(),
+        ];
 
-    public override IReadOnlyList<Notice> Warnings => [.. RegisterProblems(), .. model.Listings.Warnings, .. model.Warnings];
+    public override IReadOnlyList<Notice> Warnings =>
+        [.. RegisterProblems(), .. model.Listings.Warnings, .. model.Warnings];
 
     private static TextBook Texts => TextBook.Common;
 
@@ -55,22 +59,36 @@ internal sealed class MarketRevaluation : Revaluation
             {
                 if (bases.Count == MostKept)
                     bases.Clear();
-                bases[basis] = text = Text.Join("; ", [basis.ToText(), Currency is null ? kind : Text.Of(new object[] { kind, Currency })]);
+                bases[basis] = text = Text.Join(
+                    "; ",
+                    [basis.ToText(), Currency is null ? kind : Text.Of(new object[] { kind, Currency })]
+                );
             }
-            yield return new(price?.Value * kept, price?.Low * kept, price?.High * kept, price is null ? Text.Empty : text, notes);
+            yield return new(
+                price?.Value * kept,
+                price?.Low * kept,
+                price?.High * kept,
+                price is null ? Text.Empty : text,
+                notes
+            );
         }
     }
 
     public override IReadOnlyList<Working> Explain(int row)
     {
         var texts = Method.TextsOf(typeof(MarketModel));
-        var sheet = new Worksheet(new(Date, Currency ?? "", Characteristics.None, ExchangeRates.None), texts, _ => null);
+        var sheet = new Worksheet(new(Date, Currency ?? "", Characteristics.None, ExchangeRates.None), texts, _ =>
+            null
+        );
         new MarketModel
         {
             Listings = model.Listings.Table,
             Given = (model, Register.Select([row])),
             Confidence = confidence,
-            Bargaining = bargaining > 0 ? Figure.Leaf(bargaining, Unit.Share, sheet.Label("bargaining"), new(OriginKind.Input)) : null,
+            Bargaining =
+                bargaining > 0
+                    ? Figure.Leaf(bargaining, Unit.Share, sheet.Label("bargaining"), new(OriginKind.Input))
+                    : null,
         }.On(sheet);
         return [new(texts["title"], sheet.Exhibits)];
     }

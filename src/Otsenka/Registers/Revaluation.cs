@@ -12,10 +12,20 @@ namespace Otsenka.Registers;
 /// <param name="High">The upper bound.</param>
 /// <param name="Basis">What the value rests on, and what kind of price it is.</param>
 /// <param name="Notes">What is doubtful.</param>
-public readonly record struct RevaluedRow(double? Value, double? Low, double? High, Text Basis, IReadOnlyList<Notice> Notes)
+public readonly record struct RevaluedRow(
+    double? Value,
+    double? Low,
+    double? High,
+    Text Basis,
+    IReadOnlyList<Notice> Notes
+)
 {
-    /// <summary>Ranks rows for review: those with no value first, then by the number of notes, then by the width of the interval.</summary>
-    public double Doubt => Value is null ? double.PositiveInfinity : Notes.Count + (High > Low && Low > 0 ? 1 - (Low / High).Value : 0);
+    /// <summary>
+    /// Ranks rows for review: those with no value first, then by the number of notes, then by the width of the
+    /// interval.
+    /// </summary>
+    public double Doubt =>
+        Value is null ? double.PositiveInfinity : Notes.Count + (High > Low && Low > 0 ? 1 - (Low / High).Value : 0);
 }
 
 /// <summary>One step of the calculation behind a row.</summary>
@@ -50,11 +60,18 @@ public abstract class Revaluation
     /// <param name="confidence">The share of prices that the bounds are to hold, from 0.5 to 0.99.</param>
     /// <param name="bargaining">The share by which a sale falls short of its asking price.</param>
     public static Revaluation ByMarket(
-        Table register, PriceModel model, DateOnly asOf, double confidence = PriceModel.DefaultConfidence, double bargaining = 0) =>
-        new MarketRevaluation(register, model, asOf, confidence, bargaining);
+        Table register,
+        PriceModel model,
+        DateOnly asOf,
+        double confidence = PriceModel.DefaultConfidence,
+        double bargaining = 0
+    ) => new MarketRevaluation(register, model, asOf, confidence, bargaining);
 
-    /// <summary>Runs <paramref name="template"/> for each row. Refuses a template that fails alike whatever the row.</summary>
-    public static Revaluation ByCase(Table register, Case template, DateOnly? asOf = null) => new CaseRevaluation(register, template, asOf);
+    /// <summary>
+    /// Runs <paramref name="template"/> for each row. Refuses a template that fails alike whatever the row.
+    /// </summary>
+    public static Revaluation ByCase(Table register, Case template, DateOnly? asOf = null) =>
+        new CaseRevaluation(register, template, asOf);
 
     /// <summary>One result for each row, in order, the same on any number of cores.</summary>
     public abstract IEnumerable<RevaluedRow> Rows(CancellationToken cancellation = default);
@@ -67,13 +84,23 @@ public abstract class Revaluation
     {
         var named = Register.Columns.Where(column => column.Heading.Key is "name" or "vehicle").Take(1).ToList();
         if (named.Count == 0)
-            named = [.. Register.Columns.Where(column => column.Role is Role.Make or Role.Model or Role.Variant)
-                .OrderBy(column => column.Role)];
-        return string.Join(' ', named.DefaultIfEmpty(Register.Columns[0]).Select(column => column.Text(row).Trim())).Trim();
+            named =
+            [
+                .. Register
+                    .Columns.Where(column => column.Role is Role.Make or Role.Model or Role.Variant)
+                    .OrderBy(column => column.Role),
+            ];
+        return string.Join(' ', named.DefaultIfEmpty(Register.Columns[0]).Select(column => column.Text(row).Trim()))
+            .Trim();
     }
 
     /// <summary>The register's problems, less those that matter only in listings.</summary>
-    private protected IEnumerable<Notice> RegisterProblems() => Register.Problems
-        .Except(Register.Doubts.Where(doubt => doubt.Role is Role.Price or Role.Currency).Select(doubt => doubt.Notice))
-        .Where(problem => problem.Code is not ("names-merged" or "ignored-label" or "ignored-price" or "ignored-unnamed"));
+    private protected IEnumerable<Notice> RegisterProblems() =>
+        Register
+            .Problems.Except(
+                Register.Doubts.Where(doubt => doubt.Role is Role.Price or Role.Currency).Select(doubt => doubt.Notice)
+            )
+            .Where(problem =>
+                problem.Code is not ("names-merged" or "ignored-label" or "ignored-price" or "ignored-unnamed")
+            );
 }

@@ -3,20 +3,31 @@ using Otsenka.Tables;
 
 namespace Otsenka.Registers;
 
-/// <summary>Reads each table of a template once, however many rows consult it and however each of them filters it.</summary>
+/// <summary>
+/// Reads each table of a template once, however many rows consult it and however each of them filters it.
+/// </summary>
 internal sealed class SharedTables(Func<string, TableOptions, Table> read)
 {
     private const int MostKept = 2000;
 
-    private readonly ConcurrentDictionary<Request, Lazy<Table>> files = [], filtered = [];
+    private readonly ConcurrentDictionary<Request, Lazy<Table>> files = [],
+        filtered = [];
 
     public Table Read(string path, TableOptions options)
     {
-        var whole = Kept(files, new(path, options with { Where = Request.None }), request => read(request.Path, request.Options));
-        return options.Where.Count == 0 ? whole : Kept(filtered, new(path, options), _ => TableBuilder.Narrow(whole, options));
+        var whole = Kept(files, new(path, options with { Where = Request.None }), request =>
+            read(request.Path, request.Options)
+        );
+        return options.Where.Count == 0
+            ? whole
+            : Kept(filtered, new(path, options), _ => TableBuilder.Narrow(whole, options));
     }
 
-    private static Table Kept(ConcurrentDictionary<Request, Lazy<Table>> kept, Request request, Func<Request, Table> make)
+    private static Table Kept(
+        ConcurrentDictionary<Request, Lazy<Table>> kept,
+        Request request,
+        Func<Request, Table> make
+    )
     {
         if (kept.TryGetValue(request, out var known))
             return known.Value;
@@ -30,11 +41,17 @@ internal sealed class SharedTables(Func<string, TableOptions, Table> read)
     {
         public static readonly Dictionary<string, string> None = [];
 
-        public bool Equals(Request other) => (Options, other.Options) is var (a, b) && Path == other.Path
+        public bool Equals(Request other) =>
+            (Options, other.Options) is var (a, b)
+            && Path == other.Path
             && (a.Sheet, a.Encoding, a.DecimalMark, a.DateOrder) == (b.Sheet, b.Encoding, b.DecimalMark, b.DateOrder)
-            && (a.AsOf, a.Currency) == (b.AsOf, b.Currency) && a.Ignore.SequenceEqual(b.Ignore)
-            && a.Where.SequenceEqual(b.Where) && a.Columns.SequenceEqual(b.Columns) && a.Rates.SequenceEqual(b.Rates);
+            && (a.AsOf, a.Currency) == (b.AsOf, b.Currency)
+            && a.Ignore.SequenceEqual(b.Ignore)
+            && a.Where.SequenceEqual(b.Where)
+            && a.Columns.SequenceEqual(b.Columns)
+            && a.Rates.SequenceEqual(b.Rates);
 
-        public override int GetHashCode() => Options.Where.Values.Aggregate(Path.GetHashCode(StringComparison.Ordinal), HashCode.Combine);
+        public override int GetHashCode() =>
+            Options.Where.Values.Aggregate(Path.GetHashCode(StringComparison.Ordinal), HashCode.Combine);
     }
 }

@@ -5,12 +5,16 @@ using Otsenka.Wording;
 
 namespace Otsenka.Registers;
 
-/// <summary>Sums up a revaluation as its rows go by: totals by group, against book value, and the rows most in need of review.</summary>
+/// <summary>
+/// Sums up a revaluation as its rows go by: totals by group, against book value, and the rows most in need of review.
+/// </summary>
 public sealed class Totals
 {
-    private const int MostGroups = 200, MostListed = 25;
+    private const int MostGroups = 200,
+        MostListed = 25;
 
-    private readonly Column? groups, book;
+    private readonly Column? groups,
+        book;
     private readonly Sum all = new();
     private readonly Dictionary<int, Sum> byGroup = [];
     private readonly Dictionary<string, (Notice First, int Count)> notes = [];
@@ -20,13 +24,22 @@ public sealed class Totals
     public Totals(Revaluation revaluation, string? by = null)
     {
         var register = (Revaluation = revaluation).Register;
-        groups = by is null ? First("group", "heading", "class")
-            : register.Find(by) ?? throw new RefusalException(
-                Texts, "no-such-column", new(register.Name), by, Names.Suggest(by, register.Columns.Select(column => column.Title)));
+        groups = by is null
+            ? First("group", "heading", "class")
+            : register.Find(by)
+                ?? throw new RefusalException(
+                    Texts,
+                    "no-such-column",
+                    new(register.Name),
+                    by,
+                    Names.Suggest(by, register.Columns.Select(column => column.Title))
+                );
         book = First("net-book-value", "book-value") is { Kind: CellKind.Number, Doubt: null } known ? known : null;
 
         Column? First(params string[] keys) =>
-            keys.Select(key => register.Columns.FirstOrDefault(column => column.Key == key || column.Heading.Key == key))
+            keys.Select(key =>
+                    register.Columns.FirstOrDefault(column => column.Key == key || column.Heading.Key == key)
+                )
                 .FirstOrDefault(column => column is not null);
     }
 
@@ -44,14 +57,23 @@ public sealed class Totals
     public int? FirstValued { get; private set; }
 
     /// <summary>The revaluation's warnings, and those about the totals.</summary>
-    public IEnumerable<Notice> Warnings => Revaluation.Warnings
-        .Concat(Warn(Count > Valued, "rows-not-valued", Count - Valued))
-        .Concat(Warn(book is not null && !IsBookComparable, "book-in-other-currency", book?.Title, Revaluation.Currency));
+    public IEnumerable<Notice> Warnings =>
+        Revaluation
+            .Warnings.Concat(Warn(Count > Valued, "rows-not-valued", Count - Valued))
+            .Concat(
+                Warn(book is not null && !IsBookComparable, "book-in-other-currency", book?.Title, Revaluation.Currency)
+            );
 
     private static TextBook Texts => TextBook.Common;
 
-    private bool IsBookComparable => book is not null && Revaluation.AddsUp && (Revaluation.Currency is not { } own
-        || Revaluation.Register.CurrencyOf(book, 0) is not { } stated || Currencies.Resolve(stated, own, _ => false) == own);
+    private bool IsBookComparable =>
+        book is not null
+        && Revaluation.AddsUp
+        && (
+            Revaluation.Currency is not { } own
+            || Revaluation.Register.CurrencyOf(book, 0) is not { } stated
+            || Currencies.Resolve(stated, own, _ => false) == own
+        );
 
     /// <summary>Takes in the next row of the register, and returns it.</summary>
     public RevaluedRow Add(RevaluedRow result)
@@ -72,44 +94,96 @@ public sealed class Totals
     }
 
     /// <summary>The outcome in one sentence.</summary>
-    public Text Headline() => Revaluation.AddsUp
-        ? Texts["register-total", Valued, Count, Revaluation.Date, Text.Join("\u00A0",
-            Revaluation.Currency is { } currency ? [Cell.Amount(Value).Text, Text.Plain(currency)] : [Cell.Amount(Value).Text])]
-        : Texts["register-count", Valued, Count, Revaluation.Date];
+    public Text Headline() =>
+        Revaluation.AddsUp
+            ? Texts[
+                "register-total",
+                Valued,
+                Count,
+                Revaluation.Date,
+                Text.Join(
+                    "\u00A0",
+                    Revaluation.Currency is { } currency
+                        ? [Cell.Amount(Value).Text, Text.Plain(currency)]
+                        : [Cell.Amount(Value).Text]
+                )
+            ]
+            : Texts["register-count", Valued, Count, Revaluation.Date];
 
     /// <summary>The totals by group, where there is anything to set side by side.</summary>
     public IEnumerable<Exhibit> ByGroup()
     {
         if (!Revaluation.AddsUp || (groups is null && !IsBookComparable))
             yield break;
-        string[] columns = ["register-rows", "register-valued", "register-value",
-            .. IsBookComparable ? ["register-book", "register-gain", "register-ratio"] : Array.Empty<string>()];
-        yield return new Grid(Texts["register-totals"], [Text.Plain(groups?.Title ?? ""), .. columns.Select(key => Texts[key])],
-            [.. Groups().Take(MostGroups).Select(group => Row(group.Name, group.Sum)),
-                Row(Texts["register-all"], all) with { Style = RowStyle.Strong }]);
+        string[] columns =
+        [
+            "register-rows",
+            "register-valued",
+            "register-value",
+            .. IsBookComparable ? ["register-book", "register-gain", "register-ratio"] : Array.Empty<string>(),
+        ];
+        yield return new Grid(
+            Texts["register-totals"],
+            [Text.Plain(groups?.Title ?? ""), .. columns.Select(key => Texts[key])],
+            [
+                .. Groups().Take(MostGroups).Select(group => Row(group.Name, group.Sum)),
+                Row(Texts["register-all"], all) with
+                {
+                    Style = RowStyle.Strong,
+                },
+            ]
+        );
         if (byGroup.Count > MostGroups)
             yield return new Note(Texts["register-more-groups", MostGroups, byGroup.Count]);
         if (IsBookComparable)
             yield return new Note(Texts["register-book-meaning", book!.Title]);
 
-        GridRow Row(Text title, Sum sum) => GridRow.Of(new object?[]
-        {
-            title, sum.Rows, sum.Valued, Cell.Amount(sum.Value), Cell.Amount(sum.Book), Cell.Amount(sum.Value - sum.Book),
-            sum.Book > 0 ? Cell.Fixed(sum.Value / sum.Book, 2) : "—",
-        }.Take(columns.Length + 1));
+        GridRow Row(Text title, Sum sum) =>
+            GridRow.Of(
+                new object?[]
+                {
+                    title,
+                    sum.Rows,
+                    sum.Valued,
+                    Cell.Amount(sum.Value),
+                    Cell.Amount(sum.Book),
+                    Cell.Amount(sum.Value - sum.Book),
+                    sum.Book > 0 ? Cell.Fixed(sum.Value / sum.Book, 2) : "—",
+                }.Take(columns.Length + 1)
+            );
     }
 
     /// <summary>Each kind of note with its count.</summary>
-    public Grid NotesByKind() => new(Texts["register-notes"], [Texts["register-rows"], Texts["register-note-example"]],
-        [.. notes.Values.OrderByDescending(kind => kind.Count).Select(kind => GridRow.Of(kind.Count, kind.First.Message))]);
+    public Grid NotesByKind() =>
+        new(
+            Texts["register-notes"],
+            [Texts["register-rows"], Texts["register-note-example"]],
+            [
+                .. notes
+                    .Values.OrderByDescending(kind => kind.Count)
+                    .Select(kind => GridRow.Of(kind.Count, kind.First.Message)),
+            ]
+        );
 
     /// <summary>The rows to look at first.</summary>
-    public Grid MostDoubtful() => new(Texts["register-doubtful"],
-        [Texts["register-line"], Texts["register-asset"], Texts["register-value"], Texts["register-note"]],
-        [.. doubtful.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element).Select(each => GridRow.Of(
-            $"{Revaluation.Register.Line(each.Row)}", Revaluation.NameOf(each.Row),
-            each.Result.Value is { } value ? Cell.Amount(value) : "—",
-            Text.Join(" ", each.Result.Notes.Select(note => note.Message))))]);
+    public Grid MostDoubtful() =>
+        new(
+            Texts["register-doubtful"],
+            [Texts["register-line"], Texts["register-asset"], Texts["register-value"], Texts["register-note"]],
+            [
+                .. doubtful
+                    .UnorderedItems.OrderByDescending(item => item.Priority)
+                    .Select(item => item.Element)
+                    .Select(each =>
+                        GridRow.Of(
+                            $"{Revaluation.Register.Line(each.Row)}",
+                            Revaluation.NameOf(each.Row),
+                            each.Result.Value is { } value ? Cell.Amount(value) : "—",
+                            Text.Join(" ", each.Result.Notes.Select(note => note.Message))
+                        )
+                    ),
+            ]
+        );
 
     public JsonObject ToJson(Language language)
     {
@@ -117,7 +191,9 @@ public sealed class Totals
         (json["currency"], json["date"]) = (Revaluation.Currency, Notation.Date(Revaluation.Date, Language.English));
         json["terms"] = Text.Join(" ", Revaluation.Terms).In(language);
         json["groups"] = new JsonArray([.. Groups().Select(group => Json(group.Sum, group.Name))]);
-        json["notes"] = new JsonObject(notes.Select(kind => KeyValuePair.Create(kind.Key, (JsonNode?)kind.Value.Count)));
+        json["notes"] = new JsonObject(
+            notes.Select(kind => KeyValuePair.Create(kind.Key, (JsonNode?)kind.Value.Count))
+        );
         json["warnings"] = Warnings.ToJson(language);
         return json;
 
@@ -125,7 +201,10 @@ public sealed class Totals
         {
             JsonObject totals = group is null ? [] : new() { ["group"] = group.In(language) };
             (totals["rows"], totals["valued"]) = (sum.Rows, sum.Valued);
-            (totals["value"], totals["book-value"]) = (Revaluation.AddsUp ? sum.Value : null, IsBookComparable ? sum.Book : null);
+            (totals["value"], totals["book-value"]) = (
+                Revaluation.AddsUp ? sum.Value : null,
+                IsBookComparable ? sum.Book : null
+            );
             return totals;
         }
     }
@@ -133,8 +212,13 @@ public sealed class Totals
     private IEnumerable<Notice> Warn(bool holds, string code, params object?[] arguments) =>
         holds ? [new(code, Texts[code, arguments], new(Revaluation.Register.Name))] : [];
 
-    private IEnumerable<(Text Name, Sum Sum)> Groups() => byGroup.OrderByDescending(group => group.Value.Value).ThenBy(group => group.Key)
-        .Select(group => (group.Key < 0 ? Texts["register-no-group"] : Text.Plain(groups!.Groups[group.Key]), group.Value));
+    private IEnumerable<(Text Name, Sum Sum)> Groups() =>
+        byGroup
+            .OrderByDescending(group => group.Value.Value)
+            .ThenBy(group => group.Key)
+            .Select(group =>
+                (group.Key < 0 ? Texts["register-no-group"] : Text.Plain(groups!.Groups[group.Key]), group.Value)
+            );
 
     // Book value is summed over the valued rows only, so that like is compared with like.
     private sealed class Sum

@@ -4,7 +4,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace Otsenka.Statistics;
 
-/// <summary>Limits that an outlier statistic of a normal sample passes with a given probability, at one end named in advance.</summary>
+/// <summary>
+/// Limits that an outlier statistic of a normal sample passes with a given probability, at one end named in advance.
+/// </summary>
 internal static class CriticalValues
 {
     /// <summary>Grubbs's (max − mean) / s, where s has divisor n − 1.</summary>
@@ -33,8 +35,13 @@ internal static class CriticalValues
         double Density(double low, double range)
         {
             var (bottom, cut) = (Normal.CDF(0, 1, low), Normal.CDF(0, 1, low + range * (1 - ratio)));
-            var passed = Math.Pow(cut - bottom, inner)
-                + (suspects == 2 ? inner * Math.Pow(cut - bottom, inner - 1) * (Normal.CDF(0, 1, low + range) - cut) : 0);
+            var passed =
+                Math.Pow(cut - bottom, inner)
+                + (
+                    suspects == 2
+                        ? inner * Math.Pow(cut - bottom, inner - 1) * (Normal.CDF(0, 1, low + range) - cut)
+                        : 0
+                );
             return Math.Pow(bottom, skipped) * Normal.PDF(0, 1, low) * Normal.PDF(0, 1, low + range) * passed;
         }
     }

@@ -8,7 +8,10 @@ internal readonly record struct Coefficient(double Value, double StandardError, 
     public double T => Value / StandardError;
 
     /// <summary>The two-sided probability of so large a coefficient where the true one is 0.</summary>
-    public double P => double.IsFinite(T) ? 2 * StudentT.CDF(0, 1, Freedom, -Math.Abs(T)) : Value == 0 ? 1 : 0;
+    public double P =>
+        double.IsFinite(T) ? 2 * StudentT.CDF(0, 1, Freedom, -Math.Abs(T))
+        : Value == 0 ? 1
+        : 0;
 
     /// <summary>Half the width of the confidence interval.</summary>
     public double Margin(double confidence) => Sample.Student(confidence, Freedom) * StandardError;
@@ -27,13 +30,24 @@ internal sealed class LeastSquares
 
         // One round of refinement wins back the digits that centring costs the intercept.
         var solution = design.Solve(y);
-        solution = [.. solution.Zip(design.Solve(Misses(columns, y, solution)), (rough, correction) => rough + correction)];
+        solution =
+        [
+            .. solution.Zip(design.Solve(Misses(columns, y, solution)), (rough, correction) => rough + correction),
+        ];
         Residuals = Misses(columns, y, solution);
 
         var centre = intercept ? y.Average() : 0;
-        (ResidualSquares, TotalSquares) = (Residuals.Sum(miss => miss * miss), y.Sum(value => (value - centre) * (value - centre)));
+        (ResidualSquares, TotalSquares) = (
+            Residuals.Sum(miss => miss * miss),
+            y.Sum(value => (value - centre) * (value - centre))
+        );
         Intercept = new(solution[0], StandardError * Math.Sqrt(Leverage(new double[columns.Count])), Freedom);
-        Slopes = [.. solution.Skip(1).Select((slope, j) => new Coefficient(slope, StandardError * Math.Sqrt(design.Variance(j)), Freedom))];
+        Slopes =
+        [
+            .. solution
+                .Skip(1)
+                .Select((slope, j) => new Coefficient(slope, StandardError * Math.Sqrt(design.Variance(j)), Freedom)),
+        ];
     }
 
     public int Count { get; }
@@ -61,12 +75,15 @@ internal sealed class LeastSquares
     public double AdjustedRSquared => 1 - (1 - RSquared) * (Count - first) / Freedom;
 
     /// <summary>Infinite in a perfect fit.</summary>
-    public double F => RSquared == 0 ? 0 : (TotalSquares - ResidualSquares) / Slopes.Count / (ResidualSquares / Freedom);
+    public double F =>
+        RSquared == 0 ? 0 : (TotalSquares - ResidualSquares) / Slopes.Count / (ResidualSquares / Freedom);
 
     /// <summary>The probability of so large an <see cref="F"/> where no column matters.</summary>
     public double Significance => double.IsFinite(F) ? 1 - FisherSnedecor.CDF(Slopes.Count, Freedom, F) : 0;
 
-    /// <summary>The fit, or null where there are no more rows than coefficients or a column is a combination of the others.</summary>
+    /// <summary>
+    /// The fit, or null where there are no more rows than coefficients or a column is a combination of the others.
+    /// </summary>
     public static LeastSquares? Fit(IReadOnlyList<double[]> columns, double[] y, bool intercept = true) =>
         y.Length > columns.Count + (intercept ? 1 : 0) && Orthogonal.Of(columns, intercept) is { } design
             ? new(columns, y, design, intercept)
@@ -81,19 +98,25 @@ internal sealed class LeastSquares
     public double PredictionMargin(double[] x, double confidence) =>
         Sample.Student(confidence, Freedom) * StandardError * Math.Sqrt(1 + Leverage(x));
 
-    // The terms nearly cancel, so each rounding error is carried along (Ogita, Rump and Oishi, "Accurate sum and dot product").
-    private static double[] Misses(IReadOnlyList<double[]> columns, double[] y, double[] solution) => [.. y.Select((sum, row) =>
-    {
-        var lost = 0.0;
-        for (var j = 0; j < solution.Length; j++)
-        {
-            var x = j == 0 ? -1 : -columns[j - 1][row];
-            var term = solution[j] * x;
-            var next = sum + term;
-            var taken = next - sum;
-            lost += Math.FusedMultiplyAdd(solution[j], x, -term) + (sum - (next - taken)) + (term - taken);
-            sum = next;
-        }
-        return sum + lost;
-    })];
+    // The terms nearly cancel, so each rounding error is carried along (Ogita, Rump and Oishi, "Accurate sum and dot
+    // product").
+    private static double[] Misses(IReadOnlyList<double[]> columns, double[] y, double[] solution) =>
+        [
+            .. y.Select(
+                (sum, row) =>
+                {
+                    var lost = 0.0;
+                    for (var j = 0; j < solution.Length; j++)
+                    {
+                        var x = j == 0 ? -1 : -columns[j - 1][row];
+                        var term = solution[j] * x;
+                        var next = sum + term;
+                        var taken = next - sum;
+                        lost += Math.FusedMultiplyAdd(solution[j], x, -term) + (sum - (next - taken)) + (term - taken);
+                        sum = next;
+                    }
+                    return sum + lost;
+                }
+            ),
+        ];
 }

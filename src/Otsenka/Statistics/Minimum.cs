@@ -1,11 +1,13 @@
 namespace Otsenka.Statistics;
 
 /// <summary>
-/// Minimisers that need no starting value. Math.NET's searches stop at the nearest minimum and leave the bounds they are given.
+/// Minimisers that need no starting value. Math.NET's searches stop at the nearest minimum and leave the bounds they
+/// are given.
 /// </summary>
 internal static class Minimum
 {
-    private const int GridSteps = 32, Refinements = 16;
+    private const int GridSteps = 32,
+        Refinements = 16;
     private static readonly double Golden = (Math.Sqrt(5) - 1) / 2;
 
     /// <summary>
@@ -39,7 +41,11 @@ internal static class Minimum
             }
         }
         var (middle, half) = ((left + right) / 2, (right - left) / 2);
-        var bottom = Math.Clamp(middle - half * (atRight - atLeft) / (2 * (atLeft + atRight - 2 * cost(middle))), from, to);
+        var bottom = Math.Clamp(
+            middle - half * (atRight - atLeft) / (2 * (atLeft + atRight - 2 * cost(middle))),
+            from,
+            to
+        );
         if (!(bottom >= from && cost(bottom) is var atBottom && atBottom <= atLeft))
             (bottom, atBottom) = (left, atLeft);
         return atBottom < least * (1 - 1e-13) ? bottom : best;
@@ -56,8 +62,9 @@ internal static class Minimum
         List<int> free = [];
         for (var round = 0; round < 5 * x.Length; round++)
         {
-            var (pull, entering) =
-                Enumerable.Range(0, x.Length).Max(j => (free.Contains(j) ? 0 : right[j] - free.Sum(k => gram[j][k] * x[k]), j));
+            var (pull, entering) = Enumerable
+                .Range(0, x.Length)
+                .Max(j => (free.Contains(j) ? 0 : right[j] - free.Sum(k => gram[j][k] * x[k]), j));
             if (!(pull > tolerance))
                 break;
             free.Add(entering);
@@ -65,7 +72,8 @@ internal static class Minimum
             {
                 // Go towards the unconstrained solution, as far as the first coefficient that would turn negative.
                 var target = Solve(gram, right, free);
-                var (reach, blocking) = free.Select((j, i) => target[i] < 0 ? (x[j] / (x[j] - target[i]), j) : (1, -1)).Min();
+                var (reach, blocking) = free.Select((j, i) => target[i] < 0 ? (x[j] / (x[j] - target[i]), j) : (1, -1))
+                    .Min();
                 for (var i = 0; i < free.Count; i++)
                     x[free[i]] = free[i] == blocking ? 0 : x[free[i]] + reach * (target[i] - x[free[i]]);
                 if (!free.Remove(blocking))

@@ -56,7 +56,9 @@ internal sealed class Orthogonal
     /// <summary>The variance of a slope, in units of the residual variance.</summary>
     public double Variance(int column) => Quadratic([.. means.Select((_, j) => j == column ? 1.0 : 0)]);
 
-    /// <summary>Turns <paramref name="z"/>, in place, into coordinates in which the columns are independent and of unit length.</summary>
+    /// <summary>
+    /// Turns <paramref name="z"/>, in place, into coordinates in which the columns are independent and of unit length.
+    /// </summary>
     public double[] Whiten(double[] z)
     {
         for (var j = 0; j < z.Length; j++)

@@ -19,9 +19,12 @@ internal static class Sample
     public static double Deviation(double[] values) => ArrayStatistics.StandardDeviation(values);
 
     /// <summary>The coefficient of variation, from the standard deviation with divisor n.</summary>
-    public static double Variation(double[] values) => ArrayStatistics.PopulationStandardDeviation(values) / values.Average();
+    public static double Variation(double[] values) =>
+        ArrayStatistics.PopulationStandardDeviation(values) / values.Average();
 
-    /// <summary>The standard deviation as the median absolute deviation tells it, unmoved by a few wild values.</summary>
+    /// <summary>
+    /// The standard deviation as the median absolute deviation tells it, unmoved by a few wild values.
+    /// </summary>
     public static double RobustDeviation(IReadOnlyList<double> values)
     {
         const double NormalScale = 1.4826;
@@ -34,5 +37,6 @@ internal static class Sample
         IsConstant(first) || IsConstant(second) ? 0 : Correlation.Pearson(first, second);
 
     /// <summary>Student's t for a two-sided interval.</summary>
-    public static double Student(double confidence, int freedom) => StudentT.InvCDF(0, 1, freedom, (1 + confidence) / 2);
+    public static double Student(double confidence, int freedom) =>
+        StudentT.InvCDF(0, 1, freedom, (1 + confidence) / 2);
 }

@@ -1,11 +1,14 @@
 namespace Otsenka.Statistics;
 
 /// <summary>
-/// Two groups become one when their nearest members, <paramref name="First"/> and <paramref name="Second"/>, are this far apart.
+/// Two groups become one when their nearest members, <paramref name="First"/> and <paramref name="Second"/>, are this
+/// far apart.
 /// </summary>
 internal readonly record struct Merge(int First, int Second, double Distance);
 
-/// <summary>Nearest-neighbour clustering of points by Euclidean distance, in memory that grows only with their number.</summary>
+/// <summary>
+/// Nearest-neighbour clustering of points by Euclidean distance, in memory that grows only with their number.
+/// </summary>
 internal sealed class SingleLinkage
 {
     private readonly double[][] points;
@@ -27,20 +30,29 @@ internal sealed class SingleLinkage
         return Math.Sqrt(sum);
     }
 
-    /// <summary>Each point's group after the first <paramref name="merges"/>. Groups are numbered from 1 as they first appear.</summary>
+    /// <summary>
+    /// Each point's group after the first <paramref name="merges"/>. Groups are numbered from 1 as they first appear.
+    /// </summary>
     public int[] Groups(int merges)
     {
         Dictionary<List<int>, int> numbers = [];
         return Array.ConvertAll(Join(merges, (_, _, _) => { }), group =>
-            numbers.TryAdd(group, numbers.Count + 1) ? numbers.Count : numbers[group]);
+            numbers.TryAdd(group, numbers.Count + 1) ? numbers.Count : numbers[group]
+        );
     }
 
     /// <summary>
-    /// The cophenetic correlation: of each pair's distance with the distance at which it is merged. Null where either never varies.
+    /// The cophenetic correlation: of each pair's distance with the distance at which it is merged. Null where either
+    /// never varies.
     /// </summary>
     public double? Quality()
     {
-        double n = 0, x = 0, y = 0, xx = 0, yy = 0, xy = 0;
+        double n = 0,
+            x = 0,
+            y = 0,
+            xx = 0,
+            yy = 0,
+            xy = 0;
         Join(Merges.Count, (one, other, height) =>
         {
             foreach (var first in one)
@@ -48,7 +60,14 @@ internal sealed class SingleLinkage
                 foreach (var second in other)
                 {
                     var d = Distance(first, second);
-                    (n, x, y, xx, yy, xy) = (n + 1, x + d, y + height, xx + d * d, yy + height * height, xy + d * height);
+                    (n, x, y, xx, yy, xy) = (
+                        n + 1,
+                        x + d,
+                        y + height,
+                        xx + d * d,
+                        yy + height * height,
+                        xy + d * height
+                    );
                 }
             }
         });
@@ -61,8 +80,10 @@ internal sealed class SingleLinkage
         List<int>[] groups = [.. points.Select((_, i) => new List<int> { i })];
         foreach (var (first, second, distance) in Merges.Take(merges))
         {
-            var (large, small) = groups[first].Count >= groups[second].Count
-                ? (groups[first], groups[second]) : (groups[second], groups[first]);
+            var (large, small) =
+                groups[first].Count >= groups[second].Count
+                    ? (groups[first], groups[second])
+                    : (groups[second], groups[first]);
             beforeEach(large, small, distance);
             large.AddRange(small);
             small.ForEach(member => groups[member] = large);

@@ -18,7 +18,9 @@ internal static class Batches
         T[] Batch(int start)
         {
             var results = new T[Math.Clamp(count - start, 0, size)];
-            Parallel.For(0, results.Length, new() { CancellationToken = cancellation }, i => results[i] = compute(start + i));
+            Parallel.For(0, results.Length, new() { CancellationToken = cancellation }, i =>
+                results[i] = compute(start + i)
+            );
             return results;
         }
     }

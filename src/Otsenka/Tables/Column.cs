@@ -26,7 +26,9 @@ public enum CellState : byte
     Unreadable,
 }
 
-/// <summary>One column of a <see cref="Table"/>. Each distinct cell is stored and read once; rows point to it.</summary>
+/// <summary>
+/// One column of a <see cref="Table"/>. Each distinct cell is stored and read once; rows point to it.
+/// </summary>
 public sealed class Column
 {
     private Codes codes;
@@ -47,7 +49,9 @@ public sealed class Column
     /// <summary>Its letter in a spreadsheet, by which options may also name it.</summary>
     public string? Letter { get; }
 
-    /// <summary>The name that cases use: the role's, a usual feature's, or else the header in lower case without its unit.</summary>
+    /// <summary>
+    /// The name that cases use: the role's, a usual feature's, or else the header in lower case without its unit.
+    /// </summary>
     public string Key { get; }
 
     public Role Role { get; }
@@ -57,7 +61,9 @@ public sealed class Column
     /// <summary>False for the column that is made of a register's group headings. It stands last.</summary>
     public bool IsInFile { get; }
 
-    /// <summary>Why its cells have two readings. While there is a doubt, asking for a number or a date is refused.</summary>
+    /// <summary>
+    /// Why its cells have two readings. While there is a doubt, asking for a number or a date is refused.
+    /// </summary>
     public Notice? Doubt => Cells.Doubt;
 
     /// <summary>The first spelling of each group of names.</summary>
@@ -75,20 +81,26 @@ public sealed class Column
     public string Text(int row) => Cells.Texts[codes[row]];
 
     /// <summary>
-    /// True where a workbook held a number or a date. Its <see cref="Text"/> then has a decimal point, or is an ISO date.
+    /// True where a workbook held a number or a date. Its <see cref="Text"/> then has a decimal point, or is an ISO
+    /// date.
     /// </summary>
     public bool IsStored(int row) => Cells.Stored[codes[row]];
 
     public CellState State(int row) => Cells.States[codes[row]];
 
     /// <summary>
-    /// The cell in whole units (km, hours, money), a date as its day number, or NaN where it is missing or a placeholder.
+    /// The cell in whole units (km, hours, money), a date as its day number, or NaN where it is missing or a
+    /// placeholder.
     /// </summary>
-    public double Number(int row) => Doubt is { } doubt ? throw new RefusalException(doubt) : Cells.Numbers?[codes[row]] ?? double.NaN;
+    public double Number(int row) =>
+        Doubt is { } doubt ? throw new RefusalException(doubt) : Cells.Numbers?[codes[row]] ?? double.NaN;
 
-    public DateOnly? Date(int row) => Kind == CellKind.Date && !double.IsNaN(Number(row)) ? DateOnly.FromDayNumber((int)Number(row)) : null;
+    public DateOnly? Date(int row) =>
+        Kind == CellKind.Date && !double.IsNaN(Number(row)) ? DateOnly.FromDayNumber((int)Number(row)) : null;
 
-    /// <summary>The index in <see cref="Groups"/> that all spellings of the cell share, or −1 where it is missing.</summary>
+    /// <summary>
+    /// The index in <see cref="Groups"/> that all spellings of the cell share, or −1 where it is missing.
+    /// </summary>
     public int Group(int row) => Cells.Groups.Of[codes[row]];
 
     internal int Code(int row) => codes[row];

@@ -12,7 +12,15 @@ namespace Otsenka.Tables;
 /// <param name="Unreadable">How many are not the number or date that they should be.</param>
 /// <param name="Unit">The unit that its header states, or else its cells.</param>
 /// <param name="Contents">The range of its numbers or dates as they were read, or its first few names.</param>
-public sealed record ColumnSummary(Column Column, int Read, int Missing, int Placeholders, int Unreadable, Text Unit, Text Contents)
+public sealed record ColumnSummary(
+    Column Column,
+    int Read,
+    int Missing,
+    int Placeholders,
+    int Unreadable,
+    Text Unit,
+    Text Contents
+)
 {
     /// <summary>Its role for a reader.</summary>
     public Text Meaning => TextBook.Common.Term(Column.Role);
@@ -30,34 +38,44 @@ public sealed record ColumnSummary(Column Column, int Read, int Missing, int Pla
             if (uses[code] > 0 && numbers is not null && !double.IsNaN(numbers[code]))
                 (least, most) = (Math.Min(least, numbers[code]), Math.Max(most, numbers[code]));
         }
-        var contents = least > most ? Text.Plain(Examples(column, rows))
+        var contents =
+            least > most ? Text.Plain(Examples(column, rows))
             : least == most ? Value(least)
             : Text.Join(" … ", [Value(least), Value(most)]);
         return new(column, counts[0], counts[1], counts[2], counts[3], UnitOf(column), contents);
 
-        Text Value(double number) => Text.Of(column.Kind == CellKind.Date ? DateOnly.FromDayNumber((int)number) : number);
+        Text Value(double number) =>
+            Text.Of(column.Kind == CellKind.Date ? DateOnly.FromDayNumber((int)number) : number);
     }
 
-    internal JsonObject ToJson(Language language) => new()
-    {
-        ["header"] = Column.Header,
-        ["letter"] = Column.Letter,
-        ["key"] = Column.Key,
-        ["role"] = Roles.KeyOf(Column.Role),
-        ["kind"] = Names.Kebab($"{Column.Kind}"),
-        ["unit"] = Unit.In(language),
-        ["read"] = Read,
-        ["missing"] = Missing,
-        ["placeholders"] = Placeholders,
-        ["unreadable"] = Unreadable,
-        ["contents"] = Contents.In(language),
-    };
+    internal JsonObject ToJson(Language language) =>
+        new()
+        {
+            ["header"] = Column.Header,
+            ["letter"] = Column.Letter,
+            ["key"] = Column.Key,
+            ["role"] = Roles.KeyOf(Column.Role),
+            ["kind"] = Names.Kebab($"{Column.Kind}"),
+            ["unit"] = Unit.In(language),
+            ["read"] = Read,
+            ["missing"] = Missing,
+            ["placeholders"] = Placeholders,
+            ["unreadable"] = Unreadable,
+            ["contents"] = Contents.In(language),
+        };
 
     private static string Examples(Column column, int rows)
     {
-        const int Shown = 3, Searched = 1000, Length = 44;
-        var names = Enumerable.Range(0, Math.Min(rows, Searched)).Where(row => column.State(row) != CellState.Missing)
-            .Select(row => Spelling.Excerpt(column.Text(row)).ReplaceLineEndings(" ")).Distinct().Take(Shown + 1).ToList();
+        const int Shown = 3,
+            Searched = 1000,
+            Length = 44;
+        var names = Enumerable
+            .Range(0, Math.Min(rows, Searched))
+            .Where(row => column.State(row) != CellState.Missing)
+            .Select(row => Spelling.Excerpt(column.Text(row)).ReplaceLineEndings(" "))
+            .Distinct()
+            .Take(Shown + 1)
+            .ToList();
         return Spelling.Excerpt(string.Join("; ", names.Take(Shown)) + (names.Count > Shown ? "…" : ""), Length);
     }
 
@@ -69,7 +87,9 @@ public sealed record ColumnSummary(Column Column, int Read, int Missing, int Pla
         [
             TextBook.Common.Optional($"table-unit.{(long)units.Scale}"),
             currencies.Count > 0 ? Text.Of(currencies) : null,
-            units.Measure is { } measure ? TextBook.Common.Optional($"table-unit.{measure}") ?? Text.Plain(measure) : null,
+            units.Measure is { } measure
+                ? TextBook.Common.Optional($"table-unit.{measure}") ?? Text.Plain(measure)
+                : null,
         ];
         return Text.Join(" ", parts.OfType<Text>());
     }

@@ -5,7 +5,10 @@ internal static class Duplicates
 {
     public static List<int> In(Table table)
     {
-        var (prints, seen) = (Prints(table, table.Columns.Where(column => column.Role != Role.Ignored)), new HashSet<long>(table.Count));
+        var (prints, seen) = (
+            Prints(table, table.Columns.Where(column => column.Role != Role.Ignored)),
+            new HashSet<long>(table.Count)
+        );
         return table.RowsWhere(row => !seen.Add(prints[row]));
     }
 
@@ -28,8 +31,13 @@ internal static class Duplicates
     private static long[] PrintsOfCells(Column column)
     {
         if (column.Kind != CellKind.Text)
-            return Array.ConvertAll(column.Cells.Numbers!, number => double.IsNaN(number) ? -1 : BitConverter.DoubleToInt64Bits(number));
-        long[] names = [.. column.Groups.Select(name => Spelling.Fold(name).Aggregate(0L, (print, letter) => Mix(print + letter)))];
+            return Array.ConvertAll(column.Cells.Numbers!, number =>
+                double.IsNaN(number) ? -1 : BitConverter.DoubleToInt64Bits(number)
+            );
+        long[] names =
+        [
+            .. column.Groups.Select(name => Spelling.Fold(name).Aggregate(0L, (print, letter) => Mix(print + letter))),
+        ];
         return Array.ConvertAll(column.Cells.Groups.Of, group => group < 0 ? -1 : names[group]);
     }
 

@@ -5,7 +5,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Tables;
 
-/// <summary>How a table was understood, for its user to confirm. It refuses nothing: an ambiguity is one of its problems.</summary>
+/// <summary>
+/// How a table was understood, for its user to confirm. It refuses nothing: an ambiguity is one of its problems.
+/// </summary>
 public sealed class Inspection
 {
     private const int MostCells = 200;
@@ -48,7 +50,9 @@ public sealed class Inspection
 
     public string? Currency { get; }
 
-    /// <summary>How many listings repeat an earlier one. Like assets in a register without prices are not counted.</summary>
+    /// <summary>
+    /// How many listings repeat an earlier one. Like assets in a register without prices are not counted.
+    /// </summary>
     public int Duplicates { get; }
 
     /// <summary>One notice for each kind of problem in each column, with a count and the first few lines.</summary>
@@ -61,39 +65,55 @@ public sealed class Inspection
         from summary in Columns
         let column = summary.Column
         where column.Role != Role.Ignored && summary.Unreadable + summary.Placeholders > 0
-        from row in Table.RowsWhere(row => column.State(row) is CellState.Unreadable or CellState.Placeholder).Take(MostCells)
+        from row in Table
+            .RowsWhere(row => column.State(row) is CellState.Unreadable or CellState.Placeholder)
+            .Take(MostCells)
         let code = column.State(row) == CellState.Unreadable ? "unreadable-cell" : "placeholder-cell"
         select new Notice(code, TextBook.Common[code, Spelling.Excerpt(column.Text(row))], Table.PlaceOf(row, column));
 
-    public JsonObject ToJson(Language language) => new()
-    {
-        ["file"] = Table.Name,
-        ["format"] = Table.Origin.Format,
-        ["encoding"] = Table.Origin.Encoding,
-        ["delimiter"] = Table.Origin.Delimiter?.ToString(),
-        ["sheet"] = Table.Origin.Sheet,
-        ["header-rows"] = new JsonArray([.. Table.Origin.HeaderLines.Select(line => (JsonNode)line)]),
-        ["transposed"] = Table.Origin.IsTransposed,
-        ["rows"] = Table.Count,
-        ["empty-rows"] = Table.Origin.EmptyRows,
-        ["filtered-rows"] = Table.Origin.FilteredRows,
-        ["set-aside"] =
-            new JsonArray([.. Table.SetAside.Select(row => new JsonObject { ["row"] = row.Line, ["kind"] = Names.Kebab($"{row.Kind}") })]),
-        ["columns"] = new JsonObject(Table.Columns.Where(column => column.Role is not (Role.Feature or Role.Ignored))
-            .Select(column => KeyValuePair.Create(Roles.KeyOf(column.Role), (JsonNode?)column.Header))),
-        ["all-columns"] = new JsonArray([.. Columns.Select(column => column.ToJson(language))]),
-        ["prices"] = Prices,
-        ["median-price"] = MedianPrice,
-        ["currency"] = Currency,
-        ["duplicates"] = Duplicates,
-        ["problems"] = new JsonArray([.. Problems.Concat(CellProblems()).Select(problem => new JsonObject
+    public JsonObject ToJson(Language language) =>
+        new()
         {
-            ["row"] = problem.Place?.Line,
-            ["column"] = problem.Place?.Key,
-            ["code"] = problem.Code,
-            ["message"] = problem.Message.In(language),
-        })]),
-    };
+            ["file"] = Table.Name,
+            ["format"] = Table.Origin.Format,
+            ["encoding"] = Table.Origin.Encoding,
+            ["delimiter"] = Table.Origin.Delimiter?.ToString(),
+            ["sheet"] = Table.Origin.Sheet,
+            ["header-rows"] = new JsonArray([.. Table.Origin.HeaderLines.Select(line => (JsonNode)line)]),
+            ["transposed"] = Table.Origin.IsTransposed,
+            ["rows"] = Table.Count,
+            ["empty-rows"] = Table.Origin.EmptyRows,
+            ["filtered-rows"] = Table.Origin.FilteredRows,
+            ["set-aside"] = new JsonArray([
+                .. Table.SetAside.Select(row => new JsonObject
+                {
+                    ["row"] = row.Line,
+                    ["kind"] = Names.Kebab($"{row.Kind}"),
+                }),
+            ]),
+            ["columns"] = new JsonObject(
+                Table
+                    .Columns.Where(column => column.Role is not (Role.Feature or Role.Ignored))
+                    .Select(column => KeyValuePair.Create(Roles.KeyOf(column.Role), (JsonNode?)column.Header))
+            ),
+            ["all-columns"] = new JsonArray([.. Columns.Select(column => column.ToJson(language))]),
+            ["prices"] = Prices,
+            ["median-price"] = MedianPrice,
+            ["currency"] = Currency,
+            ["duplicates"] = Duplicates,
+            ["problems"] = new JsonArray([
+                .. Problems
+                    .Concat(CellProblems())
+                    .Select(problem => new JsonObject
+                    {
+                        ["row"] = problem.Place?.Line,
+                        ["column"] = problem.Place?.Key,
+                        ["code"] = problem.Code,
+                        ["message"] = problem.Message.In(language),
+                    }),
+            ]),
+        };
 
-    private static double? Median(double[] amounts) => amounts.Length == 0 ? null : ArrayStatistics.MedianInplace(amounts);
+    private static double? Median(double[] amounts) =>
+        amounts.Length == 0 ? null : ArrayStatistics.MedianInplace(amounts);
 }

@@ -19,7 +19,11 @@ internal sealed record PriceList(double[] Amounts, string? Currency, List<Notice
             rates[Currencies.Code(name)] = rate;
 
         var amounts = new double[table.Count];
-        var rouble = Currencies.Resolve(Currencies.Rouble, unmarked is "RUB" or "BYN" ? unmarked : target, rates.ContainsKey);
+        var rouble = Currencies.Resolve(
+            Currencies.Rouble,
+            unmarked is "RUB" or "BYN" ? unmarked : target,
+            rates.ContainsKey
+        );
         var groups = ByCurrency(table, price, amounts, rouble);
         List<Notice> notices = [];
         if (groups.Remove("", out var bare))
@@ -43,16 +47,27 @@ internal sealed record PriceList(double[] Amounts, string? Currency, List<Notice
         {
             var counts = Audit.Few(groups.Select(group => $"{group.Key} ({group.Value.Count})"));
             var lacking = unrated[target is null ? 1 : 0];
-            throw new RefusalException(TextBook.Common, "currencies-without-rates", new(table.Name, null, price.Title),
-                counts, target ?? unrated[0], lacking == Currencies.Rouble ? "RUB" : lacking);
+            throw new RefusalException(
+                TextBook.Common,
+                "currencies-without-rates",
+                new(table.Name, null, price.Title),
+                counts,
+                target ?? unrated[0],
+                lacking == Currencies.Rouble ? "RUB" : lacking
+            );
         }
 
         foreach (var (code, rows) in groups.Where(group => group.Key != target))
         {
             var rate = rates[code] / rates.GetValueOrDefault(target ?? "", 1);
             rows.ForEach(row => amounts[row] *= rate);
-            notices.Add(new("prices-converted", TextBook.Common["prices-converted", rows.Count, code, rate],
-                new(table.Name, null, price.Title)));
+            notices.Add(
+                new(
+                    "prices-converted",
+                    TextBook.Common["prices-converted", rows.Count, code, rate],
+                    new(table.Name, null, price.Title)
+                )
+            );
         }
         return new(amounts, target, notices);
     }

@@ -3,9 +3,12 @@ namespace Otsenka.Tables;
 /// <summary>Tells when two spellings are one name.</summary>
 public static class Spelling
 {
-    private const string Variants = "авеёзкмнорстухіàáâäåçčèéêëíîïñóôöšúüž", Plain = "abee3kmhopctyxiaaaaacceeeeiiinooosuuz";
+    private const string Variants = "авеёзкмнорстухіàáâäåçčèéêëíîïñóôöšúüž",
+        Plain = "abee3kmhopctyxiaaaaacceeeeiiinooosuuz";
 
-    /// <summary>A key that is equal for names that differ only in case, spacing, accents, ё/е or Latin and Cyrillic look-alikes.</summary>
+    /// <summary>
+    /// A key that is equal for names that differ only in case, spacing, accents, ё/е or Latin and Cyrillic look-alikes.
+    /// </summary>
     public static string Fold(string name)
     {
         var folded = name.Length <= 256 ? stackalloc char[name.Length] : new char[name.Length];
@@ -15,8 +18,12 @@ public static class Spelling
             var letter = char.ToLowerInvariant(typed);
             if (letter == '\u0306' && length > 0 && folded[length - 1] == 'и')
                 folded[length - 1] = 'й';
-            else if (!IsSpace(letter) && letter is not ('-' or '_' or (>= '\u2010' and <= '\u2015') or (>= '\u0300' and <= '\u036F')))
-                folded[length++] = !char.IsAscii(letter) && Variants.IndexOf(letter) is >= 0 and var twin ? Plain[twin] : letter;
+            else if (
+                !IsSpace(letter)
+                && letter is not ('-' or '_' or (>= '\u2010' and <= '\u2015') or (>= '\u0300' and <= '\u036F'))
+            )
+                folded[length++] =
+                    !char.IsAscii(letter) && Variants.IndexOf(letter) is >= 0 and var twin ? Plain[twin] : letter;
         }
         return new(folded[..length]);
     }
@@ -32,18 +39,23 @@ public static class Spelling
         return text[start..end];
     }
 
-    /// <summary>The folded words of a phrase. A capital inside a word starts another, and a sign such as $ or % is a word.</summary>
+    /// <summary>
+    /// The folded words of a phrase. A capital inside a word starts another, and a sign such as $ or % is a word.
+    /// </summary>
     internal static List<string> Words(ReadOnlySpan<char> text)
     {
         List<string> words = [];
-        for (var start = 0; start < text.Length;)
+        for (var start = 0; start < text.Length; )
         {
             var end = start + 1;
             var isWord = char.IsLetterOrDigit(text[start]);
             while (isWord && end < text.Length && Continues(text[end - 1], text[end]))
                 end++;
-            if (isWord || text[start] is '%' or '№' or '#'
-                || char.GetUnicodeCategory(text[start]) == System.Globalization.UnicodeCategory.CurrencySymbol)
+            if (
+                isWord
+                || text[start] is '%' or '№' or '#'
+                || char.GetUnicodeCategory(text[start]) == System.Globalization.UnicodeCategory.CurrencySymbol
+            )
                 words.Add(Fold(text[start..end].ToString()));
             start = end;
         }
@@ -51,16 +63,20 @@ public static class Spelling
 
         static bool Continues(char before, char letter) =>
             (char.IsLetterOrDigit(letter) || letter is '³' or (>= '\u0300' and <= '\u036F'))
-                && !(char.IsLower(before) && char.IsUpper(letter));
+            && !(char.IsLower(before) && char.IsUpper(letter));
     }
 
     /// <summary>The start of a user's text, for a message.</summary>
-    internal static string Excerpt(string text, int length = 40) => Trim(text) is var trimmed && trimmed.Length <= length
-        ? trimmed.ToString()
-        : $"{trimmed[..(char.IsHighSurrogate(trimmed[length - 2]) ? length - 2 : length - 1)]}…";
+    internal static string Excerpt(string text, int length = 40) =>
+        Trim(text) is var trimmed && trimmed.Length <= length
+            ? trimmed.ToString()
+            : $"{trimmed[..(char.IsHighSurrogate(trimmed[length - 2]) ? length - 2 : length - 1)]}…";
 
     // Besides spaces: marks of zero width or direction, the soft hyphen, and the end-of-file mark of DOS.
     private static bool IsSpace(char letter) =>
         letter is not (> ' ' and < '\u007F')
-        && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or (>= '\u200B' and <= '\u200F') or '\u2060' or '\u00AD' or '\u001A');
+        && (
+            char.IsWhiteSpace(letter)
+            || letter is '\uFEFF' or (>= '\u200B' and <= '\u200F') or '\u2060' or '\u00AD' or '\u001A'
+        );
 }

@@ -11,7 +11,8 @@ public sealed class Table
     private string?[]? currencies;
     private ConcurrentDictionary<string, Column?> found = [];
 
-    internal Table(string name, IReadOnlyList<Column> columns, int[] lines) => (Name, Columns, this.lines) = (name, columns, lines);
+    internal Table(string name, IReadOnlyList<Column> columns, int[] lines) =>
+        (Name, Columns, this.lines) = (name, columns, lines);
 
     /// <summary>The file as the user named it.</summary>
     public string Name { get; }
@@ -37,9 +38,10 @@ public sealed class Table
     internal List<Notice> FileProblems { get; init; } = [];
 
     /// <summary>The column with this role, if there is one. Refuses where several claim it.</summary>
-    public Column? this[Role role] => Doubts.Find(doubt => doubt.Role == role) is { } doubted
-        ? throw new RefusalException(doubted.Notice)
-        : Columns.FirstOrDefault(column => column.Role == role);
+    public Column? this[Role role] =>
+        Doubts.Find(doubt => doubt.Role == role) is { } doubted
+            ? throw new RefusalException(doubted.Notice)
+            : Columns.FirstOrDefault(column => column.Role == role);
 
     /// <summary>The column with this key or header, however it is spelt and in whichever language.</summary>
     public Column? Find(string name) => found.GetOrAdd(name, static (name, table) => table.Search(name), this);
@@ -48,15 +50,23 @@ public sealed class Table
     public int Line(int row) => lines[row];
 
     /// <summary>Where a row, or one of its cells, stands in the user's file.</summary>
-    public Place PlaceOf(int row, Column? column = null) => Origin.IsTransposed
-        ? new(Name, column?.Line, string.Join(", ", ((string?[])[ColumnDraft.Letters(lines[row] - 1), column?.Title]).OfType<string>()))
-        : new(Name, lines[row], column?.Title);
+    public Place PlaceOf(int row, Column? column = null) =>
+        Origin.IsTransposed
+            ? new(
+                Name,
+                column?.Line,
+                string.Join(", ", ((string?[])[ColumnDraft.Letters(lines[row] - 1), column?.Title]).OfType<string>())
+            )
+            : new(Name, lines[row], column?.Title);
 
     /// <summary>The given rows only, in the given order.</summary>
     public Table Select(int[] rows)
     {
         var selected = (Table)MemberwiseClone();
-        (selected.Columns, selected.lines) = ([.. Columns.Select(column => column.Select(rows))], Array.ConvertAll(rows, Line));
+        (selected.Columns, selected.lines) = (
+            [.. Columns.Select(column => column.Select(rows))],
+            Array.ConvertAll(rows, Line)
+        );
         selected.found = [];
         return selected;
     }
@@ -74,7 +84,8 @@ public sealed class Table
         var ofRow = column.Role == Role.Price ? this[Role.Currency] : null;
         if (ofRow is not null)
             currencies ??= [.. ofRow.Groups.Select(Currencies.Code)];
-        return column.Cells.Currencies?[column.Code(row)] ?? column.Heading.Units.Currency
+        return column.Cells.Currencies?[column.Code(row)]
+            ?? column.Heading.Units.Currency
             ?? (ofRow?.Group(row) is >= 0 and var group ? currencies![group] : null);
     }
 
@@ -94,11 +105,16 @@ public sealed class Table
         var folded = Spelling.Fold(name);
         return Columns.FirstOrDefault(column => Spelling.Fold(column.Key) == folded)
             ?? Columns.FirstOrDefault(column => Spelling.Fold(column.Header) == folded)
-            ?? (Header.Read(name).Key is { } key
-                ? Usual(key) : Columns.FirstOrDefault(column => Spelling.Fold(column.Heading.Name) == folded));
+            ?? (
+                Header.Read(name).Key is { } key
+                    ? Usual(key)
+                    : Columns.FirstOrDefault(column => Spelling.Fold(column.Heading.Name) == folded)
+            );
     }
 
-    private Column? Usual(string key) => Roles.Of(key) is not Role.Feature and var role
-        ? this[role]
-        : Columns.FirstOrDefault(column => column.Key == key) ?? Columns.FirstOrDefault(column => column.Heading.Key == key);
+    private Column? Usual(string key) =>
+        Roles.Of(key) is not Role.Feature and var role
+            ? this[role]
+            : Columns.FirstOrDefault(column => column.Key == key)
+                ?? Columns.FirstOrDefault(column => column.Heading.Key == key);
 }

@@ -3,12 +3,18 @@ using Otsenka.Wording;
 
 namespace Otsenka.Tables;
 
-/// <summary>Makes a <see cref="Table"/>: finds the rows of assets, settles each column's role, then reads its cells.</summary>
+/// <summary>
+/// Makes a <see cref="Table"/>: finds the rows of assets, settles each column's role, then reads its cells.
+/// </summary>
 public static class TableBuilder
 {
     /// <summary>A table from rows that are numbered from 2, as under a header line.</summary>
-    public static Table From(string name, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows,
-        TableOptions? options = null)
+    public static Table From(
+        string name,
+        IReadOnlyList<string> headers,
+        IEnumerable<IReadOnlyList<string>> rows,
+        TableOptions? options = null
+    )
     {
         var sheet = new RawSheet(name, new());
         sheet.Columns.AddRange(headers.Select(_ => new RawColumn()));
@@ -18,8 +24,13 @@ public static class TableBuilder
                 sheet.Add(sheet.Count + 2, column, row[column]);
             sheet.EndRow(sheet.Count + 2, keepEmpty: true);
         }
-        return From(new Layout(sheet, [.. headers.Select(Header.Read)], [.. Enumerable.Range(0, sheet.Count)]) { HeaderLines = [1] },
-            options ?? new());
+        return From(
+            new Layout(sheet, [.. headers.Select(Header.Read)], [.. Enumerable.Range(0, sheet.Count)])
+            {
+                HeaderLines = [1],
+            },
+            options ?? new()
+        );
     }
 
     internal static Table From(Layout layout, TableOptions options)
@@ -32,29 +43,43 @@ public static class TableBuilder
         var roles = new Roles(sheet.Name, columns, options, problems);
         roles.Assign();
 
-        var marked = columns.Where(column => column.HoldsNumbers() && column.Survey.Points + column.Survey.Commas > 0).ToList();
-        var mark = marked.Count > 0 && marked.TrueForAll(column => column.Survey.Mark == marked[0].Survey.Mark)
-            ? marked[0].Survey.Mark
-            : null;
+        var marked = columns
+            .Where(column => column.HoldsNumbers() && column.Survey.Points + column.Survey.Commas > 0)
+            .ToList();
+        var mark =
+            marked.Count > 0 && marked.TrueForAll(column => column.Survey.Mark == marked[0].Survey.Mark)
+                ? marked[0].Survey.Mark
+                : null;
         columns.ForEach(column => column.Read(new(options, sheet.Origin, mark, problems)));
         Screening.Apply(sheet.Name, columns, layout.Rows.Length, problems);
 
         var lines = Array.ConvertAll(layout.Rows, row => sheet.Lines[row]);
-        return Narrow(new(sheet.Name, [.. columns.Select(column => new Column(column))], lines)
-        {
-            SetAside = [.. layout.Aside.Select(row => Aligned(row, columns))],
-            Origin = sheet.Origin with { HeaderLines = layout.HeaderLines, EmptyRows = sheet.EmptyRows },
-            Doubts = roles.Doubts,
-            FileProblems = problems,
-        }, options);
+        return Narrow(
+            new(sheet.Name, [.. columns.Select(column => new Column(column))], lines)
+            {
+                SetAside = [.. layout.Aside.Select(row => Aligned(row, columns))],
+                Origin = sheet.Origin with { HeaderLines = layout.HeaderLines, EmptyRows = sheet.EmptyRows },
+                Doubts = roles.Doubts,
+                FileProblems = problems,
+            },
+            options
+        );
     }
 
-    /// <summary>What reading with <paramref name="options"/> gives, from a table read with the same ones but no filter.</summary>
+    /// <summary>
+    /// What reading with <paramref name="options"/> gives, from a table read with the same ones but no filter.
+    /// </summary>
     internal static Table Narrow(Table whole, TableOptions options)
     {
         var table = Filter.Apply(whole.With(options));
         table.Origin = whole.Origin with { FilteredRows = whole.Count - table.Count };
-        table.Problems = [.. table.Doubts.Select(doubt => doubt.Notice), .. Overflow(table), .. table.FileProblems, .. Audit.Of(table)];
+        table.Problems =
+        [
+            .. table.Doubts.Select(doubt => doubt.Notice),
+            .. Overflow(table),
+            .. table.FileProblems,
+            .. Audit.Of(table),
+        ];
         return table;
     }
 
@@ -70,8 +95,15 @@ public static class TableBuilder
                 columns.Add(column);
         }
         if (layout.Groups is { } groups)
-            columns.Add(new(Header.Read(columns.Exists(column => column.Header.Key == "group") ? "heading" : "group"), null, groups,
-                groups.Codes, layout));
+            columns.Add(
+                new(
+                    Header.Read(columns.Exists(column => column.Header.Key == "group") ? "heading" : "group"),
+                    null,
+                    groups,
+                    groups.Codes,
+                    layout
+                )
+            );
         return columns;
     }
 
@@ -86,12 +118,20 @@ public static class TableBuilder
         return row with { Cells = cells };
     }
 
-    // In a text file, a cell beyond the last header is the sign of a delimiter inside a cell, which shifts all after it.
+    // In a text file, a cell beyond the last header is the sign of a delimiter inside a cell, which shifts all after
+    // it.
     private static IEnumerable<Notice> Overflow(Table table)
     {
-        var beyond = table.Columns.Where(column => column.IsInFile).Reverse().TakeWhile(column => column.Heading.Name == "").ToList();
-        if (beyond.Count > 0 && table.Origin is { Delimiter: not null, HeaderLines.Count: > 0 }
-            && table.RowsWhere(row => beyond.Exists(column => column.Code(row) != 0)) is [_, ..] rows)
+        var beyond = table
+            .Columns.Where(column => column.IsInFile)
+            .Reverse()
+            .TakeWhile(column => column.Heading.Name == "")
+            .ToList();
+        if (
+            beyond.Count > 0
+            && table.Origin is { Delimiter: not null, HeaderLines.Count: > 0 }
+            && table.RowsWhere(row => beyond.Exists(column => column.Code(row) != 0)) is [_, ..] rows
+        )
         {
             yield return Audit.About(table, rows, "extra-cells");
         }

@@ -42,15 +42,17 @@ public sealed record TableOptions
     /// <summary>The date of the listings that have none of their own, where it is not the date of valuation.</summary>
     public DateOnly? AsOf { get; init; }
 
-    /// <summary>The currency of the prices that name none. Prices are converted to it, unless their user asks for another.</summary>
+    /// <summary>
+    /// The currency of the prices that name none. Prices are converted to it, unless their user asks for another.
+    /// </summary>
     public string? Currency { get; init; }
 
     /// <summary>The price of one unit of each other currency in the currency that prices are converted to.</summary>
     public IReadOnlyDictionary<string, double> Rates { get; init; } = new Dictionary<string, double>();
 
     /// <summary>
-    /// For options that serve several files: a header in <see cref="Columns"/> or <see cref="Ignore"/> that this file lacks
-    /// is passed here with its refusal, and reading goes on.
+    /// For options that serve several files: a header in <see cref="Columns"/> or <see cref="Ignore"/> that this file
+    /// lacks is passed here with its refusal, and reading goes on.
     /// </summary>
     public Action<string, Notice>? PassOver { get; init; }
 }

@@ -18,7 +18,9 @@ public sealed record TableOrigin
     /// <summary>The rows that the headers take; none where the table has no headers.</summary>
     public IReadOnlyList<int> HeaderLines { get; init; } = [];
 
-    /// <summary>True where each asset takes a column of the file. The table's line numbers then count the file's columns.</summary>
+    /// <summary>
+    /// True where each asset takes a column of the file. The table's line numbers then count the file's columns.
+    /// </summary>
     public bool IsTransposed { get; init; }
 
     public int EmptyRows { get; init; }
@@ -43,5 +45,7 @@ public enum AsideKind
     Subject,
 }
 
-/// <summary>A row of a file that is no asset, with one cell for each column that <see cref="Column.IsInFile"/>.</summary>
+/// <summary>
+/// A row of a file that is no asset, with one cell for each column that <see cref="Column.IsInFile"/>.
+/// </summary>
 public sealed record AsideRow(int Line, AsideKind Kind, IReadOnlyList<string> Cells);

@@ -5,7 +5,8 @@ namespace Otsenka.Wording;
 
 /// <summary>
 /// The blanks of a text. <c>{0}</c> is an argument as <see cref="Text.Of"/> writes it;
-/// <c>{0|row|rows}</c> and <c>{0|строка|строки|строк}</c> pick the form that agrees with a number. Other braces are plain text.
+/// <c>{0|row|rows}</c> and <c>{0|строка|строки|строк}</c> pick the form that agrees with a number. Other braces are
+/// plain text.
 /// </summary>
 internal static class Blanks
 {
@@ -29,12 +30,15 @@ internal static class Blanks
     }
 
     // A noun agrees with the number as it is printed: 1 год, 2 года, 5 лет, 1,5 года.
-    private static int Form(string number, Language language) => language == Language.English ? (number == "1" ? 1 : 2) : number switch
-    {
-        _ when number.Contains(',') => 2,
-        [.., '1', _] => 3,
-        [.., '1'] => 1,
-        [.., '2' or '3' or '4'] => 2,
-        _ => 3,
-    };
+    private static int Form(string number, Language language) =>
+        language == Language.English
+            ? (number == "1" ? 1 : 2)
+            : number switch
+            {
+                _ when number.Contains(',') => 2,
+                [.., '1', _] => 3,
+                [.., '1'] => 1,
+                [.., '2' or '3' or '4'] => 2,
+                _ => 3,
+            };
 }

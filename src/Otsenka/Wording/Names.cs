@@ -21,7 +21,8 @@ public static class Names
     /// <summary>The cure for an unknown name: the nearest valid one, or else the list of them.</summary>
     public static Text Suggest(string typed, IEnumerable<string> valid)
     {
-        const int LongestList = 25, LongestName = 100;
+        const int LongestList = 25,
+            LongestName = 100;
         var start = typed[..Math.Min(typed.Length, LongestName)].ToLowerInvariant();
         var ranked = valid.Select(name => (Name: name, Edits: Distance(start, name.ToLowerInvariant()))).ToList();
         if (ranked.Count == 0)
@@ -40,7 +41,10 @@ public static class Names
         {
             var diagonal = row[0]++;
             for (var j = 1; j < row.Length; j++)
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == second[j - 1] ? 0 : 1)));
+                (diagonal, row[j]) = (
+                    row[j],
+                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == second[j - 1] ? 0 : 1))
+                );
         }
         return row[^1];
     }

@@ -6,20 +6,36 @@ namespace Otsenka.Wording;
 public static class Notation
 {
     private static readonly NumberFormatInfo English = new() { NegativeSign = "−" };
-    private static readonly NumberFormatInfo Russian =
-        new() { NegativeSign = "−", NumberDecimalSeparator = ",", NumberGroupSeparator = "\u00A0" };
-
-    /// <summary>A number to <paramref name="digits"/> significant digits, with its whole part in full and no trailing zeros.</summary>
-    public static string Number(double value, Language language, int digits = 6) => Math.Abs(value) switch
+    private static readonly NumberFormatInfo Russian = new()
     {
-        0 => "0",
-        (< 1e-6 or >= 1e15) and < double.PositiveInfinity => value.ToString($"0.{new string('#', digits - 1)}E0", Format(language)),
-        var size => Write(value, language, double.IsFinite(size) ? Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size))) : 0, '#',
-            groupFrom: 10_000),
+        NegativeSign = "−",
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = "\u00A0",
     };
 
+    /// <summary>
+    /// A number to <paramref name="digits"/> significant digits, with its whole part in full and no trailing zeros.
+    /// </summary>
+    public static string Number(double value, Language language, int digits = 6) =>
+        Math.Abs(value) switch
+        {
+            0 => "0",
+            (< 1e-6 or >= 1e15) and < double.PositiveInfinity => value.ToString(
+                $"0.{new string('#', digits - 1)}E0",
+                Format(language)
+            ),
+            var size => Write(
+                value,
+                language,
+                double.IsFinite(size) ? Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size))) : 0,
+                '#',
+                groupFrom: 10_000
+            ),
+        };
+
     /// <summary>A number with exactly <paramref name="decimals"/> decimals and its thousands set apart.</summary>
-    public static string Fixed(double value, Language language, int decimals = 0) => Write(value, language, decimals, '0', groupFrom: 0);
+    public static string Fixed(double value, Language language, int decimals = 0) =>
+        Write(value, language, decimals, '0', groupFrom: 0);
 
     /// <summary>A share as a percentage, with up to <paramref name="decimals"/> decimals.</summary>
     public static string Percent(double share, Language language, int decimals = 1) =>

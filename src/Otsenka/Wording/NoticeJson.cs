@@ -8,13 +8,14 @@ public static class NoticeJson
     public static JsonArray ToJson(this IEnumerable<Notice> notices, Language language) =>
         [.. notices.Select(notice => notice.ToJson(language))];
 
-    public static JsonObject ToJson(this Notice notice, Language language) => new()
-    {
-        ["step"] = notice.Step,
-        ["code"] = notice.Code,
-        ["message"] = notice.Message.In(language),
-        ["file"] = notice.Place?.File,
-        ["line"] = notice.Place?.Line,
-        ["key"] = notice.Place?.Key,
-    };
+    public static JsonObject ToJson(this Notice notice, Language language) =>
+        new()
+        {
+            ["step"] = notice.Step,
+            ["code"] = notice.Code,
+            ["message"] = notice.Message.In(language),
+            ["file"] = notice.Place?.File,
+            ["line"] = notice.Place?.Line,
+            ["key"] = notice.Place?.Key,
+        };
 }

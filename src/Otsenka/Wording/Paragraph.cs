@@ -3,7 +3,9 @@ namespace Otsenka.Wording;
 /// <summary>Plain text for a terminal or a comment.</summary>
 public static class Paragraph
 {
-    /// <summary>The lines of <paramref name="paragraph"/>, broken between words to fit <paramref name="width"/>.</summary>
+    /// <summary>
+    /// The lines of <paramref name="paragraph"/>, broken between words to fit <paramref name="width"/>.
+    /// </summary>
     public static IEnumerable<string> Wrap(string paragraph, int width)
     {
         var line = "";

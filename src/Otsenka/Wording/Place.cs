@@ -3,7 +3,9 @@ namespace Otsenka.Wording;
 /// <summary>Where in a user's file something stands.</summary>
 /// <param name="File">The file as the user named it.</param>
 /// <param name="Line">The line of a text file or the row of a sheet, from 1.</param>
-/// <param name="Key">A column's header, or the path to a key of a case, such as <c>steps.market.comparables.2.price</c>.</param>
+/// <param name="Key">
+/// A column's header, or the path to a key of a case, such as <c>steps.market.comparables.2.price</c>.
+/// </param>
 public sealed record Place(string? File, int? Line = null, string? Key = null) : IReadable
 {
     public Text ToText()

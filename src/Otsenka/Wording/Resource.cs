@@ -7,10 +7,13 @@ internal static class Resource
 {
     public static string Read(Assembly assembly, string name)
     {
-        using var reader =
-            new StreamReader(assembly.GetManifestResourceStream(name) ?? throw new KeyNotFoundException($"There is no resource '{name}'."));
+        using var reader = new StreamReader(
+            assembly.GetManifestResourceStream(name)
+                ?? throw new KeyNotFoundException($"There is no resource '{name}'.")
+        );
         return reader.ReadToEnd();
     }
 
-    public static string[] Lines(string file) => file.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    public static string[] Lines(string file) =>
+        file.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 }

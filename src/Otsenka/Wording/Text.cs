@@ -29,18 +29,19 @@ public sealed class Text
 
     public override string ToString() => In(Language.English);
 
-    internal static string Write(object? value, Language language) => value switch
-    {
-        null => "",
-        string words => words,
-        Text text => text.In(language),
-        IReadable readable => readable.ToText().In(language),
-        double number => Notation.Number(number, language),
-        int or long => Notation.Number(Convert.ToDouble(value, CultureInfo.InvariantCulture), language),
-        DateOnly date => Notation.Date(date, language),
-        IEnumerable items => List([.. items.Cast<object?>().Select(item => Write(item, language))]),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    internal static string Write(object? value, Language language) =>
+        value switch
+        {
+            null => "",
+            string words => words,
+            Text text => text.In(language),
+            IReadable readable => readable.ToText().In(language),
+            double number => Notation.Number(number, language),
+            int or long => Notation.Number(Convert.ToDouble(value, CultureInfo.InvariantCulture), language),
+            DateOnly date => Notation.Date(date, language),
+            IEnumerable items => List([.. items.Cast<object?>().Select(item => Write(item, language))]),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 
     // Items such as "Mileage, km" would run together under commas.
     private static string List(string[] items) =>

@@ -3,7 +3,9 @@ using Entries = System.Collections.Generic.Dictionary<string, Otsenka.Wording.Te
 
 namespace Otsenka.Wording;
 
-/// <summary>The texts of one assembly or one method, by key. They are read from <c>.texts</c> resources on first use.</summary>
+/// <summary>
+/// The texts of one assembly or one method, by key. They are read from <c>.texts</c> resources on first use.
+/// </summary>
 public sealed class TextBook
 {
     private readonly Lazy<Entries> entries;
@@ -12,17 +14,27 @@ public sealed class TextBook
     private TextBook(Assembly assembly, Func<string, bool> includes, TextBook? fallback)
     {
         this.fallback = fallback;
-        entries = new(() => assembly.GetManifestResourceNames().Where(includes)
-            .SelectMany(name => TextEntry.Parse(Resource.Read(assembly, name)))
-            .ToDictionary(entry => entry.Key));
+        entries = new(() =>
+            assembly
+                .GetManifestResourceNames()
+                .Where(includes)
+                .SelectMany(name => TextEntry.Parse(Resource.Read(assembly, name)))
+                .ToDictionary(entry => entry.Key)
+        );
     }
 
     /// <summary>The texts of this library, which every other book falls back on.</summary>
     public static TextBook Common { get; } = new(typeof(TextBook).Assembly, IsShared, null);
 
     /// <summary>The text under <paramref name="key"/>, with its <see cref="Blanks"/> filled.</summary>
-    public Text this[string key, params object?[] arguments] => new(language =>
-        Blanks.Fill((Find(key) ?? throw new KeyNotFoundException($"There is no text '{key}'.")).In(language), arguments, language));
+    public Text this[string key, params object?[] arguments] =>
+        new(language =>
+            Blanks.Fill(
+                (Find(key) ?? throw new KeyNotFoundException($"There is no text '{key}'.")).In(language),
+                arguments,
+                language
+            )
+        );
 
     /// <summary>The files in the <c>Texts</c> folder of <paramref name="assembly"/>.</summary>
     public static TextBook Of(Assembly assembly) => new(assembly, IsShared, Common);
@@ -37,9 +49,13 @@ public sealed class TextBook
     public string? Symbol(string key) => Find(key)?.Symbol;
 
     /// <summary>What follows <c>prefix.</c> in this book's keys, in their order.</summary>
-    internal IEnumerable<string> NamesUnder(string prefix) => entries.Value.Keys.Concat(fallback?.entries.Value.Keys.AsEnumerable() ?? [])
-        .Select(key => key.Split('.')).Where(parts => parts is [var first, not "help"] && first == prefix).Select(parts => parts[1])
-        .Distinct();
+    internal IEnumerable<string> NamesUnder(string prefix) =>
+        entries
+            .Value.Keys.Concat(fallback?.entries.Value.Keys.AsEnumerable() ?? [])
+            .Select(key => key.Split('.'))
+            .Where(parts => parts is [var first, not "help"] && first == prefix)
+            .Select(parts => parts[1])
+            .Distinct();
 
     /// <summary>The file that lies beside the source of <paramref name="type"/> and bears its name.</summary>
     internal static TextBook Beside(Type type) => new(type.Assembly, name => name == type.Name + ".texts", Common);

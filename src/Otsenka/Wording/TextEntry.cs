@@ -1,7 +1,8 @@
 namespace Otsenka.Wording;
 
 /// <summary>
-/// One entry of a <c>.texts</c> file: <c>[key]</c>, an optional symbol after it, then an <c>en:</c> and a <c>ru:</c> line.
+/// One entry of a <c>.texts</c> file: <c>[key]</c>, an optional symbol after it, then an <c>en:</c> and a <c>ru:</c>
+/// line.
 /// </summary>
 internal sealed record TextEntry(string Key, string? Symbol, string English, string Russian)
 {

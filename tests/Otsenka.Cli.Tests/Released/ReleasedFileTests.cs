@@ -14,5 +14,9 @@ public class ReleasedFileTests
     [InlineData("verify", "report.xlsx")]
     public void A_file_of_format_1_gives_its_value(string command, string file) =>
         Assert.Equal(
-            Value, (double)Tool.Json(command, Repository.PathOf($"tests/Otsenka.Cli.Tests/Released/format-1/{file}"))["value"]!, 1e-6);
+            Value,
+            (double)
+                Tool.Json(command, Repository.PathOf($"tests/Otsenka.Cli.Tests/Released/format-1/{file}"))["value"]!,
+            1e-6
+        );
 }

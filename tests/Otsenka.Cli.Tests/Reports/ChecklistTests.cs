@@ -42,17 +42,25 @@ public class ChecklistTests
 
     [Theory]
     [InlineData("fso-vi", "assignment.employer assignment.independence assignment.specialists steps")]
-    [InlineData("ivs-106", "assignment.scope assignment.intended-users assignment.esg assignment.specialists assignment.compliance")]
+    [InlineData(
+        "ivs-106",
+        "assignment.scope assignment.intended-users assignment.esg assignment.specialists assignment.compliance"
+    )]
     public void Each_profile_asks_for_its_own_items(string profile, string missing) =>
-        Assert.Equal(missing.Split(' '),
-            Check(Sample.Signed.Replace("profile: general", $"profile: {profile}")).Missing.Select(item => item.Key));
+        Assert.Equal(
+            missing.Split(' '),
+            Check(Sample.Signed.Replace("profile: general", $"profile: {profile}")).Missing.Select(item => item.Key)
+        );
 
     [Theory]
     [InlineData("для залога", true)]
     [InlineData("Sale", false)]
-    public void Only_collateral_needs_a_conclusion_on_liquidity(string purpose, bool needed) => Assert.Equal(needed,
-        Check(Sample.Lathe + $"report: {{ profile: fso-vi }}\nassignment: {{ purpose: {purpose} }}")
-            .Missing.Any(item => item.Key == "assignment.liquidity"));
+    public void Only_collateral_needs_a_conclusion_on_liquidity(string purpose, bool needed) =>
+        Assert.Equal(
+            needed,
+            Check(Sample.Lathe + $"report: {{ profile: fso-vi }}\nassignment: {{ purpose: {purpose} }}")
+                .Missing.Any(item => item.Key == "assignment.liquidity")
+        );
 
     [Fact]
     public void An_approach_left_out_needs_a_reason()
@@ -72,7 +80,11 @@ public class ChecklistTests
     [InlineData("    method:", "    comment: Wear is taken as 40%.\n    method:", "comment-quotes-other")]
     [InlineData("    method:", "    comment: Wear is 45%, and 51.6% in all.\n    method:", null)]
     [InlineData("steps:", "assignment: { report-date: 2024-09-30 }\nsteps:", "report-before-date")]
-    [InlineData("steps:", "assignment: { report-date: 2024-10-03, inspection-date: 2024-10-04 }\nsteps:", "inspection-after-report")]
+    [InlineData(
+        "steps:",
+        "assignment: { report-date: 2024-10-03, inspection-date: 2024-10-04 }\nsteps:",
+        "inspection-after-report"
+    )]
     [InlineData("steps:", "assignment: { purpose: Обращение взыскания на предмет залога }\nsteps:", "kind-unsuited")]
     [InlineData("steps:", "assignment: { purpose: Loan, purpose-kind: disposal }\nsteps:", "kind-unsuited")]
     [InlineData("steps:", "assignment: { purpose: Seizure, kind-reason: The law asks for market value }\nsteps:", null)]
@@ -90,14 +102,22 @@ public class ChecklistTests
     [Theory]
     [InlineData("18%", "vat-differs")]
     [InlineData("20%", null)]
-    public void A_step_must_use_the_VAT_of_the_assignment(string rate, string? code) => Assert.Equal(code, Check($$"""
-        format: 1
-        date: 2024-10-01
-        currency: BYN
-        assignment: { vat: 20% }
-        steps:
-          net: { method: remove-vat, amount: 1200, rate: { value: {{rate}}, source: Tax code } }
-        """).Faults.SingleOrDefault()?.Code);
+    public void A_step_must_use_the_VAT_of_the_assignment(string rate, string? code) =>
+        Assert.Equal(
+            code,
+            Check(
+                $$"""
+                format: 1
+                date: 2024-10-01
+                currency: BYN
+                assignment: { vat: 20% }
+                steps:
+                  net: { method: remove-vat, amount: 1200, rate: { value: {{rate}}, source: Tax code } }
+                """
+            )
+                .Faults.SingleOrDefault()
+                ?.Code
+        );
 
     private static Checklist Check(string yaml) => Checklist.Of(Sample.Run(yaml));
 }

@@ -25,9 +25,10 @@ public class DocumentTests
         var path = scratch.PathOf($"report.{format}");
         using (var stream = File.Create(path))
         {
-            new Document(Plain("Title"),
-                [new(Plain("Charts"), charts), new(Plain("Table"), [Wide(), new Grid(Empty, [Plain("Empty")], [])])])
-                .Write(stream, Document.FormatOf(path), Language.Russian);
+            new Document(
+                Plain("Title"),
+                [new(Plain("Charts"), charts), new(Plain("Table"), [Wide(), new Grid(Empty, [Plain("Empty")], [])])]
+            ).Write(stream, Document.FormatOf(path), Language.Russian);
         }
 
         Assert.Empty(Office.Errors(path));
@@ -37,17 +38,38 @@ public class DocumentTests
     [Fact]
     public void A_point_tells_the_workbench_which_row_it_is()
     {
-        var chart =
-            ChartOf(new Series(Plain("Offers"), SeriesKind.Points, [new(1, 2, Place: new("a \"b\".csv", 12_345, "<price>")), new(2, 3)]));
-        var point = XElement.Parse(HtmlFragment.Of(chart, Language.Russian))
-            .All("circle").Single(circle => circle.Of("data-line") is not null);
-        Assert.Equal(("a \"b\".csv", "12345", "<price>"), (point.Of("data-file"), point.Of("data-line"), point.Of("data-key")));
+        var chart = ChartOf(
+            new Series(
+                Plain("Offers"),
+                SeriesKind.Points,
+                [new(1, 2, Place: new("a \"b\".csv", 12_345, "<price>")), new(2, 3)]
+            )
+        );
+        var point = XElement
+            .Parse(HtmlFragment.Of(chart, Language.Russian))
+            .All("circle")
+            .Single(circle => circle.Of("data-line") is not null);
+        Assert.Equal(
+            ("a \"b\".csv", "12345", "<price>"),
+            (point.Of("data-file"), point.Of("data-line"), point.Of("data-key"))
+        );
     }
 
     [Fact]
-    public void A_crowded_chart_is_thinned_and_says_so() => Assert.Contains("Offers (2000 of 30,000 shown)",
-        HtmlFragment.Of(ChartOf(new Series(Plain("Offers"), SeriesKind.Points, Enumerable.Range(0, 30_000).Select(i => new Point(i, i)))),
-            Language.English));
+    public void A_crowded_chart_is_thinned_and_says_so() =>
+        Assert.Contains(
+            "Offers (2000 of 30,000 shown)",
+            HtmlFragment.Of(
+                ChartOf(
+                    new Series(
+                        Plain("Offers"),
+                        SeriesKind.Points,
+                        Enumerable.Range(0, 30_000).Select(i => new Point(i, i))
+                    )
+                ),
+                Language.English
+            )
+        );
 
     [Fact]
     public void A_wide_grid_is_continued_below_with_its_first_column_and_loses_no_cell()
@@ -56,24 +78,35 @@ public class DocumentTests
 
         Assert.True(tables.Count > 1);
         Assert.All(tables, table => Assert.Equal("Row", table.All("td").First().Value));
-        Assert.Equal(Enumerable.Range(1001, 24).Select(number => $"{number}"),
-            tables.SelectMany(table => table.All("td").Skip(1)).Select(cell => cell.Value));
+        Assert.Equal(
+            Enumerable.Range(1001, 24).Select(number => $"{number}"),
+            tables.SelectMany(table => table.All("td").Skip(1)).Select(cell => cell.Value)
+        );
     }
 
     [Fact]
     public void A_long_formula_breaks_into_lines_and_keeps_every_number()
     {
-        var prices = Enumerable.Range(1001, 30)
-            .Select(price => Figure.Leaf(price, Unit.None, new("price", Empty, "P", $"{price}"), new(OriginKind.Input)));
+        var prices = Enumerable
+            .Range(1001, 30)
+            .Select(price =>
+                Figure.Leaf(price, Unit.None, new("price", Empty, "P", $"{price}"), new(OriginKind.Input))
+            );
         var formula = XElement.Parse(HtmlFragment.Of(Figure.Sum(prices) / 30, Language.English));
 
         Assert.InRange(formula.All("math").Count(), 3, 6);
-        Assert.Equal([.. Enumerable.Range(1001, 30).Select(price => $"{price}"), "30", "1015.5"],
-            formula.All("mn").Skip(1).Select(number => number.Value));
+        Assert.Equal(
+            [.. Enumerable.Range(1001, 30).Select(price => $"{price}"), "30", "1015.5"],
+            formula.All("mn").Skip(1).Select(number => number.Value)
+        );
     }
 
     private static Chart ChartOf(params Series[] series) => new(Plain("Chart"), Plain("x"), Plain("y"), series);
 
-    private static Grid Wide() => new(Plain("Wide"), [.. Enumerable.Range(0, 25).Select(column => Plain($"Adjustment {column}"))],
-        [GridRow.Of(["Row", .. Enumerable.Range(1001, 24).Cast<object>()])]);
+    private static Grid Wide() =>
+        new(
+            Plain("Wide"),
+            [.. Enumerable.Range(0, 25).Select(column => Plain($"Adjustment {column}"))],
+            [GridRow.Of(["Row", .. Enumerable.Range(1001, 24).Cast<object>()])]
+        );
 }

@@ -20,41 +20,60 @@ public class EveryExampleTests(Examples examples) : IClassFixture<Examples>
     [Fact]
     public void Every_DOCX_and_XLSX_passes_the_Open_XML_validator() =>
         Assert.Empty(
-            examples.All.SelectMany(example => Office.Errors(example.Stem + ".docx").Concat(Office.Errors(example.Stem + ".xlsx"))));
+            examples.All.SelectMany(example =>
+                Office.Errors(example.Stem + ".docx").Concat(Office.Errors(example.Stem + ".xlsx"))
+            )
+        );
 
     [Fact]
-    public void Every_page_is_well_formed_and_shows_no_placeholder_or_broken_number() => Assert.All(examples.All, example =>
-        Assert.DoesNotMatch(@"NaN|Infinity|\{\d[|}]|Otsenka\.[A-Z]|System\.[A-Z]", Sample.Words(example.Stem + ".html")));
+    public void Every_page_is_well_formed_and_shows_no_placeholder_or_broken_number() =>
+        Assert.All(examples.All, example =>
+            Assert.DoesNotMatch(
+                @"NaN|Infinity|\{\d[|}]|Otsenka\.[A-Z]|System\.[A-Z]",
+                Sample.Words(example.Stem + ".html")
+            )
+        );
 
     [Fact]
-    public void Tables_are_numbered_without_gaps_and_an_approach_has_one_heading() => Assert.All(examples.All, example =>
-    {
-        var page = File.ReadAllText(example.Stem + ".html");
-        var numbers = Regex.Matches(page, @"<caption>(?:Table|Таблица)\s(\d+)").Select(caption => caption.Groups[1].Value)
-            .Distinct().ToList();
-        Assert.NotEmpty(numbers);
-        Assert.Equal(Enumerable.Range(1, numbers.Count).Select(number => $"{number}"), numbers);
-        Assert.Distinct(Regex.Matches(page, @"(\w+ (?:approach|подход))</h2>").Select(heading => heading.Groups[1].Value));
-    });
+    public void Tables_are_numbered_without_gaps_and_an_approach_has_one_heading() =>
+        Assert.All(examples.All, example =>
+        {
+            var page = File.ReadAllText(example.Stem + ".html");
+            var numbers = Regex
+                .Matches(page, @"<caption>(?:Table|Таблица)\s(\d+)")
+                .Select(caption => caption.Groups[1].Value)
+                .Distinct()
+                .ToList();
+            Assert.NotEmpty(numbers);
+            Assert.Equal(Enumerable.Range(1, numbers.Count).Select(number => $"{number}"), numbers);
+            Assert.Distinct(
+                Regex.Matches(page, @"(\w+ (?:approach|подход))</h2>").Select(heading => heading.Groups[1].Value)
+            );
+        });
 
     [Fact]
-    public void Every_page_verifies_line_for_line() => Assert.All(examples.All, example =>
-        Assert.Contains("Every other line", Tool.Succeeds("verify", example.Stem + ".html").Output));
+    public void Every_page_verifies_line_for_line() =>
+        Assert.All(examples.All, example =>
+            Assert.Contains("Every other line", Tool.Succeeds("verify", example.Stem + ".html").Output)
+        );
 
     [Fact]
     public void LibreOffice_recalculates_every_workbook_and_follows_a_changed_input()
     {
         Needs.Program("soffice", "libreoffice");
         using var scratch = new Scratch();
-        var expected = examples.All.Select(example => (Original: example.Stem + ".xlsx", example.Value, IsChanged: false))
-            .Concat(Changes.Select((change, index) => Changed(scratch, change, $"changed{index}.xlsx"))).ToList();
+        var expected = examples
+            .All.Select(example => (Original: example.Stem + ".xlsx", example.Value, IsChanged: false))
+            .Concat(Changes.Select((change, index) => Changed(scratch, change, $"changed{index}.xlsx")))
+            .ToList();
         var (blank, saved) = (Directory.CreateDirectory(scratch.PathOf("blank")).FullName, scratch.PathOf("saved"));
         foreach (var (original, _, _) in expected)
         {
             // With no cached values, LibreOffice has only the formulas to go by.
             File.Copy(original, Path.Combine(blank, Path.GetFileName(original)));
-            Office.Edit(Path.Combine(blank, Path.GetFileName(original)), "worksheets/",
-                sheet => sheet.All("f").SelectMany(formula => formula.ElementsAfterSelf()).Remove());
+            Office.Edit(Path.Combine(blank, Path.GetFileName(original)), "worksheets/", sheet =>
+                sheet.All("f").SelectMany(formula => formula.ElementsAfterSelf()).Remove()
+            );
         }
 
         Office.Resave(Directory.GetFiles(blank), "xlsx", saved);
@@ -62,13 +81,19 @@ public class EveryExampleTests(Examples examples) : IClassFixture<Examples>
         Assert.All(expected, workbook =>
         {
             var path = Path.Combine(saved, Path.GetFileName(workbook.Original));
-            Assert.True(Near(workbook.Value, Office.Conclusion(path).Number()),
-                $"{path}: {Office.Conclusion(path)} is not {workbook.Value}");
+            Assert.True(
+                Near(workbook.Value, Office.Conclusion(path).Number()),
+                $"{path}: {Office.Conclusion(path)} is not {workbook.Value}"
+            );
             var recalculated = Office.Cells(path);
             Assert.Empty(
                 from cell in Office.Cells(workbook.Original)
-                where !workbook.IsChanged && cell.Value.Number() is { } cached && !Near(cached, recalculated[cell.Key].Number())
-                select $"{path} {cell.Key}: {cell.Value} became {recalculated[cell.Key]}");
+                where
+                    !workbook.IsChanged
+                    && cell.Value.Number() is { } cached
+                    && !Near(cached, recalculated[cell.Key].Number())
+                select $"{path} {cell.Key}: {cell.Value} became {recalculated[cell.Key]}"
+            );
         });
     }
 
@@ -76,9 +101,15 @@ public class EveryExampleTests(Examples examples) : IClassFixture<Examples>
         Math.Abs(expected - actual ?? double.NaN) <= 1e-9 * Math.Max(1, Math.Abs(expected));
 
     private static (string Original, double Value, bool IsChanged) Changed(
-        Scratch scratch, (string Yaml, string Old, string New, double From, double To) change, string name)
+        Scratch scratch,
+        (string Yaml, string Old, string New, double From, double To) change,
+        string name
+    )
     {
-        var (path, value) = (scratch.Report(change.Yaml, name), Sample.Run(change.Yaml.Replace(change.Old, change.New)).Conclusion.Value);
+        var (path, value) = (
+            scratch.Report(change.Yaml, name),
+            Sample.Run(change.Yaml.Replace(change.Old, change.New)).Conclusion.Value
+        );
         Assert.NotEqual(Office.Conclusion(path).Number(), value);
         Office.Edit(path, "worksheets/", sheet =>
         {

@@ -18,15 +18,24 @@ internal static class Office
         using OpenXmlPackage package = path.EndsWith(".docx", StringComparison.Ordinal)
             ? WordprocessingDocument.Open(path, isEditable: false)
             : SpreadsheetDocument.Open(path, isEditable: false);
-        return [.. Validator.Validate(package).Select(error => $"{Path.GetFileName(path)} {error.Path?.XPath}: {error.Description}")];
+        return
+        [
+            .. Validator
+                .Validate(package)
+                .Select(error => $"{Path.GetFileName(path)} {error.Path?.XPath}: {error.Description}"),
+        ];
     }
 
     /// <summary>The XML parts whose names hold <paramref name="name"/>.</summary>
     public static Dictionary<string, XElement> Parts(string path, string name)
     {
         using var zip = ZipFile.OpenRead(path);
-        return zip.Entries.Where(entry => IsPart(entry, name))
-            .ToDictionary(entry => entry.FullName, entry => XElement.Parse(Text(entry), LoadOptions.PreserveWhitespace));
+        return zip
+            .Entries.Where(entry => IsPart(entry, name))
+            .ToDictionary(
+                entry => entry.FullName,
+                entry => XElement.Parse(Text(entry), LoadOptions.PreserveWhitespace)
+            );
     }
 
     public static IEnumerable<XElement> Elements(string path, string part, string name) =>
@@ -56,21 +65,30 @@ internal static class Office
     {
         var (book, sheets) = (Parts(path, "xl/workbook").Values.Single(), Parts(path, "worksheets/"));
         using var zip = ZipFile.OpenRead(path);
-        var targets = XElement.Parse(Text(zip.GetEntry("xl/_rels/workbook.xml.rels")!))
-            .Elements().ToDictionary(link => link.Of("Id")!, link => link.Of("Target")!);
-        return (from sheet in book.All("sheet")
-                from cell in sheets["xl/worksheets/" + Path.GetFileName(targets[sheet.Of("id")!])].All("c")
-                select ($"{sheet.Of("name")}!{cell.Of("r")}", cell)).ToDictionary();
+        var targets = XElement
+            .Parse(Text(zip.GetEntry("xl/_rels/workbook.xml.rels")!))
+            .Elements()
+            .ToDictionary(link => link.Of("Id")!, link => link.Of("Target")!);
+        return (
+            from sheet in book.All("sheet")
+            from cell in sheets["xl/worksheets/" + Path.GetFileName(targets[sheet.Of("id")!])].All("c")
+            select ($"{sheet.Of("name")}!{cell.Of("r")}", cell)
+        ).ToDictionary();
     }
 
     public static double? Number(this XElement cell) =>
-        cell.Of("t") is null or "n" && double.TryParse(cell.All("v").FirstOrDefault()?.Value, CultureInfo.InvariantCulture, out var number)
+        cell.Of("t") is null or "n"
+        && double.TryParse(cell.All("v").FirstOrDefault()?.Value, CultureInfo.InvariantCulture, out var number)
             ? number
             : null;
 
     public static XElement Conclusion(string path) =>
-        Cells(path)[Elements(path, "xl/workbook", "definedName")
-            .Single(name => name.Of("name") == "Conclusion").Value.Replace("'", "").Replace("$", "")];
+        Cells(path)[
+            Elements(path, "xl/workbook", "definedName")
+                .Single(name => name.Of("name") == "Conclusion")
+                .Value.Replace("'", "")
+                .Replace("$", "")
+        ];
 
     /// <summary>Has LibreOffice open the files and save them into <paramref name="folder"/>.</summary>
     public static void Resave(IEnumerable<string> paths, string extension, string folder)
@@ -80,9 +98,19 @@ internal static class Office
         // One call takes a little under 250 files and silently drops the rest.
         foreach (var batch in paths.Chunk(240))
         {
-            string[] arguments = [$"-env:UserInstallation={profile.AbsoluteUri}",
-                "--headless", "--convert-to", extension, "--outdir", folder, .. batch];
-            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+            string[] arguments =
+            [
+                $"-env:UserInstallation={profile.AbsoluteUri}",
+                "--headless",
+                "--convert-to",
+                extension,
+                "--outdir",
+                folder,
+                .. batch,
+            ];
+            using var process = Process.Start(
+                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true }
+            )!;
             process.OutputDataReceived += (_, _) => { };
             process.BeginOutputReadLine();
             if (process.WaitForExit(TimeSpan.FromMinutes(10)))

@@ -40,13 +40,22 @@ internal static partial class Sample
     public static XElement Page(string path) =>
         XElement.Parse(File.ReadAllText(path).Replace("<!DOCTYPE html>", ""), LoadOptions.PreserveWhitespace);
 
-    public static string Words(string path) => Spaces().Replace(Path.GetExtension(path) switch
-    {
-        ".html" => Page(path).Element("body")!.Value,
-        ".docx" => string.Join(' ',
-            Office.Elements(path, "word/document", "p").Select(paragraph => string.Concat(paragraph.All("t").Select(run => run.Value)))),
-        _ => string.Join(' ', Office.Cells(path).Values.Select(cell => cell.Value)),
-    }, " ");
+    public static string Words(string path) =>
+        Spaces()
+            .Replace(
+                Path.GetExtension(path) switch
+                {
+                    ".html" => Page(path).Element("body")!.Value,
+                    ".docx" => string.Join(
+                        ' ',
+                        Office
+                            .Elements(path, "word/document", "p")
+                            .Select(paragraph => string.Concat(paragraph.All("t").Select(run => run.Value)))
+                    ),
+                    _ => string.Join(' ', Office.Cells(path).Values.Select(cell => cell.Value)),
+                },
+                " "
+            );
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

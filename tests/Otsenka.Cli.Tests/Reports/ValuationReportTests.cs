@@ -9,11 +9,19 @@ namespace Otsenka.Cli.Tests.Reports;
 public sealed class ValuationReportTests : IDisposable
 {
     // A grey PNG of 1 by 1, and the headers of a JPEG of 40 by 30 that a phone held upright would write.
-    private static readonly byte[] Png =
-        Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg==");
+    private static readonly byte[] Png = Convert.FromBase64String(
+        "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg=="
+    );
     private static readonly byte[] Jpeg = Convert.FromHexString(
-        "FFD8" + "FFE10022457869660000" + "4D4D002A00000008" + "0001"
-            + "011200030000000100060000" + "00000000" + "FFC0000B08001E002801011100" + "FFD9");
+        "FFD8"
+            + "FFE10022457869660000"
+            + "4D4D002A00000008"
+            + "0001"
+            + "011200030000000100060000"
+            + "00000000"
+            + "FFC0000B08001E002801011100"
+            + "FFD9"
+    );
 
     private readonly Scratch scratch = new();
 
@@ -25,39 +33,67 @@ public sealed class ValuationReportTests : IDisposable
         var page = Sample.Page(scratch.Report(Sample.Lathe, "report.html"));
 
         Assert.Equal("46,464\u00A0BYN", page.All("main").Single().Elements("p").ElementAt(1).Value);
-        Assert.Contains("V=P×(1−K)=96,000×(1−51.6%)=46,464\u00A0BYN", page.All("math").Select(formula => formula.Value));
+        Assert.Contains(
+            "V=P×(1−K)=96,000×(1−51.6%)=46,464\u00A0BYN",
+            page.All("math").Select(formula => formula.Value)
+        );
         Assert.Contains("Price list, 2024-09-20", page.All("td").Select(cell => cell.Value));
         Assert.Contains(page.All("li"), work => work.Value.StartsWith("Kovalev", StringComparison.Ordinal));
-        Assert.All(page.Descendants().Attributes().Where(link => link.Name.LocalName is "src" or "href"),
-            link => Assert.Matches("^(#|data:)", link.Value));
+        Assert.All(page.Descendants().Attributes().Where(link => link.Name.LocalName is "src" or "href"), link =>
+            Assert.Matches("^(#|data:)", link.Value)
+        );
         Assert.DoesNotContain(scratch.Folder, page.ToString());
     }
 
     [Fact]
     public void An_approach_keeps_its_section_when_another_borrows_a_figure_from_it()
     {
-        var page = Sample.Page(scratch.Report(File.ReadAllText(Repository.PathOf("examples/aircraft.yaml")), "report.html"));
+        var page = Sample.Page(
+            scratch.Report(File.ReadAllText(Repository.PathOf("examples/aircraft.yaml")), "report.html")
+        );
 
         Assert.Contains(page.All("h2"), heading => heading.Value.EndsWith(". Cost approach", StringComparison.Ordinal));
-        Assert.Contains(page.All("h3"), heading => heading.Value.EndsWith(".1. Aircraft by comparison of sales", StringComparison.Ordinal));
+        Assert.Contains(page.All("h3"), heading =>
+            heading.Value.EndsWith(".1. Aircraft by comparison of sales", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void Word_and_HTML_have_the_same_parts_in_the_order_of_a_report()
     {
-        var word = Office.Elements(scratch.Report(Sample.Signed, "report.docx"), "word/document", "p")
-            .Where(paragraph => paragraph.All("pStyle").Single().Of("val") == "Heading1").Select(heading => heading.Value).ToList();
+        var word = Office
+            .Elements(scratch.Report(Sample.Signed, "report.docx"), "word/document", "p")
+            .Where(paragraph => paragraph.All("pStyle").Single().Of("val") == "Heading1")
+            .Select(heading => heading.Value)
+            .ToList();
 
         Assert.Equal(
             [
-                "Summary", "1. Assignment", "2. The asset", "3. Assumptions",
-                "4. The market", "5. Choice of approaches", "6. Cost approach",
-                "7. Comparison approach", "8. Reconciliation", "9. Accuracy", "10. Conclusion",
-                "11. Sources", "12. Literature", "Completeness and verification",
+                "Summary",
+                "1. Assignment",
+                "2. The asset",
+                "3. Assumptions",
+                "4. The market",
+                "5. Choice of approaches",
+                "6. Cost approach",
+                "7. Comparison approach",
+                "8. Reconciliation",
+                "9. Accuracy",
+                "10. Conclusion",
+                "11. Sources",
+                "12. Literature",
+                "Completeness and verification",
             ],
-            word.Select(heading => heading.StartsWith('8') ? heading[..17] : heading));
-        Assert.Equal(word,
-            Sample.Page(scratch.Report(Sample.Signed, "report.html")).All("main").Elements("h2").Select(heading => heading.Value));
+            word.Select(heading => heading.StartsWith('8') ? heading[..17] : heading)
+        );
+        Assert.Equal(
+            word,
+            Sample
+                .Page(scratch.Report(Sample.Signed, "report.html"))
+                .All("main")
+                .Elements("h2")
+                .Select(heading => heading.Value)
+        );
     }
 
     [Fact]
@@ -78,8 +114,10 @@ public sealed class ValuationReportTests : IDisposable
     {
         var page = Sample.Page(scratch.Report(Sample.Forensic, "opinion.html", "ru"));
         Assert.Equal("Заключение эксперта № 21/348", page.All("h1").Single().Value);
-        Assert.Equal(["1. Вопрос", "2. Исследование", "3. Вывод"],
-            page.All("h2").Select(heading => heading.Value).Where(heading => char.IsDigit(heading[0])));
+        Assert.Equal(
+            ["1. Вопрос", "2. Исследование", "3. Вывод"],
+            page.All("h2").Select(heading => heading.Value).Where(heading => char.IsDigit(heading[0]))
+        );
     }
 
     [Fact]
@@ -93,11 +131,15 @@ public sealed class ValuationReportTests : IDisposable
 
         // Student's t for 4 degrees of freedom at 95%.
         Assert.Equal("FFE2E2E2", Fill(cells.Single(cell => Math.Abs(cell.Number()!.Value - 2.7764) < 1e-4)));
-        Assert.Contains(cells, cell => cell.All("f").Any(formula => formula.Value.StartsWith("AVERAGE(", StringComparison.Ordinal)));
+        Assert.Contains(cells, cell =>
+            cell.All("f").Any(formula => formula.Value.StartsWith("AVERAGE(", StringComparison.Ordinal))
+        );
         Assert.Single(Office.Conclusion(report).All("f"));
 
-        string? Fill(XElement cell) => At("fills", At("cellXfs", cell.Of("s")).Of("fillId")).All("fgColor").SingleOrDefault()?.Of("rgb");
-        XElement At(string list, string? index) => styles.All(list).Elements().ElementAt(System.Xml.XmlConvert.ToInt32(index!));
+        string? Fill(XElement cell) =>
+            At("fills", At("cellXfs", cell.Of("s")).Of("fillId")).All("fgColor").SingleOrDefault()?.Of("rgb");
+        XElement At(string list, string? index) =>
+            styles.All(list).Elements().ElementAt(System.Xml.XmlConvert.ToInt32(index!));
     }
 
     [Theory]
@@ -107,7 +149,8 @@ public sealed class ValuationReportTests : IDisposable
     public void Hostile_text_stays_text(string format)
     {
         const string Hostile = """<script>alert(1)</script>]]>&amp; _x0041_ {0}""";
-        var report = scratch.Report($$"""
+        var report = scratch.Report(
+            $$"""
             format: 1
             title: "=cmd|' /C calc'!A0"
             date: 2024-10-01
@@ -122,14 +165,21 @@ public sealed class ValuationReportTests : IDisposable
                   - { name: "=HYPERLINK(1)", price: 900, source: "{{Hostile}}", factors: { "<b>": 0.9 } }
                   - { name: "\"><script>", price: 1000 }
                   - { price: 1100 }
-            """, $"report.{format}");
+            """,
+            $"report.{format}"
+        );
 
-        Assert.All(["<script>alert(1)</script>]]>&amp;", "=cmd|' /C calc'!A0", "@SUM(A1)", "+1 \"2", "=HYPERLINK(1)"],
-            text => Assert.Contains(text, Sample.Words(report)));
-        Assert.Empty(format == "html" ? Sample.Page(report).All("script").Select(script => script.Value) : Office.Errors(report));
+        Assert.All(
+            ["<script>alert(1)</script>]]>&amp;", "=cmd|' /C calc'!A0", "@SUM(A1)", "+1 \"2", "=HYPERLINK(1)"],
+            text => Assert.Contains(text, Sample.Words(report))
+        );
+        Assert.Empty(
+            format == "html" ? Sample.Page(report).All("script").Select(script => script.Value) : Office.Errors(report)
+        );
         if (format == "xlsx")
-            Assert.All(Office.Elements(report, "worksheets/", "f"),
-                formula => Assert.DoesNotMatch(@"cmd|HYPERLINK|SUM\(A1\)|-2\+3", formula.Value));
+            Assert.All(Office.Elements(report, "worksheets/", "f"), formula =>
+                Assert.DoesNotMatch(@"cmd|HYPERLINK|SUM\(A1\)|-2\+3", formula.Value)
+            );
         Tool.Succeeds("verify", report);
     }
 
@@ -138,12 +188,16 @@ public sealed class ValuationReportTests : IDisposable
     {
         scratch.Write("plate.png", Png);
         scratch.Write("front.jpg", Jpeg);
-        var yaml = Sample.Lathe + "assignment: { photographs: [{ file: plate.png, caption: Plate 7 }, { file: front.jpg }] }";
+        var yaml =
+            Sample.Lathe + "assignment: { photographs: [{ file: plate.png, caption: Plate 7 }, { file: front.jpg }] }";
         var word = scratch.Report(yaml, "report.docx");
 
         Assert.Empty(Office.Errors(word));
         Assert.Equal(["0", "5400000"], Office.Elements(word, "word/document", "xfrm").Select(frame => frame.Of("rot")));
-        Assert.Equal("Photograph 1. Plate 7", Sample.Page(scratch.Report(yaml, "report.html")).All("img").First().Of("alt"));
+        Assert.Equal(
+            "Photograph 1. Plate 7",
+            Sample.Page(scratch.Report(yaml, "report.html")).All("img").First().Of("alt")
+        );
         Assert.Contains("Every other line", Tool.Succeeds("verify", word).Output);
     }
 
@@ -170,7 +224,12 @@ public sealed class ValuationReportTests : IDisposable
     public void A_report_that_cannot_be_made_is_refused_and_the_old_file_stays(string keys, string name, string code)
     {
         scratch.Write("notes.txt", "Not a picture or a document.");
-        var run = Tool.Run("value", scratch.Write("case.yaml", Sample.Lathe + keys), "--report", scratch.Write(name, "old"));
+        var run = Tool.Run(
+            "value",
+            scratch.Write("case.yaml", Sample.Lathe + keys),
+            "--report",
+            scratch.Write(name, "old")
+        );
 
         Assert.Equal(1, run.Exit);
         Assert.Contains($"[{code}]", run.Errors);
@@ -183,8 +242,17 @@ public sealed class ValuationReportTests : IDisposable
     public void Only_an_office_format_loads_the_Open_XML_library(string format, bool loads)
     {
         var context = new FreshProgram();
-        var run = context.LoadFromAssemblyName(new("otsenka")).GetType(typeof(CommandLine).FullName!)!.GetMethod(nameof(CommandLine.Run))!;
-        string[] arguments = ["value", scratch.Write("case.yaml", Sample.Signed), "--report", scratch.PathOf($"report.{format}")];
+        var run = context
+            .LoadFromAssemblyName(new("otsenka"))
+            .GetType(typeof(CommandLine).FullName!)!
+            .GetMethod(nameof(CommandLine.Run))!;
+        string[] arguments =
+        [
+            "value",
+            scratch.Write("case.yaml", Sample.Signed),
+            "--report",
+            scratch.PathOf($"report.{format}"),
+        ];
 
         Assert.Equal(0, run.Invoke(null, [arguments, TextWriter.Null, TextWriter.Null, 0]));
         Assert.Equal(loads, context.Assemblies.Any(assembly => assembly.FullName!.Contains("OpenXml")));
@@ -206,21 +274,29 @@ public sealed class ValuationReportTests : IDisposable
             """;
         using var package = WordprocessingDocument.Create(path, WordprocessingDocumentType.Document);
         var main = package.AddMainDocumentPart();
-        main.AddNewPart<HeaderPart>("top").Header = new($"<w:hdr {Prefixes}><w:p><w:r><w:t>The firm</w:t></w:r></w:p></w:hdr>");
-        main.AddNewPart<StyleDefinitionsPart>().Styles = new($"""
+        main.AddNewPart<HeaderPart>("top").Header = new(
+            $"<w:hdr {Prefixes}><w:p><w:r><w:t>The firm</w:t></w:r></w:p></w:hdr>"
+        );
+        main.AddNewPart<StyleDefinitionsPart>().Styles = new(
+            $"""
             <w:styles {Prefixes}><w:style w:type="paragraph" w:default="1" w:styleId="a"><w:name w:val="Normal"/></w:style>
             <w:style w:type="paragraph" w:styleId="1"><w:name w:val="heading 1"/><w:basedOn w:val="a"/></w:style></w:styles>
-            """);
-        main.Document = new($"""
+            """
+        );
+        main.Document = new(
+            $"""
             <w:document {Prefixes}><w:body><w:p><w:r><w:t>A report for another client</w:t></w:r></w:p>
             <w:sectPr><w:headerReference w:type="default" r:id="top"/><w:pgSz w:w="12240" w:h="15840"/></w:sectPr></w:body></w:document>
-            """);
+            """
+        );
     }
 
     // Loads the program anew, as a process of its own would.
     private sealed class FreshProgram : AssemblyLoadContext
     {
         protected override Assembly? Load(AssemblyName name) =>
-            Path.Combine(AppContext.BaseDirectory, name.Name + ".dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+            Path.Combine(AppContext.BaseDirectory, name.Name + ".dll") is var path && File.Exists(path)
+                ? LoadFromAssemblyPath(path)
+                : null;
     }
 }

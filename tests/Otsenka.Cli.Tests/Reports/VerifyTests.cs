@@ -23,10 +23,15 @@ public sealed class VerifyTests : IDisposable
     [InlineData("xlsx")]
     public void A_report_verifies_without_its_files_and_gives_back_a_case_that_runs(string format)
     {
-        var (table, report) = (scratch.Write("offers.csv", "price\n900\n1000\n1100\n"), scratch.PathOf($"report.{format}"));
+        var (table, report) = (
+            scratch.Write("offers.csv", "price\n900\n1000\n1100\n"),
+            scratch.PathOf($"report.{format}")
+        );
         Directory.CreateDirectory(scratch.PathOf("cases"));
-        Assert.Contains("whole of offers.csv",
-            Tool.Succeeds("value", scratch.Write("cases/car.yaml", FromTable), "--report", report).Errors);
+        Assert.Contains(
+            "whole of offers.csv",
+            Tool.Succeeds("value", scratch.Write("cases/car.yaml", FromTable), "--report", report).Errors
+        );
         File.Delete(table);
 
         var json = Tool.Json("verify", report, "--extract", scratch.PathOf("out"));
@@ -54,7 +59,9 @@ public sealed class VerifyTests : IDisposable
     public void An_edited_conclusion_is_caught_in_Word()
     {
         var report = scratch.Report(Sample.Lathe, "report.docx", "ru");
-        Office.Edit(report, "word/document", body => body.All("t").Last(run => run.Value == "46\u00A0464\u00A0BYN").Value = "50 000 BYN");
+        Office.Edit(report, "word/document", body =>
+            body.All("t").Last(run => run.Value == "46\u00A0464\u00A0BYN").Value = "50 000 BYN"
+        );
         Assert.Contains("50 000 BYN", Fails(report).Output);
     }
 
@@ -65,8 +72,9 @@ public sealed class VerifyTests : IDisposable
     public void An_edited_input_result_or_formula_is_caught_in_a_workbook(string element, string old, string edited)
     {
         var report = scratch.Report(Sample.Lathe, "report.xlsx");
-        Office.Edit(report, "worksheets/",
-            sheet => sheet.All(element).ToList().ForEach(part => part.Value = part.Value.Replace(old, edited)));
+        Office.Edit(report, "worksheets/", sheet =>
+            sheet.All(element).ToList().ForEach(part => part.Value = part.Value.Replace(old, edited))
+        );
         Fails(report);
     }
 
@@ -74,8 +82,10 @@ public sealed class VerifyTests : IDisposable
     public void Another_edited_number_is_pointed_out_and_reworded_prose_is_not()
     {
         var report = scratch.Report(Sample.Lathe, "report.html");
-        File.WriteAllText(report,
-            File.ReadAllText(report).Replace(">2012<", ">2019<").Replace("No inspection is recorded", "It was not seen"));
+        File.WriteAllText(
+            report,
+            File.ReadAllText(report).Replace(">2012<", ">2019<").Replace("No inspection is recorded", "It was not seen")
+        );
         Assert.Equal("Year of make 2019", (string?)Assert.Single(Tool.Json("verify", report)["added"]!.AsArray()));
     }
 
@@ -94,17 +104,30 @@ public sealed class VerifyTests : IDisposable
     [InlineData("docx")]
     [InlineData("xlsx")]
     public void With_embedding_off_nothing_travels(string format) =>
-        Assert.Contains("no-case-inside",
-            Tool.Run("verify", scratch.Report(Sample.Lathe + "report: { embed: false }", $"report.{format}")).Errors);
+        Assert.Contains(
+            "no-case-inside",
+            Tool.Run("verify", scratch.Report(Sample.Lathe + "report: { embed: false }", $"report.{format}")).Errors
+        );
 
     [Fact]
-    public void A_cut_file_is_refused_as_damaged() => Assert.Contains("report-damaged",
-        Tool.Run("verify", scratch.Write("cut.docx", File.ReadAllBytes(scratch.Report(Sample.Lathe, "report.docx"))[..3000])).Errors);
+    public void A_cut_file_is_refused_as_damaged() =>
+        Assert.Contains(
+            "report-damaged",
+            Tool.Run(
+                "verify",
+                scratch.Write("cut.docx", File.ReadAllBytes(scratch.Report(Sample.Lathe, "report.docx"))[..3000])
+            ).Errors
+        );
 
     [Fact]
     public void An_archive_that_climbs_out_of_its_folder_is_not_extracted()
     {
-        var run = Tool.Run("verify", Carrying(("case.yaml", Sample.Lathe), ("../escaped.txt", "")), "--extract", scratch.PathOf("out"));
+        var run = Tool.Run(
+            "verify",
+            Carrying(("case.yaml", Sample.Lathe), ("../escaped.txt", "")),
+            "--extract",
+            scratch.PathOf("out")
+        );
         Assert.Contains("report-damaged", run.Errors);
         Assert.False(File.Exists(scratch.PathOf("escaped.txt")));
     }
@@ -113,8 +136,10 @@ public sealed class VerifyTests : IDisposable
     public void The_case_inside_cannot_read_the_files_of_whoever_verifies_it()
     {
         var table = scratch.Write("offers.csv", "price\n900\n1000\n1100\n");
-        Assert.Contains("table-not-embedded",
-            Tool.Run("verify", Carrying(("case.yaml", FromTable.Replace("../offers.csv", $"'{table}'")))).Errors);
+        Assert.Contains(
+            "table-not-embedded",
+            Tool.Run("verify", Carrying(("case.yaml", FromTable.Replace("../offers.csv", $"'{table}'")))).Errors
+        );
     }
 
     [Theory]
@@ -148,7 +173,9 @@ public sealed class VerifyTests : IDisposable
             }
         }
         var page = File.ReadAllText(scratch.Report(Sample.Lathe, "report.html")).Split("zip;base64,");
-        return scratch.Write("report.html",
-            $"{page[0]}zip;base64,{Convert.ToBase64String(archive.ToArray())}{page[1][page[1].IndexOf('"')..]}");
+        return scratch.Write(
+            "report.html",
+            $"{page[0]}zip;base64,{Convert.ToBase64String(archive.ToArray())}{page[1][page[1].IndexOf('"')..]}"
+        );
     }
 }

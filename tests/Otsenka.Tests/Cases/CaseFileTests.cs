@@ -24,7 +24,9 @@ public class CaseFileTests
     {
         Step.Refuses("case-too-large", () => CaseFile.Parse("a: " + new string('x', CaseFile.MostBytes)));
         Step.Refuses("yaml-too-deep", () => CaseFile.Parse("a: " + new string('[', 33) + new string(']', 33)));
-        var levels = Enumerable.Range(1, 9).Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]");
+        var levels = Enumerable
+            .Range(1, 9)
+            .Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]");
         Step.Refuses("yaml-too-many-aliases", () => CaseFile.Parse("a0: &a0 x\n" + string.Join('\n', levels)));
     }
 
@@ -33,22 +35,39 @@ public class CaseFileTests
     [InlineData("[1,2,3]", "1|2|3")]
     public void A_decimal_comma_survives_in_a_list(string list, string items) =>
         Assert.Equal(
-            items, string.Join('|', ((Sequence)CaseFile.Parse($"a: {list}").Root["a"]!).Items.Cast<Scalar>().Select(item => item.Text)));
+            items,
+            string.Join(
+                '|',
+                ((Sequence)CaseFile.Parse($"a: {list}").Root["a"]!).Items.Cast<Scalar>().Select(item => item.Text)
+            )
+        );
 
     [Fact]
     public void A_damaged_case_gives_a_value_or_a_message() =>
-        Seeded.Check(Gen.Select(Gen.Int[0, Catalogue.All.Count - 1].Select(index => Catalogue.All[index]), Gen.Double.Unit, Gen.Int[0, 12],
-        Gen.String[Gen.Char["0019 ,.:-=%{}[]\n\t\"'&*#eя\0"], 0, 4]), 3000, damage =>
-    {
-        var (method, where, cut, noise) = damage;
-        var at = (int)(where * (method.Example.Length - cut));
-        try
-        {
-            Assert.True(double.IsFinite(CaseFile.Parse(method.Example.Remove(at, cut).Insert(at, noise)).Run().Conclusion.Value));
-        }
-        catch (RefusalException refusal)
-        {
-            Step.Reads(refusal.Notice.ToText());
-        }
-    });
+        Seeded.Check(
+            Gen.Select(
+                Gen.Int[0, Catalogue.All.Count - 1].Select(index => Catalogue.All[index]),
+                Gen.Double.Unit,
+                Gen.Int[0, 12],
+                Gen.String[Gen.Char["0019 ,.:-=%{}[]\n\t\"'&*#eя\0"], 0, 4]
+            ),
+            3000,
+            damage =>
+            {
+                var (method, where, cut, noise) = damage;
+                var at = (int)(where * (method.Example.Length - cut));
+                try
+                {
+                    Assert.True(
+                        double.IsFinite(
+                            CaseFile.Parse(method.Example.Remove(at, cut).Insert(at, noise)).Run().Conclusion.Value
+                        )
+                    );
+                }
+                catch (RefusalException refusal)
+                {
+                    Step.Reads(refusal.Notice.ToText());
+                }
+            }
+        );
 }

@@ -40,19 +40,27 @@ public class CaseTests
     [Fact]
     public void An_unknown_key_or_method_is_refused_with_the_nearest_name()
     {
-        Assert.Contains("“physical”", Step.Refuses("unknown-key", "depreciated-cost", "new-price: 1, phisical: 1%").Message.ToString());
-        Assert.Contains("“depreciated-cost”", Step.Refuses("unknown-method", "deprecated-cost", "new-price: 1").Message.ToString());
+        Assert.Contains(
+            "“physical”",
+            Step.Refuses("unknown-key", "depreciated-cost", "new-price: 1, phisical: 1%").Message.ToString()
+        );
+        Assert.Contains(
+            "“depreciated-cost”",
+            Step.Refuses("unknown-method", "deprecated-cost", "new-price: 1").Message.ToString()
+        );
     }
 
     [Fact]
     public void A_step_takes_an_earlier_step_s_result_or_output()
     {
-        var steps = Step.RunCase($$"""
+        var steps = Step.RunCase(
+            $$"""
             steps:
               {{Worn}}
               result: { method: depreciated-cost, new-price: =worn, functional: 10% }
               output: { method: depreciated-cost, new-price: 50, physical: =worn.depreciation-share }
-            """).Steps;
+            """
+        ).Steps;
         Assert.Equal([600, 540, 30], steps.Select(step => Math.Round(step.Value.Value, 9)));
     }
 
@@ -60,18 +68,24 @@ public class CaseTests
     [InlineData("=later", "refers-forward")]
     [InlineData("=worn.loss", "unknown-output")]
     [InlineData("=worn.depreciation-share", "wrong-unit")]
-    public void A_reference_that_leads_nowhere_is_refused(string reference, string code) => Step.Refuses(code, () => Step.RunCase($$"""
-        steps:
-          {{Worn}}
-          next: { method: depreciated-cost, new-price: {{reference}}, functional: 10% }
-          later: { method: depreciated-cost, new-price: 1, functional: 10% }
-        """));
+    public void A_reference_that_leads_nowhere_is_refused(string reference, string code) =>
+        Step.Refuses(code, () => Step.RunCase(
+                $$"""
+                steps:
+                  {{Worn}}
+                  next: { method: depreciated-cost, new-price: {{reference}}, functional: 10% }
+                  later: { method: depreciated-cost, new-price: 1, functional: 10% }
+                """
+            ));
 
     [Fact]
     public void A_number_keeps_its_evidence()
     {
         var step = Step.Run(
-            "depreciated-cost", "new-price: 100, physical: { value: 0,25, source: Inspection, 2nd visit, date: 15.01.2019 }").Gives(75);
+                "depreciated-cost",
+                "new-price: 100, physical: { value: 0,25, source: Inspection, 2nd visit, date: 15.01.2019 }"
+            )
+            .Gives(75);
         var origin = ((DepreciatedCost)step.Inputs).Physical!.Origin!;
         Assert.Equal(("Inspection, 2nd visit", new DateOnly(2019, 1, 15)), (origin.Source!.ToString(), origin.Date));
     }
@@ -79,9 +93,14 @@ public class CaseTests
     [Theory]
     [InlineData("{ EUR: 1.25 }", 125)]
     [InlineData("{ base: BYN, EUR: 3.6, USD: 3 }", 120)]
-    public void An_amount_in_another_currency_is_converted_at_the_case_s_rate(string rates, double expected) => Assert.Equal(expected,
-        Step.RunCase($"rates: {rates}\nsteps:\n  a: {{ method: depreciated-cost, new-price: 200 EUR, physical: 50% }}").Conclusion.Value,
-            1e-9);
+    public void An_amount_in_another_currency_is_converted_at_the_case_s_rate(string rates, double expected) =>
+        Assert.Equal(
+            expected,
+            Step.RunCase(
+                $"rates: {rates}\nsteps:\n  a: {{ method: depreciated-cost, new-price: 200 EUR, physical: 50% }}"
+            ).Conclusion.Value,
+            1e-9
+        );
 
     [Fact]
     public void Only_the_conclusion_is_rounded()
@@ -93,14 +112,23 @@ public class CaseTests
     [Fact]
     public void A_template_takes_cells_from_each_row_of_a_register()
     {
-        var register = TableBuilder.From("plant.csv", ["cost", "wear"], [["100", "0.25"], ["", "0.5"]]);
-        var template = CaseFile.Parse("""
+        var register = TableBuilder.From(
+            "plant.csv",
+            ["cost", "wear"],
+            [
+                ["100", "0.25"],
+                ["", "0.5"],
+            ]
+        );
+        var template = CaseFile.Parse(
+            """
             format: 1
             date: 2020-01-01
             currency: USD
             steps:
               a: { method: depreciated-cost, new-price: =asset.cost, physical: =asset.wear }
-            """);
+            """
+        );
         Assert.Equal(75, template.Run(register, 0).Conclusion.Value);
         Assert.Equal(new("plant.csv", 3, "cost"), Step.Refuses("missing-input", () => template.Run(register, 1)).Place);
     }
@@ -116,5 +144,6 @@ public class CaseTests
     }
 
     [Fact]
-    public void A_case_from_a_later_release_says_so() => Step.Refuses("newer-format", () => CaseFile.Parse("format: 2\nnovelty: 1").Run());
+    public void A_case_from_a_later_release_says_so() =>
+        Step.Refuses("newer-format", () => CaseFile.Parse("format: 2\nnovelty: 1").Run());
 }

@@ -48,8 +48,13 @@ public class CaseTextTests
     {
         foreach (var lineEnd in new[] { "\n", "\r\n" })
         {
-            var edited = CaseText.Parse(Written.ReplaceLineEndings(lineEnd)).With(path.Split('.'), value is null ? null : Nodes.Of(value));
-            Assert.Equal(Written.Replace(before, after, StringComparison.Ordinal).ReplaceLineEndings(lineEnd), edited.Yaml);
+            var edited = CaseText
+                .Parse(Written.ReplaceLineEndings(lineEnd))
+                .With(path.Split('.'), value is null ? null : Nodes.Of(value));
+            Assert.Equal(
+                Written.Replace(before, after, StringComparison.Ordinal).ReplaceLineEndings(lineEnd),
+                edited.Yaml
+            );
         }
     }
 
@@ -65,20 +70,31 @@ public class CaseTextTests
     [InlineData("a", "# kept\na: &same { x: 2 }\nb: { x: 1 }\n")]
     [InlineData("b", "# kept\na: &same { x: 1 }\nb: { x: 2 }\n")]
     public void An_edit_does_not_spread_through_an_alias(string key, string expected) =>
-        Assert.Equal(expected, CaseText.Parse("# kept\na: &same { x: 1 }\nb: *same\n").With([key, "x"], Nodes.Of("2")).Yaml);
+        Assert.Equal(
+            expected,
+            CaseText.Parse("# kept\na: &same { x: 1 }\nb: *same\n").With([key, "x"], Nodes.Of("2")).Yaml
+        );
 
     [Fact]
     public void Any_text_in_any_place_reads_back_as_typed_and_the_comments_stay()
     {
         var text = CaseText.Parse(Written);
         string[][] paths = [.. Leaves(text.Root, [])];
-        Seeded.Check(Gen.Select(
-            Gen.Int[0, paths.Length - 1], Gen.String[Gen.Char["01 ,:-#%=?!|>{}[]\n\t\"'\\&*~nullя\u0085\u00A0\0"], 0, 6]), 1000, edit =>
-        {
-            var edited = CaseText.Parse(text.With(paths[edit.Item1], Nodes.Of(edit.Item2)).Yaml);
-            Assert.Equal(edit.Item2, ((Scalar)edited.Root.Find(paths[edit.Item1])!).Text);
-            Assert.All(["# Agreed", "# as on", "# The calc", "# from the", "# by phone"], comment => Assert.Contains(comment, edited.Yaml));
-        });
+        Seeded.Check(
+            Gen.Select(
+                Gen.Int[0, paths.Length - 1],
+                Gen.String[Gen.Char["01 ,:-#%=?!|>{}[]\n\t\"'\\&*~nullя\u0085\u00A0\0"], 0, 6]
+            ),
+            1000,
+            edit =>
+            {
+                var edited = CaseText.Parse(text.With(paths[edit.Item1], Nodes.Of(edit.Item2)).Yaml);
+                Assert.Equal(edit.Item2, ((Scalar)edited.Root.Find(paths[edit.Item1])!).Text);
+                Assert.All(["# Agreed", "# as on", "# The calc", "# from the", "# by phone"], comment =>
+                    Assert.Contains(comment, edited.Yaml)
+                );
+            }
+        );
 
         static IEnumerable<string[]> Leaves(Node node, string[] path) =>
             node is Scalar ? [path] : node.Children().SelectMany(child => Leaves(child.Value, [.. path, child.Key]));

@@ -28,7 +28,9 @@ public partial class CatalogueTests
 
     [Theory, MemberData(nameof(Ids))]
     public void No_input_takes_a_key_that_every_step_has(string id) =>
-        Assert.Empty(Catalogue.Get(id).Inputs.Select(input => input.Key).Intersect(Case.StepFields.Select(field => field.Key)));
+        Assert.Empty(
+            Catalogue.Get(id).Inputs.Select(input => input.Key).Intersect(Case.StepFields.Select(field => field.Key))
+        );
 
     [Fact]
     public void Every_guard_of_a_method_is_named_in_a_test()
@@ -38,7 +40,8 @@ public partial class CatalogueTests
             from path in Repository.Files("src/Otsenka/Methods", "*.cs")
             from code in GuardsIn(path)
             where !tests.Contains($"\"{code}\"", StringComparison.Ordinal)
-            select $"{Path.GetFileName(path)}: {code}");
+            select $"{Path.GetFileName(path)}: {code}"
+        );
     }
 
     internal static IEnumerable<string> GuardsIn(string source) =>
@@ -48,7 +51,11 @@ public partial class CatalogueTests
         fields.SelectMany(field => TextsOf(field.Shape).Append(field.Label.Name));
 
     private static IEnumerable<Text> TextsOf(Shape shape) =>
-        [.. TextsOf(shape.Fields), .. shape.Choices.Select(choice => choice.Title), .. shape.Item is null ? [] : TextsOf(shape.Item)];
+        [
+            .. TextsOf(shape.Fields),
+            .. shape.Choices.Select(choice => choice.Title),
+            .. shape.Item is null ? [] : TextsOf(shape.Item),
+        ];
 
     [GeneratedRegex("""[sS]heet\.(?:(?:Warn|Refuse)\(|(?:Require|WarnIf)\([^";]*?,)\s*(?<code>"[a-z0-9-]+")""")]
     private static partial Regex Guard();

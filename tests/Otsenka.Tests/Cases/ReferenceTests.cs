@@ -10,7 +10,9 @@ namespace Otsenka.Tests.Cases;
 
 public class ReferenceTests
 {
-    private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(CaseSchema.In(Language.English).ToJsonString()));
+    private static readonly Lazy<JsonSchema> Schema = new(() =>
+        JsonSchema.FromText(CaseSchema.In(Language.English).ToJsonString())
+    );
 
     [Theory, MemberData(nameof(CatalogueTests.Ids), MemberType = typeof(CatalogueTests))]
     public void A_starter_case_gives_the_example_s_value_and_names_every_input(string id)
@@ -20,8 +22,9 @@ public class ReferenceTests
         foreach (var starter in Enum.GetValues<Language>().Select(language => Starter.For(method, language)))
         {
             Assert.Equal(expected, CaseFile.Parse(starter).Run().Conclusion.Value);
-            Assert.All(method.Inputs.Where(input => !input.TakesRest),
-                input => Assert.Contains($"{input.Key}:", starter, StringComparison.Ordinal));
+            Assert.All(method.Inputs.Where(input => !input.TakesRest), input =>
+                Assert.Contains($"{input.Key}:", starter, StringComparison.Ordinal)
+            );
         }
     }
 
@@ -35,15 +38,20 @@ public class ReferenceTests
     [InlineData("currency: BYN", "")]
     [InlineData("82 500", "{ amount: 82 500 }")]
     public void The_schema_rejects_a_slip(string right, string wrong) =>
-        Assert.False(Accepts(Catalogue.Get("amortization-fund").Example.Replace(right, wrong, StringComparison.Ordinal)));
+        Assert.False(
+            Accepts(Catalogue.Get("amortization-fund").Example.Replace(right, wrong, StringComparison.Ordinal))
+        );
 
     private static bool Accepts(string yaml) =>
         Schema.Value.Evaluate(JsonSerializer.SerializeToElement(Json(CaseFile.Parse(yaml).Root))).IsValid;
 
-    private static JsonNode? Json(Node node) => node switch
-    {
-        Mapping mapping => new JsonObject(mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key, Json(entry.Value)))),
-        Sequence sequence => new JsonArray([.. sequence.Items.Select(Json)]),
-        _ => ((Scalar)node).Text,
-    };
+    private static JsonNode? Json(Node node) =>
+        node switch
+        {
+            Mapping mapping => new JsonObject(
+                mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key, Json(entry.Value)))
+            ),
+            Sequence sequence => new JsonArray([.. sequence.Items.Select(Json)]),
+            _ => ((Scalar)node).Text,
+        };
 }

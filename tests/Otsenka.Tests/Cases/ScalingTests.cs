@@ -30,30 +30,51 @@ public class ScalingTests
     private static Shape ShapeOf(Mapping step) => Catalogue.Get(((Scalar)step["method"]!).Text).Shape;
 
     private static Mapping Each(Mapping mapping, Func<string, Node, Node> change) =>
-        mapping with { Entries = [.. mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key, change(entry.Key, entry.Value)))] };
-
-    private static Node Scaled(Node node, Shape? shape, double factor) => (node, shape) switch
-    {
-        (_, { Measure: MoneyAttribute }) => Amount(node, factor),
-        (Sequence rows, { Kind: ShapeKind.Table }) => rows with
+        mapping with
         {
-            Items = [.. rows.Items.Select(
-                row => Each((Mapping)row, (key, cell) => key is "price" or "new-price" ? Amount(cell, factor) : cell))],
-        },
-        (Sequence list, { Item: { } item }) => list with { Items = [.. list.Items.Select(each => Scaled(each, item, factor))] },
-        (Mapping map, { Item: { } item }) => Each(map, (_, each) => Scaled(each, item, factor)),
-        (Mapping keys, { Kind: ShapeKind.Record }) =>
-            Each(keys, (key, each) => Scaled(each, shape.Fields.FirstOrDefault(field => field.Key == key)?.Shape, factor)),
-        _ => node,
-    };
+            Entries =
+            [
+                .. mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key, change(entry.Key, entry.Value))),
+            ],
+        };
 
-    private static Node Amount(Node node, double factor) => node switch
-    {
-        Mapping evidence => Each(evidence, (key, each) => key is "value" or "range" or "error" ? Amount(each, factor) : each),
-        Sequence range => range with { Items = [.. range.Items.Select(end => Amount(end, factor))] },
-        Scalar { Text: not [.., '%'] } scalar when scalar.Text.TrimEnd([.. " ABCDEFGHIJKLMNOPQRSTUVWXYZ"]) is var digits
-            && Typed.Number(digits) is { } amount =>
-            scalar with { Text = (amount * factor).ToString("F9", CultureInfo.InvariantCulture) + scalar.Text[digits.Length..] },
-        _ => node,
-    };
+    private static Node Scaled(Node node, Shape? shape, double factor) =>
+        (node, shape) switch
+        {
+            (_, { Measure: MoneyAttribute }) => Amount(node, factor),
+            (Sequence rows, { Kind: ShapeKind.Table }) => rows with
+            {
+                Items =
+                [
+                    .. rows.Items.Select(row =>
+                        Each((Mapping)row, (key, cell) => key is "price" or "new-price" ? Amount(cell, factor) : cell)
+                    ),
+                ],
+            },
+            (Sequence list, { Item: { } item }) => list with
+            {
+                Items = [.. list.Items.Select(each => Scaled(each, item, factor))],
+            },
+            (Mapping map, { Item: { } item }) => Each(map, (_, each) => Scaled(each, item, factor)),
+            (Mapping keys, { Kind: ShapeKind.Record }) => Each(keys, (key, each) =>
+                Scaled(each, shape.Fields.FirstOrDefault(field => field.Key == key)?.Shape, factor)
+            ),
+            _ => node,
+        };
+
+    private static Node Amount(Node node, double factor) =>
+        node switch
+        {
+            Mapping evidence => Each(evidence, (key, each) =>
+                key is "value" or "range" or "error" ? Amount(each, factor) : each
+            ),
+            Sequence range => range with { Items = [.. range.Items.Select(end => Amount(end, factor))] },
+            Scalar { Text: not [.., '%'] } scalar
+                when scalar.Text.TrimEnd([.. " ABCDEFGHIJKLMNOPQRSTUVWXYZ"]) is var digits
+                    && Typed.Number(digits) is { } amount => scalar with
+            {
+                Text = (amount * factor).ToString("F9", CultureInfo.InvariantCulture) + scalar.Text[digits.Length..],
+            },
+            _ => node,
+        };
 }

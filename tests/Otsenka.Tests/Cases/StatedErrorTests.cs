@@ -38,12 +38,14 @@ public class StatedErrorTests
     [Fact]
     public void A_figure_that_two_steps_share_counts_once()
     {
-        var valuation = Step.RunCase("""
+        var valuation = Step.RunCase(
+            """
             round-to: 1000
             steps:
               share: { method: stated-value, number: { value: 20%, error: 1% } }
               cost: { method: depreciated-cost, new-price: 10000, physical: =share, external: =share }
-            """);
+            """
+        );
         Assert.Equal(2 * 10000 * 0.8 * 0.01, Assert.Single(valuation.Accuracy.Sources).Effect.Half, 1e-9);
         Assert.Equal(6400 - 160, valuation.Interval!.Low.Value, 1e-9);
     }
@@ -55,14 +57,21 @@ public class StatedErrorTests
         Assert.Null(valuation.Interval);
         Assert.Equal(
             [("physical", -7.2), ("new-price", 1.8), ("external", -0.2)],
-            valuation.Accuracy.Influences.Select(influence => (influence.Input.Label!.Key, Math.Round(influence.PerPercent, 9))));
+            valuation.Accuracy.Influences.Select(influence =>
+                (influence.Input.Label!.Key, Math.Round(influence.PerPercent, 9))
+            )
+        );
     }
 
     [Fact]
-    public void A_calendar_year_is_not_ranked() => Assert.DoesNotContain(
-        Step.RunCase("steps:\n  age: { method: transition-curve, new-price: 1000, gamma: 0.7, omega: 0.1 }", "year: 2010")
-            .Accuracy.Influences,
-        influence => influence.Input.Value == 2010);
+    public void A_calendar_year_is_not_ranked() =>
+        Assert.DoesNotContain(
+            Step.RunCase(
+                "steps:\n  age: { method: transition-curve, new-price: 1000, gamma: 0.7, omega: 0.1 }",
+                "year: 2010"
+            ).Accuracy.Influences,
+            influence => influence.Input.Value == 2010
+        );
 
     [Fact]
     public void The_year_of_a_forecast_is_not_ranked() =>
@@ -79,8 +88,17 @@ public class StatedErrorTests
     [Fact]
     public void A_table_gives_errors_in_a_column_beside_the_value()
     {
-        var table = TableBuilder.From("offers.csv", ["price", "price.error"], [["100", "30"], ["100", ""], ["100", "40"]]);
-        var text = "format: 1\ndate: 2020-01-01\ncurrency: USD\nsteps:\n"
+        var table = TableBuilder.From(
+            "offers.csv",
+            ["price", "price.error"],
+            [
+                ["100", "30"],
+                ["100", ""],
+                ["100", "40"],
+            ]
+        );
+        var text =
+            "format: 1\ndate: 2020-01-01\ncurrency: USD\nsteps:\n"
             + "  market: { method: direct-comparison, comparables: { file: offers.csv } }";
         var valuation = (CaseFile.Parse(text, "case.yaml") with { ReadTable = (_, _) => table }).Run();
         Assert.Equal(50.0 / 3, valuation.Accuracy.Error!.Value.Half, 1e-9);

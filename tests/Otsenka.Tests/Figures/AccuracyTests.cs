@@ -12,8 +12,11 @@ public class AccuracyTests
     public void The_coil_winding_machine_counts_its_wages_once()
     {
         var wages = Input("l", 1, 0.2) * Input("W", 480, 10);
-        var cost = Input("m", 600, 20) * Input("G", 0.7, 0.05) + Input("e", 23, 3) * Input("V", 52, 2) + wages + Input("k", 0.8,
-            0.3) * wages;
+        var cost =
+            Input("m", 600, 20) * Input("G", 0.7, 0.05)
+            + Input("e", 23, 3) * Input("V", 52, 2)
+            + wages
+            + Input("k", 0.8, 0.3) * wages;
         var accuracy = Of(cost / (1 - Input("R", 0.2, 0.03)));
 
         Assert.Equal(280.12, Of(cost).Error!.Value.Half, 0.005);
@@ -22,7 +25,8 @@ public class AccuracyTests
         Assert.Equal(100, accuracy.ReliableStep);
         Assert.Equal(
             [("l", 34.3), ("e", 27.9), ("k", 23.8), ("R", 9.9), ("V", 2.4), ("G", 1.0), ("W", 0.4), ("m", 0.2)],
-            accuracy.Sources.Select(source => (source.Figure.Label!.Key, Math.Round(source.Share * 100, 1))));
+            accuracy.Sources.Select(source => (source.Figure.Label!.Key, Math.Round(source.Share * 100, 1)))
+        );
     }
 
     [Theory, InlineData(25, 1.37), InlineData(70, 4.07)]
@@ -36,10 +40,13 @@ public class AccuracyTests
     [Fact]
     public void An_adjusted_comparable_has_the_error_of_formulas_5_3_8_and_5_3_9()
     {
-        var value = Input("P", 35000, 3500) * (Input("I0", 132, 2) / Input("Ia", 100, 1)) * Pow(30.0 / 25, Input("a", 0.3, 0.1))
+        var value =
+            Input("P", 35000, 3500) * (Input("I0", 132, 2) / Input("Ia", 100, 1)) * Pow(30.0 / 25, Input("a", 0.3, 0.1))
             - Input("p", 50, 10) * (250 - 280);
         double[] relative = [0.1, 2.0 / 132, 0.01, Math.Log(1.2) * 0.1];
-        var expected = Math.Sqrt(Math.Pow(35000 * 1.32 * Math.Pow(1.2, 0.3), 2) * relative.Sum(part => part * part) + 300 * 300);
+        var expected = Math.Sqrt(
+            Math.Pow(35000 * 1.32 * Math.Pow(1.2, 0.3), 2) * relative.Sum(part => part * part) + 300 * 300
+        );
         Assert.Equal(expected, Of(value).Error!.Value.Half, 1e-6);
     }
 
@@ -48,22 +55,46 @@ public class AccuracyTests
     {
         Figure[] x = [Input("a", 1.3), Input("b", 2.9), Input("c", 0.4), Input("d", 2.1)];
         var result = Sum(
-            Product(x) / x[1], Pow(x[0], x[1]), Exp(-x[2]), Ln(x[3]), Sqrt(x[1]), Abs(x[2] - x[3]), Min(x), 2 * Max(x),
-            Mean(x), 3 * Median(x), Median(x[..3]), Deviation(x), SampleDeviation(x), Floor(x[0]), Product(x[0], x[1] - 2.9, x[2]));
+            Product(x) / x[1],
+            Pow(x[0], x[1]),
+            Exp(-x[2]),
+            Ln(x[3]),
+            Sqrt(x[1]),
+            Abs(x[2] - x[3]),
+            Min(x),
+            2 * Max(x),
+            Mean(x),
+            3 * Median(x),
+            Median(x[..3]),
+            Deviation(x),
+            SampleDeviation(x),
+            Floor(x[0]),
+            Product(x[0], x[1] - 2.9, x[2])
+        );
         var influences = Of(result).Influences;
 
         Assert.Equal(4, influences.Count);
-        Assert.All(influences, influence => Assert.Equal(
-            (result.WhatIf(influence.Input, influence.Input.Value + 1e-6) - result.WhatIf(influence.Input,
-                influence.Input.Value - 1e-6)) / 2e-6,
-            influence.Slope,
-            1e-6));
+        Assert.All(influences, influence =>
+            Assert.Equal(
+                (
+                    result.WhatIf(influence.Input, influence.Input.Value + 1e-6)
+                    - result.WhatIf(influence.Input, influence.Input.Value - 1e-6)
+                ) / 2e-6,
+                influence.Slope,
+                1e-6
+            )
+        );
     }
 
     [Fact]
-    public void A_chain_of_a_hundred_thousand_inputs_is_differentiated() => Assert.Equal(
-        Math.Sqrt(100_000),
-            Of(Enumerable.Range(0, 100_000).Select(_ => Input("x", 5, 1)).Aggregate((sum, x) => sum + x)).Error!.Value.Half, 1e-6);
+    public void A_chain_of_a_hundred_thousand_inputs_is_differentiated() =>
+        Assert.Equal(
+            Math.Sqrt(100_000),
+            Of(
+                Enumerable.Range(0, 100_000).Select(_ => Input("x", 5, 1)).Aggregate((sum, x) => sum + x)
+            ).Error!.Value.Half,
+            1e-6
+        );
 
     [Fact]
     public void An_uneven_interval_of_an_earlier_step_keeps_its_shape_and_confidence()
@@ -95,8 +126,10 @@ public class AccuracyTests
     {
         var solved = Leaf(3, Unit.None, new("slope", Text.Plain("Slope")), new(OriginKind.Solver));
         var result = solved * Input("a", 2, 0.1);
-        Assert.Contains("taken as exact; the influence of the data behind them is not counted: Slope",
-            Notes(Of(result, new Finding("fit", Text.Empty, result, null))));
+        Assert.Contains(
+            "taken as exact; the influence of the data behind them is not counted: Slope",
+            Notes(Of(result, new Finding("fit", Text.Empty, result, null)))
+        );
         Assert.Empty(Of(result, new Finding("fit", Text.Empty, result, new(5, 7, 0.95))).Solved);
     }
 
@@ -110,7 +143,12 @@ public class AccuracyTests
     }
 
     private static Figure Input(string name, double value, double? error = null) =>
-        Leaf(value, Unit.None, new(name, Text.Plain(name)), new(OriginKind.Input) { Margin = error is { } half ? new(half, half) : null });
+        Leaf(
+            value,
+            Unit.None,
+            new(name, Text.Plain(name)),
+            new(OriginKind.Input) { Margin = error is { } half ? new(half, half) : null }
+        );
 
     private static (Figure Value, Finding Step) Bounded(double value, double low, double high, double confidence)
     {
@@ -120,5 +158,6 @@ public class AccuracyTests
 
     private static Accuracy Of(Figure result, params Finding[] steps) => new(result, steps, []);
 
-    private static string Notes(Accuracy accuracy) => string.Join(' ', accuracy.Exhibits.OfType<Note>().Select(note => note.Text));
+    private static string Notes(Accuracy accuracy) =>
+        string.Join(' ', accuracy.Exhibits.OfType<Note>().Select(note => note.Text));
 }

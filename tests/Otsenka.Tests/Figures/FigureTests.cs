@@ -8,28 +8,29 @@ namespace Otsenka.Tests.Figures;
 
 public class FigureTests
 {
-    private static readonly Gen<Figure> Leaves =
-        Gen.Select(Gen.Double[-50, 50], Gen.Bool,
-            (value, typed) => Given(value, Unit.None, origin: typed ? OriginKind.Input : OriginKind.Solver));
+    private static readonly Gen<Figure> Leaves = Gen.Select(Gen.Double[-50, 50], Gen.Bool, (value, typed) =>
+        Given(value, Unit.None, origin: typed ? OriginKind.Input : OriginKind.Solver)
+    );
 
     // Each operation is kept within its domain, so that every tree has a value.
-    private static readonly Gen<Figure> Trees =
-        Gen.Recursive<Figure>((depth, trees) => depth == 3 ? Leaves : Gen.Select(trees, trees, Gen.Int[0, 11],
-        (a, b, operation) => operation switch
-        {
-            0 => a + b,
-            1 => a - b,
-            2 => a * b,
-            3 => a / (Abs(b) + 1),
-            4 => -a,
-            5 => Pow(Abs(a) + 1, b / (Abs(b) + 1)),
-            6 => Exp(-Min(Abs(a), 5)),
-            7 => Ln(1 + a * a),
-            8 => Sqrt(Abs(a)),
-            9 => Max(a, b),
-            10 => Mean(a, b, 3),
-            _ => a,
-        }));
+    private static readonly Gen<Figure> Trees = Gen.Recursive<Figure>(
+        (depth, trees) =>
+            depth == 3 ? Leaves : Gen.Select(trees, trees, Gen.Int[0, 11], (a, b, operation) => operation switch
+                    {
+                        0 => a + b,
+                        1 => a - b,
+                        2 => a * b,
+                        3 => a / (Abs(b) + 1),
+                        4 => -a,
+                        5 => Pow(Abs(a) + 1, b / (Abs(b) + 1)),
+                        6 => Exp(-Min(Abs(a), 5)),
+                        7 => Ln(1 + a * a),
+                        8 => Sqrt(Abs(a)),
+                        9 => Max(a, b),
+                        10 => Mean(a, b, 3),
+                        _ => a,
+                    })
+    );
 
     [Fact]
     public void The_formula_shown_for_a_figure_evaluates_to_its_value() =>

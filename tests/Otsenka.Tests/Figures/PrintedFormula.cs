@@ -5,7 +5,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Tests.Figures;
 
-/// <summary>A reader with a calculator: evaluates a formula from its printed English text, sharing no code with the product.</summary>
+/// <summary>
+/// A reader with a calculator: evaluates a formula from its printed English text, sharing no code with the product.
+/// </summary>
 internal sealed partial class PrintedFormula(string text)
 {
     private readonly Queue<string> tokens = new(Token().Matches(text).Select(match => match.Value));
@@ -15,9 +17,10 @@ internal sealed partial class PrintedFormula(string text)
     {
         var (formula, result) = (Formula.Of(figure).Numbers.In(Language.English), figure.Digits(Language.English));
         var size = Math.Abs(figure.Value);
-        var lastDigit = figure.Unit.IsMoney && size is >= 1 or <= 1e-6
-            ? Math.Max(0.01, size * 1e-4 * (size >= 1e15 ? 1 : 0))
-            : size * (figure.Unit == Unit.Share ? 1e-3 : 1e-4);
+        var lastDigit =
+            figure.Unit.IsMoney && size is >= 1 or <= 1e-6
+                ? Math.Max(0.01, size * 1e-4 * (size >= 1e15 ? 1 : 0))
+                : size * (figure.Unit == Unit.Share ? 1e-3 : 1e-4);
         var gap = Math.Abs(new PrintedFormula(formula).Sum() - new PrintedFormula(result).Sum());
         Assert.True(gap <= lastDigit * 0.51 + size * 1e-13 + 1e-9, $"{formula} is not {result}");
     }
@@ -52,8 +55,8 @@ internal sealed partial class PrintedFormula(string text)
         if (DateOnly.TryParseExact(token, "yyyy-MM-dd", out var day))
             return day.DayNumber;
         if (char.IsDigit(token[0]))
-            return double.Parse(token.TrimEnd('%').Replace('−', '-').Replace(",", ""),
-                CultureInfo.InvariantCulture) / (token[^1] == '%' ? 100 : 1);
+            return double.Parse(token.TrimEnd('%').Replace('−', '-').Replace(",", ""), CultureInfo.InvariantCulture)
+                / (token[^1] == '%' ? 100 : 1);
         Assert.True(token == "(" || Take("("));
         List<double> x = [Sum()];
         while (Take(";"))

@@ -14,9 +14,14 @@ public class BacktestTests
     {
         // Ratios 0.9, 1.0, 1.15, 1.3 and 0.7; the expected figures were worked out with NumPy.
         (double Value, double Price)[] sales = [(90, 100), (200, 200), (345, 300), (520, 400), (700, 1000)];
-        var score = Score.Of(sales.Select(sale => ((PriceRange?)new(sale.Value, 0.8 * sale.Value, 1.2 * sale.Value), sale.Price)))!;
+        var score = Score.Of(
+            sales.Select(sale => ((PriceRange?)new(sale.Value, 0.8 * sale.Value, 1.2 * sale.Value), sale.Price))
+        )!;
 
-        Assert.Equal((5, 0.4, 0.6, 0.6, 1), (score.Count, score.Within10, score.Within20, score.Coverage, score.MedianRatio));
+        Assert.Equal(
+            (5, 0.4, 0.6, 0.6, 1),
+            (score.Count, score.Within10, score.Within20, score.Coverage, score.MedianRatio)
+        );
         Assert.Equal(0.15, score.MedianError, 1e-12);
         Assert.Equal(17, score.Cod, 1e-9);
         Assert.Equal(1.0889488, score.Prd, 1e-6);
@@ -26,10 +31,18 @@ public class BacktestTests
     [Fact]
     public void The_trend_is_exact_on_exponential_prices_and_falls_back_on_the_market()
     {
-        var listings = Of(from age in Enumerable.Range(1, 6)
-                          from model in new[] { ("A", 1000.0), ("B", 4000.0) }
-                          select new object[] { model.Item1, age, model.Item2 * Math.Pow(0.9, age) });
-        var values = PlainTrend.Value(listings, Of([["b", 10, 1], ["C", 10, 1]]));
+        var listings = Of(
+            from age in Enumerable.Range(1, 6)
+            from model in new[] { ("A", 1000.0), ("B", 4000.0) }
+            select new object[] { model.Item1, age, model.Item2 * Math.Pow(0.9, age) }
+        );
+        var values = PlainTrend.Value(
+            listings,
+            Of([
+                ["b", 10, 1],
+                ["C", 10, 1],
+            ])
+        );
 
         Assert.Equal(4000 * Math.Pow(0.9, 10), values[0], 1e-6);
         Assert.Equal(2000 * Math.Pow(0.9, 10), values[1], 1e-6);
@@ -40,15 +53,27 @@ public class BacktestTests
     {
         // Each model's price is noise, which only a repeat among the known listings could reveal.
         var random = new Random(5);
-        object[][] rows = [.. Enumerable.Range(0, 150)
-            .Select(i => new object[] { $"M{i * 37}", i % 10, Math.Round(1000 * Math.Exp(random.NextDouble())) })];
-        var backtest =
-            Backtest.CrossValidate(Of([.. rows, .. rows, .. rows, .. rows]), cancellation: TestContext.Current.CancellationToken);
+        object[][] rows =
+        [
+            .. Enumerable
+                .Range(0, 150)
+                .Select(i => new object[] { $"M{i * 37}", i % 10, Math.Round(1000 * Math.Exp(random.NextDouble())) }),
+        ];
+        var backtest = Backtest.CrossValidate(
+            Of([.. rows, .. rows, .. rows, .. rows]),
+            cancellation: TestContext.Current.CancellationToken
+        );
 
         Assert.InRange(backtest.ScoreOf(Contender.MarketModel)!.MedianError, 0.18, 0.4);
     }
 
-    private static Listings Of(IEnumerable<object[]> rows) => Listings.From(
-        TableBuilder.From("listings", ["model", "age", "price"],
-            rows.Select(row => Array.ConvertAll(row, cell => FormattableString.Invariant($"{cell}")))), Date);
+    private static Listings Of(IEnumerable<object[]> rows) =>
+        Listings.From(
+            TableBuilder.From(
+                "listings",
+                ["model", "age", "price"],
+                rows.Select(row => Array.ConvertAll(row, cell => FormattableString.Invariant($"{cell}")))
+            ),
+            Date
+        );
 }

@@ -28,8 +28,19 @@ public sealed class RevaluationTests : IDisposable
         var rows = Of(5000).Rows(TestContext.Current.CancellationToken).ToList();
 
         Assert.Equal(1, reads);
-        Assert.Equal(Enumerable.Range(0, 5000).Select(row => (row % 3) switch { 0 => 12, 1 => 30, _ => (double?)null }),
-            rows.Select(row => row.Value));
+        Assert.Equal(
+            Enumerable
+                .Range(0, 5000)
+                .Select(row =>
+                    (row % 3) switch
+                    {
+                        0 => 12,
+                        1 => 30,
+                        _ => (double?)null,
+                    }
+                ),
+            rows.Select(row => row.Value)
+        );
         Assert.Equal("no-row-matches", rows[2].Notes.Single().Code);
     }
 
@@ -38,13 +49,17 @@ public sealed class RevaluationTests : IDisposable
     {
         var (revaluation, path) = (Of(20_000), scratch.Write("out.csv", "earlier"));
         using var interruption = new CancellationTokenSource();
-        var rows = revaluation.Rows(interruption.Token).Select(row =>
-        {
-            interruption.Cancel();
-            return row;
-        });
+        var rows = revaluation
+            .Rows(interruption.Token)
+            .Select(row =>
+            {
+                interruption.Cancel();
+                return row;
+            });
 
-        Assert.ThrowsAny<OperationCanceledException>(() => RegisterFile.Save(path, revaluation.Register, rows, Language.English));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            RegisterFile.Save(path, revaluation.Register, rows, Language.English)
+        );
         Assert.Equal("earlier", File.ReadAllText(path));
         Assert.Empty(Directory.GetFiles(scratch.Folder, "*.tmp"));
     }
@@ -52,8 +67,17 @@ public sealed class RevaluationTests : IDisposable
     [Fact]
     public void A_cell_too_long_for_Excel_is_refused_rather_than_cut()
     {
-        var register = TableBuilder.From("register", ["name"], [[new string('x', 40_000)]]);
-        Assert.Equal("too-large-for-excel", Assert.Throws<RefusalException>(() => RegisterFile.Check("out.xlsx", register)).Notice.Code);
+        var register = TableBuilder.From(
+            "register",
+            ["name"],
+            [
+                [new string('x', 40_000)],
+            ]
+        );
+        Assert.Equal(
+            "too-large-for-excel",
+            Assert.Throws<RefusalException>(() => RegisterFile.Check("out.xlsx", register)).Notice.Code
+        );
     }
 
     private Revaluation Of(int count)
@@ -69,6 +93,7 @@ public sealed class RevaluationTests : IDisposable
                     Interlocked.Increment(ref reads);
                     return TableFile.Read(rates, options);
                 },
-            });
+            }
+        );
     }
 }

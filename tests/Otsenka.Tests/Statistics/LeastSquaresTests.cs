@@ -8,15 +8,28 @@ public partial class LeastSquaresTests
 {
     // Expected values: the certified ones in each file of the NIST Statistical Reference Datasets.
     [Theory]
-    [InlineData("Norris", 9), InlineData("Pontius", 9), InlineData("Longley", 9), InlineData("NoInt1", 9), InlineData("NoInt2", 9)]
-    [InlineData("Wampler1", 9), InlineData("Wampler2", 9), InlineData("Wampler3", 8), InlineData("Wampler4", 6), InlineData("Filip", 6)]
+    [
+        InlineData("Norris", 9),
+        InlineData("Pontius", 9),
+        InlineData("Longley", 9),
+        InlineData("NoInt1", 9),
+        InlineData("NoInt2", 9)
+    ]
+    [
+        InlineData("Wampler1", 9),
+        InlineData("Wampler2", 9),
+        InlineData("Wampler3", 8),
+        InlineData("Wampler4", 6),
+        InlineData("Filip", 6)
+    ]
     public void Agrees_with_NIST_to_so_many_digits(string name, int digits)
     {
         var lines = File.ReadAllLines(Needs.Data($"nist/{name}.dat"));
         var certified = lines[..60].Select(line => Certified().Match(line)).Where(match => match.Success).ToArray();
         var rows = lines[60..].Select(Numbers).Where(row => row.Length > 0).ToArray();
         var intercept = certified[0].Groups[1].Value == "0";
-        var columns = Enumerable.Range(1, certified.Length - (intercept ? 1 : 0))
+        var columns = Enumerable
+            .Range(1, certified.Length - (intercept ? 1 : 0))
             .Select(j => Array.ConvertAll(rows, row => row.Length > 2 ? row[j] : Math.Pow(row[1], j)));
 
         var fit = LeastSquares.Fit([.. columns], Array.ConvertAll(rows, row => row[0]), intercept);
@@ -40,7 +53,13 @@ public partial class LeastSquaresTests
     [Fact]
     public void Gives_the_tests_and_intervals_of_a_spreadsheet()
     {
-        var fit = LeastSquares.Fit([[1999, 1999, 1998, 1997], [975, 744, 1000, 900]], [33_945.115, 33_945.115, 34_562.299, 25_440])!;
+        var fit = LeastSquares.Fit(
+            [
+                [1999, 1999, 1998, 1997],
+                [975, 744, 1000, 900],
+            ],
+            [33_945.115, 33_945.115, 34_562.299, 25_440]
+        )!;
         Assert.Equal(-1.890817, fit.Intercept.T, 1e-6);
         Assert.Equal(1.897597, fit.Slopes[0].T, 1e-6);
         Assert.Equal(0.6431, fit.Slopes[1].P, 1e-4);
@@ -54,13 +73,38 @@ public partial class LeastSquaresTests
     [Fact]
     public void Has_no_answer_for_dependent_columns_or_too_few_rows()
     {
-        Assert.Null(LeastSquares.Fit([[2001, 2003, 2004, 2009], [19, 17, 16, 11]], [1, 2, 3, 5]));
-        Assert.Null(LeastSquares.Fit([[0.1, 0.1, 0.1]], [1, 2, 3]));
-        Assert.Null(LeastSquares.Fit([[1, 2]], [1, 2]));
+        Assert.Null(
+            LeastSquares.Fit(
+                [
+                    [2001, 2003, 2004, 2009],
+                    [19, 17, 16, 11],
+                ],
+                [1, 2, 3, 5]
+            )
+        );
+        Assert.Null(
+            LeastSquares.Fit(
+                [
+                    [0.1, 0.1, 0.1],
+                ],
+                [1, 2, 3]
+            )
+        );
+        Assert.Null(
+            LeastSquares.Fit(
+                [
+                    [1, 2],
+                ],
+                [1, 2]
+            )
+        );
     }
 
     private static double[] Numbers(string line) =>
-        [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        [
+            .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => double.Parse(word, CultureInfo.InvariantCulture)),
+        ];
 
     [GeneratedRegex(@"^\s+B(\d+)\s+(\S+\s+\S+)\s*$")]
     private static partial Regex Certified();

@@ -55,8 +55,14 @@ public class CellTests
         Assert.Equal(cells.Split('|'), table.Texts("price"));
         var refusal = Step.Refuses("ambiguous-decimal-mark", () => table.Numbers("price"));
         Assert.Equal((2, "Цена", refusal), (refusal.Place!.Line, refusal.Place.Key, table.Problem(refusal.Code)));
-        Assert.Equal(withPoint, Sheet.Column("Цена", cells, new() { DecimalMark = DecimalMark.Point }).Numbers("price")[0]);
-        Assert.Equal(withComma, Sheet.Column("Цена", cells, new() { DecimalMark = DecimalMark.Comma }).Numbers("price")[0]);
+        Assert.Equal(
+            withPoint,
+            Sheet.Column("Цена", cells, new() { DecimalMark = DecimalMark.Point }).Numbers("price")[0]
+        );
+        Assert.Equal(
+            withComma,
+            Sheet.Column("Цена", cells, new() { DecimalMark = DecimalMark.Comma }).Numbers("price")[0]
+        );
     }
 
     [Fact]
@@ -80,9 +86,13 @@ public class CellTests
         var table = Sheet.Column(header, cells);
         Assert.Equal(cells.Split('|').Length, table.Count);
         Assert.All(Enumerable.Range(0, table.Count), row =>
-            Assert.Equal((state, double.NaN), (table.Columns[1].State(row), table.Columns[1].Number(row))));
+            Assert.Equal((state, double.NaN), (table.Columns[1].State(row), table.Columns[1].Number(row)))
+        );
         Assert.Equal(code, table.Problems.SingleOrDefault()?.Code);
-        Assert.Equal(code is null ? [] : table.Lines(), Inspection.Of(table).CellProblems().Select(problem => problem.Place!.Line ?? 0));
+        Assert.Equal(
+            code is null ? [] : table.Lines(),
+            Inspection.Of(table).CellProblems().Select(problem => problem.Place!.Line ?? 0)
+        );
     }
 
     [Fact]
@@ -93,7 +103,8 @@ public class CellTests
     [InlineData("6x4|4x2")]
     [InlineData("К700|Т150")]
     [InlineData("0012|0013")]
-    public void A_code_is_no_number(string cells) => Assert.Equal(CellKind.Text, Sheet.Column("Тип", cells).Columns[1].Kind);
+    public void A_code_is_no_number(string cells) =>
+        Assert.Equal(CellKind.Text, Sheet.Column("Тип", cells).Columns[1].Kind);
 
     [Theory]
     [InlineData("2016-07-04")]
@@ -117,9 +128,13 @@ public class CellTests
     public void Day_or_month_first_is_asked_where_no_cell_shows_it()
     {
         const string Cells = "04/07/2016|05/08/2016";
-        var message = Step.Refuses("ambiguous-date-order", () => Sheet.Column("Дата", Cells).Numbers("date")).Message.ToString();
+        var message = Step.Refuses("ambiguous-date-order", () => Sheet.Column("Дата", Cells).Numbers("date"))
+            .Message.ToString();
         Assert.All(["2016-07-04", "2016-04-07", "--date-order"], part => Assert.Contains(part, message));
-        Assert.Equal(new DateOnly(2016, 4, 7), Sheet.Column("Дата", Cells, new() { DateOrder = DateOrder.MonthFirst })[Role.Date]!.Date(0));
+        Assert.Equal(
+            new DateOnly(2016, 4, 7),
+            Sheet.Column("Дата", Cells, new() { DateOrder = DateOrder.MonthFirst })[Role.Date]!.Date(0)
+        );
     }
 
     [Fact]

@@ -39,10 +39,26 @@ public class RoleTests
     }
 
     [Fact]
-    public void Usual_features_get_the_keys_that_cases_use() => Assert.Equal(
-        ["gearbox", "fuel", "body", "drive", "color", "inventory-number", "in-service", "size-class"],
-        TableBuilder.From("t", ["КПП", "Паліва", "Тип кузова", "Привід", "Цвет", "Инв. №", "Дата ввода в эксплуатацию", "size_class"], [])
-            .Columns.Select(column => column.Key));
+    public void Usual_features_get_the_keys_that_cases_use() =>
+        Assert.Equal(
+            ["gearbox", "fuel", "body", "drive", "color", "inventory-number", "in-service", "size-class"],
+            TableBuilder
+                .From(
+                    "t",
+                    [
+                        "КПП",
+                        "Паліва",
+                        "Тип кузова",
+                        "Привід",
+                        "Цвет",
+                        "Инв. №",
+                        "Дата ввода в эксплуатацию",
+                        "size_class",
+                    ],
+                    []
+                )
+                .Columns.Select(column => column.Key)
+        );
 
     [Fact]
     public void Two_price_columns_are_refused_where_a_price_is_needed_until_one_is_chosen()
@@ -61,11 +77,30 @@ public class RoleTests
     [Fact]
     public void Identifiers_links_free_text_and_mirrors_of_the_price_are_no_evidence()
     {
-        var table = Sheet.Read("Наименование;Цена;row;Код;site;remark;amount;length\n" + string.Concat(Enumerable.Range(1, 30).Select(i =>
-            $"Трактор МТЗ-82 № {i} в хорошем состоянии;{i * 100};{i};{i * 7};"
-            + $"https://example.org/{i % 3};слова {i};{i * 327 + i % 4};{i % 7 + 1}\n")));
-        Assert.Equal([Role.Model, Role.Price, Role.Ignored, Role.Ignored, Role.Ignored, Role.Ignored, Role.Ignored, Role.Feature],
-            table.Columns.Select(column => column.Role));
+        var table = Sheet.Read(
+            "Наименование;Цена;row;Код;site;remark;amount;length\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(1, 30)
+                        .Select(i =>
+                            $"Трактор МТЗ-82 № {i} в хорошем состоянии;{i * 100};{i};{i * 7};"
+                            + $"https://example.org/{i % 3};слова {i};{i * 327 + i % 4};{i % 7 + 1}\n"
+                        )
+                )
+        );
+        Assert.Equal(
+            [
+                Role.Model,
+                Role.Price,
+                Role.Ignored,
+                Role.Ignored,
+                Role.Ignored,
+                Role.Ignored,
+                Role.Ignored,
+                Role.Feature,
+            ],
+            table.Columns.Select(column => column.Role)
+        );
         Assert.Equal("amount", table.Problem("ignored-price").Place!.Key);
         Assert.Equal(4, table.Problems.Count(problem => problem.Code == "ignored-label"));
     }
@@ -73,20 +108,33 @@ public class RoleTests
     [Fact]
     public void The_user_may_give_take_away_or_scale_a_role()
     {
-        var table = Sheet.Read("Марка;odo;Год;Цвет;Код\nМАЗ;137;2015;синий;7\n",
-            new() { Columns = Sheet.Pairs("mileage=odo, тыс. км", "year=", "axles=Код"), Ignore = ["color"] });
-        Assert.Equal([Role.Make, Role.Mileage, Role.Feature, Role.Ignored, Role.Feature], table.Columns.Select(column => column.Role));
+        var table = Sheet.Read(
+            "Марка;odo;Год;Цвет;Код\nМАЗ;137;2015;синий;7\n",
+            new() { Columns = Sheet.Pairs("mileage=odo, тыс. км", "year=", "axles=Код"), Ignore = ["color"] }
+        );
+        Assert.Equal(
+            [Role.Make, Role.Mileage, Role.Feature, Role.Ignored, Role.Feature],
+            table.Columns.Select(column => column.Role)
+        );
         Assert.Equal((137_000, 7), (table.Numbers("mileage")[0], table.Numbers("axles")[0]));
     }
 
     [Fact]
     public void A_wrong_option_is_refused_with_the_nearest_name()
     {
-        Assert.Contains("Цена", Step.Refuses("no-such-column", () => Sheet.Read(Sheet.Clean, new() { Columns = Sheet.Pairs("price=Цины") }))
-            .Message.ToString());
-        Assert.Contains("Урал", Step.Refuses("no-row-matches", () => Sheet.Read(Sheet.Clean, new() { Where = Sheet.Pairs("make=Урол") }))
-            .Message.ToString());
-        Step.Refuses("column-chosen-twice", () => Sheet.Read(Sheet.Clean, new() { Columns = Sheet.Pairs("price=Год", "age=Год") }));
+        Assert.Contains(
+            "Цена",
+            Step.Refuses("no-such-column", () => Sheet.Read(Sheet.Clean, new() { Columns = Sheet.Pairs("price=Цины") }))
+                .Message.ToString()
+        );
+        Assert.Contains(
+            "Урал",
+            Step.Refuses("no-row-matches", () => Sheet.Read(Sheet.Clean, new() { Where = Sheet.Pairs("make=Урол") }))
+                .Message.ToString()
+        );
+        Step.Refuses("column-chosen-twice", () =>
+            Sheet.Read(Sheet.Clean, new() { Columns = Sheet.Pairs("price=Год", "age=Год") })
+        );
     }
 
     [Theory]
@@ -97,9 +145,13 @@ public class RoleTests
         Assert.Equal([3], Sheet.Read(Sheet.Clean, new() { Where = Sheet.Pairs(where) }).Lines());
 
     [Fact]
-    public void The_years_of_a_forecast_are_no_years_of_make() => Assert.Equal([1, 2, 3], Sheet.Column("Год", "1|2|3").Numbers("Год"));
+    public void The_years_of_a_forecast_are_no_years_of_make() =>
+        Assert.Equal([1, 2, 3], Sheet.Column("Год", "1|2|3").Numbers("Год"));
 
     [Fact]
     public void A_role_from_a_header_that_only_resembles_it_is_reported() =>
-        Assert.Equal("Пробег по документам", Sheet.Column("Пробег по документам", "5000").Problem("role-guessed").Place!.Key);
+        Assert.Equal(
+            "Пробег по документам",
+            Sheet.Column("Пробег по документам", "5000").Problem("role-guessed").Place!.Key
+        );
 }

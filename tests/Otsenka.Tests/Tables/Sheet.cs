@@ -6,11 +6,13 @@ using Otsenka.Wording;
 namespace Otsenka.Tests.Tables;
 
 /// <summary>
-/// Reads a small file through the one reader. Each reading also checks that its inspection can be written in both languages.
+/// Reads a small file through the one reader. Each reading also checks that its inspection can be written in both
+/// languages.
 /// </summary>
 internal static class Sheet
 {
-    public const string Clean = "Марка,Год,Пробег,Цена\nМАЗ,2015,137000,1234.5\nУрал,2017,98000,39900\nКамАЗ,2019,52000,1200000\n";
+    public const string Clean =
+        "Марка,Год,Пробег,Цена\nМАЗ,2015,137000,1234.5\nУрал,2017,98000,39900\nКамАЗ,2019,52000,1200000\n";
 
     public static Table Read(string text, TableOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
@@ -29,13 +31,16 @@ internal static class Sheet
     public static byte[] Encode(string text, string encoding) =>
         (CodePagesEncodingProvider.Instance.GetEncoding(encoding) ?? Encoding.GetEncoding(encoding)).GetBytes(text);
 
-    public static double[] Numbers(this Table table, string key) => [.. Enumerable.Range(0, table.Count).Select(table.Find(key)!.Number)];
+    public static double[] Numbers(this Table table, string key) =>
+        [.. Enumerable.Range(0, table.Count).Select(table.Find(key)!.Number)];
 
-    public static string[] Texts(this Table table, string key) => [.. Enumerable.Range(0, table.Count).Select(table.Find(key)!.Text)];
+    public static string[] Texts(this Table table, string key) =>
+        [.. Enumerable.Range(0, table.Count).Select(table.Find(key)!.Text)];
 
     public static int[] Lines(this Table table) => [.. Enumerable.Range(0, table.Count).Select(table.Line)];
 
-    public static Notice Problem(this Table table, string code) => Assert.Single(table.Problems, problem => problem.Code == code);
+    public static Notice Problem(this Table table, string code) =>
+        Assert.Single(table.Problems, problem => problem.Code == code);
 
     public static Dictionary<string, string> Pairs(params string[] pairs) =>
         pairs.Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);

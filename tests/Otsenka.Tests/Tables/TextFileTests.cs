@@ -10,7 +10,10 @@ public class TextFileTests
 {
     [Fact]
     public void Semicolons_inside_quotes_do_not_part_a_file_of_commas() =>
-        Assert.Equal([7], Sheet.Read("model,stock,remark\nA,7,\"Ask about: colour; price; gearbox.\"\n").Numbers("stock"));
+        Assert.Equal(
+            [7],
+            Sheet.Read("model,stock,remark\nA,7,\"Ask about: colour; price; gearbox.\"\n").Numbers("stock")
+        );
 
     [Theory]
     [InlineData("utf-8", "")]
@@ -33,9 +36,18 @@ public class TextFileTests
         Assert.Equal(make, Sheet.Read(Sheet.Encode(text, encoding)).Texts("make")[0]);
 
     [Fact]
-    public void Cyrillic_on_the_last_of_many_lines_still_tells_the_code_page() => Assert.Equal("Беларус",
-        Sheet.Read(Sheet.Encode($"make,price\n{string.Concat(Enumerable.Repeat("Volvo,100\n", 20_000))}Беларус,200", "windows-1251"))
-            .Texts("make")[^1]);
+    public void Cyrillic_on_the_last_of_many_lines_still_tells_the_code_page() =>
+        Assert.Equal(
+            "Беларус",
+            Sheet
+                .Read(
+                    Sheet.Encode(
+                        $"make,price\n{string.Concat(Enumerable.Repeat("Volvo,100\n", 20_000))}Беларус,200",
+                        "windows-1251"
+                    )
+                )
+                .Texts("make")[^1]
+        );
 
     [Fact]
     public void An_encoding_can_be_named()
@@ -57,8 +69,10 @@ public class TextFileTests
     public void A_case_is_decoded_as_a_table_is(string encoding)
     {
         using var scratch = new Scratch();
-        Assert.Equal("title: Оценка трактора",
-            CaseFile.ReadText(scratch.Write("case.yaml", Sheet.Encode("title: Оценка трактора", encoding))));
+        Assert.Equal(
+            "title: Оценка трактора",
+            CaseFile.ReadText(scratch.Write("case.yaml", Sheet.Encode("title: Оценка трактора", encoding)))
+        );
     }
 
     [Theory]
@@ -74,24 +88,40 @@ public class TextFileTests
     [InlineData("№;Цена, долл.\n1;6 800,00\n2;7 100,50\n")]
     [InlineData("Цена, долл.\n6 800,00\n7 100,50\n")]
     [InlineData("price\n\"6800,00\"\n\"7100,5\"")]
-    public void A_decimal_comma_is_no_delimiter(string text) => Assert.Equal([6800, 7100.5], Sheet.Read(text).Numbers("price"));
+    public void A_decimal_comma_is_no_delimiter(string text) =>
+        Assert.Equal([6800, 7100.5], Sheet.Read(text).Numbers("price"));
 
     [Fact]
     public void Quotes_that_enclose_no_whole_cell_are_text()
     {
-        var table = Sheet.Read("Модель;Цена\nТруба 3/4\";10\n\"Урал\" 4320;20\n\"две\r\nстроки; \"\"ГАЗ\"\"\";30\n\"не закрыта;40\nЗИЛ;50");
-        Assert.Equal(["Труба 3/4\"", "\"Урал\" 4320", "две\r\nстроки; \"ГАЗ\"", "\"не закрыта", "ЗИЛ"], table.Texts("model"));
+        var table = Sheet.Read(
+            "Модель;Цена\nТруба 3/4\";10\n\"Урал\" 4320;20\n\"две\r\nстроки; \"\"ГАЗ\"\"\";30\n\"не закрыта;40\nЗИЛ;50"
+        );
+        Assert.Equal(
+            ["Труба 3/4\"", "\"Урал\" 4320", "две\r\nстроки; \"ГАЗ\"", "\"не закрыта", "ЗИЛ"],
+            table.Texts("model")
+        );
         Assert.Equal([10, 20, 30, 40, 50], table.Numbers("price"));
         Assert.Equal([2, 3, 4, 6, 7], table.Lines());
     }
 
     [Fact]
     public void An_open_quote_that_an_inch_mark_closes_is_reported() =>
-        Assert.Equal(2, Sheet.Read("Модель;Цена\n\"Урал;10\nЗИЛ;20\nТруба 3/4\";30\nГАЗ;40\n").Problem("quote-spans-rows").Place!.Line);
+        Assert.Equal(
+            2,
+            Sheet
+                .Read("Модель;Цена\n\"Урал;10\nЗИЛ;20\nТруба 3/4\";30\nГАЗ;40\n")
+                .Problem("quote-spans-rows")
+                .Place!.Line
+        );
 
     [Theory]
-    [InlineData("Марка,Год,Пробег,Цена\n\"МАЗ,2015,137000,\"\"1234,5\"\"\"\nУрал,2017,98000,39900\n\"КамАЗ,2019,52000,1200000\",,,\n")]
-    [InlineData("\"Марка;Год;Пробег;Цена\"\n\"МАЗ;2015;137000;1234,5\"\n\"Урал;2017;98000;39900\"\n\"КамАЗ;2019;52000;1200000\"\n")]
+    [InlineData(
+        "Марка,Год,Пробег,Цена\n\"МАЗ,2015,137000,\"\"1234,5\"\"\"\nУрал,2017,98000,39900\n\"КамАЗ,2019,52000,1200000\",,,\n"
+    )]
+    [InlineData(
+        "\"Марка;Год;Пробег;Цена\"\n\"МАЗ;2015;137000;1234,5\"\n\"Урал;2017;98000;39900\"\n\"КамАЗ;2019;52000;1200000\"\n"
+    )]
     public void A_whole_row_in_quotes_is_unwrapped(string text) => Sheet.Read(text).IsClean();
 
     [Fact]
@@ -119,7 +149,9 @@ public class TextFileTests
         Step.Refuses("too-many-columns", () => Sheet.Read(string.Join(',', Enumerable.Range(0, 501))));
         Step.Refuses("cell-too-long", () => Sheet.Read($"make,price\n{new string('x', (1 << 20) + 1)},1"));
         Step.Refuses("line-too-long", () => Sheet.Read(new string('x', 40 << 20)));
-        Step.Refuses("table-too-long", () => Sheet.Read("price\n" + string.Concat(Enumerable.Repeat("1\n", 5_000_001))));
+        Step.Refuses("table-too-long", () =>
+            Sheet.Read("price\n" + string.Concat(Enumerable.Repeat("1\n", 5_000_001)))
+        );
     }
 
     [Fact]

@@ -5,10 +5,15 @@ using System.Text;
 namespace Otsenka.Tests.Tables;
 
 /// <summary>Writes a workbook by hand, so that its parts can be as odd as real exporters make them.</summary>
-/// <param name="Sheets">Each sheet's name and rows. A cell is a text, a number, a date, a <see cref="Styled"/> number or null.</param>
+/// <param name="Sheets">
+/// Each sheet's name and rows. A cell is a text, a number, a date, a <see cref="Styled"/> number or null.
+/// </param>
 internal sealed record Xlsx(params (string Name, object?[][] Rows)[] Sheets)
 {
-    public const int DateStyle = 1, PercentStyle = 2, CodeStyle = 3, EuroStyle = 4;
+    public const int DateStyle = 1,
+        PercentStyle = 2,
+        CodeStyle = 3,
+        EuroStyle = 4;
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private const string Package = "http://schemas.openxmlformats.org/package/2006/relationships";
@@ -25,20 +30,37 @@ internal sealed record Xlsx(params (string Name, object?[][] Rows)[] Sheets)
         using (var zip = new ZipArchive(stream, ZipArchiveMode.Create))
         {
             var numbers = Enumerable.Range(1, Sheets.Length).ToList();
-            Part("_rels/.rels", $"<Relationships xmlns='{Package}'>{Link("w", "officeDocument", "xl/workbook.xml")}</Relationships>");
-            Part("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Office}'><sheets>"
-                + string.Concat(numbers.Select(n => $"<sheet name='{Sheets[n - 1].Name}' sheetId='{n}' r:id='s{n}'/>"))
-                + "</sheets></workbook>");
-            Part("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Package}'>{Link("t", "sharedStrings", "sharedStrings.xml")}"
-                + Link("y", "styles", "styles.xml")
-                + string.Concat(numbers.Select(n => Link($"s{n}", "worksheet", $"worksheets/sheet{n}.xml")))
-                + "</Relationships>");
-            Part("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000000'/>"
-                + "<numFmt numFmtId='165' formatCode='#,##0 [$€-407]'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/>"
-                + "<xf numFmtId='9'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>");
+            Part(
+                "_rels/.rels",
+                $"<Relationships xmlns='{Package}'>{Link("w", "officeDocument", "xl/workbook.xml")}</Relationships>"
+            );
+            Part(
+                "xl/workbook.xml",
+                $"<workbook xmlns='{Main}' xmlns:r='{Office}'><sheets>"
+                    + string.Concat(
+                        numbers.Select(n => $"<sheet name='{Sheets[n - 1].Name}' sheetId='{n}' r:id='s{n}'/>")
+                    )
+                    + "</sheets></workbook>"
+            );
+            Part(
+                "xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='{Package}'>{Link("t", "sharedStrings", "sharedStrings.xml")}"
+                    + Link("y", "styles", "styles.xml")
+                    + string.Concat(numbers.Select(n => Link($"s{n}", "worksheet", $"worksheets/sheet{n}.xml")))
+                    + "</Relationships>"
+            );
+            Part(
+                "xl/styles.xml",
+                $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000000'/>"
+                    + "<numFmt numFmtId='165' formatCode='#,##0 [$€-407]'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/>"
+                    + "<xf numFmtId='9'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>"
+            );
             numbers.ForEach(n => Part($"xl/worksheets/sheet{n}.xml", Worksheet(Sheets[n - 1].Rows, strings)));
             if (SharedStrings is not null)
-                Part($"xl/{SharedStrings}", $"<sst xmlns='{Main}'>{string.Concat(strings.Select(text => $"<si>{text}</si>"))}</sst>");
+                Part(
+                    $"xl/{SharedStrings}",
+                    $"<sst xmlns='{Main}'>{string.Concat(strings.Select(text => $"<si>{text}</si>"))}</sst>"
+                );
 
             void Part(string name, string xml)
             {
@@ -52,9 +74,14 @@ internal sealed record Xlsx(params (string Name, object?[][] Rows)[] Sheets)
     private static string Link(string id, string type, string target) =>
         $"<Relationship Id='{id}' Type='{Office}/{type}' Target='{target}'/>";
 
-    private string Worksheet(object?[][] rows, List<string> strings) => $"<worksheet xmlns='{Main}'><sheetData>"
-        + string.Concat(rows.Select((row, r) =>
-            $"<row r='{r + 1}'>{string.Concat(row.Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell, strings)))}</row>"))
+    private string Worksheet(object?[][] rows, List<string> strings) =>
+        $"<worksheet xmlns='{Main}'><sheetData>"
+        + string.Concat(
+            rows.Select(
+                (row, r) =>
+                    $"<row r='{r + 1}'>{string.Concat(row.Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell, strings)))}</row>"
+            )
+        )
         + $"</sheetData><mergeCells>{string.Concat(Merged.Select(range => $"<mergeCell ref='{range}'/>"))}</mergeCells></worksheet>";
 
     private string Cell(string place, object? cell, List<string> strings)

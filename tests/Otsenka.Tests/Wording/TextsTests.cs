@@ -5,38 +5,49 @@ namespace Otsenka.Tests.Wording;
 
 public partial class TextsTests
 {
-    private static readonly Dictionary<string, TextEntry[]> Books =
-        Repository.Files("src", "*.texts").ToDictionary(path => path, path => TextEntry.Parse(File.ReadAllText(path)).ToArray());
+    private static readonly Dictionary<string, TextEntry[]> Books = Repository
+        .Files("src", "*.texts")
+        .ToDictionary(path => path, path => TextEntry.Parse(File.ReadAllText(path)).ToArray());
 
     [Fact]
-    public void Both_languages_fill_in_the_same_arguments() => Assert.Empty(
-        from book in Books
-        from entry in book.Value
-        where !Arguments(entry.English).SetEquals(Arguments(entry.Russian))
-        select $"{Path.GetFileName(book.Key)}: {entry.Key}");
+    public void Both_languages_fill_in_the_same_arguments() =>
+        Assert.Empty(
+            from book in Books
+            from entry in book.Value
+            where !Arguments(entry.English).SetEquals(Arguments(entry.Russian))
+            select $"{Path.GetFileName(book.Key)}: {entry.Key}"
+        );
 
     [Fact]
-    public void No_Russian_sentence_is_left_in_English() => Assert.Empty(
-        from book in Books
-        from entry in book.Value
-        where entry.Russian.Count(char.IsAsciiLetterLower) > 20 && !entry.Russian.Any(letter => letter is >= 'а' and <= 'я')
-        select $"{Path.GetFileName(book.Key)}: {entry.Key}");
+    public void No_Russian_sentence_is_left_in_English() =>
+        Assert.Empty(
+            from book in Books
+            from entry in book.Value
+            where
+                entry.Russian.Count(char.IsAsciiLetterLower) > 20
+                && !entry.Russian.Any(letter => letter is >= 'а' and <= 'я')
+            select $"{Path.GetFileName(book.Key)}: {entry.Key}"
+        );
 
     [Fact]
-    public void No_key_stands_twice_in_a_project() => Assert.Empty(
-        from book in Books
-        from entry in book.Value
-        group entry by (IsShared(book.Key) ? Path.GetDirectoryName(book.Key) : book.Key, entry.Key) into same
-        where same.Count() > 1
-        select same.Key);
+    public void No_key_stands_twice_in_a_project() =>
+        Assert.Empty(
+            from book in Books
+            from entry in book.Value
+            group entry by (IsShared(book.Key) ? Path.GetDirectoryName(book.Key) : book.Key, entry.Key) into same
+            where same.Count() > 1
+            select same.Key
+        );
 
     [Fact]
-    public void Every_key_in_the_source_has_a_text() => Assert.Empty(
-        from path in Repository.Files("src", "*.cs").Concat(Repository.Files("src", "*.razor"))
-        let known = KeysInReach(path)
-        from use in KeyUse().Matches(File.ReadAllText(path))
-        where !known.Contains(use.Groups["key"].Value)
-        select $"{Path.GetFileName(path)}: {use.Groups["key"].Value}");
+    public void Every_key_in_the_source_has_a_text() =>
+        Assert.Empty(
+            from path in Repository.Files("src", "*.cs").Concat(Repository.Files("src", "*.razor"))
+            let known = KeysInReach(path)
+            from use in KeyUse().Matches(File.ReadAllText(path))
+            where !known.Contains(use.Groups["key"].Value)
+            select $"{Path.GetFileName(path)}: {use.Groups["key"].Value}"
+        );
 
     private static bool IsShared(string path) => Path.GetFileName(Path.GetDirectoryName(path)) == "Texts";
 
@@ -47,20 +58,31 @@ public partial class TextsTests
     private static HashSet<string> KeysInReach(string source)
     {
         var own = Path.ChangeExtension(source, ".texts");
-        return [.. Books.Where(book => IsShared(book.Key)
-                ? Project(book.Key) == "Otsenka" || Project(book.Key) == Project(source)
-                : Books.ContainsKey(own) ? book.Key == own : Path.GetDirectoryName(book.Key) == Path.GetDirectoryName(source))
-            .SelectMany(book => book.Value).Select(entry => entry.Key)];
+        return
+        [
+            .. Books
+                .Where(book =>
+                    IsShared(book.Key) ? Project(book.Key) == "Otsenka" || Project(book.Key) == Project(source)
+                    : Books.ContainsKey(own) ? book.Key == own
+                    : Path.GetDirectoryName(book.Key) == Path.GetDirectoryName(source)
+                )
+                .SelectMany(book => book.Value)
+                .Select(entry => entry.Key),
+        ];
     }
 
-    private static HashSet<string> Arguments(string pattern) => [.. Argument().Matches(pattern).Select(match => match.Value)];
+    private static HashSet<string> Arguments(string pattern) =>
+        [.. Argument().Matches(pattern).Select(match => match.Value)];
 
     [GeneratedRegex(@"\{\d+\}")]
     private static partial Regex Argument();
 
-    [GeneratedRegex("""
-        (?:(?:[tT]exts|Common)\[ | (?:[tT]exts|Common),\s* | \bSay\( | [sS]heet\.(?:Show|Name|Solved|Note|Heading|Warn|Refuse|Grid|Text)\(
-           | [sS]heet\.(?:Require|WarnIf)\([^";]*?,\s*) \s* "(?<key>[a-z][a-z0-9.-]*)"\s*[,)\]]
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            (?:(?:[tT]exts|Common)\[ | (?:[tT]exts|Common),\s* | \bSay\( | [sS]heet\.(?:Show|Name|Solved|Note|Heading|Warn|Refuse|Grid|Text)\(
+               | [sS]heet\.(?:Require|WarnIf)\([^";]*?,\s*) \s* "(?<key>[a-z][a-z0-9.-]*)"\s*[,)\]]
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex KeyUse();
 }

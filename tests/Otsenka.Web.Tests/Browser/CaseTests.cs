@@ -29,8 +29,10 @@ public sealed class CaseTests : Visit
         await Field("Make").FillAsync("Exampla");
         await Sees("Next, fill in “Comparables”.");
         await Click("Go there");
-        await Paste(Field("Price, row 1"),
-            "Цена, $\tГод выпуска\tПробег, тыс. км\r\n10 000\t2018\t120\r\n11 000\t2018\t95,5\r\n12 000\t2018\t80\r\n15 000\t2018\t20\r\n");
+        await Paste(
+            Field("Price, row 1"),
+            "Цена, $\tГод выпуска\tПробег, тыс. км\r\n10 000\t2018\t120\r\n11 000\t2018\t95,5\r\n12 000\t2018\t80\r\n15 000\t2018\t20\r\n"
+        );
         await Concludes("12,000 USD");
         await Expect(Field("Mileage, km, row 2")).ToHaveValueAsync("95500");
 
@@ -59,7 +61,10 @@ public sealed class CaseTests : Visit
             var report = await Download(Page.GetByRole(AriaRole.Link, new() { Name = format }));
             Assert.Equal(9900, Verified(report), 1e-6);
         }
-        Assert.Contains("Restored, not typical", await File.ReadAllTextAsync(Directory.GetFiles(Around.Folder, "*.html").Single(), Stop));
+        Assert.Contains(
+            "Restored, not typical",
+            await File.ReadAllTextAsync(Directory.GetFiles(Around.Folder, "*.html").Single(), Stop)
+        );
     }
 
     [Fact]
@@ -189,19 +194,24 @@ public sealed class CaseTests : Visit
             await Page.EvaluateAsync("address => Blazor.navigateTo(address)", $"case?name={method.Id}.yaml");
             await Expect(Page.Locator($".case-name [title='{method.Id}.yaml']")).ToBeVisibleAsync();
             await Concludes($"{valuation.Conclusion}");
-            await Page.Locator(".entry").Nth(valuation.Steps.Index().Last(step => step.Item.Entry == method).Index + 1)
+            await Page.Locator(".entry")
+                .Nth(valuation.Steps.Index().Last(step => step.Item.Entry == method).Index + 1)
                 .DispatchEventAsync("click");
             await Expect(Page.Locator("h1")).ToHaveTextAsync($"{method.Title}");
         }
     }
 
-    private static async Task Paste(ILocator cell, string text) => await cell.EvaluateAsync("""
-        (cell, text) => {
-          const clipboardData = new DataTransfer();
-          clipboardData.setData('text/plain', text);
-          cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-        }
-        """, text);
+    private static async Task Paste(ILocator cell, string text) =>
+        await cell.EvaluateAsync(
+            """
+            (cell, text) => {
+              const clipboardData = new DataTransfer();
+              clipboardData.setData('text/plain', text);
+              cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+            }
+            """,
+            text
+        );
 
     private static async Task Saved(string path, string expected)
     {

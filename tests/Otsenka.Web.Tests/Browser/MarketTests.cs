@@ -31,8 +31,13 @@ public sealed class MarketTests : Visit
         Assert.Contains("<svg", await File.ReadAllTextAsync(await Download(Field("Report: HTML")), Stop));
 
         await Click("Backtest");
-        var haulers = TableFile.Read(Example, new() { Where = new Dictionary<string, string> { ["model"] = "Hauler" } });
-        var score = Backtest.CrossValidate(Listings.From(haulers, new(2026, 6, 30)), cancellation: Stop).ScoreOf(Contender.MarketModel)!;
+        var haulers = TableFile.Read(
+            Example,
+            new() { Where = new Dictionary<string, string> { ["model"] = "Hauler" } }
+        );
+        var score = Backtest
+            .CrossValidate(Listings.From(haulers, new(2026, 6, 30)), cancellation: Stop)
+            .ScoreOf(Contender.MarketModel)!;
         await Sees($"miss the price by less than {Notation.Fixed(100 * score.MedianError, Language.English, 1)}%");
         await Inspect("market-backtest");
 
@@ -53,8 +58,11 @@ public sealed class MarketTests : Visit
     [Fact]
     public async Task An_unclear_column_is_named_and_settled_by_choosing_its_role()
     {
-        var rows = Enumerable.Range(0, 40)
-            .Select(i => $"{i % 10 + 1};{Math.Round(9000 * Math.Pow(0.85, i % 10) + 40 * (i % 7))};{500 + i * 13 % 90}");
+        var rows = Enumerable
+            .Range(0, 40)
+            .Select(i =>
+                $"{i % 10 + 1};{Math.Round(9000 * Math.Pow(0.85, i % 10) + 40 * (i % 7))};{500 + i * 13 % 90}"
+            );
         await Page.GotoAsync("market");
         await Sees("Drop a file of listings");
         await Drop(Around.Write("two.csv", string.Join('\n', rows.Prepend("Возраст;Цена продавца;Цена доставки"))));

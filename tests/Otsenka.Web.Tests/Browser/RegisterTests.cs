@@ -19,14 +19,19 @@ public sealed class RegisterTests : Visit
     {
         var date = new DateOnly(2026, 6, 30);
         var model = PriceModel.Fit(Listings.From(TableFile.Read(Market), date), Stop);
-        RevaluedRow[] expected = [.. Revaluation.ByMarket(TableFile.Read(Fleet), model, date, bargaining: 0.05).Rows(Stop)];
+        RevaluedRow[] expected =
+        [
+            .. Revaluation.ByMarket(TableFile.Read(Fleet), model, date, bargaining: 0.05).Rows(Stop),
+        ];
 
         await Confirm(Fleet);
         await ChooseMarket();
         await Field("Bargaining discount").FillAsync("5%");
         await Inspect("register-terms");
         await Click("Value every row");
-        await Sees($"Valued 12 of 13 assets as of 2026-06-30: {Notation.Fixed(expected.Sum(row => row.Value ?? 0), Language.English)}");
+        await Sees(
+            $"Valued 12 of 13 assets as of 2026-06-30: {Notation.Fixed(expected.Sum(row => row.Value ?? 0), Language.English)}"
+        );
         await Click("Most doubtful first");
         await Expect(Rows.First).ToContainTextAsync("Not valued");
         await Expect(Rows.Nth(1)).ToContainTextAsync("Roadster");
@@ -35,7 +40,8 @@ public sealed class RegisterTests : Visit
         await Field("Search the rows").FillAsync("a-0101");
         await Expect(Rows).ToHaveCountAsync(1);
         await Rows.GetByRole(AriaRole.Button).ClickAsync();
-        await Expect(Page.Locator("dialog")).ToContainTextAsync(Notation.Fixed(expected[0].Value!.Value, Language.English, 2));
+        await Expect(Page.Locator("dialog"))
+            .ToContainTextAsync(Notation.Fixed(expected[0].Value!.Value, Language.English, 2));
         await Inspect("register-row");
         await Click("Close");
         await Click("Totals and warnings");
@@ -44,7 +50,9 @@ public sealed class RegisterTests : Visit
         foreach (var format in new[] { "XLSX", "CSV" })
         {
             var values = TableFile.Read(await Download(Field($"Register with values: {format}"))).Find("value")!;
-            Assert.All(Enumerable.Range(0, 12), row => Assert.Equal(expected[row].Value!.Value, values.Number(row), 0.005));
+            Assert.All(Enumerable.Range(0, 12), row =>
+                Assert.Equal(expected[row].Value!.Value, values.Number(row), 0.005)
+            );
         }
         Assert.Contains("Roadster", await File.ReadAllTextAsync(await Download(Field("Report: HTML")), Stop));
     }
@@ -52,15 +60,21 @@ public sealed class RegisterTests : Visit
     [Fact]
     public async Task A_template_is_made_from_forms_and_run_for_each_row()
     {
-        await Confirm(Around.Write("plant.csv",
-            "Наименование;Первоначальная стоимость;Дата ввода;Индекс\nСтанок;1000;01.01.2021;1,5\nПресс;4000;01.01.2021;2\n"));
+        await Confirm(
+            Around.Write(
+                "plant.csv",
+                "Наименование;Первоначальная стоимость;Дата ввода;Индекс\nСтанок;1000;01.01.2021;1,5\nПресс;4000;01.01.2021;2\n"
+            )
+        );
         await Click("By a template");
         await Click("New template");
-        var editor = await Page.Context.RunAndWaitForPageAsync(
-            () => Page.GetByRole(AriaRole.Link, new() { Name = "Edit it" }).ClickAsync());
+        var editor = await Page.Context.RunAndWaitForPageAsync(() =>
+            Page.GetByRole(AriaRole.Link, new() { Name = "Edit it" }).ClickAsync()
+        );
         await editor.Locator("input[data-path=date]").FillAsync("2022-01-01");
         await editor.Locator(".entry", new() { HasText = "1." }).ClickAsync();
-        await editor.Locator(".field[data-path='steps.new.index'] .column-picker")
+        await editor
+            .Locator(".field[data-path='steps.new.index'] .column-picker")
             .SelectOptionAsync("=asset.Индекс", new() { Force = true });
         await editor.Locator(".entry", new() { HasText = "2." }).ClickAsync();
         await editor.Locator("input[data-path='steps.wear.life']").FillAsync("10");
@@ -80,16 +94,26 @@ public sealed class RegisterTests : Visit
     {
         var lines = File.ReadAllLines(Fleet);
         Put("market.csv", File.ReadAllText(Market));
-        Put("slow.yaml", """
+        Put(
+            "slow.yaml",
+            """
             format: 1
             date: 2026-06-30
             currency: USD
             subject: { model: =asset.model, year: =asset.year }
             steps:
               market: { method: market-model, listings: { file: market.csv }, years-ahead: 5, nearest: 10 }
-            """);
-        await Confirm(Around.Write("large.csv", string.Join('\n',
-            Enumerable.Range(0, 100_000).Select(row => $"N{row}-{lines[1 + row % 12]}").Prepend(lines[0]))));
+            """
+        );
+        await Confirm(
+            Around.Write(
+                "large.csv",
+                string.Join(
+                    '\n',
+                    Enumerable.Range(0, 100_000).Select(row => $"N{row}-{lines[1 + row % 12]}").Prepend(lines[0])
+                )
+            )
+        );
         await Click("By a template");
         await Field("Template").SelectOptionAsync("slow.yaml");
         await Click("Value every row");

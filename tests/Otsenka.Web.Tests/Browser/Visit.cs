@@ -4,7 +4,8 @@ using Microsoft.Playwright;
 namespace Otsenka.Web.Tests.Browser;
 
 /// <summary>
-/// A user at a 1366 × 768 screen in real Chromium. Any error in the console, or any request to another address, fails the test.
+/// A user at a 1366 × 768 screen in real Chromium. Any error in the console, or any request to another address, fails
+/// the test.
 /// </summary>
 [Collection(nameof(Visit))]
 public abstract class Visit : Served
@@ -22,8 +23,16 @@ public abstract class Visit : Served
         var chromium = Needs.Program("chromium", "chromium-browser", "chrome", "msedge");
         Assertions.SetDefaultExpectTimeout(Patience);
         driver = await Playwright.CreateAsync();
-        browser = await driver.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
-        var context = await browser.NewContextAsync(new() { BaseURL = $"{Address}", ViewportSize = new() { Width = 1366, Height = 768 } });
+        browser = await driver.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] }
+        );
+        var context = await browser.NewContextAsync(
+            new()
+            {
+                BaseURL = $"{Address}",
+                ViewportSize = new() { Width = 1366, Height = 768 },
+            }
+        );
         context.SetDefaultTimeout(Patience);
         context.Console += (_, message) => faults.AddRange(message.Type == "error" ? [message.Text] : []);
         context.Request += (_, request) =>
@@ -48,7 +57,8 @@ public abstract class Visit : Served
 
     protected Task Click(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button }).First.ClickAsync();
 
-    protected Task Sees(string text) => Expect(Page.GetByText(text).Filter(new() { Visible = true }).First).ToBeVisibleAsync();
+    protected Task Sees(string text) =>
+        Expect(Page.GetByText(text).Filter(new() { Visible = true }).First).ToBeVisibleAsync();
 
     protected Task Concludes(string value) => Expect(Page.Locator("#conclusion")).ToHaveTextAsync(value);
 
@@ -62,7 +72,9 @@ public abstract class Visit : Served
         return Around.PathOf(download.SuggestedFilename);
     }
 
-    /// <summary>Asserts that axe finds nothing serious. With OTSENKA_SCREENSHOTS set, also saves a picture in that folder.</summary>
+    /// <summary>
+    /// Asserts that axe finds nothing serious. With OTSENKA_SCREENSHOTS set, also saves a picture in that folder.
+    /// </summary>
     protected async Task Inspect(string picture, IPage? page = null)
     {
         page ??= Page;

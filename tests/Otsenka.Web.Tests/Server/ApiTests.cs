@@ -5,11 +5,14 @@ namespace Otsenka.Web.Tests.Server;
 
 public sealed class ApiTests : Served
 {
-    private const string Head = "format: 1\ndate: 2020-01-01\ncurrency: USD\n", Prices = "price\n900\n1000\n1100\n";
+    private const string Head = "format: 1\ndate: 2020-01-01\ncurrency: USD\n",
+        Prices = "price\n900\n1000\n1100\n";
 
     [Theory]
     [InlineData(Head + "steps:\n  cost: { method: depreciated-cost, new-price: 1000, physical: 25% }")]
-    [InlineData("""{"format":1,"date":"2020-01-01","currency":"USD","steps":{"cost":{"method":"depreciated-cost","new-price":1000,"physical":0.25}}}""")]
+    [InlineData(
+        """{"format":1,"date":"2020-01-01","currency":"USD","steps":{"cost":{"method":"depreciated-cost","new-price":1000,"physical":0.25}}}"""
+    )]
     public async Task A_program_runs_a_case_in_YAML_or_JSON(string body)
     {
         var (status, answer) = await Send("api/value", body);
@@ -19,8 +22,14 @@ public sealed class ApiTests : Served
     [Fact]
     public async Task A_refusal_has_its_code_its_place_and_the_asked_language()
     {
-        var (status, answer) = await Send("api/value?lang=ru", Head + "steps:\n  cost: { method: depreciated-cost, new-price: dear }");
-        Assert.Equal((HttpStatusCode.UnprocessableEntity, "expected-number", 5), (status, (string?)answer["code"], (int)answer["line"]!));
+        var (status, answer) = await Send(
+            "api/value?lang=ru",
+            Head + "steps:\n  cost: { method: depreciated-cost, new-price: dear }"
+        );
+        Assert.Equal(
+            (HttpStatusCode.UnprocessableEntity, "expected-number", 5),
+            (status, (string?)answer["code"], (int)answer["line"]!)
+        );
         Assert.Contains("«dear»", (string?)answer["message"]);
     }
 
@@ -29,17 +38,30 @@ public sealed class ApiTests : Served
     {
         Put("prices.csv", Prices);
         var description = (await Send("openapi/v1.json")).Answer;
-        Assert.Equal(["/api/methods", "/api/methods/{id}", "/api/schema", "/api/value"],
-            description["paths"]!.AsObject().Select(path => path.Key).Order());
-        var (valuation, method) = ((await Send("api/value", Naming("prices.csv"))).Answer, (await Send("api/methods")).Answer[0]!);
+        Assert.Equal(
+            ["/api/methods", "/api/methods/{id}", "/api/schema", "/api/value"],
+            description["paths"]!.AsObject().Select(path => path.Key).Order()
+        );
+        var (valuation, method) = (
+            (await Send("api/value", Naming("prices.csv"))).Answer,
+            (await Send("api/methods")).Answer[0]!
+        );
         (string, JsonNode)[] answers =
         [
-            ("Valuation", valuation), ("Step", valuation["steps"]!["market"]!), ("Method", method), ("Input", method["inputs"]![0]!),
+            ("Valuation", valuation),
+            ("Step", valuation["steps"]!["market"]!),
+            ("Method", method),
+            ("Input", method["inputs"]![0]!),
             ("Notice", (await Send("api/methods/none")).Answer),
         ];
-        Assert.All(answers,
-            answer => Assert.Empty(description["components"]!["schemas"]![$"{answer.Item1}Answer"]!["properties"]!.AsObject()
-            .Select(property => property.Key).Except(answer.Item2.AsObject().Select(property => property.Key))));
+        Assert.All(answers, answer =>
+            Assert.Empty(
+                description["components"]!["schemas"]![$"{answer.Item1}Answer"]!["properties"]!
+                    .AsObject()
+                    .Select(property => property.Key)
+                    .Except(answer.Item2.AsObject().Select(property => property.Key))
+            )
+        );
     }
 
     [Fact]
@@ -59,8 +81,14 @@ public sealed class ApiTests : Served
         {
             Put("photo.yaml", Naming("inside.csv") + $"\nassignment: {{ photographs: [{{ file: '{path}' }}] }}");
             Assert.Equal("outside-folder", (string?)(await Send("api/value", Naming(path))).Answer["code"]);
-            Assert.Equal("outside-folder", (string?)(await Send($"file?name={Uri.EscapeDataString(path)}")).Answer["code"]);
-            Assert.Equal("outside-folder", (string?)(await Send($"report.html?name={Uri.EscapeDataString(path)}")).Answer["code"]);
+            Assert.Equal(
+                "outside-folder",
+                (string?)(await Send($"file?name={Uri.EscapeDataString(path)}")).Answer["code"]
+            );
+            Assert.Equal(
+                "outside-folder",
+                (string?)(await Send($"report.html?name={Uri.EscapeDataString(path)}")).Answer["code"]
+            );
             Assert.Equal("outside-folder", (string?)(await Send("report.html?name=photo.yaml")).Answer["code"]);
         }
     }
@@ -81,7 +109,9 @@ public sealed class ApiTests : Served
     [Fact]
     public async Task A_body_past_the_limit_is_refused() =>
         Assert.Equal(
-            "case-too-large", (string?)(await Send("api/value", new string('a', 9 << 20), ("Expect", "100-continue"))).Answer["code"]);
+            "case-too-large",
+            (string?)(await Send("api/value", new string('a', 9 << 20), ("Expect", "100-continue"))).Answer["code"]
+        );
 
     [Fact]
     public async Task A_user_s_page_is_only_ever_a_download()
@@ -96,15 +126,22 @@ public sealed class ApiTests : Served
         Head + $"steps:\n  market: {{ method: direct-comparison, comparables: {{ file: '{file}' }} }}";
 
     private HttpClient Client() =>
-        new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) }) { BaseAddress = Address };
+        new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = TimeSpan.FromMinutes(1) })
+        {
+            BaseAddress = Address,
+        };
 
     private async Task<(HttpStatusCode Status, JsonNode Answer)> Send(
-        string route, string? body = null, params (string Name, string Value)[] headers)
+        string route,
+        string? body = null,
+        params (string Name, string Value)[] headers
+    )
     {
         using var client = Client();
-        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post,
-            route)
-        { Content = body is null ? null : new StringContent(body) };
+        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, route)
+        {
+            Content = body is null ? null : new StringContent(body),
+        };
         foreach (var (name, value) in headers)
             request.Headers.Add(name, value);
         using var response = await client.SendAsync(request, Stop);

@@ -30,7 +30,11 @@ public class FolderTests
     [InlineData("huge.csv", "", 201 << 20, "upload-too-large")]
     [InlineData("cut.csv", "ro", 4, "upload-broken")]
     public async Task An_upload_stays_within_the_folder_and_its_limits_and_overwrites_nothing(
-        string name, string text, long size, string expected)
+        string name,
+        string text,
+        long size,
+        string expected
+    )
     {
         using var scratch = new Scratch();
         var first = scratch.Write("offers.csv", "same");

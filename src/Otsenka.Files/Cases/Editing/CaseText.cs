@@ -3,10 +3,13 @@ using Otsenka.Wording;
 
 namespace Otsenka.Files.Cases.Editing;
 
-/// <summary>The text of a case, edited in place so that comments, layout and the keys that an edit does not touch survive.</summary>
+/// <summary>
+/// The text of a case, edited in place so that comments, layout and the keys that an edit does not touch survive.
+/// </summary>
 public sealed class CaseText
 {
-    private readonly string text, lineEnd;
+    private readonly string text,
+        lineEnd;
     private readonly string? name;
     private readonly Dictionary<Node, Extent> extents;
 
@@ -22,21 +25,28 @@ public sealed class CaseText
     public string Yaml => text.Replace("\n", lineEnd, StringComparison.Ordinal);
 
     /// <summary>Reads a case; messages call it <paramref name="name"/>.</summary>
-    public static CaseText Parse(string yaml, string? name = null) => new(
-        yaml.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal),
-            yaml.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n", name);
+    public static CaseText Parse(string yaml, string? name = null) =>
+        new(
+            yaml.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal),
+            yaml.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n",
+            name
+        );
 
-    /// <summary>The case with <paramref name="value"/> at <paramref name="path"/>, or without that node where the value is null.</summary>
+    /// <summary>
+    /// The case with <paramref name="value"/> at <paramref name="path"/>, or without that node where the value is null.
+    /// </summary>
     public CaseText With(string[] path, Node? value)
     {
         var found = Enumerable.Range(0, path.Length + 1).Last(depth => Root.Find(path[..depth]) is not null);
         if (value is null && found < path.Length)
             return this;
         var wanted = Root.With(path, value);
-        var edited = found < path.Length ? Inserted(path[..found], wanted.Find(path[..found])!, path[found])
+        var edited =
+            found < path.Length ? Inserted(path[..found], wanted.Find(path[..found])!, path[found])
             : value is null ? Removed(path)
             : Rewritten(path, value);
-        return Checked(edited, wanted) ?? WithoutAliases()?.With(path, value)
+        return Checked(edited, wanted)
+            ?? WithoutAliases()?.With(path, value)
             ?? RewrittenAround(path[..Math.Min(found, path.Length - 1)], wanted);
     }
 
@@ -49,16 +59,24 @@ public sealed class CaseText
         var (first, second) = (Whole(parent, children[index].Value), Whole(parent, children[index + 1].Value));
         children.Reverse(index, 2);
         var wanted = Root.With(path[..^1], parent.Holding(children));
-        return Checked(text[..first.Start] + text[second] + text[first.End..second.Start] + text[first] + text[second.End..], wanted)
-            ?? WithoutAliases()?.WithSwapped(path) ?? RewrittenAround(path[..^1], wanted);
+        return Checked(
+            text[..first.Start] + text[second] + text[first.End..second.Start] + text[first] + text[second.End..],
+            wanted
+        )
+            ?? WithoutAliases()?.WithSwapped(path)
+            ?? RewrittenAround(path[..^1], wanted);
     }
 
-    // YAML has too many forms to foresee, so each edit is read back, and a wider one is made where it says something else.
+    // YAML has too many forms to foresee, so each edit is read back, and a wider one is made where it says something
+    // else.
     private CaseText? Checked(string? edited, Node wanted)
     {
         try
         {
-            return edited is not null && new CaseText(edited, lineEnd, name) is var read && Nodes.SaysTheSame(read.Root, wanted)
+            return
+                edited is not null
+                && new CaseText(edited, lineEnd, name) is var read
+                && Nodes.SaysTheSame(read.Root, wanted)
                 ? read
                 : null;
         }
@@ -68,15 +86,25 @@ public sealed class CaseText
         }
     }
 
-    private CaseText RewrittenAround(string[] path, Node wanted) => path is []
-        ? new(YamlWriting.Lines(wanted, 0) + "\n", lineEnd, name)
-        : Checked(Rewritten(path, wanted.Find(path)!), wanted) ?? RewrittenAround(path[..^1], wanted);
+    private CaseText RewrittenAround(string[] path, Node wanted) =>
+        path is []
+            ? new(YamlWriting.Lines(wanted, 0) + "\n", lineEnd, name)
+            : Checked(Rewritten(path, wanted.Find(path)!), wanted) ?? RewrittenAround(path[..^1], wanted);
 
-    private CaseText? WithoutAliases() => extents.Any(node => node.Value.IsAlias)
-        ? new(extents.Where(node => node.Value.IsAlias).DistinctBy(node => node.Value.Start).OrderByDescending(node => node.Value.Start)
-            .Aggregate(text,
-            (edited, alias) => edited[..alias.Value.Start] + YamlWriting.OnOneLine(alias.Key) + edited[alias.Value.End..]), lineEnd, name)
-        : null;
+    private CaseText? WithoutAliases() =>
+        extents.Any(node => node.Value.IsAlias)
+            ? new(
+                extents
+                    .Where(node => node.Value.IsAlias)
+                    .DistinctBy(node => node.Value.Start)
+                    .OrderByDescending(node => node.Value.Start)
+                    .Aggregate(text, (edited, alias) =>
+                        edited[..alias.Value.Start] + YamlWriting.OnOneLine(alias.Key) + edited[alias.Value.End..]
+                    ),
+                lineEnd,
+                name
+            )
+            : null;
 
     private string? Rewritten(string[] path, Node value)
     {
@@ -84,7 +112,8 @@ public sealed class CaseText
             return null;
         var at = extents[Root.Find(path)!];
         return at.KeyStart < 0 ? Splice(at.Start..at.End, YamlWriting.OnOneLine(value))
-            : extents[Root.Find(path[..^1])!].InBrackets ? Splice(at.KeyEnd..at.End, $": {YamlWriting.OnOneLine(value)}")
+            : extents[Root.Find(path[..^1])!].InBrackets
+                ? Splice(at.KeyEnd..at.End, $": {YamlWriting.OnOneLine(value)}")
             : Splice(at.KeyEnd..at.End, $":{YamlWriting.AfterKey(value, Column(at.KeyStart))}");
     }
 
@@ -98,9 +127,14 @@ public sealed class CaseText
         var whole = Whole(parent, before);
         if (extents[parent].InBrackets)
             return Splice(
-                whole.End..whole.End, $", {(parent is Mapping ? $"{YamlWriting.Word(key)}: " : "")}{YamlWriting.OnOneLine(added.Value)}");
+                whole.End..whole.End,
+                $", {(parent is Mapping ? $"{YamlWriting.Word(key)}: " : "")}{YamlWriting.OnOneLine(added.Value)}"
+            );
         var column = Column(whole.Start.Value);
-        return Splice(whole.End..whole.End, $"\n{new string(' ', column)}{YamlWriting.Lines(parent.Holding([added]), column)}");
+        return Splice(
+            whole.End..whole.End,
+            $"\n{new string(' ', column)}{YamlWriting.Lines(parent.Holding([added]), column)}"
+        );
     }
 
     private string? Removed(string[] path)
@@ -112,7 +146,8 @@ public sealed class CaseText
         var index = children.FindIndex(child => child.Key == path[^1]);
         var (whole, inBrackets) = (Whole(parent, children[index].Value), extents[parent].InBrackets);
         var lineStart = whole.Start.Value - Column(whole.Start.Value);
-        return !inBrackets && lineStart > 0 && text.AsSpan(lineStart..whole.Start).IsWhiteSpace() ? Splice((lineStart - 1)..whole.End, "")
+        return !inBrackets && lineStart > 0 && text.AsSpan(lineStart..whole.Start).IsWhiteSpace()
+                ? Splice((lineStart - 1)..whole.End, "")
             : index == children.Count - 1 ? Splice(Whole(parent, children[index - 1].Value).End..whole.End, "")
             : inBrackets ? Splice(whole.Start..Whole(parent, children[index + 1].Value).Start, "")
             : text[..whole.Start] + text[whole.End..].TrimStart();
@@ -125,9 +160,9 @@ public sealed class CaseText
         if (extents[parent].InBrackets)
             return (at.KeyStart < 0 ? at.Start : at.KeyStart)..at.End;
         var end = text.IndexOf('\n', at.End);
-        return (at.KeyStart < 0 ? Math.Max(0, text.LastIndexOf('-', Math.Max(0, at.Start - 1))) : at.KeyStart)..(end < 0
-            ? text.Length
-            : end);
+        return (at.KeyStart < 0 ? Math.Max(0, text.LastIndexOf('-', Math.Max(0, at.Start - 1))) : at.KeyStart)..(
+            end < 0 ? text.Length : end
+        );
     }
 
     private int Column(int offset) => offset - text.AsSpan(0, offset).LastIndexOf('\n') - 1;

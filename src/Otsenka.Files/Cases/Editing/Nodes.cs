@@ -4,7 +4,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Files.Cases.Editing;
 
-/// <summary>Builds and walks the nodes of a case. A path is a list of keys, and of positions in lists counted from 1.</summary>
+/// <summary>
+/// Builds and walks the nodes of a case. A path is a list of keys, and of positions in lists counted from 1.
+/// </summary>
 public static class Nodes
 {
     private static readonly Place Nowhere = new(null);
@@ -21,12 +23,16 @@ public static class Nodes
         path.Aggregate((Node?)node, (at, key) => at?.Children().Find(child => child.Key == key).Value);
 
     /// <summary>The entries of a mapping, or the items of a list under their positions.</summary>
-    public static List<(string Key, Node Value)> Children(this Node node) => node switch
-    {
-        Mapping mapping => [.. mapping.Entries.Select(entry => (entry.Key, entry.Value))],
-        Sequence sequence => [.. sequence.Items.Select((item, index) => ((index + 1).ToString(CultureInfo.InvariantCulture), item))],
-        _ => [],
-    };
+    public static List<(string Key, Node Value)> Children(this Node node) =>
+        node switch
+        {
+            Mapping mapping => [.. mapping.Entries.Select(entry => (entry.Key, entry.Value))],
+            Sequence sequence =>
+            [
+                .. sequence.Items.Select((item, index) => ((index + 1).ToString(CultureInfo.InvariantCulture), item)),
+            ],
+            _ => [],
+        };
 
     internal static Node Holding(this Node? collection, IEnumerable<(string Key, Node Value)> children) =>
         collection is Sequence ? Of(children.Select(child => child.Value)) : Of(children);
@@ -42,16 +48,23 @@ public static class Nodes
 
         // The steps stay the last key of a case.
         if (changed is not null)
-            children.Insert(index >= 0 ? index : children is [_, .., ("steps", Mapping)] ? children.Count - 1 : children.Count,
-                (path[0], changed));
+            children.Insert(
+                index >= 0 ? index
+                    : children is [_, .., ("steps", Mapping)] ? children.Count - 1
+                    : children.Count,
+                (path[0], changed)
+            );
         return node.Holding(children);
     }
 
-    internal static bool SaysTheSame(Node first, Node second) => (first, second) switch
-    {
-        (Scalar one, Scalar other) => one.Text == other.Text,
-        _ => first.GetType() == second.GetType() && (first.Children(), second.Children()) is var (ones, others)
-            && ones.Count == others.Count
-            && ones.Zip(others).All(pair => pair.First.Key == pair.Second.Key && SaysTheSame(pair.First.Value, pair.Second.Value)),
-    };
+    internal static bool SaysTheSame(Node first, Node second) =>
+        (first, second) switch
+        {
+            (Scalar one, Scalar other) => one.Text == other.Text,
+            _ => first.GetType() == second.GetType()
+                && (first.Children(), second.Children()) is var (ones, others)
+                && ones.Count == others.Count
+                && ones.Zip(others)
+                    .All(pair => pair.First.Key == pair.Second.Key && SaysTheSame(pair.First.Value, pair.Second.Value)),
+        };
 }

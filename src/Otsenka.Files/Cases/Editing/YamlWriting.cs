@@ -3,7 +3,9 @@ using Otsenka.Cases;
 
 namespace Otsenka.Files.Cases.Editing;
 
-/// <summary>Writes nodes as a person would: steps key under key, tables a row to a line, and the rest in brackets.</summary>
+/// <summary>
+/// Writes nodes as a person would: steps key under key, tables a row to a line, and the rest in brackets.
+/// </summary>
 internal static partial class YamlWriting
 {
     private const int LongestLine = 100;
@@ -13,33 +15,47 @@ internal static partial class YamlWriting
         NeedsLines(node) ? $"\n{new string(' ', column + 2)}{Lines(node, column + 2)}" : $" {OnOneLine(node)}";
 
     public static string Lines(Node collection, int column) =>
-        string.Join($"\n{new string(' ', column)}", collection.Children().Select(child =>
-        collection is Sequence ? $"- {OnOneLine(child.Value)}" : $"{Word(child.Key)}:{AfterKey(child.Value, column)}"));
+        string.Join(
+            $"\n{new string(' ', column)}",
+            collection
+                .Children()
+                .Select(child =>
+                    collection is Sequence
+                        ? $"- {OnOneLine(child.Value)}"
+                        : $"{Word(child.Key)}:{AfterKey(child.Value, column)}"
+                )
+        );
 
-    public static string OnOneLine(Node node) => node switch
-    {
-        Scalar scalar => Word(scalar.Text),
-        Sequence sequence => $"[{string.Join(", ", sequence.Items.Select(OnOneLine))}]",
-        Mapping { Entries.Count: 0 } => "{}",
-        _ => $"{{ {string.Join(", ", node.Children().Select(child => $"{Word(child.Key)}: {OnOneLine(child.Value)}"))} }}",
-    };
+    public static string OnOneLine(Node node) =>
+        node switch
+        {
+            Scalar scalar => Word(scalar.Text),
+            Sequence sequence => $"[{string.Join(", ", sequence.Items.Select(OnOneLine))}]",
+            Mapping { Entries.Count: 0 } => "{}",
+            _ =>
+                $"{{ {string.Join(", ", node.Children().Select(child => $"{Word(child.Key)}: {OnOneLine(child.Value)}"))} }}",
+        };
 
-    public static string Word(string text) => Plain().IsMatch(text) && text != "null" ? text : $"\"{Special().Replace(text, Escape)}\"";
+    public static string Word(string text) =>
+        Plain().IsMatch(text) && text != "null" ? text : $"\"{Special().Replace(text, Escape)}\"";
 
-    private static bool NeedsLines(Node node) => node switch
-    {
-        Sequence sequence => sequence.Items.Any(item => item is Mapping),
-        Mapping mapping =>
-            mapping["method"] is not null || OnOneLine(node).Length > LongestLine || mapping.Entries.Any(entry => NeedsLines(entry.Value)),
-        _ => false,
-    };
+    private static bool NeedsLines(Node node) =>
+        node switch
+        {
+            Sequence sequence => sequence.Items.Any(item => item is Mapping),
+            Mapping mapping => mapping["method"] is not null
+                || OnOneLine(node).Length > LongestLine
+                || mapping.Entries.Any(entry => NeedsLines(entry.Value)),
+            _ => false,
+        };
 
-    private static string Escape(Match special) => special.Value[0] switch
-    {
-        '"' or '\\' => $"\\{special.Value}",
-        '\n' => "\\n",
-        var other => $"\\u{(int)other:X4}",
-    };
+    private static string Escape(Match special) =>
+        special.Value[0] switch
+        {
+            '"' or '\\' => $"\\{special.Value}",
+            '\n' => "\\n",
+            var other => $"\\u{(int)other:X4}",
+        };
 
     [GeneratedRegex(@"\A(?:[\p{L}\d=.(«№]|-\d)[\p{L}\d =.()«»№%/+_;×–—-]*(?<! )\z")]
     private static partial Regex Plain();

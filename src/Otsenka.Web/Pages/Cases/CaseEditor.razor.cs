@@ -41,7 +41,11 @@ public sealed partial class CaseEditor(IJSRuntime script, NavigationManager navi
 
     protected override async Task OnInitializedAsync()
     {
-        desk = new(spot => Change(() => excluding = spot), figure => Change(() => explained = figure), path => Change(() => GoTo(path)));
+        desk = new(
+            spot => Change(() => excluding = spot),
+            figure => Change(() => explained = figure),
+            path => Change(() => GoTo(path))
+        );
         while (await watch.WaitForNextTickAsync())
             Open.Watch();
     }
@@ -60,12 +64,16 @@ public sealed partial class CaseEditor(IJSRuntime script, NavigationManager navi
         StateHasChanged();
     }
 
-    private void GoTo(string path) => (sought, shown) = (path, path.Split('.') switch
-    {
-        ["steps", var step, ..] => Spot.Steps.Named(step),
-        ["assignment" or "report", ..] keys => Spot.Root.At(keys[0]),
-        _ => Spot.Root.At("subject"),
-    });
+    private void GoTo(string path) =>
+        (sought, shown) = (
+            path,
+            path.Split('.') switch
+            {
+                ["steps", var step, ..] => Spot.Steps.Named(step),
+                ["assignment" or "report", ..] keys => Spot.Root.At(keys[0]),
+                _ => Spot.Root.At("subject"),
+            }
+        );
 
     private void KeepMine() => navigation.NavigateTo(Links.Case(Open.Folder.Add(Open.Name, Open.Text.Yaml)));
 }

@@ -16,8 +16,17 @@ public sealed class RegisterRun
             Rows[index] = Totals.Add(row);
             progress(index + 1);
         }
-        names = new(() => [.. Enumerable.Range(0, Rows.Length).Select(row =>
-            Otsenka.Tables.Spelling.Fold(string.Join('|', revaluation.Register.Columns.Select(column => column.Text(row)))))]);
+        names = new(() =>
+            [
+                .. Enumerable
+                    .Range(0, Rows.Length)
+                    .Select(row =>
+                        Otsenka.Tables.Spelling.Fold(
+                            string.Join('|', revaluation.Register.Columns.Select(column => column.Text(row)))
+                        )
+                    ),
+            ]
+        );
     }
 
     public Revaluation Revaluation { get; }
@@ -30,7 +39,9 @@ public sealed class RegisterRun
     public int[] List(RowOrder order, string sought)
     {
         var search = new Search(sought);
-        var rows = Enumerable.Range(0, Rows.Length).Where(row => search.IsEmpty || search.FindsFolded(names.Value[row]));
+        var rows = Enumerable
+            .Range(0, Rows.Length)
+            .Where(row => search.IsEmpty || search.FindsFolded(names.Value[row]));
         return order switch
         {
             RowOrder.Doubt => [.. rows.OrderByDescending(row => Rows[row].Doubt)],

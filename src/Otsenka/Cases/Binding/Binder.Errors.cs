@@ -10,9 +10,13 @@ internal sealed partial class Binder
     private static string[] ErrorKeys => ["range", "error", "digits", "table-step", "table-ratio"];
 
     /// <summary>The middle of the range, for an input that gives no value.</summary>
-    private Scalar? Midpoint(Mapping evidence) => Present(evidence["range"]) is { } range && Ends(range) is var (low, high)
-        ? low with { Number = NumberIn(low) / 2 + NumberIn(high) / 2 }
-        : null;
+    private Scalar? Midpoint(Mapping evidence) =>
+        Present(evidence["range"]) is { } range && Ends(range) is var (low, high)
+            ? low with
+            {
+                Number = NumberIn(low) / 2 + NumberIn(high) / 2,
+            }
+            : null;
 
     private Figure WithError(Figure figure, Mapping evidence)
     {
@@ -21,18 +25,25 @@ internal sealed partial class Binder
             return given is [] ? figure : throw Refuse("several-errors", evidence.Place, given[0], given[1]);
 
         var (node, size) = (scope.Cell(evidence[key]!), Math.Abs(figure.Value));
-        var margin = key == "range" ? Between(figure, node) : Even(key switch
-        {
-            "error" or "table-step" => Amount(figure, AsScalar(node)) is >= 0 and var amount
-                ? amount / (key == "error" ? 1 : 2)
-                : throw Refuse("negative-error", node.Place, key),
-            "digits" => NumberIn(AsScalar(node)) is >= 1 and <= 15 and var digits && double.IsInteger(digits) && size > 0
-                ? Math.Pow(10, Math.Floor(Math.Log10(size)) - digits + 1)
-                : throw Refuse("bad-digits", node.Place),
-            _ => NumberIn(AsScalar(node)) is > 0 and var ratio
-                ? size * Math.Abs(ratio - 1) / (ratio + 1)
-                : throw Refuse("negative-error", node.Place, key),
-        });
+        var margin =
+            key == "range"
+                ? Between(figure, node)
+                : Even(
+                    key switch
+                    {
+                        "error" or "table-step" => Amount(figure, AsScalar(node)) is >= 0 and var amount
+                            ? amount / (key == "error" ? 1 : 2)
+                            : throw Refuse("negative-error", node.Place, key),
+                        "digits" => NumberIn(AsScalar(node)) is >= 1 and <= 15 and var digits
+                        && double.IsInteger(digits)
+                        && size > 0
+                            ? Math.Pow(10, Math.Floor(Math.Log10(size)) - digits + 1)
+                            : throw Refuse("bad-digits", node.Place),
+                        _ => NumberIn(AsScalar(node)) is > 0 and var ratio
+                            ? size * Math.Abs(ratio - 1) / (ratio + 1)
+                            : throw Refuse("negative-error", node.Place, key),
+                    }
+                );
         var uncertain = figure.From(figure.Origin! with { Margin = margin });
         scope.Uncertain.Add(uncertain);
         return uncertain;
@@ -46,25 +57,39 @@ internal sealed partial class Binder
         var (low, high) = (InUnitOf(figure, first), InUnitOf(figure, second));
         return low <= figure.Value && figure.Value <= high
             ? new(figure.Value - low, high - figure.Value)
-            : throw Refuse(low > high ? "expected-range" : "outside-its-range", range.Place, figure, first.Text, second.Text);
+            : throw Refuse(
+                low > high ? "expected-range" : "outside-its-range",
+                range.Place,
+                figure,
+                first.Text,
+                second.Text
+            );
     }
 
-    private (Scalar Low, Scalar High) Ends(Node range) => range is Sequence { Items: [var low, var high] }
-        ? (AsScalar(scope.Cell(low)), AsScalar(scope.Cell(high)))
-        : throw Refuse("expected-range", range.Place);
+    private (Scalar Low, Scalar High) Ends(Node range) =>
+        range is Sequence { Items: [var low, var high] }
+            ? (AsScalar(scope.Cell(low)), AsScalar(scope.Cell(high)))
+            : throw Refuse("expected-range", range.Place);
 
     // A percentage is of the value, except beside a share, where 45% with an error of 5% means 40% to 50%.
     private static double Amount(Figure figure, Scalar scalar) =>
         figure.Unit != Unit.Share && scalar.Text.TrimEnd().EndsWith('%')
-            ? NumberIn(scalar) * Math.Abs(figure.Value) : InUnitOf(figure, scalar);
+            ? NumberIn(scalar) * Math.Abs(figure.Value)
+            : InUnitOf(figure, scalar);
 
     private static double InUnitOf(Figure figure, Scalar scalar) =>
-        Read(scalar, Anything, figure.Unit, figure.Label!, figure.Origin!) is var read && (read.Unit == figure.Unit || !read.Unit.IsMoney)
+        Read(scalar, Anything, figure.Unit, figure.Label!, figure.Origin!) is var read
+        && (read.Unit == figure.Unit || !read.Unit.IsMoney)
             ? read.Value
             : throw Refuse("wrong-unit", scalar.Place, figure.Label!.Name, read);
 
     // The bare number, whatever percent sign or currency follows it.
     private static double NumberIn(Scalar scalar) =>
-        Read(scalar, Anything, scalar.Text.TrimEnd().EndsWith('%') ? Unit.None : Unit.Money(""),
-        Setting.Top.Label, Setting.Top.Origin).Value;
+        Read(
+            scalar,
+            Anything,
+            scalar.Text.TrimEnd().EndsWith('%') ? Unit.None : Unit.Money(""),
+            Setting.Top.Label,
+            Setting.Top.Origin
+        ).Value;
 }

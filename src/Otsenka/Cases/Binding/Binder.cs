@@ -14,9 +14,16 @@ internal sealed record Setting(Label Label, Origin Origin, string? Currency = nu
     public static Setting Top { get; } = new(new("", Text.Empty), new(OriginKind.Input));
 
     public Setting Indexed(object index) =>
-        this with { Label = Label with { Index = Label.Index is null ? $"{index}" : $"{Label.Index},{index}" } };
+        this with
+        {
+            Label = Label with { Index = Label.Index is null ? $"{index}" : $"{Label.Index},{index}" },
+        };
 
-    public Setting Called(Label label) => this with { Label = Label.Index is null ? label : label with { Index = Label.Index } };
+    public Setting Called(Label label) =>
+        this with
+        {
+            Label = Label.Index is null ? label : label with { Index = Label.Index },
+        };
 }
 
 /// <summary>Turns what was written into a method's typed inputs, or refuses with the place and the cure.</summary>
@@ -26,27 +33,46 @@ internal sealed partial class Binder(Scope scope)
 
     public object Bind(Node node, Shape shape) => Bind(node, shape, Setting.Top);
 
-    /// <summary>A program's record or list as if it had been written in a case, so that it meets the same checks.</summary>
+    /// <summary>
+    /// A program's record or list as if it had been written in a case, so that it meets the same checks.
+    /// </summary>
     public static Node Unfold(Supplied supplied, Shape shape)
     {
         var (value, place) = supplied;
         return shape.Kind switch
         {
-            ShapeKind.Record => new Mapping([.. shape.Fields.SelectMany(field => field.ValueIn(value) switch
-            {
-                null => [],
-                var rest when field.TakesRest => ((Mapping)Unfold(new(rest, place), field.Shape)).Entries,
-                IEnumerable items when !field.IsRequired && !items.Cast<object>().Any() => [],
-                Figure { IsConstant: true } figure when figure.Value == (field.Default as Figure)?.Value => [],
-                var given => [Entry(field.Key, given)],
-            })], place),
-            ShapeKind.Map =>
-                new Mapping([.. ((IDictionary)value).Keys.Cast<string>().Select(key => Entry(key, ((IDictionary)value)[key]!))], place),
-            ShapeKind.Characteristics =>
-                new Mapping([.. ((Characteristics)value).Select(item => Entry(item.Key, (object?)item.Number ?? item.Text))], place),
+            ShapeKind.Record => new Mapping(
+                [
+                    .. shape.Fields.SelectMany(field =>
+                        field.ValueIn(value) switch
+                        {
+                            null => [],
+                            var rest when field.TakesRest => ((Mapping)Unfold(new(rest, place), field.Shape)).Entries,
+                            IEnumerable items when !field.IsRequired && !items.Cast<object>().Any() => [],
+                            Figure { IsConstant: true } figure when figure.Value == (field.Default as Figure)?.Value =>
+                            [],
+                            var given => [Entry(field.Key, given)],
+                        }
+                    ),
+                ],
+                place
+            ),
+            ShapeKind.Map => new Mapping(
+                [.. ((IDictionary)value).Keys.Cast<string>().Select(key => Entry(key, ((IDictionary)value)[key]!))],
+                place
+            ),
+            ShapeKind.Characteristics => new Mapping(
+                [.. ((Characteristics)value).Select(item => Entry(item.Key, (object?)item.Number ?? item.Text))],
+                place
+            ),
             ShapeKind.List or ShapeKind.Rows => new Sequence(
-                [.. ((IEnumerable)(shape.Type.GetProperty(nameof(Rows<>.All))?.GetValue(value) ?? value)).Cast<object>()
-                    .Select((item, i) => new Supplied(item, place.At(i + 1)))], place),
+                [
+                    .. ((IEnumerable)(shape.Type.GetProperty(nameof(Rows<>.All))?.GetValue(value) ?? value))
+                        .Cast<object>()
+                        .Select((item, i) => new Supplied(item, place.At(i + 1))),
+                ],
+                place
+            ),
             _ => supplied,
         };
 
@@ -63,7 +89,8 @@ internal sealed partial class Binder(Scope scope)
             ShapeKind.Node => node,
             _ when node is Supplied { Value: var value } => value,
             ShapeKind.Text => AsScalar(node).Text.Trim(),
-            ShapeKind.Flag => Flag(AsScalar(node).Text) ?? throw Refuse("expected-flag", node.Place, AsScalar(node).Text),
+            ShapeKind.Flag => Flag(AsScalar(node).Text)
+                ?? throw Refuse("expected-flag", node.Place, AsScalar(node).Text),
             ShapeKind.Date => BindDate(node),
             ShapeKind.Choice => BindChoice(AsScalar(node), shape),
             ShapeKind.List => BindList(node, shape, setting),
@@ -95,23 +122,35 @@ internal sealed partial class Binder(Scope scope)
             else if (field.Default is Figure fallback)
                 field.Set(record, BindDefault(fallback, field, mapping.Place, setting));
 
-            if (field is { IsRequired: true, Shape.Item: not null } && !((IEnumerable)field.ValueIn(record)!).Cast<object>().Any())
+            if (
+                field is { IsRequired: true, Shape.Item: not null }
+                && !((IEnumerable)field.ValueIn(record)!).Cast<object>().Any()
+            )
                 throw Refuse("empty-input", mapping[field.Key]?.Place, field.Label.Name);
         }
         return record;
     }
 
-    private Figure BindDefault(Figure fallback, Field field, Place owner, Setting setting) => BindFigure(
-        new Supplied(fallback, owner.At(field.Key)), field.Shape.Measure!,
-        setting.Called(field.Label) with { Origin = new(OriginKind.Default) });
+    private Figure BindDefault(Figure fallback, Field field, Place owner, Setting setting) =>
+        BindFigure(
+            new Supplied(fallback, owner.At(field.Key)),
+            field.Shape.Measure!,
+            setting.Called(field.Label) with
+            {
+                Origin = new(OriginKind.Default),
+            }
+        );
 
     // What the step states, or else the subject. The subject's figure is shared, so that its error counts once.
     private Node? Written(Mapping mapping, Field field)
     {
         if (Present(mapping[field.Key]) is { } node)
             return node;
-        if (field.SubjectUnless is not { } others || others.Any(other => Present(mapping[other]) is not null)
-            || scope.Circumstances?.Subject[field.Key] is not { } item)
+        if (
+            field.SubjectUnless is not { } others
+            || others.Any(other => Present(mapping[other]) is not null)
+            || scope.Circumstances?.Subject[field.Key] is not { } item
+        )
             return null;
         var place = item.Place ?? mapping.Place;
         return field.Shape.Kind == ShapeKind.Figure && item.Number is not null
@@ -123,14 +162,20 @@ internal sealed partial class Binder(Scope scope)
 
     // An empty cell of a register is named as the cell, not as the template's line.
     private Place Missing(Mapping mapping, Field field, bool fromFile) =>
-        mapping[field.Key] is { } reference ? scope.Cell(reference).Place : fromFile ? mapping.Place : mapping.Place.At(field.Key);
+        mapping[field.Key] is { } reference ? scope.Cell(reference).Place
+        : fromFile ? mapping.Place
+        : mapping.Place.At(field.Key);
 
     // A record that takes any key still refuses one that is a slip of the pen away from its own.
     private static void RefuseUnknown(string key, Place place, Shape shape)
     {
         var known = shape.Fields.Where(field => !field.TakesRest).Select(field => field.Key).ToList();
-        if (known.Count == shape.Fields.Count
-            || known.Exists(name => name.Length > 4 && Math.Abs(name.Length - key.Length) <= 1 && Names.Distance(name, key) == 1))
+        if (
+            known.Count == shape.Fields.Count
+            || known.Exists(name =>
+                name.Length > 4 && Math.Abs(name.Length - key.Length) <= 1 && Names.Distance(name, key) == 1
+            )
+        )
             throw Refuse("unknown-key", place, key, Names.Suggest(key, known));
     }
 
@@ -142,20 +187,30 @@ internal sealed partial class Binder(Scope scope)
 
     private IDictionary BindMap(Mapping mapping, Shape shape, Setting setting)
     {
-        var map = (IDictionary)Activator.CreateInstance(typeof(OrderedDictionary<,>).MakeGenericType(shape.Type.GenericTypeArguments))!;
-        foreach (var (position, (key, node)) in mapping.Entries.Where(entry => Present(entry.Value) is not null).Index())
+        var map = (IDictionary)
+            Activator.CreateInstance(typeof(OrderedDictionary<,>).MakeGenericType(shape.Type.GenericTypeArguments))!;
+        foreach (
+            var (position, (key, node)) in mapping.Entries.Where(entry => Present(entry.Value) is not null).Index()
+        )
         {
-            var name = shape.Texts.Optional($"{setting.Label.Key}.{key}") ?? Text.Join(": ", [setting.Label.Name, Text.Plain(key)]);
+            var name = shape.Texts.Optional($"{setting.Label.Key}.{key}")
+                ?? Text.Join(": ", [setting.Label.Name, Text.Plain(key)]);
             var inner = setting.Indexed(position + 1);
             map[key] = Bind(node, shape.Item!, inner with { Label = inner.Label with { Key = key, Name = name } });
         }
         return map;
     }
 
-    private Characteristics BindCharacteristics(Mapping mapping, Setting setting) => new(
-        from entry in mapping.Entries
-        where Present(entry.Value) is not null
-        select BindCharacteristic(entry.Key, scope.Cell(entry.Value), setting.Called(Characteristics.LabelOf(entry.Key))));
+    private Characteristics BindCharacteristics(Mapping mapping, Setting setting) =>
+        new(
+            from entry in mapping.Entries
+            where Present(entry.Value) is not null
+            select BindCharacteristic(
+                entry.Key,
+                scope.Cell(entry.Value),
+                setting.Called(Characteristics.LabelOf(entry.Key))
+            )
+        );
 
     private Characteristic BindCharacteristic(string key, Node node, Setting setting)
     {
@@ -163,37 +218,56 @@ internal sealed partial class Binder(Scope scope)
             node = new Scalar(words, node.Place) { IsCell = true, Number = Typed.Number(words) };
         if (node is Sequence list)
             return new(key, string.Join(", ", list.Items.Select(item => AsScalar(item).Text)), null, node.Place);
-        if (node is Scalar scalar && (scalar.IsCell ? scalar.Number : Typed.Number(scalar.Text)) is null && !IsReference(scalar))
-            return new(key, scalar.Date is { } date ? Notation.Date(date, Language.English) : scalar.Text.Trim(), null, node.Place);
+        if (
+            node is Scalar scalar
+            && (scalar.IsCell ? scalar.Number : Typed.Number(scalar.Text)) is null
+            && !IsReference(scalar)
+        )
+            return new(
+                key,
+                scalar.Date is { } date ? Notation.Date(date, Language.English) : scalar.Text.Trim(),
+                null,
+                node.Place
+            );
         var figure = BindFigure(node, Anything, setting);
-        var text = node is Scalar typed && !IsReference(typed)
-            ? typed.Text.Trim()
-            : figure.Value.ToString(System.Globalization.CultureInfo.InvariantCulture);
+        var text =
+            node is Scalar typed && !IsReference(typed)
+                ? typed.Text.Trim()
+                : figure.Value.ToString(System.Globalization.CultureInfo.InvariantCulture);
         return new(key, text, figure, node.Place);
     }
 
     private static object BindChoice(Scalar scalar, Shape shape)
     {
         var typed = Spelling.Fold(scalar.Text);
-        var index = shape.Choices.ToList()
-            .FindIndex(choice => choice.Key == scalar.Text || Spelling.Fold(choice.Key) == typed || Reads(choice.Title, typed));
+        var index = shape
+            .Choices.ToList()
+            .FindIndex(choice =>
+                choice.Key == scalar.Text || Spelling.Fold(choice.Key) == typed || Reads(choice.Title, typed)
+            );
         return index >= 0
             ? Enum.GetValues(shape.Type).GetValue(index)!
-            : throw Refuse("unknown-choice", scalar.Place, scalar.Text,
-                TextBook.Common["valid-names", shape.Choices.Select(choice => choice.Key)]);
+            : throw Refuse(
+                "unknown-choice",
+                scalar.Place,
+                scalar.Text,
+                TextBook.Common["valid-names", shape.Choices.Select(choice => choice.Key)]
+            );
     }
 
-    private DateOnly BindDate(Node node) => AsScalar(scope.Cell(node)) is var scalar
+    private DateOnly BindDate(Node node) =>
+        AsScalar(scope.Cell(node)) is var scalar
         && (scalar.Date ?? Typed.Date(scalar.Text) ?? DateCell.Alone(scalar.Text)) is { } date
-        ? date
-        : throw Refuse("expected-date", scalar.Place, scalar.Text);
+            ? date
+            : throw Refuse("expected-date", scalar.Place, scalar.Text);
 
-    private static bool? Flag(string text) => text.Trim().ToLowerInvariant() switch
-    {
-        "true" or "yes" or "да" or "1" => true,
-        "false" or "no" or "нет" or "0" => false,
-        _ => null,
-    };
+    private static bool? Flag(string text) =>
+        text.Trim().ToLowerInvariant() switch
+        {
+            "true" or "yes" or "да" or "1" => true,
+            "false" or "no" or "нет" or "0" => false,
+            _ => null,
+        };
 
     private static bool Reads(Text text, string folded) =>
         Enum.GetValues<Language>().Any(language => Spelling.Fold(text.In(language)) == folded);

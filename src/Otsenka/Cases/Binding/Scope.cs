@@ -7,7 +7,8 @@ namespace Otsenka.Cases.Binding;
 /// <summary>What references lead to during one run: earlier steps, the register's row, and tables in files.</summary>
 internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table Register, int Row)? asset)
 {
-    public const string Asset = "asset", CellPrefix = $"={Asset}.";
+    public const string Asset = "asset",
+        CellPrefix = $"={Asset}.";
 
     // Binding asks for one cell several times in a row.
     private (Node? Reference, Scalar? Cell) last;
@@ -36,14 +37,22 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
     /// <summary>The cell that <c>=asset.column</c> names; any other node as it is.</summary>
     public Node Cell(Node node)
     {
-        if (node is not Scalar { IsCell: false } scalar || !scalar.Text.StartsWith(CellPrefix, StringComparison.Ordinal))
+        if (
+            node is not Scalar { IsCell: false } scalar
+            || !scalar.Text.StartsWith(CellPrefix, StringComparison.Ordinal)
+        )
             return node;
         if (ReferenceEquals(node, last.Reference))
             return last.Cell!;
         var (register, row) = asset ?? throw Refuse("no-register", node.Place, scalar.Text);
         var name = scalar.Text[CellPrefix.Length..];
-        var column = register.Find(name) ?? throw Refuse(
-            "unknown-register-column", node.Place, name, Names.Suggest(name, register.Columns.Select(known => known.Header)));
+        var column = register.Find(name)
+            ?? throw Refuse(
+                "unknown-register-column",
+                node.Place,
+                name,
+                Names.Suggest(name, register.Columns.Select(known => known.Header))
+            );
         last = (node, TableNodes.Cell(register, column, row));
         return last.Cell;
     }
@@ -57,12 +66,30 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
         if (Steps.Find(done => done.Name == parts[0]) is not { } step)
         {
             throw Pending?[parts[0]] is null
-                ? Refuse("unknown-step", reference.Place, parts[0], Names.Suggest(parts[0], Steps.Select(done => done.Name)))
-                : Refuse(Pending.Entries[Steps.Count].Key == parts[0] ? "refers-to-itself" : "refers-forward", reference.Place, parts[0]);
+                ? Refuse(
+                    "unknown-step",
+                    reference.Place,
+                    parts[0],
+                    Names.Suggest(parts[0], Steps.Select(done => done.Name))
+                )
+                : Refuse(
+                    Pending.Entries[Steps.Count].Key == parts[0] ? "refers-to-itself" : "refers-forward",
+                    reference.Place,
+                    parts[0]
+                );
         }
         return parts is [_, var output]
-            ? (step.Outputs.GetValueOrDefault(output)
-                ?? throw Refuse("unknown-output", reference.Place, step.Name, output, Names.Suggest(output, step.Outputs.Keys)), step)
+            ? (
+                step.Outputs.GetValueOrDefault(output)
+                    ?? throw Refuse(
+                        "unknown-output",
+                        reference.Place,
+                        step.Name,
+                        output,
+                        Names.Suggest(output, step.Outputs.Keys)
+                    ),
+                step
+            )
             : (step.Value, step);
     }
 

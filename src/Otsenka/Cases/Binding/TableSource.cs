@@ -35,7 +35,9 @@ internal sealed record TableSource
     [Positive]
     public IReadOnlyDictionary<string, Figure> Rates { get; init; } = new Dictionary<string, Figure>();
 
-    /// <summary>The price in the case's currency of each other currency that the case or this source has a rate for.</summary>
+    /// <summary>
+    /// The price in the case's currency of each other currency that the case or this source has a rate for.
+    /// </summary>
     public ExchangeRates RatesIn(Circumstances circumstances)
     {
         var (given, own) = (circumstances.Rates, circumstances.Currency);
@@ -51,17 +53,18 @@ internal sealed record TableSource
         return new(own, prices);
     }
 
-    public TableOptions Options(Circumstances circumstances) => new()
-    {
-        Sheet = Sheet,
-        Encoding = Encoding,
-        Where = Where,
-        Columns = Columns,
-        Ignore = Ignore,
-        DecimalMark = DecimalMark,
-        DateOrder = DateOrder,
-        AsOf = AsOf,
-        Currency = Currency ?? circumstances.Currency,
-        Rates = RatesIn(circumstances).Prices.ToDictionary(rate => rate.Key, rate => rate.Value.Value),
-    };
+    public TableOptions Options(Circumstances circumstances) =>
+        new()
+        {
+            Sheet = Sheet,
+            Encoding = Encoding,
+            Where = Where,
+            Columns = Columns,
+            Ignore = Ignore,
+            DecimalMark = DecimalMark,
+            DateOrder = DateOrder,
+            AsOf = AsOf,
+            Currency = Currency ?? circumstances.Currency,
+            Rates = RatesIn(circumstances).Prices.ToDictionary(rate => rate.Key, rate => rate.Value.Value),
+        };
 }

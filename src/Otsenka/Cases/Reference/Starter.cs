@@ -3,7 +3,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Cases.Reference;
 
-/// <summary>A method's example as a case to start from: each key is explained, and the inputs it leaves out are listed.</summary>
+/// <summary>
+/// A method's example as a case to start from: each key is explained, and the inputs it leaves out are listed.
+/// </summary>
 public static partial class Starter
 {
     private const string InStep = "    ";
@@ -13,17 +15,29 @@ public static partial class Starter
     {
         var example = method.Example.TrimEnd().Split('\n').SkipWhile(line => line.StartsWith('#')).ToList();
         var declared = example.FindLastIndex(line => line == $"{InStep}method: {method.Id}");
-        var end = example.FindIndex(declared + 1, line => !line.StartsWith(InStep, StringComparison.Ordinal)) is >= 0 and var next
+        var end = example.FindIndex(declared + 1, line => !line.StartsWith(InStep, StringComparison.Ordinal))
+            is >= 0
+                and var next
             ? next
             : example.Count;
         var unused = method.Inputs.Where(input => !input.TakesRest).ToList();
 
         List<string> lines =
-            [.. Comment("", Text.Join(". ", [method.Title, method.When])), .. Comment("", TextBook.Common["starter-hint", method.Id])];
+        [
+            .. Comment("", Text.Join(". ", [method.Title, method.When])),
+            .. Comment("", TextBook.Common["starter-hint", method.Id]),
+        ];
         foreach (var (index, line) in example.Index())
         {
-            var (indent, key) = Key().Match(line).Groups is var parts ? (parts["indent"].Value, parts["key"].Value) : default;
-            if (indent == InStep && index > declared && index < end && unused.Find(input => input.Key == key) is { } given)
+            var (indent, key) = Key().Match(line).Groups is var parts
+                ? (parts["indent"].Value, parts["key"].Value)
+                : default;
+            if (
+                indent == InStep
+                && index > declared
+                && index < end
+                && unused.Find(input => input.Key == key) is { } given
+            )
             {
                 lines.AddRange(Comment(indent, Explain(given)));
                 unused.Remove(given);
@@ -32,11 +46,15 @@ public static partial class Starter
             {
                 lines.AddRange(Comment(indent, help));
             }
-            lines.Add(indent == "" && key == "title"
-                ? $"title: '{method.Title.In(language).Replace("'", "''", StringComparison.Ordinal)}'"
-                : line);
+            lines.Add(
+                indent == "" && key == "title"
+                    ? $"title: '{method.Title.In(language).Replace("'", "''", StringComparison.Ordinal)}'"
+                    : line
+            );
             if (index == end - 1 && declared >= 0)
-                lines.AddRange(unused.SelectMany(input => Comment(InStep, Explain(input)).Append($"{InStep}# {input.Key}:")));
+                lines.AddRange(
+                    unused.SelectMany(input => Comment(InStep, Explain(input)).Append($"{InStep}# {input.Key}:"))
+                );
         }
         return string.Join('\n', lines) + "\n";
 

@@ -5,7 +5,8 @@ namespace Otsenka.Figures;
 // Accuracy as a reader sees it.
 public sealed partial class Accuracy
 {
-    private const int MostRows = 10, MostNames = 5;
+    private const int MostRows = 10,
+        MostNames = 5;
 
     // What a difference does to an error when a quarter is taken away, which is where Kovalev (5.3) asks for caution.
     private const double Magnifying = 4.0 / 3;
@@ -14,38 +15,59 @@ public sealed partial class Accuracy
     public static Text Title => Texts["accuracy-title"];
 
     /// <summary>The error in one sentence, or that it is not known.</summary>
-    public Text Statement => Interval is not { } interval ? Texts["accuracy-unknown"]
+    public Text Statement =>
+        Interval is not { } interval ? Texts["accuracy-unknown"]
         : interval.Confidence is { } level
-            ? Texts["accuracy-with-confidence", Spread, Size(interval.Low.Value), Size(interval.High.Value), Percent(level)]
+            ? Texts[
+                "accuracy-with-confidence",
+                Spread,
+                Size(interval.Low.Value),
+                Size(interval.High.Value),
+                Percent(level)
+            ]
         : Texts["accuracy-from-inputs", Spread, Size(interval.Low.Value), Size(interval.High.Value)];
 
-    /// <summary>The statement, what the error is made of, the inputs that move the result most, and what the error leaves out.</summary>
+    /// <summary>
+    /// The statement, what the error is made of, the inputs that move the result most, and what the error leaves out.
+    /// </summary>
     public IReadOnlyList<Exhibit> Exhibits =>
         field ??= [new Note(Statement), .. Budget(), .. Ranking(), .. Cautions().Select(text => new Note(text))];
 
     private static TextBook Texts => TextBook.Common;
 
-    private Text Spread => RelativeError is { } share
-        ? Texts["accuracy-spread", PlusMinus(Error!.Value, Result.Unit), Percent(share)]
-        : PlusMinus(Error!.Value, Result.Unit);
+    private Text Spread =>
+        RelativeError is { } share
+            ? Texts["accuracy-spread", PlusMinus(Error!.Value, Result.Unit), Percent(share)]
+            : PlusMinus(Error!.Value, Result.Unit);
 
     private static Text Percent(double share) => new(language => Notation.Percent(share, language));
 
     private static Text Listed(IEnumerable<Text> names)
     {
         Text[] all = [.. names.DistinctBy(name => name.ToString())];
-        return Text.Join("; ",
-            [.. all.Take(MostNames), .. all.Length > MostNames ? [Texts["accuracy-more", all.Length - MostNames]] : Array.Empty<Text>()]);
+        return Text.Join(
+            "; ",
+            [
+                .. all.Take(MostNames),
+                .. all.Length > MostNames ? [Texts["accuracy-more", all.Length - MostNames]] : Array.Empty<Text>(),
+            ]
+        );
     }
 
     // An error is itself known only roughly, so three digits are enough.
     private static Figure Rough(double value, Unit unit) =>
-        ((Figure)(value != 0 && Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 2) is > 0 and var step
-            ? Math.Round(value / step) * step : value)).In(unit);
+        (
+            (Figure)(
+                value != 0 && Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 2) is > 0 and var step
+                    ? Math.Round(value / step) * step
+                    : value
+            )
+        ).In(unit);
 
-    private static Text PlusMinus(Margin margin, Unit unit) => Math.Abs(margin.Above - margin.Below) <= margin.Half * 0.01
-        ? Texts["accuracy-even", Rough(margin.Half, unit)]
-        : Texts["accuracy-uneven", Rough(margin.Below, unit), Rough(margin.Above, unit)];
+    private static Text PlusMinus(Margin margin, Unit unit) =>
+        Math.Abs(margin.Above - margin.Below) <= margin.Half * 0.01
+            ? Texts["accuracy-even", Rough(margin.Half, unit)]
+            : Texts["accuracy-uneven", Rough(margin.Below, unit), Rough(margin.Above, unit)];
 
     private Text? TitleOf(string? step) => titles.Count == 1 ? null : titles.GetValueOrDefault(step ?? "");
 
@@ -57,18 +79,47 @@ public sealed partial class Accuracy
     {
         if (Error is null || Sources is [{ Figure.Origin: null }])
             yield break;
-        List<GridRow> rows = [.. Sources.Take(MostRows).Select(source => GridRow.Of(
-            source.Name, TitleOf(source.Step), source.Figure.ToText(), PlusMinus(source.Error, source.Figure.Unit),
-            new Cell(PlusMinus(source.Effect, Result.Unit), Number: source.Effect.Half), ShareCell(source.Share))
-                with { Place = source.Figure.Origin?.Place })];
+        List<GridRow> rows =
+        [
+            .. Sources
+                .Take(MostRows)
+                .Select(source =>
+                    GridRow.Of(
+                        source.Name,
+                        TitleOf(source.Step),
+                        source.Figure.ToText(),
+                        PlusMinus(source.Error, source.Figure.Unit),
+                        new Cell(PlusMinus(source.Effect, Result.Unit), Number: source.Effect.Half),
+                        ShareCell(source.Share)
+                    ) with
+                    {
+                        Place = source.Figure.Origin?.Place,
+                    }
+                ),
+        ];
         if (Sources.Count > MostRows)
-            rows.Add(GridRow.Of(Texts["accuracy-more", Sources.Count - MostRows], null, null, null, null,
-                ShareCell(Sources.Skip(MostRows).Sum(source => source.Share))));
+            rows.Add(
+                GridRow.Of(
+                    Texts["accuracy-more", Sources.Count - MostRows],
+                    null,
+                    null,
+                    null,
+                    null,
+                    ShareCell(Sources.Skip(MostRows).Sum(source => source.Share))
+                )
+            );
         yield return new Grid(
             Texts["accuracy-budget"],
-            [Texts["accuracy-source"], Texts["accuracy-step"], Texts["accuracy-value"], Texts["accuracy-error"],
-                Texts["accuracy-effect"], Texts["accuracy-share"]],
-            rows);
+            [
+                Texts["accuracy-source"],
+                Texts["accuracy-step"],
+                Texts["accuracy-value"],
+                Texts["accuracy-error"],
+                Texts["accuracy-effect"],
+                Texts["accuracy-share"],
+            ],
+            rows
+        );
 
         static Cell ShareCell(double share) => new(Percent(share), Number: share);
     }
@@ -81,15 +132,40 @@ public sealed partial class Accuracy
         yield return new Grid(
             Texts["accuracy-ranking"],
             [Texts["accuracy-input"], Texts["accuracy-step"], Texts["accuracy-value"], Texts["accuracy-per-percent"]],
-            [.. top.Select(influence => GridRow.Of(
-                influence.Name, TitleOf(influence.Step), influence.Input.ToText(),
-                new Cell(Rough(influence.PerPercent, Result.Unit).ToText(), Number: influence.PerPercent))
-                    with { Place = influence.Input.Origin?.Place })]);
-        yield return new Chart(Texts["accuracy-ranking"], Texts["accuracy-input"], Texts["accuracy-per-percent"],
-        [
-            new(Texts["accuracy-per-percent"], SeriesKind.Bars, top.Select((influence, i) =>
-                new Point(i, influence.PerPercent, Name: influence.Name, Place: influence.Input.Origin?.Place))),
-        ]);
+            [
+                .. top.Select(influence =>
+                    GridRow.Of(
+                        influence.Name,
+                        TitleOf(influence.Step),
+                        influence.Input.ToText(),
+                        new Cell(Rough(influence.PerPercent, Result.Unit).ToText(), Number: influence.PerPercent)
+                    ) with
+                    {
+                        Place = influence.Input.Origin?.Place,
+                    }
+                ),
+            ]
+        );
+        yield return new Chart(
+            Texts["accuracy-ranking"],
+            Texts["accuracy-input"],
+            Texts["accuracy-per-percent"],
+            [
+                new(
+                    Texts["accuracy-per-percent"],
+                    SeriesKind.Bars,
+                    top.Select(
+                        (influence, i) =>
+                            new Point(
+                                i,
+                                influence.PerPercent,
+                                Name: influence.Name,
+                                Place: influence.Input.Origin?.Place
+                            )
+                    )
+                ),
+            ]
+        );
     }
 
     private IEnumerable<Text> Cautions()
@@ -98,8 +174,12 @@ public sealed partial class Accuracy
             yield return Texts["accuracy-rounding", ((Figure)step).In(Result.Unit)];
         if (RelativeError > 0.3)
             yield return Texts["accuracy-rough"];
-        if (Influences.Where(influence => Math.Abs(influence.PerPercent) * 100 > Magnifying * Math.Abs(Result.Value))
-            .ToList() is [_, ..] magnified)
+        if (
+            Influences
+                .Where(influence => Math.Abs(influence.PerPercent) * 100 > Magnifying * Math.Abs(Result.Value))
+                .ToList()
+            is [_, ..] magnified
+        )
             yield return Texts["accuracy-magnified", Listed(magnified.Select(influence => influence.Name))];
         if (Error is not null && widened)
             yield return Texts["accuracy-widened"];

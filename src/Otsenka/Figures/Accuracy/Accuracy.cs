@@ -4,7 +4,8 @@ using Otsenka.Wording;
 namespace Otsenka.Figures;
 
 /// <summary>
-/// How far a result may be wrong, and which inputs move it most: first-order propagation over its figures (Kovalev, 5.3).
+/// How far a result may be wrong, and which inputs move it most: first-order propagation over its figures (Kovalev,
+/// 5.3).
 /// </summary>
 public sealed partial class Accuracy
 {
@@ -36,21 +37,35 @@ public sealed partial class Accuracy
         var level = levels.DefaultIfEmpty(StatedConfidence).Max();
         widened = levels.Length > 1;
 
-        ErrorSource[] sources = [.. bounded.Select(step => SourceOf(step, level)), .. uncertain.Select(input => SourceOf(input, level))];
+        ErrorSource[] sources =
+        [
+            .. bounded.Select(step => SourceOf(step, level)),
+            .. uncertain.Select(input => SourceOf(input, level)),
+        ];
         var whole = sources.Aggregate(0.0, (total, source) => double.Hypot(total, source.Effect.Half));
-        Sources = [.. sources.Select(source => source with { Share = whole > 0 ? Math.Pow(source.Effect.Half / whole, 2) : 0 })
-            .OrderByDescending(source => source.Share)];
+        Sources =
+        [
+            .. sources
+                .Select(source => source with { Share = whole > 0 ? Math.Pow(source.Effect.Half / whole, 2) : 0 })
+                .OrderByDescending(source => source.Share),
+        ];
         Unreached = [.. stated.Where(input => !Moves(input))];
-        Solved = [.. steps.Where(step => step.Interval is null).SelectMany(step => step.Figures)
-            .Where(figure => figure.Origin is { Kind: OriginKind.Solver } && Moves(figure))];
+        Solved =
+        [
+            .. steps
+                .Where(step => step.Interval is null)
+                .SelectMany(step => step.Figures)
+                .Where(figure => figure.Origin is { Kind: OriginKind.Solver } && Moves(figure)),
+        ];
 
         var error = sources.Aggregate(default(Margin), (total, source) => total.With(source.Effect));
         if (sources.Length == 0 || !double.IsFinite(Math.Abs(result.Value) + error.Half * 2))
             return;
         Error = error;
-        Interval = sources.Length == 1 && bounded is [var only] && only.Value == result
-            ? only.Interval
-            : Around(error, bounded.Any(step => step.Interval!.Confidence is not null) ? level : null);
+        Interval =
+            sources.Length == 1 && bounded is [var only] && only.Value == result
+                ? only.Interval
+                : Around(error, bounded.Any(step => step.Interval!.Confidence is not null) ? level : null);
     }
 
     /// <summary>The figure that this is about, before any rounding.</summary>
@@ -59,11 +74,14 @@ public sealed partial class Accuracy
     /// <summary>Null where no input has an error and no step an interval.</summary>
     public Margin? Error { get; }
 
-    /// <summary>The result less and plus its error. It has a confidence only where a statistical interval went into it.</summary>
+    /// <summary>
+    /// The result less and plus its error. It has a confidence only where a statistical interval went into it.
+    /// </summary>
     public Interval? Interval { get; }
 
     /// <summary>Half the interval as a share of the result.</summary>
-    public double? RelativeError => Error?.Half / Math.Abs(Result.Value) is { } share && double.IsFinite(share) ? share : null;
+    public double? RelativeError =>
+        Error?.Half / Math.Abs(Result.Value) is { } share && double.IsFinite(share) ? share : null;
 
     /// <summary>The place of the last reliable digit: 100 for an error of 340.</summary>
     public double? ReliableStep => Error?.Half is > 0 and var half ? Math.Pow(10, Math.Floor(Math.Log10(half))) : null;
@@ -72,27 +90,41 @@ public sealed partial class Accuracy
     public IReadOnlyList<ErrorSource> Sources { get; }
 
     /// <summary>
-    /// The inputs by how far a hundredth of each moves the result. Dates and calendar years have no hundredth and are left out.
+    /// The inputs by how far a hundredth of each moves the result. Dates and calendar years have no hundredth and are
+    /// left out.
     /// </summary>
-    public IReadOnlyList<Influence> Influences => field ??=
-    [
-        .. lineage.Where(figure => figure is { Operation: Operation.Leaf, Origin.Kind: not OriginKind.Solver } && !IsCalendar(figure))
-            .Select(input => new Influence(NameOf(input), input, OwnerOf(input), slopes.GetValueOrDefault(input)))
-            .Where(influence => double.IsFinite(influence.PerPercent) && Math.Abs(influence.PerPercent) > Math.Abs(Result.Value) * 1e-12)
-            .OrderByDescending(influence => (float)Math.Abs(influence.PerPercent)),
-    ];
+    public IReadOnlyList<Influence> Influences =>
+        field ??= [
+            .. lineage
+                .Where(figure =>
+                    figure is { Operation: Operation.Leaf, Origin.Kind: not OriginKind.Solver } && !IsCalendar(figure)
+                )
+                .Select(input => new Influence(NameOf(input), input, OwnerOf(input), slopes.GetValueOrDefault(input)))
+                .Where(influence =>
+                    double.IsFinite(influence.PerPercent)
+                    && Math.Abs(influence.PerPercent) > Math.Abs(Result.Value) * 1e-12
+                )
+                .OrderByDescending(influence => (float)Math.Abs(influence.PerPercent)),
+        ];
 
     /// <summary>
-    /// Inputs whose stated error no formula carries to the result: they feed a solver, a choice, a check or an unused step.
+    /// Inputs whose stated error no formula carries to the result: they feed a solver, a choice, a check or an unused
+    /// step.
     /// </summary>
     public IReadOnlyList<Figure> Unreached { get; }
 
-    /// <summary>What solvers found in steps that give no interval. These figures, and the data behind them, are taken as exact.</summary>
+    /// <summary>
+    /// What solvers found in steps that give no interval. These figures, and the data behind them, are taken as exact.
+    /// </summary>
     public IReadOnlyList<Figure> Solved { get; }
 
-    private static bool IsCalendar(Figure input) => input.Unit == Unit.Date
-        || (input is { Value: >= 1800 and <= 2200, Label.Key: var key } && input.Unit == Unit.None
-            && (key == "at" || key.Split('-').Contains("year")));
+    private static bool IsCalendar(Figure input) =>
+        input.Unit == Unit.Date
+        || (
+            input is { Value: >= 1800 and <= 2200, Label.Key: var key }
+            && input.Unit == Unit.None
+            && (key == "at" || key.Split('-').Contains("year"))
+        );
 
     private static double LevelOf(Finding step) => step.Interval!.Confidence ?? StatedConfidence;
 
@@ -100,14 +132,17 @@ public sealed partial class Accuracy
         from == to ? margin : margin.Times(Normal.InvCDF(0, 1, (1 + to) / 2) / Normal.InvCDF(0, 1, (1 + from) / 2));
 
     // An input that is a whole step goes by that step's heading.
-    private Text NameOf(Figure input) => owners.GetValueOrDefault(input) is { } step && step.Estimate == input ? step.Title
+    private Text NameOf(Figure input) =>
+        owners.GetValueOrDefault(input) is { } step && step.Estimate == input ? step.Title
         : input.Label is { Index: { } index } label ? Text.Join(" ", [label.Name, Text.Plain(index)])
         : input.Label?.Name ?? Text.Empty;
 
     private bool Moves(Figure figure) => slopes.GetValueOrDefault(figure) != 0;
 
     private string? OwnerOf(Figure input) =>
-        input.Origin?.Place?.Key?.Split('.') is ["subject" or "rates", _, ..] ? null : owners.GetValueOrDefault(input)?.Step;
+        input.Origin?.Place?.Key?.Split('.') is ["subject" or "rates", _, ..]
+            ? null
+            : owners.GetValueOrDefault(input)?.Step;
 
     private ErrorSource SourceOf(Figure input, double level)
     {
@@ -118,9 +153,18 @@ public sealed partial class Accuracy
     private ErrorSource SourceOf(Finding step, double level)
     {
         var (value, interval) = (step.Value.Value, step.Interval!);
-        var margin = Widened(new(Math.Max(0, value - interval.Low.Value), Math.Max(0, interval.High.Value - value)), LevelOf(step), level);
-        return new(TextBook.Common["accuracy-own-interval", step.Title], step.Value, step.Step, margin,
-            margin.Times(slopes[step.Estimate]));
+        var margin = Widened(
+            new(Math.Max(0, value - interval.Low.Value), Math.Max(0, interval.High.Value - value)),
+            LevelOf(step),
+            level
+        );
+        return new(
+            TextBook.Common["accuracy-own-interval", step.Title],
+            step.Value,
+            step.Step,
+            margin,
+            margin.Times(slopes[step.Estimate])
+        );
     }
 
     private Interval Around(Margin error, double? confidence)
@@ -128,10 +172,16 @@ public sealed partial class Accuracy
         return new(
             (Result - Found("accuracy-below", error.Below)).Named(Called("accuracy-low"), Result.Unit),
             (Result + Found("accuracy-above", error.Above)).Named(Called("accuracy-high"), Result.Unit),
-            confidence);
+            confidence
+        );
 
         Figure Found(string key, double value) =>
-            Figure.Leaf(value, Result.Unit, Called(key), new(OriginKind.Solver, Source: TextBook.Common["accuracy-solver"]));
+            Figure.Leaf(
+                value,
+                Result.Unit,
+                Called(key),
+                new(OriginKind.Solver, Source: TextBook.Common["accuracy-solver"])
+            );
         static Label Called(string key) => new(key, TextBook.Common[key], TextBook.Common.Symbol(key));
     }
 }

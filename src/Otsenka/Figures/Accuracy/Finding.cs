@@ -6,7 +6,8 @@ namespace Otsenka.Figures;
 internal sealed record Finding(string Step, Text Title, Figure Value, Interval? Interval)
 {
     /// <summary>
-    /// The figure that the interval is about. The result may only rename it, and later steps may refer to it by either name.
+    /// The figure that the interval is about. The result may only rename it, and later steps may refer to it by either
+    /// name.
     /// </summary>
     public Figure Estimate
     {

@@ -16,32 +16,61 @@ public static class BacktestExhibits
     public static IEnumerable<Exhibit> Overview(this Backtest backtest)
     {
         var tested = backtest.Tested;
-        yield return new Note(tested == backtest.Listings
-            ? Texts["backtest-by-folds", tested.Count, Backtest.Folds]
-            : Texts["backtest-by-holdout", tested.Count, Path.GetFileName(tested.Table.Name), backtest.Listings.Count]);
-        List<(Text Name, Score? Score)> scores = [.. Methods.Select(method => (Texts.Term(method), backtest.ScoreOf(method)))];
+        yield return new Note(
+            tested == backtest.Listings
+                ? Texts["backtest-by-folds", tested.Count, Backtest.Folds]
+                : Texts[
+                    "backtest-by-holdout",
+                    tested.Count,
+                    Path.GetFileName(tested.Table.Name),
+                    backtest.Listings.Count
+                ]
+        );
+        List<(Text Name, Score? Score)> scores =
+        [
+            .. Methods.Select(method => (Texts.Term(method), backtest.ScoreOf(method))),
+        ];
         if (scores[(int)Contender.MarketModel].Score is { } own)
         {
-            yield return new Note(Texts["backtest-verdict", Cell.Percent(own.MedianError).Text, Cell.Percent(own.Within20).Text,
-                new Text(language => Notation.Percent(backtest.Confidence, language)), Cell.Percent(own.Coverage ?? 0).Text]);
+            yield return new Note(
+                Texts[
+                    "backtest-verdict",
+                    Cell.Percent(own.MedianError).Text,
+                    Cell.Percent(own.Within20).Text,
+                    new Text(language => Notation.Percent(backtest.Confidence, language)),
+                    Cell.Percent(own.Coverage ?? 0).Text
+                ]
+            );
         }
 
         // Comparison declines the hard cases, so the model is also scored on those that it takes.
         var taken = tested.Table.RowsWhere(row => backtest.EstimateOf(Contender.MarketComparison, row) is not null);
         if (taken.Count > 0 && taken.Count < tested.Count)
             scores.Add((Texts["backtest-model-on-those"], backtest.ScoreOf(Contender.MarketModel, taken)));
-        yield return Grid("backtest-methods", ["method", "count", "error", "within-10", "within-20", "coverage"],
-            scores.Select(each => GridRow.Of([each.Name, each.Score?.Count ?? 0, .. Errors(each.Score)])));
+        yield return Grid(
+            "backtest-methods",
+            ["method", "count", "error", "within-10", "within-20", "coverage"],
+            scores.Select(each => GridRow.Of([each.Name, each.Score?.Count ?? 0, .. Errors(each.Score)]))
+        );
         if (Ordinary(backtest) is (var ordinary, > 0 and var extreme))
             scores.Add((Texts["backtest-trimmed", extreme], backtest.ScoreOf(Contender.MarketModel, ordinary)));
-        yield return Grid("backtest-ratio-study", ["method", "ratio", "cod", "prd", "prb"],
-        [
-            .. scores.Select(each => GridRow.Of([each.Name, .. Ratios(each.Score)])),
-            GridRow.Of(Texts["backtest-customary"], Span(0.9, 1.1), Span(5, 15), Span(0.98, 1.03), Span(-0.05, 0.05)) with
-            {
-                Style = RowStyle.Strong,
-            },
-        ]);
+        yield return Grid(
+            "backtest-ratio-study",
+            ["method", "ratio", "cod", "prd", "prb"],
+            [
+                .. scores.Select(each => GridRow.Of([each.Name, .. Ratios(each.Score)])),
+                GridRow.Of(
+                    Texts["backtest-customary"],
+                    Span(0.9, 1.1),
+                    Span(5, 15),
+                    Span(0.98, 1.03),
+                    Span(-0.05, 0.05)
+                ) with
+                {
+                    Style = RowStyle.Strong,
+                },
+            ]
+        );
         yield return new Note(Texts["backtest-ratio-meaning"]);
     }
 
@@ -49,27 +78,57 @@ public static class BacktestExhibits
     public static IEnumerable<Exhibit> Breakdown(this Backtest backtest) =>
         from cut in Segments.Of(backtest)
         where cut.Parts.Length > 1
-        select Grid($"backtest-by-{cut.Key}",
-            ["part", "count", "error", "within-10", "within-20", "coverage", "ratio", "cod", "prd", "prb", "trend-error",
-                "comparison-error"],
+        select Grid(
+            $"backtest-by-{cut.Key}",
+            [
+                "part",
+                "count",
+                "error",
+                "within-10",
+                "within-20",
+                "coverage",
+                "ratio",
+                "cod",
+                "prd",
+                "prb",
+                "trend-error",
+                "comparison-error",
+            ],
             from part in cut.Parts
             let score = backtest.ScoreOf(Contender.MarketModel, part.Rows)
-            select GridRow.Of([part.Name, part.Rows.Length, .. Errors(score), .. Ratios(score),
-                .. Methods.Skip(1).Select(method => Errors(backtest.ScoreOf(method, part.Rows))[0])]));
+            select GridRow.Of([
+                part.Name,
+                part.Rows.Length,
+                .. Errors(score),
+                .. Ratios(score),
+                .. Methods.Skip(1).Select(method => Errors(backtest.ScoreOf(method, part.Rows))[0]),
+            ])
+        );
 
     public static IEnumerable<Exhibit> Charts(this Backtest backtest)
     {
         var prices = backtest.Tested.Prices.ToArray();
-        Point[] PointsOf(Contender method) => [.. Enumerable.Range(0, prices.Length)
-            .Select(row => new Point(prices[row], backtest.EstimateOf(method, row)?.Value ?? 0)).Where(point => point.Y > 0)];
+        Point[] PointsOf(Contender method) =>
+            [
+                .. Enumerable
+                    .Range(0, prices.Length)
+                    .Select(row => new Point(prices[row], backtest.EstimateOf(method, row)?.Value ?? 0))
+                    .Where(point => point.Y > 0),
+            ];
 
-        yield return new Chart(Texts["backtest-hits"], Texts["backtest-miss"], Texts["backtest-hit-share"],
-        [
-            .. from method in Methods
-               let misses = Array.ConvertAll(PointsOf(method), point => 100 * Math.Abs(point.Y / point.X - 1))
-               where misses.Length > 0
-               select Series.Curve(Texts.Term(method), 0, 60, miss => 100.0 * misses.Count(own => own <= miss) / prices.Length),
-        ]);
+        yield return new Chart(
+            Texts["backtest-hits"],
+            Texts["backtest-miss"],
+            Texts["backtest-hit-share"],
+            [
+                .. from method in Methods
+                let misses = Array.ConvertAll(PointsOf(method), point => 100 * Math.Abs(point.Y / point.X - 1))
+                where misses.Length > 0
+                select Series.Curve(Texts.Term(method), 0, 60, miss =>
+                    100.0 * misses.Count(own => own <= miss) / prices.Length
+                ),
+            ]
+        );
 
         // A few absurd prices would squeeze all others into a corner.
         Point[] points = [.. PointsOf(Contender.MarketModel).OrderBy(point => Math.Max(point.X, point.Y))];
@@ -77,21 +136,37 @@ public static class BacktestExhibits
         if (points is not [.., var last])
             yield break;
         var (every, top) = ((points.Length + MostPoints - 1) / MostPoints, Math.Max(last.X, last.Y));
-        yield return new Chart(Texts["backtest-scatter"], Texts["backtest-price"], Texts["backtest-value"],
-        [
-            new(Texts["backtest-listings"], SeriesKind.Points, points.Where((_, i) => i % every == 0)),
-            new(Texts["backtest-exact"], SeriesKind.Line, [new(0, 0), new(top, top)]),
-        ]);
+        yield return new Chart(
+            Texts["backtest-scatter"],
+            Texts["backtest-price"],
+            Texts["backtest-value"],
+            [
+                new(Texts["backtest-listings"], SeriesKind.Points, points.Where((_, i) => i % every == 0)),
+                new(Texts["backtest-exact"], SeriesKind.Line, [new(0, 0), new(top, top)]),
+            ]
+        );
     }
 
-    // Means of ratios are swamped by a car listed at 1. A ratio is extreme beyond three interquartile ranges, on a log scale.
+    // Means of ratios are swamped by a car listed at 1. A ratio is extreme beyond three interquartile ranges, on a log
+    // scale.
     private static (List<int> Rows, int Extreme) Ordinary(Backtest backtest)
     {
-        double[] logs = [.. Enumerable.Range(0, backtest.Tested.Count)
-            .Select(row => Math.Log((backtest.EstimateOf(Contender.MarketModel, row)?.Value ?? double.NaN) / backtest.Tested.Prices[row]))];
+        double[] logs =
+        [
+            .. Enumerable
+                .Range(0, backtest.Tested.Count)
+                .Select(row =>
+                    Math.Log(
+                        (backtest.EstimateOf(Contender.MarketModel, row)?.Value ?? double.NaN)
+                            / backtest.Tested.Prices[row]
+                    )
+                ),
+        ];
         double[] sorted = [.. logs.Where(double.IsFinite).Order()];
         var (low, high) = (SortedArrayStatistics.LowerQuartile(sorted), SortedArrayStatistics.UpperQuartile(sorted));
-        var rows = backtest.Tested.Table.RowsWhere(row => logs[row] >= low - 3 * (high - low) && logs[row] <= high + 3 * (high - low));
+        var rows = backtest.Tested.Table.RowsWhere(row =>
+            logs[row] >= low - 3 * (high - low) && logs[row] <= high + 3 * (high - low)
+        );
         return (rows, sorted.Length - rows.Count);
     }
 
@@ -99,11 +174,17 @@ public static class BacktestExhibits
         new(Texts[title], [.. columns.Select(column => Texts[$"backtest-column.{column}"])], [.. rows]);
 
     private static object[] Errors(Score? score) =>
-        Array.ConvertAll([score?.MedianError, score?.Within10, score?.Within20, score?.Coverage],
-        (double? share) => share is null ? "—" : (object)Cell.Percent(share.Value));
+        Array.ConvertAll([score?.MedianError, score?.Within10, score?.Within20, score?.Coverage], (double? share) =>
+            share is null ? "—" : (object)Cell.Percent(share.Value)
+        );
 
     private static object[] Ratios(Score? score) =>
-        [Cell.Fixed(score?.MedianRatio, 3), Cell.Fixed(score?.Cod, 1), Cell.Fixed(score?.Prd, 3), Cell.Fixed(score?.Prb, 3)];
+        [
+            Cell.Fixed(score?.MedianRatio, 3),
+            Cell.Fixed(score?.Cod, 1),
+            Cell.Fixed(score?.Prd, 3),
+            Cell.Fixed(score?.Prb, 3),
+        ];
 
     private static Text Span(double from, double to) => Text.Join("…", [Text.Of(from), Text.Of(to)]);
 }

@@ -2,10 +2,13 @@ using Otsenka.Tables;
 
 namespace Otsenka.Markets.Backtests;
 
-/// <summary>The spreadsheet's way, as a yardstick: an exponential trend in age for the narrowest group that has enough listings.</summary>
+/// <summary>
+/// The spreadsheet's way, as a yardstick: an exponential trend in age for the narrowest group that has enough listings.
+/// </summary>
 internal static class PlainTrend
 {
-    private const int FewestListings = 4, FewestAges = 3;
+    private const int FewestListings = 4,
+        FewestAges = 3;
     private static readonly Role[] Levels = [Role.Class, Role.Make, Role.Model];
 
     /// <summary>A value for each of <paramref name="assets"/>; NaN where its age is unknown.</summary>
@@ -19,8 +22,13 @@ internal static class PlainTrend
         {
             var (known, asked) = (Prints(listings.Table), Prints(assets.Table));
             var lines = aged.GroupBy(row => known[row])
-                .Where(rows => depth == 0 || (rows.Count() >= FewestListings && rows.DistinctBy(AgeOf).Count() >= FewestAges))
-                .ToDictionary(rows => rows.Key, rows => Line(rows.Select(row => (AgeOf(row), Math.Log(listings.Prices[row])))));
+                .Where(rows =>
+                    depth == 0 || (rows.Count() >= FewestListings && rows.DistinctBy(AgeOf).Count() >= FewestAges)
+                )
+                .ToDictionary(
+                    rows => rows.Key,
+                    rows => Line(rows.Select(row => (AgeOf(row), Math.Log(listings.Prices[row]))))
+                );
             for (var row = 0; row < values.Length; row++)
             {
                 if (lines.GetValueOrDefault(asked[row]) is var (level, slope))

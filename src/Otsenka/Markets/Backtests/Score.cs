@@ -11,18 +11,31 @@ namespace Otsenka.Markets.Backtests;
 /// <param name="Within20">The share within 20%.</param>
 /// <param name="Coverage">The share of prices inside the interval; null for a method without one.</param>
 /// <param name="MedianRatio">The median of value over price.</param>
-/// <param name="Cod">The coefficient of dispersion, in percent (IAAO, "Standard on Ratio Studies", as are the next two).</param>
+/// <param name="Cod">
+/// The coefficient of dispersion, in percent (IAAO, "Standard on Ratio Studies", as are the next two).
+/// </param>
 /// <param name="Prd">The price-related differential.</param>
 /// <param name="Prb">The price-related bias; null where all assets are worth the same.</param>
 public sealed record Score(
-    int Count, double MedianError, double MeanLogError, double Within10, double Within20, double? Coverage,
-    double MedianRatio, double Cod, double Prd, double? Prb)
+    int Count,
+    double MedianError,
+    double MeanLogError,
+    double Within10,
+    double Within20,
+    double? Coverage,
+    double MedianRatio,
+    double Cod,
+    double Prd,
+    double? Prb
+)
 {
     /// <summary>Null where nothing was valued.</summary>
     internal static Score? Of(IEnumerable<(PriceRange? Estimate, double Price)> trials)
     {
         (PriceRange Range, double Price)[] valued =
-            [.. trials.Where(trial => trial.Estimate is not null).Select(trial => (trial.Estimate!.Value, trial.Price))];
+        [
+            .. trials.Where(trial => trial.Estimate is not null).Select(trial => (trial.Estimate!.Value, trial.Price)),
+        ];
         if (valued.Length == 0)
             return null;
         var ratios = Array.ConvertAll(valued, trial => trial.Range.Value / trial.Price);
@@ -40,9 +53,15 @@ public sealed record Score(
             median,
             100 * ratios.Average(ratio => Math.Abs(ratio - median)) / median,
             ratios.Average() / (valued.Sum(trial => trial.Range.Value) / valued.Sum(trial => trial.Price)),
-            PlainTrend.Line(
-                valued.Select((trial, i) => (Math.Log2((trial.Range.Value / median + trial.Price) / 2), ratios[i] / median - 1)))
-                ?.Slope);
+            PlainTrend
+                .Line(
+                    valued.Select(
+                        (trial, i) =>
+                            (Math.Log2((trial.Range.Value / median + trial.Price) / 2), ratios[i] / median - 1)
+                    )
+                )
+                ?.Slope
+        );
 
         double Within(double share) => ratios.Average(ratio => Math.Abs(ratio - 1) <= share + 1e-12 ? 1 : 0);
     }

@@ -10,7 +10,8 @@ internal sealed record Segment(Text Name, int[] Rows);
 /// <summary>Cuts the tested listings by class, age and price.</summary>
 internal static class Segments
 {
-    private const int MostClasses = 15, PriceBands = 5;
+    private const int MostClasses = 15,
+        PriceBands = 5;
     private static readonly int[] AgeEdges = [0, 3, 6, 10, 15, 20];
 
     public static (string Key, Segment[] Parts)[] Of(Backtest backtest) =>
@@ -19,9 +20,17 @@ internal static class Segments
     // The widest level of the hierarchy that parts the listings at all.
     private static Segment[] ByClass(Table table)
     {
-        foreach (var column in new[] { Role.Class, Role.SizeClass, Role.Make, Role.Model }.Select(role => table[role]).OfType<Column>())
+        foreach (
+            var column in new[] { Role.Class, Role.SizeClass, Role.Make, Role.Model }
+                .Select(role => table[role])
+                .OfType<Column>()
+        )
         {
-            var groups = Enumerable.Range(0, table.Count).GroupBy(column.Group).OrderByDescending(rows => rows.Count()).ToList();
+            var groups = Enumerable
+                .Range(0, table.Count)
+                .GroupBy(column.Group)
+                .OrderByDescending(rows => rows.Count())
+                .ToList();
             if (groups.Count < 2)
                 continue;
             var named = groups.Where(rows => rows.Key >= 0).Take(MostClasses).ToList();
@@ -36,24 +45,35 @@ internal static class Segments
     }
 
     private static Segment[] ByAge(Listings tested) =>
-    [
-        .. Enumerable.Range(0, tested.Count).GroupBy(row => Array.FindLastIndex(AgeEdges, edge => tested.Ages[row] >= edge))
-            .OrderBy(rows => (uint)rows.Key).Select(rows => new Segment(
-                rows.Key < 0 ? TextBook.Common["model-not-given"]
-                    : rows.Key == AgeEdges.Length - 1 ? TextBook.Common["backtest-ages-from", AgeEdges[^1]]
-                    : TextBook.Common["backtest-ages", AgeEdges[rows.Key], AgeEdges[rows.Key + 1]],
-                [.. rows])),
-    ];
+        [
+            .. Enumerable
+                .Range(0, tested.Count)
+                .GroupBy(row => Array.FindLastIndex(AgeEdges, edge => tested.Ages[row] >= edge))
+                .OrderBy(rows => (uint)rows.Key)
+                .Select(rows => new Segment(
+                    rows.Key < 0 ? TextBook.Common["model-not-given"]
+                        : rows.Key == AgeEdges.Length - 1 ? TextBook.Common["backtest-ages-from", AgeEdges[^1]]
+                        : TextBook.Common["backtest-ages", AgeEdges[rows.Key], AgeEdges[rows.Key + 1]],
+                    [.. rows]
+                )),
+        ];
 
     // Bands of the price alone would gather the underpriced at one end, and show a bias that no method could avoid.
     private static Segment[] ByPrice(Backtest backtest)
     {
         var prices = backtest.Tested.Prices.ToArray();
-        double Worth(int row) => Math.Sqrt(prices[row] * (backtest.EstimateOf(Contender.MarketModel, row)?.Value ?? prices[row]));
+        double Worth(int row) =>
+            Math.Sqrt(prices[row] * (backtest.EstimateOf(Contender.MarketModel, row)?.Value ?? prices[row]));
         return
         [
-            .. Enumerable.Range(0, prices.Length).OrderBy(Worth).Chunk((prices.Length + PriceBands - 1) / PriceBands).Select(rows =>
-                new Segment(Text.Join(" – ", [Cell.Amount(Worth(rows[0])).Text, Cell.Amount(Worth(rows[^1])).Text]), rows)),
+            .. Enumerable
+                .Range(0, prices.Length)
+                .OrderBy(Worth)
+                .Chunk((prices.Length + PriceBands - 1) / PriceBands)
+                .Select(rows => new Segment(
+                    Text.Join(" – ", [Cell.Amount(Worth(rows[0])).Text, Cell.Amount(Worth(rows[^1])).Text]),
+                    rows
+                )),
         ];
     }
 }

@@ -4,7 +4,8 @@ using Otsenka.Tables;
 namespace Otsenka.Markets.Comparables;
 
 /// <summary>
-/// An asset in the terms of one market: its year or age, and its value for each of the market's traits, NaN where unknown.
+/// An asset in the terms of one market: its year or age, and its value for each of the market's traits, NaN where
+/// unknown.
 /// </summary>
 internal sealed record Profile(double Time, double[] Values)
 {
@@ -13,22 +14,33 @@ internal sealed record Profile(double Time, double[] Values)
     public bool States(Trait trait) => !double.IsNaN(this[trait]);
 }
 
-/// <summary>Listings indexed by model, from which comparables are chosen for any number of subjects, on any thread.</summary>
+/// <summary>
+/// Listings indexed by model, from which comparables are chosen for any number of subjects, on any thread.
+/// </summary>
 internal sealed class ComparableMarket
 {
     private readonly List<int>?[] byModel;
     private readonly Trait[] levels;
     private readonly ConcurrentDictionary<string, Family?> families = new();
 
-    /// <summary>Indexes the listings that have a year or an age, less the rows that <paramref name="excludes"/> accepts.</summary>
+    /// <summary>
+    /// Indexes the listings that have a year or an age, less the rows that <paramref name="excludes"/> accepts.
+    /// </summary>
     public ComparableMarket(Listings listings, Func<int, bool>? excludes = null)
     {
         var table = listings.Table;
-        (Listings, Traits) = (listings, [.. table.Columns.Where(Trait.Serves).Select((column, index) => new Trait(column, index))]);
+        (Listings, Traits) = (
+            listings,
+            [.. table.Columns.Where(Trait.Serves).Select((column, index) => new Trait(column, index))]
+        );
         levels = Array.FindAll(Traits, trait => trait.IsLevel);
         Array.Sort(levels, (one, other) => one.Column.Role - other.Column.Role);
         var year = table[Role.Age] is null && SpanOneYear(table[Role.Date], table.Count) ? table[Role.Year] : null;
-        (ByYear, Times, byModel) = (year is not null, listings.Ages.ToArray(), new List<int>?[Model?.Column.Groups.Count ?? 1]);
+        (ByYear, Times, byModel) = (
+            year is not null,
+            listings.Ages.ToArray(),
+            new List<int>?[Model?.Column.Groups.Count ?? 1]
+        );
         for (var row = 0; row < Times.Length; row++)
         {
             if (double.IsNaN(Times[row]))
@@ -43,10 +55,14 @@ internal sealed class ComparableMarket
 
     public Trait[] Traits { get; }
 
-    /// <summary>The narrowest level of the hierarchy that the listings have. With none, they are all of one model.</summary>
+    /// <summary>
+    /// The narrowest level of the hierarchy that the listings have. With none, they are all of one model.
+    /// </summary>
     public Trait? Model => levels is [.., var last] ? last : null;
 
-    /// <summary>True where assets are compared by year of make; listings of different years are compared by age when listed.</summary>
+    /// <summary>
+    /// True where assets are compared by year of make; listings of different years are compared by age when listed.
+    /// </summary>
     public bool ByYear { get; }
 
     /// <summary>Each listing's year or age.</summary>
@@ -66,16 +82,31 @@ internal sealed class ComparableMarket
     {
         var (ages, year) = (Age.OfRows(subjects, asOf), subjects[Role.Year]);
         var readers = Array.ConvertAll(Traits, trait => Reader(trait, subjects.Find(trait.Column.Key)));
-        return [.. ages.Select((age, row) => new Profile(
-            double.IsNaN(age) ? age : TimeOf(year?.Number(row) ?? double.NaN, age, asOf), Array.ConvertAll(readers, read => read(row))))];
+        return
+        [
+            .. ages.Select(
+                (age, row) =>
+                    new Profile(
+                        double.IsNaN(age) ? age : TimeOf(year?.Number(row) ?? double.NaN, age, asOf),
+                        Array.ConvertAll(readers, read => read(row))
+                    )
+            ),
+        ];
     }
 
-    /// <summary>The subject's comparables and its value. Its class is <see cref="AssetClass.Unique"/> where there are too few.</summary>
+    /// <summary>
+    /// The subject's comparables and its value. Its class is <see cref="AssetClass.Unique"/> where there are too few.
+    /// </summary>
     public Selection Choose(Profile subject) => Selection.Of(this, FamilyOf(subject), subject);
 
-    /// <summary>Whether a listing is of the subject's model. Either may be silent on a wider level, such as the class.</summary>
-    public bool IsOfModel(int row, Profile subject) => Array.TrueForAll(levels, level =>
-        level.In(row) == subject[level] || (level != Model && (double.IsNaN(level.In(row)) || !subject.States(level))));
+    /// <summary>
+    /// Whether a listing is of the subject's model. Either may be silent on a wider level, such as the class.
+    /// </summary>
+    public bool IsOfModel(int row, Profile subject) =>
+        Array.TrueForAll(levels, level =>
+            level.In(row) == subject[level]
+            || (level != Model && (double.IsNaN(level.In(row)) || !subject.States(level)))
+        );
 
     private static bool SpanOneYear(Column? dates, int count)
     {
@@ -93,14 +124,24 @@ internal sealed class ComparableMarket
         return row => column.Group(row) is >= 0 and var group ? groups[group] : double.NaN;
     }
 
-    // What a trait is worth depends on which others are held equal, so a family is fitted for the set that the subject states.
+    // What a trait is worth depends on which others are held equal, so a family is fitted for the set that the subject
+    // states.
     private Family? FamilyOf(Profile subject)
     {
         if ((Model is null ? 0 : subject[Model]) is not (>= 0 and var model) || byModel[(int)model] is not { } ofModel)
             return null;
-        var key = string.Join(',', Traits.Select(trait => !subject.States(trait) ? "" : trait.IsLevel ? $"{(int)subject[trait]}" : "+"));
-        return families.GetOrAdd(key, _ => ofModel.FindAll(row => IsOfModel(row, subject)) is { Count: > 0 } rows
-            ? new(this, [.. rows], Array.FindAll(Traits, trait => !trait.IsLevel && subject.States(trait)))
-            : null);
+        var key = string.Join(
+            ',',
+            Traits.Select(trait =>
+                !subject.States(trait) ? ""
+                : trait.IsLevel ? $"{(int)subject[trait]}"
+                : "+"
+            )
+        );
+        return families.GetOrAdd(key, _ =>
+            ofModel.FindAll(row => IsOfModel(row, subject)) is { Count: > 0 } rows
+                ? new(this, [.. rows], Array.FindAll(Traits, trait => !trait.IsLevel && subject.States(trait)))
+                : null
+        );
     }
 }

@@ -2,21 +2,32 @@ using Otsenka.Statistics;
 
 namespace Otsenka.Markets.Comparables;
 
-/// <summary>What one trait adds to the logarithm of the price within a family: a slope for a number, a level for each name.</summary>
+/// <summary>
+/// What one trait adds to the logarithm of the price within a family: a slope for a number, a level for each name.
+/// </summary>
 internal sealed class Effect
 {
-    // Each estimate is drawn towards 0 as if by so many listings that show no effect, so that a few cannot make a large one.
-    private const double LevelPrior = 4, SlopePrior = 2;
+    // Each estimate is drawn towards 0 as if by so many listings that show no effect, so that a few cannot make a large
+    // one.
+    private const double LevelPrior = 4,
+        SlopePrior = 2;
 
     // The share of a trait's numbers at either end that is held at the next one, against misprints.
     private const double Tail = 0.02;
     private readonly Dictionary<int, int>? levels;
     private readonly int[] slots;
-    private readonly double[] design, coefficients;
-    private readonly double low, high, centre, scale = 1;
-    private readonly bool logarithmic, falling;
+    private readonly double[] design,
+        coefficients;
+    private readonly double low,
+        high,
+        centre,
+        scale = 1;
+    private readonly bool logarithmic,
+        falling;
 
-    /// <summary>An effect of 0 on these values, which are of time where there is no trait. A meter can only lower the price.</summary>
+    /// <summary>
+    /// An effect of 0 on these values, which are of time where there is no trait. A meter can only lower the price.
+    /// </summary>
     public Effect(double[] values, Trait? trait = null)
     {
         (Values, Trait) = (values, trait);
@@ -48,7 +59,9 @@ internal sealed class Effect
     /// <summary>The sum of the squared effect over the family.</summary>
     public double Explained { get; private set; }
 
-    /// <summary>The degrees of freedom that the last fit used, which the prior makes fewer than the coefficients.</summary>
+    /// <summary>
+    /// The degrees of freedom that the last fit used, which the prior makes fewer than the coefficients.
+    /// </summary>
     public double Freedom { get; private set; }
 
     /// <summary>The effect for the family's listing at this position.</summary>
@@ -56,7 +69,9 @@ internal sealed class Effect
 
     public double At(double value) => coefficients[Slot(value)] * X(value);
 
-    /// <summary>Fits the effect again to what the others leave, and takes the change out of <paramref name="residuals"/>.</summary>
+    /// <summary>
+    /// Fits the effect again to what the others leave, and takes the change out of <paramref name="residuals"/>.
+    /// </summary>
     public void Refit(double[] residuals, double[] weights)
     {
         var (sums, squares) = (new double[coefficients.Length], new double[coefficients.Length]);
@@ -80,9 +95,11 @@ internal sealed class Effect
         }
     }
 
-    private int Slot(double value) => double.IsFinite(value) && levels?.TryGetValue((int)value, out var slot) == true ? slot : 0;
+    private int Slot(double value) =>
+        double.IsFinite(value) && levels?.TryGetValue((int)value, out var slot) == true ? slot : 0;
 
-    private double X(double value) => !double.IsFinite(value) ? 0
+    private double X(double value) =>
+        !double.IsFinite(value) ? 0
         : levels is not null ? (levels.ContainsKey((int)value) ? 1 : 0)
         : ((logarithmic ? Math.Log(Math.Clamp(value, low, high)) : Math.Clamp(value, low, high)) - centre) / scale;
 }

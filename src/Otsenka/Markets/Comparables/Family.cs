@@ -3,18 +3,23 @@ using Otsenka.Statistics;
 namespace Otsenka.Markets.Comparables;
 
 /// <summary>
-/// The listings of one model, and what each trait is worth among them: a robust regression of the logarithm of the price
-/// on age and the traits, solved by backfitting (Hastie and Tibshirani, "Generalized Additive Models").
+/// The listings of one model, and what each trait is worth among them: a robust regression of the logarithm of the
+/// price on age and the traits, solved by backfitting (Hastie and Tibshirani, "Generalized Additive Models").
 /// </summary>
 internal sealed class Family
 {
     // A reader can follow a few adjustments, and those under 1%, or no larger than chance would make them, are noise.
-    private const int MostAdjustments = 6, RowsForEachAdjustment = 4;
+    private const int MostAdjustments = 6,
+        RowsForEachAdjustment = 4;
     private const double WeakestEffect = 0.01;
     private const int Sweeps = 12;
 
-    // A price is out of line beyond three robust deviations, and never within a factor of 1.5 of what the others suggest.
-    private const double OutlierDeviations = 3, NearestOutlier = 0.405, HuberBend = 1.345, LeastDeviation = 0.05;
+    // A price is out of line beyond three robust deviations, and never within a factor of 1.5 of what the others
+    // suggest.
+    private const double OutlierDeviations = 3,
+        NearestOutlier = 0.405,
+        HuberBend = 1.345,
+        LeastDeviation = 0.05;
     private const int FewestToJudge = 5;
     private readonly double[] residuals;
     private readonly double limit;
@@ -28,7 +33,8 @@ internal sealed class Family
 
         // The variance of a price about the fit, allowing for what the fit has used up.
         var freedom = Stated.Sum(effect => effect.Freedom);
-        var noise = Math.Pow(Sample.RobustDeviation(residuals), 2) * rows.Length / Math.Max(1, rows.Length - 2 - freedom);
+        var noise =
+            Math.Pow(Sample.RobustDeviation(residuals), 2) * rows.Length / Math.Max(1, rows.Length - 2 - freedom);
         var least = rows.Length * WeakestEffect * WeakestEffect;
         var strong = Array.FindAll(Stated, effect => effect.Explained >= Math.Max(least, effect.Freedom * noise));
         var most = Math.Min(MostAdjustments, rows.Length / RowsForEachAdjustment);
@@ -38,9 +44,10 @@ internal sealed class Family
 
         var used = Adjustments.Length == 0 ? 0 : Math.Min(freedom, rows.Length / 2.0);
         Widening = Math.Sqrt((rows.Length + used) / (rows.Length - used));
-        limit = rows.Length < FewestToJudge
-            ? double.MaxValue
-            : Math.Max(NearestOutlier, OutlierDeviations * Sample.RobustDeviation(residuals));
+        limit =
+            rows.Length < FewestToJudge
+                ? double.MaxValue
+                : Math.Max(NearestOutlier, OutlierDeviations * Sample.RobustDeviation(residuals));
     }
 
     public int[] Rows { get; }
@@ -52,12 +59,14 @@ internal sealed class Family
     public Effect[] Adjustments { get; }
 
     /// <summary>
-    /// How much further a new price strays than the adjusted ones do, since the adjustments were chosen and fitted on these
-    /// (Akaike's final prediction error).
+    /// How much further a new price strays than the adjusted ones do, since the adjustments were chosen and fitted on
+    /// these (Akaike's final prediction error).
     /// </summary>
     public double Widening { get; }
 
-    /// <summary>A listing's price as a multiple of what the family suggests for it, where that is out of line; otherwise null.</summary>
+    /// <summary>
+    /// A listing's price as a multiple of what the family suggests for it, where that is out of line; otherwise null.
+    /// </summary>
     public double? Oddity(int position) => Math.Abs(residuals[position]) > limit ? Math.Exp(residuals[position]) : null;
 
     private static double[] Backfit(double[] prices, double[] times, Effect[] traits)
@@ -65,7 +74,11 @@ internal sealed class Family
         var mean = times.Average();
         Effect[] effects = [new(times), new(Array.ConvertAll(times, time => (time - mean) * (time - mean))), .. traits];
         var middle = Sample.Median(prices);
-        var (residuals, weights, bend) = (Array.ConvertAll(prices, price => price - middle), new double[prices.Length], 0.0);
+        var (residuals, weights, bend) = (
+            Array.ConvertAll(prices, price => price - middle),
+            new double[prices.Length],
+            0.0
+        );
         for (var sweep = 0; sweep < Sweeps; sweep++)
         {
             if (sweep % 4 == 0)

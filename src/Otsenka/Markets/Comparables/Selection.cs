@@ -2,7 +2,9 @@ using Otsenka.Statistics;
 
 namespace Otsenka.Markets.Comparables;
 
-/// <summary>How well the market supplies comparables, which decides the method (Shabeka et al., introduction).</summary>
+/// <summary>
+/// How well the market supplies comparables, which decides the method (Shabeka et al., introduction).
+/// </summary>
 internal enum AssetClass
 {
     Mass,
@@ -11,7 +13,9 @@ internal enum AssetClass
     Unique,
 }
 
-/// <summary>How near a listing of the subject's model is: alike in all that is stated, of its year, or of another.</summary>
+/// <summary>
+/// How near a listing of the subject's model is: alike in all that is stated, of its year, or of another.
+/// </summary>
 internal enum Likeness
 {
     Identical,
@@ -24,13 +28,18 @@ internal enum Likeness
 /// <param name="Likeness">How near it is.</param>
 /// <param name="Factors">Its factor for each of <see cref="Selection.Adjusted"/>.</param>
 /// <param name="Price">Its price after them.</param>
-/// <param name="Oddity">Where it is dropped as out of line, its price as a multiple of what the model's listings suggest.</param>
+/// <param name="Oddity">
+/// Where it is dropped as out of line, its price as a multiple of what the model's listings suggest.
+/// </param>
 internal sealed record Pick(int Row, Likeness Likeness, double[] Factors, double Price, double? Oddity);
 
-/// <summary>The comparables of one subject, nearest first, and the value that they give before any bargaining.</summary>
+/// <summary>
+/// The comparables of one subject, nearest first, and the value that they give before any bargaining.
+/// </summary>
 internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjusted, Pick[] Picks, double Widening = 1)
 {
-    public const int Fewest = 5, Most = 15;
+    public const int Fewest = 5,
+        Most = 15;
 
     /// <summary>The share of such assets whose price the bounds are meant to cover.</summary>
     public const double Confidence = 0.8;
@@ -39,7 +48,8 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
     private const double SameYear = 0.5;
 
     // A year apart counts as an adjustment of 10%, and a difference that has no price as one of 1%.
-    private const double YearDistance = 0.1, UnpricedDistance = 0.01;
+    private const double YearDistance = 0.1,
+        UnpricedDistance = 0.01;
 
     /// <summary>What the filter dropped from the picks that are not out of line; null for a trend.</summary>
     public SampleFilter? Filter { get; private init; }
@@ -61,11 +71,16 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         foreach (var effect in family.Stated)
             effect.Trait!.CountDifferences(subject[effect.Trait], effect.Values, differences);
         var (likeness, distances) = (new Likeness[family.Rows.Length], new double[family.Rows.Length]);
-        int[] counts = new int[3], sound = new int[3], order = [.. Enumerable.Range(0, distances.Length)];
+        int[] counts = new int[3],
+            sound = new int[3],
+            order = [.. Enumerable.Range(0, distances.Length)];
         foreach (var i in order)
         {
             var (gap, unlike) = (Math.Abs(market.Times[family.Rows[i]] - subject.Time), differences[i]);
-            likeness[i] = gap >= SameYear ? Likeness.Distant : unlike > 0 ? Likeness.Close : Likeness.Identical;
+            likeness[i] =
+                gap >= SameYear ? Likeness.Distant
+                : unlike > 0 ? Likeness.Close
+                : Likeness.Identical;
 
             // The last term leaves equally near listings in the order of the file.
             distances[i] = gap * YearDistance + unlike * UnpricedDistance + i * 1e-12;
@@ -79,15 +94,18 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         var adjusted = Array.ConvertAll(family.Adjustments, effect => effect.Trait!);
         var none = new Selection(AssetClass.Unique, counts, adjusted, [], family.Widening);
         var ofYear = sound[(int)Likeness.Identical] + sound[(int)Likeness.Close];
-        if (sound[(int)Likeness.Identical] >= Fewest
-            && none.Mean(AssetClass.Mass, Nearest(Likeness.Identical, Most)) is { Filter.IsReliable: true } mass)
+        if (
+            sound[(int)Likeness.Identical] >= Fewest
+            && none.Mean(AssetClass.Mass, Nearest(Likeness.Identical, Most)) is { Filter.IsReliable: true } mass
+        )
             return mass;
         if (ofYear >= Fewest || (ofYear >= SampleFilter.Fewest && sound[(int)Likeness.Distant] == 0))
             return none.Mean(AssetClass.Common, Nearest(Likeness.Close, Most));
         return none.Trend(Nearest(Likeness.Distant, Fewest), market.Times, subject.Time);
 
         // A listing that is silent on a trait is not adjusted for it.
-        double Change(int j, int i) => double.IsNaN(family.Adjustments[j].Values[i]) ? 0 : own[j] - family.Adjustments[j].Of(i);
+        double Change(int j, int i) =>
+            double.IsNaN(family.Adjustments[j].Values[i]) ? 0 : own[j] - family.Adjustments[j].Of(i);
 
         // A trend needs several years, so no one year may fill its sample.
         Pick[] Nearest(Likeness furthest, int mostOfYear)
@@ -118,7 +136,10 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         var filter = SampleFilter.Run(prices, fewest: Fewest);
         var value = filter.Left.Average();
         var margin =
-            Widening * Sample.Student(Confidence, prices.Length - 1) * Sample.Deviation(prices) * Math.Sqrt(1 + 1.0 / prices.Length);
+            Widening
+            * Sample.Student(Confidence, prices.Length - 1)
+            * Sample.Deviation(prices)
+            * Math.Sqrt(1 + 1.0 / prices.Length);
         var (low, high) = (Math.Max(0, value - margin), value + margin);
         return this with { Class = kind, Picks = picks, Filter = filter, Value = value, Low = low, High = high };
     }
@@ -126,10 +147,23 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
     private Selection Trend(Pick[] picks, double[] times, double time)
     {
         var used = Array.FindAll(picks, pick => pick.Oddity is null);
-        var (x, y) = (Array.ConvertAll(used, pick => times[pick.Row]), Array.ConvertAll(used, pick => Math.Log(pick.Price)));
+        var (x, y) = (
+            Array.ConvertAll(used, pick => times[pick.Row]),
+            Array.ConvertAll(used, pick => Math.Log(pick.Price))
+        );
         if (LeastSquares.Fit([x], y) is not { } fit || x.Max() - x.Min() < SameYear)
             return this;
-        var (value, spread) = (Math.Exp(fit.Predict([time])), Math.Exp(Widening * fit.PredictionMargin([time], Confidence)));
-        return this with { Class = AssetClass.Rare, Picks = picks, Value = value, Low = value / spread, High = value * spread };
+        var (value, spread) = (
+            Math.Exp(fit.Predict([time])),
+            Math.Exp(Widening * fit.PredictionMargin([time], Confidence))
+        );
+        return this with
+        {
+            Class = AssetClass.Rare,
+            Picks = picks,
+            Value = value,
+            Low = value / spread,
+            High = value * spread,
+        };
     }
 }

@@ -2,14 +2,18 @@ using Otsenka.Tables;
 
 namespace Otsenka.Markets.Comparables;
 
-/// <summary>A column of the listings by which assets are compared. Its value is a number, or the index of a name; NaN is unknown.</summary>
+/// <summary>
+/// A column of the listings by which assets are compared. Its value is a number, or the index of a name; NaN is
+/// unknown.
+/// </summary>
 internal sealed class Trait(Column column, int index)
 {
     /// <summary>A name that no listing has.</summary>
     public const double Unseen = -1;
 
     // Numbers this near are "the same" to an appraiser; meters differ more from one asset to the next.
-    private const double Tolerance = 0.05, MeterTolerance = 0.2;
+    private const double Tolerance = 0.05,
+        MeterTolerance = 0.2;
     private readonly Lazy<Dictionary<string, int>> names = new(() =>
     {
         Dictionary<string, int> groups = [];
@@ -31,9 +35,17 @@ internal sealed class Trait(Column column, int index)
     public bool IsNumber { get; } = column is { Kind: CellKind.Number, Role: < Role.Class };
 
     public static bool Serves(Column column) =>
-        column is { Kind: not CellKind.Date, Role: Role.Feature or (>= Role.Mileage and <= Role.Variant), Key: not "exclude" };
+        column
+            is {
+                Kind: not CellKind.Date,
+                Role: Role.Feature or (>= Role.Mileage and <= Role.Variant),
+                Key: not "exclude"
+            };
 
-    public double In(int row) => IsNumber ? column.Number(row) : column.Group(row) is >= 0 and var group ? group : double.NaN;
+    public double In(int row) =>
+        IsNumber ? column.Number(row)
+        : column.Group(row) is >= 0 and var group ? group
+        : double.NaN;
 
     public double Named(string name) => names.Value.TryGetValue(Spelling.Fold(name), out var group) ? group : Unseen;
 

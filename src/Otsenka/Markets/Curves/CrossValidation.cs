@@ -2,20 +2,24 @@ using Otsenka.Statistics;
 
 namespace Otsenka.Markets.Curves;
 
-/// <summary>A fitted number with its 95% confidence interval; the bounds are null where it was given, or lies on a bound.</summary>
+/// <summary>
+/// A fitted number with its 95% confidence interval; the bounds are null where it was given, or lies on a bound.
+/// </summary>
 public sealed record Estimate(double Value, double? Low = null, double? High = null);
 
 /// <summary>
-/// A curve fitted to all prices, and again with each twentieth of them left out. The same refits give the error on held-out prices
-/// and jackknife intervals, which assume neither normal nor equal scatter (Efron, "The Jackknife, the Bootstrap and Other Resampling
-/// Plans").
+/// A curve fitted to all prices, and again with each twentieth of them left out. The same refits give the error on
+/// held-out prices and jackknife intervals, which assume neither normal nor equal scatter (Efron, "The Jackknife, the
+/// Bootstrap and Other Resampling Plans").
 /// </summary>
 internal sealed class CrossValidation
 {
     public const double Confidence = 0.95;
     private const int MostFolds = 20;
     private static readonly double[] Students =
-        [.. Enumerable.Range(1, MostFolds - 1).Select(freedom => Sample.Student(Confidence, freedom))];
+    [
+        .. Enumerable.Range(1, MostFolds - 1).Select(freedom => Sample.Student(Confidence, freedom)),
+    ];
     private readonly PriceSample sample;
     private readonly Solution[] refits;
     private readonly double[] losses;
@@ -50,8 +54,11 @@ internal sealed class CrossValidation
         var (order, random) = (sample.Where(row => weights[row] > 0), new Random(1));
         for (int start = 0, end = 1; end <= order.Length; end++)
         {
-            if (end < order.Length && sample.Cell[order[end]] == sample.Cell[order[start]]
-                && sample.Member[order[end]] == sample.Member[order[start]])
+            if (
+                end < order.Length
+                && sample.Cell[order[end]] == sample.Cell[order[start]]
+                && sample.Member[order[end]] == sample.Member[order[start]]
+            )
                 continue;
             random.Shuffle(order.AsSpan(start..end));
             start = end;
@@ -68,21 +75,32 @@ internal sealed class CrossValidation
         var mean = differences.Average();
         return mean == 0
             ? 0
-            : mean / Math.Sqrt(differences.Sum(each => (each - mean) * (each - mean)) / (differences.Length - 1) / differences.Length);
+            : mean
+                / Math.Sqrt(
+                    differences.Sum(each => (each - mean) * (each - mean))
+                        / (differences.Length - 1)
+                        / differences.Length
+                );
     }
 
-    /// <summary>True where this curve's held-out error is within one standard error of that of <paramref name="other"/>.</summary>
+    /// <summary>
+    /// True where this curve's held-out error is within one standard error of that of <paramref name="other"/>.
+    /// </summary>
     public bool Ties(CrossValidation other) =>
-        Error <= other.Error + 1e-6 * Solution.Shape.Start || Lead(sample.Each(row => losses[row] - other.losses[row])) <= 1;
+        Error <= other.Error + 1e-6 * Solution.Shape.Start
+        || Lead(sample.Each(row => losses[row] - other.losses[row])) <= 1;
 
     /// <summary>
-    /// Any non-negative number that a solution gives, with its interval. <paramref name="prices"/> is how many bear on it.
+    /// Any non-negative number that a solution gives, with its interval. <paramref name="prices"/> is how many bear on
+    /// it.
     /// </summary>
     public Estimate Estimate(Func<Solution, double> of, double most = double.MaxValue, int prices = MostFolds)
     {
         var (value, others) = (of(Solution), Array.ConvertAll(refits, refit => of(refit)));
         var (mean, freedom) = (others.Average(), Math.Min(prices, others.Length) - 1);
-        var error = Math.Sqrt(others.Sum(other => (other - mean) * (other - mean)) * (others.Length - 1) / others.Length);
+        var error = Math.Sqrt(
+            others.Sum(other => (other - mean) * (other - mean)) * (others.Length - 1) / others.Length
+        );
         if (freedom < 1 || !double.IsFinite(error) || others.All(other => other == value))
             return new(value);
         var margin = error * Students[freedom - 1];

@@ -15,30 +15,49 @@ internal static class CurveCharts
     public static Chart Of(MarketCurve curve, Text title, params IEnumerable<Series> prices)
     {
         var line = Line(Texts["age-curve"], curve, curve.Shape.At);
-        var band = line.Points.Select(
-            point => curve.Multiples(point.X) is var (low, high) ? new Point(point.X, point.Y * low, point.Y * high) : point);
-        return new(title, Texts["age-axis"], PriceAxis(curve), [new(Texts["curve-band"], SeriesKind.Band, band), .. prices, line]);
+        var band = line.Points.Select(point =>
+            curve.Multiples(point.X) is var (low, high) ? new Point(point.X, point.Y * low, point.Y * high) : point
+        );
+        return new(
+            title,
+            Texts["age-axis"],
+            PriceAxis(curve),
+            [new(Texts["curve-band"], SeriesKind.Band, band), .. prices, line]
+        );
     }
 
     /// <summary>Pooled prices are brought to the level of <paramref name="member"/>, or of the average model.</summary>
     public static Chart Prices(CurveFit fit, MarketCurve? member = null)
     {
         var (sample, curve) = (fit.Sample, member ?? fit.Curve);
-        var prices = sample.Each(
-            row => sample.Prices[row] / fit.Chosen.Solution.Levels[sample.Member[row]] * curve.Shape.Start / fit.Curve.Shape.Start);
+        var prices = sample.Each(row =>
+            sample.Prices[row]
+            / fit.Chosen.Solution.Levels[sample.Member[row]]
+            * curve.Shape.Start
+            / fit.Curve.Shape.Start
+        );
         var used = sample.Where(row => fit.Trust[row] == 1);
 
         // An absurd price would flatten the picture; the list of discounted rows has them all.
-        var (top, stride) = (1.25 * used.Select(row => prices[row]).DefaultIfEmpty().Max(), 1 + used.Length / MostPoints);
-        var discounted = Array.FindAll(fit.Discounted, row => prices[row] <= top && sample.Ages[row] <= 1.25 * curve.Oldest);
+        var (top, stride) = (
+            1.25 * used.Select(row => prices[row]).DefaultIfEmpty().Max(),
+            1 + used.Length / MostPoints
+        );
+        var discounted = Array.FindAll(fit.Discounted, row =>
+            prices[row] <= top && sample.Ages[row] <= 1.25 * curve.Oldest
+        );
         Series[] series =
         [
-            new(stride > 1 ? Texts["curve-some-prices", stride] : Texts["curve-prices"], SeriesKind.Points,
-                used.Where((_, i) => i % stride == 0).Select(At)),
+            new(
+                stride > 1 ? Texts["curve-some-prices", stride] : Texts["curve-prices"],
+                SeriesKind.Points,
+                used.Where((_, i) => i % stride == 0).Select(At)
+            ),
             new(Texts["curve-discounted"], SeriesKind.Unused, discounted.Select(At)),
         ];
-        var title = fit.Options.Pool is null ? Texts["curve-chart"] : member is null
-            ? Texts["curve-pooled-chart"]
+        var title =
+            fit.Options.Pool is null ? Texts["curve-chart"]
+            : member is null ? Texts["curve-pooled-chart"]
             : Texts["curve-member-chart", member.Group];
         return Of(curve, title, series[..(discounted.Length > 0 ? 2 : 1)]);
 
@@ -50,15 +69,26 @@ internal static class CurveCharts
     {
         if (curves.Where(curve => curve.NewPrice is not null).Take(MostOverlaid).ToList() is { Count: > 1 } young)
         {
-            yield return new(Texts["curve-overlay-shares"], Texts["age-axis"], Texts["curve-share-axis"],
-                young.ConvertAll(curve => Line(Text.Plain(curve.Group), curve, age => 100 * curve.Shape.At(age) / curve.Shape.Start)));
+            yield return new(
+                Texts["curve-overlay-shares"],
+                Texts["age-axis"],
+                Texts["curve-share-axis"],
+                young.ConvertAll(curve =>
+                    Line(Text.Plain(curve.Group), curve, age => 100 * curve.Shape.At(age) / curve.Shape.Start)
+                )
+            );
         }
-        yield return new(Texts["curve-overlay-prices"], Texts["age-axis"], PriceAxis(curves[0]),
-            [.. curves.Take(MostOverlaid).Select(curve => Line(Text.Plain(curve.Group), curve, curve.Shape.At))]);
+        yield return new(
+            Texts["curve-overlay-prices"],
+            Texts["age-axis"],
+            PriceAxis(curves[0]),
+            [.. curves.Take(MostOverlaid).Select(curve => Line(Text.Plain(curve.Group), curve, curve.Shape.At))]
+        );
     }
 
     private static Series Line(Text name, MarketCurve curve, Func<double, double> value) =>
         Series.Curve(name, curve.Shape.From, curve.Oldest, value);
 
-    private static Text PriceAxis(MarketCurve curve) => curve.Currency is { } code ? Texts["curve-price-axis", code] : Texts["curve-price"];
+    private static Text PriceAxis(MarketCurve curve) =>
+        curve.Currency is { } code ? Texts["curve-price-axis", code] : Texts["curve-price"];
 }

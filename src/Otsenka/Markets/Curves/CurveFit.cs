@@ -6,8 +6,14 @@ namespace Otsenka.Markets.Curves;
 /// <summary>One group's curve with the evidence for it.</summary>
 public sealed class CurveFit
 {
-    internal CurveFit(MarketCurve curve, PriceSample sample, CurveOptions options, double[] trust, CrossValidation chosen,
-        CrossValidation[] tried)
+    internal CurveFit(
+        MarketCurve curve,
+        PriceSample sample,
+        CurveOptions options,
+        double[] trust,
+        CrossValidation chosen,
+        CrossValidation[] tried
+    )
     {
         (Curve, Sample, Options, Trust, Chosen, Tried) = (curve, sample, options, trust, chosen, tried);
         Fitted = sample.Each(row => chosen.Solution.At(sample, row));
@@ -27,12 +33,23 @@ public sealed class CurveFit
 
     public double RSquared { get; }
 
-    /// <summary>By the names that JSON gives them, such as <c>new-price</c>, <c>gamma</c>, <c>omega</c> and <c>floor</c>.</summary>
+    /// <summary>
+    /// By the names that JSON gives them, such as <c>new-price</c>, <c>gamma</c>, <c>omega</c> and <c>floor</c>.
+    /// </summary>
     public IReadOnlyDictionary<string, Estimate> Parameters { get; }
 
     /// <summary>The curve at the price level of each pooled model; none where the fit is not pooled.</summary>
-    public IEnumerable<MarketCurve> Members => Options.Pool is null ? [] : Sample.Members.Select((member, index) =>
-        Curve with { Group = $"{Curve.Group} {member.Name}".Trim(), Shape = Curve.Shape.Times(Chosen.Solution.Levels[index]) });
+    public IEnumerable<MarketCurve> Members =>
+        Options.Pool is null
+            ? []
+            : Sample.Members.Select(
+                (member, index) =>
+                    Curve with
+                    {
+                        Group = $"{Curve.Group} {member.Name}".Trim(),
+                        Shape = Curve.Shape.Times(Chosen.Solution.Levels[index]),
+                    }
+            );
 
     public IReadOnlyList<Notice> Warnings { get; }
 
@@ -53,12 +70,15 @@ public sealed class CurveFit
     internal int[] Discounted => Sample.Where(row => Trust[row] < 1);
 
     /// <summary>Fits one curve to all of <paramref name="listings"/>, or refuses with the reason.</summary>
-    public static CurveFit Of(Listings listings, CurveOptions? options = null) => CurveFits.Of(listings, null, options).Fits[0];
+    public static CurveFit Of(Listings listings, CurveOptions? options = null) =>
+        CurveFits.Of(listings, null, options).Fits[0];
 
     /// <summary>The prices, the curve and its band.</summary>
     public Chart Chart() => CurveCharts.Prices(this);
 
-    /// <summary>All that there is to show: the chart, the parameters, the table by age, usage and the discounted rows.</summary>
+    /// <summary>
+    /// All that there is to show: the chart, the parameters, the table by age, usage and the discounted rows.
+    /// </summary>
     public IReadOnlyList<Exhibit> Exhibits() => [.. CurveExhibits.Of(this, Chart())];
 
     /// <summary>The ages of the percent-good table: each year, or every fifth over a long span.</summary>

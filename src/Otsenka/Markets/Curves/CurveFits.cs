@@ -10,7 +10,8 @@ public sealed record RefusedGroup(string Group, int Count, Notice Reason);
 /// <summary>A curve for each group of a market that can bear one.</summary>
 public sealed class CurveFits
 {
-    private CurveFits(CurveFit[] fits, RefusedGroup[] refused, Notice[] warnings) => (Fits, Refused, Warnings) = (fits, refused, warnings);
+    private CurveFits(CurveFit[] fits, RefusedGroup[] refused, Notice[] warnings) =>
+        (Fits, Refused, Warnings) = (fits, refused, warnings);
 
     /// <summary>The largest group first; never empty.</summary>
     public IReadOnlyList<CurveFit> Fits { get; }
@@ -21,20 +22,35 @@ public sealed class CurveFits
     public IReadOnlyList<Notice> Warnings { get; }
 
     /// <summary>
-    /// Fits each group of the column <paramref name="by"/>, or all the listings as one. Refuses where no group has a curve.
+    /// Fits each group of the column <paramref name="by"/>, or all the listings as one. Refuses where no group has a
+    /// curve.
     /// </summary>
     public static CurveFits Of(Listings listings, string? by, CurveOptions? options = null)
     {
         var (table, place) = (listings.Table, new Place(listings.Table.Name));
         options = Checked(options ?? new(), place);
-        var (column, pool) =
-            (by is null ? null : ListingGroup.Column(table, by), options.Pool is null ? null : ListingGroup.Column(table, options.Pool));
+        var (column, pool) = (
+            by is null ? null : ListingGroup.Column(table, by),
+            options.Pool is null ? null : ListingGroup.Column(table, options.Pool)
+        );
         var all = new ListingGroup("", [.. Enumerable.Range(0, listings.Count).Where(row => listings.Ages[row] >= 0)]);
         Require(all.Rows.Length > 0, "curve-no-ages", place);
-        var named = all with { Rows = Array.FindAll(all.Rows, row => !(column?.Group(row) < 0 || pool?.Group(row) < 0)) };
-        Require(named.Rows.Length > 0, "curve-no-groups", place, new[] { column?.Header, pool?.Header }.OfType<string>());
+        var named = all with
+        {
+            Rows = Array.FindAll(all.Rows, row => !(column?.Group(row) < 0 || pool?.Group(row) < 0)),
+        };
+        Require(
+            named.Rows.Length > 0,
+            "curve-no-groups",
+            place,
+            new[] { column?.Header, pool?.Header }.OfType<string>()
+        );
         var groups = column is null ? [named] : named.Split(table, column);
-        Require((options.NewPrice ?? options.EndPrice) is null || (groups.Length == 1 && pool is null), "curve-price-for-several", place);
+        Require(
+            (options.NewPrice ?? options.EndPrice) is null || (groups.Length == 1 && pool is null),
+            "curve-price-for-several",
+            place
+        );
 
         var outcomes = new object[groups.Length];
         Parallel.For(0, groups.Length, i =>
@@ -55,9 +71,13 @@ public sealed class CurveFits
         [
             .. listings.Warnings,
             LeftOut("curve-rows-without-age", listings.Count - all.Rows.Length),
-                LeftOut("curve-rows-without-group", all.Rows.Length - named.Rows.Length),
+            LeftOut("curve-rows-without-group", all.Rows.Length - named.Rows.Length),
         ];
-        return new([.. outcomes.OfType<CurveFit>()], [.. outcomes.OfType<RefusedGroup>()], [.. warnings.OfType<Notice>()]);
+        return new(
+            [.. outcomes.OfType<CurveFit>()],
+            [.. outcomes.OfType<RefusedGroup>()],
+            [.. warnings.OfType<Notice>()]
+        );
 
         Notice? LeftOut(string code, int rows) => rows > 0 ? new(code, TextBook.Common[code, rows], place) : null;
     }
@@ -70,9 +90,16 @@ public sealed class CurveFits
     // A life or an end price asks for the one curve that has them.
     private static CurveOptions Checked(CurveOptions options, Place place)
     {
-        Require(Array.TrueForAll([options.NewPrice, options.Life], given => given is null or (> 0 and < 1e15)),
-            "curve-not-positive", place);
-        Require(options.EndPrice is null or (>= 0 and < 1e15) && !(options.EndPrice >= options.NewPrice), "curve-end-price-range", place);
+        Require(
+            Array.TrueForAll([options.NewPrice, options.Life], given => given is null or (> 0 and < 1e15)),
+            "curve-not-positive",
+            place
+        );
+        Require(
+            options.EndPrice is null or (>= 0 and < 1e15) && !(options.EndPrice >= options.NewPrice),
+            "curve-end-price-range",
+            place
+        );
         if ((options.Life ?? options.EndPrice) is null)
             return options;
         Require(options.Curve is CurveKind.Best or CurveKind.AmortizationFund, "curve-fund-only", place);

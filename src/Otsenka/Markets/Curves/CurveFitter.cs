@@ -7,9 +7,13 @@ namespace Otsenka.Markets.Curves;
 /// <summary>Fits one group: checks that its prices can bear a curve, weighs them, and chooses the shape.</summary>
 internal static class CurveFitter
 {
-    // With no machine younger, the price new would be a guess: Smolyak gives none for samples that start at 4 or 5 years.
+    // With no machine younger, the price new would be a guess: Smolyak gives none for samples that start at 4 or 5
+    // years.
     private const double YoungestOld = 4;
-    private const int FewestPrices = 4, FewestAges = 3, FewestPricesForSpline = 40, FewestAgesForSpline = 8;
+    private const int FewestPrices = 4,
+        FewestAges = 3,
+        FewestPricesForSpline = 40,
+        FewestAgesForSpline = 8;
 
     // The slowest curve that is searched falls by 1% over all the ages.
     private const double LeastFall = 0.011;
@@ -20,42 +24,77 @@ internal static class CurveFitter
         var sample = new PriceSample(listings, pool is null ? [group] : group.Split(listings.Table, pool));
         RefuseThin(sample.Where(_ => true));
         var rich = sample.Count >= FewestPricesForSpline && sample.DistinctAges.Length >= FewestAgesForSpline;
-        var weights = options.Loss == CurveLoss.Squares ? PriceWeights.Equal(sample) : PriceWeights.Robust(sample, new(
-            sample, rich ? CurveKind.Spline : CurveKind.Transition, options.NewPrice is null ? sample.DistinctAges[0] : 0,
-                options with { EndPrice = null }));
+        var weights =
+            options.Loss == CurveLoss.Squares
+                ? PriceWeights.Equal(sample)
+                : PriceWeights.Robust(
+                    sample,
+                    new(
+                        sample,
+                        rich ? CurveKind.Spline : CurveKind.Transition,
+                        options.NewPrice is null ? sample.DistinctAges[0] : 0,
+                        options with
+                        {
+                            EndPrice = null,
+                        }
+                    )
+                );
         var counted = sample.Where(row => weights.Trust[row] > 0);
         RefuseThin(counted);
 
         var ages = Array.ConvertAll(counted, row => sample.Ages[row]);
         var (youngest, oldest) = (ages.Min(), ages.Max());
         var from = options.NewPrice is null && youngest >= YoungestOld ? youngest : 0;
-        Require(options.Curve != CurveKind.Spline || sample.DistinctAges.Length >= SplineSolver.FewestAges, "curve-too-few-for-spline",
-            SplineSolver.FewestAges);
-        Require(options.Life is not { } life || Array.Exists(ages, age => age > from && age < life), "curve-none-within-life",
-            options.Life);
+        Require(
+            options.Curve != CurveKind.Spline || sample.DistinctAges.Length >= SplineSolver.FewestAges,
+            "curve-too-few-for-spline",
+            SplineSolver.FewestAges
+        );
+        Require(
+            options.Life is not { } life || Array.Exists(ages, age => age > from && age < life),
+            "curve-none-within-life",
+            options.Life
+        );
 
-        CurveKind[] kinds = options.Curve != CurveKind.Best ? [options.Curve]
-            : [.. Enum.GetValues<CurveKind>().Where(kind => kind != CurveKind.Best && (rich || kind != CurveKind.Spline))];
+        CurveKind[] kinds =
+            options.Curve != CurveKind.Best
+                ? [options.Curve]
+                :
+                [
+                    .. Enum.GetValues<CurveKind>()
+                        .Where(kind => kind != CurveKind.Best && (rich || kind != CurveKind.Spline)),
+                ];
         var folds = CrossValidation.Deal(sample, weights.Weights);
-        var tried = Array.ConvertAll(kinds, kind => new CrossValidation(sample, new(sample, kind, from, options), weights.Weights, folds));
+        var tried = Array.ConvertAll(kinds, kind => new CrossValidation(
+            sample,
+            new(sample, kind, from, options),
+            weights.Weights,
+            folds
+        ));
         var chosen = Choose(tried, oldest);
         var shape = chosen.Solution.Shape;
-        Require(Falls(sample, weights, chosen.Solution) && shape.At(oldest) < (1 - LeastFall) * shape.At(youngest), "curve-not-falling");
+        Require(
+            Falls(sample, weights, chosen.Solution) && shape.At(oldest) < (1 - LeastFall) * shape.At(youngest),
+            "curve-not-falling"
+        );
 
         // A model with one price is its own level, so nothing about it can be held out.
         var held = sample.Where(row => sample.Members[sample.Member[row]].Rows.Length > 1);
         var band = PriceBand.Of(
             Array.ConvertAll(held, row => sample.LogRatio(row, chosen.HeldOut[row])),
             Array.ConvertAll(held, row => MarketCurve.Position(sample.Ages[row], youngest, oldest)),
-            Array.ConvertAll(held, row => weights.Trust[row]));
+            Array.ConvertAll(held, row => weights.Trust[row])
+        );
         var curve = new MarketCurve(shape, band)
         {
             Group = group.Name,
             Count = sample.Count,
             Currency = listings.Currency,
-            Date = listings.Table[Role.Date] is { Kind: CellKind.Date } dates && sample.Numbers(dates).Max() is > 0 and var latest
-                ? DateOnly.FromDayNumber((int)latest)
-                : listings.AsOf,
+            Date =
+                listings.Table[Role.Date] is { Kind: CellKind.Date } dates
+                && sample.Numbers(dates).Max() is > 0 and var latest
+                    ? DateOnly.FromDayNumber((int)latest)
+                    : listings.AsOf,
             Youngest = youngest,
             Oldest = oldest,
         };
@@ -64,9 +103,20 @@ internal static class CurveFitter
         void RefuseThin(int[] rows)
         {
             var distinct = new HashSet<int>(Array.ConvertAll(rows, row => sample.Cell[row])).Count;
-            Require(rows.Length >= FewestPrices && distinct >= FewestAges, "curve-too-few", rows.Length, distinct, FewestPrices,
-                FewestAges);
-            Require(rows.Length >= FewestPrices + sample.Members.Count - 1, "curve-too-few-for-pool", rows.Length, sample.Members.Count);
+            Require(
+                rows.Length >= FewestPrices && distinct >= FewestAges,
+                "curve-too-few",
+                rows.Length,
+                distinct,
+                FewestPrices,
+                FewestAges
+            );
+            Require(
+                rows.Length >= FewestPrices + sample.Members.Count - 1,
+                "curve-too-few-for-pool",
+                rows.Length,
+                sample.Members.Count
+            );
         }
 
         void Require(bool condition, string code, params object?[] arguments)
@@ -76,7 +126,8 @@ internal static class CurveFitter
         }
     }
 
-    // The simplest curve that ties with the best. One that calls machines on sale worthless stands only where there is no other.
+    // The simplest curve that ties with the best. One that calls machines on sale worthless stands only where there is
+    // no other.
     private static CrossValidation Choose(CrossValidation[] tried, double oldest)
     {
         var sound = tried.Where(each => each.Solution.Shape.At(oldest) > 0).DefaultIfEmpty(tried[0]).ToList();
@@ -93,6 +144,7 @@ internal static class CurveFitter
         var middle = Sample.Median(prices);
         return Trend(row => prices[row] - middle) < 0 || Trend(row => prices[row].CompareTo(middle)) < 0;
 
-        double Trend(Func<int, double> of) => sample.Each(row => weights.Trust[row] * (sample.Ages[row] - centre) * of(row)).Sum();
+        double Trend(Func<int, double> of) =>
+            sample.Each(row => weights.Trust[row] * (sample.Ages[row] - centre) * of(row)).Sum();
     }
 }

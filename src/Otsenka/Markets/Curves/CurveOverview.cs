@@ -18,19 +18,43 @@ internal static class CurveOverview
         foreach (var chart in CurveCharts.Overlays([.. all.Fits.Select(fit => fit.Curve)]))
             yield return chart;
         yield return Grid(
-            "curve-groups", ["curve-group", "curve-count", "curve-shape", "new-price", .. Ages.Select(age => texts["curve-at-age", age]),
-                "curve-error"],
-            all.Fits.Select(fit => GridRow.Of(
+            "curve-groups",
             [
-                fit.Curve.Group, fit.Curve.Count, texts.Term(fit.Curve.Kind), fit.Curve.NewPrice is { } price ? Cell.Amount(price) : "—",
-                .. Ages.Select(
-                age => age <= fit.Curve.Oldest && fit.Curve.PercentGood(age) is { } share ? Cell.Percent(share) : (object)"—"),
-                Cell.Amount(fit.Rmse),
-            ])));
+                "curve-group",
+                "curve-count",
+                "curve-shape",
+                "new-price",
+                .. Ages.Select(age => texts["curve-at-age", age]),
+                "curve-error",
+            ],
+            all.Fits.Select(fit =>
+                GridRow.Of([
+                    fit.Curve.Group,
+                    fit.Curve.Count,
+                    texts.Term(fit.Curve.Kind),
+                    fit.Curve.NewPrice is { } price ? Cell.Amount(price) : "—",
+                    .. Ages.Select(age =>
+                        age <= fit.Curve.Oldest && fit.Curve.PercentGood(age) is { } share
+                            ? Cell.Percent(share)
+                            : (object)"—"
+                    ),
+                    Cell.Amount(fit.Rmse),
+                ])
+            )
+        );
         if (all.Refused.Count > 0)
         {
-            yield return Grid("curve-refused", ["curve-group", "curve-count", "curve-reason"], all.Refused.Select(group =>
-                GridRow.Of(group.Group, group.Count, texts.Optional($"{group.Reason.Code}.brief") ?? group.Reason.Message)));
+            yield return Grid(
+                "curve-refused",
+                ["curve-group", "curve-count", "curve-reason"],
+                all.Refused.Select(group =>
+                    GridRow.Of(
+                        group.Group,
+                        group.Count,
+                        texts.Optional($"{group.Reason.Code}.brief") ?? group.Reason.Message
+                    )
+                )
+            );
         }
     }
 }

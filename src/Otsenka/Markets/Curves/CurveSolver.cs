@@ -10,14 +10,17 @@ internal sealed record Solution(CurveShape Shape, double[] Levels)
 internal sealed class CurveSolver(PriceSample sample, CurveKind kind, double from, CurveOptions known)
 {
     private const int MostCycles = 30;
-    private const double Settled = 1e-6, LongestLeap = 100;
+    private const double Settled = 1e-6,
+        LongestLeap = 100;
 
-    private readonly Func<double[], double[], CurveShape> solve = kind == CurveKind.Spline
-        ? new SplineSolver(sample, from, known.NewPrice).Solve
-        : new ShapeSolver(kind, sample.DistinctAges, from, known).Solve;
+    private readonly Func<double[], double[], CurveShape> solve =
+        kind == CurveKind.Spline
+            ? new SplineSolver(sample, from, known.NewPrice).Solve
+            : new ShapeSolver(kind, sample.DistinctAges, from, known).Solve;
 
     /// <summary>
-    /// A pooled fit alternates between the curve and the levels, starting from <paramref name="levels"/> where they are given.
+    /// A pooled fit alternates between the curve and the levels, starting from <paramref name="levels"/> where they are
+    /// given.
     /// </summary>
     public Solution Solve(double[] weights, double[]? levels = null)
     {
@@ -38,7 +41,8 @@ internal sealed class CurveSolver(PriceSample sample, CurveKind kind, double fro
         return solution;
     }
 
-    // Where models differ in age, the rounds creep. This is where they are heading (Varadhan and Roland's SQUAREM), in logarithms.
+    // Where models differ in age, the rounds creep. This is where they are heading (Varadhan and Roland's SQUAREM), in
+    // logarithms.
     private static double[] Ahead(double[] first, double[] second, double[] third)
     {
         var (steps, bends, speed, turn) = (new double[first.Length], new double[first.Length], 0.0, double.Epsilon);
@@ -69,19 +73,24 @@ internal sealed class CurveSolver(PriceSample sample, CurveKind kind, double fro
         return solve(mass, means);
     }
 
-    // The curve for these levels, then K₀ = Σ price·k / Σ k² for each model, scaled so that the curve is that of the average listing.
+    // The curve for these levels, then K₀ = Σ price·k / Σ k² for each model, scaled so that the curve is that of the
+    // average listing.
     private (Solution Solution, double Squares) Round(double[] before, double[] weights)
     {
         var shape = ShapeFor(before, weights);
-        var (values, levels, below) =
-            (Array.ConvertAll(sample.DistinctAges, shape.At), new double[before.Length], new double[before.Length]);
+        var (values, levels, below) = (
+            Array.ConvertAll(sample.DistinctAges, shape.At),
+            new double[before.Length],
+            new double[before.Length]
+        );
         for (var row = 0; row < weights.Length; row++)
         {
             var value = values[sample.Cell[row]];
             levels[sample.Member[row]] += weights[row] * value * sample.Prices[row];
             below[sample.Member[row]] += weights[row] * value * value;
         }
-        double mean = 0, squares = 0;
+        double mean = 0,
+            squares = 0;
         for (var m = 0; m < levels.Length; m++)
         {
             levels[m] = below[m] > 0 ? levels[m] / below[m] : before[m];

@@ -6,8 +6,15 @@ namespace Otsenka.Markets.Curves;
 /// <summary>The rows of listings that share a cell.</summary>
 internal sealed record ListingGroup(string Name, int[] Rows)
 {
-    public static Column Column(Table table, string name) => table.Find(name) ?? throw new RefusalException(
-        TextBook.Common, "curve-unknown-column", new(table.Name), name, Names.Suggest(name, table.Columns.Select(known => known.Header)));
+    public static Column Column(Table table, string name) =>
+        table.Find(name)
+        ?? throw new RefusalException(
+            TextBook.Common,
+            "curve-unknown-column",
+            new(table.Name),
+            name,
+            Names.Suggest(name, table.Columns.Select(known => known.Header))
+        );
 
     /// <summary>
     /// The groups of a column, the largest first, without the rows where it is empty.
@@ -19,15 +26,26 @@ internal sealed record ListingGroup(string Name, int[] Rows)
         var model = column.Role is Role.Variant ? table[Role.Model] : null;
         return
         [
-            .. Rows.Where(row => column.Group(row) >= 0).GroupBy(column.Group)
-                .SelectMany(same => same.GroupBy(row => (make?.Group(row), model?.Group(row))).ToArray() is { Length: > 1 } namesakes
-                    ? namesakes.Select(rows => Named([.. rows], make, model, column))
-                    : [Named([.. same], column)])
-                .OrderByDescending(group => group.Rows.Length).ThenBy(group => group.Name, StringComparer.Ordinal),
+            .. Rows.Where(row => column.Group(row) >= 0)
+                .GroupBy(column.Group)
+                .SelectMany(same =>
+                    same.GroupBy(row => (make?.Group(row), model?.Group(row))).ToArray() is { Length: > 1 } namesakes
+                        ? namesakes.Select(rows => Named([.. rows], make, model, column))
+                        : [Named([.. same], column)]
+                )
+                .OrderByDescending(group => group.Rows.Length)
+                .ThenBy(group => group.Name, StringComparer.Ordinal),
         ];
     }
 
-    private static ListingGroup Named(int[] rows, params Column?[] columns) => new(
-        string.Join(' ', columns.Where(column => column?.Group(rows[0]) >= 0).Select(column => column!.Groups[column.Group(rows[0])])),
-            rows);
+    private static ListingGroup Named(int[] rows, params Column?[] columns) =>
+        new(
+            string.Join(
+                ' ',
+                columns
+                    .Where(column => column?.Group(rows[0]) >= 0)
+                    .Select(column => column!.Groups[column.Group(rows[0])])
+            ),
+            rows
+        );
 }

@@ -1,6 +1,8 @@
 namespace Otsenka.Markets.Curves;
 
-/// <summary>Value against age as a market showed it: all of a fit that is needed to use it, and all that is saved.</summary>
+/// <summary>
+/// Value against age as a market showed it: all of a fit that is needed to use it, and all that is saved.
+/// </summary>
 public sealed record MarketCurve
 {
     internal MarketCurve(CurveShape shape, PriceBand scatter) => (Shape, Scatter) = (shape, scatter);
@@ -29,8 +31,11 @@ public sealed record MarketCurve
 
     internal PriceBand Scatter { get; }
 
-    /// <summary>The mean price at an age in years; null below the ages of an old-only curve, and past those of a spline.</summary>
-    public double? Value(double age) => age >= Shape.From && (age <= Oldest || Kind != CurveKind.Spline) ? Shape.At(age) : null;
+    /// <summary>
+    /// The mean price at an age in years; null below the ages of an old-only curve, and past those of a spline.
+    /// </summary>
+    public double? Value(double age) =>
+        age >= Shape.From && (age <= Oldest || Kind != CurveKind.Spline) ? Shape.At(age) : null;
 
     public double? PercentGood(double age) => Value(age) / NewPrice;
 
@@ -40,5 +45,6 @@ public sealed record MarketCurve
 
     internal (double Low, double High) Multiples(double age) => Scatter.At(Position(age, Youngest, Oldest));
 
-    internal static double Position(double age, double youngest, double oldest) => Math.Clamp((age - youngest) / (oldest - youngest), 0, 1);
+    internal static double Position(double age, double youngest, double oldest) =>
+        Math.Clamp((age - youngest) / (oldest - youngest), 0, 1);
 }

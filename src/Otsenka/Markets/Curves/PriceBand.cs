@@ -4,7 +4,8 @@ using Otsenka.Statistics;
 namespace Otsenka.Markets.Curves;
 
 /// <summary>
-/// Where the price of one machine lies: multiples of the curve at the youngest and the oldest age, geometric between them.
+/// Where the price of one machine lies: multiples of the curve at the youngest and the oldest age, geometric between
+/// them.
 /// </summary>
 internal sealed record PriceBand(double YoungLow, double YoungHigh, double OldLow, double OldHigh)
 {
@@ -15,20 +16,26 @@ internal sealed record PriceBand(double YoungLow, double YoungHigh, double OldLo
     public (double Low, double High) At(double position) =>
         (YoungLow * Math.Pow(OldLow / YoungLow, position), YoungHigh * Math.Pow(OldHigh / YoungHigh, position));
 
-    /// <summary>From the log ratios of held-out prices to their values: their quantiles where there are enough, else Student's t.</summary>
+    /// <summary>
+    /// From the log ratios of held-out prices to their values: their quantiles where there are enough, else Student's
+    /// t.
+    /// </summary>
     public static PriceBand Of(double[] misses, double[] positions, double[] trust)
     {
         var total = trust.Sum();
         if (misses.Length < FewestForQuantiles)
         {
-            var margin = Sample.Student(Confidence, Math.Max(1, misses.Length - 1)) * Math.Sqrt(Mean(row => misses[row] * misses[row]));
+            var margin =
+                Sample.Student(Confidence, Math.Max(1, misses.Length - 1))
+                * Math.Sqrt(Mean(row => misses[row] * misses[row]));
             return new(Math.Exp(-margin), Math.Exp(margin), Math.Exp(-margin), Math.Exp(margin));
         }
 
         // The mean miss is a line in age, kept from vanishing at either end.
         var (centre, size) = (Mean(row => positions[row]), Math.Max(1e-12, Mean(row => Math.Abs(misses[row]))));
-        var slope = Mean(row => (positions[row] - centre) * Math.Abs(misses[row])) / Math.Max(
-            1e-12, Mean(row => Math.Pow(positions[row] - centre, 2)));
+        var slope =
+            Mean(row => (positions[row] - centre) * Math.Abs(misses[row]))
+            / Math.Max(1e-12, Mean(row => Math.Pow(positions[row] - centre, 2)));
         var (young, old) = (Math.Max(size / 2, size - slope * centre), Math.Max(size / 2, size + slope * (1 - centre)));
         double[] scaled = [.. misses.Select((miss, row) => miss / double.Lerp(young, old, positions[row]))];
         Array.Sort(scaled);
@@ -44,7 +51,6 @@ internal sealed record PriceBand(double YoungLow, double YoungHigh, double OldLo
         }
 
         // Rank (n + 1)·p, which a further price falls below with probability p.
-        double Quantile(double share) =>
-            SortedArrayStatistics.QuantileCustom(scaled, share, QuantileDefinition.R6);
+        double Quantile(double share) => SortedArrayStatistics.QuantileCustom(scaled, share, QuantileDefinition.R6);
     }
 }

@@ -4,28 +4,42 @@ using Otsenka.Wording;
 
 namespace Otsenka.Markets.Curves;
 
-/// <summary>The listings behind one curve, by model, age and price, so that the order of a file changes nothing.</summary>
+/// <summary>
+/// The listings behind one curve, by model, age and price, so that the order of a file changes nothing.
+/// </summary>
 internal sealed class PriceSample
 {
-    private readonly int[] rows, starts;
+    private readonly int[] rows,
+        starts;
 
-    /// <summary>Each of <paramref name="members"/> has a price level of its own; a curve that is not pooled has one member.</summary>
+    /// <summary>
+    /// Each of <paramref name="members"/> has a price level of its own; a curve that is not pooled has one member.
+    /// </summary>
     public PriceSample(Listings listings, IReadOnlyList<ListingGroup> members)
     {
         (Listings, Members, starts) = (listings, members, new int[members.Count]);
-        (rows, Member) = (new int[members.Sum(member => member.Rows.Length)], new int[members.Sum(member => member.Rows.Length)]);
+        (rows, Member) = (
+            new int[members.Sum(member => member.Rows.Length)],
+            new int[members.Sum(member => member.Rows.Length)]
+        );
         var next = 0;
         foreach (var (index, member) in members.Index())
         {
             var own = rows.AsSpan(starts[index] = next, member.Rows.Length);
             member.Rows.CopyTo(own);
-            own.Sort((a, b) => listings.Ages[a].CompareTo(listings.Ages[b]) is not 0 and var order
-                ? order
-                : listings.Prices[a].CompareTo(listings.Prices[b]));
+            own.Sort(
+                (a, b) =>
+                    listings.Ages[a].CompareTo(listings.Ages[b]) is not 0 and var order
+                        ? order
+                        : listings.Prices[a].CompareTo(listings.Prices[b])
+            );
             Member.AsSpan(next, own.Length).Fill(index);
             next += own.Length;
         }
-        (Ages, Prices) = (Array.ConvertAll(rows, row => listings.Ages[row]), Array.ConvertAll(rows, row => listings.Prices[row]));
+        (Ages, Prices) = (
+            Array.ConvertAll(rows, row => listings.Ages[row]),
+            Array.ConvertAll(rows, row => listings.Prices[row])
+        );
         DistinctAges = [.. new HashSet<double>(Ages)];
         Array.Sort(DistinctAges);
         Cell = Array.ConvertAll(Ages, age => Array.BinarySearch(DistinctAges, age));

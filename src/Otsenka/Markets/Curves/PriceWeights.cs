@@ -3,26 +3,33 @@ using Otsenka.Statistics;
 namespace Otsenka.Markets.Curves;
 
 /// <summary>
-/// How much each price counts. The weights are settled before a shape is chosen, so all shapes are judged on the same prices.
+/// How much each price counts. The weights are settled before a shape is chosen, so all shapes are judged on the same
+/// prices.
 /// </summary>
 /// <param name="Trust">1 for a usual price, falling to 0 for an absurd one.</param>
 /// <param name="Weights">Trust over the variance of the price.</param>
 internal sealed record PriceWeights(double[] Trust, double[] Weights)
 {
-    // In robust deviations of the log price. The least deviation keeps a tight sample from doubting a price within a third of its curve.
-    private const double Doubted = 3, Absurd = 5, LeastDeviation = 0.1;
-    private const int Rounds = 4, FewestForTrend = 30;
+    // In robust deviations of the log price. The least deviation keeps a tight sample from doubting a price within a
+    // third of its curve.
+    private const double Doubted = 3,
+        Absurd = 5,
+        LeastDeviation = 0.1;
+    private const int Rounds = 4,
+        FewestForTrend = 30;
 
     public static PriceWeights Equal(PriceSample sample) => new(sample.Each(_ => 1), sample.Each(_ => 1));
 
     /// <summary>
-    /// Weighs prices against a line through medians, which no wild price can move, and then against <paramref name="pilot"/>.
+    /// Weighs prices against a line through medians, which no wild price can move, and then against
+    /// <paramref name="pilot"/>.
     /// </summary>
     public static PriceWeights Robust(PriceSample sample, CurveSolver pilot)
     {
-        int[] byAge = sample.Members.Count == 1
-            ? sample.RowsOf(0)
-            : [.. Enumerable.Range(0, sample.Count).OrderBy(row => sample.Cell[row])];
+        int[] byAge =
+            sample.Members.Count == 1
+                ? sample.RowsOf(0)
+                : [.. Enumerable.Range(0, sample.Count).OrderBy(row => sample.Cell[row])];
         var third = (sample.Count + 2) / 3;
         var (young, old) = (byAge[..third], byAge[^third..]);
         var (youngAge, oldAge) = (Median(young, sample.Ages), Median(old, sample.Ages));
@@ -51,7 +58,8 @@ internal sealed record PriceWeights(double[] Trust, double[] Weights)
             }
         }
 
-        // Old machines scatter more for their price than young ones, and less in money: variance is taken to grow as value does.
+        // Old machines scatter more for their price than young ones, and less in money: variance is taken to grow as
+        // value does.
         PriceWeights Against(double[] values)
         {
             var misses = sample.Each(row => Math.Abs(sample.LogRatio(row, values[row])));
@@ -68,8 +76,10 @@ internal sealed record PriceWeights(double[] Trust, double[] Weights)
         }
     }
 
-    private static double Median(int[] rows, double[] values) => Sample.Median(Array.ConvertAll(rows, row => values[row]));
+    private static double Median(int[] rows, double[] values) =>
+        Sample.Median(Array.ConvertAll(rows, row => values[row]));
 
     // Half of a normal sample lies within 0.6745 deviations of its centre.
-    private static double Deviation(int[] rows, double[] misses) => Math.Max(LeastDeviation, Median(rows, misses) / 0.6745);
+    private static double Deviation(int[] rows, double[] misses) =>
+        Math.Max(LeastDeviation, Median(rows, misses) / 0.6745);
 }

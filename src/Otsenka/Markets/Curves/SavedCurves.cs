@@ -4,7 +4,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Markets.Curves;
 
-/// <summary>A curve as named fields and back. Users keep these for ever, so a field's name and meaning never change.</summary>
+/// <summary>
+/// A curve as named fields and back. Users keep these for ever, so a field's name and meaning never change.
+/// </summary>
 public static class SavedCurves
 {
     /// <summary>The newest format of saved curves that this library reads.</summary>
@@ -16,27 +18,36 @@ public static class SavedCurves
         var (shape, band, kind) = (curve.Shape, curve.Scatter, curve.Kind);
         (string Key, string? Value)[] all =
         [
-            ("group", curve.Group), ("curve", Names.Kebab($"{kind}")), ("currency", curve.Currency),
-            ("date", Notation.Date(curve.Date, Language.English)), ("count", Write(curve.Count)),
-            ("youngest", Write(curve.Youngest)), ("oldest", Write(curve.Oldest)),
+            ("group", curve.Group),
+            ("curve", Names.Kebab($"{kind}")),
+            ("currency", curve.Currency),
+            ("date", Notation.Date(curve.Date, Language.English)),
+            ("count", Write(curve.Count)),
+            ("youngest", Write(curve.Youngest)),
+            ("oldest", Write(curve.Oldest)),
             (curve.NewPrice is null ? "start-price" : "new-price", Write(shape.Start)),
             ("floor", kind == CurveKind.Transition ? Write(shape.End) : null),
             ("omega", kind is CurveKind.Transition or CurveKind.Exponential ? Write(shape.Pace) : null),
             ("end-price", kind == CurveKind.AmortizationFund ? Write(shape.End) : null),
             ("rate", kind == CurveKind.AmortizationFund ? Write(shape.Pace) : null),
             ("life", kind is CurveKind.Linear or CurveKind.AmortizationFund ? Write(shape.Life) : null),
-            ("knots", Write(shape.Spline?.Knots)), ("shares", Write(shape.Spline?.Values)), ("slopes", Write(shape.Spline?.Slopes)),
+            ("knots", Write(shape.Spline?.Knots)),
+            ("shares", Write(shape.Spline?.Values)),
+            ("slopes", Write(shape.Spline?.Slopes)),
             ("band", Write(band.YoungLow, band.YoungHigh, band.OldLow, band.OldHigh)),
         ];
         return [.. all.Where(field => !string.IsNullOrEmpty(field.Value)).Select(field => (field.Key, field.Value!))];
     }
 
     /// <summary>
-    /// The curve in a row of a table whose headers are the names of fields. Refuses a field that is missing or impossible.
+    /// The curve in a row of a table whose headers are the names of fields. Refuses a field that is missing or
+    /// impossible.
     /// </summary>
     public static MarketCurve Read(Table table, int row)
     {
-        var kind = Array.Find(Enum.GetValues<CurveKind>(), kind => Names.Kebab($"{kind}") == Field(table, row, "curve"));
+        var kind = Array.Find(Enum.GetValues<CurveKind>(), kind =>
+            Names.Kebab($"{kind}") == Field(table, row, "curve")
+        );
         var isOld = Field(table, row, "start-price") is not null;
         var youngest = Number("youngest", isOld ? double.Epsilon : 0);
         var (from, start) = (isOld ? youngest : 0, Number(isOld ? "start-price" : "new-price", double.Epsilon));
@@ -46,7 +57,12 @@ public static class SavedCurves
             CurveKind.Exponential => shape with { Pace = Number("omega", 0) },
             CurveKind.Transition => shape with { Pace = Number("omega", 0), End = Number("floor", 0, start) },
             CurveKind.Linear => shape with { Life = Life() },
-            CurveKind.AmortizationFund => shape with { Life = Life(), Pace = Number("rate", 0), End = Number("end-price", 0, start) },
+            CurveKind.AmortizationFund => shape with
+            {
+                Life = Life(),
+                Pace = Number("rate", 0),
+                End = Number("end-price", 0, start),
+            },
             CurveKind.Spline => shape with { Spline = Spline() },
             _ => throw Damaged("curve"),
         };
@@ -64,22 +80,31 @@ public static class SavedCurves
         double Life() => Number("life", Math.BitIncrement(from));
 
         Spline Spline() =>
-            Numbers("knots", null, 0) is { Length: > 1 } knots && knots.Zip(knots.Skip(1)).All(pair => pair.First < pair.Second)
-            ? new(knots, Numbers("shares", knots.Length, 0), Numbers("slopes", knots.Length, double.MinValue))
-            : throw Damaged("knots");
+            Numbers("knots", null, 0) is { Length: > 1 } knots
+            && knots.Zip(knots.Skip(1)).All(pair => pair.First < pair.Second)
+                ? new(knots, Numbers("shares", knots.Length, 0), Numbers("slopes", knots.Length, double.MinValue))
+                : throw Damaged("knots");
 
         double Number(string key, double least, double most = double.MaxValue) => Numbers(key, 1, least, most)[0];
 
         double[] Numbers(string key, int? count, double least, double most = double.MaxValue)
         {
-            var numbers = Array.ConvertAll((Field(table, row, key) ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries), word =>
-                double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN);
-            return numbers.Length == (count ?? numbers.Length) && Array.TrueForAll(numbers, number => number >= least && number <= most)
+            var numbers = Array.ConvertAll(
+                (Field(table, row, key) ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                word =>
+                    double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                        ? number
+                        : double.NaN
+            );
+            return
+                numbers.Length == (count ?? numbers.Length)
+                && Array.TrueForAll(numbers, number => number >= least && number <= most)
                 ? numbers
                 : throw Damaged(key);
         }
 
-        RefusalException Damaged(string key) => new(TextBook.Common, "curve-damaged", new(table.Name, Key: GroupOf(table, row)), key);
+        RefusalException Damaged(string key) =>
+            new(TextBook.Common, "curve-damaged", new(table.Name, Key: GroupOf(table, row)), key);
     }
 
     internal static string GroupOf(Table table, int row) => Field(table, row, "group") ?? "";

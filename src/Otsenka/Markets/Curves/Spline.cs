@@ -1,6 +1,8 @@
 namespace Otsenka.Markets.Curves;
 
-/// <summary>A cubic spline by its value and slope at each knot, which is how it is saved. It is level beyond its ends.</summary>
+/// <summary>
+/// A cubic spline by its value and slope at each knot, which is how it is saved. It is level beyond its ends.
+/// </summary>
 internal sealed record Spline(double[] Knots, double[] Values, double[] Slopes)
 {
     public double At(double age)
@@ -11,7 +13,9 @@ internal sealed record Spline(double[] Knots, double[] Values, double[] Slopes)
         return Math.Max(0, a + x * (b + x * (c + x * d)));
     }
 
-    /// <summary>The polynomial a + b·x + c·x² + d·x³ that holds at an age, where x counts from the knot before it.</summary>
+    /// <summary>
+    /// The polynomial a + b·x + c·x² + d·x³ that holds at an age, where x counts from the knot before it.
+    /// </summary>
     public (double Knot, double A, double B, double C, double D) Piece(double age)
     {
         var j = 0;

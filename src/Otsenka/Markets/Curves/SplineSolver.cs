@@ -9,11 +9,17 @@ namespace Otsenka.Markets.Curves;
 internal sealed class SplineSolver
 {
     public const int FewestAges = Degree + 1;
-    private const int Degree = 3, MostInnerKnots = 5, AgesPerKnot = 3, PricesPerKnot = 30;
+    private const int Degree = 3,
+        MostInnerKnots = 5,
+        AgesPerKnot = 3,
+        PricesPerKnot = 30;
 
-    // Against the weight of all prices: enough to carry the curve over a gap in ages, too little to move it where there are prices.
-    private const double Stiffness = 2e-5, Pin = 1e6;
-    private readonly double[] knots, padded;
+    // Against the weight of all prices: enough to carry the curve over a gap in ages, too little to move it where there
+    // are prices.
+    private const double Stiffness = 2e-5,
+        Pin = 1e6;
+    private readonly double[] knots,
+        padded;
     private readonly double[][] basis;
     private readonly double? newPrice;
     private readonly int size;
@@ -21,7 +27,11 @@ internal sealed class SplineSolver
     public SplineSolver(PriceSample sample, double from, double? newPrice)
     {
         var ages = Array.FindAll(sample.DistinctAges, age => age >= from);
-        var inner = Math.Clamp(Math.Min((ages.Length - FewestAges) / AgesPerKnot, sample.Count / PricesPerKnot), 0, MostInnerKnots);
+        var inner = Math.Clamp(
+            Math.Min((ages.Length - FewestAges) / AgesPerKnot, sample.Count / PricesPerKnot),
+            0,
+            MostInnerKnots
+        );
         knots = [from, .. Enumerable.Range(1, inner).Select(j => ages[j * (ages.Length - 1) / (inner + 1)]), ages[^1]];
         padded = [from, from, from, .. knots, ages[^1], ages[^1], ages[^1]];
         (size, this.newPrice) = (knots.Length + Degree - 1, newPrice);
@@ -30,7 +40,11 @@ internal sealed class SplineSolver
 
     public CurveShape Solve(double[] weights, double[] means)
     {
-        var (gram, right, total) = (Enumerable.Range(0, size).Select(_ => new double[size]).ToArray(), new double[size], weights.Sum());
+        var (gram, right, total) = (
+            Enumerable.Range(0, size).Select(_ => new double[size]).ToArray(),
+            new double[size],
+            weights.Sum()
+        );
         for (var cell = 0; cell < basis.Length; cell++)
             Observe(basis[cell], means[cell], weights[cell]);
         for (var j = 0; j < size - 2; j++)
@@ -44,9 +58,13 @@ internal sealed class SplineSolver
 
         var steps = Minimum.NonNegative(gram, right);
         var start = steps.Sum();
-        var values = Array.ConvertAll(knots, knot => Steps(knot).Zip(steps, (share, step) => share * step).Sum() / start);
+        var values = Array.ConvertAll(knots, knot =>
+            Steps(knot).Zip(steps, (share, step) => share * step).Sum() / start
+        );
         var slopes = Array.ConvertAll(knots, knot =>
-            -Splines(knot, Degree - 1).Skip(1).Take(size - 1).Select((share, j) => share * steps[j] / Run(j)).Sum() / start);
+            -Splines(knot, Degree - 1).Skip(1).Take(size - 1).Select((share, j) => share * steps[j] / Run(j)).Sum()
+            / start
+        );
         return new(CurveKind.Spline, knots[0], newPrice ?? start) { Spline = new(knots, values, slopes) };
 
         void Observe(double[] row, double value, double weight)

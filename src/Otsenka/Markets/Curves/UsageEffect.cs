@@ -13,7 +13,9 @@ public enum UsageWay
     EffectiveAge,
 }
 
-/// <summary>What usage adds to a curve that is held fixed, on the rows where usage is known. Usage is in thousands.</summary>
+/// <summary>
+/// What usage adds to a curve that is held fixed, on the rows where usage is known. Usage is in thousands.
+/// </summary>
 /// <param name="Way">How usage enters.</param>
 /// <param name="Meters">Hours, mileage or both.</param>
 /// <param name="Count">The rows with known usage.</param>
@@ -21,12 +23,24 @@ public enum UsageWay
 /// <param name="Before">The root mean square error by age alone.</param>
 /// <param name="After">The same with usage, each row predicted by coefficients fitted without it.</param>
 /// <param name="Helps">True where the error falls by enough to matter, and by more than chance would have it.</param>
-internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, double[] Coefficients, double Before, double After, bool Helps)
+internal sealed record UsageEffect(
+    UsageWay Way,
+    Role[] Meters,
+    int Count,
+    double[] Coefficients,
+    double Before,
+    double After,
+    bool Helps
+)
 {
     public const int FewestRows = 10;
     public const double Thousand = 1000;
     private const int MostRounds = 20;
-    private const double LeastGain = 0.02, OneSided95 = 1.645, AbsurdMeter = 8, MostInflation = 1e4, Step = 1e-4;
+    private const double LeastGain = 0.02,
+        OneSided95 = 1.645,
+        AbsurdMeter = 8,
+        MostInflation = 1e4,
+        Step = 1e-4;
 
     public double Gain => Before > 0 ? 1 - After / Before : 0;
 
@@ -34,7 +48,9 @@ internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, doubl
     public bool IsPerverse =>
         Way == UsageWay.EffectiveAge ? Coefficients.Any(each => each < 0) : Coefficients.Skip(1).Any(each => each > 0);
 
-    /// <summary>Both ways for each meter, and for the two together; without those that the rows cannot determine.</summary>
+    /// <summary>
+    /// Both ways for each meter, and for the two together; without those that the rows cannot determine.
+    /// </summary>
     public static List<UsageEffect> Of(CurveFit fit)
     {
         List<UsageEffect> effects = [];
@@ -44,11 +60,18 @@ internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, doubl
             if (fit.Sample.Count < FewestRows || Array.Exists(meters, meter => table[meter] is null))
                 continue;
             var readings = Array.ConvertAll(meters, meter => Readings(fit, table[meter]!));
-            var rows = fit.Sample.Where(row => fit.Trust[row] == 1 && Array.TrueForAll(readings, meter => meter[row] >= 0));
+            var rows = fit.Sample.Where(row =>
+                fit.Trust[row] == 1 && Array.TrueForAll(readings, meter => meter[row] >= 0)
+            );
             var usage = Array.ConvertAll(readings, meter => Array.ConvertAll(rows, row => meter[row]));
             if (rows.Length >= FewestRows)
                 effects.AddRange(
-                    new[] { ValueCorrection(fit, meters, rows, usage), EffectiveAge(fit, meters, rows, usage) }.OfType<UsageEffect>());
+                    new[]
+                    {
+                        ValueCorrection(fit, meters, rows, usage),
+                        EffectiveAge(fit, meters, rows, usage),
+                    }.OfType<UsageEffect>()
+                );
         }
         return effects;
     }
@@ -57,11 +80,13 @@ internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, doubl
     private static double[] Readings(CurveFit fit, Column meter)
     {
         var typed = fit.Sample.Numbers(meter);
-        var most = fit.Options.Loss == CurveLoss.Robust && Array.FindAll(typed, each => each > 0) is [_, ..] known
-            ? AbsurdMeter * Sample.Median(known)
-            : double.MaxValue;
-        return fit.Sample.Each(
-            row => typed[row] > most || (typed[row] == 0 && fit.Sample.Ages[row] >= 1) ? double.NaN : typed[row] / Thousand);
+        var most =
+            fit.Options.Loss == CurveLoss.Robust && Array.FindAll(typed, each => each > 0) is [_, ..] known
+                ? AbsurdMeter * Sample.Median(known)
+                : double.MaxValue;
+        return fit.Sample.Each(row =>
+            typed[row] > most || (typed[row] == 0 && fit.Sample.Ages[row] >= 1) ? double.NaN : typed[row] / Thousand
+        );
     }
 
     private static UsageEffect? ValueCorrection(CurveFit fit, Role[] meters, int[] rows, double[][] usage)
@@ -71,14 +96,19 @@ internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, doubl
         var misses = Array.ConvertAll(rows, row => fit.Sample.Prices[row] - fit.Fitted[row]);
         var line = design.Solve(misses);
         return Judge(UsageWay.ValueCorrection, meters, line, misses, i =>
-            (misses[i] - line[0] - Dot(line.AsSpan(1), usage, i)) / (1 - 1.0 / rows.Length - design.Distance(Row(usage, i))));
+            (misses[i] - line[0] - Dot(line.AsSpan(1), usage, i))
+            / (1 - 1.0 / rows.Length - design.Distance(Row(usage, i)))
+        );
     }
 
     // Gauss–Newton from g = 1 and h = 0, which is the curve itself, halving any step that does not help.
     private static UsageEffect? EffectiveAge(CurveFit fit, Role[] meters, int[] rows, double[][] usage)
     {
         double[][] terms = [Array.ConvertAll(rows, row => fit.Sample.Ages[row]), .. usage];
-        if (Orthogonal.Of(terms, centred: false) is not { } plain || plain.Variance(0) * Squares(terms[0]) > MostInflation)
+        if (
+            Orthogonal.Of(terms, centred: false) is not { } plain
+            || plain.Variance(0) * Squares(terms[0]) > MostInflation
+        )
             return null;
         double[] weights = [1, .. new double[usage.Length]];
         var before = Misses(weights);
@@ -90,7 +120,9 @@ internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, doubl
             if (Orthogonal.Of(columns, centred: false) is not { } design)
                 return null;
             if (settled || round == MostRounds)
-                return Judge(UsageWay.EffectiveAge, meters, weights, before, i => misses[i] / (1 - design.Distance(Row(columns, i))));
+                return Judge(UsageWay.EffectiveAge, meters, weights, before, i =>
+                    misses[i] / (1 - design.Distance(Row(columns, i)))
+                );
             double[] next = [.. design.Solve(misses).Skip(1).Zip(weights, (change, weight) => weight + reach * change)];
             var after = Misses(next);
             var fall = 1 - Squares(after) / Squares(misses);
@@ -102,16 +134,24 @@ internal sealed record UsageEffect(UsageWay Way, Role[] Meters, int Count, doubl
 
         double[] Misses(double[] trial) => Each(i => fit.Sample.Prices[rows[i]] - Value(trial, i, 0));
 
-        double Value(double[] trial, int i, double later) => fit.Chosen.Solution.Levels[fit.Sample.Member[rows[i]]]
+        double Value(double[] trial, int i, double later) =>
+            fit.Chosen.Solution.Levels[fit.Sample.Member[rows[i]]]
             * fit.Curve.Shape.At(Math.Max(fit.Curve.Shape.From, Dot(trial, terms, i) + later));
     }
 
     // A residual over 1 less its leverage is the error that the row would have had if it had been left out.
-    private static UsageEffect? Judge(UsageWay way, Role[] meters, double[] coefficients, double[] before, Func<int, double> heldOut)
+    private static UsageEffect? Judge(
+        UsageWay way,
+        Role[] meters,
+        double[] coefficients,
+        double[] before,
+        Func<int, double> heldOut
+    )
     {
         double[] after = [.. Enumerable.Range(0, before.Length).Select(heldOut)];
         var (was, now) = (Math.Sqrt(Squares(before) / before.Length), Math.Sqrt(Squares(after) / before.Length));
-        var helps = now < (1 - LeastGain) * was
+        var helps =
+            now < (1 - LeastGain) * was
             && CrossValidation.Lead([.. before.Zip(after, (old, left) => old * old - left * left)]) > OneSided95;
         return double.IsFinite(now) ? new(way, meters, before.Length, coefficients, was, now, helps) : null;
     }

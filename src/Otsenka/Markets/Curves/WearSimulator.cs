@@ -3,8 +3,8 @@ using MathNet.Numerics.Distributions;
 namespace Otsenka.Markets.Curves;
 
 /// <summary>
-/// Smolyak's random process of wear, played out one machine at a time. A machine's state is its benefit as a share of a new one's.
-/// Rates are per year; amounts are shares of the price new.
+/// Smolyak's random process of wear, played out one machine at a time. A machine's state is its benefit as a share of a
+/// new one's. Rates are per year; amounts are shares of the price new.
 /// </summary>
 internal sealed record WearSimulator
 {
@@ -41,7 +41,9 @@ internal sealed record WearSimulator
             : (wait, false, state * (1 - Share(UpsetLoss, random)));
     }
 
-    /// <summary>The state of a machine that has survived to <paramref name="age"/>. Accidents strike all states alike.</summary>
+    /// <summary>
+    /// The state of a machine that has survived to <paramref name="age"/>. Accidents strike all states alike.
+    /// </summary>
     public double StateAt(double age, Random random)
     {
         var state = 1.0;
@@ -52,8 +54,10 @@ internal sealed record WearSimulator
 
     /// <summary>The value of one survivor: K(B) = K₀ + C₁·(B − B₀), over K₀.</summary>
     public double PercentGoodAt(double age, Random random) =>
-        1 - (1 - StateAt(age, random))
-        * (Rate + Accidents * (1 - Salvage) + Failures * RepairCost) / (Rate + Accidents + Failures * RepairQuality);
+        1
+        - (1 - StateAt(age, random))
+            * (Rate + Accidents * (1 - Salvage) + Failures * RepairCost)
+            / (Rate + Accidents + Failures * RepairQuality);
 
     private static double Share(double mean, Random random) =>
         mean is 0 or 1 ? mean : Beta.Sample(random, Concentration * mean, Concentration * (1 - mean));

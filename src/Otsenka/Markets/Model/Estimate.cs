@@ -20,9 +20,10 @@ public enum BasisLevel
 /// <param name="Count">How many there are.</param>
 public sealed record Basis(BasisLevel Level, string Name, int Count) : IReadable
 {
-    public Text ToText() => Level == BasisLevel.Market
-        ? TextBook.Common["model-basis-market", Count]
-        : TextBook.Common["model-basis", TextBook.Common.Term(Level), Name, Count];
+    public Text ToText() =>
+        Level == BasisLevel.Market
+            ? TextBook.Common["model-basis-market", Count]
+            : TextBook.Common["model-basis", TextBook.Common.Term(Level), Name, Count];
 }
 
 /// <summary>A value, and the bounds within which the price of one such asset lies at the chosen confidence.</summary>
@@ -31,5 +32,7 @@ public readonly record struct PriceRange(double Value, double Low, double High);
 /// <summary>What the market model says of one asset, in the currency and on the terms of the listings.</summary>
 /// <param name="Price">Null where the asset cannot be valued; the one note then says why.</param>
 /// <param name="Basis">Assets with the same names share one instance.</param>
-/// <param name="Notes">What is doubtful. The same note is mostly the same instance, so its text can be cached by reference.</param>
+/// <param name="Notes">
+/// What is doubtful. The same note is mostly the same instance, so its text can be cached by reference.
+/// </param>
 public sealed record Estimate(PriceRange? Price, Basis Basis, IReadOnlyList<Notice> Notes);

@@ -20,10 +20,16 @@ public sealed record NearListing(int Row, string Name, double Price, IReadOnlyLi
     public double Adjusted => Factors.Aggregate(Price, (price, factor) => price * factor.Value);
 }
 
-/// <summary>An estimate taken apart: <paramref name="BasePrice"/> times all <paramref name="Factors"/> is its value.</summary>
+/// <summary>
+/// An estimate taken apart: <paramref name="BasePrice"/> times all <paramref name="Factors"/> is its value.
+/// </summary>
 /// <param name="Estimate">The same as in a batch. Where it has no price, the rest is empty.</param>
 /// <param name="BasePrice">The price of a typical asset of the basis.</param>
 /// <param name="Factors">In the order in which the typical asset's features are replaced by the asset's own.</param>
 /// <param name="Nearest">The nearest first.</param>
 public sealed record Explanation(
-    Estimate Estimate, double BasePrice, IReadOnlyList<PriceFactor> Factors, IReadOnlyList<NearListing> Nearest);
+    Estimate Estimate,
+    double BasePrice,
+    IReadOnlyList<PriceFactor> Factors,
+    IReadOnlyList<NearListing> Nearest
+);

@@ -7,8 +7,8 @@ using Otsenka.Wording;
 namespace Otsenka.Markets.Model;
 
 /// <summary>
-/// The market model: what the listings say any asset of their market costs. It is immutable and safe to share between threads,
-/// and gives the same numbers on any number of cores.
+/// The market model: what the listings say any asset of their market costs. It is immutable and safe to share between
+/// threads, and gives the same numbers on any number of cores.
 /// </summary>
 public sealed class PriceModel
 {
@@ -42,7 +42,8 @@ public sealed class PriceModel
     public IReadOnlyList<Notice> Warnings { get; }
 
     /// <summary>
-    /// The price level of a typical asset of one age on several dates, 1 on the last; empty where the listings are of one date.
+    /// The price level of a typical asset of one age on several dates, 1 on the last; empty where the listings are of
+    /// one date.
     /// </summary>
     public IReadOnlyList<(DateOnly Date, double Level)> Trend => pricer.Trend();
 
@@ -50,24 +51,43 @@ public sealed class PriceModel
     public static PriceModel Fit(Listings listings, CancellationToken cancellation = default) =>
         Evidence.RowsOf(listings) is var rows && rows.Length >= FewestListings
             ? new(listings, rows, cancellation)
-            : throw new RefusalException(TextBook.Common, "model-too-few-listings", new(listings.Table.Name), rows.Length, FewestListings);
+            : throw new RefusalException(
+                TextBook.Common,
+                "model-too-few-listings",
+                new(listings.Table.Name),
+                rows.Length,
+                FewestListings
+            );
 
     /// <summary>One estimate for each row, in order, computed in parallel a batch ahead of the reader.</summary>
-    /// <param name="assets">Its columns are matched to the listings' by role, or else by header. Its prices are never read.</param>
+    /// <param name="assets">
+    /// Its columns are matched to the listings' by role, or else by header. Its prices are never read.
+    /// </param>
     /// <param name="asOf">The date of valuation of the rows that have no date of their own.</param>
     /// <param name="confidence">The share of prices that the bounds are to hold, above 0 and below 1.</param>
     /// <param name="cancellation">Stops the enumeration.</param>
     public IEnumerable<Estimate> Value(
-        Table assets, DateOnly asOf, double confidence = DefaultConfidence, CancellationToken cancellation = default)
+        Table assets,
+        DateOnly asOf,
+        double confidence = DefaultConfidence,
+        CancellationToken cancellation = default
+    )
     {
         var (register, bounds) = (new Register(evidence, assets, asOf), Bounds(confidence));
         return Batches.Of(assets.Count, Batch, row => Value(register, row, bounds), cancellation);
     }
 
     /// <summary>
-    /// One row's estimate as a base price times named factors, with the <paramref name="nearest"/> listings adjusted to it.
+    /// One row's estimate as a base price times named factors, with the <paramref name="nearest"/> listings adjusted to
+    /// it.
     /// </summary>
-    public Explanation Explain(Table assets, int row, DateOnly asOf, double confidence = DefaultConfidence, int nearest = 5)
+    public Explanation Explain(
+        Table assets,
+        int row,
+        DateOnly asOf,
+        double confidence = DefaultConfidence,
+        int nearest = 5
+    )
     {
         var register = new Register(evidence, assets.Select([row]), asOf);
         var estimate = Value(register, 0, Bounds(confidence));
@@ -76,9 +96,14 @@ public sealed class PriceModel
             : new Explainer(evidence, pricer, register.Read(0).Asset, register.Reader, 0).Explain(estimate, nearest);
     }
 
-    private (double Low, double High) Bounds(double confidence) => confidence is > 0 and < 1
-        ? uncertainty.Bounds(confidence)
-        : throw new ArgumentOutOfRangeException(nameof(confidence), confidence, "The confidence must lie between 0 and 1.");
+    private (double Low, double High) Bounds(double confidence) =>
+        confidence is > 0 and < 1
+            ? uncertainty.Bounds(confidence)
+            : throw new ArgumentOutOfRangeException(
+                nameof(confidence),
+                confidence,
+                "The confidence must lie between 0 and 1."
+            );
 
     private Estimate Value(Register register, int row, (double Low, double High) bounds)
     {
@@ -87,7 +112,11 @@ public sealed class PriceModel
             return new(null, placement.Basis, [fault]);
         var logPrice = pricer.LogPrice(asset);
         var (below, above) = uncertainty.Spread(asset, logPrice);
-        var price = new PriceRange(Math.Exp(logPrice), Math.Exp(logPrice + bounds.Low * below), Math.Exp(logPrice + bounds.High * above));
+        var price = new PriceRange(
+            Math.Exp(logPrice),
+            Math.Exp(logPrice + bounds.Low * below),
+            Math.Exp(logPrice + bounds.High * above)
+        );
         return new(price, placement.Basis, doubts.Of(asset, register.Reader, row, placement.Notes));
     }
 
@@ -101,7 +130,11 @@ public sealed class PriceModel
         if (evidence.LeftOut.Length > 0)
         {
             var headers = evidence.LeftOut.Select(feature => feature.Header);
-            yield return new("too-many-columns", TextBook.Common["model-too-many-columns", FeatureChoice.MostFeatures, headers], place);
+            yield return new(
+                "too-many-columns",
+                TextBook.Common["model-too-many-columns", FeatureChoice.MostFeatures, headers],
+                place
+            );
         }
     }
 }

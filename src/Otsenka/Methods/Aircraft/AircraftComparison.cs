@@ -5,7 +5,10 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Aircraft;
 
-/// <summary>The mean of the prices of like aircraft, each moved to the subject's wear. Salvage does not wear, so it is set aside.</summary>
+/// <summary>
+/// The mean of the prices of like aircraft, each moved to the subject's wear. Salvage does not wear, so it is set
+/// aside.
+/// </summary>
 [Method(Topic.Aircraft, Work.Kovalev2003)]
 public sealed record AircraftComparison : Method
 {
@@ -33,28 +36,50 @@ public sealed record AircraftComparison : Method
             sheet.Require(!sale.OtherUse, "put-to-other-use", sale.Place, sale.Title);
             sheet.Require(sale.Price > sale.Salvage, "price-within-salvage", sale.Place, sale.Title);
         }
-        var offers = Offers.Checked(sheet, Allowance.MarketDepreciation, Comparables.All.Select(sale => Offer.Of(sheet, sale,
-            [sheet.Name("wear-factor", WearAdjustment.Factor(Wear, sale.Wear), Unit.None, sale.Number)],
-            before: [sheet.Name("less-salvage", -sale.Salvage, index: sale.Number)],
-            after: [Salvage, sale.Extras])));
-        offers.Show(null,
+        var offers = Offers.Checked(
+            sheet,
+            Allowance.MarketDepreciation,
+            Comparables.All.Select(sale =>
+                Offer.Of(
+                    sheet,
+                    sale,
+                    [sheet.Name("wear-factor", WearAdjustment.Factor(Wear, sale.Wear), Unit.None, sale.Number)],
+                    before: [sheet.Name("less-salvage", -sale.Salvage, index: sale.Number)],
+                    after: [Salvage, sale.Extras]
+                )
+            )
+        );
+        offers.Show(
+            null,
             new(sheet.Texts["comparables.wear"], offer => ((AircraftSale)offer.Row).Wear, Wear),
-            new(sheet.Texts["comparables.weight"], offer => ((AircraftSale)offer.Row).Weight));
-        return Comparables.All(sale => sale.Weight is null) ? MeanPrice.Conclude(sheet, offers, Confidence) : Weighted(sheet, offers);
+            new(sheet.Texts["comparables.weight"], offer => ((AircraftSale)offer.Row).Weight)
+        );
+        return Comparables.All(sale => sale.Weight is null)
+            ? MeanPrice.Conclude(sheet, offers, Confidence)
+            : Weighted(sheet, offers);
     }
 
     private Figure Weighted(Worksheet sheet, Offers offers)
     {
-        var given = Comparables.Select(sale => sale.Weight ?? throw sheet.Refuse("comparable-unweighted", sale.Place, sale.Title));
+        var given = Comparables.Select(sale =>
+            sale.Weight ?? throw sheet.Refuse("comparable-unweighted", sale.Place, sale.Title)
+        );
         var weights = Weights.Checked(sheet, given, nameof(Comparables));
         Figure[] prices = [.. offers.Used.Select(offer => offer.Price)];
-        var mean = MeanPrice.Show(sheet, prices, offers.Allows, Sum(weights.Zip(prices, (weight, price) => weight * price)) / Sum(weights));
+        var mean = MeanPrice.Show(
+            sheet,
+            prices,
+            offers.Allows,
+            Sum(weights.Zip(prices, (weight, price) => weight * price)) / Sum(weights)
+        );
         mean.Chart(sheet, offers);
         return mean.Value;
     }
 }
 
-/// <summary>The sale or offer of an aircraft, with its physical wear and what it would fetch as parts and scrap.</summary>
+/// <summary>
+/// The sale or offer of an aircraft, with its physical wear and what it would fetch as parts and scrap.
+/// </summary>
 public sealed record AircraftSale : Comparable
 {
     [Share(Below = 1)]

@@ -25,10 +25,20 @@ public sealed record AircraftCost : Method
         sheet.Gives(KindOfValue.Market, approach: Approach.Cost);
         var behindPrice = NewPrice.Lineage().ToHashSet();
         foreach (var (name, loss) in Functional)
-            sheet.Require(!behindPrice.Contains(loss.Renamings().Last()), "already-in-cost-new", loss.Origin?.Place, name);
+            sheet.Require(
+                !behindPrice.Contains(loss.Renamings().Last()),
+                "already-in-cost-new",
+                loss.Origin?.Place,
+                name
+            );
         Figure?[] units = [.. Physical.Values.Select(AircraftWear.CostNewBehind)];
         var total = Sum(units);
-        sheet.WarnIf(!units.Contains(null) && !(total / NewPrice).IsWithin(0.99, 1.01), "units-not-the-whole", total, NewPrice);
+        sheet.WarnIf(
+            !units.Contains(null) && !(total / NewPrice).IsWithin(0.99, 1.01),
+            "units-not-the-whole",
+            total,
+            NewPrice
+        );
 
         return new DepreciatedCost
         {

@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Aircraft;
 
-/// <summary>The loss from missing or outdated equipment: the cost of the cure where that pays, and otherwise the profit lost.</summary>
+/// <summary>
+/// The loss from missing or outdated equipment: the cost of the cure where that pays, and otherwise the profit lost.
+/// </summary>
 [Method(Topic.Aircraft, Work.Kovalev2003)]
 public sealed record AircraftDeficiency : Method
 {
@@ -38,7 +40,11 @@ public sealed record AircraftDeficiency : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(FactoryFitting is null || (Removal ?? OldEquipment) is null, "added-or-replaced", nameof(FactoryFitting));
+        sheet.Require(
+            FactoryFitting is null || (Removal ?? OldEquipment) is null,
+            "added-or-replaced",
+            nameof(FactoryFitting)
+        );
         sheet.Require(YearsLeft <= WholeLife, "left-above-life", nameof(YearsLeft), YearsLeft, WholeLife);
         var outlay = Sum(Equipment, Fitting, Removal);
         var cure = sheet.Show("cure", (FactoryFitting ?? OldEquipment) is { } credit ? outlay - credit : outlay);

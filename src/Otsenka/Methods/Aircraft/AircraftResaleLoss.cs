@@ -25,11 +25,20 @@ public sealed record AircraftResaleLoss : AgedMethod
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(LeastDiscount <= GreatestDiscount, "discounts-reversed", nameof(LeastDiscount), LeastDiscount, GreatestDiscount);
+        sheet.Require(
+            LeastDiscount <= GreatestDiscount,
+            "discounts-reversed",
+            nameof(LeastDiscount),
+            LeastDiscount,
+            GreatestDiscount
+        );
         var age = AgeOn(sheet);
         sheet.WarnIf(age > LongestLife, "age-past-life", age, LongestLife);
         var discount = sheet.Show(
-            "discount", LeastDiscount + (GreatestDiscount - LeastDiscount) * Pow(Min(1, age / LongestLife), AgeExponent), Unit.Share);
+            "discount",
+            LeastDiscount + (GreatestDiscount - LeastDiscount) * Pow(Min(1, age / LongestLife), AgeExponent),
+            Unit.Share
+        );
         return (NewPrice * discount).Allowing(Allowance.ExternalObsolescence);
     }
 }

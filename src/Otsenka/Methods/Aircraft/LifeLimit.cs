@@ -28,7 +28,12 @@ public record LifeLimit : Row
         foreach (var limit in limits)
         {
             var measure = sheet.Texts.Term(limit.Measure);
-            sheet.Require(limits.Count(other => other.Measure == limit.Measure) == 1, "life-limit-repeated", limit.Place, measure);
+            sheet.Require(
+                limits.Count(other => other.Measure == limit.Measure) == 1,
+                "life-limit-repeated",
+                limit.Place,
+                measure
+            );
             sheet.Require(limit.PerYear is null == limit.IsCalendar, "yearly-use-needed", limit.Place);
         }
     }
@@ -37,7 +42,9 @@ public record LifeLimit : Row
     internal Figure InYears(Figure use) => (PerYear is null ? use : use / PerYear).In(Unit.Years);
 }
 
-/// <summary>A life limit of a unit in service: how much of it is used, and where the unit stands between overhauls.</summary>
+/// <summary>
+/// A life limit of a unit in service: how much of it is used, and where the unit stands between overhauls.
+/// </summary>
 public sealed record UsedLimit : LifeLimit
 {
     [Quantity(Above = 0)]

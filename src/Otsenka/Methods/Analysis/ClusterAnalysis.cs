@@ -25,7 +25,8 @@ public enum Metric
 [Method(Topic.Statistics, Work.Kovalev2003)]
 public sealed record ClusterAnalysis : Method
 {
-    private const int MostFeatures = 30, MergesShown = 30;
+    private const int MostFeatures = 30,
+        MergesShown = 30;
 
     public required Rows<FleetItem> Items { get; init; }
 
@@ -45,24 +46,50 @@ public sealed record ClusterAnalysis : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(Groups is null != Threshold is null, "groups-or-threshold", nameof(Groups));
-        sheet.Require(Items.Count >= Math.Max(3, Groups ?? 0), "too-few-items", nameof(Items), Items.Count, Math.Max(3, Groups ?? 0));
+        sheet.Require(
+            Items.Count >= Math.Max(3, Groups ?? 0),
+            "too-few-items",
+            nameof(Items),
+            Items.Count,
+            Math.Max(3, Groups ?? 0)
+        );
         sheet.Require(Features.Count <= MostFeatures, "too-many-features", nameof(Features), MostFeatures);
         if (Weights.Keys.FirstOrDefault(key => !Features.Contains(key)) is { } stray)
             throw sheet.Refuse("weight-of-no-feature", nameof(Weights), stray);
 
         var tree = new SingleLinkage(Points(sheet, [.. Features.Select(feature => Column(sheet, feature))]));
-        var merges = Groups is { } wanted ? Items.Count - wanted : tree.Merges.Count(merge => merge.Distance <= Threshold!.Value);
+        var merges = Groups is { } wanted
+            ? Items.Count - wanted
+            : tree.Merges.Count(merge => merge.Distance <= Threshold!.Value);
         var groups = Items.Select(item => item.Number).Zip(tree.Groups(merges)).ToDictionary();
-        sheet.Grid("items", ["name", .. Features.Select(feature => Characteristics.LabelOf(feature).Name), "group"],
-            Items.All.Select(item => item.Shown(
-            [
-                item.Title, .. Features.Select(feature => item.Properties[feature]?.Number), item.Exclude ?? (object)groups[item.Number],
-            ])));
-        sheet.Grid("merges", ["neighbour", "other-neighbour", "merge-distance", "groups-left"], tree.Merges.Select((merge, i) =>
-            GridRow.Of(Items[merge.First].Title, Items[merge.Second].Title, merge.Distance, Items.Count - i - 1) with
-            {
-                Style = i < merges ? RowStyle.Normal : RowStyle.Unused,
-            }).TakeLast(MergesShown));
+        sheet.Grid(
+            "items",
+            ["name", .. Features.Select(feature => Characteristics.LabelOf(feature).Name), "group"],
+            Items.All.Select(item =>
+                item.Shown([
+                    item.Title,
+                    .. Features.Select(feature => item.Properties[feature]?.Number),
+                    item.Exclude ?? (object)groups[item.Number],
+                ])
+            )
+        );
+        sheet.Grid(
+            "merges",
+            ["neighbour", "other-neighbour", "merge-distance", "groups-left"],
+            tree.Merges.Select(
+                    (merge, i) =>
+                        GridRow.Of(
+                            Items[merge.First].Title,
+                            Items[merge.Second].Title,
+                            merge.Distance,
+                            Items.Count - i - 1
+                        ) with
+                        {
+                            Style = i < merges ? RowStyle.Normal : RowStyle.Unused,
+                        }
+                )
+                .TakeLast(MergesShown)
+        );
 
         if (tree.Quality() is { } quality)
             sheet.Show(sheet.Solved("quality", quality, Unit.None, sheet.Texts["solver"]));
@@ -71,13 +98,23 @@ public sealed record ClusterAnalysis : Method
 
     private double[] Column(Worksheet sheet, string feature)
     {
-        double[] column = [.. Items.Select(item =>
-            (item.Properties.Number(feature) ?? throw sheet.Refuse("item-lacks-feature", item.Place, item.Title, feature)).Value)];
+        double[] column =
+        [
+            .. Items.Select(item =>
+                (
+                    item.Properties.Number(feature)
+                    ?? throw sheet.Refuse("item-lacks-feature", item.Place, item.Title, feature)
+                ).Value
+            ),
+        ];
         sheet.Require(!Sample.IsConstant(column), "constant-feature", nameof(Features), feature);
         sheet.Require(column.All(value => Math.Abs(value) < 1e100), "feature-too-large", nameof(Features), feature);
         double[] levels = [.. column.Distinct().Order()];
-        sheet.WarnIf(levels.Length is > 2 and < 10 && levels.Index().All(level => level.Item == level.Index + 1), "feature-looks-coded",
-            feature);
+        sheet.WarnIf(
+            levels.Length is > 2 and < 10 && levels.Index().All(level => level.Item == level.Index + 1),
+            "feature-looks-coded",
+            feature
+        );
         sheet.WarnIf(feature.Equals("price", StringComparison.OrdinalIgnoreCase), "price-as-feature");
         return column;
     }
@@ -86,7 +123,9 @@ public sealed record ClusterAnalysis : Method
     private double[][] Points(Worksheet sheet, double[][] columns)
     {
         double[] weights = [.. Features.Select(feature => Weights.GetValueOrDefault(feature)?.Value ?? 1)];
-        var weighted = Enumerable.Range(0, Items.Count).Select(i => columns.Select((column, j) => weights[j] * (column[i] - column[0])));
+        var weighted = Enumerable
+            .Range(0, Items.Count)
+            .Select(i => columns.Select((column, j) => weights[j] * (column[i] - column[0])));
         if (Distance == Metric.Euclidean)
         {
             var deviations = Array.ConvertAll(columns, ArrayStatistics.StandardDeviation);
@@ -94,6 +133,9 @@ public sealed record ClusterAnalysis : Method
         }
         var design = Items.Count > columns.Length ? Orthogonal.Of(columns, centred: true) : null;
         sheet.Require(design is not null, "features-dependent", nameof(Features));
-        return [.. weighted.Select(point => design.Whiten([.. point.Select(value => value * Math.Sqrt(Items.Count - 1))]))];
+        return
+        [
+            .. weighted.Select(point => design.Whiten([.. point.Select(value => value * Math.Sqrt(Items.Count - 1))])),
+        ];
     }
 }

@@ -38,17 +38,29 @@ public sealed record Correlation : ComparisonMethod
 
         var used = offers.Used;
         var price = new Variable(sheet.Texts["comparables.price"], [.. used.Select(offer => offer.Price)]);
-        Variable[] factors = [.. Elements.Select(key =>
-            new Variable(Characteristics.LabelOf(key).Name, [.. used.Select(offer => offer.Row.Properties.Number(key)!)]))];
+        Variable[] factors =
+        [
+            .. Elements.Select(key => new Variable(
+                Characteristics.LabelOf(key).Name,
+                [.. used.Select(offer => offer.Row.Properties.Number(key)!)]
+            )),
+        ];
         foreach (var variable in factors.Append(price))
             sheet.Require(!Sample.IsConstant(variable.Values), "constant-column", nameof(Comparables), variable.Name);
 
-        Figure[] withPrice = [.. factors.Select((factor, i) => sheet.Output($"r-{Elements[i]}", Pearson(sheet, factor, price, i + 1)))];
+        Figure[] withPrice =
+        [
+            .. factors.Select((factor, i) => sheet.Output($"r-{Elements[i]}", Pearson(sheet, factor, price, i + 1))),
+        ];
         ShowSignificance(sheet, factors, withPrice);
         var repeating = ShowPairs(sheet, factors, withPrice);
         if (factors.Length > 1)
             ShowSelection(sheet, factors, withPrice, repeating);
-        sheet.Show("covariance", withPrice[0] * SampleDeviation(factors[0].Figures) * SampleDeviation(price.Figures), Unit.None);
+        sheet.Show(
+            "covariance",
+            withPrice[0] * SampleDeviation(factors[0].Figures) * SampleDeviation(price.Figures),
+            Unit.None
+        );
         if (Supposed is not null)
             TestSupposed(sheet, withPrice[0], Supposed);
         offers.Chart(factors[0].Name, offer => offer.Row.Properties[Elements[0]]?.Number?.Value);
@@ -56,7 +68,13 @@ public sealed record Correlation : ComparisonMethod
     }
 
     private static Figure Pearson(Worksheet sheet, Variable first, Variable second, object index) =>
-        sheet.Solved("pearson", Sample.Pearson(first.Values, second.Values), Unit.None, Text.Join(" — ", [first.Name, second.Name]), index);
+        sheet.Solved(
+            "pearson",
+            Sample.Pearson(first.Values, second.Values),
+            Unit.None,
+            Text.Join(" — ", [first.Name, second.Name]),
+            index
+        );
 
     // Two elements may share a model only if each goes with the price more closely than with the other.
     // Returns the weaker element of each pair that may not.
@@ -84,19 +102,38 @@ public sealed record Correlation : ComparisonMethod
     private void ShowSelection(Worksheet sheet, Variable[] factors, Figure[] withPrice, HashSet<int> repeating)
     {
         Variable[] kept = [.. factors.Where((_, i) => Abs(withPrice[i]) >= LeastCorrelation && !repeating.Contains(i))];
-        sheet.Grid("selection", ["element", "verdict", "inflation"], factors.Select((factor, i) => kept.Contains(factor)
-            ? GridRow.Of(factor.Name, sheet.Texts["is-kept"], Inflation(factor, i))
-            : GridRow.Of(factor.Name, WhyDropped(i), null) with { Style = RowStyle.Unused }));
+        sheet.Grid(
+            "selection",
+            ["element", "verdict", "inflation"],
+            factors.Select(
+                (factor, i) =>
+                    kept.Contains(factor)
+                        ? GridRow.Of(factor.Name, sheet.Texts["is-kept"], Inflation(factor, i))
+                        : GridRow.Of(factor.Name, WhyDropped(i), null) with
+                        {
+                            Style = RowStyle.Unused,
+                        }
+            )
+        );
 
         Text WhyDropped(int i) => repeating.Contains(i) ? sheet.Texts["is-repeating"] : sheet.Texts["is-weak"];
 
         Figure? Inflation(Variable factor, int i)
         {
             double[][] others = [.. kept.Where(other => other != factor).Select(other => other.Values)];
-            if (others.Length == 0 || kept.Length >= Comparables.Count
-                || LeastSquares.Fit(others, factor.Values) is not { RSquared: < Exact } fit)
+            if (
+                others.Length == 0
+                || kept.Length >= Comparables.Count
+                || LeastSquares.Fit(others, factor.Values) is not { RSquared: < Exact } fit
+            )
                 return null;
-            var inflation = sheet.Solved("inflation", 1 / (1 - fit.RSquared), Unit.None, sheet.Texts["regression.solver"], i + 1);
+            var inflation = sheet.Solved(
+                "inflation",
+                1 / (1 - fit.RSquared),
+                Unit.None,
+                sheet.Texts["regression.solver"],
+                i + 1
+            );
             sheet.WarnIf(inflation > MostInflation, "still-collinear", factor.Name, Math.Round(inflation.Value));
             return sheet.Output($"inflation-{Elements[i]}", inflation);
         }
@@ -105,18 +142,41 @@ public sealed record Correlation : ComparisonMethod
     private void ShowSignificance(Worksheet sheet, Variable[] factors, Figure[] withPrice)
     {
         var freedom = Comparables.Count - 2;
-        var limit = sheet.Solved("t-limit", Sample.Student(Confidence.Value, freedom), Unit.None,
-            sheet.Texts["offer.student", Confidence, freedom]);
+        var limit = sheet.Solved(
+            "t-limit",
+            Sample.Student(Confidence.Value, freedom),
+            Unit.None,
+            sheet.Texts["offer.student", Confidence, freedom]
+        );
         object[] columns = ["element", "pearson", "collinearity.strength", "t-statistic", "t-limit", "verdict"];
-        sheet.Grid("with-price", columns, withPrice.Select((r, i) =>
-        {
-            var t = Abs(r) >= Exact ? null
-                : sheet.Output($"t-{Elements[i]}", sheet.Name("t-statistic", r * Sqrt(freedom) / Sqrt(1 - Pow(r, 2)), index: i + 1));
-            var weak = t is not null && Abs(t) < limit;
-            sheet.WarnIf(weak, "correlation-not-significant", factors[i].Name, r, Confidence);
-            return GridRow.Of(factors[i].Name, r, Chaddock.Label(sheet, r.Value), t, limit,
-                t is null ? sheet.Texts["exact"] : weak ? sheet.Texts["not-significant"] : sheet.Texts["significant"]);
-        }));
+        sheet.Grid(
+            "with-price",
+            columns,
+            withPrice.Select(
+                (r, i) =>
+                {
+                    var t =
+                        Abs(r) >= Exact
+                            ? null
+                            : sheet.Output(
+                                $"t-{Elements[i]}",
+                                sheet.Name("t-statistic", r * Sqrt(freedom) / Sqrt(1 - Pow(r, 2)), index: i + 1)
+                            );
+                    var weak = t is not null && Abs(t) < limit;
+                    sheet.WarnIf(weak, "correlation-not-significant", factors[i].Name, r, Confidence);
+                    return GridRow.Of(
+                        factors[i].Name,
+                        r,
+                        Chaddock.Label(sheet, r.Value),
+                        t,
+                        limit,
+                        t is null ? sheet.Texts["exact"]
+                            : weak ? sheet.Texts["not-significant"]
+                            : sheet.Texts["significant"]
+                    );
+                }
+            )
+        );
     }
 
     private void TestSupposed(Worksheet sheet, Figure r, Figure supposed)
@@ -125,8 +185,14 @@ public sealed record Correlation : ComparisonMethod
         var z = sheet.Show("fisher-z", Atanh(r));
         var expected = sheet.Show("expected-z", Atanh(supposed) + supposed / (2 * ((Figure)Comparables.Count - 1)));
         var gap = sheet.Show("z-statistic", Abs(z - expected) * Sqrt((Figure)Comparables.Count - 3));
-        var limit = sheet.Show(sheet.Solved("z-limit", Normal.InvCDF(0, 1, (1 + Confidence.Value) / 2), Unit.None,
-            sheet.Texts["normal-quantile", Confidence]));
+        var limit = sheet.Show(
+            sheet.Solved(
+                "z-limit",
+                Normal.InvCDF(0, 1, (1 + Confidence.Value) / 2),
+                Unit.None,
+                sheet.Texts["normal-quantile", Confidence]
+            )
+        );
         if (gap < limit)
             sheet.Note("supposed-stands", supposed);
         else

@@ -31,16 +31,31 @@ public sealed record BrandRatio : Method
     {
         var subject = sheet.Case.Subject;
         if (BenchmarkYear is not null && subject.Number("year") is { } year)
-            sheet.Require(BenchmarkYear.Value == year.Value, "benchmark-differs", nameof(BenchmarkYear), BenchmarkYear, year);
+            sheet.Require(
+                BenchmarkYear.Value == year.Value,
+                "benchmark-differs",
+                nameof(BenchmarkYear),
+                BenchmarkYear,
+                year
+            );
         if (BenchmarkClass is not null && subject["class"]?.Text is { } own)
             sheet.Require(
-                Spelling.Fold(BenchmarkClass) == Spelling.Fold(own), "benchmark-differs", nameof(BenchmarkClass), BenchmarkClass, own);
-        var net = new[] { MakeNewPrice, BenchmarkNewPrice, BenchmarkUsedPrice }.Count(price => price.Allows.HasFlag(Allowance.VatRemoved));
+                Spelling.Fold(BenchmarkClass) == Spelling.Fold(own),
+                "benchmark-differs",
+                nameof(BenchmarkClass),
+                BenchmarkClass,
+                own
+            );
+        var net = new[] { MakeNewPrice, BenchmarkNewPrice, BenchmarkUsedPrice }.Count(price =>
+            price.Allows.HasFlag(Allowance.VatRemoved)
+        );
         sheet.WarnIf(net is 1 or 2, "mixed-vat", net, 3);
         sheet.Warn("least-reliable");
 
         var ratio = sheet.Show("new-price-ratio", MakeNewPrice / BenchmarkNewPrice);
         var brand = sheet.Show("brand-factor", Figure.Pow(ratio, Elasticity));
-        return Haggling.Apply(sheet, BenchmarkUsedPrice, [brand, .. Factors.Values]).Allowing(Allowance.MarketDepreciation);
+        return Haggling
+            .Apply(sheet, BenchmarkUsedPrice, [brand, .. Factors.Values])
+            .Allowing(Allowance.MarketDepreciation);
     }
 }

@@ -8,7 +8,9 @@ public record Comparable : Row
     [Money]
     public required Figure Price { get; init; }
 
-    /// <summary>Named multipliers of the price. One is below 1 where the comparable is better than the subject.</summary>
+    /// <summary>
+    /// Named multipliers of the price. One is below 1 where the comparable is better than the subject.
+    /// </summary>
     [Positive]
     public IReadOnlyDictionary<string, Figure> Factors { get; init; } = new Dictionary<string, Figure>();
 

@@ -4,7 +4,8 @@ using Otsenka.Methods.Depreciation;
 namespace Otsenka.Methods.Comparison;
 
 /// <summary>
-/// A method that values the subject from a table of comparables, once each price has been brought to the subject's terms.
+/// A method that values the subject from a table of comparables, once each price has been brought to the subject's
+/// terms.
 /// </summary>
 public abstract record ComparisonMethod : Method
 {
@@ -27,17 +28,36 @@ public abstract record ComparisonMethod : Method
     /// <summary>True where the comparables are new, so that the result is a cost new and may be depreciated.</summary>
     public bool NewPrices { get; init; }
 
-    /// <summary>The comparables with their adjusted prices. Refuses where fewer than <paramref name="fewest"/> are in use.</summary>
+    /// <summary>
+    /// The comparables with their adjusted prices. Refuses where fewer than <paramref name="fewest"/> are in use.
+    /// </summary>
     private protected Offers Adjust(Worksheet sheet, int fewest)
     {
-        sheet.Require(Comparables.Count >= fewest, "too-few-comparables", nameof(Comparables), Comparables.Count, fewest);
+        sheet.Require(
+            Comparables.Count >= fewest,
+            "too-few-comparables",
+            nameof(Comparables),
+            Comparables.Count,
+            fewest
+        );
         if (MileageSensitivity is null)
             sheet.Require(AverageAnnualMileage is null, "mileage-sensitivity-missing", nameof(AverageAnnualMileage));
         var bargaining = Haggling.Factor(sheet, Bargaining);
-        var mileage = MileageSensitivity is null ? null : MileageScale.Ratios(sheet, Comparables, MileageSensitivity, AverageAnnualMileage);
+        var mileage = MileageSensitivity is null
+            ? null
+            : MileageScale.Ratios(sheet, Comparables, MileageSensitivity, AverageAnnualMileage);
 
-        return Offers.Checked(sheet, NewPrices ? Allowance.None : Allowance.MarketDepreciation, Comparables.All.Select(row =>
-            Offer.Of(sheet, row, [.. new[] { bargaining, mileage?[row.Number], WearRatio(sheet, row) }.OfType<Figure>()])));
+        return Offers.Checked(
+            sheet,
+            NewPrices ? Allowance.None : Allowance.MarketDepreciation,
+            Comparables.All.Select(row =>
+                Offer.Of(
+                    sheet,
+                    row,
+                    [.. new[] { bargaining, mileage?[row.Number], WearRatio(sheet, row) }.OfType<Figure>()]
+                )
+            )
+        );
     }
 
     private Figure? WearRatio(Worksheet sheet, Comparable row)

@@ -4,7 +4,9 @@ using Otsenka.Methods.Analysis;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>The mean adjusted price of identical comparables, once the sample has lost the extremes that make it unreliable.</summary>
+/// <summary>
+/// The mean adjusted price of identical comparables, once the sample has lost the extremes that make it unreliable.
+/// </summary>
 [Method(Topic.Comparison, Work.Shabeka2010)]
 public sealed record DirectComparison : ComparisonMethod
 {
@@ -27,12 +29,24 @@ public sealed record DirectComparison : ComparisonMethod
         var given = offers.Used;
         var filter = SampleFilter.Run([.. given.Select(offer => offer.Price.Value)], Trim, MaxVariation.Value);
         sheet.Require(!filter.LacksMode, "no-mode", nameof(Trim));
-        sheet.Require(filter.IsReliable, "too-scattered", nameof(Comparables), MeanPrice.Percent(filter.Variation), MaxVariation);
+        sheet.Require(
+            filter.IsReliable,
+            "too-scattered",
+            nameof(Comparables),
+            MeanPrice.Percent(filter.Variation),
+            MaxVariation
+        );
         MeanPrice.Trim(sheet, given, filter);
         offers.Show();
 
         var used = offers.Used;
-        sheet.WarnIf(used.Length < given.Length, "sample-trimmed", given.Length - used.Length, given.Length, MaxVariation);
+        sheet.WarnIf(
+            used.Length < given.Length,
+            "sample-trimmed",
+            given.Length - used.Length,
+            given.Length,
+            MaxVariation
+        );
         sheet.WarnIf(used.Length > MostComparables, "many-comparables", used.Length, MostComparables);
         var mean = MeanPrice.Show(sheet, [.. used.Select(offer => offer.Price)], offers.Allows);
         var margin = mean.Bound(sheet, Confidence);

@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>Prices each difference from two comparables that differ in nothing else, and adjusts them all by those amounts.</summary>
+/// <summary>
+/// Prices each difference from two comparables that differ in nothing else, and adjusts them all by those amounts.
+/// </summary>
 [Method(Topic.Comparison, Work.Shabeka2010)]
 public sealed record PairedSales : ComparisonMethod
 {
@@ -17,24 +19,41 @@ public sealed record PairedSales : ComparisonMethod
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(Comparables.Count <= MostComparables, "too-many-to-pair", nameof(Comparables), Comparables.Count, MostComparables);
+        sheet.Require(
+            Comparables.Count <= MostComparables,
+            "too-many-to-pair",
+            nameof(Comparables),
+            Comparables.Count,
+            MostComparables
+        );
         Comparison.Elements.RequireOfSubject(sheet, Elements);
         var offers = Adjust(sheet, fewest: Elements.Count + 1);
         Comparison.Elements.Require(sheet, Elements, offers);
 
         var pairing = new Pairing(sheet, Elements, offers.Used, Pairs);
-        var prices = offers.Used.ToDictionary(offer => offer, offer =>
-            sheet.Name("paired-price", Sum([offer.Price, .. Elements.Select((_, element) => pairing.Amount(offer, element))]),
-                index: offer.Row.Number));
+        var prices = offers.Used.ToDictionary(
+            offer => offer,
+            offer =>
+                sheet.Name(
+                    "paired-price",
+                    Sum([offer.Price, .. Elements.Select((_, element) => pairing.Amount(offer, element))]),
+                    index: offer.Row.Number
+                )
+        );
         foreach (var (offer, price) in prices)
             sheet.Require(price > 0, "paired-price-not-positive", offer.Row.Place, offer.Row.Title, price);
-        offers.Show(Elements,
-        [
-            .. Elements.Select((key, element) =>
-                new Finding(sheet.Texts["amount-for", Characteristics.LabelOf(key).Name], offer =>
-                    offer.IsUsed ? pairing.Amount(offer, element) : null)),
-            new(sheet.Texts["paired-price"], prices.GetValueOrDefault),
-        ]);
+        offers.Show(
+            Elements,
+            [
+                .. Elements.Select(
+                    (key, element) =>
+                        new Finding(sheet.Texts["amount-for", Characteristics.LabelOf(key).Name], offer =>
+                            offer.IsUsed ? pairing.Amount(offer, element) : null
+                        )
+                ),
+                new(sheet.Texts["paired-price"], prices.GetValueOrDefault),
+            ]
+        );
 
         var mean = MeanPrice.Show(sheet, [.. prices.Values], offers.Allows);
         sheet.Note("pairs-agree-by-construction");

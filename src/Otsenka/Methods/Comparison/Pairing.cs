@@ -5,7 +5,8 @@ using Otsenka.Wording;
 namespace Otsenka.Methods.Comparison;
 
 /// <summary>
-/// The amount for each way in which a comparable differs from the subject. A difference that has its amount no longer parts a pair.
+/// The amount for each way in which a comparable differs from the subject. A difference that has its amount no longer
+/// parts a pair.
 /// </summary>
 internal sealed class Pairing
 {
@@ -20,25 +21,50 @@ internal sealed class Pairing
     public Pairing(Worksheet sheet, IReadOnlyList<string> elements, Offer[] offers, IReadOnlyList<SalesPair> named)
     {
         (this.sheet, this.elements, this.offers) = (sheet, elements, offers);
-        differences = offers.ToDictionary(offer => offer, offer => elements.Select((key, element) =>
-            Level(offer.Row.Properties[key]!) is var level && level != Level(sheet.Case.Subject[key]!)
-                ? new Difference(element, level)
-                : null).ToArray());
+        differences = offers.ToDictionary(
+            offer => offer,
+            offer =>
+                elements
+                    .Select(
+                        (key, element) =>
+                            Level(offer.Row.Properties[key]!) is var level && level != Level(sheet.Case.Subject[key]!)
+                                ? new Difference(element, level)
+                                : null
+                    )
+                    .ToArray()
+        );
         var chosen = named.Select(Named).ToLookup(pair => pair.Difference);
         List<Difference> open =
-            [.. elements.SelectMany((_, element) => offers.Select(offer => differences[offer][element])).OfType<Difference>().Distinct()];
+        [
+            .. elements
+                .SelectMany((_, element) => offers.Select(offer => differences[offer][element]))
+                .OfType<Difference>()
+                .Distinct(),
+        ];
         while (open.Count > 0)
         {
-            var next = open.SelectMany(difference => chosen.Contains(difference) ? chosen[difference] : Candidates(difference))
-                .Where(pair => Others(pair).All(amounts.ContainsKey)).MinBy(pair => Others(pair).Count());
-            sheet.Require(next is not null, "no-pair", nameof(PairedSales.Comparables), NameOf(open[0]), TextOf(open[0]));
+            var next = open.SelectMany(difference =>
+                    chosen.Contains(difference) ? chosen[difference] : Candidates(difference)
+                )
+                .Where(pair => Others(pair).All(amounts.ContainsKey))
+                .MinBy(pair => Others(pair).Count());
+            sheet.Require(
+                next is not null,
+                "no-pair",
+                nameof(PairedSales.Comparables),
+                NameOf(open[0]),
+                TextOf(open[0])
+            );
             Price(next, isChosen: chosen.Contains(next.Difference));
             open.Remove(next.Difference);
         }
     }
 
-    /// <summary>What is added to the price for one element; null where the comparable is as the subject in it.</summary>
-    public Figure? Amount(Offer offer, int element) => differences[offer][element] is { } difference ? amounts[difference] : null;
+    /// <summary>
+    /// What is added to the price for one element; null where the comparable is as the subject in it.
+    /// </summary>
+    public Figure? Amount(Offer offer, int element) =>
+        differences[offer][element] is { } difference ? amounts[difference] : null;
 
     private static string Level(Characteristic item) =>
         item.Number is { } number ? FormattableString.Invariant($"={number.Value}") : Spelling.Fold(item.Text);
@@ -46,13 +72,35 @@ internal sealed class Pairing
     private void Price(Pair pair, bool isChosen)
     {
         var difference = pair.Difference;
-        var name = sheet.Texts["pair-amount", NameOf(difference), TextOf(difference), pair.Like.Row.Title, pair.Unlike.Row.Title];
+        var name = sheet.Texts[
+            "pair-amount",
+            NameOf(difference),
+            TextOf(difference),
+            pair.Like.Row.Title,
+            pair.Unlike.Row.Title
+        ];
         var amount = amounts[difference] = sheet.Show(
-            (Bare(pair.Like, pair.Unlike) - Bare(pair.Unlike, pair.Like)).Named(new("amount", name, "Δ", $"{amounts.Count + 1}")));
-        var rival = isChosen ? null : Candidates(difference).FirstOrDefault(other =>
-            !Others(other).Any() && Math.Abs((other.Like.Price - other.Unlike.Price - amount).Value) > Agreement * other.Like.Price.Value);
+            (Bare(pair.Like, pair.Unlike) - Bare(pair.Unlike, pair.Like)).Named(
+                new("amount", name, "Δ", $"{amounts.Count + 1}")
+            )
+        );
+        var rival = isChosen
+            ? null
+            : Candidates(difference)
+                .FirstOrDefault(other =>
+                    !Others(other).Any()
+                    && Math.Abs((other.Like.Price - other.Unlike.Price - amount).Value)
+                        > Agreement * other.Like.Price.Value
+                );
         if (rival is not null)
-            sheet.Warn("pairs-disagree", name, amount, rival.Like.Row.Title, rival.Unlike.Row.Title, rival.Like.Price - rival.Unlike.Price);
+            sheet.Warn(
+                "pairs-disagree",
+                name,
+                amount,
+                rival.Like.Row.Title,
+                rival.Unlike.Row.Title,
+                rival.Like.Price - rival.Unlike.Price
+            );
 
         // The price without the other differences that part the two.
         Figure Bare(Offer one, Offer other) =>
@@ -67,17 +115,23 @@ internal sealed class Pairing
         select new Pair(difference, like, unlike);
 
     private IEnumerable<Difference> Others(Pair pair) =>
-        Apart(pair.Like, pair.Unlike, pair.Difference.Element).Concat(Apart(pair.Unlike, pair.Like, pair.Difference.Element));
+        Apart(pair.Like, pair.Unlike, pair.Difference.Element)
+            .Concat(Apart(pair.Unlike, pair.Like, pair.Difference.Element));
 
     private IEnumerable<Difference> Apart(Offer one, Offer other, int except) =>
-        differences[one].OfType<Difference>().Where(own => own.Element != except && own != differences[other][own.Element]);
+        differences[one]
+            .OfType<Difference>()
+            .Where(own => own.Element != except && own != differences[other][own.Element]);
 
     private Pair Named(SalesPair row)
     {
         var element = elements.ToList().FindIndex(key => key.Equals(row.Element, StringComparison.OrdinalIgnoreCase));
-        var two = offers.Where(offer => element >= 0 && (offer.Row.Number == row.First || offer.Row.Number == row.Second))
+        var two = offers
+            .Where(offer => element >= 0 && (offer.Row.Number == row.First || offer.Row.Number == row.Second))
             .OrderBy(offer => differences[offer][element] is not null);
-        return two.ToArray() is [var like, var unlike] && differences[like][element] is null
+        return
+            two.ToArray() is [var like, var unlike]
+            && differences[like][element] is null
             && differences[unlike][element] is { } difference
             ? new(difference, like, unlike)
             : throw sheet.Refuse("not-a-pair", row.Place, row.First, row.Second, row.Element);
@@ -86,7 +140,9 @@ internal sealed class Pairing
     private Text NameOf(Difference difference) => Characteristics.LabelOf(elements[difference.Element]).Name;
 
     private string TextOf(Difference difference) =>
-        offers.First(offer => differences[offer][difference.Element] == difference).Row.Properties[elements[difference.Element]]!.Text;
+        offers.First(offer => differences[offer][difference.Element] == difference).Row.Properties[
+            elements[difference.Element]
+        ]!.Text;
 
     private sealed record Difference(int Element, string Level);
 

@@ -4,7 +4,9 @@ using Otsenka.Tables;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>Keeps what was last made of a table of listings. A template, or a case being typed, asks for it again and again.</summary>
+/// <summary>
+/// Keeps what was last made of a table of listings. A template, or a case being typed, asks for it again and again.
+/// </summary>
 internal static class PreparedMarket<T>
 {
     private static readonly ConditionalWeakTable<Table, Tuple<string, T>> Last = [];

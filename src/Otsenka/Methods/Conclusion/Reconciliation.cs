@@ -29,7 +29,13 @@ public sealed record Omissions
 
     public string? Income { get; init; }
 
-    internal string? Of(Approach approach) => approach switch { Approach.Cost => Cost, Approach.Comparison => Comparison, _ => Income };
+    internal string? Of(Approach approach) =>
+        approach switch
+        {
+            Approach.Cost => Cost,
+            Approach.Comparison => Comparison,
+            _ => Income,
+        };
 }
 
 /// <summary>One value from the results of the approaches, by reasoned weights.</summary>
@@ -58,35 +64,65 @@ public sealed record Reconciliation : Method
         foreach (var row in Results)
         {
             sheet.Require(row.Basis.Approach is not null, "approach-unknown", row.Place);
-            sheet.Require(row.Weight is not null && !string.IsNullOrWhiteSpace(row.Reason), "weight-needs-reason", row.Place);
+            sheet.Require(
+                row.Weight is not null && !string.IsNullOrWhiteSpace(row.Reason),
+                "weight-needs-reason",
+                row.Place
+            );
         }
         RequireOneBasis(sheet);
         var weights = Weights.Checked(sheet, Results.Select(row => row.Weight!), nameof(Results));
         var intervals = Results.All.ToDictionary(row => row.Number, row => sheet.AccuracyOf(row.Value).Interval);
-        sheet.Grid("results", ["approach", "value", "bounds", "weight", "reason"], Results.All.Select(row => row.Shown(
-            TitleOf(row), row.Value,
-            intervals[row.Number] is { } known ? sheet.Texts["from-to", Whole(known.Low), Whole(known.High)] : null,
-            row.Exclude is null ? row.Weight : null, row.Exclude ?? row.Reason)));
+        sheet.Grid(
+            "results",
+            ["approach", "value", "bounds", "weight", "reason"],
+            Results.All.Select(row =>
+                row.Shown(
+                    TitleOf(row),
+                    row.Value,
+                    intervals[row.Number] is { } known
+                        ? sheet.Texts["from-to", Whole(known.Low), Whole(known.High)]
+                        : null,
+                    row.Exclude is null ? row.Weight : null,
+                    row.Exclude ?? row.Reason
+                )
+            )
+        );
         ExplainOmissions(sheet);
 
         // Dividing by the weights makes thirds exact, and lets a change in one weight be at the cost of the others.
-        var mean = sheet.Show(Ceiling is null ? "result" : "weighted-mean",
-            Sum(Results.Select(row => row.Weight! * row.Value)) / Sum(weights), sheet.Case.Money);
+        var mean = sheet.Show(
+            Ceiling is null ? "result" : "weighted-mean",
+            Sum(Results.Select(row => row.Weight! * row.Value)) / Sum(weights),
+            sheet.Case.Money
+        );
         var value = Ceiling is null ? mean : sheet.Show("result", Min(mean, Ceiling));
         sheet.WarnIf(value < mean, "ceiling-binds", mean, Ceiling);
         CheckAgreement(sheet, mean, intervals);
-        sheet.Add(new Chart(sheet.Texts["results"], sheet.Texts["approach"], sheet.Texts["value"],
-        [
-            new(sheet.Texts["value"], SeriesKind.Bars, Results.Select(row => (Name: TitleOf(row), row.Value, row.Place))
-                .Append((sheet.Texts["result"], value, null))
-                .Select((bar, i) => new Point(i, bar.Value.Value, Name: bar.Name, Place: bar.Place))),
-        ]));
+        sheet.Add(
+            new Chart(
+                sheet.Texts["results"],
+                sheet.Texts["approach"],
+                sheet.Texts["value"],
+                [
+                    new(
+                        sheet.Texts["value"],
+                        SeriesKind.Bars,
+                        Results
+                            .Select(row => (Name: TitleOf(row), row.Value, row.Place))
+                            .Append((sheet.Texts["result"], value, null))
+                            .Select((bar, i) => new Point(i, bar.Value.Value, Name: bar.Name, Place: bar.Place))
+                    ),
+                ]
+            )
+        );
         return value;
 
         static Figure Whole(Figure bound) => Math.Abs(bound.Value) < 100 ? bound : Round(bound);
     }
 
-    private static Text TitleOf(Indication row) => row.Basis.Approach is not { } approach ? row.Title
+    private static Text TitleOf(Indication row) =>
+        row.Basis.Approach is not { } approach ? row.Title
         : row.Name is null ? TextBook.Common.Term(approach)
         : Text.Join(": ", [TextBook.Common.Term(approach), row.Title]);
 
@@ -94,14 +130,23 @@ public sealed record Reconciliation : Method
     {
         RequireOne(row => row.Basis.Kind);
         RequireOne(row => row.Basis.Premise);
-        if (Results.Any(row => row.Basis.Kind is not null) && Results.FirstOrDefault(row => row.Basis.Kind is null) is { } unknown)
+        if (
+            Results.Any(row => row.Basis.Kind is not null)
+            && Results.FirstOrDefault(row => row.Basis.Kind is null) is { } unknown
+        )
             sheet.Warn("kind-unknown", TitleOf(unknown));
 
         void RequireOne(Func<Indication, Enum?> part)
         {
             if (Results.Where(row => part(row) is not null).DistinctBy(part).ToArray() is [var first, var second, ..])
-                throw sheet.Refuse("kinds-mixed", second.Place, TitleOf(first), sheet.Texts.Term(part(first)!), TitleOf(second),
-                    sheet.Texts.Term(part(second)!));
+                throw sheet.Refuse(
+                    "kinds-mixed",
+                    second.Place,
+                    TitleOf(first),
+                    sheet.Texts.Term(part(first)!),
+                    TitleOf(second),
+                    sheet.Texts.Term(part(second)!)
+                );
         }
     }
 
@@ -112,10 +157,21 @@ public sealed record Reconciliation : Method
             var (reason, name, key) = (Omitted?.Of(approach), sheet.Texts.Term(approach), Names.Kebab($"{approach}"));
             if (string.IsNullOrWhiteSpace(reason))
             {
-                sheet.Require(Results.All.Any(row => row.Basis.Approach == approach), "omission-needs-reason", nameof(Omitted), name, key);
+                sheet.Require(
+                    Results.All.Any(row => row.Basis.Approach == approach),
+                    "omission-needs-reason",
+                    nameof(Omitted),
+                    name,
+                    key
+                );
                 continue;
             }
-            sheet.Require(!Results.Any(row => row.Basis.Approach == approach), "omitted-but-used", nameof(Omitted), name);
+            sheet.Require(
+                !Results.Any(row => row.Basis.Approach == approach),
+                "omitted-but-used",
+                nameof(Omitted),
+                name
+            );
             sheet.Note("left-out", name, reason);
         }
     }
@@ -141,8 +197,15 @@ public sealed record Reconciliation : Method
         }
 
         Indication[] bounded = [.. Results.Where(row => intervals[row.Number] is not null)];
-        if (bounded.MinBy(row => intervals[row.Number]!.High.Value) is { } lower
-            && bounded.MaxBy(row => intervals[row.Number]!.Low.Value) is { } upper)
-            sheet.WarnIf(intervals[lower.Number]!.High < intervals[upper.Number]!.Low, "intervals-apart", TitleOf(lower), TitleOf(upper));
+        if (
+            bounded.MinBy(row => intervals[row.Number]!.High.Value) is { } lower
+            && bounded.MaxBy(row => intervals[row.Number]!.Low.Value) is { } upper
+        )
+            sheet.WarnIf(
+                intervals[lower.Number]!.High < intervals[upper.Number]!.Low,
+                "intervals-apart",
+                TitleOf(lower),
+                TitleOf(upper)
+            );
     }
 }

@@ -4,7 +4,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Cost;
 
-/// <summary>The cost new less physical wear, then functional and external obsolescence, each taken from what the last left.</summary>
+/// <summary>
+/// The cost new less physical wear, then functional and external obsolescence, each taken from what the last left.
+/// </summary>
 [Method(Topic.Cost, Work.Shabeka2019, Work.Kovalev2003)]
 public sealed record DepreciatedCost : Method
 {
@@ -48,7 +50,11 @@ public sealed record DepreciatedCost : Method
         ];
         Loss[] losses = [.. kinds.Where(loss => loss.Given is not null)];
         sheet.Require(losses.Length > 0, "no-depreciation", nameof(Physical));
-        sheet.Require(Functional is null || !ExcessCostObsolescence.RepeatsIn(Functional, NewPrice), "build-cost-twice", nameof(NewPrice));
+        sheet.Require(
+            Functional is null || !ExcessCostObsolescence.RepeatsIn(Functional, NewPrice),
+            "build-cost-twice",
+            nameof(NewPrice)
+        );
 
         List<Figure> kept = [];
         foreach (var loss in losses)
@@ -70,10 +76,22 @@ public sealed record DepreciatedCost : Method
     private void RefuseRepeated(Worksheet sheet, Loss loss, Loss[] all)
     {
         var given = loss.Given!;
-        var (name, place, holds) = (given.Label?.Name, given.Origin?.Place, given.Allows & Allowance.MarketDepreciation);
+        var (name, place, holds) = (
+            given.Label?.Name,
+            given.Origin?.Place,
+            given.Allows & Allowance.MarketDepreciation
+        );
         sheet.Require(loss.Share is null || loss.Amount is null, "share-and-amount", place, loss.Key);
-        sheet.Require(holds == Allowance.None || holds.HasFlag(loss.Kind), "other-kind-of-loss", place, name, given.Origin?.Source);
-        var holder = all.Where(other => other.Kind != loss.Kind).Select(other => other.Given).Prepend(NewPrice)
+        sheet.Require(
+            holds == Allowance.None || holds.HasFlag(loss.Kind),
+            "other-kind-of-loss",
+            place,
+            name,
+            given.Origin?.Source
+        );
+        var holder = all.Where(other => other.Kind != loss.Kind)
+            .Select(other => other.Given)
+            .Prepend(NewPrice)
             .FirstOrDefault(figure => figure!.Allows.HasFlag(loss.Kind));
         sheet.Require(holder is null, "deducted-twice", place, name, holder?.Label?.Name, holder?.Origin?.Source);
     }
@@ -87,7 +105,14 @@ public sealed record DepreciatedCost : Method
             return loss.Share!;
         }
         var left = Product(factors);
-        sheet.Require(left > 0 && amount <= left, "loss-above-base", amount.Origin?.Place, amount.Label?.Name, amount, left);
+        sheet.Require(
+            left > 0 && amount <= left,
+            "loss-above-base",
+            amount.Origin?.Place,
+            amount.Label?.Name,
+            amount,
+            left
+        );
         return sheet.Show(loss.Key, sheet.Show($"{loss.Key}-loss", amount) / left, Unit.Share);
     }
 

@@ -44,13 +44,23 @@ public sealed record InstalledCost : Method
         foreach (var item in items.Intersect(Included, StringComparer.OrdinalIgnoreCase))
             sheet.Warn("already-in-price", item);
 
-        var markup = EquipmentGroup is null ? Markup : OfGroup(sheet, Markups.Pick(EquipmentGroup, sheet, nameof(EquipmentGroup)));
+        var markup = EquipmentGroup is null
+            ? Markup
+            : OfGroup(sheet, Markups.Pick(EquipmentGroup, sheet, nameof(EquipmentGroup)));
         if (Past is not null)
         {
-            sheet.Require(Past.BookCost >= Past.Price, "book-cost-below-price", nameof(Past), Past.BookCost, Past.Price);
+            sheet.Require(
+                Past.BookCost >= Past.Price,
+                "book-cost-below-price",
+                nameof(Past),
+                Past.BookCost,
+                Past.Price
+            );
             markup = sheet.Show("markup", (Past.BookCost - Past.Price) / Past.Price, Unit.Share);
         }
-        var added = markup is null ? Sum([.. Costs.Values, .. Shares.Values.Select(share => Price * share)]) : Price * markup;
+        var added = markup is null
+            ? Sum([.. Costs.Values, .. Shares.Values.Select(share => Price * share)])
+            : Price * markup;
         return Price + sheet.Show("added-costs", added);
     }
 
@@ -59,7 +69,12 @@ public sealed record InstalledCost : Method
         sheet.Note("group-used", usual.Title);
         if (Markup is null)
             return sheet.Show("markup", usual.From.Value == usual.To.Value ? usual.From : Mean(usual.From, usual.To));
-        sheet.WarnIf(!Markup.IsWithin(usual.From - Leeway, usual.To + Leeway), "markup-unlike-group", Markup, Mean(usual.From, usual.To));
+        sheet.WarnIf(
+            !Markup.IsWithin(usual.From - Leeway, usual.To + Leeway),
+            "markup-unlike-group",
+            Markup,
+            Mean(usual.From, usual.To)
+        );
         return Markup;
     }
 }

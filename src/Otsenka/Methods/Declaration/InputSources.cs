@@ -8,14 +8,18 @@ internal sealed class FromSubjectAttribute : Attribute
     public string[] Unless { get; set; } = [];
 }
 
-/// <summary>A table that the case may replace, and that otherwise comes from the published one in <c>Name.preset</c>.</summary>
+/// <summary>
+/// A table that the case may replace, and that otherwise comes from the published one in <c>Name.preset</c>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class PresetAttribute(string name) : Attribute
 {
     public string Name { get; } = name;
 }
 
-/// <summary>A text that names a row of the preset <paramref name="preset"/>, or of the table that replaces it.</summary>
+/// <summary>
+/// A text that names a row of the preset <paramref name="preset"/>, or of the table that replaces it.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class OneOfAttribute(string preset) : Attribute
 {

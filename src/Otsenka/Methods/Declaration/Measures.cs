@@ -4,18 +4,27 @@ using Otsenka.Wording;
 namespace Otsenka.Methods;
 
 /// <summary>
-/// The unit and the range of a numeric input. A bound that is NaN does not apply, and <see cref="Min"/> replaces <see cref="Above"/>.
+/// The unit and the range of a numeric input. A bound that is NaN does not apply, and <see cref="Min"/> replaces
+/// <see cref="Above"/>.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 public abstract class MeasureAttribute : Attribute
 {
-    private protected MeasureAttribute(Unit? unit, double min = double.NaN, double above = double.NaN, double max = double.NaN) =>
-        (Unit, Min, Above, Max) = (unit, min, above, max);
+    private protected MeasureAttribute(
+        Unit? unit,
+        double min = double.NaN,
+        double above = double.NaN,
+        double max = double.NaN
+    ) => (Unit, Min, Above, Max) = (unit, min, above, max);
 
     /// <summary>The unit, or null for money.</summary>
     public Unit? Unit { get; }
 
-    public double Min { get; set => (field, Above) = (value, double.IsNaN(value) ? Above : double.NaN); }
+    public double Min
+    {
+        get;
+        set => (field, Above) = (value, double.IsNaN(value) ? Above : double.NaN);
+    }
 
     public double Above { get; set; } = double.NaN;
 
@@ -24,23 +33,33 @@ public abstract class MeasureAttribute : Attribute
     public double Below { get; set; } = double.NaN;
 
     /// <summary>The bounds in words; empty where there are none.</summary>
-    public Text Range => Text.Of(new[]
-    {
-        Bound("range-above", Above >= Min || double.IsNaN(Min) ? Above : double.NaN), Bound("range-min", Above >= Min ? double.NaN : Min),
-        Bound("range-below", Below), Bound("range-max", Below <= Max ? double.NaN : Max),
-    }.OfType<Text>());
+    public Text Range =>
+        Text.Of(
+            new[]
+            {
+                Bound("range-above", Above >= Min || double.IsNaN(Min) ? Above : double.NaN),
+                Bound("range-min", Above >= Min ? double.NaN : Min),
+                Bound("range-below", Below),
+                Bound("range-max", Below <= Max ? double.NaN : Max),
+            }.OfType<Text>()
+        );
 
     public bool Admits(double value) => !(value < Min || value <= Above || value > Max || value >= Below);
 
     /// <summary>
-    /// True where another step's figure in <paramref name="unit"/> can stand for this input. A plain number takes the input's unit.
+    /// True where another step's figure in <paramref name="unit"/> can stand for this input. A plain number takes the
+    /// input's unit.
     /// </summary>
     public bool Takes(Unit unit) =>
-        this is QuantityAttribute || unit == Unit || unit == Unit.None
-            || (Unit is null ? unit.IsMoney : Unit == Unit.None && !unit.IsMoney);
+        this is QuantityAttribute
+        || unit == Unit
+        || unit == Unit.None
+        || (Unit is null ? unit.IsMoney : Unit == Unit.None && !unit.IsMoney);
 
     private Text? Bound(string key, double bound) =>
-        double.IsFinite(bound) ? TextBook.Common[key, ((Figure)bound).In(Unit == Unit.Share ? Unit.Share : Unit.None)] : null;
+        double.IsFinite(bound)
+            ? TextBook.Common[key, ((Figure)bound).In(Unit == Unit.Share ? Unit.Share : Unit.None)]
+            : null;
 }
 
 /// <summary>An amount above 0, brought to the case's currency.</summary>

@@ -15,7 +15,8 @@ public abstract record Method
     internal static TextBook TextsOf(Type method) => Books.GetOrAdd(method, TextBook.Beside);
 
     /// <summary>
-    /// Calculates on <paramref name="sheet"/>, which may be that of another method, and returns the result under its name.
+    /// Calculates on <paramref name="sheet"/>, which may be that of another method, and returns the result under its
+    /// name.
     /// </summary>
     internal Figure On(Worksheet sheet)
     {
@@ -24,7 +25,9 @@ public abstract record Method
         try
         {
             var result = Calculate(sheet);
-            return sheet.Exhibits.Any(exhibit => exhibit is Line line && line.Figure == result) ? result : sheet.Show("result", result);
+            return sheet.Exhibits.Any(exhibit => exhibit is Line line && line.Figure == result)
+                ? result
+                : sheet.Show("result", result);
         }
         finally
         {
@@ -32,7 +35,9 @@ public abstract record Method
         }
     }
 
-    /// <summary>The calculation and its guards. Each input is already within the range that its attribute states.</summary>
+    /// <summary>
+    /// The calculation and its guards. Each input is already within the range that its attribute states.
+    /// </summary>
     private protected abstract Figure Calculate(Worksheet sheet);
 }
 

@@ -4,8 +4,8 @@ using Otsenka.Wording;
 namespace Otsenka.Methods;
 
 /// <summary>
-/// A published table, from a <c>.preset</c> resource: a <c>source:</c> line with the key of a text, a <c>date:</c> line,
-/// then a header and rows whose cells are parted by bars.
+/// A published table, from a <c>.preset</c> resource: a <c>source:</c> line with the key of a text, a <c>date:</c>
+/// line, then a header and rows whose cells are parted by bars.
 /// </summary>
 internal sealed record Preset(string SourceKey, DateOnly Date, IReadOnlyList<IReadOnlyDictionary<string, string>> Rows)
 {
@@ -22,6 +22,7 @@ internal sealed record Preset(string SourceKey, DateOnly Date, IReadOnlyList<IRe
         return new(
             lines[0]["source: ".Length..],
             Typed.Date(lines[1]["date: ".Length..]) ?? throw new FormatException($"The preset {name} has no date."),
-            [.. cells.Skip(1).Select(row => cells[0].Zip(row).ToDictionary())]);
+            [.. cells.Skip(1).Select(row => cells[0].Zip(row).ToDictionary())]
+        );
     }
 }

@@ -25,12 +25,22 @@ public abstract record Row
 
     public Place? Place { get; internal set; }
 
-    /// <summary>The name for a reader: a preset's in the reader's language, the user's as typed, or else the number.</summary>
-    public Text Title { get => field ?? Text.Of(Name ?? $"{Number}"); internal set; }
+    /// <summary>
+    /// The name for a reader: a preset's in the reader's language, the user's as typed, or else the number.
+    /// </summary>
+    public Text Title
+    {
+        get => field ?? Text.Of(Name ?? $"{Number}");
+        internal set;
+    }
 
     /// <summary>A line of a grid that shows this row.</summary>
     internal GridRow Shown(params IEnumerable<object?> cells) =>
-        GridRow.Of(cells) with { Place = Place, Style = Exclude is null ? RowStyle.Normal : RowStyle.Unused };
+        GridRow.Of(cells) with
+        {
+            Place = Place,
+            Style = Exclude is null ? RowStyle.Normal : RowStyle.Unused,
+        };
 }
 
 /// <summary>An input table. It lists the rows in use; <see cref="All"/> has the excluded ones too.</summary>
@@ -55,9 +65,17 @@ public sealed class Rows<T>(IEnumerable<T> rows) : IReadOnlyList<T>
     /// <summary>The row that <paramref name="input"/> names, by its name or by its title in either language.</summary>
     internal T Pick(string name, Worksheet sheet, string input) =>
         Array.Find(Used, row => row.Name == name)
-        ?? Array.Find(Used, row => new[] { row.Name ?? "", row.Title.In(Language.English), row.Title.In(Language.Russian) }
-            .Any(known => Spelling.Fold(known) == Spelling.Fold(name)))
-        ?? throw sheet.Refuse("unknown-choice", input, name, Names.Suggest(name, Used.Select(row => row.Name).OfType<string>()));
+        ?? Array.Find(Used, row =>
+            new[] { row.Name ?? "", row.Title.In(Language.English), row.Title.In(Language.Russian) }.Any(known =>
+                Spelling.Fold(known) == Spelling.Fold(name)
+            )
+        )
+        ?? throw sheet.Refuse(
+            "unknown-choice",
+            input,
+            name,
+            Names.Suggest(name, Used.Select(row => row.Name).OfType<string>())
+        );
 }
 
 /// <summary>Lets a collection expression make a table.</summary>

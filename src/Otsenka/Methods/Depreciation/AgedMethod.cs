@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>A method that needs the asset's age: given outright, or from the date in service, or from the year of make.</summary>
+/// <summary>
+/// A method that needs the asset's age: given outright, or from the date in service, or from the year of make.
+/// </summary>
 public abstract record AgedMethod : Method
 {
     [Years, FromSubject(Unless = [nameof(InService), nameof(Year)])]
@@ -29,7 +31,11 @@ public abstract record AgedMethod : Method
         sheet.Require(Year is not null, "age-missing", nameof(Age));
         sheet.Require(Year <= date.Year + 1, "year-after-date", nameof(Year), Year, date);
         sheet.WarnIf(Year > date.Year, "model-year-after-date", Year, date);
-        var made = Leaf(Markets.Age.MadeIn((int)Year.Value), sheet.Label("made-on"), new(OriginKind.Input, sheet.PlaceOf(nameof(Year))));
+        var made = Leaf(
+            Markets.Age.MadeIn((int)Year.Value),
+            sheet.Label("made-on"),
+            new(OriginKind.Input, sheet.PlaceOf(nameof(Year)))
+        );
         sheet.Note("made-mid-year", made);
         return sheet.Show("age", Max(0, (sheet.Case.Day - made) / Markets.Age.DaysInYear), Unit.Years);
     }

@@ -2,7 +2,9 @@ using Otsenka.Figures;
 
 namespace Otsenka.Methods.Equipment;
 
-/// <summary>A level of automation or a class of accuracy as a number: the subject's index over the comparable's.</summary>
+/// <summary>
+/// A level of automation or a class of accuracy as a number: the subject's index over the comparable's.
+/// </summary>
 [Method(Topic.Equipment, Work.Kovalev2003)]
 public sealed record MachineToolIndex : Method
 {
@@ -19,7 +21,10 @@ public sealed record MachineToolIndex : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        var (own, other) = (Grades.Pick(Grade, sheet, nameof(Grade)), Grades.Pick(ComparableGrade, sheet, nameof(ComparableGrade)));
+        var (own, other) = (
+            Grades.Pick(Grade, sheet, nameof(Grade)),
+            Grades.Pick(ComparableGrade, sheet, nameof(ComparableGrade))
+        );
         sheet.Require(own.Scale == other.Scale, "scales-differ", nameof(ComparableGrade), own.Title, other.Title);
         sheet.WarnIf(!MetalCutting && own.Index.Origin?.Kind == OriginKind.Preset, "not-metal-cutting");
         sheet.Note("grades-used", own.Title, other.Title);

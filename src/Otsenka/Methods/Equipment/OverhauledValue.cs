@@ -4,7 +4,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Equipment;
 
-/// <summary>Straight-line value after an overhaul: the wear until then, less what the overhaul removed, plus the wear since.</summary>
+/// <summary>
+/// Straight-line value after an overhaul: the wear until then, less what the overhaul removed, plus the wear since.
+/// </summary>
 [Method(Topic.Equipment, Work.Kovalev2003)]
 public sealed record OverhauledValue : Method
 {

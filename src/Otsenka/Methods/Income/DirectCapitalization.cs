@@ -23,10 +23,17 @@ public sealed record DirectCapitalization : Method
     {
         sheet.Require(Buildings is null || Rent is null, "buildings-and-rent", nameof(Rent));
         var premises =
-            Buildings is not null ? Buildings.Value * (Buildings.Amortization + Rate) : Rent is not null ? Rent.Rate * Rent.Area : null;
-        var income = premises is null ? Income : sheet.Show("machines-income", Income - sheet.Show("buildings-income", premises));
+            Buildings is not null ? Buildings.Value * (Buildings.Amortization + Rate)
+            : Rent is not null ? Rent.Rate * Rent.Area
+            : null;
+        var income = premises is null
+            ? Income
+            : sheet.Show("machines-income", Income - sheet.Show("buildings-income", premises));
         sheet.Note(premises is null ? "no-premises" : "premises-once");
-        return IncomeValue.Conclude(sheet, income / sheet.Show("capitalization-rate", Annuity.CapitalRecovery(Rate, Life), Unit.Share));
+        return IncomeValue.Conclude(
+            sheet,
+            income / sheet.Show("capitalization-rate", Annuity.CapitalRecovery(Rate, Life), Unit.Share)
+        );
     }
 }
 

@@ -7,7 +7,8 @@ namespace Otsenka.Methods.Income;
 [Method(Topic.Income, Work.Kovalev2003)]
 public sealed record DiscountRate : Method
 {
-    private const string RealKey = "real-rate", NominalKey = "nominal-rate";
+    private const string RealKey = "real-rate",
+        NominalKey = "nominal-rate";
 
     [Rate]
     public required Figure RiskFree { get; init; }
@@ -25,12 +26,13 @@ public sealed record DiscountRate : Method
     public bool Approximate { get; init; }
 
     /// <summary>The terms of a rate that this method gave; null for any other.</summary>
-    internal static MoneyTerms? TermsOf(Figure rate) => rate.Label?.Key switch
-    {
-        RealKey => MoneyTerms.Real,
-        NominalKey => MoneyTerms.Nominal,
-        _ => rate.Operation == Operation.Same ? TermsOf(rate.Operands[0]) : null,
-    };
+    internal static MoneyTerms? TermsOf(Figure rate) =>
+        rate.Label?.Key switch
+        {
+            RealKey => MoneyTerms.Real,
+            NominalKey => MoneyTerms.Nominal,
+            _ => rate.Operation == Operation.Same ? TermsOf(rate.Operands[0]) : null,
+        };
 
     private protected override Figure Calculate(Worksheet sheet)
     {
@@ -41,15 +43,21 @@ public sealed record DiscountRate : Method
         sheet.WarnIf(Math.Round(premium.Value, 9) is < 0.03 or > 0.10, "premium-unusual", premium);
 
         var built = Show(RiskFreeTerms, RiskFree + premium);
-        return Inflation is null ? built : Show(Flows, (Flows, Approximate) switch
-        {
-            (MoneyTerms.Nominal, false) => built * (1 + Inflation) + Inflation,
-            (MoneyTerms.Nominal, true) => built + Inflation,
-            (_, false) => (built - Inflation) / (1 + Inflation),
-            _ => built - Inflation,
-        });
+        return Inflation is null
+            ? built
+            : Show(
+                Flows,
+                (Flows, Approximate) switch
+                {
+                    (MoneyTerms.Nominal, false) => built * (1 + Inflation) + Inflation,
+                    (MoneyTerms.Nominal, true) => built + Inflation,
+                    (_, false) => (built - Inflation) / (1 + Inflation),
+                    _ => built - Inflation,
+                }
+            );
 
-        Figure Show(MoneyTerms terms, Figure rate) => sheet.Show(terms == MoneyTerms.Real ? RealKey : NominalKey, rate, Unit.Share);
+        Figure Show(MoneyTerms terms, Figure rate) =>
+            sheet.Show(terms == MoneyTerms.Real ? RealKey : NominalKey, rate, Unit.Share);
     }
 }
 

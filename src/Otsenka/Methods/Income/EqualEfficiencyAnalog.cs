@@ -21,13 +21,24 @@ public sealed record EqualEfficiencyAnalog : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        var analogRate = sheet.Show("analog-capitalization", Recovery(sheet, Analog, nameof(Analog)) + Rate, Unit.Share);
-        var subjectRate = sheet.Show("subject-capitalization", Recovery(sheet, Subject, nameof(Subject)) + Rate, Unit.Share);
+        var analogRate = sheet.Show(
+            "analog-capitalization",
+            Recovery(sheet, Analog, nameof(Analog)) + Rate,
+            Unit.Share
+        );
+        var subjectRate = sheet.Show(
+            "subject-capitalization",
+            Recovery(sheet, Subject, nameof(Subject)) + Rate,
+            Unit.Share
+        );
         var equal = Subject.Output.Value == Analog.Output.Value && subjectRate.Value == analogRate.Value;
         sheet.Require(equal || !OnlyDifferingCosts, "full-costs-needed", nameof(OnlyDifferingCosts));
 
         var revenue = sheet.Show("required-revenue", Sum(AnalogPrice * analogRate, Analog.Costs, Analog.FloorSpace));
-        var income = sheet.Show("subject-income", revenue * Subject.Output / Analog.Output - Sum(Subject.Costs, Subject.FloorSpace));
+        var income = sheet.Show(
+            "subject-income",
+            revenue * Subject.Output / Analog.Output - Sum(Subject.Costs, Subject.FloorSpace)
+        );
         return IncomeValue.Conclude(sheet, income / subjectRate, Subject.Costs);
     }
 

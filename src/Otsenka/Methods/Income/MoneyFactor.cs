@@ -20,15 +20,19 @@ public sealed record MoneyFactor : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Note("function-used", sheet.Texts.Term(Function));
-        var factor = sheet.Show("factor", Function switch
-        {
-            MoneyFunction.FutureValue => Annuity.Growth(Rate, Periods),
-            MoneyFunction.FutureAnnuity => 1 / Annuity.SinkingFund(Rate, Periods),
-            MoneyFunction.SinkingFund => Annuity.SinkingFund(Rate, Periods),
-            MoneyFunction.PresentValue => Annuity.Discount(Rate, Periods),
-            MoneyFunction.Annuity => Annuity.Factor(Rate, Periods),
-            _ => Annuity.CapitalRecovery(Rate, Periods),
-        }, Unit.None);
+        var factor = sheet.Show(
+            "factor",
+            Function switch
+            {
+                MoneyFunction.FutureValue => Annuity.Growth(Rate, Periods),
+                MoneyFunction.FutureAnnuity => 1 / Annuity.SinkingFund(Rate, Periods),
+                MoneyFunction.SinkingFund => Annuity.SinkingFund(Rate, Periods),
+                MoneyFunction.PresentValue => Annuity.Discount(Rate, Periods),
+                MoneyFunction.Annuity => Annuity.Factor(Rate, Periods),
+                _ => Annuity.CapitalRecovery(Rate, Periods),
+            },
+            Unit.None
+        );
         return Amount is null ? factor : Amount * factor;
     }
 }

@@ -29,7 +29,8 @@ public sealed record NetIncome : Method
     {
         sheet.Require(Costs is not null || UnitCost is not null, "costs-needed", nameof(Costs));
         var revenue = sheet.Show(RevenueKey, Product(Price, Volume, Load));
-        var income = revenue - sheet.Show("total-costs", Sum(Costs, UnitCost is null ? null : Product(UnitCost, Volume, Load)));
+        var income =
+            revenue - sheet.Show("total-costs", Sum(Costs, UnitCost is null ? null : Product(UnitCost, Volume, Load)));
         if (income <= 0)
         {
             sheet.Warn("no-income", income);

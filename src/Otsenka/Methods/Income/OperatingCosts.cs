@@ -18,7 +18,9 @@ public sealed record OperatingCosts : Method
         foreach (var item in Items)
         {
             var yearly = Yearly(sheet, item, costs);
-            costs.Add((item.Name, sheet.Show(yearly.Named(sheet.Label("item", item.Number) with { Name = item.Title }))));
+            costs.Add(
+                (item.Name, sheet.Show(yearly.Named(sheet.Label("item", item.Number) with { Name = item.Title })))
+            );
         }
         foreach (var item in Items.All.Where(item => item.Exclude is not null))
             sheet.Note("item-excluded", item.Title, item.Exclude);
@@ -28,7 +30,11 @@ public sealed record OperatingCosts : Method
     private Figure Yearly(Worksheet sheet, OperatingCost item, List<(string? Name, Figure Yearly)> above)
     {
         Figure?[] ways = [item.Amount, item.PerUnit, item.Share];
-        sheet.Require(ways.Count(way => way is not null) == 1 && item.Share is null == item.Of is null, "item-unclear", item.Place);
+        sheet.Require(
+            ways.Count(way => way is not null) == 1 && item.Share is null == item.Of is null,
+            "item-unclear",
+            item.Place
+        );
         if (item.Share is not null)
         {
             var bases = above.FindAll(cost => string.Equals(cost.Name, item.Of, StringComparison.OrdinalIgnoreCase));

@@ -21,16 +21,28 @@ public sealed record ShareAllocation : Method
         var byBook = Machines[0].BookValue is not null;
         foreach (var row in Machines)
         {
-            sheet.Require(row.BookValue is not null == byBook && row.Complexity is null == byBook, "bases-mixed", row.Place);
+            sheet.Require(
+                row.BookValue is not null == byBook && row.Complexity is null == byBook,
+                "bases-mixed",
+                row.Place
+            );
             sheet.WarnIf(row.Base.Value == 0, "machine-gets-nothing", row.Title);
         }
         var chosen = Machines.Pick(Machine, sheet, nameof(Machine));
-        sheet.Require(Machines.Count(row => row.Name == chosen.Name) == 1, "machine-named-twice", nameof(Machine), Machine);
+        sheet.Require(
+            Machines.Count(row => row.Name == chosen.Name) == 1,
+            "machine-named-twice",
+            nameof(Machine),
+            Machine
+        );
         var whole = sheet.Show("total-base", Sum(Machines.Select(row => row.Base)));
         sheet.Require(whole > 0, "no-base", nameof(Machines));
 
-        sheet.Grid("machines", ["name", byBook ? "machines.book-value" : "machines.complexity", "part"],
-            Machines.All.Select(row => row.Shown(row.Title, row.BookValue ?? row.Complexity, Part(row))));
+        sheet.Grid(
+            "machines",
+            ["name", byBook ? "machines.book-value" : "machines.complexity", "part"],
+            Machines.All.Select(row => row.Shown(row.Title, row.BookValue ?? row.Complexity, Part(row)))
+        );
         return Total * sheet.Show("share", chosen.Base / whole, Unit.Share);
 
         Figure? Part(AllocatedMachine row) =>

@@ -3,7 +3,9 @@ using Otsenka.Methods.Comparison;
 
 namespace Otsenka.Methods.Ships;
 
-/// <summary>The mean of the prices of like ships, each adjusted for age in money, then by factors, then for equipment.</summary>
+/// <summary>
+/// The mean of the prices of like ships, each adjusted for age in money, then by factors, then for equipment.
+/// </summary>
 [Method(Topic.Ships, Work.Kovalev2003)]
 public sealed record ShipComparison : Method
 {
@@ -19,8 +21,13 @@ public sealed record ShipComparison : Method
     {
         sheet.Gives(KindOfValue.Market, approach: Approach.Comparison);
         sheet.Require(Comparables.Count >= 2, "too-few-comparables", nameof(Comparables), Comparables.Count, 2);
-        var offers = Offers.Checked(sheet, Allowance.MarketDepreciation,
-            Comparables.All.Select(sale => Offer.Of(sheet, sale, [], before: [sale.AgeAdjustment], after: [sale.Extras])));
+        var offers = Offers.Checked(
+            sheet,
+            Allowance.MarketDepreciation,
+            Comparables.All.Select(sale =>
+                Offer.Of(sheet, sale, [], before: [sale.AgeAdjustment], after: [sale.Extras])
+            )
+        );
         if (Directions.Count > 0)
         {
             Elements.RequireOfSubject(sheet, [.. Directions.Keys]);
@@ -34,7 +41,12 @@ public sealed record ShipComparison : Method
 
     private void CheckSigns(Worksheet sheet, ShipSale sale)
     {
-        sheet.WarnIf(Lead("year") * sale.AgeAdjustment?.Value < 0, "age-adjustment-reversed", sale.Title, sale.AgeAdjustment);
+        sheet.WarnIf(
+            Lead("year") * sale.AgeAdjustment?.Value < 0,
+            "age-adjustment-reversed",
+            sale.Title,
+            sale.AgeAdjustment
+        );
         foreach (var (key, better) in Directions)
         {
             var factor = sale.Factors.GetValueOrDefault(key);

@@ -3,7 +3,9 @@ using Otsenka.Methods.Income;
 
 namespace Otsenka.Methods.Ships;
 
-/// <summary>A ship's net operating income for a year, from its capacity, a daily rate and the days that it works.</summary>
+/// <summary>
+/// A ship's net operating income for a year, from its capacity, a daily rate and the days that it works.
+/// </summary>
 [Method(Topic.Ships, Work.Kovalev2003)]
 public sealed record ShipEarnings : Method
 {
@@ -27,6 +29,12 @@ public sealed record ShipEarnings : Method
         sheet.Gives(approach: Approach.Income);
         var volume = sheet.Show("capacity-days", Capacity * Days, Unit.None);
         sheet.Show("potential-income", DailyRate * volume);
-        return new NetIncome { Price = DailyRate, Volume = volume, Load = Load, Costs = Costs }.On(sheet);
+        return new NetIncome
+        {
+            Price = DailyRate,
+            Volume = volume,
+            Load = Load,
+            Costs = Costs,
+        }.On(sheet);
     }
 }

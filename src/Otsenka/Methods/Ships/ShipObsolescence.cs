@@ -2,7 +2,9 @@ using Otsenka.Figures;
 
 namespace Otsenka.Methods.Ships;
 
-/// <summary>Functional obsolescence as the share by which a ship lags behind a modern one in its main parameter.</summary>
+/// <summary>
+/// Functional obsolescence as the share by which a ship lags behind a modern one in its main parameter.
+/// </summary>
 [Method(Topic.Ships, Work.Kovalev2003)]
 public sealed record ShipObsolescence : Method
 {

@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.SpecialValues;
 
-/// <summary>The customs value of an imported vehicle: a price abroad, and the costs up to the border that it does not hold.</summary>
+/// <summary>
+/// The customs value of an imported vehicle: a price abroad, and the costs up to the border that it does not hold.
+/// </summary>
 [Method(Topic.SpecialValues, Work.Kovalev2003)]
 public sealed record CustomsValue : Method
 {
@@ -35,7 +37,11 @@ public sealed record CustomsValue : Method
         sheet.Note("basis-used", sheet.Texts.Term(Basis));
         if (Reason is not null)
             sheet.Note("reason-stated", Reason);
-        sheet.Grid("prices", ["prices.name", "prices.price"], Prices.All.Select(row => row.Shown(row.Title, row.Price)));
+        sheet.Grid(
+            "prices",
+            ["prices.name", "prices.price"],
+            Prices.All.Select(row => row.Shown(row.Title, row.Price))
+        );
 
         var price = sheet.Show("base", Prices is [var only] ? only.Price : Min(Prices.Select(row => row.Price)));
         var value = PrivateImport ? Sum(price, PrivateDelivery(sheet)) : Sum(price, Delivery, BuyerCosts, SellerShare);
@@ -48,7 +54,9 @@ public sealed record CustomsValue : Method
     private Figure? PrivateDelivery(Worksheet sheet)
     {
         // An amount in another currency keeps its evidence on the figure that was converted.
-        var documented = Delivery?.Lineage().Any(figure => figure.Label?.Key == "delivery" && figure.Origin?.Source is not null);
+        var documented = Delivery
+            ?.Lineage()
+            .Any(figure => figure.Label?.Key == "delivery" && figure.Origin?.Source is not null);
         sheet.WarnIf(documented == false, "delivery-undocumented");
         return documented == true ? Delivery : null;
     }

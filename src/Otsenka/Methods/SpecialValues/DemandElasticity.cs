@@ -25,7 +25,11 @@ public sealed record DemandElasticity : Method
         var quantity = sheet.Show("quantity-change", (ChangedQuantity - Quantity) / Quantity, Unit.Share);
         var elasticity = quantity / sheet.Show("price-change", (ChangedPrice - Price) / Price, Unit.Share);
         sheet.WarnIf(elasticity > 0, "demand-follows-price");
-        sheet.Note(Abs(elasticity).IsWithin(1, 1) ? "unit-elastic" : Abs(elasticity) > 1 ? "elastic" : "inelastic");
+        sheet.Note(
+            Abs(elasticity).IsWithin(1, 1) ? "unit-elastic"
+            : Abs(elasticity) > 1 ? "elastic"
+            : "inelastic"
+        );
         return elasticity;
     }
 }

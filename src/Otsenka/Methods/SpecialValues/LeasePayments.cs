@@ -54,17 +54,35 @@ public sealed record LeasePayments : Method
         sheet.Require(Advance <= Cost, "advance-above-cost", nameof(Advance), Advance, Cost);
         var term = sheet.Show("term", Months / 12, Unit.Years);
         sheet.Require(double.IsInteger(term.Value) || Prorate is not null, "prorate-unstated", nameof(Prorate), Months);
-        sheet.WarnIf(!(term * Instalments).IsWithin(Round(term * Instalments), Round(term * Instalments)), "broken-instalment");
+        sheet.WarnIf(
+            !(term * Instalments).IsWithin(Round(term * Instalments), Round(term * Instalments)),
+            "broken-instalment"
+        );
         var yearly = new YearlyTerms(
             sheet.Show("financed", (Cost - Advance) / Cost, Unit.Share),
             sheet.Show("yearly-amortisation", Cost * Acceleration / Life),
-            sheet.Show("yearly-commission", CommissionBasis == CommissionBasis.Term ? Cost * Commission / term : Cost * Commission));
+            sheet.Show(
+                "yearly-commission",
+                CommissionBasis == CommissionBasis.Term ? Cost * Commission / term : Cost * Commission
+            )
+        );
 
         List<LeaseYear> years = [];
         for (var year = 1; year < term + 1; year++)
-            years.Add(YearOf(sheet, year, years.LastOrDefault()?.Close ?? Cost, year > term ? term - (year - 1) : null, yearly));
-        sheet.Grid("schedule", ["lease-year", "open", .. years[0].Shown.Select(figure => figure.Label!.Key)],
-            years.Select((year, i) => GridRow.Of([i + 1, year.Open, .. year.Shown])));
+            years.Add(
+                YearOf(
+                    sheet,
+                    year,
+                    years.LastOrDefault()?.Close ?? Cost,
+                    year > term ? term - (year - 1) : null,
+                    yearly
+                )
+            );
+        sheet.Grid(
+            "schedule",
+            ["lease-year", "open", .. years[0].Shown.Select(figure => figure.Label!.Key)],
+            years.Select((year, i) => GridRow.Of([i + 1, year.Open, .. year.Shown]))
+        );
 
         var payments = sheet.Show("payments", Sum(years.Select(year => year.Payment)));
         var residual = sheet.Show("residual", years[^1].Close);
@@ -92,7 +110,12 @@ public sealed record LeasePayments : Method
             .. Services is null ? [] : new[] { Named("services-due", Product(Services, part)) },
         ];
         var payment = Named("payment", Sum(charges) * (1 + Vat));
-        return new(open, close, payment, [.. charges, payment, Named("instalment", payment / Product(Instalments, part))]);
+        return new(
+            open,
+            close,
+            payment,
+            [.. charges, payment, Named("instalment", payment / Product(Instalments, part))]
+        );
 
         Figure Named(string key, Figure figure) => sheet.Name(key, figure, index: year);
     }

@@ -13,27 +13,39 @@ public enum SaleTerms
     Forced,
 }
 
-/// <summary>What all models of liquidation value share: where they start, and how their result is marked and named.</summary>
+/// <summary>
+/// What all models of liquidation value share: where they start, and how their result is marked and named.
+/// </summary>
 internal static class Liquidation
 {
     public const Allowance AnySale = Allowance.OrderlySale | Allowance.ForcedSale;
 
-    public static Allowance Mark(this SaleTerms sale) => sale == SaleTerms.Orderly ? Allowance.OrderlySale : Allowance.ForcedSale;
+    public static Allowance Mark(this SaleTerms sale) =>
+        sale == SaleTerms.Orderly ? Allowance.OrderlySale : Allowance.ForcedSale;
 
-    public static void RequireMarket(Worksheet sheet, Figure value) => sheet.Require(
-        (value.Allows & (AnySale | Allowance.SellingCosts)) == 0
-        && value.Origin?.Basis.Kind is null or KindOfValue.Market or KindOfValue.LimitedMarket,
-        "liquidation-needs-market", value.Origin?.Place, value.Origin?.Source);
+    public static void RequireMarket(Worksheet sheet, Figure value) =>
+        sheet.Require(
+            (value.Allows & (AnySale | Allowance.SellingCosts)) == 0
+                && value.Origin?.Basis.Kind is null or KindOfValue.Market or KindOfValue.LimitedMarket,
+            "liquidation-needs-market",
+            value.Origin?.Place,
+            value.Origin?.Source
+        );
 
     /// <summary>Shows the result under a name that states the terms of sale and the model.</summary>
     public static Figure Result(Worksheet sheet, Figure value, SaleTerms sale, Text model)
     {
         sheet.Gives(KindOfValue.Liquidation, Premise.InExchange);
-        var label = sheet.Label("result") with { Name = sheet.Texts["liquidation-result", sheet.Texts.Term(sale), model] };
+        var label = sheet.Label("result") with
+        {
+            Name = sheet.Texts["liquidation-result", sheet.Texts.Term(sale), model],
+        };
         return sheet.Show(value.Allowing(sale.Mark()).Named(label));
     }
 
-    /// <summary>The names of the results that took <paramref name="value"/> from a market value to what it is.</summary>
+    /// <summary>
+    /// The names of the results that took <paramref name="value"/> from a market value to what it is.
+    /// </summary>
     public static IEnumerable<Text> ModelsBehind(Figure value) =>
         from figure in value.Lineage()
         where figure.Label?.Key == "result" && (figure.Allows & AnySale) != 0

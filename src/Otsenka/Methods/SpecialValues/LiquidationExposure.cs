@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.SpecialValues;
 
-/// <summary>Liquidation value from how much shorter the time allowed is than a normal exposure, by one of the published models.</summary>
+/// <summary>
+/// Liquidation value from how much shorter the time allowed is than a normal exposure, by one of the published models.
+/// </summary>
 [Method(Topic.SpecialValues, Work.Kovalev2003)]
 public sealed record LiquidationExposure : Method
 {
@@ -51,23 +53,33 @@ public sealed record LiquidationExposure : Method
             sheet.Name("loss", MarketValue * sheet.Show("discount", 0, Unit.Share));
             return Liquidation.Result(sheet, MarketValue, Sale, name);
         }
-        sheet.Require(Exposure > 0 || Model is not (ExposureModel.ExposureRatio or ExposureModel.Blend), "no-time", nameof(Exposure));
+        sheet.Require(
+            Exposure > 0 || Model is not (ExposureModel.ExposureRatio or ExposureModel.Blend),
+            "no-time",
+            nameof(Exposure)
+        );
         var shares = SharesKept(sheet);
-        var kept = shares.GetValueOrDefault(Model) ?? throw sheet.Refuse("model-input-missing", nameof(Model), name, Needs);
+        var kept = shares.GetValueOrDefault(Model)
+            ?? throw sheet.Refuse("model-input-missing", nameof(Model), name, Needs);
         WarnOfModel(sheet);
         if (shares.Count > 1)
-            sheet.Grid("models", ["model", "kept", "result"], shares.Select(share => Shown(sheet, share.Key, share.Value)));
+            sheet.Grid(
+                "models",
+                ["model", "kept", "result"],
+                shares.Select(share => Shown(sheet, share.Key, share.Value))
+            );
         sheet.Note("no-sales-statistics");
         sheet.Show("loss", MarketValue * sheet.Show("discount", 1 - kept, Unit.Share));
         return Liquidation.Result(sheet, MarketValue * kept, Sale, name);
     }
 
-    private string Needs => Model switch
-    {
-        ExposureModel.Elasticity or ExposureModel.ElasticityAsPrinted => "elasticity, compulsion",
-        ExposureModel.Galasyuk => "rate, elasticity-factor",
-        _ => "rate",
-    };
+    private string Needs =>
+        Model switch
+        {
+            ExposureModel.Elasticity or ExposureModel.ElasticityAsPrinted => "elasticity, compulsion",
+            ExposureModel.Galasyuk => "rate, elasticity-factor",
+            _ => "rate",
+        };
 
     // Every model that the inputs allow: the reader should see how far they disagree.
     private OrderedDictionary<ExposureModel, Figure> SharesKept(Worksheet sheet)
@@ -75,19 +87,33 @@ public sealed record LiquidationExposure : Method
         OrderedDictionary<ExposureModel, Figure> shares = [];
         if (Rate is not null)
         {
-            sheet.Require(RecoveryRate is null || RecoveryRate <= Rate, "recovery-above-rate", nameof(RecoveryRate), RecoveryRate, Rate);
+            sheet.Require(
+                RecoveryRate is null || RecoveryRate <= Rate,
+                "recovery-above-rate",
+                nameof(RecoveryRate),
+                RecoveryRate,
+                Rate
+            );
             var yield = RecoveryRate is null ? Rate : sheet.Show("yield", Rate - RecoveryRate);
             var saved = NormalExposure - Exposure;
             var first = Keep(ExposureModel.TimeDiscount, "kept-time", Annuity.Discount(yield / 12, saved));
             if (Exposure > 0)
             {
-                var second = Keep(ExposureModel.ExposureRatio, "kept-ratio", Rate.Value < 1e-9 ? Exposure / NormalExposure
-                    : (1 - Exp(-Rate * Exposure / 12)) / (1 - Exp(-Rate * NormalExposure / 12)));
+                var second = Keep(
+                    ExposureModel.ExposureRatio,
+                    "kept-ratio",
+                    Rate.Value < 1e-9
+                        ? Exposure / NormalExposure
+                        : (1 - Exp(-Rate * Exposure / 12)) / (1 - Exp(-Rate * NormalExposure / 12))
+                );
                 Keep(ExposureModel.Blend, "kept-blend", (first + BlendWeight * second) / (1 + BlendWeight));
             }
             if (ElasticityFactor is not null)
-                Keep(ExposureModel.Galasyuk, "kept-galasyuk",
-                    ElasticityFactor * Annuity.Discount(yield / Compounding, Compounding * saved / 12));
+                Keep(
+                    ExposureModel.Galasyuk,
+                    "kept-galasyuk",
+                    ElasticityFactor * Annuity.Discount(yield / Compounding, Compounding * saved / 12)
+                );
         }
         if (Elasticity is not null && Compulsion is not null)
         {
@@ -101,13 +127,17 @@ public sealed record LiquidationExposure : Method
         }
         return shares;
 
-        Figure Keep(ExposureModel model, string key, Figure share) => shares[model] = sheet.Show(key, share, Unit.Share);
+        Figure Keep(ExposureModel model, string key, Figure share) =>
+            shares[model] = sheet.Show(key, share, Unit.Share);
     }
 
     private GridRow Shown(Worksheet sheet, ExposureModel model, Figure kept)
     {
         var value = sheet.Name("model-value", MarketValue * kept, index: (int)model + 1);
-        return GridRow.Of(sheet.Texts.Term(model), kept, value) with { Style = model == Model ? RowStyle.Strong : RowStyle.Unused };
+        return GridRow.Of(sheet.Texts.Term(model), kept, value) with
+        {
+            Style = model == Model ? RowStyle.Strong : RowStyle.Unused,
+        };
     }
 
     private void WarnOfModel(Worksheet sheet)

@@ -20,14 +20,28 @@ public sealed record LiquidationSchedule : Method
         Dictionary<int, Figure> present = [];
         foreach (var sale in Sales)
         {
-            sheet.Require(!sale.Proceeds.Allows.HasFlag(Allowance.ForcedSale), "forced-in-programme", sale.Place, sale.Title);
+            sheet.Require(
+                !sale.Proceeds.Allows.HasFlag(Allowance.ForcedSale),
+                "forced-in-programme",
+                sale.Place,
+                sale.Title
+            );
             var isNet = sale.Proceeds.Allows.HasFlag(Allowance.SellingCosts);
             sheet.Require(!isNet || sale.Costs is not { Value: > 0 }, "already-net", sale.Place, sale.Title);
             var net = sale.Costs is null ? sale.Proceeds : sale.Proceeds - sale.Costs;
-            present[sale.Number] = sheet.Name("present-value", net * Annuity.Discount(Rate, sale.Months / 12), index: sale.Number);
+            present[sale.Number] = sheet.Name(
+                "present-value",
+                net * Annuity.Discount(Rate, sale.Months / 12),
+                index: sale.Number
+            );
         }
-        sheet.Grid("sales", ["sales.name", "sales.proceeds", "sales.costs", "sales.months", "present-value"], Sales.All.Select(sale =>
-            sale.Shown(sale.Title, sale.Proceeds, sale.Costs, sale.Months, present.GetValueOrDefault(sale.Number))));
+        sheet.Grid(
+            "sales",
+            ["sales.name", "sales.proceeds", "sales.costs", "sales.months", "present-value"],
+            Sales.All.Select(sale =>
+                sale.Shown(sale.Title, sale.Proceeds, sale.Costs, sale.Months, present.GetValueOrDefault(sale.Number))
+            )
+        );
 
         var assets = sheet.Show("assets", Sum(present.Values));
         var value = Liabilities is null ? assets : assets - Liabilities;

@@ -3,7 +3,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Methods.SpecialValues;
 
-/// <summary>The market value beside the orderly and forced liquidation values, each with the model that gave it.</summary>
+/// <summary>
+/// The market value beside the orderly and forced liquidation values, each with the model that gave it.
+/// </summary>
 [Method(Topic.SpecialValues, Work.Kovalev2003)]
 public sealed record LiquidationSummary : Method
 {
@@ -29,7 +31,11 @@ public sealed record LiquidationSummary : Method
         {
             if (value is null)
                 continue;
-            var discount = sheet.Name(sale == SaleTerms.Orderly ? "orderly-discount" : "forced-discount", 1 - value / Market, Unit.Share);
+            var discount = sheet.Name(
+                sale == SaleTerms.Orderly ? "orderly-discount" : "forced-discount",
+                1 - value / Market,
+                Unit.Share
+            );
             rows.Add(Shown(sheet, sale, value, discount, ModelOf(sheet, sale, value)));
             sheet.WarnIf(value > above, "order-reversed", value.Label?.Name, above.Label?.Name);
             above = value;
@@ -37,28 +43,39 @@ public sealed record LiquidationSummary : Method
         sheet.WarnIf(Orderly is not null && Forced is not null && IsNet(Orderly) != IsNet(Forced), "net-and-gross");
         sheet.Grid("values", ["kind-of-value", "amount", "discount"], rows);
 
-        var result = Sale is null ? Market : Sale == SaleTerms.Orderly ? Orderly : Forced;
+        var result =
+            Sale is null ? Market
+            : Sale == SaleTerms.Orderly ? Orderly
+            : Forced;
         sheet.Require(result is not null, "conclusion-not-given", nameof(Sale));
-        sheet.Gives(Sale is null ? KindOfValue.Market : KindOfValue.Liquidation, Sale is null ? null : Premise.InExchange);
+        sheet.Gives(
+            Sale is null ? KindOfValue.Market : KindOfValue.Liquidation,
+            Sale is null ? null : Premise.InExchange
+        );
         return sheet.Show(result.Named(sheet.Label("result") with { Name = NameOf(sheet, result) }));
     }
 
     private GridRow Shown(Worksheet sheet, SaleTerms? sale, Figure value, Figure? discount, Text model)
     {
         sheet.Note("found-by", value.Label?.Name, model);
-        return GridRow.Of(NameOf(sheet, value), value, discount) with { Style = sale == Sale ? RowStyle.Strong : RowStyle.Normal };
+        return GridRow.Of(NameOf(sheet, value), value, discount) with
+        {
+            Style = sale == Sale ? RowStyle.Strong : RowStyle.Normal,
+        };
     }
 
     private static bool IsNet(Figure value) => value.Allows.HasFlag(Allowance.SellingCosts);
 
-    private static Text NameOf(Worksheet sheet, Figure value) => IsNet(value) ? sheet.Texts["net", value.Label!.Name] : value.Label!.Name;
+    private static Text NameOf(Worksheet sheet, Figure value) =>
+        IsNet(value) ? sheet.Texts["net", value.Label!.Name] : value.Label!.Name;
 
     private static Text ModelOf(Worksheet sheet, SaleTerms sale, Figure value)
     {
         var (place, terms) = (value.Origin?.Place, value.Allows & Liquidation.AnySale);
         var fits = terms == 0 ? value.Origin?.Basis.Kind is null or KindOfValue.Liquidation : terms == sale.Mark();
         sheet.Require(fits, "other-terms-of-sale", place, value.Label?.Name);
-        return terms != 0 ? Text.Join("; ", Liquidation.ModelsBehind(value))
+        return terms != 0
+            ? Text.Join("; ", Liquidation.ModelsBehind(value))
             : value.Origin?.Source ?? throw sheet.Refuse("model-unnamed", place, value.Label?.Name);
     }
 }

@@ -23,8 +23,15 @@ public sealed record NetProceeds : Method
         sheet.Require(!Price.Allows.HasFlag(Allowance.SellingCosts), "already-net", nameof(Price));
         sheet.Require(CostShare is not null || Costs.Count > 0, "no-selling-costs", nameof(Costs));
         if (Costs.All.Count > 0)
-            sheet.Grid("costs", ["costs.name", "costs.amount"], Costs.All.Select(cost => cost.Shown(cost.Title, cost.Amount)));
-        var costs = sheet.Show("selling-costs", Sum([CostShare is null ? null : Price * CostShare, .. Costs.Select(cost => cost.Amount)]));
+            sheet.Grid(
+                "costs",
+                ["costs.name", "costs.amount"],
+                Costs.All.Select(cost => cost.Shown(cost.Title, cost.Amount))
+            );
+        var costs = sheet.Show(
+            "selling-costs",
+            Sum([CostShare is null ? null : Price * CostShare, .. Costs.Select(cost => cost.Amount)])
+        );
         if (Price > 0)
             sheet.WarnIfUnusual(sheet.Show("selling-share", costs / Price, Unit.Share), 0, 0.25);
 
@@ -32,7 +39,10 @@ public sealed record NetProceeds : Method
         sheet.WarnIf(net < 0, "sale-loses-money", net);
         sheet.WarnIf(Salvage is not null && net < Salvage, "below-salvage", net, Salvage);
         // Net of costs, a market value is one no longer.
-        sheet.Gives((Price.Allows & Liquidation.AnySale) == 0 ? KindOfValue.Special : KindOfValue.Liquidation, Premise.InExchange);
+        sheet.Gives(
+            (Price.Allows & Liquidation.AnySale) == 0 ? KindOfValue.Special : KindOfValue.Liquidation,
+            Premise.InExchange
+        );
         return net.Allowing(Allowance.SellingCosts);
     }
 }

@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.SpecialValues;
 
-/// <summary>What an item with no further use yields as scrap and parts, less the cost of disposal. It may be negative.</summary>
+/// <summary>
+/// What an item with no further use yields as scrap and parts, less the cost of disposal. It may be negative.
+/// </summary>
 [Method(Topic.SpecialValues, Work.Kovalev2003)]
 public sealed record SalvageValue : Method
 {
@@ -22,11 +24,23 @@ public sealed record SalvageValue : Method
         sheet.Require(Materials.Count + Parts.Count > 0 || DisposalCosts > 0, "nothing-to-salvage", nameof(Materials));
         var scrapped = Materials.Select(row => row.Name).OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var part in Parts)
-            sheet.Require(part.Name is null || !scrapped.Contains(part.Name), "part-also-scrap", part.Place, part.Title);
+            sheet.Require(
+                part.Name is null || !scrapped.Contains(part.Name),
+                "part-also-scrap",
+                part.Place,
+                part.Title
+            );
         var recovered = Sum([.. Materials.Select(row => row.Tonnes), .. Parts.Select(part => part.Tonnes)]);
-        sheet.Require(Tonnes is null || recovered.IsWithin(0, Tonnes), "heavier-than-item", nameof(Tonnes), recovered, Tonnes);
+        sheet.Require(
+            Tonnes is null || recovered.IsWithin(0, Tonnes),
+            "heavier-than-item",
+            nameof(Tonnes),
+            recovered,
+            Tonnes
+        );
 
-        var value = Sum(Materials.Count > 0 ? Scrap(sheet) : null, Parts.Count > 0 ? Reused(sheet) : null) - DisposalCosts;
+        var value =
+            Sum(Materials.Count > 0 ? Scrap(sheet) : null, Parts.Count > 0 ? Reused(sheet) : null) - DisposalCosts;
         sheet.WarnIf(value < 0, "disposal-costs-more", value);
         sheet.Gives(KindOfValue.Salvage, Premise.InExchange);
         return value.Allowing(Allowance.MarketDepreciation);
@@ -34,17 +48,27 @@ public sealed record SalvageValue : Method
 
     private Figure Scrap(Worksheet sheet)
     {
-        var values = Materials.ToDictionary(row => row.Number,
-            row => sheet.Name("material-value", row.Tonnes * row.Price, index: row.Number));
-        sheet.Grid("materials", ["materials.name", "materials.tonnes", "materials.price", "material-value"],
-            Materials.All.Select(row => row.Shown(row.Title, row.Tonnes, row.Price, values.GetValueOrDefault(row.Number))));
+        var values = Materials.ToDictionary(
+            row => row.Number,
+            row => sheet.Name("material-value", row.Tonnes * row.Price, index: row.Number)
+        );
+        sheet.Grid(
+            "materials",
+            ["materials.name", "materials.tonnes", "materials.price", "material-value"],
+            Materials.All.Select(row =>
+                row.Shown(row.Title, row.Tonnes, row.Price, values.GetValueOrDefault(row.Number))
+            )
+        );
         return sheet.Show("scrap", Sum(values.Values));
     }
 
     private Figure Reused(Worksheet sheet)
     {
-        sheet.Grid("parts", ["parts.name", "parts.tonnes", "parts.price"],
-            Parts.All.Select(part => part.Shown(part.Title, part.Tonnes, part.Price)));
+        sheet.Grid(
+            "parts",
+            ["parts.name", "parts.tonnes", "parts.price"],
+            Parts.All.Select(part => part.Shown(part.Title, part.Tonnes, part.Price))
+        );
         return sheet.Show("reused", Sum(Parts.Select(part => part.Price)));
     }
 }

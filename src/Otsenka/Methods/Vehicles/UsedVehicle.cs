@@ -4,11 +4,14 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Vehicles;
 
-/// <summary>The value of one used vehicle: that of a sound, standard one, adjusted for what the inspection found.</summary>
+/// <summary>
+/// The value of one used vehicle: that of a sound, standard one, adjusted for what the inspection found.
+/// </summary>
 [Method(Topic.Vehicles, Work.Kovalev2003)]
 public sealed record UsedVehicle : Method
 {
-    private const double LeastMainUnit = 0.05, NearScrap = 0.8;
+    private const double LeastMainUnit = 0.05,
+        NearScrap = 0.8;
 
     [Money]
     public Figure? BaseValue { get; init; }
@@ -43,15 +46,37 @@ public sealed record UsedVehicle : Method
     {
         var sound = Sound(sheet);
         Check(sheet, sound);
-        var replaced = sheet.Itemize("replaced", Replaced, unit => Product(unit.Price, unit.Quantity, Wear - WearOf(unit)),
-            ("price", unit => unit.Price), ("quantity", unit => unit.Quantity), ("wear", unit => unit.Wear));
-        var missing = sheet.Itemize("missing", Missing, unit => Sum(unit.Price * (1 - Wear), unit.Fitting),
-            ("price", unit => unit.Price), ("fitting", unit => unit.Fitting));
-        var converted = sheet.Itemize("converted", Converted,
-            unit => Sum(unit.Price, unit.Fitting) * (1 - unit.Wear) - unit.StandardPrice * (1 - Wear), ("price", unit => unit.Price),
-            ("fitting", unit => unit.Fitting), ("wear", unit => unit.Wear), ("standard-price", unit => unit.StandardPrice));
-        var added = sheet.Itemize("added", Added, unit => unit.Price * (1 - unit.Wear),
-            ("price", unit => unit.Price), ("wear", unit => unit.Wear));
+        var replaced = sheet.Itemize(
+            "replaced",
+            Replaced,
+            unit => Product(unit.Price, unit.Quantity, Wear - WearOf(unit)),
+            ("price", unit => unit.Price),
+            ("quantity", unit => unit.Quantity),
+            ("wear", unit => unit.Wear)
+        );
+        var missing = sheet.Itemize(
+            "missing",
+            Missing,
+            unit => Sum(unit.Price * (1 - Wear), unit.Fitting),
+            ("price", unit => unit.Price),
+            ("fitting", unit => unit.Fitting)
+        );
+        var converted = sheet.Itemize(
+            "converted",
+            Converted,
+            unit => Sum(unit.Price, unit.Fitting) * (1 - unit.Wear) - unit.StandardPrice * (1 - Wear),
+            ("price", unit => unit.Price),
+            ("fitting", unit => unit.Fitting),
+            ("wear", unit => unit.Wear),
+            ("standard-price", unit => unit.StandardPrice)
+        );
+        var added = sheet.Itemize(
+            "added",
+            Added,
+            unit => unit.Price * (1 - unit.Wear),
+            ("price", unit => unit.Price),
+            ("wear", unit => unit.Wear)
+        );
 
         var equipped = Less(Sum(sound, replaced, converted), missing);
         var value = Less(Sum(Obsolescence is null ? equipped : equipped * (1 - Obsolescence), added), Defects);
@@ -63,7 +88,10 @@ public sealed record UsedVehicle : Method
     private Figure Sound(Worksheet sheet)
     {
         sheet.Require(BaseValue is null != NewPrice is null, "base-or-new-price", nameof(BaseValue));
-        sheet.Gives(KindOfValue.Market, approach: BaseValue is null ? Approach.Cost : ValueBasis.Behind(BaseValue).Approach);
+        sheet.Gives(
+            KindOfValue.Market,
+            approach: BaseValue is null ? Approach.Cost : ValueBasis.Behind(BaseValue).Approach
+        );
         if (BaseValue is not null)
             return BaseValue;
         AgeCurve.RefuseDepreciated(sheet, NewPrice!);
@@ -74,7 +102,12 @@ public sealed record UsedVehicle : Method
     {
         var absent = Missing.Select(unit => unit.Name).OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var unit in Converted.Concat<Row>(Replaced))
-            sheet.Require(unit.Name is null || !absent.Contains(unit.Name), "missing-and-present", unit.Place, unit.Title);
+            sheet.Require(
+                unit.Name is null || !absent.Contains(unit.Name),
+                "missing-and-present",
+                unit.Place,
+                unit.Title
+            );
         foreach (var unit in Replaced)
         {
             sheet.WarnIf(!unit.TyreOrBattery && unit.Price < LeastMainUnit * sound, "minor-unit", unit.Title);
@@ -83,7 +116,10 @@ public sealed record UsedVehicle : Method
         }
         foreach (var unit in Converted)
             sheet.WarnIf(!unit.Certified, "conversion-uncertified", unit.Title);
-        sheet.WarnIf(Obsolescence?.Value > 0 && sound.Allows.HasFlag(Allowance.FunctionalObsolescence), "obsolescence-in-base");
+        sheet.WarnIf(
+            Obsolescence?.Value > 0 && sound.Allows.HasFlag(Allowance.FunctionalObsolescence),
+            "obsolescence-in-base"
+        );
     }
 
     private Figure WearOf(ReplacedUnit unit) => unit.Overhauled ? Min(1, unit.Wear + OverhaulWear) : unit.Wear;

@@ -25,12 +25,33 @@ public sealed record VehicleObsolescence : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(Discontinued == DiscontinuedLoss is not null, "discontinued-loss-needed", nameof(DiscontinuedLoss));
+        sheet.Require(
+            Discontinued == DiscontinuedLoss is not null,
+            "discontinued-loss-needed",
+            nameof(DiscontinuedLoss)
+        );
         (bool Holds, string Name)[] causes =
-            [(PartsDiscontinued, "parts-discontinued"), (EarlierAccident, "earlier-accident"), (Owners > MostOwners, "many-owners")];
+        [
+            (PartsDiscontinued, "parts-discontinued"),
+            (EarlierAccident, "earlier-accident"),
+            (Owners > MostOwners, "many-owners"),
+        ];
         // The source numbers the tabulated factors from 2, after that of a discontinued model.
-        Figure[] found = [.. causes.Where(cause => cause.Holds).Select(cause => Factors.Pick(cause.Name, sheet, nameof(Factors)))
-            .Select(row => row.Loss.Named(sheet.Label("loss", row.Number + 1) with { Name = row.Title }, origin: row.Loss.Origin))];
+        Figure[] found =
+        [
+            .. causes
+                .Where(cause => cause.Holds)
+                .Select(cause => Factors.Pick(cause.Name, sheet, nameof(Factors)))
+                .Select(row =>
+                    row.Loss.Named(
+                        sheet.Label("loss", row.Number + 1) with
+                        {
+                            Name = row.Title,
+                        },
+                        origin: row.Loss.Origin
+                    )
+                ),
+        ];
         if (found.Length == 0 && !Discontinued)
             sheet.Note("no-factors");
 

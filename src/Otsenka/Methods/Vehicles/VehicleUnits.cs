@@ -2,7 +2,9 @@ using Otsenka.Figures;
 
 namespace Otsenka.Methods.Vehicles;
 
-/// <summary>A standard unit that has given way to another of the same model. Like every unit here, it is priced as new.</summary>
+/// <summary>
+/// A standard unit that has given way to another of the same model. Like every unit here, it is priced as new.
+/// </summary>
 public sealed record ReplacedUnit : Row
 {
     [Money]

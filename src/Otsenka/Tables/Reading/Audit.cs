@@ -9,9 +9,15 @@ internal static class Audit
 
     public static IEnumerable<Notice> Of(Table table)
     {
-        if (table.SetAside.Where(row => row.Kind is not (AsideKind.Title or AsideKind.ColumnNumbers)).ToList() is [var first, ..] aside)
-            yield return new("rows-set-aside", TextBook.Common["rows-set-aside", aside.Count, Few(aside.Select(Described))],
-                new(table.Name, first.Line));
+        if (
+            table.SetAside.Where(row => row.Kind is not (AsideKind.Title or AsideKind.ColumnNumbers)).ToList()
+            is [var first, ..] aside
+        )
+            yield return new(
+                "rows-set-aside",
+                TextBook.Common["rows-set-aside", aside.Count, Few(aside.Select(Described))],
+                new(table.Name, first.Line)
+            );
         foreach (var column in table.Columns)
         {
             if (column.Doubt is { } doubt)
@@ -22,7 +28,8 @@ internal static class Audit
             [
                 Flaws(table, column, CellState.Unreadable, "unreadable-cells"),
                 Flaws(table, column, CellState.Placeholder, "placeholder-cells"),
-                Merges(table, column), Thousands(table, column),
+                Merges(table, column),
+                Thousands(table, column),
             ];
             foreach (var notice in notices.OfType<Notice>())
                 yield return notice;
@@ -36,8 +43,18 @@ internal static class Audit
             : string.Join(", ", first);
 
     /// <summary>A notice about some rows, whose text takes their count and their first few lines.</summary>
-    public static Notice About(Table table, List<int> rows, string code, Column? column = null, object? detail = null) => new(
-        code, TextBook.Common[code, rows.Count, Few(rows.Select(row => $"{table.Line(row)}")), detail], table.PlaceOf(rows[0], column));
+    public static Notice About(
+        Table table,
+        List<int> rows,
+        string code,
+        Column? column = null,
+        object? detail = null
+    ) =>
+        new(
+            code,
+            TextBook.Common[code, rows.Count, Few(rows.Select(row => $"{table.Line(row)}")), detail],
+            table.PlaceOf(rows[0], column)
+        );
 
     private static string Described(AsideRow row) =>
         $"{row.Line} ({Spelling.Excerpt(row.Cells.FirstOrDefault(cell => cell.Trim() != "") ?? "")})";
@@ -52,19 +69,31 @@ internal static class Audit
         if (column.Kind != CellKind.Text || column.Cells.Groups is not { Merged.Count: > 0 } groups)
             return null;
         var pairs = groups.Merged.Select(code =>
-            $"{Spelling.Excerpt(column.Cells.Texts[code])} = {Spelling.Excerpt(groups.Names[groups.Of[code]])}");
-        return new("names-merged", TextBook.Common["names-merged", groups.Merged.Count, Few(pairs)], new(table.Name, null, column.Title));
+            $"{Spelling.Excerpt(column.Cells.Texts[code])} = {Spelling.Excerpt(groups.Names[groups.Of[code]])}"
+        );
+        return new(
+            "names-merged",
+            TextBook.Common["names-merged", groups.Merged.Count, Few(pairs)],
+            new(table.Name, null, column.Title)
+        );
     }
 
     // Used vehicles of which none has run 1000 km, though most have run 30, are a site's export in thousands.
     private static Notice? Thousands(Table table, Column column)
     {
         const int FewestRows = 10;
-        if (column is not { Role: Role.Mileage, Doubt: null } || column.Heading.Units != Units.None
-            || Array.Exists(column.Cells.Numbers!, km => km >= 1000))
+        if (
+            column is not { Role: Role.Mileage, Doubt: null }
+            || column.Heading.Units != Units.None
+            || Array.Exists(column.Cells.Numbers!, km => km >= 1000)
+        )
             return null;
         return table.RowsWhere(row => column.Number(row) >= 30).Count >= Math.Max(FewestRows, table.Count / 2)
-            ? new("mileage-in-thousands", TextBook.Common["mileage-in-thousands", column.Title], new(table.Name, null, column.Title))
+            ? new(
+                "mileage-in-thousands",
+                TextBook.Common["mileage-in-thousands", column.Title],
+                new(table.Name, null, column.Title)
+            )
             : null;
     }
 }

@@ -36,7 +36,8 @@ internal sealed class ColumnDraft(Header header, int? position, RawColumn raw, C
     /// <summary>The line of the file that it takes in a transposed table.</summary>
     public int? Line => Position is { } index ? layout.ColumnLines?[index] : null;
 
-    private bool HoldsDates => Role == Role.Date || (Role is Role.Feature or Role.Ignored && (Key == "in-service" || Header.Key == "made"));
+    private bool HoldsDates =>
+        Role == Role.Date || (Role is Role.Feature or Role.Ignored && (Key == "in-service" || Header.Key == "made"));
 
     private bool IsLabel => Vocabulary.IsLabel(IsChosen ? Key : Header.Key);
 
@@ -45,14 +46,17 @@ internal sealed class ColumnDraft(Header header, int? position, RawColumn raw, C
     public void Choose(Role role, string? key) => (Role, Key, IsChosen) = (role, key ?? Key, true);
 
     /// <summary>False for the years of a forecast, which count from 1.</summary>
-    public bool MayHoldYears() => Cells.Filled == 0 || Cells.Present().Any(code =>
-        Numeral.Read(Cells.Texts[code]) is not { WithPoint: < 1000, WithComma: < 1000 });
+    public bool MayHoldYears() =>
+        Cells.Filled == 0
+        || Cells.Present().Any(code => Numeral.Read(Cells.Texts[code]) is not { WithPoint: < 1000, WithComma: < 1000 });
 
     public bool IsIn(string currency) =>
-        (Header.Units.Currency ?? Survey.Currency) is { } own && Currencies.Resolve(own, currency, _ => false) == currency;
+        (Header.Units.Currency ?? Survey.Currency) is { } own
+        && Currencies.Resolve(own, currency, _ => false) == currency;
 
     /// <summary>True where its cells are read as numbers.</summary>
-    public bool HoldsNumbers() => Role is Role.Price or Role.Year or Role.Age or Role.Mileage or Role.Hours
+    public bool HoldsNumbers() =>
+        Role is Role.Price or Role.Year or Role.Age or Role.Mileage or Role.Hours
         || (Role is Role.Feature or Role.Ignored && !HoldsDates && !IsLabel && Survey.IsNumeric);
 
     public void Read(Conventions conventions)

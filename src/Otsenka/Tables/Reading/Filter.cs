@@ -12,30 +12,55 @@ internal static class Filter
             var (matches, offered) = Condition(table, name, value);
             table = table.RowsWhere(matches) is [_, ..] rows
                 ? table.Select([.. rows])
-                : throw new RefusalException(TextBook.Common, "no-row-matches", new(table.Name, null, name), value,
-                    Names.Suggest(value, offered));
+                : throw new RefusalException(
+                    TextBook.Common,
+                    "no-row-matches",
+                    new(table.Name, null, name),
+                    value,
+                    Names.Suggest(value, offered)
+                );
         }
         return table;
     }
 
-    private static (Predicate<int> Matches, IEnumerable<string> Offered) Condition(Table table, string name, string value)
+    private static (Predicate<int> Matches, IEnumerable<string> Offered) Condition(
+        Table table,
+        string name,
+        string value
+    )
     {
         const int MostOffered = 2000;
         var rows = Enumerable.Range(0, table.Count);
         if (Header.Read(name).Key == "currency" && table[Role.Price] is { } price)
         {
             var wanted = Currencies.Code(value);
-            return (row => table.CurrencyOf(price, row) is { } own && Currencies.Resolve(own, wanted, _ => false) == wanted,
-                rows.Select(row => table.CurrencyOf(price, row)).OfType<string>().Distinct());
+            return (
+                row => table.CurrencyOf(price, row) is { } own && Currencies.Resolve(own, wanted, _ => false) == wanted,
+                rows.Select(row => table.CurrencyOf(price, row)).OfType<string>().Distinct()
+            );
         }
-        var column = table.Find(name) ?? throw new RefusalException(
-            TextBook.Common, "no-such-column", new(table.Name), name, Names.Suggest(name, table.Columns.Select(known => known.Title)));
-        var offered = rows.Where(row => column.Group(row) >= 0).Select(row => Spelling.Excerpt(column.Groups[column.Group(row)])).Distinct()
+        var column = table.Find(name)
+            ?? throw new RefusalException(
+                TextBook.Common,
+                "no-such-column",
+                new(table.Name),
+                name,
+                Names.Suggest(name, table.Columns.Select(known => known.Title))
+            );
+        var offered = rows.Where(row => column.Group(row) >= 0)
+            .Select(row => Spelling.Excerpt(column.Groups[column.Group(row)]))
+            .Distinct()
             .Take(MostOffered);
         if (value.Trim() == "")
             return (row => column.State(row) == CellState.Missing, offered);
-        if ((column.Kind == CellKind.Date ? Typed.Date(value)?.DayNumber : column.Kind == CellKind.Number
-            ? Typed.Number(value) : null) is { } number)
+        if (
+            (
+                column.Kind == CellKind.Date ? Typed.Date(value)?.DayNumber
+                : column.Kind == CellKind.Number ? Typed.Number(value)
+                : null
+            ) is
+            { } number
+        )
             return (row => column.Number(row) == number, offered);
         var folded = Spelling.Fold(value);
         var group = column.Cells.Groups.Names.FindIndex(known => Spelling.Fold(known) == folded);

@@ -5,16 +5,21 @@ namespace Otsenka.Tables.Reading;
 /// <summary>Keeps identifiers, links, free text and whatever gives the price away from serving as evidence.</summary>
 internal static class Screening
 {
-    private const int Sample = 400, FewestRows = 20, LongestName = 60;
+    private const int Sample = 400,
+        FewestRows = 20,
+        LongestName = 60;
 
     public static void Apply(string file, List<ColumnDraft> columns, int rows, List<Notice> problems)
     {
         var price = columns.Find(column => column.Role == Role.Price);
         foreach (var column in columns.Where(column => column is { Role: Role.Feature, IsChosen: false }))
         {
-            var reason = column.Header.Name == "" ? "ignored-unnamed"
+            var reason =
+                column.Header.Name == "" ? "ignored-unnamed"
                 : IsLabel(column, rows) ? "ignored-label"
-                : price is not null && (column.IsPrice || column.Header.Key == "estimate" || Mirrors(column, price, rows)) ? "ignored-price"
+                : price is not null
+                && (column.IsPrice || column.Header.Key == "estimate" || Mirrors(column, price, rows))
+                    ? "ignored-price"
                 : null;
             if (reason is null)
                 continue;
@@ -35,7 +40,8 @@ internal static class Screening
         if (cells.Kind != CellKind.Text)
             return cells.Kind == CellKind.Number && isVaried && CountsRows(column, rows);
         List<string> texts = [.. cells.Present().Take(Sample).Select(code => cells.Texts[code].Trim())];
-        return isVaried || texts.Count(IsLink) * 2 > texts.Count
+        return isVaried
+            || texts.Count(IsLink) * 2 > texts.Count
             || (cells.Variety > 0.5 * cells.Filled && texts.Count(text => text.Length > LongestName) * 2 > texts.Count);
     }
 
@@ -50,17 +56,25 @@ internal static class Screening
         return steps > 0.8 * seen;
     }
 
-    // The price in another currency, or a site's estimate of it, keeps a ratio to the price that varies far less than prices do.
+    // The price in another currency, or a site's estimate of it, keeps a ratio to the price that varies far less than
+    // prices do.
     private static bool Mirrors(ColumnDraft column, ColumnDraft price, int rows)
     {
         const double Closeness = 0.2;
-        if (column.Header.Key is not null || column.Header.Units.Measure is not null
-            || column.Cells is not { Kind: CellKind.Number, Numbers: { } numbers })
+        if (
+            column.Header.Key is not null
+            || column.Header.Units.Measure is not null
+            || column.Cells is not { Kind: CellKind.Number, Numbers: { } numbers }
+        )
             return false;
-        List<double> prices = [], ratios = [];
+        List<double> prices = [],
+            ratios = [];
         for (var row = 0; row < rows; row += 1 + rows / Sample)
         {
-            if (price.Cells.Numbers![price.Codes[row]] is > 0 and var amount && numbers[column.Codes[row]] is > 0 and var other)
+            if (
+                price.Cells.Numbers![price.Codes[row]] is > 0 and var amount
+                && numbers[column.Codes[row]] is > 0 and var other
+            )
             {
                 prices.Add(Math.Log(amount));
                 ratios.Add(Math.Log(other / amount));

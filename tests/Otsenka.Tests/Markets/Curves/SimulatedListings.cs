@@ -6,7 +6,9 @@ using Otsenka.Markets.Curves;
 
 namespace Otsenka.Tests.Markets.Curves;
 
-/// <summary>Makes the example listings: invented models that wear by the stochastic model, offered in June 2026.</summary>
+/// <summary>
+/// Makes the example listings: invented models that wear by the stochastic model, offered in June 2026.
+/// </summary>
 public class SimulatedListings
 {
     public const string File = "examples/simulated-listings.csv";
@@ -46,32 +48,56 @@ public class SimulatedListings
             var intensity = Math.Exp(Normal.Sample(random, 0, 0.3));
             var automatic = random.NextDouble() < offer.Automatic;
 
-            // Half of wear comes with time and half with use. Sellers differ by 6%, and one in 250 drops or adds a zero.
-            var price = offer.NewPrice * offer.Wear.PercentGoodAt(age * (1 + intensity) / 2, random)
-                * (automatic ? 1.07 : 1) * Math.Exp(Normal.Sample(random, 0, 0.06));
-            var typed = Math.Round(price / 50) * 50 * (row % 500 == 137 ? 10 : row % 500 == 387 ? 0.1 : 1);
+            // Half of wear comes with time and half with use. Sellers differ by 6%, and one in 250 drops or adds a
+            // zero.
+            var price =
+                offer.NewPrice
+                * offer.Wear.PercentGoodAt(age * (1 + intensity) / 2, random)
+                * (automatic ? 1.07 : 1)
+                * Math.Exp(Normal.Sample(random, 0, 0.06));
+            var typed =
+                Math.Round(price / 50)
+                * 50
+                * (
+                    row % 500 == 137 ? 10
+                    : row % 500 == 387 ? 0.1
+                    : 1
+                );
             var mileage = Math.Round(offer.YearlyMileage * age * intensity / 100) * 100;
             csv.Append(CultureInfo.InvariantCulture, $"{offer.Class},{offer.Make},{offer.Model},{year},{mileage},")
-                .Append(CultureInfo.InvariantCulture, $"{(automatic ? "automatic" : "manual")},{typed:0},USD,{date:yyyy-MM-dd}\n");
+                .Append(
+                    CultureInfo.InvariantCulture,
+                    $"{(automatic ? "automatic" : "manual")},{typed:0},USD,{date:yyyy-MM-dd}\n"
+                );
         }
         return csv.ToString();
     }
 
     private sealed record Offer(
-        string Class, string Make, string Model, int Count, double NewPrice, double Decay, double YearlyMileage, double Automatic,
-        int Youngest, int Oldest)
+        string Class,
+        string Make,
+        string Model,
+        int Count,
+        double NewPrice,
+        double Decay,
+        double YearlyMileage,
+        double Automatic,
+        int Youngest,
+        int Oldest
+    )
     {
-        public WearSimulator Wear { get; } = new()
-        {
-            Rate = 0.1,
-            Decay = Decay,
-            Accidents = 0.02,
-            Failures = 0.2,
-            RepairQuality = 0.05,
-            Upsets = 0.4,
-            UpsetLoss = 0.04,
-            Salvage = 0.05,
-            RepairCost = 0.02,
-        };
+        public WearSimulator Wear { get; } =
+            new()
+            {
+                Rate = 0.1,
+                Decay = Decay,
+                Accidents = 0.02,
+                Failures = 0.2,
+                RepairQuality = 0.05,
+                Upsets = 0.4,
+                UpsetLoss = 0.04,
+                Salvage = 0.05,
+                RepairCost = 0.02,
+            };
     }
 }

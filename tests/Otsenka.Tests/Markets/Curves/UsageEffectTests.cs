@@ -9,11 +9,15 @@ public class UsageEffectTests
     internal static List<object[]> Worked(Func<double, double, double> price, int count = 200, int seed = 1)
     {
         var random = new Random(seed);
-        return [.. Around(_ => 1, count, 0.02, seed: seed).Select(row =>
-        {
-            var hours = Math.Round((double)row[0] * random.Next(200, 800));
-            return new object[] { row[0], (double)row[1] * price((double)row[0], hours / 1000), hours };
-        })];
+        return
+        [
+            .. Around(_ => 1, count, 0.02, seed: seed)
+                .Select(row =>
+                {
+                    var hours = Math.Round((double)row[0] * random.Next(200, 800));
+                    return new object[] { row[0], (double)row[1] * price((double)row[0], hours / 1000), hours };
+                }),
+        ];
     }
 
     [Fact]
@@ -36,20 +40,43 @@ public class UsageEffectTests
         var squares = rows.Average(row =>
         {
             var others = Array.FindAll(rows, other => other != row);
-            var (a, b) = MathNet.Numerics.Fit.Line([.. others.Select(other => hours[other])], [.. others.Select(other => misses[other])]);
+            var (a, b) = MathNet.Numerics.Fit.Line(
+                [.. others.Select(other => hours[other])],
+                [.. others.Select(other => misses[other])]
+            );
             return Math.Pow(misses[row] - a - b * hours[row], 2);
         });
         Assert.Equal(Math.Sqrt(squares), fit.Usage[0].After, 1e-8);
     }
 
     [Fact]
-    public void Hours_that_do_not_matter_are_seldom_said_to_help() => Assert.InRange(
-        Enumerable.Range(1, 40).Count(seed => CurveFit.Of(Worked((age, _) => Tractor(age), 60, seed).Market("hours"), Published)
-            .Usage.Any(each => each.Helps)), 0, 2);
+    public void Hours_that_do_not_matter_are_seldom_said_to_help() =>
+        Assert.InRange(
+            Enumerable
+                .Range(1, 40)
+                .Count(seed =>
+                    CurveFit
+                        .Of(Worked((age, _) => Tractor(age), 60, seed).Market("hours"), Published)
+                        .Usage.Any(each => each.Helps)
+                ),
+            0,
+            2
+        );
 
     [Fact]
-    public void Hours_in_proportion_to_age_give_no_effective_age() => Assert.Equal(
-        UsageWay.ValueCorrection,
-        Assert.Single(
-            CurveFit.Of(Around(Tractor, 60, 0.05).Select(row => (object[])[.. row, 500 * (double)row[0]]).Market("hours")).Usage).Way);
+    public void Hours_in_proportion_to_age_give_no_effective_age() =>
+        Assert.Equal(
+            UsageWay.ValueCorrection,
+            Assert
+                .Single(
+                    CurveFit
+                        .Of(
+                            Around(Tractor, 60, 0.05)
+                                .Select(row => (object[])[.. row, 500 * (double)row[0]])
+                                .Market("hours")
+                        )
+                        .Usage
+                )
+                .Way
+        );
 }

@@ -2,10 +2,14 @@ using Otsenka.Markets.Curves;
 
 namespace Otsenka.Tests.Markets.Curves;
 
-// Expected values: Smolyak's closed form for these inputs, worked by hand: ω = 0.19, γ = 0.363876, B₀ = 0.228977 of the price new.
+// Expected values: Smolyak's closed form for these inputs, worked by hand: ω = 0.19, γ = 0.363876, B₀ = 0.228977 of the
+// price new.
 public class WearSimulatorTests(ITestOutputHelper output)
 {
-    private const double Omega = 0.19, Gamma = 0.363876, NewBenefit = 0.228977, RepairSaving = 0.2;
+    private const double Omega = 0.19,
+        Gamma = 0.363876,
+        NewBenefit = 0.228977,
+        RepairSaving = 0.2;
 
     private static readonly WearSimulator Wear = new()
     {
@@ -30,7 +34,11 @@ public class WearSimulatorTests(ITestOutputHelper output)
     {
         // The standard error of the first mean is 0.003.
         var random = new Random(age);
-        Assert.Equal(percentGood, Enumerable.Range(0, 10_000).Average(_ => CashFlows(Wear.StateAt(age, random), random)), 0.01);
+        Assert.Equal(
+            percentGood,
+            Enumerable.Range(0, 10_000).Average(_ => CashFlows(Wear.StateAt(age, random), random)),
+            0.01
+        );
         Assert.Equal(percentGood, Enumerable.Range(0, 10_000).Average(_ => Wear.PercentGoodAt(age, random)), 0.005);
     }
 
@@ -41,12 +49,22 @@ public class WearSimulatorTests(ITestOutputHelper output)
     public void Fitting_recovers_the_parameters_within_honest_intervals(CurveLoss loss)
     {
         var random = new Random(7);
-        var fits = Enumerable.Range(0, 300).Select(_ => CurveFit.Of(
-            Prices.Around(age => 1000 * Wear.PercentGoodAt(age, random), 147, 0.05, seed: random.Next()).Market(),
-            new() { Curve = CurveKind.Transition, Loss = loss })).ToList();
+        var fits = Enumerable
+            .Range(0, 300)
+            .Select(_ =>
+                CurveFit.Of(
+                    Prices
+                        .Around(age => 1000 * Wear.PercentGoodAt(age, random), 147, 0.05, seed: random.Next())
+                        .Market(),
+                    new() { Curve = CurveKind.Transition, Loss = loss }
+                )
+            )
+            .ToList();
         foreach (var (key, truth) in new[] { ("new-price", 1000), ("gamma", Gamma), ("omega", Omega) })
         {
-            var covered = fits.Average(fit => fit.Parameters[key].Low <= truth && truth <= fit.Parameters[key].High ? 1 : 0);
+            var covered = fits.Average(fit =>
+                fit.Parameters[key].Low <= truth && truth <= fit.Parameters[key].High ? 1 : 0
+            );
             output.WriteLine($"{key}: {covered:P1}");
             Assert.Equal(1, fits.Average(fit => fit.Parameters[key].Value) / truth, 0.04);
             Assert.InRange(covered, 0.91, 0.99);
@@ -59,13 +77,25 @@ public class WearSimulatorTests(ITestOutputHelper output)
     public void The_band_holds_four_fifths_of_new_prices(int count)
     {
         var random = new Random(3);
-        var inside = Enumerable.Range(0, 150).Average(_ =>
-        {
-            var rows = Prices.Around(age => 1000 * Wear.PercentGoodAt(age, random), 2 * count, 0.05, to: 11, seed: random.Next());
-            var curve = CurveFit.Of(rows.Take(count).Market()).Curve;
-            return rows.Skip(count)
-                .Average(row => curve.Band((double)row[0]) is var (low, high) && low <= (double)row[1] && (double)row[1] <= high ? 1 : 0);
-        });
+        var inside = Enumerable
+            .Range(0, 150)
+            .Average(_ =>
+            {
+                var rows = Prices.Around(
+                    age => 1000 * Wear.PercentGoodAt(age, random),
+                    2 * count,
+                    0.05,
+                    to: 11,
+                    seed: random.Next()
+                );
+                var curve = CurveFit.Of(rows.Take(count).Market()).Curve;
+                return rows.Skip(count)
+                    .Average(row =>
+                        curve.Band((double)row[0]) is var (low, high) && low <= (double)row[1] && (double)row[1] <= high
+                            ? 1
+                            : 0
+                    );
+            });
         output.WriteLine($"{inside:P1}");
         Assert.InRange(inside, 0.77, 0.85);
     }
@@ -82,7 +112,9 @@ public class WearSimulatorTests(ITestOutputHelper output)
             if ((now += wait) >= end)
                 return sum + Wear.Salvage * Math.Exp(-Wear.Rate * end);
             if (isFailure)
-                sum -= Math.Exp(-Wear.Rate * now) * (Wear.RepairCost - RepairSaving * NewBenefit * state * Math.Exp(-Wear.Decay * wait));
+                sum -=
+                    Math.Exp(-Wear.Rate * now)
+                    * (Wear.RepairCost - RepairSaving * NewBenefit * state * Math.Exp(-Wear.Decay * wait));
             state = next;
         }
         return sum;

@@ -33,7 +33,12 @@ public class ModelNameTests
     public void An_unlisted_model_is_valued_between_its_neighbours_in_the_series()
     {
         int[] sizes = [100, 140, 180, 260, 300];
-        Machine Named(Machine machine, int size) => machine with { Model = $"{machine.Model} {size}", Price = machine.Price * size / 200 };
+        Machine Named(Machine machine, int size) =>
+            machine with
+            {
+                Model = $"{machine.Model} {size}",
+                Price = machine.Price * size / 200,
+            };
         var model = Fit(Draw(1500, seed: 3).Select((machine, i) => Named(machine, sizes[i % 5])));
         var unlisted = model.Estimates(Named(Usual, 220))[0];
         Assert.Equal(BasisLevel.Series, unlisted.Basis.Level);

@@ -13,7 +13,10 @@ public class NestedSolverTests
     [Theory, InlineData(12), InlineData(150)]
     public void Elimination_gives_the_dense_solution_and_its_leave_one_out_residuals(int count)
     {
-        var listings = Listings.From(SimulatedMarket.TableOf(SimulatedMarket.Draw(count, seed: 2)), SimulatedMarket.Today);
+        var listings = Listings.From(
+            SimulatedMarket.TableOf(SimulatedMarket.Draw(count, seed: 2)),
+            SimulatedMarket.Today
+        );
         var evidence = new Evidence(listings, Evidence.RowsOf(listings));
         var design = new Design(evidence);
         double[] targets = [.. evidence.LogPrices.Select(price => (double)(float)(price - 10))];
@@ -29,7 +32,11 @@ public class NestedSolverTests
         {
             Assert.Equal(fitted[i], solver.Fitted[i], 1e-7);
             Assert.Equal(variances[i], solver.Variances[i], 1e-7);
-            Assert.Equal(dual[i] / inverse[i, i], (targets[i] - solver.Fitted[i]) / (1 - weights[i] * solver.Variances[i]), 1e-6);
+            Assert.Equal(
+                dual[i] / inverse[i, i],
+                (targets[i] - solver.Fitted[i]) / (1 - weights[i] * solver.Variances[i]),
+                1e-6
+            );
         }
     }
 
@@ -43,15 +50,22 @@ public class NestedSolverTests
 
     [Fact]
     public void A_falling_fit_keeps_the_order_of_two_sequences() =>
-        Gen.Select(Gen.Double[-1, 1], Gen.Double[0, 1], Gen.Double[0.01, 9]).Array[1, 30].Sample(points =>
-        {
-            double[] lower = [.. points.Select(point => point.Item1)], upper = [.. points.Select(point => point.Item1 + point.Item2)];
-            double[] weights = [.. points.Select(point => point.Item3)];
-            Falling.Enforce(lower, weights);
-            Falling.Enforce(upper, weights);
-            return lower.Zip(lower.Skip(1)).All(pair => pair.First >= pair.Second)
-                && lower.Zip(upper).All(pair => pair.First <= pair.Second + 1e-12);
-        }, seed: "0000000000aa", threads: 1);
+        Gen.Select(Gen.Double[-1, 1], Gen.Double[0, 1], Gen.Double[0.01, 9])
+            .Array[1, 30]
+            .Sample(
+                points =>
+                {
+                    double[] lower = [.. points.Select(point => point.Item1)],
+                        upper = [.. points.Select(point => point.Item1 + point.Item2)];
+                    double[] weights = [.. points.Select(point => point.Item3)];
+                    Falling.Enforce(lower, weights);
+                    Falling.Enforce(upper, weights);
+                    return lower.Zip(lower.Skip(1)).All(pair => pair.First >= pair.Second)
+                        && lower.Zip(upper).All(pair => pair.First <= pair.Second + 1e-12);
+                },
+                seed: "0000000000aa",
+                threads: 1
+            );
 
     // Two listings share the variance of every level at which they are in one group.
     private static Matrix<double> Covariance(Evidence evidence, Design design)
@@ -65,8 +79,16 @@ public class NestedSolverTests
         }
         var leaves = evidence.Hierarchy.Leaves;
         return Matrix<double>.Build.Dense(rows.Length, rows.Length, (i, j) =>
-            leaves[i].Lineage().Intersect(leaves[j].Lineage()).Sum(group =>
-            Enumerable.Range(0, design.Width).Sum(column =>
-                rows[i][column] * rows[j][column] * design.Priors[group.Depth][design.TermOf[column]])));
+            leaves[i]
+                .Lineage()
+                .Intersect(leaves[j].Lineage())
+                .Sum(group =>
+                    Enumerable
+                        .Range(0, design.Width)
+                        .Sum(column =>
+                            rows[i][column] * rows[j][column] * design.Priors[group.Depth][design.TermOf[column]]
+                        )
+                )
+        );
     }
 }

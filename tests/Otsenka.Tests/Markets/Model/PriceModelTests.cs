@@ -23,8 +23,14 @@ public class PriceModelTests
 
     [Theory]
     [InlineData("model", "unseen-model", BasisLevel.Make), InlineData("make", "unseen-make", BasisLevel.Market)]
-    [InlineData("no model", "missing-feature", BasisLevel.Make), InlineData("no power", "missing-feature", BasisLevel.Model)]
-    [InlineData("no age", "missing-feature", BasisLevel.Model), InlineData("zero meter", "missing-feature", BasisLevel.Model)]
+    [
+        InlineData("no model", "missing-feature", BasisLevel.Make),
+        InlineData("no power", "missing-feature", BasisLevel.Model)
+    ]
+    [
+        InlineData("no age", "missing-feature", BasisLevel.Model),
+        InlineData("zero meter", "missing-feature", BasisLevel.Model)
+    ]
     [InlineData("cab", "unseen-category", BasisLevel.Model)]
     [InlineData("power", "outside-data", BasisLevel.Model), InlineData("age", "outside-data", BasisLevel.Model)]
     public void What_is_doubtful_gets_a_note_and_a_wider_interval(string doubt, string code, BasisLevel level)
@@ -41,27 +47,50 @@ public class PriceModelTests
     public void The_basis_names_the_model_and_counts_its_listings()
     {
         var count = Draw(2500, seed: 1).Count(each => each is { Make: "Bolt", Model: "Lark" });
-        Assert.Equal($"model Bolt Lark, {count} listings",
-            Standard.Estimates(Usual with { Make = "BOLT", Model = "bolt lark" })[0].Basis.ToText().ToString());
+        Assert.Equal(
+            $"model Bolt Lark, {count} listings",
+            Standard.Estimates(Usual with { Make = "BOLT", Model = "bolt lark" })[0].Basis.ToText().ToString()
+        );
     }
 
     [Fact]
     public void A_row_that_cannot_be_valued_says_why_and_the_rest_go_on()
     {
-        var register = TableBuilder.From("register.csv", ["Марка", "Модель", "Год выпуска"],
-            [["Bolt", "Lark", "2031"], ["", "", ""], ["Bolt", "Lark", "2017"]]);
-        Estimate[] estimates = [.. Standard.Value(register, Today, cancellation: TestContext.Current.CancellationToken)];
-        Assert.Equal(["made-after-date", "nothing-known", "missing-feature"], estimates.SelectMany(estimate => estimate.Codes()));
+        var register = TableBuilder.From(
+            "register.csv",
+            ["Марка", "Модель", "Год выпуска"],
+            [
+                ["Bolt", "Lark", "2031"],
+                ["", "", ""],
+                ["Bolt", "Lark", "2017"],
+            ]
+        );
+        Estimate[] estimates =
+        [
+            .. Standard.Value(register, Today, cancellation: TestContext.Current.CancellationToken),
+        ];
+        Assert.Equal(
+            ["made-after-date", "nothing-known", "missing-feature"],
+            estimates.SelectMany(estimate => estimate.Codes())
+        );
         Assert.Equal([false, false, true], estimates.Select(estimate => estimate.Price is not null));
     }
 
     [Fact]
     public void A_rows_own_date_sets_its_age()
     {
-        var register = TableBuilder.From("register.csv", ["make", "model", "year", "date"],
-            [["Bolt", "Lark", "2015", "2020-07-01"], ["Bolt", "Lark", "2020", ""]]);
-        var values = Standard.Value(register, Today, cancellation: TestContext.Current.CancellationToken)
-            .Select(each => each.Price!.Value.Value).ToList();
+        var register = TableBuilder.From(
+            "register.csv",
+            ["make", "model", "year", "date"],
+            [
+                ["Bolt", "Lark", "2015", "2020-07-01"],
+                ["Bolt", "Lark", "2020", ""],
+            ]
+        );
+        var values = Standard
+            .Value(register, Today, cancellation: TestContext.Current.CancellationToken)
+            .Select(each => each.Price!.Value.Value)
+            .ToList();
         Assert.Equal(1, values[0] / values[1], 0.001);
     }
 
@@ -75,15 +104,19 @@ public class PriceModelTests
     }
 
     [Fact]
-    public void The_factors_multiply_out_to_the_value_of_the_batch() => Assert.All(Doubtful.Values.Append(Usual), machine =>
-    {
-        var explanation = Standard.Explain(TableOf([Usual, machine]), 1, Today);
-        Assert.Equal(Standard.Estimates(machine)[0].Price, explanation.Estimate.Price);
-        var product = explanation.Factors.Aggregate(explanation.BasePrice, (price, factor) => price * factor.Value);
-        Assert.Equal(1, product / explanation.Estimate.Price!.Value.Value, 1e-12);
-        Step.Reads(explanation.Factors.Concat(explanation.Nearest.SelectMany(near => near.Factors))
-            .SelectMany(factor => new[] { factor.Name, factor.From, factor.To }));
-    });
+    public void The_factors_multiply_out_to_the_value_of_the_batch() =>
+        Assert.All(Doubtful.Values.Append(Usual), machine =>
+        {
+            var explanation = Standard.Explain(TableOf([Usual, machine]), 1, Today);
+            Assert.Equal(Standard.Estimates(machine)[0].Price, explanation.Estimate.Price);
+            var product = explanation.Factors.Aggregate(explanation.BasePrice, (price, factor) => price * factor.Value);
+            Assert.Equal(1, product / explanation.Estimate.Price!.Value.Value, 1e-12);
+            Step.Reads(
+                explanation
+                    .Factors.Concat(explanation.Nearest.SelectMany(near => near.Factors))
+                    .SelectMany(factor => new[] { factor.Name, factor.From, factor.To })
+            );
+        });
 
     [Fact]
     public void The_nearest_listings_are_adjusted_by_the_true_effects()
@@ -115,9 +148,13 @@ public class PriceModelTests
     {
         var random = new Random(1);
         string[] headers = ["price", .. Enumerable.Range(1, 42).Select(i => $"option {i}")];
-        var table = TableBuilder.From("wide.csv", headers,
-            Enumerable.Range(0, 60).Select(_ => Array.ConvertAll(headers, _ => $"{random.Next(10, 99)}")));
-        var warning = PriceModel.Fit(Listings.From(table, Today), TestContext.Current.CancellationToken)
+        var table = TableBuilder.From(
+            "wide.csv",
+            headers,
+            Enumerable.Range(0, 60).Select(_ => Array.ConvertAll(headers, _ => $"{random.Next(10, 99)}"))
+        );
+        var warning = PriceModel
+            .Fit(Listings.From(table, Today), TestContext.Current.CancellationToken)
             .Warnings.Single(each => each.Code == "too-many-columns");
         Assert.Contains("option 41, option 42", warning.Message.ToString());
     }
@@ -125,9 +162,16 @@ public class PriceModelTests
     [Fact]
     public void A_number_with_two_readings_is_refused_before_any_row_is_valued()
     {
-        var register = TableBuilder.From("register.csv", ["make", "age", "power"], [["Bolt", "5", "1,200"]]);
+        var register = TableBuilder.From(
+            "register.csv",
+            ["make", "age", "power"],
+            [
+                ["Bolt", "5", "1,200"],
+            ]
+        );
         Assert.Throws<Otsenka.Wording.RefusalException>(() =>
-            Standard.Value(register, Today, cancellation: TestContext.Current.CancellationToken));
+            Standard.Value(register, Today, cancellation: TestContext.Current.CancellationToken)
+        );
     }
 
     [Fact]
@@ -135,6 +179,8 @@ public class PriceModelTests
     {
         var cancelled = new CancellationToken(canceled: true);
         Assert.ThrowsAny<OperationCanceledException>(() => PriceModel.Fit(Standard.Listings, cancelled));
-        Assert.ThrowsAny<OperationCanceledException>(() => Standard.Value(TableOf([Usual]), Today, cancellation: cancelled).ToList());
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Standard.Value(TableOf([Usual]), Today, cancellation: cancelled).ToList()
+        );
     }
 }

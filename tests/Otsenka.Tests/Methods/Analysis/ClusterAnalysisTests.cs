@@ -20,9 +20,18 @@ public class ClusterAnalysisTests
         Assert.Equal([1, 2, 2, 2, 2, 2, 2, 3, 2], Column(Mills(cut), 0, ^1));
 
     [Fact]
-    public void A_Euclidean_distance_is_in_weighted_deviations() => Assert.Equal([3, 3], Column(
-        Step.Run("cluster-analysis",
-            "features: [x], weights: { x: 3 }, distance: euclidean, groups: 1, items: [{ x: 10 }, { x: 20 }, { x: 30 }]"), 1, 2));
+    public void A_Euclidean_distance_is_in_weighted_deviations() =>
+        Assert.Equal(
+            [3, 3],
+            Column(
+                Step.Run(
+                    "cluster-analysis",
+                    "features: [x], weights: { x: 3 }, distance: euclidean, groups: 1, items: [{ x: 10 }, { x: 20 }, { x: 30 }]"
+                ),
+                1,
+                2
+            )
+        );
 
     [Fact]
     public void Codes_of_categories_are_warned_of() =>
@@ -42,14 +51,24 @@ public class ClusterAnalysisTests
     [Fact]
     public void Past_its_limits_it_refuses()
     {
-        Step.Refuses("too-many-features", "cluster-analysis",
-            $"groups: 2, features: [{string.Join(", ", Enumerable.Repeat("x", 31))}], {Three}");
-        Step.Refuses("feature-too-large", "cluster-analysis", "groups: 2, features: [x], items: [{ x: 1 }, { x: 2 }, { x: 1e200 }]");
+        Step.Refuses(
+            "too-many-features",
+            "cluster-analysis",
+            $"groups: 2, features: [{string.Join(", ", Enumerable.Repeat("x", 31))}], {Three}"
+        );
+        Step.Refuses(
+            "feature-too-large",
+            "cluster-analysis",
+            "groups: 2, features: [x], items: [{ x: 1 }, { x: 2 }, { x: 1e200 }]"
+        );
     }
 
     private static StepResult Mills(string cut) =>
         Step.Run("cluster-analysis", $"features: [b, l, n, price], {cut}, items: {MillingMachines.Rows}");
 
     private static IEnumerable<double> Column(StepResult step, int grid, Index column) =>
-        step.Sheet.Exhibits.OfType<Grid>().ElementAt(grid).Rows.Select(row => Math.Round(row.Cells[column].Number!.Value, 4));
+        step
+            .Sheet.Exhibits.OfType<Grid>()
+            .ElementAt(grid)
+            .Rows.Select(row => Math.Round(row.Cells[column].Number!.Value, 4));
 }

@@ -1,6 +1,8 @@
 namespace Otsenka.Tests.Methods.Analysis;
 
-/// <summary>The nine machines of Kovalev, 5.1: table width and length, power, and price in thousands of roubles.</summary>
+/// <summary>
+/// The nine machines of Kovalev, 5.1: table width and length, power, and price in thousands of roubles.
+/// </summary>
 internal static class MillingMachines
 {
     public const string Rows = """

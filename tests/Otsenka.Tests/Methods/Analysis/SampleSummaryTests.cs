@@ -12,24 +12,37 @@ public class SampleSummaryTests
 
     [Theory, InlineData("10, 10, 11, 11, 12", "The most frequent prices: 10"), InlineData("10, 11, 12", "no mode")]
     public void Tied_modes_are_all_named_and_none_is_invented(string prices, string words) =>
-        Assert.Contains(Summary(prices).Sheet.Exhibits, exhibit => exhibit is Note note && note.Text.ToString().Contains(words));
+        Assert.Contains(Summary(prices).Sheet.Exhibits, exhibit =>
+            exhibit is Note note && note.Text.ToString().Contains(words)
+        );
 
     [Fact]
     public void Three_prices_pass_every_screen()
     {
-        var step = Summary("103, 104, 110", ", checks: { normality: yes }").Gives(105.667, 0.0005)
+        var step = Summary("103, 104, 110", ", checks: { normality: yes }")
+            .Gives(105.667, 0.0005)
             .Gives("sample-deviation", 3.7859, 0.00005)
-            .Gives("variation", 0.03583, 0.000005).Gives("mean-margin", 18.81 / 2).Gives("mean-error", 0.089, 0.00001)
-            .Gives("absolute-deviation", 2.889, 0.0005).Gives("normality-gap", 0.0348, 0.00005)
-                .Gives("normality-limit", 0.2309, 0.00005).Warns();
-        Assert.Contains(step.Sheet.Exhibits, exhibit => exhibit is Note note && note.Text.ToString().Contains("tells nothing"));
+            .Gives("variation", 0.03583, 0.000005)
+            .Gives("mean-margin", 18.81 / 2)
+            .Gives("mean-error", 0.089, 0.00001)
+            .Gives("absolute-deviation", 2.889, 0.0005)
+            .Gives("normality-gap", 0.0348, 0.00005)
+            .Gives("normality-limit", 0.2309, 0.00005)
+            .Warns();
+        Assert.Contains(step.Sheet.Exhibits, exhibit =>
+            exhibit is Note note && note.Text.ToString().Contains("tells nothing")
+        );
     }
 
     [Fact]
     public void The_error_limit_depends_on_the_confidence()
     {
-        Summary("101, 110, 110, 120", ", confidence: 90%").Gives(110.25).Gives("sample-deviation", 7.7621, 0.00005)
-            .Gives("mean-margin", 9.134, 0.0005).Gives("mean-error", 0.08284, 5e-6).Warns();
+        Summary("101, 110, 110, 120", ", confidence: 90%")
+            .Gives(110.25)
+            .Gives("sample-deviation", 7.7621, 0.00005)
+            .Gives("mean-margin", 9.134, 0.0005)
+            .Gives("mean-error", 0.08284, 5e-6)
+            .Warns();
         Summary("101, 110, 110, 120").Gives("mean-error", 0.1120, 0.00005).Warns("mean-imprecise");
     }
 
@@ -71,7 +84,9 @@ public class SampleSummaryTests
     [Theory]
     [InlineData(0.90, 6.31, 2.92, 2.35, 2.13, 2.015), InlineData(0.95, 12.71, 4.30, 3.18, 2.78, 2.57)]
     public void Students_quantiles_are_those_of_the_printed_table(double confidence, params double[] printed) =>
-        Assert.All(printed.Index(), cell => Assert.Equal(cell.Item, Otsenka.Statistics.Sample.Student(confidence, cell.Index + 1), 0.005));
+        Assert.All(printed.Index(), cell =>
+            Assert.Equal(cell.Item, Otsenka.Statistics.Sample.Student(confidence, cell.Index + 1), 0.005)
+        );
 
     [Fact]
     public void One_deviation_above_the_mean_has_84_percent_below_it() =>
@@ -82,7 +97,9 @@ public class SampleSummaryTests
     {
         const string Dated = "46200, 48356.4, 58752, 46860";
         Summary(Dated).Gives(50042, 0.5).Gives("mean-margin", 9350, 0.5).Gives("mean-error", 0.1869, 0.00005);
-        Summary("50297, 49075, 56625, 53621", $", unadjusted: [{Dated}]").Gives(52404.6, 0.5).Gives("mean-margin", 5421, 1)
+        Summary("50297, 49075, 56625, 53621", $", unadjusted: [{Dated}]")
+            .Gives(52404.6, 0.5)
+            .Gives("mean-margin", 5421, 1)
             .Warns("mean-imprecise");
     }
 
@@ -91,23 +108,32 @@ public class SampleSummaryTests
     [InlineData("100, 100, 100", "", "sample-has-no-scatter")]
     [InlineData("100, 150", "", "mean-imprecise", "mean-not-above-zero")]
     [InlineData("50, 80, 100, 120, 150", ", checks: { max-error: 90% }", "sample-not-homogeneous")]
-    [InlineData("100, 100, 100, 100, 100, 100, 100, 100, 101, 120", ", checks: { normality: yes }", "sample-not-normal")]
-    public void A_doubtful_sample_is_warned_of(string prices, string more, params string[] codes) => Summary(prices, more).Warns(codes);
+    [InlineData(
+        "100, 100, 100, 100, 100, 100, 100, 100, 101, 120",
+        ", checks: { normality: yes }",
+        "sample-not-normal"
+    )]
+    public void A_doubtful_sample_is_warned_of(string prices, string more, params string[] codes) =>
+        Summary(prices, more).Warns(codes);
 
     [Theory, InlineData("one-price-only", "100", ""), InlineData("lists-differ", "100, 101", ", unadjusted: [90]")]
-    public void A_meaningless_sample_is_refused(string code, string prices, string more) => Step.Refuses(code, () => Summary(prices, more));
+    public void A_meaningless_sample_is_refused(string code, string prices, string more) =>
+        Step.Refuses(code, () => Summary(prices, more));
 
     [Fact]
     public void The_interval_of_the_mean_reaches_the_conclusion_through_later_steps()
     {
-        var interval = Step.RunCase("""
+        var interval = Step.RunCase(
+            """
             steps:
               new: { method: sample-summary, prices: [103, 104, 110] }
               cost: { method: depreciated-cost, new-price: =new, physical: 50% }
-            """).Interval!;
+            """
+        ).Interval!;
         Assert.Equal(18.81 / 2, interval.High.Value - interval.Low.Value, 0.005);
         Assert.Equal(0.95, interval.Confidence);
     }
 
-    internal static StepResult Summary(string prices, string more = "") => Step.Run("sample-summary", $"prices: [{prices}]{more}");
+    internal static StepResult Summary(string prices, string more = "") =>
+        Step.Run("sample-summary", $"prices: [{prices}]{more}");
 }

@@ -12,9 +12,19 @@ public class TrendForecastTests
     [InlineData("linear", 0.0095, 0.0526, 0.2725, 0.7603)]
     [InlineData("logarithmic", 0.06237, 0.09897, 0.2217, 0.5837)]
     [InlineData("exponential", 0.05466, 0.34028, 0.2996, 0.8400)]
-    public void The_sales_margin_is_forecast_from_its_last_four_years(string model, double a, double b, double forecast, double fit) =>
-        Trend(Margins, $"model: {model}, last: 4, ceiling: 0.35").Gives(forecast, 0.00005).Gives("a", a, 0.000005).Gives("b", b, 0.000005)
-            .Gives("r-squared", fit, 0.00005).Warns("trend-not-significant");
+    public void The_sales_margin_is_forecast_from_its_last_four_years(
+        string model,
+        double a,
+        double b,
+        double forecast,
+        double fit
+    ) =>
+        Trend(Margins, $"model: {model}, last: 4, ceiling: 0.35")
+            .Gives(forecast, 0.00005)
+            .Gives("a", a, 0.000005)
+            .Gives("b", b, 0.000005)
+            .Gives("r-squared", fit, 0.00005)
+            .Warns("trend-not-significant");
 
     [Fact]
     public void The_printed_fit_of_the_exponential_is_on_logarithms() =>
@@ -33,26 +43,44 @@ public class TrendForecastTests
 
     // The expected values are from SciPy's curve_fit.
     [Fact]
-    public void The_logistic_curve_agrees_with_another_solver() => Trend("6 11 24 40 61 76 88 93", "model: logistic")
-        .Gives(95.88164, 0.0001).Gives("a", 98.17696, 0.0001).Gives("b", 0.816836, 0.00001).Gives("margin", 2.98914, 0.0001).Warns();
+    public void The_logistic_curve_agrees_with_another_solver() =>
+        Trend("6 11 24 40 61 76 88 93", "model: logistic")
+            .Gives(95.88164, 0.0001)
+            .Gives("a", 98.17696, 0.0001)
+            .Gives("b", 0.816836, 0.00001)
+            .Gives("margin", 2.98914, 0.0001)
+            .Warns();
 
     [Fact]
-    public void Calendar_years_are_counted_from_the_first() => Step.Run("trend-forecast", """
-        model: exponential, at: 2025, series: [{ time: 2024, value: 8 }, { time: 2021, value: 1 },
-        { time: 2022, value: 2 }, { time: 2023, value: 4 }]
-        """).Gives(16, 1e-9).Gives("period", 5);
+    public void Calendar_years_are_counted_from_the_first() =>
+        Step.Run(
+                "trend-forecast",
+                """
+                model: exponential, at: 2025, series: [{ time: 2024, value: 8 }, { time: 2021, value: 1 },
+                { time: 2022, value: 2 }, { time: 2023, value: 4 }]
+                """
+            )
+            .Gives(16, 1e-9)
+            .Gives("period", 5);
 
     [Fact]
     public void Prices_by_age_give_a_market_value_that_holds_its_depreciation()
     {
-        var step = Step.Run("trend-forecast",
-            "by-age: yes, at: 4, series: [{ time: 1, price: 90 }, { time: 3, price: 70 }, { time: 5, price: 50 }]").Gives(60).Warns();
+        var step = Step.Run(
+                "trend-forecast",
+                "by-age: yes, at: 4, series: [{ time: 1, price: 90 }, { time: 3, price: 70 }, { time: 5, price: 50 }]"
+            )
+            .Gives(60)
+            .Warns();
         Assert.Equal((Allowance.MarketDepreciation, Approach.Comparison), (step.Value.Allows, step.Basis.Approach));
     }
 
     [Fact]
-    public void A_price_that_rises_with_age_is_warned_of() => Step.Run("trend-forecast",
-        "by-age: yes, at: 4, series: [{ time: 1, price: 50 }, { time: 3, price: 70 }, { time: 5, price: 90 }]")
+    public void A_price_that_rises_with_age_is_warned_of() =>
+        Step.Run(
+                "trend-forecast",
+                "by-age: yes, at: 4, series: [{ time: 1, price: 50 }, { time: 3, price: 70 }, { time: 5, price: 90 }]"
+            )
             .Warns("implausible-age-curve");
 
     [Theory, InlineData("at: 9", "far-forecast"), InlineData("ceiling: 4.5", "above-ceiling")]
@@ -73,12 +101,16 @@ public class TrendForecastTests
     [InlineData("gap-in-series", "{ value: 1 }, { value: 9, exclude: a misprint }, { value: 3 }, { value: 4 }")]
     [InlineData("forecast-not-positive", "{ price: 25 }, { price: 15 }, { price: 5 }")]
     [InlineData("curve-undetermined", "{ time: 1, value: 1 }, { time: 1, value: 2 }, { time: 1, value: 3 }")]
-    public void A_faulty_series_is_refused(string code, string series) => Step.Refuses(code, "trend-forecast", $"series: [{series}]");
+    public void A_faulty_series_is_refused(string code, string series) =>
+        Step.Refuses(code, "trend-forecast", $"series: [{series}]");
 
     [Fact]
     public void A_very_long_series_is_refused() =>
         Step.Refuses("series-too-long", () => Trend(string.Join(' ', Enumerable.Range(1, 1001)), "model: linear"));
 
     private static StepResult Trend(string values, string inputs) =>
-        Step.Run("trend-forecast", $"{inputs}, series: [{string.Join(", ", values.Split(' ').Select(value => $"{{ value: {value} }}"))}]");
+        Step.Run(
+            "trend-forecast",
+            $"{inputs}, series: [{string.Join(", ", values.Split(' ').Select(value => $"{{ value: {value} }}"))}]"
+        );
 }

@@ -25,7 +25,10 @@ public class MarketComparisonTests
 
     [Fact]
     public void Bargaining_comes_off_once() =>
-        Assert.Equal(Allowance.MarketDepreciation | Allowance.Bargaining, Run(Five, inputs: "bargaining: 10%,").Gives(90).Value.Allows);
+        Assert.Equal(
+            Allowance.MarketDepreciation | Allowance.Bargaining,
+            Run(Five, inputs: "bargaining: 10%,").Gives(90).Value.Allows
+        );
 
     [Fact]
     public void A_rare_asset_follows_the_trend_of_other_years() =>
@@ -35,12 +38,16 @@ public class MarketComparisonTests
     [Fact]
     public void A_difference_is_priced_from_the_other_listings_of_the_model()
     {
-        var rows = from year in Enumerable.Range(2010, 11)
-                   from copy in Enumerable.Range(0, 20)
-                   let automatic = year != 2015 && copy % 2 == 0
-                   let price = 100 * Math.Pow(1.1, year - 2015) * (automatic ? 1.2 : 1) * (1 + (copy - 9.5) / 1000)
-                   select FormattableString.Invariant($"A {year} {price:F2} {(automatic ? "auto" : "manual")}");
-        Assert.Contains("is common", Notes(Run(string.Join(';', rows), "model: a, year: 2015, gearbox: auto").Gives(120, 1.5)));
+        var rows =
+            from year in Enumerable.Range(2010, 11)
+            from copy in Enumerable.Range(0, 20)
+            let automatic = year != 2015 && copy % 2 == 0
+            let price = 100 * Math.Pow(1.1, year - 2015) * (automatic ? 1.2 : 1) * (1 + (copy - 9.5) / 1000)
+            select FormattableString.Invariant($"A {year} {price:F2} {(automatic ? "auto" : "manual")}");
+        Assert.Contains(
+            "is common",
+            Notes(Run(string.Join(';', rows), "model: a, year: 2015, gearbox: auto").Gives(120, 1.5))
+        );
     }
 
     [Fact]
@@ -53,8 +60,12 @@ public class MarketComparisonTests
 
     [Fact]
     public void The_appraiser_may_exclude_a_row_by_its_number() =>
-        Assert.Equal("excluded: damaged",
-            Dropped(Run($"{Five}; A 2015 88", inputs: "exclude-rows: { 7: damaged },").Gives(100)).Cells[^1].Text.ToString());
+        Assert.Equal(
+            "excluded: damaged",
+            Dropped(Run($"{Five}; A 2015 88", inputs: "exclude-rows: { 7: damaged },").Gives(100))
+                .Cells[^1]
+                .Text.ToString()
+        );
 
     [Fact]
     public void No_more_than_fifteen_serve() =>
@@ -62,7 +73,10 @@ public class MarketComparisonTests
 
     [Fact]
     public void A_table_of_prices_and_ages_is_a_market() =>
-        Step.Run(Id, Listed("age price", "1 400; 2 200; 3 100; 5 25; 6 12.5"), "age: 4").Gives(50).Gives("yearly-price-loss", 0.5).Warns();
+        Step.Run(Id, Listed("age price", "1 400; 2 200; 3 100; 5 25; 6 12.5"), "age: 4")
+            .Gives(50)
+            .Gives("yearly-price-loss", 0.5)
+            .Warns();
 
     [Fact]
     public void Ages_a_few_days_apart_make_no_trend() =>
@@ -70,9 +84,13 @@ public class MarketComparisonTests
 
     [Theory]
     [InlineData(50_000, "unlike-use"), InlineData(110_000), InlineData(400_000, "unlike-use")]
-    public void Warns_of_a_mileage_unlike_any_comparables(int mileage, params string[] codes) => Step.Run(
-        Id, Listed("age mileage price", "4 90000 100; 4 100000 104; 4 110000 96; 4 120000 102; 4 130000 98"), $"age: 4, mileage: {mileage}")
-        .Warns(codes);
+    public void Warns_of_a_mileage_unlike_any_comparables(int mileage, params string[] codes) =>
+        Step.Run(
+                Id,
+                Listed("age mileage price", "4 90000 100; 4 100000 104; 4 110000 96; 4 120000 102; 4 130000 98"),
+                $"age: 4, mileage: {mileage}"
+            )
+            .Warns(codes);
 
     [Fact]
     public void A_subjects_age_stands_for_its_year() => Run($"{Five}; A 2014 90", "model: A, age: 4.4").Gives(100);
@@ -90,7 +108,8 @@ public class MarketComparisonTests
     [InlineData("impossible-age", Five, "model: A, year: 2035", "")]
     [InlineData("listings-lack-age", "A - 100; A - 110", "model: A, year: 2015", "")]
     [InlineData("no-such-listing", Five, "model: A, year: 2015", "exclude-rows: { 70: sold },")]
-    public void Refuses(string code, string rows, string subject, string inputs) => Step.Refuses(code, () => Run(rows, subject, inputs));
+    public void Refuses(string code, string rows, string subject, string inputs) =>
+        Step.Refuses(code, () => Run(rows, subject, inputs));
 
     [Fact]
     public void The_report_and_the_plain_estimate_agree()
@@ -103,12 +122,17 @@ public class MarketComparisonTests
         foreach (var row in Enumerable.Range(0, 60))
         {
             var estimate = market.Choose(subjects[row]);
-            var subject = table.Columns.Where(column => column.Key is not ("price" or "currency" or "date"))
+            var subject = table
+                .Columns.Where(column => column.Key is not ("price" or "currency" or "date"))
                 .Select(column => $"{column.Key}: {column.Text(row)}");
-            var yaml = $"format: 1\ndate: 2026-07-01\ncurrency: USD\nsubject: {{ {string.Join(", ", subject)} }}\n"
+            var yaml =
+                $"format: 1\ndate: 2026-07-01\ncurrency: USD\nsubject: {{ {string.Join(", ", subject)} }}\n"
                 + $"steps:\n  a: {{ method: {Id}, listings: {{ file: x }} }}";
-            Step.Checked((CaseFile.Parse(yaml, "case.yaml") with { ReadTable = (_, _) => table }).Run()).Steps[0]
-                .Gives(estimate.Value, 1e-6).Gives("price-low", estimate.Low, 1e-6).Gives("price-high", estimate.High, 1e-6);
+            Step.Checked((CaseFile.Parse(yaml, "case.yaml") with { ReadTable = (_, _) => table }).Run())
+                .Steps[0]
+                .Gives(estimate.Value, 1e-6)
+                .Gives("price-low", estimate.Low, 1e-6)
+                .Gives("price-high", estimate.High, 1e-6);
             classes.Add(estimate.Class);
         }
         Assert.Equal([AssetClass.Mass, AssetClass.Common, AssetClass.Rare], classes.Order());
@@ -131,7 +155,10 @@ public class MarketComparisonTests
             {
                 var rows = string.Join(';', prices.Select((price, i) => $"{2014 + i % 3} {price * times}"));
                 return Step.Run(
-                    method, inputs + (method == Id ? Listed("year price", rows) : Rows("year price", rows)), "year: 2015").Value.Value;
+                    method,
+                    inputs + (method == Id ? Listed("year price", rows) : Rows("year price", rows)),
+                    "year: 2015"
+                ).Value.Value;
             }
         });
 
@@ -140,7 +167,8 @@ public class MarketComparisonTests
     private static StepResult Run(string rows, string subject = "model: A, year: 2015", string inputs = "") =>
         Step.Run(Id, inputs + Listed("model year price gearbox", rows), subject);
 
-    private static string Notes(StepResult step) => string.Concat(step.Sheet.Exhibits.OfType<Note>().Select(note => note.Text));
+    private static string Notes(StepResult step) =>
+        string.Concat(step.Sheet.Exhibits.OfType<Note>().Select(note => note.Text));
 
     private static GridRow Dropped(StepResult step) =>
         step.Sheet.Exhibits.OfType<Grid>().First().Rows.Single(row => row.Style == RowStyle.Unused);

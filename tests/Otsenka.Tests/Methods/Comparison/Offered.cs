@@ -4,8 +4,8 @@ namespace Otsenka.Tests.Methods.Comparison;
 internal static class Offered
 {
     /// <summary>
-    /// The <c>comparables</c> input from columns parted by spaces and rows parted by semicolons; a dash is an empty cell, and a column
-    /// named with a star is a factor.
+    /// The <c>comparables</c> input from columns parted by spaces and rows parted by semicolons; a dash is an empty
+    /// cell, and a column named with a star is a factor.
     /// </summary>
     public static string Rows(string columns, string rows) =>
         $"comparables: [{string.Join(", ", rows.Split(';').Select(row => Row(columns, row)))}]";
@@ -14,11 +14,15 @@ internal static class Offered
 
     private static string Row(string columns, string row)
     {
-        var cells = columns.Split(' ').Zip(row.Split([' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries))
+        var cells = columns
+            .Split(' ')
+            .Zip(row.Split([' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries))
             .Where(cell => cell.Second != "-");
-        var entries = cells.Select(cell => cell.First is ['*', .. var factor]
-            ? $"factors: {{ {factor}: {cell.Second} }}"
-            : $"{cell.First}: {cell.Second}");
+        var entries = cells.Select(cell =>
+            cell.First is ['*', .. var factor]
+                ? $"factors: {{ {factor}: {cell.Second} }}"
+                : $"{cell.First}: {cell.Second}"
+        );
         return $"{{ {string.Join(", ", entries)} }}";
     }
 }

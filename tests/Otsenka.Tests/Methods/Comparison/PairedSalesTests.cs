@@ -17,23 +17,37 @@ public class PairedSalesTests
     [Fact]
     public void All_nine_Mazdas_come_to_one_price()
     {
-        var step = Mazda("""
-            5800 estate petrol manual 4; 5700 hatchback petrol manual 4; 5550 saloon petrol manual 4; 5800 saloon diesel manual 4;
-            6200 estate petrol automatic 4; 5550 hatchback petrol manual 3; 5650 saloon diesel manual 3; 5900 estate diesel manual 3;
-            6300 estate petrol automatic 5
-            """).Gives(6_100).Gives("price-variation", 0, 1e-12).Warns();
-        Assert.Equal([-100, 150, -250, 400, 150, -100], step.Sheet.Exhibits.OfType<Line>().Take(6).Select(line => line.Figure.Value));
+        var step = Mazda(
+                """
+                5800 estate petrol manual 4; 5700 hatchback petrol manual 4; 5550 saloon petrol manual 4; 5800 saloon diesel manual 4;
+                6200 estate petrol automatic 4; 5550 hatchback petrol manual 3; 5650 saloon diesel manual 3; 5900 estate diesel manual 3;
+                6300 estate petrol automatic 5
+                """
+            )
+            .Gives(6_100)
+            .Gives("price-variation", 0, 1e-12)
+            .Warns();
+        Assert.Equal(
+            [-100, 150, -250, 400, 150, -100],
+            step.Sheet.Exhibits.OfType<Line>().Take(6).Select(line => line.Figure.Value)
+        );
         Assert.Null(step.Sheet.Interval);
     }
 
     [Fact]
-    public void Exercise_3_takes_the_gearbox_from_its_own_pair() => Mazda(Exercise)
-        .Gives(5_505.56).Gives("price-variation", 0.0398, 5e-5).Gives("price-low", 4_900).Warns("pairs-disagree", "adjusted-prices-differ");
+    public void Exercise_3_takes_the_gearbox_from_its_own_pair() =>
+        Mazda(Exercise)
+            .Gives(5_505.56)
+            .Gives("price-variation", 0.0398, 5e-5)
+            .Gives("price-low", 4_900)
+            .Warns("pairs-disagree", "adjusted-prices-differ");
 
     // Condition 3 is then worth 200 in place of 50, in three of the nine.
     [Fact]
     public void The_appraiser_may_name_the_pair() =>
-        Mazda(Exercise, "pairs: [{ element: condition, first: 9, second: 4 }],").Gives(5_555.56).Warns("adjusted-prices-differ");
+        Mazda(Exercise, "pairs: [{ element: condition, first: 9, second: 4 }],")
+            .Gives(5_555.56)
+            .Warns("adjusted-prices-differ");
 
     [Fact]
     public void A_priced_difference_opens_a_further_pair() => Two("100 x x; 90 y x; 95 y y; 120 z y", "").Gives(100);
@@ -53,7 +67,10 @@ public class PairedSalesTests
     private static StepResult Two(string rows, string inputs) =>
         Step.Run(Id, $"{inputs} elements: [a, b], {Rows("price a b", rows)}", "a: x, b: X");
 
-    private static StepResult Mazda(string rows, string inputs = "") => Step.Run(
-        Id, $"{inputs} elements: [body, fuel, gearbox, condition], {Rows("price body fuel gearbox condition", rows)}",
-        "body: hatchback, fuel: petrol, gearbox: automatic, condition: 4");
+    private static StepResult Mazda(string rows, string inputs = "") =>
+        Step.Run(
+            Id,
+            $"{inputs} elements: [body, fuel, gearbox, condition], {Rows("price body fuel gearbox condition", rows)}",
+            "body: hatchback, fuel: petrol, gearbox: automatic, condition: 4"
+        );
 }

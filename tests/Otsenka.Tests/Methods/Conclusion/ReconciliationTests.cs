@@ -18,18 +18,31 @@ public class ReconciliationTests
 
     [Fact]
     public void The_errors_of_the_approaches_reach_the_conclusion() =>
-        Assert.Equal(double.Hypot(0.4 * 100, 0.6 * 90), Reconcile(Both, "amount: { value: 900, error: 10% }").Accuracy.Error!.Value.Half,
-            1e-9);
+        Assert.Equal(
+            double.Hypot(0.4 * 100, 0.6 * 90),
+            Reconcile(Both, "amount: { value: 900, error: 10% }").Accuracy.Error!.Value.Half,
+            1e-9
+        );
 
     [Fact]
     public void A_weight_moves_the_conclusion_only_at_the_cost_of_the_others() =>
-        Assert.Equal(1000 - 940, Reconcile(Both).Accuracy.Influences.Single(influence => influence.Input.Value == 0.4).Slope, 1e-9);
+        Assert.Equal(
+            1000 - 940,
+            Reconcile(Both).Accuracy.Influences.Single(influence => influence.Input.Value == 0.4).Slope,
+            1e-9
+        );
 
     [Fact]
-    public void Thirds_are_exact() => Step.Run("reconciliation", """
-        results: [{ value: 90, approach: cost, weight: 0.333, reason: a }, { value: 100, approach: income, weight: 0.333, reason: b },
-        { value: 110, approach: comparison, weight: 0.333, reason: c }]
-        """).Gives(100).Warns();
+    public void Thirds_are_exact() =>
+        Step.Run(
+                "reconciliation",
+                """
+                results: [{ value: 90, approach: cost, weight: 0.333, reason: a }, { value: 100, approach: income, weight: 0.333, reason: b },
+                { value: 110, approach: comparison, weight: 0.333, reason: c }]
+                """
+            )
+            .Gives(100)
+            .Warns();
 
     [Theory]
     [InlineData("amount: 600", "approaches-disagree")]
@@ -38,17 +51,25 @@ public class ReconciliationTests
 
     [Fact]
     public void An_excluded_result_explains_its_approach_but_checks_nothing() =>
-        Reconcile("{ value: =cost, weight: 1, reason: a }, { value: =market, exclude: one stale offer }").Steps[^1].Gives(1000)
+        Reconcile("{ value: =cost, weight: 1, reason: a }, { value: =market, exclude: one stale offer }")
+            .Steps[^1]
+            .Gives(1000)
             .Warns("no-cross-check");
 
     [Fact]
     public void A_result_with_no_weight_is_a_cross_check() =>
-        Reconcile("{ value: =cost, weight: 1, reason: a }, { value: =market, weight: 0, reason: a check }").Steps[^1].Gives(1000).Warns();
+        Reconcile("{ value: =cost, weight: 1, reason: a }, { value: =market, weight: 0, reason: a check }")
+            .Steps[^1]
+            .Gives(1000)
+            .Warns();
 
     [Fact]
     public void A_result_of_no_known_kind_is_warned_of() =>
-        Reconcile("{ value: =cost, weight: 0.5, reason: a }, { value: 900, approach: comparison, weight: 0.5, reason: b }")
-            .Steps[^1].Warns("kind-unknown");
+        Reconcile(
+            "{ value: =cost, weight: 0.5, reason: a }, { value: 900, approach: comparison, weight: 0.5, reason: b }"
+        )
+            .Steps[^1]
+            .Warns("kind-unknown");
 
     [Theory, InlineData("kind-of-value: liquidation"), InlineData("kind-of-value: market, premise: in-exchange")]
     public void Kinds_and_premises_do_not_mix(string basis) =>
@@ -57,25 +78,40 @@ public class ReconciliationTests
     [Theory]
     [InlineData("weight-needs-reason", "{ value: =cost, weight: 40% }, { value: =market, weight: 60%, reason: b }")]
     [InlineData("weight-needs-reason", "{ value: =cost, reason: a }, { value: =market, weight: 1, reason: b }")]
-    [InlineData("weights-not-whole", "{ value: =cost, weight: 50%, reason: a }, { value: =market, weight: 60%, reason: b }")]
+    [InlineData(
+        "weights-not-whole",
+        "{ value: =cost, weight: 50%, reason: a }, { value: =market, weight: 60%, reason: b }"
+    )]
     [InlineData("omission-needs-reason", "{ value: =cost, weight: 1, reason: a }")]
     [InlineData("approach-unknown", "{ value: 900, weight: 1, reason: a }")]
     [InlineData("omitted-but-used", Both + ", { value: 900, approach: income, weight: 0, reason: c }")]
-    public void An_unreasoned_reconciliation_is_refused(string code, string results) => Step.Refuses(code, () => Reconcile(results));
+    public void An_unreasoned_reconciliation_is_refused(string code, string results) =>
+        Step.Refuses(code, () => Reconcile(results));
 
     [Fact]
     public void A_long_list_is_no_reconciliation() =>
         Step.Refuses("too-many-results", () => Reconcile(string.Join(", ", Enumerable.Repeat(Both, 26))));
 
     [Fact]
-    public void A_conclusion_of_another_kind_than_the_assignment_asks_for_is_warned_of() => Assert.Equal("not-as-assigned", Assert.Single(Step.RunCase("""
-        assignment: { kind-of-value: liquidation }
-        steps:
-          cost: { method: depreciated-cost, new-price: 100, physical: 10%, functional: 0, external: 0 }
-        """).Warnings).Code);
+    public void A_conclusion_of_another_kind_than_the_assignment_asks_for_is_warned_of() =>
+        Assert.Equal(
+            "not-as-assigned",
+            Assert
+                .Single(
+                    Step.RunCase(
+                        """
+                        assignment: { kind-of-value: liquidation }
+                        steps:
+                          cost: { method: depreciated-cost, new-price: 100, physical: 10%, functional: 0, external: 0 }
+                        """
+                    ).Warnings
+                )
+                .Code
+        );
 
     [Theory, InlineData("amount: 1, number: 2"), InlineData("caption: nothing")]
-    public void A_stated_figure_is_an_amount_or_a_number(string inputs) => Step.Refuses("amount-or-number", "stated-value", inputs);
+    public void A_stated_figure_is_an_amount_or_a_number(string inputs) =>
+        Step.Refuses("amount-or-number", "stated-value", inputs);
 
     [Fact]
     public void The_machine_tool_example_weighs_three_approaches_and_counts_its_installation_once()
@@ -89,16 +125,24 @@ public class ReconciliationTests
         Assert.Empty(valuation.Warnings);
         Assert.Equal(new(KindOfValue.Market, Premise.InUse), valuation.Basis);
         Assert.Equal(
-            1750 * (0.5 + 0.35 * 10 / 18 * 0.92), valuation.Accuracy.Sources.Single(source => source.Step == "installation").Effect.Half,
-                1e-6);
+            1750 * (0.5 + 0.35 * 10 / 18 * 0.92),
+            valuation.Accuracy.Sources.Single(source => source.Step == "installation").Effect.Half,
+            1e-6
+        );
     }
 
-    private static Valuation Reconcile(string results, string market = "amount: 900", string basis = "kind-of-value: market",
-        string costBasis = "") =>
-        Step.RunCase($$"""
+    private static Valuation Reconcile(
+        string results,
+        string market = "amount: 900",
+        string basis = "kind-of-value: market",
+        string costBasis = ""
+    ) =>
+        Step.RunCase(
+            $$"""
             steps:
               cost: { method: depreciated-cost, new-price: { value: 2000, error: 10% }, physical: 50%{{costBasis}} }
               market: { method: stated-value, approach: comparison, {{basis}}, {{market}} }
               conclusion: { method: reconciliation, results: [{{results}}], omitted: { income: no earnings of its own } }
-            """);
+            """
+        );
 }

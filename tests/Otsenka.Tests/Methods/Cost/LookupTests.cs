@@ -24,7 +24,8 @@ public class LookupTests
     [InlineData("code: 29")]
     [InlineData("code: press")]
     [InlineData("code: 28.99, exact: true")]
-    public void Refuses_a_code_outside_every_class(string code) => Step.Refuses("table-lacks-code", Id, $"{code}, {Lives}");
+    public void Refuses_a_code_outside_every_class(string code) =>
+        Step.Refuses("table-lacks-code", Id, $"{code}, {Lives}");
 
     [Fact]
     public void A_star_serves_all_other_codes() =>
@@ -35,7 +36,8 @@ public class LookupTests
     [InlineData("date: 2019-06-01,", 3)]
     [InlineData("date: 2019-05-31,", 2)]
     [InlineData("date: 2012-01-01,", 1)]
-    public void Takes_the_value_in_force_on_the_date(string date, double rate) => Step.Run(Id, $"code: 28.41, {date} {Dated}").Gives(rate);
+    public void Takes_the_value_in_force_on_the_date(string date, double rate) =>
+        Step.Run(Id, $"code: 28.41, {date} {Dated}").Gives(rate);
 
     [Fact]
     public void Years_may_run_across_the_header() =>
@@ -44,7 +46,8 @@ public class LookupTests
     [Fact]
     public void A_bad_cell_stops_only_its_own_class()
     {
-        const string Table = "table: [{ code: 28, life: 10 }, { code: 29, life: ten }, { code: 2, life: 5 }, { code: 3, life: 7 }]";
+        const string Table =
+            "table: [{ code: 28, life: 10 }, { code: 29, life: ten }, { code: 2, life: 5 }, { code: 3, life: 7 }]";
         Step.Run(Id, $"code: 28, {Table}").Gives(10);
         Assert.Equal(3, Step.Refuses("expected-number", Id, $"code: 29, {Table}").Place?.Line);
     }

@@ -13,8 +13,16 @@ public class PriceIndexTests
     [Theory]
     [InlineData("simple", 1.029167, 1.2625, 50_500)]
     [InlineData("compound", 1.027971, 1.281823, 51_272.91)]
-    public void Growth_seen_over_four_months_is_carried_over_nine(string growth, double monthly, double index, double value) =>
-        Step.Run(Id, $"{Observed}, growth: {growth}").Gives("monthly-index", monthly, 5e-7).Gives("index", index, 5e-7).Gives(value)
+    public void Growth_seen_over_four_months_is_carried_over_nine(
+        string growth,
+        double monthly,
+        double index,
+        double value
+    ) =>
+        Step.Run(Id, $"{Observed}, growth: {growth}")
+            .Gives("monthly-index", monthly, 5e-7)
+            .Gives("index", index, 5e-7)
+            .Gives(value)
             .Warns("beyond-observed");
 
     // Kovalev, 4.1, exercises 5 and 6; 7.1; 7.4.
@@ -28,7 +36,9 @@ public class PriceIndexTests
 
     [Fact]
     public void Months_are_counted_from_the_date_of_the_evidence() =>
-        Step.Run(Id, "price: { value: 1000, date: 2019-01-01 }, monthly-index: 1.01, growth: compound").Gives("months", 12).Gives(1126.83);
+        Step.Run(Id, "price: { value: 1000, date: 2019-01-01 }, monthly-index: 1.01, growth: compound")
+            .Gives("months", 12)
+            .Gives(1126.83);
 
     [Theory]
     [InlineData("base", "2017: 80, 2018: 100, 2019: 110, 2020: 132")]
@@ -39,23 +49,32 @@ public class PriceIndexTests
         Step.Run(Id, $"{Bought}, code: 28.41, series: {series}, table: [{{ code: 28, {cells} }}]").Gives(1320).Warns();
 
     [Fact]
-    public void Both_dates_are_read_from_one_series() => Step.Run(Id, $$"""
-        {{Bought}}, code: 28.41, series: base,
-        table: [{ code: 28, 2018: 100, 2019: 110, 2020: 120 }, { code: 28.41, 2019: 1, 2020: 5 }]
-        """).Gives(1200);
+    public void Both_dates_are_read_from_one_series() =>
+        Step.Run(
+                Id,
+                $$"""
+                {{Bought}}, code: 28.41, series: base,
+                table: [{ code: 28, 2018: 100, 2019: 110, 2020: 120 }, { code: 28.41, 2019: 1, 2020: 5 }]
+                """
+            )
+            .Gives(1200);
 
     // 1000 × 1.03 × 1.1
     [Theory]
-    [InlineData("Период;Группа;Индекс цен, %\nянв.24;28,41;101,0\nфев.24;28,41;102,0\nмар.24;28,41;103,0\nапр.24;28,41;110")]
+    [InlineData(
+        "Период;Группа;Индекс цен, %\nянв.24;28,41;101,0\nфев.24;28,41;102,0\nмар.24;28,41;103,0\nапр.24;28,41;110"
+    )]
     [InlineData("Код;Январь 2024;Февраль 2024;Март 2024;Апрель 2024\n28.41;101;102;103;110\n28.4;101;101;101;101")]
     [InlineData("Шифр группы;01.02.2024;01.03.2024;01.04.2024\n28.41;102;103;110\n28.4;101;101;101")]
     [InlineData("Дата;ОКПД2;Индекс\n01.02.2024;28.41;102,0\n01.03.2024;28.41;103,0\n01.04.2024;28.41;110,0")]
-    public void Reads_monthly_tables_as_spreadsheets_save_them(string csv) => FromFile(csv, "chain-percent").Gives(1133).Warns();
+    public void Reads_monthly_tables_as_spreadsheets_save_them(string csv) =>
+        FromFile(csv, "chain-percent").Gives(1133).Warns();
 
     [Fact]
     public void Dotted_codes_do_not_turn_an_index_into_thousands() =>
         Step.Refuses("mark-from-other-columns", () =>
-            FromFile("Дата;ОКПД2;Индекс\n01.02.2024;28.41;1,133\n01.03.2024;28.41;1,100", "to-date"));
+            FromFile("Дата;ОКПД2;Индекс\n01.02.2024;28.41;1,133\n01.03.2024;28.41;1,100", "to-date")
+        );
 
     [Theory]
     [InlineData("index-stale", $"{Bought}, series: base, table: [{{ 2017: 1, 2018: 2 }}]")]
@@ -84,12 +103,21 @@ public class PriceIndexTests
     {
         using var scratch = new Scratch();
         scratch.Write("indices.csv", csv);
-        return Step.Checked(CaseFile.Load(scratch.Write("case.yaml", $$"""
-            format: 1
-            date: 2024-04-15
-            currency: RUB
-            steps:
-              cost: { method: {{Id}}, price: 1000, price-date: 2024-02-10, code: 28.41.1, series: {{series}}, table: { file: indices.csv } }
-            """)).Run()).Steps[0];
+        return Step.Checked(
+            CaseFile
+                .Load(
+                    scratch.Write(
+                        "case.yaml",
+                        $$"""
+                        format: 1
+                        date: 2024-04-15
+                        currency: RUB
+                        steps:
+                          cost: { method: {{Id}}, price: 1000, price-date: 2024-02-10, code: 28.41.1, series: {{series}}, table: { file: indices.csv } }
+                        """
+                    )
+                )
+                .Run()
+        ).Steps[0];
     }
 }

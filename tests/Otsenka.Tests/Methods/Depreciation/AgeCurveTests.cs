@@ -9,17 +9,27 @@ public class AgeCurveTests
     [InlineData("b10m", 3403, 2964.9, 1740.6, 951.5, 399.0, 238.2)]
     [InlineData("vector-410", 4437, 3856.0, 2236.4, 1196.8, 473.9, 266.2)]
     [InlineData("ks-55713-1", 4693, 4333.5, 3179.5, 2214.4, 1206.6, 516.2)]
-    public void Each_published_transition_curve_gives_its_values(string machine, int price, double at1, double at5, double at10,
-        double at20, double floor)
+    public void Each_published_transition_curve_gives_its_values(
+        string machine,
+        int price,
+        double at1,
+        double at5,
+        double at10,
+        double at20,
+        double floor
+    )
     {
         foreach (var (age, value) in new[] { (1, at1), (5, at5), (10, at10), (20, at20) })
-            Step.Run("transition-curve", $"machine: {machine}, new-price: {price}, age: {age}").Gives(value, 0.05)
-                .Gives("floor", floor, 0.05).Warns();
+            Step.Run("transition-curve", $"machine: {machine}, new-price: {price}, age: {age}")
+                .Gives(value, 0.05)
+                .Gives("floor", floor, 0.05)
+                .Warns();
     }
 
     [Fact]
     public void A_tractor_of_12_years_is_worth_about_half() =>
-        Step.Run("transition-curve", "new-price: 697, gamma: 0.71, omega: 0.104, age: 12").Gives("percent-good", 0.4938, 5e-5);
+        Step.Run("transition-curve", "new-price: 697, gamma: 0.71, omega: 0.104, age: 12")
+            .Gives("percent-good", 0.4938, 5e-5);
 
     [Theory]
     [InlineData("arizona", 10, 7, 39)]
@@ -28,15 +38,24 @@ public class AgeCurveTests
     [InlineData("mississippi", 14, 0, 100)]
     [InlineData("north-carolina", 8, 9, 25)]
     [InlineData("north-carolina", 14, 10.5, 31.5)]
-    public void A_schedule_is_read_between_its_rows_and_holds_its_last(string schedule, int life, double age, double percent) =>
-        Step.Run("percent-good-table", $"new-price: 100, schedule: {schedule}, life: {life}, age: {age}").Gives(percent)
+    public void A_schedule_is_read_between_its_rows_and_holds_its_last(
+        string schedule,
+        int life,
+        double age,
+        double percent
+    ) =>
+        Step.Run("percent-good-table", $"new-price: 100, schedule: {schedule}, life: {life}, age: {age}")
+            .Gives(percent)
             .Warns("tax-schedule");
 
     [Fact]
     public void A_case_can_bring_its_own_schedule_which_starts_from_new() =>
-        Step.Run("percent-good-table",
-            "new-price: 100, schedule: own, life: 5, age: 1, schedules: [{ name: own, life: 5, age: 4, percent-good: 20% }]")
-            .Gives(80).Warns();
+        Step.Run(
+                "percent-good-table",
+                "new-price: 100, schedule: own, life: 5, age: 1, schedules: [{ name: own, life: 5, age: 4, percent-good: 20% }]"
+            )
+            .Gives(80)
+            .Warns();
 
     [Theory]
     [InlineData(2, 750)]
@@ -49,14 +68,20 @@ public class AgeCurveTests
     [InlineData("curve-parameters-twice", "transition-curve", "gamma: 0.7, machine: b10m")]
     [InlineData("out-of-range", "transition-curve", "gamma: 1.1, omega: 0.1")]
     [InlineData("life-not-in-schedule", "percent-good-table", "schedule: arizona, life: 12")]
-    [InlineData("age-repeated", "percent-good-table",
-        "schedule: a, life: 5, schedules: [{ name: a, life: 5, age: 1, percent-good: 1 }, { name: a, life: 5, age: 1, percent-good: 0 }]")]
-    public void Refuses(string code, string method, string inputs) => Step.Refuses(code, method, $"new-price: 100, age: 3, {inputs}");
+    [InlineData(
+        "age-repeated",
+        "percent-good-table",
+        "schedule: a, life: 5, schedules: [{ name: a, life: 5, age: 1, percent-good: 1 }, { name: a, life: 5, age: 1, percent-good: 0 }]"
+    )]
+    public void Refuses(string code, string method, string inputs) =>
+        Step.Refuses(code, method, $"new-price: 100, age: 3, {inputs}");
 
     [Fact]
-    public void A_used_price_is_not_depreciated_again() => Step.Refuses("new-price-is-used", () => Step.RunCase("""
-        steps:
-          once: { method: transition-curve, machine: b10m, new-price: 100, age: 3 }
-          twice: { method: straight-line, new-price: =once, life: 8, age: 3 }
-        """));
+    public void A_used_price_is_not_depreciated_again() => Step.Refuses("new-price-is-used", () => Step.RunCase(
+                """
+                steps:
+                  once: { method: transition-curve, machine: b10m, new-price: 100, age: 3 }
+                  twice: { method: straight-line, new-price: =once, life: 8, age: 3 }
+                """
+            ));
 }

@@ -11,12 +11,21 @@ public class AmortizationFundTests
     [Fact]
     public void Values_the_stolen_Electra_Glide() =>
         Step.Run(Id, "class: dresser, new-price: 88290, in-service: 2016-07-04", date: "2019-08-01")
-            .Gives("days-in-service", 1123).Gives("payment", 16_138.87).Gives("depreciation", 34_644.81).Gives(53_645.19).Warns();
+            .Gives("days-in-service", 1123)
+            .Gives("payment", 16_138.87)
+            .Gives("depreciation", 34_644.81)
+            .Gives(53_645.19)
+            .Warns();
 
     [Fact]
     public void A_program_gets_the_same_from_typed_inputs()
     {
-        var method = new AmortizationFund { Class = "dresser", NewPrice = 88_290, InService = new(2016, 7, 4) };
+        var method = new AmortizationFund
+        {
+            Class = "dresser",
+            NewPrice = 88_290,
+            InService = new(2016, 7, 4),
+        };
         Assert.Equal(53_645.19, Case.Of(new(2019, 8, 1), "BYN", method).Run().Conclusion.Value, 0.005);
         Step.Refuses("out-of-range", () => Case.Of(new(2019, 8, 1), "BYN", method with { NewPrice = -1 }).Run());
     }
@@ -47,7 +56,10 @@ public class AmortizationFundTests
 
     [Fact]
     public void A_case_can_bring_its_own_class_and_a_zero_rate_is_a_straight_line() =>
-        Step.Run(Id, "class: own, new-price: 1000, age: 4, classes: [{ name: own, new-price: 100, end-price: 20, life: 10, rate: 0 }]")
+        Step.Run(
+                Id,
+                "class: own, new-price: 1000, age: 4, classes: [{ name: own, new-price: 100, end-price: 20, life: 10, rate: 0 }]"
+            )
             .Gives(680);
 
     [Theory]
@@ -61,15 +73,19 @@ public class AmortizationFundTests
     [InlineData("make: Suzuki, model: GSX-R 1300 Hayabusa", "supersport")]
     [InlineData("make: BMW, model: K 1600 GT", "gran-turismo")]
     public void Suggests_the_class_where_it_is_certain(string subject, string group) =>
-        Step.Run(Id, "new-price: 10000, age: 5", subject).Gives(Step.Run(Id, $"class: {group}, new-price: 10000, age: 5").Value.Value);
+        Step.Run(Id, "new-price: 10000, age: 5", subject)
+            .Gives(Step.Run(Id, $"class: {group}, new-price: 10000, age: 5").Value.Value);
 
     [Theory]
     [InlineData("class-ambiguous", "new-price: 1, age: 5", "make: Kawasaki, model: ZXR 750")]
     [InlineData("class-ambiguous", "new-price: 1, age: 5", "make: Kawasaki, model: VN")]
     [InlineData("class-unknown", "new-price: 1, age: 5", "make: Kayo, model: Pit bike")]
     [InlineData("unknown-choice", "new-price: 1, age: 5, class: motard", "")]
-    [InlineData("end-above-new",
-        "new-price: 1, age: 5, class: a, classes: [{ name: a, new-price: 1, end-price: 2, life: 9, rate: 0 }]", "")]
+    [InlineData(
+        "end-above-new",
+        "new-price: 1, age: 5, class: a, classes: [{ name: a, new-price: 1, end-price: 2, life: 9, rate: 0 }]",
+        ""
+    )]
     [InlineData("in-service-after-date", "new-price: 1, class: dresser, in-service: 2020-07-04", "")]
     [InlineData("year-after-date", "new-price: 1, class: dresser", "year: 2022")]
     [InlineData("age-missing", "new-price: 1, class: dresser", "")]

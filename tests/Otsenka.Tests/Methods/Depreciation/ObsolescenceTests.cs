@@ -4,8 +4,11 @@ namespace Otsenka.Tests.Methods.Depreciation;
 public class ObsolescenceTests
 {
     private const double Close = 5e-5;
-    private const string Excess = "excess-cost-obsolescence", ModelAge = "model-age-obsolescence", Underuse = "underuse-obsolescence";
-    private const string Build = "reproduction-cost: 1100, modern-price: 1000", Running = "running-cost: 1.2, modern-running-cost: 1";
+    private const string Excess = "excess-cost-obsolescence",
+        ModelAge = "model-age-obsolescence",
+        Underuse = "underuse-obsolescence";
+    private const string Build = "reproduction-cost: 1100, modern-price: 1000",
+        Running = "running-cost: 1.2, modern-running-cost: 1";
 
     [Theory]
     [InlineData(Build + ", " + Running, 1100, 0.2424)]
@@ -23,7 +26,10 @@ public class ObsolescenceTests
 
     [Fact]
     public void A_dearer_equivalent_may_still_make_the_subject_obsolete() =>
-        Step.Run(Excess, "equal-utility: yes, reproduction-cost: 100, modern-price: 120, running-cost: 2, modern-running-cost: 1")
+        Step.Run(
+                Excess,
+                "equal-utility: yes, reproduction-cost: 100, modern-price: 120, running-cost: 2, modern-running-cost: 1"
+            )
             .Gives(0.4);
 
     [Theory]
@@ -32,7 +38,9 @@ public class ObsolescenceTests
     [InlineData("automatic", 20, 0.45)]
     [InlineData("cnc", 20, 0.80)]
     public void Automated_models_age_faster(string level, int years, double share) =>
-        Step.Run(ModelAge, $"automation: {level}, model-age: {years}", "age: 10").Gives(share, Close).Warns("rough-rates");
+        Step.Run(ModelAge, $"automation: {level}, model-age: {years}", "age: 10")
+            .Gives(share, Close)
+            .Warns("rough-rates");
 
     [Theory]
     [InlineData("model-age: 21", "beyond-table")]
@@ -41,16 +49,21 @@ public class ObsolescenceTests
         Step.Run(ModelAge, $"automation: manual, {inputs}").Warns("rough-rates", code);
 
     [Fact]
-    public void The_age_of_the_unit_cannot_stand_for_that_of_the_model() => Step.Refuses("unit-age-used", () => Step.RunCase($$"""
-        steps:
-          wear: { method: effective-age, age: 5, life: 10 }
-          model: { method: {{ModelAge}}, automation: cnc, model-age: =wear.age }
-        """));
+    public void The_age_of_the_unit_cannot_stand_for_that_of_the_model() =>
+        Step.Refuses("unit-age-used", () => Step.RunCase(
+                $$"""
+                steps:
+                  wear: { method: effective-age, age: 5, life: 10 }
+                  model: { method: {{ModelAge}}, automation: cnc, model-age: =wear.age }
+                """
+            ));
 
     [Fact]
     public void The_lamp_line_loses_its_idle_share() =>
         Step.Run(Underuse, "output: 400, capacity: 700, cause: imports, specialised: yes")
-            .Gives("utilisation", 0.5714, Close).Gives(0.4286, Close).Warns();
+            .Gives("utilisation", 0.5714, Close)
+            .Gives(0.4286, Close)
+            .Warns();
 
     [Fact]
     public void A_large_loss_points_to_salvage() =>
@@ -68,11 +81,15 @@ public class ObsolescenceTests
     [InlineData("cause-not-lasting", Underuse, "output: 4, capacity: 7, cause: passing-dip, specialised: yes")]
     [InlineData("usable-elsewhere", Underuse, "output: 4, capacity: 7, cause: demand, specialised: no")]
     [InlineData("output-above-capacity", Underuse, "output: 8, capacity: 7, cause: demand, specialised: yes")]
-    public void Refuses_a_meaningless_result(string code, string method, string inputs) => Step.Refuses(code, method, inputs);
+    public void Refuses_a_meaningless_result(string code, string method, string inputs) =>
+        Step.Refuses(code, method, inputs);
 
-    private static Otsenka.Cases.Valuation Valued(string costs, int costNew) => Step.RunCase($$"""
-        steps:
-          functional: { method: {{Excess}}, equal-utility: yes, {{costs}} }
-          cost: { method: depreciated-cost, new-price: {{costNew}}, physical: 0.3, functional: =functional }
-        """);
+    private static Otsenka.Cases.Valuation Valued(string costs, int costNew) =>
+        Step.RunCase(
+            $$"""
+            steps:
+              functional: { method: {{Excess}}, equal-utility: yes, {{costs}} }
+              cost: { method: depreciated-cost, new-price: {{costNew}}, physical: 0.3, functional: =functional }
+            """
+        );
 }

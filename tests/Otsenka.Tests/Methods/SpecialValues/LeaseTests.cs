@@ -7,7 +7,8 @@ namespace Otsenka.Tests.Methods.SpecialValues;
 // Expected values are Kovalev's example and exercise in section 6.1, recomputed.
 public class LeaseTests
 {
-    private const string Lease = "lease-payments", Import = "lease-import-payments";
+    private const string Lease = "lease-payments",
+        Import = "lease-import-payments";
     private const string Asset = "cost: 100, life: 10, acceleration: 3, property-tax: 2%, insurance: 0.5%, vat: 20%";
     private const string Example = Asset + ", advance: 15, credit-rate: 8%, buy-out: no";
     private const string Agreed = Example + ", commission: 9%, commission-basis: term";
@@ -18,12 +19,16 @@ public class LeaseTests
     [InlineData("no", 136.152)]
     [InlineData("yes", 135.488)]
     public void The_commission_is_held_to_what_was_agreed(string prorate, double payments) =>
-        Step.Run(Lease, $"{Agreed}, months: 40, prorate: {prorate}").Gives("payments", payments, 5e-4).Gives(payments + 15, 5e-4).Warns();
+        Step.Run(Lease, $"{Agreed}, months: 40, prorate: {prorate}")
+            .Gives("payments", payments, 5e-4)
+            .Gives(payments + 15, 5e-4)
+            .Warns();
 
     [Fact]
     public void Four_whole_commissions_give_the_printed_total()
     {
-        var step = Step.Run(Lease, $"{Example}, months: 48, commission: 2.7027%, commission-basis: year").Gives(153.325, 5e-4);
+        var step = Step.Run(Lease, $"{Example}, months: 48, commission: 2.7027%, commission-basis: year")
+            .Gives(153.325, 5e-4);
         Assert.Equal([44.6432, 41.2952, 37.9472, 14.4392], Column(step, ^2));
         Assert.Equal([6.8, 4.76, 2.72, 0.68], Column(step, 3));
     }
@@ -46,7 +51,9 @@ public class LeaseTests
     [Fact]
     public void The_example_of_a_lease_starts_from_the_customs_value()
     {
-        var valuation = Step.Checked(CaseFile.Parse(File.ReadAllText(Repository.PathOf("examples/lease.yaml")), "lease").Run());
+        var valuation = Step.Checked(
+            CaseFile.Parse(File.ReadAllText(Repository.PathOf("examples/lease.yaml")), "lease").Run()
+        );
         valuation.Steps[0].Gives(122_500 * 3.58);
         valuation.Steps[1].Gives(664814.54).Warns();
     }
@@ -78,5 +85,10 @@ public class LeaseTests
         Step.Refuses(code, method, inputs);
 
     private static double[] Column(StepResult step, Index column) =>
-        [.. step.Sheet.Exhibits.OfType<Grid>().Single().Rows.Select(row => Math.Round(row.Cells[column].Number!.Value, 4))];
+        [
+            .. step
+                .Sheet.Exhibits.OfType<Grid>()
+                .Single()
+                .Rows.Select(row => Math.Round(row.Cells[column].Number!.Value, 4)),
+        ];
 }

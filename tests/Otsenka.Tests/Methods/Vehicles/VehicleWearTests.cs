@@ -4,19 +4,32 @@ namespace Otsenka.Tests.Methods.Vehicles;
 public class VehicleWearTests
 {
     private const double Close = 0.00005;
-    private const string Id = "age-mileage-wear", Car = "age: 5, mileage: 100000";
+    private const string Id = "age-mileage-wear",
+        Car = "age: 5, mileage: 100000";
     private const string Cited = "per-year: { value: 0.07, source: A }, per-thousand-km: { value: 0.0035, source: A }";
 
     private static readonly (int Age, int Thousands, double Price)[] Market =
     [
-        (1, 18, 25_900), (2, 25, 24_800), (2, 61, 21_700), (3, 40, 21_900), (4, 110, 16_800),
-        (5, 70, 17_900), (6, 150, 13_100), (7, 95, 14_300), (8, 190, 10_400), (9, 120, 11_900),
+        (1, 18, 25_900),
+        (2, 25, 24_800),
+        (2, 61, 21_700),
+        (3, 40, 21_900),
+        (4, 110, 16_800),
+        (5, 70, 17_900),
+        (6, 150, 13_100),
+        (7, 95, 14_300),
+        (8, 190, 10_400),
+        (9, 120, 11_900),
     ];
 
     // 1 − exp(−(0.35 + 0.28))
     [Fact]
-    public void Wear_is_exponential_in_age_and_mileage() => Step.Run(Id, Cited, "age: 5, mileage: 80000")
-        .Gives("exponent", 0.63, Close).Gives(0.46741, Close).Gives("annual-mileage", 16_000).Warns();
+    public void Wear_is_exponential_in_age_and_mileage() =>
+        Step.Run(Id, Cited, "age: 5, mileage: 80000")
+            .Gives("exponent", 0.63, Close)
+            .Gives(0.46741, Close)
+            .Gives("annual-mileage", 16_000)
+            .Warns();
 
     [Fact]
     public void A_new_vehicle_has_no_wear() => Step.Run(Id, Cited, "age: 0, mileage: 0").Gives(0, Close).Warns();
@@ -25,9 +38,20 @@ public class VehicleWearTests
     [Theory]
     [InlineData("", 0.062190, 0.0029109, 0.45231, 0.44116, 0.46323)]
     [InlineData("new-price: 30000,", 0.063897, 0.0029458, 0.45885, 0.45313, 0.46452)]
-    public void Coefficients_are_fitted_to_listings(string price, double a, double b, double wear, double low, double high) =>
-        Step.Run(Id, price + Listings(Market), Car).Gives("per-year", a, 1e-6).Gives("per-thousand-km", b, 1e-7)
-            .Gives(wear, Close).Gives("wear-low", low, Close).Gives("wear-high", high, Close);
+    public void Coefficients_are_fitted_to_listings(
+        string price,
+        double a,
+        double b,
+        double wear,
+        double low,
+        double high
+    ) =>
+        Step.Run(Id, price + Listings(Market), Car)
+            .Gives("per-year", a, 1e-6)
+            .Gives("per-thousand-km", b, 1e-7)
+            .Gives(wear, Close)
+            .Gives("wear-low", low, Close)
+            .Gives("wear-high", high, Close);
 
     [Fact]
     public void A_fitted_price_new_is_shown_with_a_warning() =>
@@ -36,24 +60,36 @@ public class VehicleWearTests
     [Fact]
     public void Absurd_prices_and_blank_meters_do_not_move_the_fit()
     {
-        var exact = Enumerable.Range(0, 40).Select(i => (Age: 1 + i % 8, Thousands: 20 + 5 * i))
+        var exact = Enumerable
+            .Range(0, 40)
+            .Select(i => (Age: 1 + i % 8, Thousands: 20 + 5 * i))
             .Select(row => (row.Age, row.Thousands, 30_000 * Math.Exp(-0.07 * row.Age - 0.002 * row.Thousands)));
         Step.Run(Id, $"new-price: 30000, {Listings([.. exact, (4, 100, 150), (6, 0, 9000)])}", Car)
-            .Gives("per-year", 0.07, 1e-6).Gives("per-thousand-km", 0.002, 1e-7).Warns();
+            .Gives("per-year", 0.07, 1e-6)
+            .Gives("per-thousand-km", 0.002, 1e-7)
+            .Warns();
     }
 
     [Fact]
-    public void Fitted_wear_holds_obsolescence_too() => Step.Refuses("deducted-twice", () => Step.RunCase($$"""
-        steps:
-          wear: { method: {{Id}}, {{Listings(Market)}} }
-          cost: { method: depreciated-cost, new-price: 30000, physical: =wear, functional: 10% }
-        """, Car));
+    public void Fitted_wear_holds_obsolescence_too() => Step.Refuses("deducted-twice", () => Step.RunCase(
+                $$"""
+                steps:
+                  wear: { method: {{Id}}, {{Listings(Market)}} }
+                  cost: { method: depreciated-cost, new-price: 30000, physical: =wear, functional: 10% }
+                """,
+                Car
+            ));
 
     [Fact]
     public void Listings_that_cannot_give_the_coefficients_are_refused()
     {
         Step.Refuses("too-few-listings", Id, Listings(Market[..7]), Car);
-        Step.Refuses("age-follows-mileage", Id, Listings(Market.Select(row => row with { Thousands = 20 * row.Age })), Car);
+        Step.Refuses(
+            "age-follows-mileage",
+            Id,
+            Listings(Market.Select(row => row with { Thousands = 20 * row.Age })),
+            Car
+        );
         Step.Refuses("price-does-not-fall", Id, Listings(Market.Select(row => row with { Age = 10 - row.Age })), Car);
     }
 
@@ -64,15 +100,22 @@ public class VehicleWearTests
         Step.Run(Id, inputs, "age: 15, mileage: 100000").Warns("few-listings", "outside-listings");
         Step.Run(Id, inputs.Replace("age: 2,", "model: Golf, age: 2,").Replace("age: 3,", "model: Polo, age: 3,"), Car)
             .Warns("few-listings", "several-models");
-        var byAge = Market.Select((row, i) =>
-            row with { Price = 30_000 * Math.Exp(-0.1 * row.Age - 0.0002 * row.Thousands + (i / 2 % 2 - 0.5) / 10) });
+        var byAge = Market.Select(
+            (row, i) =>
+                row with
+                {
+                    Price = 30_000 * Math.Exp(-0.1 * row.Age - 0.0002 * row.Thousands + (i / 2 % 2 - 0.5) / 10),
+                }
+        );
         Step.Run(Id, $"new-price: 30000, {Listings(byAge)}", Car).Warns("few-listings", "coefficient-uncertain");
     }
 
     [Fact]
     public void Effective_mileage_ignores_the_odometer() =>
         Step.Run("effective-mileage", "life: 300000, remaining-life: 200000", "mileage: 200000")
-            .Gives(100_000).Gives("wear", 1 / 3.0, Close).Warns();
+            .Gives(100_000)
+            .Gives("wear", 1 / 3.0, Close)
+            .Warns();
 
     [Fact]
     public void Effective_mileage_is_never_negative() =>
@@ -88,12 +131,19 @@ public class VehicleWearTests
     [InlineData("car", "tread: 1", 1)]
     [InlineData("car", "unfit: yes", 1)]
     public void A_tyre_wears_with_its_usable_tread(string vehicle, string tyre, double wear) =>
-        Step.Run("tyre-wear", $"vehicle: {vehicle}, new-tread: 8, ageing: 0, tyres: [{{ {tyre} }}]").Gives(wear, Close).Warns();
+        Step.Run("tyre-wear", $"vehicle: {vehicle}, new-tread: 8, ageing: 0, tyres: [{{ {tyre} }}]")
+            .Gives(wear, Close)
+            .Warns();
 
     [Fact]
     public void A_set_of_tyres_gives_each_wear_and_the_mean() =>
-        Step.Run("tyre-wear", "vehicle: car, new-tread: 8, ageing: 0, tyres: [{ tread: 4.8 }, { exclude: borrowed }, { tread: 6.4 }]")
-            .Gives("tyre-1", 0.5, Close).Gives("tyre-3", 0.25, Close).Gives(0.375, Close);
+        Step.Run(
+                "tyre-wear",
+                "vehicle: car, new-tread: 8, ageing: 0, tyres: [{ tread: 4.8 }, { exclude: borrowed }, { tread: 6.4 }]"
+            )
+            .Gives("tyre-1", 0.5, Close)
+            .Gives("tyre-3", 0.25, Close)
+            .Gives(0.375, Close);
 
     // 2018-01-01 is 730 days before the date of valuation.
     [Theory]
@@ -110,9 +160,14 @@ public class VehicleWearTests
     [InlineData("mileage-implausible", Id, Cited + ", age: 5, mileage: 100")]
     [InlineData("ageing-omitted", "tyre-wear", "vehicle: car, new-tread: 8, tyres: [{ tread: 5 }]")]
     [InlineData("few-readings", "tyre-wear", "vehicle: car, new-tread: 8, ageing: 0, tyres: [{ tread: [5, 6] }]")]
-    [InlineData("damages-added", "tyre-wear", "vehicle: car, new-tread: 8, ageing: 0, tyres: [{ tread: 5, cracked: yes, patchy: yes }]")]
+    [InlineData(
+        "damages-added",
+        "tyre-wear",
+        "vehicle: car, new-tread: 8, ageing: 0, tyres: [{ tread: 5, cracked: yes, patchy: yes }]"
+    )]
     [InlineData("age-undocumented", "accessory-wear", "item: add-on, estimated-age: 3")]
-    public void Warns_of_a_doubtful_result(string code, string method, string inputs) => Step.Run(method, inputs).Warns(code);
+    public void Warns_of_a_doubtful_result(string code, string method, string inputs) =>
+        Step.Run(method, inputs).Warns(code);
 
     [Theory]
     [InlineData("coefficients-or-listings", Id, Car)]
@@ -126,9 +181,18 @@ public class VehicleWearTests
     [InlineData("date-or-age", "accessory-wear", "item: add-on")]
     [InlineData("fitted-after-date", "accessory-wear", "item: add-on, since: 2020-02-01")]
     [InlineData("annual-mileage-missing", "accessory-wear", "item: battery, since: 2019-02-01")]
-    public void Refuses_what_has_no_meaning(string code, string method, string inputs) => Step.Refuses(code, method, inputs);
+    public void Refuses_what_has_no_meaning(string code, string method, string inputs) =>
+        Step.Refuses(code, method, inputs);
 
     private static string Listings(IEnumerable<(int Age, int Thousands, double Price)> rows) =>
-        "listings: [" + string.Join(", ", rows.Select(row =>
-            FormattableString.Invariant($"{{ age: {row.Age}, mileage: {row.Thousands * 1000}, price: {row.Price:F2} }}"))) + "]";
+        "listings: ["
+        + string.Join(
+            ", ",
+            rows.Select(row =>
+                FormattableString.Invariant(
+                    $"{{ age: {row.Age}, mileage: {row.Thousands * 1000}, price: {row.Price:F2} }}"
+                )
+            )
+        )
+        + "]";
 }

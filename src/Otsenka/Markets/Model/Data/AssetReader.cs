@@ -3,7 +3,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Markets.Model.Data;
 
-/// <summary>Reads the features of a table's rows as the model holds them. The table may be the listings or a register.</summary>
+/// <summary>
+/// Reads the features of a table's rows as the model holds them. The table may be the listings or a register.
+/// </summary>
 internal sealed class AssetReader
 {
     // Years. A meter that shows nothing on an older asset was not read.
@@ -16,23 +18,33 @@ internal sealed class AssetReader
     {
         this.features = features;
         Columns = Array.ConvertAll(features, feature => feature.Kind switch
-        {
-            FeatureKind.Age => table[Role.Age] ?? table[Role.Year],
-            _ when feature.IsName => null,
-            _ when feature.Role != Role.Feature => table[feature.Role],
-            _ => table.Columns.FirstOrDefault(column => column.Header == feature.Header) ?? table.Find(feature.Key),
-        });
+            {
+                FeatureKind.Age => table[Role.Age] ?? table[Role.Year],
+                _ when feature.IsName => null,
+                _ when feature.Role != Role.Feature => table[feature.Role],
+                _ => table.Columns.FirstOrDefault(column => column.Header == feature.Header) ?? table.Find(feature.Key),
+            });
         RefuseDoubts([table[Role.Date], .. Columns.Where((_, f) => features[f].Kind != FeatureKind.Category)]);
-        ranks = [.. features.Zip(Columns, (feature, column) => feature.Kind == FeatureKind.Category
-            ? column?.Groups
-                .Select(name => feature.Categories.TryGetValue(Spelling.Fold(name), out var rank) ? rank : Feature.Typical).ToArray()
-            : null)];
+        ranks =
+        [
+            .. features.Zip(Columns, (feature, column) =>
+                feature.Kind == FeatureKind.Category
+                    ? column
+                        ?.Groups.Select(name =>
+                            feature.Categories.TryGetValue(Spelling.Fold(name), out var rank) ? rank : Feature.Typical
+                        )
+                        .ToArray()
+                    : null
+            ),
+        ];
     }
 
     /// <summary>The column of each feature, where the table has it.</summary>
     public Column?[] Columns { get; }
 
-    /// <summary>Refuses a column whose numbers have two readings now, rather than on some row in the middle of parallel work.</summary>
+    /// <summary>
+    /// Refuses a column whose numbers have two readings now, rather than on some row in the middle of parallel work.
+    /// </summary>
     public static void RefuseDoubts(IEnumerable<Column?> columns)
     {
         if (columns.Select(column => column?.Doubt).FirstOrDefault(doubt => doubt is not null) is { } doubt)
@@ -43,12 +55,17 @@ internal sealed class AssetReader
     public static bool IsFromTheFuture(Column? year, int row, DateOnly date) => year?.Number(row) > date.Year + 1;
 
     public static double AgeOf(Listings listings, int row) =>
-        listings.Ages[row] == 0 && IsFromTheFuture(listings.Table[Role.Year], row, listings.Table[Role.Date]?.Date(row) ?? listings.AsOf)
+        listings.Ages[row] == 0
+        && IsFromTheFuture(listings.Table[Role.Year], row, listings.Table[Role.Date]?.Date(row) ?? listings.AsOf)
             ? double.NaN
             : listings.Ages[row];
 
-    public static double NumberOf(Column column, int row, double age) => column.Number(row) is var number
-        && column.Role is Role.Mileage or Role.Hours && (number < 0 || (number == 0 && age > OldestUnused)) ? double.NaN : number;
+    public static double NumberOf(Column column, int row, double age) =>
+        column.Number(row) is var number
+        && column.Role is Role.Mileage or Role.Hours
+        && (number < 0 || (number == 0 && age > OldestUnused))
+            ? double.NaN
+            : number;
 
     /// <summary>Fills <paramref name="values"/> from a row whose age and date are known already.</summary>
     public void Read(int row, double age, DateOnly date, Span<double> values)
@@ -65,7 +82,10 @@ internal sealed class AssetReader
             else if (ranks[f] is { } rankOf)
                 values[f] = column.Group(row) is >= 0 and var group ? rankOf[group] : feature.Blank;
             else
-                values[f] = f > 0 && NumberOf(column, row, age) is var x && double.IsFinite(x) ? feature.Scale.Score(x) : feature.Blank;
+                values[f] =
+                    f > 0 && NumberOf(column, row, age) is var x && double.IsFinite(x)
+                        ? feature.Scale.Score(x)
+                        : feature.Blank;
         }
     }
 }

@@ -2,7 +2,9 @@ using Otsenka.Tables;
 
 namespace Otsenka.Markets.Model.Data;
 
-/// <summary>The listings as the model sees them, in the order of the hierarchy, and what is usual in each group of them.</summary>
+/// <summary>
+/// The listings as the model sees them, in the order of the hierarchy, and what is usual in each group of them.
+/// </summary>
 internal sealed class Evidence
 {
     // In listings: how much a group's usual value leans on its parent's.
@@ -35,8 +37,17 @@ internal sealed class Evidence
         Read();
         alongAge = Array.ConvertAll(Meters, meter => Math.Max(0, Correlation(meter, 0)));
         int[] numbers = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Number)];
-        partners = [.. numbers.SelectMany(f => numbers.Except([f]).Select(other => (f, other, Slope: Correlation(f, other)))
-            .Where(pair => Math.Abs(pair.Slope) > LeastCorrelation).OrderBy(pair => Math.Abs(pair.Slope)).TakeLast(MostPartners))];
+        partners =
+        [
+            .. numbers.SelectMany(f =>
+                numbers
+                    .Except([f])
+                    .Select(other => (f, other, Slope: Correlation(f, other)))
+                    .Where(pair => Math.Abs(pair.Slope) > LeastCorrelation)
+                    .OrderBy(pair => Math.Abs(pair.Slope))
+                    .TakeLast(MostPartners)
+            ),
+        ];
     }
 
     public Listings Listings { get; }
@@ -62,32 +73,39 @@ internal sealed class Evidence
     public ReadOnlySpan<double> this[int listing] => values.AsSpan(listing * Features.Length, Features.Length);
 
     /// <summary>
-    /// The rows that count. A repeated listing would vouch for its own price and narrow every interval, so it counts once;
-    /// but where a table says little about each asset, equal rows are as a rule different assets.
+    /// The rows that count. A repeated listing would vouch for its own price and narrow every interval, so it counts
+    /// once; but where a table says little about each asset, equal rows are as a rule different assets.
     /// </summary>
     public static int[] RowsOf(Listings listings)
     {
         const int FewestTelling = 4;
         var columns = listings.Table.Columns;
-        var isTelling = columns.Any(column => column.Role is Role.Mileage or Role.Hours)
+        var isTelling =
+            columns.Any(column => column.Role is Role.Mileage or Role.Hours)
             || columns.Count(column => column.Role is Role.Feature or Role.Date) >= FewestTelling;
         return [.. Enumerable.Range(0, listings.Count).Where(row => !isTelling || !listings.Duplicates[row])];
     }
 
     /// <summary>
-    /// A feature's mean score in a group, or for a category the share of each slot; last comes the share of listings that give it.
+    /// A feature's mean score in a group, or for a category the share of each slot; last comes the share of listings
+    /// that give it.
     /// </summary>
-    public double[] Usual(Group group, int feature) => usual[group.Id * Features.Length + feature] ??= Summarise(group, feature);
+    public double[] Usual(Group group, int feature) =>
+        usual[group.Id * Features.Length + feature] ??= Summarise(group, feature);
 
     /// <summary>The reading of a meter that is usual in a group at an age; both are scores.</summary>
     public double UsualUse(Group group, int meter, double age) =>
-        Features[Meters[meter]].Scale.Clamp(Usual(group, Meters[meter])[0] + alongAge[meter] * (age - Usual(group, 0)[0]));
+        Features[Meters[meter]]
+            .Scale.Clamp(Usual(group, Meters[meter])[0] + alongAge[meter] * (age - Usual(group, 0)[0]));
 
-    /// <summary>An asset's scores, with what is usual in its group, given its other numbers, for each number that it lacks.</summary>
+    /// <summary>
+    /// An asset's scores, with what is usual in its group, given its other numbers, for each number that it lacks.
+    /// </summary>
     public void Complete(Group group, ReadOnlySpan<double> asset, Span<double> scores)
     {
         for (var f = 0; f < Features.Length; f++)
-            scores[f] = double.IsFinite(asset[f]) || Features[f].Kind == FeatureKind.Category ? asset[f] : Usual(group, f)[0];
+            scores[f] =
+                double.IsFinite(asset[f]) || Features[f].Kind == FeatureKind.Category ? asset[f] : Usual(group, f)[0];
         foreach (var (f, other, slope) in partners)
         {
             if (double.IsFinite(asset[f]) || !double.IsFinite(asset[other]))
@@ -113,7 +131,12 @@ internal sealed class Evidence
         Parallel.For(0, Count, i =>
         {
             var row = Hierarchy.Rows[i];
-            reader.Read(row, AssetReader.AgeOf(Listings, row), dates?.Date(row) ?? Listings.AsOf, values.AsSpan(i * Features.Length));
+            reader.Read(
+                row,
+                AssetReader.AgeOf(Listings, row),
+                dates?.Date(row) ?? Listings.AsOf,
+                values.AsSpan(i * Features.Length)
+            );
         });
         foreach (var named in Hierarchy.Names)
         {
@@ -152,7 +175,10 @@ internal sealed class Evidence
         {
             var (one, other) = (this[i][first], this[i][second]);
             if (double.IsFinite(one) && double.IsFinite(other))
-                (sum, count) = (sum + Features[first].Scale.Clamp(one) * Features[second].Scale.Clamp(other), count + 1);
+                (sum, count) = (
+                    sum + Features[first].Scale.Clamp(one) * Features[second].Scale.Clamp(other),
+                    count + 1
+                );
         }
         return Math.Clamp(sum / Math.Max(count, 1), -1, 1);
     }

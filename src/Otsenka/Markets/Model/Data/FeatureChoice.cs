@@ -10,7 +10,9 @@ internal static class FeatureChoice
 
     private const int FewestBlanks = 5;
 
-    /// <summary>Age first, then the meters and the date, then the other columns that vary, the best filled first.</summary>
+    /// <summary>
+    /// Age first, then the meters and the date, then the other columns that vary, the best filled first.
+    /// </summary>
     public static (Feature[] Chosen, Feature[] LeftOut) Of(Listings listings, int[] rows)
     {
         var table = listings.Table;
@@ -20,18 +22,31 @@ internal static class FeatureChoice
             Scale = Scale.OfAges(ages.Length > 0 ? ages : [0]),
             Blank = BlankOf(ages.Length, rows.Length),
         };
-        var found = table.Columns.Where(column => column.Role is Role.Mileage or Role.Hours or Role.Date or Role.Feature)
-            .AsParallel().AsOrdered()
-            .Select(column => column.Role == Role.Feature && column.Kind == CellKind.Text
-                ? Category(column, rows)
-                : Numeric(column, listings, rows))
-            .ToArray().Where(each => each.Feature is not null).ToLookup(each => each.Feature!.Role == Role.Feature);
+        var found = table
+            .Columns.Where(column => column.Role is Role.Mileage or Role.Hours or Role.Date or Role.Feature)
+            .AsParallel()
+            .AsOrdered()
+            .Select(column =>
+                column.Role == Role.Feature && column.Kind == CellKind.Text
+                    ? Category(column, rows)
+                    : Numeric(column, listings, rows)
+            )
+            .ToArray()
+            .Where(each => each.Feature is not null)
+            .ToLookup(each => each.Feature!.Role == Role.Feature);
         Feature[] others = [.. found[true].OrderByDescending(each => each.Filled).Select(each => each.Feature!)];
-        return ([age, .. found[false].Select(each => each.Feature!).OrderBy(each => each.Kind), .. others.Take(MostFeatures)],
-            [.. others.Skip(MostFeatures)]);
+        return (
+            [
+                age,
+                .. found[false].Select(each => each.Feature!).OrderBy(each => each.Kind),
+                .. others.Take(MostFeatures),
+            ],
+            [.. others.Skip(MostFeatures)]
+        );
     }
 
-    private static double BlankOf(int filled, int count) => filled > 0 && count - filled >= FewestBlanks ? double.NaN : Feature.Typical;
+    private static double BlankOf(int filled, int count) =>
+        filled > 0 && count - filled >= FewestBlanks ? double.NaN : Feature.Typical;
 
     private static double[] Known(int[] rows, Func<int, double> number)
     {
@@ -49,13 +64,21 @@ internal static class FeatureChoice
                 counts[group]++;
         }
         Dictionary<string, int> ranks = [];
-        foreach (var group in Enumerable.Range(0, counts.Length).Where(group => counts[group] > 0)
-            .OrderByDescending(group => counts[group]))
+        foreach (
+            var group in Enumerable
+                .Range(0, counts.Length)
+                .Where(group => counts[group] > 0)
+                .OrderByDescending(group => counts[group])
+        )
             ranks.TryAdd(Spelling.Fold(column.Groups[group]), ranks.Count);
         var filled = counts.Sum();
         var blank = BlankOf(filled, rows.Length);
         var varies = ranks.Count + (double.IsNaN(blank) ? 1 : 0) > 1 && counts.Max() > 1;
-        var feature = new Feature(column.Key, column.Header, column.Role, FeatureKind.Category) { Categories = ranks, Blank = blank };
+        var feature = new Feature(column.Key, column.Header, column.Role, FeatureKind.Category)
+        {
+            Categories = ranks,
+            Blank = blank,
+        };
         return (varies ? feature : null, filled);
     }
 
@@ -69,8 +92,14 @@ internal static class FeatureChoice
         {
             Role.Mileage or Role.Hours => (FeatureKind.Meter, Scale.OfMeter(sorted)),
             Role.Date => (FeatureKind.Date, Scale.OfDates(sorted)),
-            _ when Array.Exists(sorted, number => number > least && number < most) => (FeatureKind.Number, Scale.OfNumbers(sorted)),
-            _ => (FeatureKind.Flag, sorted[sorted.Length / 2] == least ? Scale.OfFlag(least, most) : Scale.OfFlag(most, least)),
+            _ when Array.Exists(sorted, number => number > least && number < most) => (
+                FeatureKind.Number,
+                Scale.OfNumbers(sorted)
+            ),
+            _ => (
+                FeatureKind.Flag,
+                sorted[sorted.Length / 2] == least ? Scale.OfFlag(least, most) : Scale.OfFlag(most, least)
+            ),
         };
         var blank = BlankOf(sorted.Length, rows.Length);
         return (new(column.Key, column.Header, column.Role, kind) { Scale = scale, Blank = blank }, sorted.Length);

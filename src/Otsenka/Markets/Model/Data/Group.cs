@@ -14,10 +14,14 @@ internal enum Tier
     Variant,
 }
 
-/// <summary>A level of the hierarchy: the column it comes from and, for the model's column, the part of the name.</summary>
+/// <summary>
+/// A level of the hierarchy: the column it comes from and, for the model's column, the part of the name.
+/// </summary>
 internal sealed record Level(Role Role, Tier Tier, Func<ModelName, string>? Part = null);
 
-/// <summary>The listings that share their names down to some level. They are the rows <see cref="Start"/> to <see cref="End"/>.</summary>
+/// <summary>
+/// The listings that share their names down to some level. They are the rows <see cref="Start"/> to <see cref="End"/>.
+/// </summary>
 internal sealed class Group(int id, Group? parent, string key, int start, int end)
 {
     /// <summary>Its place among all groups; a parent comes before its children.</summary>

@@ -38,8 +38,12 @@ internal sealed class Hierarchy
         }
         Levels = [.. LevelsOf(named)];
         byKey = Array.ConvertAll(Levels, _ => new Dictionary<string, List<Group>>());
-        Path[] paths = [.. named.Select(each => new Path(each.Naming.Keys(Levels, each.Name), each))
-            .OrderBy(path => string.Join('\0', path.Keys), StringComparer.Ordinal)];
+        Path[] paths =
+        [
+            .. named
+                .Select(each => new Path(each.Naming.Keys(Levels, each.Name), each))
+                .OrderBy(path => string.Join('\0', path.Keys), StringComparer.Ordinal),
+        ];
         Rows = [.. paths.SelectMany(path => path.Named.Rows)];
         Names = [.. paths.Select(path => path.Named)];
         for (var i = 1; i < Names.Length; i++)
@@ -68,7 +72,9 @@ internal sealed class Hierarchy
 
     public Tier TierAt(int depth) => depth == 0 ? Tier.Market : Levels[depth - 1].Tier;
 
-    /// <summary>The narrowest group that agrees with all of the keys that are not empty; of several, the largest.</summary>
+    /// <summary>
+    /// The narrowest group that agrees with all of the keys that are not empty; of several, the largest.
+    /// </summary>
     public Group Find(string[] keys)
     {
         for (var level = Levels.Length - 1; level >= 0; level--)
@@ -76,16 +82,24 @@ internal sealed class Hierarchy
             if (keys[level] == "" || !byKey[level].TryGetValue(keys[level], out var named))
                 continue;
             var role = Levels[level].Role;
-            var agreeing = named.Where(group => group.Lineage().All(wider =>
-                wider.Depth == 0 || Levels[wider.Depth - 1].Role == role
-                    || keys[wider.Depth - 1] is "" || keys[wider.Depth - 1] == wider.Key));
+            var agreeing = named.Where(group =>
+                group
+                    .Lineage()
+                    .All(wider =>
+                        wider.Depth == 0
+                        || Levels[wider.Depth - 1].Role == role
+                        || keys[wider.Depth - 1] is ""
+                        || keys[wider.Depth - 1] == wider.Key
+                    )
+            );
             if (agreeing.MaxBy(group => group.Count) is { } found)
                 return found;
         }
         return Market;
     }
 
-    private static void Add<TKey, TItem>(Dictionary<TKey, List<TItem>> lists, TKey key, TItem item) where TKey : notnull
+    private static void Add<TKey, TItem>(Dictionary<TKey, List<TItem>> lists, TKey key, TItem item)
+        where TKey : notnull
     {
         if (!lists.TryGetValue(key, out var list))
             lists[key] = list = [];
@@ -103,7 +117,11 @@ internal sealed class Hierarchy
             }
             double Distinct(Func<ModelName, string> part) =>
                 named.Select(each => $"{each.Naming.Make}\n{part(each.Name)}").Distinct().Count();
-            var (series, stems, wholes) = (Distinct(name => name.Series), Distinct(name => name.Stem), Distinct(name => name.Whole));
+            var (series, stems, wholes) = (
+                Distinct(name => name.Series),
+                Distinct(name => name.Stem),
+                Distinct(name => name.Whole)
+            );
             var hasStems = stems < (1 - LeastJoined) * wholes;
             if (series < (1 - LeastJoined) * (hasStems ? stems : wholes))
                 yield return new(role, Tier.Series, name => name.Series);
@@ -125,7 +143,9 @@ internal sealed class Hierarchy
             return group;
         }
         foreach (var child in paths.GroupBy(path => path.Keys[group.Depth]))
-            group.Children.Add(Grow(group, child.Key, [.. child], group.Children.Count == 0 ? start : group.Children[^1].End));
+            group.Children.Add(
+                Grow(group, child.Key, [.. child], group.Children.Count == 0 ? start : group.Children[^1].End)
+            );
         return group;
     }
 

@@ -22,9 +22,13 @@ internal sealed record ModelName(string Series, string Stem, string Whole, doubl
         var at = words.FindIndex(IsNumber);
         var isCode = at == 0 || (at == 1 && words[0].Length == 1);
         var series = isCode ? $"{(at == 0 ? "" : words[0])}{words[at][0]}/{words[at].Length}" : words[0];
-        var number = at >= 0 && words[at].Length <= LongestNumber ? double.Parse(words[at], CultureInfo.InvariantCulture) : 0;
+        var number =
+            at >= 0 && words[at].Length <= LongestNumber ? double.Parse(words[at], CultureInfo.InvariantCulture) : 0;
         var suffix = words.ElementAtOrDefault(Math.Max(at, 0) + 1) ?? "";
-        var (stem, rest) = (string.Concat(at < 0 ? words : words[..(at + 1)]), $" {string.Join(' ', words.Skip(Math.Max(at, 0) + 1))} ");
+        var (stem, rest) = (
+            string.Concat(at < 0 ? words : words[..(at + 1)]),
+            $" {string.Join(' ', words.Skip(Math.Max(at, 0) + 1))} "
+        );
         return new(series, stem, string.Concat(words), number > 0 ? number : double.NaN, suffix, rest);
     }
 
@@ -38,9 +42,15 @@ internal sealed record ModelName(string Series, string Stem, string Whole, doubl
         {
             var digits = char.IsAsciiDigit(name[start]);
             end = start;
-            while (end < name.Length && (digits ? char.IsAsciiDigit(name[end]) || name[end] is '.' or ',' : char.IsLetter(name[end])))
+            while (
+                end < name.Length
+                && (digits ? char.IsAsciiDigit(name[end]) || name[end] is '.' or ',' : char.IsLetter(name[end]))
+            )
                 end++;
-            if (end > start && Spelling.Fold(name[start..end].Replace(".", "").Replace(",", "")) is { Length: > 0 } word)
+            if (
+                end > start
+                && Spelling.Fold(name[start..end].Replace(".", "").Replace(",", "")) is { Length: > 0 } word
+            )
                 words.Add(word);
         }
         return words;
@@ -53,8 +63,11 @@ internal sealed record ModelName(string Series, string Stem, string Whole, doubl
         for (var count = Math.Min(words.Count - 1, make.Count + 1); count > 0; count--)
         {
             var start = string.Concat(words[..count]);
-            if (start == whole || (start.Length > 2 && make.Contains(start))
-                || (make.Count > 1 && start == string.Concat(make.Select(word => word[0]))))
+            if (
+                start == whole
+                || (start.Length > 2 && make.Contains(start))
+                || (make.Count > 1 && start == string.Concat(make.Select(word => word[0])))
+            )
                 return words[count..];
         }
         return words;

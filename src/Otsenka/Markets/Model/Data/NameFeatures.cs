@@ -3,8 +3,9 @@ using Otsenka.Tables;
 namespace Otsenka.Markets.Model.Data;
 
 /// <summary>
-/// What names say across the branches of the hierarchy: a make's premium in every class, the worth of a suffix such as R or LC
-/// or of a later word such as "loader" in every model, and the number in a model's name against the others of its series.
+/// What names say across the branches of the hierarchy: a make's premium in every class, the worth of a suffix such as
+/// R or LC or of a later word such as "loader" in every model, and the number in a model's name against the others of
+/// its series.
 /// </summary>
 internal sealed class NameFeatures
 {
@@ -22,9 +23,12 @@ internal sealed class NameFeatures
     {
         if (Array.FindIndex(hierarchy.Levels, level => level.Role == Role.Make) > 0)
             Add(hierarchy, (naming, _) => Spelling.Fold(naming.Make));
-        Add(hierarchy, (naming, name) => (naming.Variant == "" ? name : ModelName.Parse(naming.Variant, naming.Make)).Suffix);
+        Add(hierarchy, (naming, name) =>
+            (naming.Variant == "" ? name : ModelName.Parse(naming.Variant, naming.Make)).Suffix
+        );
         seriesDepth = Array.FindIndex(hierarchy.Levels, level => level.Tier == Tier.Series) + 1;
-        seriesMeans = hierarchy.Names.Where(named => seriesDepth > 0 && named.Name.Number > 0)
+        seriesMeans = hierarchy
+            .Names.Where(named => seriesDepth > 0 && named.Name.Number > 0)
             .GroupBy(named => Series(hierarchy.Leaves[named.Start])!)
             .ToDictionary(series => series.Key, series => series.Average(named => Math.Log(named.Name.Number)));
         Feature[] number = seriesMeans.Count > 0 ? [new("model", "model", Role.Model, FeatureKind.NameNumber)] : [];
@@ -41,8 +45,10 @@ internal sealed class NameFeatures
         var values = new double[Features.Length];
         foreach (var (f, (feature, wordOf)) in words.Index())
         {
-            values[f] = naming.Model == "" && naming.Variant == "" && naming.Make == "" ? Feature.Typical
-                : feature.Categories.GetValueOrDefault(wordOf(naming, name), feature.Categories.Count);
+            values[f] =
+                naming.Model == "" && naming.Variant == "" && naming.Make == ""
+                    ? Feature.Typical
+                    : feature.Categories.GetValueOrDefault(wordOf(naming, name), feature.Categories.Count);
         }
         for (var m = 0; m < mentions.Length; m++)
             values[words.Count + m] = name.Rest.Contains(mentions[m], StringComparison.Ordinal) ? 1 : 0;
@@ -53,19 +59,34 @@ internal sealed class NameFeatures
 
     // The commonest words that come later than the suffix in the names of many models.
     private static string[] Mentions(Hierarchy hierarchy) =>
-    [
-        .. hierarchy.Names.SelectMany(named => named.Name.Rest.Split(' ', StringSplitOptions.RemoveEmptyEntries).Skip(1)
-                .Where(word => word.Length > 1 && char.IsLetter(word[0])).Select(word => (Word: word, named.Name.Stem)))
-            .Distinct().CountBy(use => use.Word).Where(word => word.Value >= FewestModels)
-            .OrderByDescending(word => word.Value).Take(MostMentions).Select(word => $" {word.Key} "),
-    ];
+        [
+            .. hierarchy
+                .Names.SelectMany(named =>
+                    named
+                        .Name.Rest.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                        .Skip(1)
+                        .Where(word => word.Length > 1 && char.IsLetter(word[0]))
+                        .Select(word => (Word: word, named.Name.Stem))
+                )
+                .Distinct()
+                .CountBy(use => use.Word)
+                .Where(word => word.Value >= FewestModels)
+                .OrderByDescending(word => word.Value)
+                .Take(MostMentions)
+                .Select(word => $" {word.Key} "),
+        ];
 
     private Group? Series(Group group) => group.Lineage().FirstOrDefault(wider => wider.Depth == seriesDepth);
 
     private void Add(Hierarchy hierarchy, Func<Naming, ModelName, string> wordOf)
     {
-        var common = hierarchy.Names.GroupBy(named => wordOf(named.Naming, named.Name)).Where(same => same.Count() >= FewestNames)
-            .OrderByDescending(same => same.Count()).Take(Feature.MostCategories).Select(same => same.Key).ToList();
+        var common = hierarchy
+            .Names.GroupBy(named => wordOf(named.Naming, named.Name))
+            .Where(same => same.Count() >= FewestNames)
+            .OrderByDescending(same => same.Count())
+            .Take(Feature.MostCategories)
+            .Select(same => same.Key)
+            .ToList();
         var ranks = common.ToDictionary(word => word, word => common.IndexOf(word));
         if (ranks.Count > 1)
             words.Add((new("model", "model", Role.Model, FeatureKind.Category) { Categories = ranks }, wordOf));

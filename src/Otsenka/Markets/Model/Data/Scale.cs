@@ -56,15 +56,24 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
     public static Scale OfNumbers(double[] sorted)
     {
         var (low, high) = (At(sorted, 0.02), At(sorted, 0.98));
-        return (low > 0 && high > 2 * low ? Standardised(sorted, Bend.Log, low / 4) : Standardised(sorted, Bend.None)).AtQuantiles(sorted);
+        return (
+            low > 0 && high > 2 * low ? Standardised(sorted, Bend.Log, low / 4) : Standardised(sorted, Bend.None)
+        ).AtQuantiles(sorted);
     }
 
     /// <summary>Price levels can leap, so a long run of dates gets a knot for every few months.</summary>
-    public static Scale OfDates(double[] sorted) => Standardised(sorted, Bend.None)
-        .AtQuantiles(sorted, Math.Clamp((int)((At(sorted, 1 - Tail) - At(sorted, Tail)) / DaysToKnot), NumberKnots, MostDateKnots));
+    public static Scale OfDates(double[] sorted) =>
+        Standardised(sorted, Bend.None)
+            .AtQuantiles(
+                sorted,
+                Math.Clamp((int)((At(sorted, 1 - Tail) - At(sorted, Tail)) / DaysToKnot), NumberKnots, MostDateKnots)
+            );
 
     public static Scale OfFlag(double commoner, double other) =>
-        new(Bend.None, 0, commoner, other - commoner) { Range = (Math.Min(commoner, other), Math.Max(commoner, other)) };
+        new(Bend.None, 0, commoner, other - commoner)
+        {
+            Range = (Math.Min(commoner, other), Math.Max(commoner, other)),
+        };
 
     /// <summary>The knot at or below a score, and how far the score lies towards the next one, from 0 to 1.</summary>
     public static (int Knot, double Share) Locate(double[] knots, double score)
@@ -79,12 +88,13 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
 
     public double Score(double number) => (Bent(number) - Centre) / Spread;
 
-    public double Number(double score) => (Bend, score * Spread + Centre) switch
-    {
-        (Bend.Log, var bent) => Math.Exp(bent) - Shift,
-        (Bend.Root, var bent) => bent * bent,
-        (_, var plain) => plain,
-    };
+    public double Number(double score) =>
+        (Bend, score * Spread + Centre) switch
+        {
+            (Bend.Log, var bent) => Math.Exp(bent) - Shift,
+            (Bend.Root, var bent) => bent * bent,
+            (_, var plain) => plain,
+        };
 
     public double Clamp(double score) => Math.Clamp(score, Knots[0], Knots[^1]);
 
@@ -93,16 +103,19 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
     private static Scale Standardised(double[] sorted, Bend bend, double shift = 0)
     {
         var (raw, low, high) = (new Scale(bend, shift, 0, 1), At(sorted, Tail), At(sorted, 1 - Tail));
-        var (mean, deviation) = ArrayStatistics.MeanStandardDeviation(Array.ConvertAll(sorted, x => raw.Bent(Math.Clamp(x, low, high))));
+        var (mean, deviation) = ArrayStatistics.MeanStandardDeviation(
+            Array.ConvertAll(sorted, x => raw.Bent(Math.Clamp(x, low, high)))
+        );
         return raw with { Centre = mean, Spread = deviation > 1e-9 ? deviation : 1, Range = (sorted[0], sorted[^1]) };
     }
 
-    private double Bent(double number) => Bend switch
-    {
-        Bend.Log => Math.Log(Math.Max(number, 0) + Shift),
-        Bend.Root => Math.Sqrt(Math.Max(number, 0)),
-        _ => number,
-    };
+    private double Bent(double number) =>
+        Bend switch
+        {
+            Bend.Log => Math.Log(Math.Max(number, 0) + Shift),
+            Bend.Root => Math.Sqrt(Math.Max(number, 0)),
+            _ => number,
+        };
 
     // The tails get a knot each, because that is where curves bend most.
     private Scale AtQuantiles(double[] sorted, int count = NumberKnots)

@@ -20,24 +20,37 @@ internal sealed partial class Titles
     private const double Often = 0.1;
     private const int MostSampled = 1000;
 
-    private readonly HashSet<string> makes, models;
+    private readonly HashSet<string> makes,
+        models;
     private readonly bool hasYears;
 
     public Titles(Table table, int[] rows, IReadOnlyCollection<Naming> namings)
     {
         var (naming, years) = (Naming.Reader(table), table[Role.Year]);
-        hasYears = rows.Where((_, i) => i % (1 + rows.Length / MostSampled) == 0).Average(row => Year().Matches(naming(row).Model)
-            .Any(year => years is null ? year.Index == 0 : year.Value == years.Text(row).Trim()) ? 1 : 0) > Often;
+        hasYears =
+            rows.Where((_, i) => i % (1 + rows.Length / MostSampled) == 0)
+                .Average(row =>
+                    Year()
+                        .Matches(naming(row).Model)
+                        .Any(year => years is null ? year.Index == 0 : year.Value == years.Text(row).Trim())
+                        ? 1
+                        : 0
+                ) > Often;
         makes = [.. namings.Where(each => each.Make != "").Select(each => Key(Words(each.Make)))];
         models = [.. namings.Where(each => each.Make != "").Select(each => Spelling.Fold(each.Model))];
         if (makes.Count == 0)
-            (makes, AreGuessed) = (Guess([.. namings.Select(each => Words(WithoutYear(each.Model))).DistinctBy(Key)]), true);
+            (makes, AreGuessed) = (
+                Guess([.. namings.Select(each => Words(WithoutYear(each.Model))).DistinctBy(Key)]),
+                true
+            );
     }
 
     /// <summary>Whether the listings have no makes but those read from their titles.</summary>
     public bool AreGuessed { get; }
 
-    /// <summary>The names with the year and whatever precedes the make cut from the model, and the make filled in from it.</summary>
+    /// <summary>
+    /// The names with the year and whatever precedes the make cut from the model, and the make filled in from it.
+    /// </summary>
     public Naming Read(Naming naming)
     {
         naming = naming with { Model = WithoutYear(naming.Model) };
@@ -46,7 +59,10 @@ internal sealed partial class Titles
         var words = Words(naming.Model);
 
         // A listed model, such as "Pajero Mini", may have another make's name in it.
-        var starts = naming.Make == "" && models.Contains(Spelling.Fold(naming.Model)) ? Math.Min(1, words.Length) : words.Length;
+        var starts =
+            naming.Make == "" && models.Contains(Spelling.Fold(naming.Model))
+                ? Math.Min(1, words.Length)
+                : words.Length;
         for (var start = 0; start < starts; start++)
         {
             for (var end = Math.Min(words.Length, start + LongestMake); end > start; end--)
@@ -58,7 +74,10 @@ internal sealed partial class Titles
                 var (before, after) = (naming.Model[..words[start].Index], naming.Model[words[start].Index..]);
 
                 // In "6215R John Deere with loader" the model comes first.
-                var model = before.Any(char.IsAsciiDigit) && !after.Any(char.IsAsciiDigit) ? before + after[make.Length..] : after;
+                var model =
+                    before.Any(char.IsAsciiDigit) && !after.Any(char.IsAsciiDigit)
+                        ? before + after[make.Length..]
+                        : after;
                 return naming with { Make = naming.Make == "" ? make : naming.Make, Model = model.Trim() };
             }
         }
@@ -71,14 +90,17 @@ internal sealed partial class Titles
 
     private static HashSet<string> Guess(Match[][] names)
     {
-        var openings = names.Where(words => words.Length > 1 && words[0].Length >= ShortestWord && char.IsLetter(words[0].Value[0]))
+        var openings = names
+            .Where(words => words.Length > 1 && words[0].Length >= ShortestWord && char.IsLetter(words[0].Value[0]))
             .ToLookup(words => Key(words[..1]));
         if (openings.Sum(same => same.Count()) < Mostly * names.Length || openings.Count * FewestNames > names.Length)
             return [];
 
         // A word such as "used" or "tractor" is followed by various words that open other names.
-        bool IsFiller(IEnumerable<Match[]> same) => same.Select(words => Key(words[1..2])).Where(openings.Contains).ToList() is var next
-            && next.Count > Mostly * same.Count() && next.Distinct().Count() >= FewestNames;
+        bool IsFiller(IEnumerable<Match[]> same) =>
+            same.Select(words => Key(words[1..2])).Where(openings.Contains).ToList() is var next
+            && next.Count > Mostly * same.Count()
+            && next.Distinct().Count() >= FewestNames;
         return [.. openings.Where(same => !IsFiller(same)).SelectMany(same => new[] { same.Key, Longest([.. same]) })];
     }
 
@@ -86,7 +108,9 @@ internal sealed partial class Titles
     private static string Longest(Match[][] same)
     {
         var commonest = same.Where(words => words.Length > 2 && words[1].Length > 1 && char.IsLetter(words[1].Value[0]))
-            .CountBy(words => Key(words[..2])).OrderByDescending(pair => pair.Value).FirstOrDefault();
+            .CountBy(words => Key(words[..2]))
+            .OrderByDescending(pair => pair.Value)
+            .FirstOrDefault();
         return commonest.Value >= Math.Max(FewestNames, Mostly * same.Length) ? commonest.Key : Key(same[0][..1]);
     }
 

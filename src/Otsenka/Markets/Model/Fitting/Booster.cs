@@ -27,8 +27,13 @@ internal sealed class Booster
 
     private readonly byte[][] steps;
     private readonly int fold;
-    private readonly int[] heights, taught;
-    private readonly float[] misses, weights, corrections, pushes, masses;
+    private readonly int[] heights,
+        taught;
+    private readonly float[] misses,
+        weights,
+        corrections,
+        pushes,
+        masses;
     private readonly byte[] cells;
     private readonly double pull;
     private readonly Random lots;
@@ -40,7 +45,10 @@ internal sealed class Booster
     {
         (this.steps, this.fold, misses, lots) = (steps, fold, round.Misses, new(fold));
         (corrections, cells) = (new float[misses.Length], new byte[misses.Length]);
-        (weights, heights) = (Array.ConvertAll(round.Spreads, spread => 1 / spread), Array.ConvertAll(steps, input => input.Max() + 1));
+        (weights, heights) = (
+            Array.ConvertAll(round.Spreads, spread => 1 / spread),
+            Array.ConvertAll(steps, input => input.Max() + 1)
+        );
         taught = [.. Enumerable.Range(0, misses.Length).Where(listing => listing % Folds != fold)];
         pull = Pull * weights.Average(weight => weight * weight);
         var drawn = Math.Min(MostRows, (int)(RowShare * taught.Length));
@@ -68,7 +76,8 @@ internal sealed class Booster
         Draw();
         Array.Clear(cells);
 
-        // The regression has taken what single features say, so no one cut looks better than another: the first is drawn by lot.
+        // The regression has taken what single features say, so no one cut looks better than another: the first is
+        // drawn by lot.
         var (cuts, hasAge) = (new Cut[Depth], false);
         for (var c = 0; c < Depth; c++)
         {

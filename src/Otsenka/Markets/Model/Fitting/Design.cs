@@ -29,14 +29,22 @@ internal sealed class Design
         }
         Terms = [.. terms];
         TermOf = [.. terms.SelectMany((term, t) => Enumerable.Repeat(t, term.Width))];
-        Priors = [.. Enumerable.Range(0, evidence.Hierarchy.Levels.Length + 1)
-            .Select(depth => Array.ConvertAll(Terms, term => Math.Pow(term.Prior[(int)evidence.Hierarchy.TierAt(depth)], 2)))];
+        Priors =
+        [
+            .. Enumerable
+                .Range(0, evidence.Hierarchy.Levels.Length + 1)
+                .Select(depth =>
+                    Array.ConvertAll(Terms, term => Math.Pow(term.Prior[(int)evidence.Hierarchy.TierAt(depth)], 2))
+                ),
+        ];
         years = (evidence.Ages.Number(0), (evidence.Ages.Number(1) - evidence.Ages.Number(-1)) / 2);
     }
 
     public Term[] Terms { get; }
 
-    /// <summary>By depth and term, the variance expected of a group's shifts before the listings are seen; 0 where it has none.</summary>
+    /// <summary>
+    /// By depth and term, the variance expected of a group's shifts before the listings are seen; 0 where it has none.
+    /// </summary>
     public double[][] Priors { get; }
 
     /// <summary>The number of columns.</summary>
@@ -45,7 +53,9 @@ internal sealed class Design
     /// <summary>The term that each column belongs to.</summary>
     public int[] TermOf { get; }
 
-    /// <summary>Writes the cells of a listing's row in the order of their columns, and returns how many there are.</summary>
+    /// <summary>
+    /// Writes the cells of a listing's row in the order of their columns, and returns how many there are.
+    /// </summary>
     public int Row(int listing, Span<Entry> row)
     {
         var group = evidence.Hierarchy.Leaves[listing];
@@ -54,7 +64,10 @@ internal sealed class Design
         var count = 0;
         foreach (var term in Terms)
         {
-            var cells = row.Slice(count, Cells(term, group, evidence[listing][term.Feature], scores[term.Feature], row[count..]));
+            var cells = row.Slice(
+                count,
+                Cells(term, group, evidence[listing][term.Feature], scores[term.Feature], row[count..])
+            );
             count += cells.Length;
             if (term.Times < 0)
                 continue;
@@ -65,7 +78,9 @@ internal sealed class Design
         return count;
     }
 
-    /// <summary>A term's part of the log price, before it is multiplied by the score of <see cref="Term.Times"/>.</summary>
+    /// <summary>
+    /// A term's part of the log price, before it is multiplied by the score of <see cref="Term.Times"/>.
+    /// </summary>
     public double Effect(Term term, Group group, double value, double score, double[] coefficients, Span<Entry> scratch)
     {
         var sum = 0.0;
@@ -107,15 +122,19 @@ internal sealed class Design
                 return first + One(term.Offset + knot + 1, share, cells[first..]);
             default:
                 var within = feature.Kind == FeatureKind.NameNumber ? score : feature.Scale.Clamp(score);
-                return One(term.Offset, term.Shape switch
-                {
-                    Shape.Line when term.Context > 0 => InContext(term, group, within),
-                    Shape.Line => within,
-                    Shape.Square => within * within - 1,
-                    Shape.Straight => (feature.Scale.Number(within) - years.Centre) / years.Spread,
-                    Shape.Blank => double.IsNaN(value) ? 1 : 0,
-                    _ => 1,
-                }, cells);
+                return One(
+                    term.Offset,
+                    term.Shape switch
+                    {
+                        Shape.Line when term.Context > 0 => InContext(term, group, within),
+                        Shape.Line => within,
+                        Shape.Square => within * within - 1,
+                        Shape.Straight => (feature.Scale.Number(within) - years.Centre) / years.Spread,
+                        Shape.Blank => double.IsNaN(value) ? 1 : 0,
+                        _ => 1,
+                    },
+                    cells
+                );
         }
     }
 }

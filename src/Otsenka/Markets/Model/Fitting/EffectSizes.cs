@@ -1,6 +1,8 @@
 namespace Otsenka.Markets.Model.Fitting;
 
-/// <summary>Learns how large each term's shifts are at each depth of the hierarchy, which sets how strongly they are shrunk.</summary>
+/// <summary>
+/// Learns how large each term's shifts are at each depth of the hierarchy, which sets how strongly they are shrunk.
+/// </summary>
 internal sealed class EffectSizes(Design design)
 {
     // In fitted effects: the weight of what was expected of a term, of the fine terms together, and of a group.
@@ -14,7 +16,9 @@ internal sealed class EffectSizes(Design design)
     /// <summary>By depth and term.</summary>
     public double[][] Variances { get; } = Array.ConvertAll(design.Priors, level => level.ToArray());
 
-    /// <summary>MacKay's update ("Bayesian Interpolation"): a variance is the sum of squared shifts over their effective number.</summary>
+    /// <summary>
+    /// MacKay's update ("Bayesian Interpolation"): a variance is the sum of squared shifts over their effective number.
+    /// </summary>
     public void Learn(Front[] fronts)
     {
         var squares = Array.ConvertAll(Variances, level => new double[level.Length]);
@@ -28,7 +32,8 @@ internal sealed class EffectSizes(Design design)
                 foreach (var group in front.Groups)
                 {
                     var share = front.Factor(term) * Variances[group.Depth][term] / whole;
-                    squares[group.Depth][term] += share * share * front.Shifts[i] * front.Shifts[i] / front.Factor(term);
+                    squares[group.Depth][term] +=
+                        share * share * front.Shifts[i] * front.Shifts[i] / front.Factor(term);
                     counts[group.Depth][term] += share * Math.Clamp(1 - front.Variances[i] / whole, 0, 1);
                 }
             }
@@ -41,13 +46,15 @@ internal sealed class EffectSizes(Design design)
             for (var term = 0; term < priors.Length; term++)
             {
                 var expected = priors[term] * (IsFine(priors[term]) ? fineScale : 1);
-                Variances[depth][term] = (squares[depth][term] + PriorWeight * expected) / (counts[depth][term] + PriorWeight);
+                Variances[depth][term] =
+                    (squares[depth][term] + PriorWeight * expected) / (counts[depth][term] + PriorWeight);
             }
         }
     }
 
     /// <summary>
-    /// Each group's shifts by its id. Groups with the same listings share their front's in proportion to their variances.
+    /// Each group's shifts by its id. Groups with the same listings share their front's in proportion to their
+    /// variances.
     /// </summary>
     public (int[] Columns, double[] Values)[] Share(Front[] fronts)
     {
@@ -60,7 +67,8 @@ internal sealed class EffectSizes(Design design)
                 for (var i = 0; i < values.Length; i++)
                 {
                     var term = design.TermOf[front.Columns[i]];
-                    var share = front.Factor(term) * Variances[group.Depth][term] / front.PriorVariance(Variances, term);
+                    var share =
+                        front.Factor(term) * Variances[group.Depth][term] / front.PriorVariance(Variances, term);
                     values[i] = share * front.Shifts[i];
                 }
                 shifts[group.Id] = (front.Columns[..front.Own], values);
@@ -86,7 +94,8 @@ internal sealed class EffectSizes(Design design)
         return seen / effects;
     }
 
-    // The fine effects of a market tend to be all large or all small, so together they rescale what is expected of each.
+    // The fine effects of a market tend to be all large or all small, so together they rescale what is expected of
+    // each.
     private double FineScale(double[][] squares, double[][] counts)
     {
         var (seen, effects) = (FineWeight, FineWeight);
@@ -96,7 +105,10 @@ internal sealed class EffectSizes(Design design)
             {
                 var voice = PriorWeight / (PriorWeight + counts[depth][term]);
                 if (IsFine(priors[term]))
-                    (seen, effects) = (seen + voice * squares[depth][term] / priors[term], effects + voice * counts[depth][term]);
+                    (seen, effects) = (
+                        seen + voice * squares[depth][term] / priors[term],
+                        effects + voice * counts[depth][term]
+                    );
             }
         }
         return seen / effects;

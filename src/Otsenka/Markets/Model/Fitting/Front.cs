@@ -4,8 +4,8 @@ using Otsenka.Markets.Model.Data;
 namespace Otsenka.Markets.Model.Fitting;
 
 /// <summary>
-/// One step of the elimination: a group, with the narrower groups that have the very same listings. It holds only the columns
-/// that those listings touch, and puts first its own: those in which the groups may differ from their parent.
+/// One step of the elimination: a group, with the narrower groups that have the very same listings. It holds only the
+/// columns that those listings touch, and puts first its own: those in which the groups may differ from their parent.
 /// </summary>
 internal sealed class Front
 {
@@ -60,7 +60,9 @@ internal sealed class Front
     /// <summary>The variance of each shift, given the listings.</summary>
     public double[] Variances { get; }
 
-    /// <summary>How many times the usual variance its effects have, other than the price level. A group named "other" has many.</summary>
+    /// <summary>
+    /// How many times the usual variance its effects have, other than the price level. A group named "other" has many.
+    /// </summary>
     public double Oddness { get; set; } = 1;
 
     public bool IsWide => Groups[0].Count >= FewestInParallel && Children.Length > 1;
@@ -76,7 +78,9 @@ internal sealed class Front
     /// <summary>This front, then all below it.</summary>
     public IEnumerable<Front> All() => Children.SelectMany(child => child.All()).Prepend(this);
 
-    /// <summary>The variance of a term's shift over the whole chain of groups, from the variances by depth and term.</summary>
+    /// <summary>
+    /// The variance of a term's shift over the whole chain of groups, from the variances by depth and term.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double PriorVariance(double[][] variances, int term)
     {
@@ -92,7 +96,8 @@ internal sealed class Front
     // Replaces the marks of the touched columns by their places.
     private (int[] Columns, int Own) Arrange(Design design, int[] places)
     {
-        List<int> own = [], rest = [];
+        List<int> own = [],
+            rest = [];
         for (var column = 0; column < design.Width; column++)
         {
             if (places[column] > 0)

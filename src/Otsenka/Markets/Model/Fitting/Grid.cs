@@ -6,7 +6,9 @@ namespace Otsenka.Markets.Model.Fitting;
 internal readonly record struct Cut(int Input, byte Step);
 
 /// <summary>A small table of corrections to log price, with a cell for each way of answering its cuts.</summary>
-/// <param name="Cuts">The answer to the first is the lowest bit of the cell's number. At most one is on age, the input 0.</param>
+/// <param name="Cuts">
+/// The answer to the first is the lowest bit of the cell's number. At most one is on age, the input 0.
+/// </param>
 /// <param name="Cells">The corrections.</param>
 internal sealed record Grid(Cut[] Cuts, float[] Cells)
 {

@@ -7,8 +7,8 @@ using Vectors = System.Runtime.Intrinsics.Vector512;
 namespace Otsenka.Markets.Model.Fitting;
 
 /// <summary>
-/// A view of a small dense matrix whose rows are padded to whole vectors. The solver multiplies thousands of these in each round,
-/// in place and without allocating. Every sum runs in one fixed order.
+/// A view of a small dense matrix whose rows are padded to whole vectors. The solver multiplies thousands of these in
+/// each round, in place and without allocating. Every sum runs in one fixed order.
 /// </summary>
 internal readonly struct Matrix(double[] cells, int start, int stride)
 {
@@ -55,14 +55,21 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
             var far = Math.Min(near + Lane, (nuint)columns - Lane);
             for (nuint p = 0; p <= last; p += 4)
             {
-                nuint q = Math.Min(p + 1, last), r = Math.Min(p + 2, last), s = Math.Min(p + 3, last);
-                Lanes p0 = Load(ref sums, p * down + near), p1 = Load(ref sums, p * down + far);
-                Lanes q0 = Load(ref sums, q * down + near), q1 = Load(ref sums, q * down + far);
-                Lanes r0 = Load(ref sums, r * down + near), r1 = Load(ref sums, r * down + far);
-                Lanes s0 = Load(ref sums, s * down + near), s1 = Load(ref sums, s * down + far);
+                nuint q = Math.Min(p + 1, last),
+                    r = Math.Min(p + 2, last),
+                    s = Math.Min(p + 3, last);
+                Lanes p0 = Load(ref sums, p * down + near),
+                    p1 = Load(ref sums, p * down + far);
+                Lanes q0 = Load(ref sums, q * down + near),
+                    q1 = Load(ref sums, q * down + far);
+                Lanes r0 = Load(ref sums, r * down + near),
+                    r1 = Load(ref sums, r * down + far);
+                Lanes s0 = Load(ref sums, s * down + near),
+                    s1 = Load(ref sums, s * down + far);
                 for (nuint k = 0; k < (nuint)inner; k++)
                 {
-                    Lanes first = Load(ref terms, k * along + near), second = Load(ref terms, k * along + far);
+                    Lanes first = Load(ref terms, k * along + near),
+                        second = Load(ref terms, k * along + far);
                     Accumulate(ref p0, ref p1, Unsafe.Add(ref factors, p * across + k), first, second);
                     Accumulate(ref q0, ref q1, Unsafe.Add(ref factors, q * across + k), first, second);
                     Accumulate(ref r0, ref r1, Unsafe.Add(ref factors, r * across + k), first, second);
@@ -77,7 +84,8 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
     }
 
     /// <summary>
-    /// Turns [A | B] into [A⁻¹ | A⁻¹B] for a positive definite A of order <paramref name="order"/>, by Gauss–Jordan in panels.
+    /// Turns [A | B] into [A⁻¹ | A⁻¹B] for a positive definite A of order <paramref name="order"/>, by Gauss–Jordan in
+    /// panels.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Invert(int order)
@@ -124,7 +132,8 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
     }
 
     // The one bounds check of a product.
-    private ref double Block(int rows, int columns) => ref MemoryMarshal.GetReference(cells.AsSpan(start, (rows - 1) * stride + columns));
+    private ref double Block(int rows, int columns) =>
+        ref MemoryMarshal.GetReference(cells.AsSpan(start, (rows - 1) * stride + columns));
 
     // Turns −A, one vector wide, into A⁻¹.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

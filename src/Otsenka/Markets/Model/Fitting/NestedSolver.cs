@@ -4,8 +4,8 @@ using Otsenka.Markets.Model.Data;
 namespace Otsenka.Markets.Model.Fitting;
 
 /// <summary>
-/// Solves the weighted ridge regression in which each group's coefficients are its parent's plus a penalised shift, exactly:
-/// groups are eliminated from the narrowest up, then means and covariances are passed back down.
+/// Solves the weighted ridge regression in which each group's coefficients are its parent's plus a penalised shift,
+/// exactly: groups are eliminated from the narrowest up, then means and covariances are passed back down.
 /// </summary>
 internal sealed class NestedSolver
 {
@@ -34,7 +34,9 @@ internal sealed class NestedSolver
     /// <summary>The variance of each fitted value; times the listing's weight it is its leverage.</summary>
     public double[] Variances { get; }
 
-    /// <summary>Solves for the inverse variances of the listings, and the variances of the shifts by depth and term.</summary>
+    /// <summary>
+    /// Solves for the inverse variances of the listings, and the variances of the shifts by depth and term.
+    /// </summary>
     public void Solve(double[] listingWeights, double[][] shiftVariances)
     {
         (weights, priors) = (listingWeights, shiftVariances);
@@ -59,7 +61,8 @@ internal sealed class NestedSolver
             EliminateChildren(front, 0, 1, normal);
         for (var i = size; i < lanes * size; i++)
         {
-            Span<double> sum = normal[i % size], part = normal[i];
+            Span<double> sum = normal[i % size],
+                part = normal[i];
             for (var j = 0; j < sum.Length; j++)
                 sum[j] += part[j];
         }
@@ -80,13 +83,19 @@ internal sealed class NestedSolver
             Eliminate(front.Children[c], normal);
     }
 
-    // With G the normal matrix, Λ the penalties of the own columns S, R the rest and M = (G_SS + Λ)⁻¹, the gain is B = [MΛ | −M·G_SR],
-    // and the parent receives Λ(I − B_S), −Λ·B_R and G_RR + G_RS·B_R.
+    // With G the normal matrix, Λ the penalties of the own columns S, R the rest and M = (G_SS + Λ)⁻¹, the gain is B =
+    // [MΛ | −M·G_SR], and the parent receives Λ(I − B_S), −Λ·B_R and G_RR + G_RS·B_R.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Eliminate(Front front, Matrix parent)
     {
         parallel.CancellationToken.ThrowIfCancellationRequested();
-        var (normal, gain, own, size, places) = (Gather(front), front.Gain, front.Own, front.Columns.Length, front.InParent);
+        var (normal, gain, own, size, places) = (
+            Gather(front),
+            front.Gain,
+            front.Own,
+            front.Columns.Length,
+            front.InParent
+        );
         Span<double> scales = stackalloc double[size];
         scales.Fill(-1);
         for (var i = 0; i < own; i++)
@@ -106,11 +115,14 @@ internal sealed class NestedSolver
         for (var top = own; top < places.Length; top += Matrix.Lane)
         {
             var left = top / Matrix.Lane * Matrix.Lane;
-            normal.From(top, left).AddProduct(links.From(top), gain.From(0, left), Math.Min(Matrix.Lane, size - top), own, size - left);
+            normal
+                .From(top, left)
+                .AddProduct(links.From(top), gain.From(0, left), Math.Min(Matrix.Lane, size - top), own, size - left);
         }
         for (var i = 0; i < places.Length; i++)
         {
-            Span<double> source = (i < own ? gain : normal)[i], target = parent[places[i]];
+            Span<double> source = (i < own ? gain : normal)[i],
+                target = parent[places[i]];
             var times = -scales[i];
             for (var j = i; j < places.Length; j++)
                 target[places[j]] += times * source[j];
@@ -132,14 +144,16 @@ internal sealed class NestedSolver
         for (var i = 0; i < places.Length; i++)
         {
             means[i] = parentMeans[places[i]];
-            Span<double> source = parentCovariance[places[i]], target = covariance[i][..places.Length];
+            Span<double> source = parentCovariance[places[i]],
+                target = covariance[i][..places.Length];
             for (var j = 0; j < target.Length; j++)
                 target[j] = source[places[j]];
         }
         cross.AddProduct(gain, covariance, own, places.Length, size);
         for (var i = 0; i < own; i++)
         {
-            Span<double> row = gain[i][..size], crossed = cross[i];
+            Span<double> row = gain[i][..size],
+                crossed = cross[i];
             var mean = 0.0;
             for (var j = 0; j < row.Length; j++)
                 (mean, across[j, i]) = (mean + row[j] * means[j], crossed[j]);

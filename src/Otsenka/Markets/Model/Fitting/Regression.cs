@@ -10,18 +10,24 @@ namespace Otsenka.Markets.Model.Fitting;
 internal sealed record Round(float[] Misses, float[] Trust, float[] Spreads)
 {
     /// <summary>The round with what a later step has corrected taken off each miss.</summary>
-    public Round Less(float[] corrections) => this with { Misses = [.. Misses.Select((miss, i) => miss - corrections[i])] };
+    public Round Less(float[] corrections) =>
+        this with
+        {
+            Misses = [.. Misses.Select((miss, i) => miss - corrections[i])],
+        };
 }
 
 /// <summary>
-/// Fits the additive model in rounds, learning in each the size of every block of effects and the weight of every listing.
+/// Fits the additive model in rounds, learning in each the size of every block of effects and the weight of every
+/// listing.
 /// </summary>
 internal sealed class Regression
 {
     // Student's degrees of freedom for the errors: heavy tails, so that an absurd price weighs almost nothing.
     private const double Tails = 3.5;
 
-    // The scatter is the mean size of a miss, clipped at so many scatters, times a margin that grows as listings get fewer.
+    // The scatter is the mean size of a miss, clipped at so many scatters, times a margin that grows as listings get
+    // fewer.
     private const double Clip = 4;
     private const double Margin = 1.2;
     private const double Caution = 1;
@@ -42,7 +48,10 @@ internal sealed class Regression
     {
         (this.evidence, effects) = (evidence, new(design));
         centre = Sample.Median(evidence.LogPrices);
-        var (targets, spread) = (Array.ConvertAll(evidence.LogPrices, price => price - centre), Sample.RobustDeviation(evidence.LogPrices));
+        var (targets, spread) = (
+            Array.ConvertAll(evidence.LogPrices, price => price - centre),
+            Sample.RobustDeviation(evidence.LogPrices)
+        );
         solver = new(evidence, design, targets, cancellation);
         var start = Math.Max(0.02, spread / 4);
         Scatter = new(evidence, centre, spread, start);
@@ -101,7 +110,10 @@ internal sealed class Regression
             var miss = (evidence.LogPrices[i] - centre - solver.Fitted[i]) / rest;
             doubts[i] = Math.Max(0, solver.Variances[i]) / rest;
             (round.Misses[i], expected[i]) = ((float)miss, evidence.LogPrices[i] - miss);
-            sizes[i] = Scatters[i] * Math.Min(Math.Abs(miss) / Math.Sqrt(Scatters[i] * Scatters[i] + doubts[i]), Clip) * margin;
+            sizes[i] =
+                Scatters[i]
+                * Math.Min(Math.Abs(miss) / Math.Sqrt(Scatters[i] * Scatters[i] + doubts[i]), Clip)
+                * margin;
         }
         Scatters = Scatter.Learn(sizes, expected);
         for (var i = 0; i < count; i++)

@@ -3,7 +3,8 @@ namespace Otsenka.Markets.Model.Fitting;
 /// <summary>Least squares with a penalty on each unknown, for the few unknowns of a Newton step.</summary>
 internal sealed class Ridge(int rows, int unknowns)
 {
-    private readonly Matrix data = Matrix.Zeros(rows, unknowns + 1), normal = Matrix.Zeros(unknowns, unknowns + 1);
+    private readonly Matrix data = Matrix.Zeros(rows, unknowns + 1),
+        normal = Matrix.Zeros(unknowns, unknowns + 1);
 
     /// <summary>A row to fill: the regressors, then the response.</summary>
     public Span<double> this[int row] => data[row];

@@ -21,7 +21,11 @@ internal sealed class Rows
         starts = new int[targets.Length + 1];
         Parallel.For(0, Parts, parallel, part =>
         {
-            var (first, end, row) = (targets.Length * part / Parts, targets.Length * (part + 1) / Parts, new Entry[design.Width + 1]);
+            var (first, end, row) = (
+                targets.Length * part / Parts,
+                targets.Length * (part + 1) / Parts,
+                new Entry[design.Width + 1]
+            );
             parts[part] = new((end - first) * design.Terms.Length);
             for (var i = first; i < end; i++)
             {
@@ -41,7 +45,9 @@ internal sealed class Rows
         });
     }
 
-    /// <summary>The columns of all cells of the listings from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// The columns of all cells of the listings from <paramref name="first"/> up to <paramref name="end"/>.
+    /// </summary>
     public Span<ushort> Columns(int first, int end) => columns.AsSpan(starts[first]..starts[end]);
 
     /// <summary>Adds weight · xxᵀ, each pair of cells on one side of the diagonal only.</summary>

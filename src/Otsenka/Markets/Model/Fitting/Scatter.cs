@@ -2,7 +2,9 @@ using Otsenka.Markets.Model.Data;
 
 namespace Otsenka.Markets.Model.Fitting;
 
-/// <summary>How far log prices stray from the model: a smooth function of age and price, times a factor for each group.</summary>
+/// <summary>
+/// How far log prices stray from the model: a smooth function of age and price, times a factor for each group.
+/// </summary>
 internal sealed class Scatter
 {
     private const int Regressors = 6;
@@ -14,8 +16,10 @@ internal sealed class Scatter
     private const double Least = 0.005;
 
     private readonly Evidence evidence;
-    private readonly double[] slopes = new double[Regressors], sums;
-    private readonly double centre, spread;
+    private readonly double[] slopes = new double[Regressors],
+        sums;
+    private readonly double centre,
+        spread;
 
     public Scatter(Evidence evidence, double centre, double spread, double start)
     {
@@ -25,9 +29,12 @@ internal sealed class Scatter
     }
 
     /// <summary>The scatter of an asset that is not among the listings.</summary>
-    public double Of(Group group, double age, double logPrice) => Math.Max(Least, Smooth(age, logPrice) * Factor(group, 0, 0));
+    public double Of(Group group, double age, double logPrice) =>
+        Math.Max(Least, Smooth(age, logPrice) * Factor(group, 0, 0));
 
-    /// <summary>Moves towards the sizes of the listings' errors, and returns each listing's scatter as the others tell it.</summary>
+    /// <summary>
+    /// Moves towards the sizes of the listings' errors, and returns each listing's scatter as the others tell it.
+    /// </summary>
     public double[] Learn(double[] sizes, double[] logPrices)
     {
         // One scoring step of a gamma regression with a logarithmic link.
@@ -52,13 +59,17 @@ internal sealed class Scatter
             for (var group = evidence.Hierarchy.Leaves[i]; group is not null; group = group.Parent)
                 sums[group.Id] += sizes[i] / smooth[i];
         }
-        Parallel.For(0, sizes.Length,
-            i => smooth[i] = Math.Max(Least, smooth[i] * Factor(evidence.Hierarchy.Leaves[i], sizes[i] / smooth[i], 1)));
+        Parallel.For(0, sizes.Length, i =>
+            smooth[i] = Math.Max(Least, smooth[i] * Factor(evidence.Hierarchy.Leaves[i], sizes[i] / smooth[i], 1))
+        );
         return smooth;
     }
 
-    private double Factor(Group? group, double ownSum, int ownCount) => group is null ? 1
-        : (sums[group.Id] - ownSum + GroupPull * Factor(group.Parent, ownSum, ownCount)) / (group.Count - ownCount + GroupPull);
+    private double Factor(Group? group, double ownSum, int ownCount) =>
+        group is null
+            ? 1
+            : (sums[group.Id] - ownSum + GroupPull * Factor(group.Parent, ownSum, ownCount))
+                / (group.Count - ownCount + GroupPull);
 
     private double Smooth(double age, double logPrice)
     {
@@ -72,7 +83,17 @@ internal sealed class Scatter
 
     private void Describe(double age, double logPrice, Span<double> row)
     {
-        var (old, dear) = (double.IsFinite(age) ? evidence.Ages.Clamp(age) : 0, Math.Clamp((logPrice - centre) / spread, -2.5, 2.5));
-        (row[0], row[1], row[2], row[3], row[4], row[5]) = (1, old, old * old / 2, dear, dear * dear / 2, double.IsNaN(age) ? 1 : 0);
+        var (old, dear) = (
+            double.IsFinite(age) ? evidence.Ages.Clamp(age) : 0,
+            Math.Clamp((logPrice - centre) / spread, -2.5, 2.5)
+        );
+        (row[0], row[1], row[2], row[3], row[4], row[5]) = (
+            1,
+            old,
+            old * old / 2,
+            dear,
+            dear * dear / 2,
+            double.IsNaN(age) ? 1 : 0
+        );
     }
 }

@@ -24,7 +24,9 @@ internal enum Shape
 /// <summary>A block of effects on log price that share one variance at each level of the hierarchy.</summary>
 /// <param name="Feature">The place of its feature.</param>
 /// <param name="Shape">How it depends on that feature.</param>
-/// <param name="Prior">How large its effects are expected to be at each <see cref="Tier"/>, before the listings are seen.</param>
+/// <param name="Prior">
+/// How large its effects are expected to be at each <see cref="Tier"/>, before the listings are seen.
+/// </param>
 /// <param name="Times">The feature whose score multiplies it, or −1.</param>
 /// <param name="Knots">The knots of a curve.</param>
 internal sealed record Term(int Feature, Shape Shape, double[] Prior, int Times = -1, double[]? Knots = null)
@@ -35,8 +37,8 @@ internal sealed record Term(int Feature, Shape Shape, double[] Prior, int Times 
     public int Width { get; init; }
 
     /// <summary>
-    /// Above 0, the term prices the number that is usual in the asset's group of this depth. Powerful models are dearer by more than
-    /// power adds within a model, and a thin or unseen model must be placed by the former.
+    /// Above 0, the term prices the number that is usual in the asset's group of this depth. Powerful models are dearer
+    /// by more than power adds within a model, and a thin or unseen model must be placed by the former.
     /// </summary>
     public int Context { get; init; }
 }

@@ -3,8 +3,9 @@ using Otsenka.Markets.Model.Data;
 namespace Otsenka.Markets.Model.Fitting;
 
 /// <summary>
-/// The terms that each kind of feature brings. The numbers are standard deviations of effects on log price for the whole market,
-/// a class or make, a series, a model and a variant. They only start the fit and steady it where listings are few; 0 leaves a term out.
+/// The terms that each kind of feature brings. The numbers are standard deviations of effects on log price for the
+/// whole market, a class or make, a series, a model and a variant. They only start the fit and steady it where listings
+/// are few; 0 leaves a term out.
 /// </summary>
 internal static class Terms
 {
@@ -46,43 +47,70 @@ internal static class Terms
 
     public static IEnumerable<Term> Of(Feature[] features, Level[] levels)
     {
-        int[] Where(Predicate<Feature> holds) => [.. Enumerable.Range(0, features.Length).Where(f => holds(features[f]))];
+        int[] Where(Predicate<Feature> holds) =>
+            [.. Enumerable.Range(0, features.Length).Where(f => holds(features[f]))];
         var numbers = Where(feature => feature.Kind == FeatureKind.Number);
         var paired = numbers.Take(MostPaired);
-        var narrow = Where(feature => feature is { Kind: FeatureKind.Category, IsName: false, Slots: <= MostSlots }).Take(MostPaired);
+        var narrow = Where(feature => feature is { Kind: FeatureKind.Category, IsName: false, Slots: <= MostSlots })
+            .Take(MostPaired);
         int[] contexts = [DepthOf(Tier.Broad), DepthOf(Tier.Model)];
         int DepthOf(Tier tier) => Array.FindLastIndex(levels, level => level.Tier == tier) + 1;
         var crowd = Math.Pow(Math.Max(1, features.Count(IsOptional) / Uncrowded), -Crowding);
         Term Thinned(Term term) =>
-            IsOptional(features[term.Feature]) ? term with { Prior = [.. term.Prior.Select(size => size * crowd)] } : term;
+            IsOptional(features[term.Feature])
+                ? term with
+                {
+                    Prior = [.. term.Prior.Select(size => size * crowd)],
+                }
+                : term;
         return
         [
             new(0, Shape.Level, Level),
             .. features.SelectMany((feature, f) => Own(feature, f).Concat(Blanks(feature, f))).Select(Thinned),
-            .. from first in paired from second in paired where first < second select new Term(first, Shape.Line, NumberPair, second),
-            .. from f in narrow from number in numbers.Take(MostByCategory) select new Term(f, Shape.Category, CategoryByNumber, number),
-            .. from f in numbers from depth in contexts where depth > 0 select new Term(f, Shape.Line, NumberContext) { Context = depth },
+            .. from first in paired
+            from second in paired
+            where first < second
+            select new Term(first, Shape.Line, NumberPair, second),
+            .. from f in narrow
+            from number in numbers.Take(MostByCategory)
+            select new Term(f, Shape.Category, CategoryByNumber, number),
+            .. from f in numbers
+            from depth in contexts
+            where depth > 0
+            select new Term(f, Shape.Line, NumberContext) { Context = depth },
         ];
     }
 
-    private static bool IsOptional(Feature feature) => feature.Kind is FeatureKind.Category or FeatureKind.Flag && !feature.IsName;
+    private static bool IsOptional(Feature feature) =>
+        feature.Kind is FeatureKind.Category or FeatureKind.Flag && !feature.IsName;
 
     private static Term[] Own(Feature feature, int f)
     {
         const int Age = 0;
         var knots = feature.Scale.Knots;
         Term[] number =
-            [new(f, Shape.Line, NumberLine), new(f, Shape.Curve, NumberCurve, Knots: knots), new(f, Shape.Line, NumberByAge, Age)];
+        [
+            new(f, Shape.Line, NumberLine),
+            new(f, Shape.Curve, NumberCurve, Knots: knots),
+            new(f, Shape.Line, NumberByAge, Age),
+        ];
         return feature.Kind switch
         {
             FeatureKind.Age =>
             [
-                new(f, Shape.Line, AgeLine), new(f, Shape.Straight, AgeStraight), new(f, Shape.Square, AgeSquare),
+                new(f, Shape.Line, AgeLine),
+                new(f, Shape.Straight, AgeStraight),
+                new(f, Shape.Square, AgeSquare),
                 new(f, Shape.Curve, AgeCoarse, Knots: [.. knots[..^1].Where((_, k) => k % CoarseStep == 0), knots[^1]]),
                 new(f, Shape.Curve, AgeFine, Knots: knots),
             ],
             FeatureKind.Meter => number,
-            FeatureKind.Number => [.. number, new(f, Shape.Square, NumberSquare), new(f, Shape.Curve, CurveByAge, Age, knots)],
+            FeatureKind.Number =>
+            [
+                .. number,
+                new(f, Shape.Square, NumberSquare),
+                new(f, Shape.Curve, CurveByAge, Age, knots),
+            ],
             FeatureKind.Date => [new(f, Shape.Line, DateLine), new(f, Shape.Curve, DateCurve, Knots: knots)],
             FeatureKind.Flag when feature.IsName => [new(f, Shape.Line, NameMention)],
             FeatureKind.Flag => [new(f, Shape.Line, Flag), new(f, Shape.Line, FlagByAge, Age)],

@@ -5,8 +5,9 @@ using Otsenka.Markets.Model.Fitting;
 namespace Otsenka.Markets.Model.Pricing;
 
 /// <summary>
-/// Corrects the regression where features act together, by small tables of factors. They are kept only as far as they help on
-/// listings that they have not seen. Meters are not among their inputs, so they cannot make value rise with use.
+/// Corrects the regression where features act together, by small tables of factors. They are kept only as far as they
+/// help on listings that they have not seen. Meters are not among their inputs, so they cannot make value rise with
+/// use.
 /// </summary>
 internal sealed class Combinations
 {
@@ -34,7 +35,13 @@ internal sealed class Combinations
     public Combinations(Evidence evidence, Design design, double[] market, Round round, CancellationToken cancellation)
     {
         (this.evidence, Unseen) = (evidence, new float[evidence.Count]);
-        inputs = [.. Enumerable.Range(0, evidence.Features.Length).Except(evidence.Meters).Select(f => InputOf(f, design, market))];
+        inputs =
+        [
+            .. Enumerable
+                .Range(0, evidence.Features.Length)
+                .Except(evidence.Meters)
+                .Select(f => InputOf(f, design, market)),
+        ];
         if (evidence.Count < FewestListings || inputs.Length < 2)
             return;
         var byListing = new byte[evidence.Count * inputs.Length];
@@ -44,7 +51,11 @@ internal sealed class Combinations
             Span<double> scores = stackalloc double[evidence.Features.Length];
             evidence.Complete(evidence.Hierarchy.Leaves[i], evidence[i], scores);
             for (var at = 0; at < inputs.Length; at++)
-                byListing[i * inputs.Length + at] = byInput[at][i] = StepOf(inputs[at], evidence.Hierarchy.Leaves[i], scores);
+                byListing[i * inputs.Length + at] = byInput[at][i] = StepOf(
+                    inputs[at],
+                    evidence.Hierarchy.Leaves[i],
+                    scores
+                );
         });
         var folds = Boost(byInput, round, cancellation);
         grids = [.. folds.SelectMany(fold => fold)];
@@ -99,23 +110,33 @@ internal sealed class Combinations
 
     // Halfway between neighbouring values, at even shares of the listings.
     private static double[] EdgesOf(double[] sorted) =>
-    [
-        .. Enumerable.Range(0, MostSteps).Select(step => sorted[sorted.Length * step / MostSteps]).Distinct()
-            .Where(below => below < sorted[^1]).Select(below => (below + Array.Find(sorted, value => value > below)) / 2),
-    ];
+        [
+            .. Enumerable
+                .Range(0, MostSteps)
+                .Select(step => sorted[sorted.Length * step / MostSteps])
+                .Distinct()
+                .Where(below => below < sorted[^1])
+                .Select(below => (below + Array.Find(sorted, value => value > below)) / 2),
+        ];
 
     private Input InputOf(int f, Design design, double[] market)
     {
         var knots = evidence.Ages.Knots;
         if (f == 0)
-            return new(f, null, [.. knots.Zip(knots[1..], (younger, older) => (younger + older) / 2).Take(byte.MaxValue)]);
+            return new(
+                f,
+                null,
+                [.. knots.Zip(knots[1..], (younger, older) => (younger + older) / 2).Take(byte.MaxValue)]
+            );
         var term = Array.Find(design.Terms, term => term is { Shape: Shape.Category, Times: < 0 } && term.Feature == f);
         var input = new Input(f, term is null ? null : market[term.Offset..(term.Offset + term.Width)], []);
         List<double> sample = [];
         for (var i = 0; i < evidence.Count; i += 1 + evidence.Count / MostSampled)
         {
             var (group, value) = (evidence.Hierarchy.Leaves[i], evidence[i][f]);
-            sample.Add(Read(input, group, double.IsFinite(value) || term is not null ? value : evidence.Usual(group, f)[0]));
+            sample.Add(
+                Read(input, group, double.IsFinite(value) || term is not null ? value : evidence.Usual(group, f)[0])
+            );
         }
         return input with { Edges = EdgesOf([.. sample.Order()]) };
     }

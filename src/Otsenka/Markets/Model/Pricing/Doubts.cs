@@ -5,7 +5,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Markets.Model.Pricing;
 
-/// <summary>Writes the notes on an asset's features. A register repeats few of them many times, so each is made once.</summary>
+/// <summary>
+/// Writes the notes on an asset's features. A register repeats few of them many times, so each is made once.
+/// </summary>
 internal sealed class Doubts(Evidence evidence, double[] stakes, double? collectorAge)
 {
     // A feature that moves prices by less than 1.5 % is not worth a note.
@@ -19,14 +21,19 @@ internal sealed class Doubts(Evidence evidence, double[] stakes, double? collect
     private const double AgeSlack = 0.5;
 
     private readonly ConcurrentDictionary<ulong, Notice> missing = [];
-    private readonly Notice?[] outside = new Notice[evidence.Features.Length], unseen = new Notice[evidence.Features.Length];
-    private readonly Notice collector = new("collector-age", TextBook.Common["model-collector-age", Math.Round(collectorAge ?? 0)]);
+    private readonly Notice?[] outside = new Notice[evidence.Features.Length],
+        unseen = new Notice[evidence.Features.Length];
+    private readonly Notice collector = new(
+        "collector-age",
+        TextBook.Common["model-collector-age", Math.Round(collectorAge ?? 0)]
+    );
 
     public static Text NameOf(Column column) => NameOf(column.Key, column.Header);
 
     public static Text NameOf(Feature feature) => NameOf(feature.Key, feature.Header);
 
-    public static Notice Missing(Text[] names) => new("missing-feature", TextBook.Common["model-missing-feature", names.AsEnumerable()]);
+    public static Notice Missing(Text[] names) =>
+        new("missing-feature", TextBook.Common["model-missing-feature", names.AsEnumerable()]);
 
     /// <summary>Adds to <paramref name="notes"/> what is doubtful in a row.</summary>
     public Notice[] Of(Asset asset, AssetReader reader, int row, Notice[] notes)
@@ -41,30 +48,57 @@ internal sealed class Doubts(Evidence evidence, double[] stakes, double? collect
                     notes = [.. notes, outside[f] ??= Outside(feature)];
             }
             else if (feature.Kind == FeatureKind.Category && reader.Columns[f]?.Group(row) >= 0)
-                notes = [.. notes, unseen[f] ??= new("unseen-category", TextBook.Common["model-unseen-category", NameOf(feature)])];
-            else if (stakes[f] > (feature.IsWear ? 0 : LeastStake) && (feature.IsWear || evidence.Usual(asset.Group, f)[^1] > 0.5))
+                notes =
+                [
+                    .. notes,
+                    unseen[f] ??= new("unseen-category", TextBook.Common["model-unseen-category", NameOf(feature)]),
+                ];
+            else if (
+                stakes[f] > (feature.IsWear ? 0 : LeastStake)
+                && (feature.IsWear || evidence.Usual(asset.Group, f)[^1] > 0.5)
+            )
                 lacking |= 1UL << f;
         }
         if (lacking != 0)
             notes = [.. notes, missing.Count < MostKept ? missing.GetOrAdd(lacking, Missing) : Missing(lacking)];
-        return collectorAge is { } from && double.IsFinite(asset.Values[0]) && evidence.Ages.Number(asset.Values[0]) > from + AgeSlack
+        return
+            collectorAge is { } from
+            && double.IsFinite(asset.Values[0])
+            && evidence.Ages.Number(asset.Values[0]) > from + AgeSlack
             ? [.. notes, collector]
             : notes;
     }
 
-    private static Text NameOf(string key, string header) => TextBook.Common.Optional($"characteristic.{key}") ?? Text.Plain(header);
+    private static Text NameOf(string key, string header) =>
+        TextBook.Common.Optional($"characteristic.{key}") ?? Text.Plain(header);
 
     private static bool IsOutside(Feature feature, double number)
     {
         var (least, most) = feature.Scale.Range;
-        var slack = feature.Kind switch { FeatureKind.Date => StillCurrent, FeatureKind.Age => AgeSlack, _ => 1e-6 * (most - least) };
+        var slack = feature.Kind switch
+        {
+            FeatureKind.Date => StillCurrent,
+            FeatureKind.Age => AgeSlack,
+            _ => 1e-6 * (most - least),
+        };
         return number < least - slack || number > most + slack;
     }
 
-    private static Notice Outside(Feature feature) => feature.Scale.Range is var (least, most) && feature.Kind == FeatureKind.Date
-        ? new("outside-dates",
-            TextBook.Common["model-outside-dates", DateOnly.FromDayNumber((int)least), DateOnly.FromDayNumber((int)most)])
-        : new("outside-data", TextBook.Common["model-outside-data", NameOf(feature), Math.Round(least, 1), Math.Round(most, 1)]);
+    private static Notice Outside(Feature feature) =>
+        feature.Scale.Range is var (least, most) && feature.Kind == FeatureKind.Date
+            ? new(
+                "outside-dates",
+                TextBook.Common[
+                    "model-outside-dates",
+                    DateOnly.FromDayNumber((int)least),
+                    DateOnly.FromDayNumber((int)most)
+                ]
+            )
+            : new(
+                "outside-data",
+                TextBook.Common["model-outside-data", NameOf(feature), Math.Round(least, 1), Math.Round(most, 1)]
+            );
 
-    private Notice Missing(ulong features) => Missing([.. evidence.Features.Where((_, f) => (features >> f & 1) != 0).Select(NameOf)]);
+    private Notice Missing(ulong features) =>
+        Missing([.. evidence.Features.Where((_, f) => (features >> f & 1) != 0).Select(NameOf)]);
 }

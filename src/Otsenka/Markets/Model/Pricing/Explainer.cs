@@ -17,12 +17,21 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
 
     public Explanation Explain(Estimate estimate, int nearest)
     {
-        var typical = asset with { Values = [.. asset.Values.Select((value, f) => IsName(f) ? value : Feature.Typical)] };
+        var typical = asset with
+        {
+            Values = [.. asset.Values.Select((value, f) => IsName(f) ? value : Feature.Typical)],
+        };
         var factors = Substitute(typical, Usual);
         var correction = Math.Exp(pricer.LogPrice(asset) - Additive(asset));
-        factors.Add(new("nearest-listings", TextBook.Common["model-nearest-listings"], Text.Empty, Text.Empty, correction));
-        return new(estimate, Math.Exp(Additive(typical)), factors,
-            [.. Nearest().Take(nearest).Select(listing => Adjust(listing, estimate.Basis))]);
+        factors.Add(
+            new("nearest-listings", TextBook.Common["model-nearest-listings"], Text.Empty, Text.Empty, correction)
+        );
+        return new(
+            estimate,
+            Math.Exp(Additive(typical)),
+            factors,
+            [.. Nearest().Take(nearest).Select(listing => Adjust(listing, estimate.Basis))]
+        );
     }
 
     private bool IsName(int feature) => evidence.Features[feature].IsName;
@@ -38,51 +47,80 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
                 continue;
             var next = start.With(f, asset.Values[f]);
             var factor = Math.Exp(Additive(next) - Additive(start));
-            factors.Add(new(feature.Key, Doubts.NameOf(feature), describe(start, f), Describe(asset, f, reader.Columns[f], row), factor));
+            factors.Add(
+                new(
+                    feature.Key,
+                    Doubts.NameOf(feature),
+                    describe(start, f),
+                    Describe(asset, f, reader.Columns[f], row),
+                    factor
+                )
+            );
             start = next;
         }
         return factors;
     }
 
-    private Text Usual(Asset typical, int f) => evidence.Features[f].Kind is FeatureKind.Category or FeatureKind.Flag
-        ? TextBook.Common["model-usual-mix"]
-        : Number(evidence.Features[f], pricer.Scores(typical)[f]);
+    private Text Usual(Asset typical, int f) =>
+        evidence.Features[f].Kind is FeatureKind.Category or FeatureKind.Flag
+            ? TextBook.Common["model-usual-mix"]
+            : Number(evidence.Features[f], pricer.Scores(typical)[f]);
 
-    private Text Describe(Asset described, int f, Column? column, int at) => evidence.Features[f] switch
-    {
-        { Kind: FeatureKind.Category } when column?.Group(at) >= 0 => Text.Plain(column.Text(at).Trim()),
-        _ when !double.IsFinite(described.Values[f]) => TextBook.Common["model-not-given"],
-        { Kind: FeatureKind.Age or FeatureKind.Date } feature => Number(feature, described.Values[f]),
-        _ => Text.Of(column!.Number(at)),
-    };
+    private Text Describe(Asset described, int f, Column? column, int at) =>
+        evidence.Features[f] switch
+        {
+            { Kind: FeatureKind.Category } when column?.Group(at) >= 0 => Text.Plain(column.Text(at).Trim()),
+            _ when !double.IsFinite(described.Values[f]) => TextBook.Common["model-not-given"],
+            { Kind: FeatureKind.Age or FeatureKind.Date } feature => Number(feature, described.Values[f]),
+            _ => Text.Of(column!.Number(at)),
+        };
 
-    private static Text Number(Feature feature, double score) => (feature.Kind, feature.Scale.Number(score)) switch
-    {
-        (FeatureKind.Date, var day) => Text.Of(DateOnly.FromDayNumber((int)Math.Round(day))),
-        (_, var number) => Text.Of(Math.Round(number, Math.Abs(number) >= 100 ? 0 : 1)),
-    };
+    private static Text Number(Feature feature, double score) =>
+        (feature.Kind, feature.Scale.Number(score)) switch
+        {
+            (FeatureKind.Date, var day) => Text.Of(DateOnly.FromDayNumber((int)Math.Round(day))),
+            (_, var number) => Text.Of(Math.Round(number, Math.Abs(number) >= 100 ? 0 : 1)),
+        };
 
     // Listings of the narrowest group come first, as an appraiser would choose them.
     private IEnumerable<int> Nearest()
     {
         var alike = pricer.Neighbours.Alike(asset, pricer.Scores(asset));
-        double Use(int listing) => evidence.Meters.Where(f => double.IsFinite(asset.Values[f]))
-            .Sum(f => double.IsFinite(evidence[listing][f]) ? Math.Abs(evidence[listing][f] - asset.Values[f]) : 1);
-        return asset.Group.Lineage()
-            .SelectMany(group => Enumerable.Range(group.Start, group.Count).Where(pricer.Neighbours.IsCredible)
-                .OrderBy(listing => UseWeight * Use(listing) - Math.Log(alike[listing])))
+        double Use(int listing) =>
+            evidence
+                .Meters.Where(f => double.IsFinite(asset.Values[f]))
+                .Sum(f => double.IsFinite(evidence[listing][f]) ? Math.Abs(evidence[listing][f] - asset.Values[f]) : 1);
+        return asset
+            .Group.Lineage()
+            .SelectMany(group =>
+                Enumerable
+                    .Range(group.Start, group.Count)
+                    .Where(pricer.Neighbours.IsCredible)
+                    .OrderBy(listing => UseWeight * Use(listing) - Math.Log(alike[listing]))
+            )
             .Distinct();
     }
 
     private NearListing Adjust(int listing, Basis basis)
     {
-        var (own, at) = (new Asset(evidence.Hierarchy.Leaves[listing], listing, [.. evidence[listing]]), evidence.Hierarchy.Rows[listing]);
+        var (own, at) = (
+            new Asset(evidence.Hierarchy.Leaves[listing], listing, [.. evidence[listing]]),
+            evidence.Hierarchy.Rows[listing]
+        );
         var renamed = asset with { Values = [.. own.Values.Select((value, f) => IsName(f) ? asset.Values[f] : value)] };
         var name = Placement.NameOf(evidence, listing);
         var factors = Substitute(renamed, (start, f) => Describe(start, f, listed.Columns[f], at));
         if (Additive(renamed) - Additive(own) is not 0 and var change)
-            factors.Insert(0,
-                new("model", TextBook.Common["characteristic.model"], Text.Plain(name), Text.Plain(basis.Name), Math.Exp(change)));
+            factors.Insert(
+                0,
+                new(
+                    "model",
+                    TextBook.Common["characteristic.model"],
+                    Text.Plain(name),
+                    Text.Plain(basis.Name),
+                    Math.Exp(change)
+                )
+            );
         return new(at, name, evidence.Listings.Prices[at], factors);
     }
 }

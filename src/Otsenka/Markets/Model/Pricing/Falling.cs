@@ -4,8 +4,9 @@ namespace Otsenka.Markets.Model.Pricing;
 internal static class Falling
 {
     /// <summary>
-    /// Replaces the values by the nearest sequence that never rises, pooling adjacent violators. With the same weights a sequence that
-    /// was nowhere above another stays so; hence a value made to fall with use still does after it is made to fall with age.
+    /// Replaces the values by the nearest sequence that never rises, pooling adjacent violators. With the same weights
+    /// a sequence that was nowhere above another stays so; hence a value made to fall with use still does after it is
+    /// made to fall with age.
     /// </summary>
     public static void Enforce(Span<double> values, ReadOnlySpan<double> weights)
     {

@@ -5,7 +5,8 @@ using Otsenka.Markets.Model.Fitting;
 namespace Otsenka.Markets.Model.Pricing;
 
 /// <summary>
-/// The settings of the neighbour step, which adds Gain · Σ likeness · trust · miss / (Σ likeness · trust + Doubt) to the log price.
+/// The settings of the neighbour step, which adds Gain · Σ likeness · trust · miss / (Σ likeness · trust + Doubt) to
+/// the log price.
 /// </summary>
 /// <param name="Weights">The weight of each trait in the distance.</param>
 /// <param name="Doubt">In identical listings, the weight of the belief that the additive model is right.</param>
@@ -22,20 +23,40 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
     private const double Damping = 1;
 
     /// <summary>
-    /// Lowers the absolute error on the listings that rounds of the fit held out, by Gauss–Newton steps in the logarithms.
+    /// Lowers the absolute error on the listings that rounds of the fit held out, by Gauss–Newton steps in the
+    /// logarithms.
     /// </summary>
-    public static Kernel Tune(Evidence evidence, Likeness likeness, IReadOnlyList<Round> rounds, CancellationToken cancellation)
+    public static Kernel Tune(
+        Evidence evidence,
+        Likeness likeness,
+        IReadOnlyList<Round> rounds,
+        CancellationToken cancellation
+    )
     {
-        Trial[] all = [.. rounds.Reverse().SelectMany(round =>
-            Enumerable.Range(0, evidence.Count).Where(i => round.Trust[i] == 0).Select(i => new Trial(round, i)))];
+        Trial[] all =
+        [
+            .. rounds
+                .Reverse()
+                .SelectMany(round =>
+                    Enumerable.Range(0, evidence.Count).Where(i => round.Trust[i] == 0).Select(i => new Trial(round, i))
+                ),
+        ];
         Trial[] trials = [.. all.Where((_, i) => i % (1 + all.Length / MostTrials) == 0)];
-        double[] start = [.. likeness.Traits.Select(trait => trait.Start).Append(DoubtStart).Append(GainStart).Select(x => Math.Log(x))];
+        double[] start =
+        [
+            .. likeness
+                .Traits.Select(trait => trait.Start)
+                .Append(DoubtStart)
+                .Append(GainStart)
+                .Select(x => Math.Log(x)),
+        ];
         double[] logs = [.. start];
         for (var step = 0; step < Steps; step++)
         {
             var (kernel, equations) = (From(logs), new Ridge(trials.Length, logs.Length));
-            Parallel.For(0, trials.Length, new() { CancellationToken = cancellation },
-                i => kernel.Linearise(likeness, trials[i], equations[i]));
+            Parallel.For(0, trials.Length, new() { CancellationToken = cancellation }, i =>
+                kernel.Linearise(likeness, trials[i], equations[i])
+            );
             for (var p = 0; p < logs.Length; p++)
             {
                 equations.Pull(p, start[p] - logs[p], Pull);
@@ -51,13 +72,15 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
     private static Kernel From(double[] logs) =>
         new([.. logs[..^2].Select(log => (float)Math.Exp(log))], Math.Exp(logs[^2]), Math.Exp(logs[^1]));
 
-    // How the correction of one held-out listing moves with each setting, then a bounded function of its remaining error.
+    // How the correction of one held-out listing moves with each setting, then a bounded function of its remaining
+    // error.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Linearise(Likeness likeness, Trial trial, Span<double> row)
     {
         var ((round, listing), count) = (trial, Weights.Length);
         var (start, length) = likeness.Around(listing);
-        Span<float> places = stackalloc float[count], amounts = stackalloc float[length];
+        Span<float> places = stackalloc float[count],
+            amounts = stackalloc float[length];
         for (var t = 0; t < count; t++)
             places[t] = likeness.Traits[t].Places[listing];
         likeness.Measure(places, Weights, 0, start, amounts);

@@ -41,9 +41,16 @@ internal sealed class Likeness
     public Likeness(Evidence evidence)
     {
         this.evidence = evidence;
-        var levels = Enumerable.Range(1, evidence.Hierarchy.Levels.Length).Select(depth => new Trait(-1, depth, true, LevelStart));
-        Traits = [.. evidence.Features.SelectMany(TraitsOf).Concat(levels)
-            .Select(trait => trait with { Places = new float[evidence.Count + Vector256<float>.Count] })];
+        var levels = Enumerable
+            .Range(1, evidence.Hierarchy.Levels.Length)
+            .Select(depth => new Trait(-1, depth, true, LevelStart));
+        Traits =
+        [
+            .. evidence
+                .Features.SelectMany(TraitsOf)
+                .Concat(levels)
+                .Select(trait => trait with { Places = new float[evidence.Count + Vector256<float>.Count] }),
+        ];
         Parallel.For(0, evidence.Count, i =>
         {
             Span<double> scores = stackalloc double[evidence.Features.Length];
@@ -80,7 +87,9 @@ internal sealed class Likeness
     /// <summary>The listings to search around one of them.</summary>
     public (int Start, int Length) Around(int listing) => Around(evidence.Hierarchy.Leaves[listing], listing);
 
-    /// <summary>The listings to search around a place in the order of the hierarchy, as whole vectors; more in a large group.</summary>
+    /// <summary>
+    /// The listings to search around a place in the order of the hierarchy, as whole vectors; more in a large group.
+    /// </summary>
     public (int Start, int Length) Around(Group group, int place)
     {
         var length = Math.Min(Math.Clamp(group.Count, Window, Widest), evidence.Count);
@@ -92,7 +101,13 @@ internal sealed class Likeness
     /// <paramref name="first"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Measure(ReadOnlySpan<float> places, ReadOnlySpan<float> weights, int first, int start, Span<float> likeness)
+    public void Measure(
+        ReadOnlySpan<float> places,
+        ReadOnlySpan<float> weights,
+        int first,
+        int start,
+        Span<float> likeness
+    )
     {
         var sums = MemoryMarshal.Cast<float, Vector256<float>>(likeness);
         var unknown = 0f;
@@ -105,7 +120,11 @@ internal sealed class Likeness
                 continue;
             }
             var others = MemoryMarshal.Cast<float, Vector256<float>>(Traits[t].Places.AsSpan(start, likeness.Length));
-            var (place, cap, weight) = (Vector256.Create(places[t]), Vector256.Create(Traits[t].Cap), Vector256.Create(weights[t]));
+            var (place, cap, weight) = (
+                Vector256.Create(places[t]),
+                Vector256.Create(Traits[t].Cap),
+                Vector256.Create(weights[t])
+            );
             for (var v = 0; v < sums.Length; v++)
                 sums[v] += weight * Vector256.MinNative(Vector256.Abs(others[v] - place), cap);
         }
@@ -129,17 +148,23 @@ internal sealed class Likeness
     }
 
     private static float Exactly(double value) =>
-        value switch { double.NaN => -1, Feature.Typical => float.NaN, _ => (float)value * Sharpness };
+        value switch
+        {
+            double.NaN => -1,
+            Feature.Typical => float.NaN,
+            _ => (float)value * Sharpness,
+        };
 
-    private static Trait[] TraitsOf(Feature feature, int f) => feature.Kind switch
-    {
-        FeatureKind.Age => [new(f, 0, false, AgeStart)],
-        FeatureKind.Meter => [],
-        FeatureKind.Category or FeatureKind.Flag when feature.IsName => [],
-        FeatureKind.Category => [new(f, 0, true, CategoryStart)],
-        FeatureKind.Flag => [new(f, 0, true, FlagStart)],
-        FeatureKind.NameNumber => [new(f, 0, false, NameStart)],
-        FeatureKind.Date => [new(f, 0, false, FlagStart), new(f, 0, true, SameNumberStart)],
-        _ => [new(f, 0, false, NumberStart), new(f, 0, true, SameNumberStart)],
-    };
+    private static Trait[] TraitsOf(Feature feature, int f) =>
+        feature.Kind switch
+        {
+            FeatureKind.Age => [new(f, 0, false, AgeStart)],
+            FeatureKind.Meter => [],
+            FeatureKind.Category or FeatureKind.Flag when feature.IsName => [],
+            FeatureKind.Category => [new(f, 0, true, CategoryStart)],
+            FeatureKind.Flag => [new(f, 0, true, FlagStart)],
+            FeatureKind.NameNumber => [new(f, 0, false, NameStart)],
+            FeatureKind.Date => [new(f, 0, false, FlagStart), new(f, 0, true, SameNumberStart)],
+            _ => [new(f, 0, false, NumberStart), new(f, 0, true, SameNumberStart)],
+        };
 }

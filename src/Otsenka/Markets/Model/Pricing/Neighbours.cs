@@ -29,10 +29,12 @@ internal sealed class Neighbours
     public void Correct(Asset asset, ReadOnlySpan<double> scores, Span<double> curve)
     {
         var (start, length) = likeness.Around(asset.Group, asset.Place);
-        Span<float> places = stackalloc float[likeness.Traits.Length], alike = stackalloc float[length];
+        Span<float> places = stackalloc float[likeness.Traits.Length],
+            alike = stackalloc float[length];
         likeness.Place(asset.Group, asset.Values, scores, places);
         likeness.Measure(places, kernel.Weights, 1, start, alike);
-        Span<double> sums = stackalloc double[curve.Length], weights = stackalloc double[curve.Length];
+        Span<double> sums = stackalloc double[curve.Length],
+            weights = stackalloc double[curve.Length];
         for (int j = 0, real = Math.Min(length, round.Trust.Length - start); j < real; j++)
         {
             if (alike[j] < Negligible)
@@ -47,7 +49,9 @@ internal sealed class Neighbours
             curve[k] += kernel.Gain * sums[k] / (weights[k] + kernel.Doubt);
     }
 
-    /// <summary>How like the asset each listing is, from 0 to 1, in everything that the neighbour step compares.</summary>
+    /// <summary>
+    /// How like the asset each listing is, from 0 to 1, in everything that the neighbour step compares.
+    /// </summary>
     public float[] Alike(Asset asset, ReadOnlySpan<double> scores)
     {
         var (places, alike) = (new float[likeness.Traits.Length], new float[(round.Trust.Length + 7) / 8 * 8]);

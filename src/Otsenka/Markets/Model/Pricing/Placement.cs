@@ -21,15 +21,24 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         if (note?.Code == "unseen-make" && respells && MakeSpelling.Listed(hierarchy, naming, name) is { } listed)
         {
             var known = Of(evidence, naming with { Make = listed }, respells: false);
-            return known with { Notes = [new("make-respelt", TextBook.Common["model-make-respelt", naming.Make, listed]), .. known.Notes] };
+            return known with
+            {
+                Notes =
+                [
+                    new("make-respelt", TextBook.Common["model-make-respelt", naming.Make, listed]),
+                    .. known.Notes,
+                ],
+            };
         }
 
         // Listings that give no variant are the group of an asset that gives none; likewise at other levels.
         while (group.Depth < levels.Length && keys[group.Depth] == "" && group.Children[0].Key == "")
             group = group.Children[0];
-        var next = group.Depth < levels.Length && keys[group.Depth] != ""
-            ? group.Children.Find(child => string.CompareOrdinal(child.Key, keys[group.Depth]) > 0)?.Start ?? group.End
-            : (group.Start + group.End) / 2;
+        var next =
+            group.Depth < levels.Length && keys[group.Depth] != ""
+                ? group.Children.Find(child => string.CompareOrdinal(child.Key, keys[group.Depth]) > 0)?.Start
+                    ?? group.End
+                : (group.Start + group.End) / 2;
         note ??= basis.Count < Few ? new("few-listings", TextBook.Common["model-few-listings", basis.Count]) : null;
         return new(group, next, evidence.NameFeatures.Of(naming, name, group), basis, note is null ? [] : [note]);
     }
@@ -42,7 +51,11 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var name = Spelling.Fold(model).StartsWith(Spelling.Fold(naming.Make), StringComparison.Ordinal)
             ? model
             : $"{naming.Make} {model}".Trim();
-        return name == "" ? naming.SizeClass == "" ? naming.Class : naming.SizeClass : name;
+        return name == ""
+            ? naming.SizeClass == ""
+                ? naming.Class
+                : naming.SizeClass
+            : name;
     }
 
     private static Naming NamingOf(Evidence evidence, int listing) =>
@@ -53,7 +66,8 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var levels = evidence.Hierarchy.Levels;
         var modelLevel = Array.FindIndex(levels, level => level.Tier == Tier.Model);
         var lastName = Array.FindLastIndex(levels, level => level.Role == Role.Model);
-        var group = narrowest.Lineage()
+        var group = narrowest
+            .Lineage()
             .First(each => each.Depth == 0 || (each.Key != "" && (modelLevel < 0 || each.Depth <= lastName + 1)));
         if (group.Depth == 0)
             return new(BasisLevel.Market, "", group.Count);
@@ -78,7 +92,8 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
     {
         var levels = evidence.Hierarchy.Levels;
         var below = Enumerable.Range(group.Depth, levels.Length - group.Depth).ToList();
-        Role RoleOf(int level) => levels[level].Role == Role.Make && evidence.Hierarchy.Titles.AreGuessed ? Role.Model : levels[level].Role;
+        Role RoleOf(int level) =>
+            levels[level].Role == Role.Make && evidence.Hierarchy.Titles.AreGuessed ? Role.Model : levels[level].Role;
         foreach (var role in below.Where(level => keys[level] != "").Select(RoleOf))
         {
             var code = role switch
@@ -91,6 +106,8 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
             return new(code, TextBook.Common[$"model-{code}", naming[role]]);
         }
         var lacking = below.Select(RoleOf).Where(role => role != Role.Variant).Distinct().ToList();
-        return lacking.Count == 0 ? null : Doubts.Missing([.. lacking.Select(role => Doubts.NameOf(evidence.Listings.Table[role]!))]);
+        return lacking.Count == 0
+            ? null
+            : Doubts.Missing([.. lacking.Select(role => Doubts.NameOf(evidence.Listings.Table[role]!))]);
     }
 }

@@ -13,7 +13,8 @@ internal sealed record Profile(double[] Coefficients, double[] ByAge, double[][]
 /// <summary>Makes each group's <see cref="Profile"/> when it is first needed.</summary>
 internal sealed class Profiles
 {
-    // In listings: the evidence that a group takes over from its parent, and that a knot has when no listing is near it.
+    // In listings: the evidence that a group takes over from its parent, and that a knot has when no listing is near
+    // it.
     private const double Inherited = 3;
     private const double Trace = 0.01;
 
@@ -27,8 +28,12 @@ internal sealed class Profiles
     {
         (this.evidence, this.design, shifts) = (evidence, design, regression.Shifts);
         made = new Profile[shifts.Length];
-        AgeKnots = [.. Enumerable.Range(0, evidence.Count)
-            .Select(i => double.IsFinite(evidence[i][0]) ? evidence.Ages.Nearest(evidence[i][0]) : -1)];
+        AgeKnots =
+        [
+            .. Enumerable
+                .Range(0, evidence.Count)
+                .Select(i => double.IsFinite(evidence[i][0]) ? evidence.Ages.Nearest(evidence[i][0]) : -1),
+        ];
         useSupport = Array.ConvertAll(evidence.Meters, UseSupport);
     }
 
@@ -57,8 +62,12 @@ internal sealed class Profiles
             if (knot >= 0)
                 support[knot]++;
         }
-        return new(coefficients, Tabulate(group, 0, -1, coefficients),
-            [.. useSupport.Select((_, m) => ByUse(group, m, coefficients))], support);
+        return new(
+            coefficients,
+            Tabulate(group, 0, -1, coefficients),
+            [.. useSupport.Select((_, m) => ByUse(group, m, coefficients))],
+            support
+        );
     }
 
     private double[] Tabulate(Group group, int feature, int times, double[] coefficients)

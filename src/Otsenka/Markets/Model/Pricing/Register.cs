@@ -14,7 +14,8 @@ internal sealed class Register
 
     private readonly Evidence evidence;
     private readonly DateOnly asOf;
-    private readonly Column? dates, years;
+    private readonly Column? dates,
+        years;
     private readonly double[] ages;
     private readonly Func<int, Naming> naming;
     private readonly ConcurrentDictionary<Naming, Placement> placements = [];
@@ -41,12 +42,15 @@ internal sealed class Register
         var values = new double[evidence.Features.Length];
         Reader.Read(row, ages[row], date, values);
         placement.NameValues.CopyTo(values, values.Length - placement.NameValues.Length);
-        var fault = ages[row] == 0 && AssetReader.IsFromTheFuture(years, row, date) ? FromTheFuture
+        var fault =
+            ages[row] == 0 && AssetReader.IsFromTheFuture(years, row, date) ? FromTheFuture
             : placement.Basis.Level == BasisLevel.Market && !SaysAnything(values) ? NothingKnown
             : null;
         return (new(placement.Group, placement.Place, values), placement, fault);
     }
 
-    private bool SaysAnything(double[] values) => evidence.Features.Where((_, f) => double.IsFinite(values[f]))
-        .Any(feature => feature.Kind != FeatureKind.Date && !feature.IsName);
+    private bool SaysAnything(double[] values) =>
+        evidence
+            .Features.Where((_, f) => double.IsFinite(values[f]))
+            .Any(feature => feature.Kind != FeatureKind.Date && !feature.IsName);
 }

@@ -16,7 +16,8 @@ internal sealed class Stretch
     // Fewer have too few in a tail, and a stretch fitted to those would only narrow the intervals.
     private const int FewestListings = 400;
 
-    // The share of prices beyond each bound at which the sides are fitted, and how fast it falls with the logarithm of the bound.
+    // The share of prices beyond each bound at which the sides are fitted, and how fast it falls with the logarithm of
+    // the bound.
     private const double Tail = 0.1;
     private const double Density = 0.16;
 
@@ -27,7 +28,8 @@ internal sealed class Stretch
     private static readonly double[] Knots = [-2.2, -1.4, -0.7, 0, 0.7, 1.4, 2.2];
 
     private readonly (double Centre, double Spread) prices;
-    private readonly double[] below, above;
+    private readonly double[] below,
+        above;
 
     /// <param name="evidence">The listings.</param>
     /// <param name="misses">Each listing's miss in its own spreads.</param>
@@ -72,12 +74,16 @@ internal sealed class Stretch
     }
 
     private Place PlaceOf(double age, double logPrice) =>
-        new(Scale.Locate(Knots, double.IsFinite(age) ? age : 0), Scale.Locate(Knots, (logPrice - prices.Centre) / prices.Spread));
+        new(
+            Scale.Locate(Knots, double.IsFinite(age) ? age : 0),
+            Scale.Locate(Knots, (logPrice - prices.Centre) / prices.Spread)
+        );
 
     // Where an asset lies on two broken lines, whose knots are held one after the other.
     private readonly record struct Place((int Knot, double Share) Age, (int Knot, double Share) Price)
     {
-        public double Read(double[] logs) => double.Lerp(logs[Age.Knot], logs[Age.Knot + 1], Age.Share)
+        public double Read(double[] logs) =>
+            double.Lerp(logs[Age.Knot], logs[Age.Knot + 1], Age.Share)
             + double.Lerp(logs[Knots.Length + Price.Knot], logs[Knots.Length + Price.Knot + 1], Price.Share);
 
         public void Write(Span<double> row)

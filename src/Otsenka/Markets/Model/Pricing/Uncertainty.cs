@@ -6,7 +6,8 @@ using Otsenka.Markets.Model.Fitting;
 namespace Otsenka.Markets.Model.Pricing;
 
 /// <summary>
-/// How far the log price of one asset may lie from its estimate: a spread, and quantiles of the listings' own misses in spreads.
+/// How far the log price of one asset may lie from its estimate: a spread, and quantiles of the listings' own misses in
+/// spreads.
 /// </summary>
 internal sealed class Uncertainty
 {
@@ -22,7 +23,8 @@ internal sealed class Uncertainty
     // In listings of one tail: the weight of Student's t beside the tail's own quantile.
     private const double StudentWeight = 3;
 
-    // A listing left out still shaped the weights and variances of the fit, so its miss is small by about this over the root of the count.
+    // A listing left out still shaped the weights and variances of the fit, so its miss is small by about this over the
+    // root of the count.
     private const double Optimism = 0.5;
 
     // The shares of a level's variance that may show in one asset; the listings choose among them.
@@ -30,7 +32,8 @@ internal sealed class Uncertainty
 
     private readonly Evidence evidence;
     private readonly Scatter scatter;
-    private readonly double[] unexplained, misses;
+    private readonly double[] unexplained,
+        misses;
     private readonly double showing;
     private readonly Stretch stretch;
 
@@ -50,7 +53,8 @@ internal sealed class Uncertainty
         double[] expected = [.. raw.Select((miss, i) => evidence.LogPrices[i] - miss)];
         stretch = new(evidence, misses, expected);
         for (var i = 0; i < misses.Length; i++)
-            misses[i] /= stretch.Of(evidence[i][0], expected[i]) is var sides && misses[i] < 0 ? sides.Below : sides.Above;
+            misses[i] /=
+                stretch.Of(evidence[i][0], expected[i]) is var sides && misses[i] < 0 ? sides.Below : sides.Above;
         Array.Sort(misses);
     }
 
@@ -60,13 +64,16 @@ internal sealed class Uncertainty
     /// <summary>How far a score lies beyond those that the listings support.</summary>
     public static double Outside(Feature feature, double score) =>
         feature.Kind is FeatureKind.Category or FeatureKind.NameNumber || !double.IsFinite(score)
-            ? 0 : Math.Abs(score - feature.Scale.Clamp(score));
+            ? 0
+            : Math.Abs(score - feature.Scale.Clamp(score));
 
     /// <summary>The asset's spread downwards and upwards.</summary>
     public (double Below, double Above) Spread(Asset asset, double logPrice)
     {
         var noise = Math.Pow(scatter.Of(asset.Group, asset.Values[0], logPrice), 2);
-        var spread = Math.Sqrt(noise + OfFeatures(asset.Group, asset.Values) + showing * Unresolved(asset.Group, noise, ownListings: 0));
+        var spread = Math.Sqrt(
+            noise + OfFeatures(asset.Group, asset.Values) + showing * Unresolved(asset.Group, noise, ownListings: 0)
+        );
         var (below, above) = stretch.Of(asset.Values[0], logPrice);
         return (spread * below, spread * above);
     }
@@ -74,7 +81,8 @@ internal sealed class Uncertainty
     /// <summary>The bounds, in spreads, that hold a share of prices.</summary>
     public (double Low, double High) Bounds(double confidence)
     {
-        const double Narrowest = 0.01, StudentTails = 5;
+        const double Narrowest = 0.01,
+            StudentTails = 5;
         var (tail, count) = ((1 - confidence) / 2, misses.Length);
         var size = misses.Average(miss => Math.Min(Math.Abs(miss), Wild));
         var student = size * StudentT.InvCDF(0, 1, Math.Min(StudentTails, count - 1), 1 - tail);
@@ -83,7 +91,8 @@ internal sealed class Uncertainty
         var own = count * tail / (count * tail + StudentWeight);
         var widening = 1 + Optimism / Math.Sqrt(count);
         double Bound(double share, double guess) =>
-            (own * SortedArrayStatistics.QuantileCustom(misses, share, QuantileDefinition.Weibull) + (1 - own) * guess) * widening;
+            (own * SortedArrayStatistics.QuantileCustom(misses, share, QuantileDefinition.Weibull) + (1 - own) * guess)
+            * widening;
         return (Math.Min(-Narrowest, Bound(tail, -student)), Math.Max(Narrowest, Bound(1 - tail, student)));
     }
 
@@ -134,13 +143,25 @@ internal sealed class Uncertainty
 
     private static double[] StakesOf(Evidence evidence, Pricer pricer)
     {
-        Asset[] sample = [.. Enumerable.Range(0, evidence.Count).Where(i => i % (1 + evidence.Count / MostSampled) == 0)
-            .Select(i => new Asset(evidence.Hierarchy.Leaves[i], i, [.. evidence[i]]))];
+        Asset[] sample =
+        [
+            .. Enumerable
+                .Range(0, evidence.Count)
+                .Where(i => i % (1 + evidence.Count / MostSampled) == 0)
+                .Select(i => new Asset(evidence.Hierarchy.Leaves[i], i, [.. evidence[i]])),
+        ];
         var prices = Array.ConvertAll(sample, asset => pricer.LogPrice(asset, withNeighbours: false));
         var stakes = new double[evidence.Features.Length];
-        Parallel.For(0, stakes.Length, f => stakes[f] = Enumerable.Range(0, sample.Length).Where(i => double.IsFinite(sample[i].Values[f]))
-            .Select(i => Math.Pow(pricer.LogPrice(sample[i].With(f, Feature.Typical), withNeighbours: false) - prices[i], 2))
-            .DefaultIfEmpty().Average());
+        Parallel.For(0, stakes.Length, f =>
+            stakes[f] = Enumerable
+                .Range(0, sample.Length)
+                .Where(i => double.IsFinite(sample[i].Values[f]))
+                .Select(i =>
+                    Math.Pow(pricer.LogPrice(sample[i].With(f, Feature.Typical), withNeighbours: false) - prices[i], 2)
+                )
+                .DefaultIfEmpty()
+                .Average()
+        );
         return stakes;
     }
 }

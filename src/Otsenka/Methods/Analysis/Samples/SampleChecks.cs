@@ -34,7 +34,9 @@ public sealed record TietjenMooreLimit : Row
     public required Figure Limit { get; init; }
 }
 
-/// <summary>The checks of a sample of prices, in Kovalev's order (5.1, 5.2): outliers, normality, then the error of the mean.</summary>
+/// <summary>
+/// The checks of a sample of prices, in Kovalev's order (5.1, 5.2): outliers, normality, then the error of the mean.
+/// </summary>
 public sealed record SampleChecks
 {
     // Above this a normal law would give negative prices.
@@ -61,7 +63,9 @@ public sealed record SampleChecks
     internal HashSet<int> Exclude(Worksheet sheet, Figure[] prices) =>
         Outliers is { } test ? new OutlierSearch(sheet, this, test, prices).Run() : [];
 
-    /// <summary>Drops the offers that the outlier test excludes. Refuses where fewer than <paramref name="fewest"/> are left.</summary>
+    /// <summary>
+    /// Drops the offers that the outlier test excludes. Refuses where fewer than <paramref name="fewest"/> are left.
+    /// </summary>
     internal void DropOutliers(Worksheet sheet, Offers offers, int fewest)
     {
         var used = offers.Used;
@@ -79,7 +83,9 @@ public sealed record SampleChecks
             Converge(sheet, Array.ConvertAll(offers, offer => offer.Row.Price), prices);
     }
 
-    /// <summary>Checks the prices that are left, whose <paramref name="mean"/> has this <paramref name="margin"/>.</summary>
+    /// <summary>
+    /// Checks the prices that are left, whose <paramref name="mean"/> has this <paramref name="margin"/>.
+    /// </summary>
     internal void Judge(Worksheet sheet, Figure[] prices, Figure mean, Figure margin)
     {
         if (Sample.IsConstant(Array.ConvertAll(prices, price => price.Value)))
@@ -92,7 +98,8 @@ public sealed record SampleChecks
     }
 
     /// <summary>
-    /// Adjustments should bring prices together (Kovalev, 5.3). The quantile is common to both errors, so variations are compared.
+    /// Adjustments should bring prices together (Kovalev, 5.3). The quantile is common to both errors, so variations
+    /// are compared.
     /// </summary>
     internal static void Converge(Worksheet sheet, Figure[] before, Figure[] after)
     {
@@ -107,7 +114,8 @@ public sealed record SampleChecks
     private static void ScreenNormality(Worksheet sheet, Figure[] prices, Figure mean)
     {
         const int FewestThatCanFail = 5;
-        var deviation = sheet.Outputs.GetValueOrDefault("sample-deviation") ?? sheet.Show("sample-deviation", SampleDeviation(prices));
+        var deviation = sheet.Outputs.GetValueOrDefault("sample-deviation")
+            ?? sheet.Show("sample-deviation", SampleDeviation(prices));
         var variation = (deviation / mean).In(Unit.Share);
         sheet.WarnIf(variation > MostVariation, "sample-not-homogeneous", variation);
 

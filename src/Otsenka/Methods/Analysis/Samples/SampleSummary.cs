@@ -27,8 +27,13 @@ public sealed record SampleSummary : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(Prices.Count >= 2, "one-price-only", nameof(Prices));
-        sheet.Require(Unadjusted.Count == 0 || Unadjusted.Count == Prices.Count, "lists-differ", nameof(Unadjusted), Unadjusted.Count,
-            Prices.Count);
+        sheet.Require(
+            Unadjusted.Count == 0 || Unadjusted.Count == Prices.Count,
+            "lists-differ",
+            nameof(Unadjusted),
+            Unadjusted.Count,
+            Prices.Count
+        );
         var checks = Checks ?? new() { Normality = false, MaxError = ((Figure)0.1).In(Unit.Share) };
         var excluded = checks.Exclude(sheet, [.. Prices]);
         var prices = Kept(Prices);
@@ -52,7 +57,10 @@ public sealed record SampleSummary : Method
     {
         var groups = prices.GroupBy(price => price.Value).ToArray();
         var most = groups.Max(same => same.Count());
-        Figure[] modes = [.. groups.Where(same => same.Count() == most).OrderBy(same => same.Key).Select(same => same.First())];
+        Figure[] modes =
+        [
+            .. groups.Where(same => same.Count() == most).OrderBy(same => same.Key).Select(same => same.First()),
+        ];
         if (most == 1)
             sheet.Note("no-mode");
         else if (modes is [var mode])
@@ -64,16 +72,38 @@ public sealed record SampleSummary : Method
     private void ShowNormalLaw(Worksheet sheet, Normal law, HashSet<int> excluded)
     {
         if (TestPrice is not null)
-            sheet.Show(sheet.Solved("share-below", law.CumulativeDistribution(TestPrice.Value), Unit.Share, sheet.Texts["normal-law"]));
-        var points = Prices.Index()
-            .ToLookup(price => excluded.Contains(price.Index), price => new Point(price.Item.Value, law.Density(price.Item.Value)));
+            sheet.Show(
+                sheet.Solved(
+                    "share-below",
+                    law.CumulativeDistribution(TestPrice.Value),
+                    Unit.Share,
+                    sheet.Texts["normal-law"]
+                )
+            );
+        var points = Prices
+            .Index()
+            .ToLookup(
+                price => excluded.Contains(price.Index),
+                price => new Point(price.Item.Value, law.Density(price.Item.Value))
+            );
         Series[] series =
         [
-            Series.Curve(sheet.Texts["normal-law"], Math.Max(0, law.Mean - 3 * law.StdDev), law.Mean + 3 * law.StdDev, law.Density),
+            Series.Curve(
+                sheet.Texts["normal-law"],
+                Math.Max(0, law.Mean - 3 * law.StdDev),
+                law.Mean + 3 * law.StdDev,
+                law.Density
+            ),
             new(sheet.Texts["prices"], SeriesKind.Points, points[false]),
             new(sheet.Texts["offer.dropped"], SeriesKind.Unused, points[true]),
         ];
-        sheet.Add(new Chart(sheet.Texts["normal-law"], sheet.Texts["offer.price", sheet.Case.Currency], sheet.Texts["density"],
-            [.. series.Where(one => one.Points.Any())]));
+        sheet.Add(
+            new Chart(
+                sheet.Texts["normal-law"],
+                sheet.Texts["offer.price", sheet.Case.Currency],
+                sheet.Texts["density"],
+                [.. series.Where(one => one.Points.Any())]
+            )
+        );
     }
 }

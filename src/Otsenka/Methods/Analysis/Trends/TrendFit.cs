@@ -24,7 +24,14 @@ internal sealed class TrendFit
     private readonly LeastSquares linear;
     private readonly Func<double, double[]> terms;
 
-    private TrendFit(TrendModel model, double[] coefficients, LeastSquares linear, Func<double, double[]> terms, double[] t, double[] y)
+    private TrendFit(
+        TrendModel model,
+        double[] coefficients,
+        LeastSquares linear,
+        Func<double, double[]> terms,
+        double[] t,
+        double[] y
+    )
     {
         (Model, Coefficients, this.linear, this.terms) = (model, coefficients, linear, terms);
         var mean = y.Average();
@@ -44,12 +51,20 @@ internal sealed class TrendFit
     public double FittedRSquared => Model == TrendModel.Logistic ? RSquared : linear.RSquared;
 
     /// <summary>The probability of so good a fit where there is no trend.</summary>
-    public double Significance => Model != TrendModel.Logistic ? linear.Significance
-        : RSquared is > 0 and < 1 ? 1 - FisherSnedecor.CDF(2, linear.Freedom, RSquared / 2 / (1 - RSquared) * linear.Freedom)
-        : RSquared > 0 ? 0 : 1;
+    public double Significance =>
+        Model != TrendModel.Logistic ? linear.Significance
+        : RSquared is > 0 and < 1
+            ? 1 - FisherSnedecor.CDF(2, linear.Freedom, RSquared / 2 / (1 - RSquared) * linear.Freedom)
+        : RSquared > 0 ? 0
+        : 1;
 
     public static int CoefficientsOf(TrendModel model) =>
-        model switch { TrendModel.Cubic => 4, TrendModel.Quadratic or TrendModel.Logistic => 3, _ => 2 };
+        model switch
+        {
+            TrendModel.Cubic => 4,
+            TrendModel.Quadratic or TrendModel.Logistic => 3,
+            _ => 2,
+        };
 
     public static bool NeedsPositiveTime(TrendModel model) => model is TrendModel.Logarithmic or TrendModel.Hyperbola;
 
@@ -58,7 +73,11 @@ internal sealed class TrendFit
     /// <summary>The fit, or null where the series cannot determine this curve.</summary>
     public static TrendFit? Of(TrendModel model, double[] t, double[] y)
     {
-        if (t.Length <= CoefficientsOf(model) || (NeedsPositiveTime(model) && t.Min() <= 0) || (NeedsPositiveValues(model) && y.Min() <= 0))
+        if (
+            t.Length <= CoefficientsOf(model)
+            || (NeedsPositiveTime(model) && t.Min() <= 0)
+            || (NeedsPositiveValues(model) && y.Min() <= 0)
+        )
             return null;
         if (model == TrendModel.Logistic)
             return Logistic(t, y);
@@ -69,21 +88,35 @@ internal sealed class TrendFit
             _ => time => [.. Enumerable.Range(1, CoefficientsOf(model) - 1).Select(power => Math.Pow(time, power))],
         };
         var inLogarithms = model == TrendModel.Exponential;
-        if (LeastSquares.Fit(Columns(terms, t), inLogarithms ? [.. y.Select(value => Math.Log(value))] : y) is not { } fit)
+        if (
+            LeastSquares.Fit(Columns(terms, t), inLogarithms ? [.. y.Select(value => Math.Log(value))] : y)
+            is not { } fit
+        )
             return null;
-        double[] found = [inLogarithms ? Math.Exp(fit.Intercept.Value) : fit.Intercept.Value, .. fit.Slopes.Select(slope => slope.Value)];
-        return found.All(double.IsFinite) && (!inLogarithms || found[0] > 0) ? new(model, found, fit, terms, t, y) : null;
+        double[] found =
+        [
+            inLogarithms ? Math.Exp(fit.Intercept.Value) : fit.Intercept.Value,
+            .. fit.Slopes.Select(slope => slope.Value),
+        ];
+        return found.All(double.IsFinite) && (!inLogarithms || found[0] > 0)
+            ? new(model, found, fit, terms, t, y)
+            : null;
     }
 
     /// <summary>The curve at <paramref name="t"/>.</summary>
-    public Figure Curve(Figure[] c, Figure t) => Model switch
-    {
-        TrendModel.Exponential => c[0] * Exp(c[1] * t),
-        TrendModel.Logarithmic => c[0] + c[1] * Ln(t),
-        TrendModel.Hyperbola => c[0] + c[1] / t,
-        TrendModel.Logistic => c[0] / (1 + Exp(c[1] * (c[2] - t))),
-        _ => Sum(c.Select((coefficient, power) => power == 0 ? coefficient : coefficient * (power == 1 ? t : Pow(t, power)))),
-    };
+    public Figure Curve(Figure[] c, Figure t) =>
+        Model switch
+        {
+            TrendModel.Exponential => c[0] * Exp(c[1] * t),
+            TrendModel.Logarithmic => c[0] + c[1] * Ln(t),
+            TrendModel.Hyperbola => c[0] + c[1] / t,
+            TrendModel.Logistic => c[0] / (1 + Exp(c[1] * (c[2] - t))),
+            _ => Sum(
+                c.Select(
+                    (coefficient, power) => power == 0 ? coefficient : coefficient * (power == 1 ? t : Pow(t, power))
+                )
+            ),
+        };
 
     public double At(double time) => Curve(Array.ConvertAll(Coefficients, value => (Figure)value), time).Value;
 
@@ -99,7 +132,9 @@ internal sealed class TrendFit
     // The limit follows from the rate and the midpoint by linear least squares, so only those two are searched for.
     private static TrendFit? Logistic(double[] t, double[] y)
     {
-        const double Steepest = 40, Furthest = 2, MostGrowth = 20;
+        const double Steepest = 40,
+            Furthest = 2,
+            MostGrowth = 20;
         var (first, span) = (t.Min(), t.Max() - t.Min());
         if (span == 0)
             return null;
@@ -118,7 +153,8 @@ internal sealed class TrendFit
         double MidpointFor(double b) => Minimum.Between(earliest, latest, trial => Best(b, trial).Misses);
         static double Share(double b, double c, double time) => 1 / (1 + Math.Exp(b * (c - time)));
 
-        double[] Gradient(double time) => Share(rate, midpoint, time) is var s ? [s, s * (1 - s) * (time - midpoint), s * (1 - s)] : [];
+        double[] Gradient(double time) =>
+            Share(rate, midpoint, time) is var s ? [s, s * (1 - s) * (time - midpoint), s * (1 - s)] : [];
 
         (double Limit, double Misses) Best(double b, double c)
         {

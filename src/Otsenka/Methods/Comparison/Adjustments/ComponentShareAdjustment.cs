@@ -27,17 +27,38 @@ public sealed record ComponentShareAdjustment : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        var parts = Assemblies.ToDictionary(row => row.Number, row => (Share: ShareOf(sheet, row), Ratio: RatioOf(sheet, row)));
+        var parts = Assemblies.ToDictionary(
+            row => row.Number,
+            row => (Share: ShareOf(sheet, row), Ratio: RatioOf(sheet, row))
+        );
         var total = Sum(parts.Values.Select(part => part.Share)).In(Unit.Share);
         sheet.Require(total <= 1 + 1e-9, "shares-above-whole", nameof(Assemblies), total);
-        var rows = Assemblies.All.Select(row => parts.TryGetValue(row.Number, out var part)
-            ? row.Shown(sheet.Texts.Optional($"layouts.{row.Name}") ?? row.Title, part.Share, part.Ratio,
-                sheet.Name("change", Product(Price, part.Share, part.Ratio - 1), Price is null ? Unit.Share : null, row.Number))
-            : row.Shown(row.Title, null, null, sheet.Texts["offer.excluded", row.Exclude]));
+        var rows = Assemblies.All.Select(row =>
+            parts.TryGetValue(row.Number, out var part)
+                ? row.Shown(
+                    sheet.Texts.Optional($"layouts.{row.Name}") ?? row.Title,
+                    part.Share,
+                    part.Ratio,
+                    sheet.Name(
+                        "change",
+                        Product(Price, part.Share, part.Ratio - 1),
+                        Price is null ? Unit.Share : null,
+                        row.Number
+                    )
+                )
+                : row.Shown(row.Title, null, null, sheet.Texts["offer.excluded", row.Exclude])
+        );
         sheet.Grid("assemblies", ["name", "share", "ratio", "change"], rows);
 
-        var factor = sheet.Show("factor",
-            Sum([1, .. parts.Values.Select(part => part.Share * (part.Ratio - 1)), .. Factors.Values.Select(k => k - 1)]), Unit.None);
+        var factor = sheet.Show(
+            "factor",
+            Sum([
+                1,
+                .. parts.Values.Select(part => part.Share * (part.Ratio - 1)),
+                .. Factors.Values.Select(k => k - 1),
+            ]),
+            Unit.None
+        );
         sheet.Require(factor > 0, "nothing-left", nameof(Factors), factor);
         return Price is null ? factor : Price * factor;
     }
@@ -47,7 +68,12 @@ public sealed record ComponentShareAdjustment : Method
         var ratio = row switch
         {
             { Ratio: { } given, Subject: null, Comparable: null } => given,
-            { Ratio: null, Subject: { } own, Comparable: { } other } => sheet.Name("ratio", own / other, Unit.None, row.Number),
+            { Ratio: null, Subject: { } own, Comparable: { } other } => sheet.Name(
+                "ratio",
+                own / other,
+                Unit.None,
+                row.Number
+            ),
             _ => throw sheet.Refuse("ratio-or-parameters", row.Place, row.Title),
         };
         sheet.WarnIf(ratio > WidestRatio || ratio < 1 / WidestRatio, "ratio-far-from-one", row.Title, ratio);
@@ -55,7 +81,8 @@ public sealed record ComponentShareAdjustment : Method
     }
 
     private Figure ShareOf(Worksheet sheet, DifferingAssembly row) =>
-        row.Share ?? (row.Name, Layout is null ? null : Layouts.Pick(Layout, sheet, nameof(Layout))) switch
+        row.Share
+        ?? (row.Name, Layout is null ? null : Layouts.Pick(Layout, sheet, nameof(Layout))) switch
         {
             ("body", { } car) => car.Body,
             ("engine", { } car) => car.Engine,
@@ -64,7 +91,9 @@ public sealed record ComponentShareAdjustment : Method
         };
 }
 
-/// <summary>An assembly in which the comparable differs from the subject: by a physical parameter, or by an expert's ratio.</summary>
+/// <summary>
+/// An assembly in which the comparable differs from the subject: by a physical parameter, or by an expert's ratio.
+/// </summary>
 public sealed record DifferingAssembly : Row
 {
     [Share]

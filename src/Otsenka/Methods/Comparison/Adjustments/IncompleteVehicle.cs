@@ -2,7 +2,9 @@ using Otsenka.Figures;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>The value of a partly stripped vehicle: that of a complete one, times the share of it that is present.</summary>
+/// <summary>
+/// The value of a partly stripped vehicle: that of a complete one, times the share of it that is present.
+/// </summary>
 [Method(Topic.Vehicles, Work.Shabeka2010)]
 public sealed record IncompleteVehicle : Method
 {
@@ -14,11 +16,22 @@ public sealed record IncompleteVehicle : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         Weights.Checked(sheet, Assemblies.Select(row => row.Share), nameof(Assemblies));
-        var present =
-            Assemblies.ToDictionary(row => row.Number, row => sheet.Name("present", row.Share * row.Completeness, Unit.Share, row.Number));
-        sheet.Grid("assemblies", ["name", "share", "completeness", "present"], Assemblies.All.Select(row =>
-            row.Shown(row.Title, row.Share, row.Completeness,
-                (object?)present.GetValueOrDefault(row.Number) ?? sheet.Texts["offer.excluded", row.Exclude])));
+        var present = Assemblies.ToDictionary(
+            row => row.Number,
+            row => sheet.Name("present", row.Share * row.Completeness, Unit.Share, row.Number)
+        );
+        sheet.Grid(
+            "assemblies",
+            ["name", "share", "completeness", "present"],
+            Assemblies.All.Select(row =>
+                row.Shown(
+                    row.Title,
+                    row.Share,
+                    row.Completeness,
+                    (object?)present.GetValueOrDefault(row.Number) ?? sheet.Texts["offer.excluded", row.Exclude]
+                )
+            )
+        );
         sheet.Warn("presence-only");
         return CompleteValue * sheet.Show("present-share", Figure.Sum(present.Values), Unit.Share);
     }

@@ -24,7 +24,10 @@ public sealed record MileageAdjustment : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(Year <= sheet.Case.Date.Year + 1, "year-after-date", nameof(Year), Year, sheet.Case.Date);
-        return Price * new MileageScale(MileageSensitivity, AverageAnnualMileage)
-            .OfSubject(sheet, MileageScale.Annual(sheet, Mileage, Year));
+        return Price
+            * new MileageScale(MileageSensitivity, AverageAnnualMileage).OfSubject(
+                sheet,
+                MileageScale.Annual(sheet, Mileage, Year)
+            );
     }
 }

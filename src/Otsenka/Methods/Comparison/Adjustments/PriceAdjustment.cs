@@ -27,6 +27,7 @@ public sealed record PriceAdjustment : Method
         return Haggling.Apply(sheet, Price, [.. Factors.Values]);
 
         Figure Factor(string name, string input) =>
-            Factors.GetValueOrDefault(name) ?? throw sheet.Refuse("unknown-factor", input, name, Names.Suggest(name, Factors.Keys));
+            Factors.GetValueOrDefault(name)
+            ?? throw sheet.Refuse("unknown-factor", input, name, Names.Suggest(name, Factors.Keys));
     }
 }

@@ -4,11 +4,14 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>The price of one identical or similar model, adjusted to the subject. The order changes the result, so it is fixed.</summary>
+/// <summary>
+/// The price of one identical or similar model, adjusted to the subject. The order changes the result, so it is fixed.
+/// </summary>
 [Method(Topic.Comparison, Work.Kovalev2003)]
 public sealed record AnalogComparison : Method
 {
-    private const int MostMainParameters = 2, MostCommercialAdjustments = 5;
+    private const int MostMainParameters = 2,
+        MostCommercialAdjustments = 5;
 
     [Money]
     public required Figure Price { get; init; }
@@ -48,7 +51,8 @@ public sealed record AnalogComparison : Method
         price = AddMinor(sheet, "at-subject", price, row => row.Subject - (row.Standard ?? row.Analog));
         foreach (var row in Main.All.Concat<Row>(Minor.All).Where(row => row.Exclude is not null))
             sheet.Note("parameter-excluded", row.Title, row.Exclude);
-        return Sum([price, .. SubjectDevices.Values]).Allowing(NewPrices ? Allowance.None : Allowance.MarketDepreciation);
+        return Sum([price, .. SubjectDevices.Values])
+            .Allowing(NewPrices ? Allowance.None : Allowance.MarketDepreciation);
     }
 
     private Figure Commercial(Worksheet sheet)
@@ -56,11 +60,22 @@ public sealed record AnalogComparison : Method
         List<Figure> factors = [.. Factors.Values];
         if (Warranty is not null)
         {
-            var warranty = sheet.Show("warranty-factor", 1 + Warranty.MonthlyRate * (Warranty.Normal - Warranty.Offered), Unit.None);
+            var warranty = sheet.Show(
+                "warranty-factor",
+                1 + Warranty.MonthlyRate * (Warranty.Normal - Warranty.Offered),
+                Unit.None
+            );
             factors.Add(warranty);
         }
-        sheet.WarnIf(factors.Count + Amounts.Count > MostCommercialAdjustments, "many-adjustments", factors.Count + Amounts.Count);
-        var price = factors.Count == 0 ? Price : Stage(sheet, "after-factors", Haggling.Apply(sheet, Price, factors), nameof(Warranty));
+        sheet.WarnIf(
+            factors.Count + Amounts.Count > MostCommercialAdjustments,
+            "many-adjustments",
+            factors.Count + Amounts.Count
+        );
+        var price =
+            factors.Count == 0
+                ? Price
+                : Stage(sheet, "after-factors", Haggling.Apply(sheet, Price, factors), nameof(Warranty));
         if (Amounts.Count > 0)
             price = Stage(sheet, "after-amounts", Sum([price, .. Amounts.Values]), nameof(Amounts));
         return Vat.Value == 0 ? price : new RemoveVat { Amount = price, Rate = Vat }.On(sheet);
@@ -76,7 +91,9 @@ public sealed record AnalogComparison : Method
             sheet.WarnIf(row.Exponent <= 0 || row.Exponent > 1, "exponent-unusual", row.Title, row.Exponent);
             sheet.WarnIf(!(row.Subject / row.Analog).IsWithin(0.5, 2), "sizes-far-apart", row.Title);
         }
-        var factors = Main.Select(row => Show(sheet, "parameter-factor", row, Pow(row.Subject / row.Analog, row.Exponent)));
+        var factors = Main.Select(row =>
+            Show(sheet, "parameter-factor", row, Pow(row.Subject / row.Analog, row.Exponent))
+        );
         return sheet.Show("scaled", Product([price, .. factors]));
     }
 
@@ -103,7 +120,9 @@ public sealed record AnalogComparison : Method
     }
 }
 
-/// <summary>A warranty that differs from the usual one, and the share of the price that a month of it is worth.</summary>
+/// <summary>
+/// A warranty that differs from the usual one, and the share of the price that a month of it is worth.
+/// </summary>
 public sealed record WarrantyTerms
 {
     [Months]
@@ -129,7 +148,10 @@ public sealed record MainParameter : Row
     public required Figure Exponent { get; init; }
 }
 
-/// <summary>A parameter that adds a price for each unit. The comparable is brought to <see cref="Standard"/> before it is scaled.</summary>
+/// <summary>
+/// A parameter that adds a price for each unit. The comparable is brought to <see cref="Standard"/> before it is
+/// scaled.
+/// </summary>
 public sealed record MinorParameter : Row
 {
     [Number]

@@ -15,7 +15,9 @@ public sealed record DirectionalAdjustments : ComparisonMethod
 
     public IReadOnlyDictionary<string, Better> Features { get; init; } = new Dictionary<string, Better>();
 
-    /// <summary>Signed weights by comparable and feature. One replaces the ±1 that <see cref="Features"/> would give.</summary>
+    /// <summary>
+    /// Signed weights by comparable and feature. One replaces the ±1 that <see cref="Features"/> would give.
+    /// </summary>
     [Number]
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Figure>> Scores { get; init; } =
         new Dictionary<string, IReadOnlyDictionary<string, Figure>>();
@@ -24,7 +26,12 @@ public sealed record DirectionalAdjustments : ComparisonMethod
     {
         if (NewPrices)
             sheet.Gives(KindOfValue.Replacement);
-        sheet.Require(Comparables.Count <= MostComparables, "too-many-to-bracket", nameof(Comparables), MostComparables);
+        sheet.Require(
+            Comparables.Count <= MostComparables,
+            "too-many-to-bracket",
+            nameof(Comparables),
+            MostComparables
+        );
         var offers = Adjust(sheet, fewest: 2);
         var nets = Nets(sheet, offers);
 
@@ -34,10 +41,20 @@ public sealed record DirectionalAdjustments : ComparisonMethod
         List<Figure> estimates = [];
         foreach (var (lower, upper) in sides[1].SelectMany(_ => sides[-1], (lower, upper) => (lower, upper)))
         {
-            sheet.Require(upper.Price > lower.Price, "better-but-cheaper", upper.Row.Place, upper.Row.Title, lower.Row.Title);
+            sheet.Require(
+                upper.Price > lower.Price,
+                "better-but-cheaper",
+                upper.Row.Place,
+                upper.Row.Title,
+                lower.Row.Title
+            );
             var estimate = lower.Price + (upper.Price - lower.Price) * nets[lower] / (nets[lower] - nets[upper]);
             var label = sheet.Label("estimate", $"{lower.Row.Number},{upper.Row.Number}");
-            estimates.Add(sheet.Show(estimate.Named(label with { Name = sheet.Texts["estimate", lower.Row.Title, upper.Row.Title] })));
+            estimates.Add(
+                sheet.Show(
+                    estimate.Named(label with { Name = sheet.Texts["estimate", lower.Row.Title, upper.Row.Title] })
+                )
+            );
         }
         foreach (var level in sides[0])
         {
@@ -55,15 +72,29 @@ public sealed record DirectionalAdjustments : ComparisonMethod
             throw sheet.Refuse("scores-unmatched", nameof(Scores), name, Comparables.All.Select(NameOf).ToArray());
 
         var used = offers.Used;
-        var scores = used.ToDictionary(offer => offer, offer => Array.ConvertAll(features, feature => Score(sheet, offer.Row, feature)));
-        var nets = used.ToDictionary(offer => offer, offer => sheet.Name("net", Sum(scores[offer]), Unit.None, offer.Row.Number));
+        var scores = used.ToDictionary(
+            offer => offer,
+            offer => Array.ConvertAll(features, feature => Score(sheet, offer.Row, feature))
+        );
+        var nets = used.ToDictionary(
+            offer => offer,
+            offer => sheet.Name("net", Sum(scores[offer]), Unit.None, offer.Row.Number)
+        );
         offers.Show([.. features.Where(feature => sheet.Case.Subject[feature] is not null)]);
-        sheet.Grid("directions", ["feature", .. used.Select(offer => offer.Row.Title)],
-        [
-            .. features.Select((feature, i) =>
-                GridRow.Of([Characteristics.LabelOf(feature).Name, .. used.Select(offer => scores[offer][i])])),
-            GridRow.Of([sheet.Texts["net"], .. used.Select(offer => nets[offer])]) with { Style = RowStyle.Strong },
-        ]);
+        sheet.Grid(
+            "directions",
+            ["feature", .. used.Select(offer => offer.Row.Title)],
+            [
+                .. features.Select(
+                    (feature, i) =>
+                        GridRow.Of([Characteristics.LabelOf(feature).Name, .. used.Select(offer => scores[offer][i])])
+                ),
+                GridRow.Of([sheet.Texts["net"], .. used.Select(offer => nets[offer])]) with
+                {
+                    Style = RowStyle.Strong,
+                },
+            ]
+        );
         return nets;
     }
 
@@ -72,10 +103,17 @@ public sealed record DirectionalAdjustments : ComparisonMethod
         var stated = Scores.GetValueOrDefault(NameOf(row))?.GetValueOrDefault(feature);
         if (!Features.TryGetValue(feature, out var better))
             return stated;
-        var ours = sheet.Case.Subject.Number(feature) ?? throw sheet.Refuse("subject-lacks-feature", nameof(Features), feature);
-        var theirs = row.Properties.Number(feature) ?? throw sheet.Refuse("comparable-lacks-element", row.Place, row.Title, feature);
+        var ours = sheet.Case.Subject.Number(feature)
+            ?? throw sheet.Refuse("subject-lacks-feature", nameof(Features), feature);
+        var theirs = row.Properties.Number(feature)
+            ?? throw sheet.Refuse("comparable-lacks-element", row.Place, row.Title, feature);
         var sign = Math.Sign(ours.Value - theirs.Value) * (better == Better.More ? 1 : -1);
-        sheet.WarnIf(stated is not null && Math.Sign(stated.Value) * sign < 0, "score-against-direction", row.Title, feature);
+        sheet.WarnIf(
+            stated is not null && Math.Sign(stated.Value) * sign < 0,
+            "score-against-direction",
+            row.Title,
+            feature
+        );
         return stated ?? sign;
     }
 

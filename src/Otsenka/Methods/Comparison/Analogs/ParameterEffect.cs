@@ -20,8 +20,11 @@ public sealed record ParameterEffect : Method
         var (first, second) = (Pair[0], Pair[1]);
         sheet.Require(first.Parameter.Value != second.Parameter.Value, "parameters-equal", second.Place);
         sheet.WarnIf(Abs(Ln(second.Parameter / first.Parameter)) < Math.Log(1 + LeastGap), "parameters-close");
-        sheet.Grid("pair", ["name", "pair.parameter", "pair.price"],
-            Pair.All.Select(row => row.Shown(row.Title, row.Parameter, row.Price)));
+        sheet.Grid(
+            "pair",
+            ["name", "pair.parameter", "pair.price"],
+            Pair.All.Select(row => row.Shown(row.Title, row.Parameter, row.Price))
+        );
         if (Find == EffectMeasure.UnitPrice)
             return sheet.Show("unit-price", (second.Price - first.Price) / (second.Parameter - first.Parameter));
 

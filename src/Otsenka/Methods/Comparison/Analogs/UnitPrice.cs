@@ -10,7 +10,8 @@ public sealed record UnitPrice : ComparisonMethod
     public required string Parameter { get; init; }
 
     /// <summary>
-    /// True where the comparables are alike in construction and not in purpose, so that the result is a reproduction cost.
+    /// True where the comparables are alike in construction and not in purpose, so that the result is a reproduction
+    /// cost.
     /// </summary>
     public bool CostDriver { get; init; }
 
@@ -21,20 +22,41 @@ public sealed record UnitPrice : ComparisonMethod
     {
         sheet.Require(NewPrices || !CostDriver, "cost-needs-new-prices", nameof(CostDriver));
         if (NewPrices)
-            sheet.Gives(CostDriver ? KindOfValue.Reproduction : KindOfValue.Replacement, approach: CostDriver ? Approach.Cost : null);
+            sheet.Gives(
+                CostDriver ? KindOfValue.Reproduction : KindOfValue.Replacement,
+                approach: CostDriver ? Approach.Cost : null
+            );
         var offers = Adjust(sheet, fewest: 2);
         Elements.Require(sheet, [Parameter], offers);
-        sheet.Require(sheet.Case.Subject[Parameter] is not null, "subject-lacks-parameter", nameof(Parameter), Parameter);
+        sheet.Require(
+            sheet.Case.Subject[Parameter] is not null,
+            "subject-lacks-parameter",
+            nameof(Parameter),
+            Parameter
+        );
         var size = Size(sheet, sheet.Case.Subject);
         var sizes = offers.Used.ToDictionary(offer => offer, offer => Size(sheet, offer.Row.Properties));
         var rates = offers.Used.ToDictionary(
-            offer => offer, offer => sheet.Name("unit-price", offer.Price / sizes[offer], index: offer.Row.Number));
+            offer => offer,
+            offer => sheet.Name("unit-price", offer.Price / sizes[offer], index: offer.Row.Number)
+        );
         offers.Show([Parameter], new Finding(sheet.Texts["unit-price"], offer => rates.GetValueOrDefault(offer)));
 
-        // The mean of the ratios, not the ratio of the totals, so that a large machine has no more say than a small one.
+        // The mean of the ratios, not the ratio of the totals, so that a large machine has no more say than a small
+        // one.
         var mean = sheet.Show("mean-unit-price", Mean(rates.Values));
-        var variation = sheet.Show("variation", sheet.Show("deviation", SampleDeviation(rates.Values)) / mean, Unit.Share);
-        sheet.Require(variation <= MaxVariation || !CostDriver, "unit-prices-scattered", nameof(Comparables), variation, MaxVariation);
+        var variation = sheet.Show(
+            "variation",
+            sheet.Show("deviation", SampleDeviation(rates.Values)) / mean,
+            Unit.Share
+        );
+        sheet.Require(
+            variation <= MaxVariation || !CostDriver,
+            "unit-prices-scattered",
+            nameof(Comparables),
+            variation,
+            MaxVariation
+        );
         sheet.WarnIf(variation > MaxVariation, "unit-prices-scattered", variation, MaxVariation);
         var (least, most) = (Min(sizes.Values), Max(sizes.Values));
         sheet.WarnIf(size < least || size > most, "size-outside-sample", size, least, most);

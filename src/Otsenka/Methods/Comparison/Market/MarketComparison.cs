@@ -5,7 +5,9 @@ using Otsenka.Tables;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>Picks the subject's comparables from a table of listings, and runs the method of comparison that they support.</summary>
+/// <summary>
+/// Picks the subject's comparables from a table of listings, and runs the method of comparison that they support.
+/// </summary>
 [Method(Topic.Comparison, Work.Shabeka2010)]
 public sealed record MarketComparison : Method
 {
@@ -35,11 +37,20 @@ public sealed record MarketComparison : Method
 
         var (counts, ofModel) = (selection.Counts, selection.Counts.Sum());
         sheet.Require(selection.Class != AssetClass.Unique, "unique-asset", nameof(Listings), ofModel);
-        sheet.Note("listings-found", listings.Count, ofModel, counts[(int)Likeness.Identical], counts[(int)Likeness.Close],
-            counts[(int)Likeness.Distant]);
+        sheet.Note(
+            "listings-found",
+            listings.Count,
+            ofModel,
+            counts[(int)Likeness.Identical],
+            counts[(int)Likeness.Close],
+            counts[(int)Likeness.Distant]
+        );
         sheet.Add(new Note(sheet.Texts.Term(selection.Class)));
 
-        var offers = new MarketOffers(sheet, market, subject, Haggling.Factor(sheet, Bargaining)).Of(selection, excluded);
+        var offers = new MarketOffers(sheet, market, subject, Haggling.Factor(sheet, Bargaining)).Of(
+            selection,
+            excluded
+        );
         offers.CheckDates();
         subject.CheckMeters(sheet, offers);
         sheet.WarnIf(offers.Used.Length < Selection.Fewest, "thin-market", offers.Used.Length, Selection.Fewest);
@@ -54,7 +65,12 @@ public sealed record MarketComparison : Method
         MeanPrice.Trim(sheet, sample, filter);
         offers.Show(subject.Compared);
         var mean = MeanPrice.Show(sheet, [.. offers.Used.Select(offer => offer.Price)], offers.Allows);
-        (mean with { Prices = [.. sample.Select(offer => offer.Price)] }).Bound(sheet, Confidence, ofOneAsset: true, offers.Widening);
+        (mean with { Prices = [.. sample.Select(offer => offer.Price)] }).Bound(
+            sheet,
+            Confidence,
+            ofOneAsset: true,
+            offers.Widening
+        );
         mean.Chart(sheet, offers);
         return mean.Value;
     }

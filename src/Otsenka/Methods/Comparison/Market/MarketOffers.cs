@@ -4,7 +4,9 @@ using Otsenka.Tables;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>Turns chosen listings into comparables, each with its place in the file and the reason why it is used or dropped.</summary>
+/// <summary>
+/// Turns chosen listings into comparables, each with its place in the file and the reason why it is used or dropped.
+/// </summary>
 internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, MarketSubject subject, Figure? bargaining)
 {
     private readonly Table table = market.Listings.Table;
@@ -18,14 +20,28 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
             sheet.Note("adjustments-found", names, selection.Counts.Sum());
 
         // A factor that is 1 for every comparable would only widen the grid.
-        var applied = Enumerable.Range(0, names.Length).Where(j => selection.Picks.Any(pick => pick.Factors[j] != 1)).ToArray();
+        var applied = Enumerable
+            .Range(0, names.Length)
+            .Where(j => selection.Picks.Any(pick => pick.Factors[j] != 1))
+            .ToArray();
         foreach (var pick in selection.Picks)
         {
-            var offer = Add(pick.Row, Array.ConvertAll(applied, j => Figure.Leaf(
-                pick.Factors[j],
-                Unit.None,
-                new($"k-{selection.Adjusted[j].Column.Key}", sheet.Texts["factor-for", names[j]], $"k_{j + 1}", $"{offers.Count + 1}"),
-                new(OriginKind.Solver, Source: solver))));
+            var offer = Add(
+                pick.Row,
+                Array.ConvertAll(applied, j =>
+                    Figure.Leaf(
+                        pick.Factors[j],
+                        Unit.None,
+                        new(
+                            $"k-{selection.Adjusted[j].Column.Key}",
+                            sheet.Texts["factor-for", names[j]],
+                            $"k_{j + 1}",
+                            $"{offers.Count + 1}"
+                        ),
+                        new(OriginKind.Solver, Source: solver)
+                    )
+                )
+            );
             if (pick.Oddity is { } oddity)
                 offer.Drop(sheet.Texts["out-of-line", MeanPrice.Percent(oddity)]);
             else
@@ -35,7 +51,8 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
             Add(row, []).Drop(sheet.Texts["offer.excluded", excluded[row]]);
         return new(sheet, Allowance.MarketDepreciation, offers)
         {
-            Widening = selection.Adjusted.Length == 0 ? null : sheet.Solved("widening", selection.Widening, Unit.None, solver),
+            Widening =
+                selection.Adjusted.Length == 0 ? null : sheet.Solved("widening", selection.Widening, Unit.None, solver),
         };
     }
 
@@ -44,11 +61,20 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
         var (number, place) = (offers.Count + 1, table.PlaceOf(row));
         var label = sheet.Label("comparables.price", number);
         var price = Figure.Leaf(
-            market.Listings.Prices[row], Unit.Money(market.Listings.Currency ?? sheet.Case.Currency), label, new(OriginKind.Input, place));
-        var cells = subject.Stated.Keys.Select(key => Cell(key, subject.Stated[key])).Prepend(Number(subject.Time.Key, market.Times[row]));
+            market.Listings.Prices[row],
+            Unit.Money(market.Listings.Currency ?? sheet.Case.Currency),
+            label,
+            new(OriginKind.Input, place)
+        );
+        var cells = subject
+            .Stated.Keys.Select(key => Cell(key, subject.Stated[key]))
+            .Prepend(Number(subject.Time.Key, market.Times[row]));
         var comparable = new Comparable
         {
-            Price = price.Unit == sheet.Case.Money ? price : sheet.Case.Rates.Convert(price, sheet.Case.Currency, place).Named(label),
+            Price =
+                price.Unit == sheet.Case.Money
+                    ? price
+                    : sheet.Case.Rates.Convert(price, sheet.Case.Currency, place).Named(label),
             Date = table[Role.Date]?.Date(row),
             Number = number,
             Place = place,
@@ -58,11 +84,25 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
         return offers[^1];
 
         Characteristic? Cell(string key, Trait trait) =>
-            trait.IsNumber ? Number(key, trait.In(row)) : double.IsNaN(trait.In(row)) ? null : new(key, trait.Column.Text(row));
+            trait.IsNumber ? Number(key, trait.In(row))
+            : double.IsNaN(trait.In(row)) ? null
+            : new(key, trait.Column.Text(row));
 
         // An age is computed, and so is shown to a few digits.
-        Characteristic? Number(string key, double value) => double.IsNaN(value) ? null : new(key, "", Figure.Leaf(
-            value, Unit.None, Characteristics.LabelOf(key),
-            key == "age" ? new(OriginKind.Solver, place, sheet.Texts["mid-year"]) : new(OriginKind.Input, place)));
+        Characteristic? Number(string key, double value) =>
+            double.IsNaN(value)
+                ? null
+                : new(
+                    key,
+                    "",
+                    Figure.Leaf(
+                        value,
+                        Unit.None,
+                        Characteristics.LabelOf(key),
+                        key == "age"
+                            ? new(OriginKind.Solver, place, sheet.Texts["mid-year"])
+                            : new(OriginKind.Input, place)
+                    )
+                );
     }
 }

@@ -17,7 +17,11 @@ internal sealed record MarketSubject(Profile Profile, Characteristic Time, IRead
     public static MarketSubject Read(Worksheet sheet, ComparableMarket market)
     {
         var (subject, table) = (sheet.Case.Subject, market.Listings.Table);
-        sheet.Require(Array.Exists(market.Times, double.IsFinite), "listings-lack-age", nameof(MarketComparison.Listings));
+        sheet.Require(
+            Array.Exists(market.Times, double.IsFinite),
+            "listings-lack-age",
+            nameof(MarketComparison.Listings)
+        );
         var values = Array.ConvertAll(market.Traits, _ => double.NaN);
         OrderedDictionary<string, Trait> stated = [];
         List<Text> absent = [];
@@ -37,7 +41,12 @@ internal sealed record MarketSubject(Profile Profile, Characteristic Time, IRead
                 stated[item.Key] = trait;
         }
         if (market.Model is { } model)
-            sheet.Require(!double.IsNaN(values[model.Index]), "subject-lacks-model", nameof(MarketComparison.Listings), model.Column.Key);
+            sheet.Require(
+                !double.IsNaN(values[model.Index]),
+                "subject-lacks-model",
+                nameof(MarketComparison.Listings),
+                model.Column.Key
+            );
         if (absent.Count > 0)
             sheet.Note("not-compared", absent);
 
@@ -45,7 +54,9 @@ internal sealed record MarketSubject(Profile Profile, Characteristic Time, IRead
         return new(new(time.Number!.Value, values), time, stated);
     }
 
-    /// <summary>Warns of a mileage or hours far outside those of the comparables, where no adjustment can be relied on.</summary>
+    /// <summary>
+    /// Warns of a mileage or hours far outside those of the comparables, where no adjustment can be relied on.
+    /// </summary>
     public void CheckMeters(Worksheet sheet, Offers offers)
     {
         foreach (var key in Stated.Keys.Where(key => Stated[key].IsMeter))
@@ -73,12 +84,27 @@ internal sealed record MarketSubject(Profile Profile, Characteristic Time, IRead
         var (subject, date, key) = (sheet.Case.Subject, sheet.Case.Date, market.ByYear ? "year" : "age");
         var (year, age) = (subject.Number("year"), subject.Number("age"));
         sheet.Require(year is not null || age is not null, "subject-lacks-age", nameof(MarketComparison.Listings));
-        sheet.Require(year is null || (year >= 1800 && year <= date.Year + 1), "impossible-age", subject["year"]?.Place, year);
+        sheet.Require(
+            year is null || (year >= 1800 && year <= date.Year + 1),
+            "impossible-age",
+            subject["year"]?.Place,
+            year
+        );
         sheet.Require(age is null || (age >= 0 && age <= 200), "impossible-age", subject["age"]?.Place, age);
         if (subject[key] is { } given)
             return given with { Key = key };
         var time = market.TimeOf(year?.Value ?? double.NaN, age?.Value ?? double.NaN, date);
-        return new(key, "", sheet.Show(
-            Figure.Leaf(time, Unit.None, Characteristics.LabelOf(key), new(OriginKind.Solver, Source: sheet.Texts["mid-year"]))));
+        return new(
+            key,
+            "",
+            sheet.Show(
+                Figure.Leaf(
+                    time,
+                    Unit.None,
+                    Characteristics.LabelOf(key),
+                    new(OriginKind.Solver, Source: sheet.Texts["mid-year"])
+                )
+            )
+        );
     }
 }

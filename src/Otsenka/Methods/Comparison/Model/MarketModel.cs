@@ -5,7 +5,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>Values the subject with the model that revalues whole registers, and shows its factors and its nearest listings.</summary>
+/// <summary>
+/// Values the subject with the model that revalues whole registers, and shows its factors and its nearest listings.
+/// </summary>
 [Method(Topic.Comparison)]
 public sealed record MarketModel : Method
 {
@@ -50,15 +52,21 @@ public sealed record MarketModel : Method
         var listed = show.Factors();
         var bargaining = Haggling.Factor(sheet, Bargaining);
         var value = sheet.Show(
-            "result", Haggling.Apply(sheet, listed, bargaining is null ? [] : [bargaining]).Allowing(Allowance.MarketDepreciation));
+            "result",
+            Haggling.Apply(sheet, listed, bargaining is null ? [] : [bargaining]).Allowing(Allowance.MarketDepreciation)
+        );
         sheet.Interval = new(
             sheet.Show("price-low", value * show.Solved("low-share", price.Low / price.Value)),
             sheet.Show("price-high", value * show.Solved("high-share", price.High / price.Value)),
-            Confidence.Value);
+            Confidence.Value
+        );
         show.Nearest(bargaining);
         show.Trend(model.Trend);
         if (YearsAhead is { } years)
-            show.Ahead(value, [.. model.Value(subject.Ahead(years, AnnualUse?.Value), sheet.Case.Date, Confidence.Value)]);
+            show.Ahead(
+                value,
+                [.. model.Value(subject.Ahead(years, AnnualUse?.Value), sheet.Case.Date, Confidence.Value)]
+            );
         return value;
     }
 
@@ -66,11 +74,22 @@ public sealed record MarketModel : Method
     {
         foreach (var (line, reason) in ExcludeRows)
         {
-            sheet.Require(Listings.RowsWhere(row => $"{Listings.Line(row)}" == line).Count > 0, "no-such-row", nameof(ExcludeRows), line);
+            sheet.Require(
+                Listings.RowsWhere(row => $"{Listings.Line(row)}" == line).Count > 0,
+                "no-such-row",
+                nameof(ExcludeRows),
+                line
+            );
             sheet.Note("row-excluded", Text.Plain(line), reason);
         }
-        return PreparedMarket<PriceModel>.Of(Listings, sheet.Case, ExcludeRows.Keys, () => PriceModel.Fit(Markets.Listings.From(
-            Listings.Select([.. Listings.RowsWhere(row => !ExcludeRows.ContainsKey($"{Listings.Line(row)}"))]),
-            sheet.Case.Date, sheet.Case.Currency)));
+        return PreparedMarket<PriceModel>.Of(Listings, sheet.Case, ExcludeRows.Keys, () =>
+            PriceModel.Fit(
+                Markets.Listings.From(
+                    Listings.Select([.. Listings.RowsWhere(row => !ExcludeRows.ContainsKey($"{Listings.Line(row)}"))]),
+                    sheet.Case.Date,
+                    sheet.Case.Currency
+                )
+            )
+        );
     }
 }

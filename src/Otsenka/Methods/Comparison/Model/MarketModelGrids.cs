@@ -5,7 +5,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>Shows what the market model found: its factors, the nearest listings, the trend and the years ahead.</summary>
+/// <summary>
+/// Shows what the market model found: its factors, the nearest listings, the trend and the years ahead.
+/// </summary>
 internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Explanation explanation)
 {
     // Factors nearer to 1 than this are shown as one.
@@ -13,118 +15,210 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
 
     private readonly Text solver = sheet.Texts["model-solver", listings.Count];
 
-    public Figure Solved(string key, double value, object? index = null) => sheet.Solved(key, value, Unit.None, solver, index);
+    public Figure Solved(string key, double value, object? index = null) =>
+        sheet.Solved(key, value, Unit.None, solver, index);
 
     /// <summary>The base price times the factors, on the terms of the listings.</summary>
     public Figure Factors()
     {
-        var basePrice = sheet.Show(InCaseCurrency(sheet.Solved("base-price", explanation.BasePrice, Money, solver), null));
+        var basePrice = sheet.Show(
+            InCaseCurrency(sheet.Solved("base-price", explanation.BasePrice, Money, solver), null)
+        );
         var factors = explanation.Factors.ToLookup(factor => Math.Abs(factor.Value - 1) >= Slight);
         List<(Figure Figure, Text From, Text To)> rows =
-            [.. factors[true].Select((factor, i) => (Factor(factor, $"{i + 1}"), factor.From, factor.To))];
+        [
+            .. factors[true].Select((factor, i) => (Factor(factor, $"{i + 1}"), factor.From, factor.To)),
+        ];
         if (factors[false].Any())
         {
             var names = sheet.Texts["slight-factors", factors[false].Select(factor => factor.Name)];
-            rows.Add((Figure.Leaf(Together(factors[false]), Unit.None, new("k-other", names, "k", $"{rows.Count + 1}"), Origin), Text.Empty,
-                Text.Empty));
+            rows.Add(
+                (
+                    Figure.Leaf(
+                        Together(factors[false]),
+                        Unit.None,
+                        new("k-other", names, "k", $"{rows.Count + 1}"),
+                        Origin
+                    ),
+                    Text.Empty,
+                    Text.Empty
+                )
+            );
         }
-        sheet.Grid("price-factors", ["factor-name", "typical-asset", "valued-asset", "factor-value"],
-            rows.Select(row => GridRow.Of(row.Figure.Label!.Name, row.From, row.To, row.Figure)));
+        sheet.Grid(
+            "price-factors",
+            ["factor-name", "typical-asset", "valued-asset", "factor-value"],
+            rows.Select(row => GridRow.Of(row.Figure.Label!.Name, row.From, row.To, row.Figure))
+        );
         return sheet.Show("listed-value", Figure.Product([basePrice, .. rows.Select(row => row.Figure)]));
     }
 
     /// <summary>
-    /// A column for each listing; for each way in which any differs from the subject, a row of what it has and a row of factors.
+    /// A column for each listing; for each way in which any differs from the subject, a row of what it has and a row of
+    /// factors.
     /// </summary>
     public void Nearest(Figure? bargaining)
     {
         var nearest = explanation.Nearest;
-        PriceFactor[] shown = [.. nearest.SelectMany(listing => listing.Factors).GroupBy(factor => factor.Key)
-            .Where(same => same.Key is "age" or "mileage" or "hours" || same.Any(factor => Math.Abs(factor.Value - 1) >= 4 * Slight))
-            .Select(same => same.First()).OrderBy(Rank)];
+        PriceFactor[] shown =
+        [
+            .. nearest
+                .SelectMany(listing => listing.Factors)
+                .GroupBy(factor => factor.Key)
+                .Where(same =>
+                    same.Key is "age" or "mileage" or "hours"
+                    || same.Any(factor => Math.Abs(factor.Value - 1) >= 4 * Slight)
+                )
+                .Select(same => same.First())
+                .OrderBy(Rank),
+        ];
         var columns = nearest.Select((listing, i) => Adjust(listing, i + 1, shown, bargaining)).ToList();
         GridRow Row(Text name, object? subject, IEnumerable<object?> cells) => GridRow.Of([name, subject, .. cells]);
         List<GridRow> rows =
         [
             Row(sheet.Texts["offer.line"], null, nearest.Select(listing => $"{listings.Table.Line(listing.Row)}")),
             .. nearest.All(listing => listing.Name == "")
-            ? []
-            : new[] { Row(sheet.Texts["listing-name"], null, nearest.Select(listing => listing.Name)) },
+                ? []
+                : new[] { Row(sheet.Texts["listing-name"], null, nearest.Select(listing => listing.Name)) },
             Row(sheet.Texts["listing-price"], null, columns.Select(column => column.Price)),
         ];
         foreach (var (f, factor) in shown.Index())
         {
             if (factor.Key != "model")
-                rows.Add(Row(factor.Name, factor.To,
-                    nearest.Select(listing => listing.Factors.FirstOrDefault(own => own.Key == factor.Key)?.From ?? factor.To)));
+                rows.Add(
+                    Row(
+                        factor.Name,
+                        factor.To,
+                        nearest.Select(listing =>
+                            listing.Factors.FirstOrDefault(own => own.Key == factor.Key)?.From ?? factor.To
+                        )
+                    )
+                );
             rows.Add(Row(sheet.Texts["factor-for", factor.Name], null, columns.Select(column => column.Factors[f])));
         }
         if (columns.Exists(column => column.Factors[^1] is not null))
             rows.Add(Row(sheet.Texts["other-factors"], null, columns.Select(column => column.Factors[^1])));
         if (bargaining is not null)
             rows.Add(Row(bargaining.Label!.Name, null, columns.Select(_ => bargaining)));
-        rows.Add(Row(sheet.Texts["adjusted-price"], null, columns.Select(column => column.Adjusted)) with { Style = RowStyle.Strong });
-        sheet.Grid("nearest-grid",
-            ["factor-name", "valued-asset", .. nearest.Select((_, i) => sheet.Texts["listing-number", i + 1])], rows);
-        sheet.Note("nearest-are-a-check", sheet.Name("nearest-median", Figure.Median(columns.Select(column => column.Adjusted))));
+        rows.Add(
+            Row(sheet.Texts["adjusted-price"], null, columns.Select(column => column.Adjusted)) with
+            {
+                Style = RowStyle.Strong,
+            }
+        );
+        sheet.Grid(
+            "nearest-grid",
+            ["factor-name", "valued-asset", .. nearest.Select((_, i) => sheet.Texts["listing-number", i + 1])],
+            rows
+        );
+        sheet.Note(
+            "nearest-are-a-check",
+            sheet.Name("nearest-median", Figure.Median(columns.Select(column => column.Adjusted)))
+        );
     }
 
     public void Trend(IReadOnlyList<(DateOnly Date, double Level)> trend)
     {
         if (trend.Count > 0)
-            sheet.Grid("price-trend", ["trend-date", "trend-level"],
-                trend.Select(point => GridRow.Of(point.Date, Math.Round(point.Level, 3))));
+            sheet.Grid(
+                "price-trend",
+                ["trend-date", "trend-level"],
+                trend.Select(point => GridRow.Of(point.Date, Math.Round(point.Level, 3)))
+            );
     }
 
     /// <summary>The value after each further year, as a share of today's <paramref name="value"/>.</summary>
     public void Ahead(Figure value, Estimate[] estimates)
     {
         var today = explanation.Estimate.Price!.Value.Value;
-        sheet.Grid("values-ahead", ["years-on", "share-kept", "value-ahead", "price-low", "price-high"], estimates.Select((estimate, i) =>
-        {
-            var (price, years) = (estimate.Price!.Value, i + 1);
-            var kept = sheet.Solved("share-kept", price.Value / today, Unit.Share, solver, years);
-            var later = sheet.Name("value-ahead", value * kept, index: years);
-            if (years == estimates.Length)
-                sheet.Name("future-value", later);
-            return GridRow.Of(years, kept, later,
-                sheet.Name("price-low", later * Solved("low-share", price.Low / price.Value, years), index: years),
-                sheet.Name("price-high", later * Solved("high-share", price.High / price.Value, years), index: years));
-        }));
+        sheet.Grid(
+            "values-ahead",
+            ["years-on", "share-kept", "value-ahead", "price-low", "price-high"],
+            estimates.Select(
+                (estimate, i) =>
+                {
+                    var (price, years) = (estimate.Price!.Value, i + 1);
+                    var kept = sheet.Solved("share-kept", price.Value / today, Unit.Share, solver, years);
+                    var later = sheet.Name("value-ahead", value * kept, index: years);
+                    if (years == estimates.Length)
+                        sheet.Name("future-value", later);
+                    return GridRow.Of(
+                        years,
+                        kept,
+                        later,
+                        sheet.Name(
+                            "price-low",
+                            later * Solved("low-share", price.Low / price.Value, years),
+                            index: years
+                        ),
+                        sheet.Name(
+                            "price-high",
+                            later * Solved("high-share", price.High / price.Value, years),
+                            index: years
+                        )
+                    );
+                }
+            )
+        );
         sheet.Note("ahead-caveat");
-        sheet.WarnIf(estimates[^1].Notes.Any(note => note.Code == "outside-data" && !explanation.Estimate.Notes.Contains(note)),
-            "ahead-outside-data");
+        sheet.WarnIf(
+            estimates[^1].Notes.Any(note => note.Code == "outside-data" && !explanation.Estimate.Notes.Contains(note)),
+            "ahead-outside-data"
+        );
     }
 
     private Unit Money => Unit.Money(listings.Currency ?? sheet.Case.Currency);
 
     private Origin Origin => new(OriginKind.Solver, Source: solver);
 
-    private static double Together(IEnumerable<PriceFactor> factors) => factors.Aggregate(1.0, (product, factor) => product * factor.Value);
+    private static double Together(IEnumerable<PriceFactor> factors) =>
+        factors.Aggregate(1.0, (product, factor) => product * factor.Value);
 
-    private static int Rank(PriceFactor factor) => factor.Key switch { "model" => 0, "age" => 1, "mileage" or "hours" => 2, _ => 3 };
+    private static int Rank(PriceFactor factor) =>
+        factor.Key switch
+        {
+            "model" => 0,
+            "age" => 1,
+            "mileage" or "hours" => 2,
+            _ => 3,
+        };
 
     private Figure Factor(PriceFactor factor, string index) =>
         Figure.Leaf(factor.Value, Unit.None, new($"k-{factor.Key}", factor.Name, "k", index), Origin);
 
     private Figure InCaseCurrency(Figure price, Place? place) =>
-        price.Unit == sheet.Case.Money ? price : sheet.Case.Rates.Convert(price, sheet.Case.Currency, place).Named(price.Label!);
+        price.Unit == sheet.Case.Money
+            ? price
+            : sheet.Case.Rates.Convert(price, sheet.Case.Currency, place).Named(price.Label!);
 
     // The factors are those shown, null where the listing does not differ, and last all others as one.
-    private (Figure Price, Figure?[] Factors, Figure Adjusted) Adjust(NearListing listing, int number, PriceFactor[] shown,
-        Figure? bargaining)
+    private (Figure Price, Figure?[] Factors, Figure Adjusted) Adjust(
+        NearListing listing,
+        int number,
+        PriceFactor[] shown,
+        Figure? bargaining
+    )
     {
         var place = listings.Table.PlaceOf(listing.Row);
         var price = InCaseCurrency(
-            Figure.Leaf(listing.Price, Money, sheet.Label("listing-price", number), new(OriginKind.Input, place)), place);
+            Figure.Leaf(listing.Price, Money, sheet.Label("listing-price", number), new(OriginKind.Input, place)),
+            place
+        );
         PriceFactor[] others = [.. listing.Factors.ExceptBy(shown.Select(factor => factor.Key), factor => factor.Key)];
         Figure?[] factors =
         [
-            .. shown.Select((factor, f) => listing.Factors.FirstOrDefault(own => own.Key == factor.Key) is { } own
-            ? Factor(own, $"{number},{f + 1}")
-            : null),
+            .. shown.Select(
+                (factor, f) =>
+                    listing.Factors.FirstOrDefault(own => own.Key == factor.Key) is { } own
+                        ? Factor(own, $"{number},{f + 1}")
+                        : null
+            ),
             others.Length == 0 ? null : Solved("other-factors", Together(others), number),
         ];
-        return (price, factors, sheet.Name("adjusted-price", Figure.Product([price, .. factors, bargaining]), index: number));
+        return (
+            price,
+            factors,
+            sheet.Name("adjusted-price", Figure.Product([price, .. factors, bargaining]), index: number)
+        );
     }
 }

@@ -17,14 +17,20 @@ internal sealed class MarketModelSubject
         this.sheet = sheet;
         var subject = sheet.Case.Subject;
         var (year, age) = (subject.Number("year"), subject.Number("age"));
-        sheet.Require(year is null || (year >= 1800 && year <= sheet.Case.Date.Year + 1), "impossible-age", subject["year"]?.Place, year);
+        sheet.Require(
+            year is null || (year >= 1800 && year <= sheet.Case.Date.Year + 1),
+            "impossible-age",
+            subject["year"]?.Place,
+            year
+        );
         sheet.Require(age is null || (age >= 0 && age <= 200), "impossible-age", subject["age"]?.Place, age);
         List<Text> absent = [];
         foreach (var item in subject)
         {
             var column = listings.Find(item.Key);
             if (item.Key.ToLowerInvariant() is "year" or "age" or "in-service")
-                cells[item.Key.ToLowerInvariant()] = item.Number is { } time && time.Unit != Unit.Date ? Digits(time.Value) : item.Text;
+                cells[item.Key.ToLowerInvariant()] =
+                    item.Number is { } time && time.Unit != Unit.Date ? Digits(time.Value) : item.Text;
             else if (column is null or { Role: Role.Ignored or Role.Price or Role.Currency or Role.Date })
                 absent.Add(Characteristics.LabelOf(item.Key).Name);
             else
@@ -37,30 +43,49 @@ internal sealed class MarketModelSubject
 
     public Table AsItIs { get; }
 
-    /// <summary>The subject after each further year. Its meters run on at its own yearly average, or the first of them as stated.</summary>
+    /// <summary>
+    /// The subject after each further year. Its meters run on at its own yearly average, or the first of them as
+    /// stated.
+    /// </summary>
     public Table Ahead(int years, double? annualUse)
     {
         var age = Age.OfRows(AsItIs, sheet.Case.Date)[0];
         sheet.Require(double.IsFinite(age), "no-age-to-advance", nameof(MarketModel.YearsAhead));
-        Column[] meters = [.. new[] { AsItIs[Role.Mileage], AsItIs[Role.Hours] }.OfType<Column>().Where(meter => meter.Number(0) >= 0)];
+        Column[] meters =
+        [
+            .. new[] { AsItIs[Role.Mileage], AsItIs[Role.Hours] }.OfType<Column>().Where(meter => meter.Number(0) >= 0),
+        ];
         sheet.Require(annualUse is null || meters.Length > 0, "no-meter-to-advance", nameof(MarketModel.AnnualUse));
-        double[] yearly = [.. meters.Select((meter, m) => m == 0 && annualUse is { } stated ? stated : meter.Number(0) / Math.Max(1, age))];
+        double[] yearly =
+        [
+            .. meters.Select(
+                (meter, m) => m == 0 && annualUse is { } stated ? stated : meter.Number(0) / Math.Max(1, age)
+            ),
+        ];
         foreach (var (m, meter) in meters.Index())
             sheet.Note("use-ahead", Characteristics.LabelOf(meter.Key).Name, Math.Round(yearly[m]));
-        return TableOf([.. Enumerable.Range(1, years).Select(ahead =>
-        {
-            OrderedDictionary<string, string> later = new(cells) { ["age"] = Digits(age + ahead) };
-            foreach (var (m, meter) in meters.Index())
-                later[meter.Key] = Digits(meter.Number(0) + ahead * yearly[m]);
-            return later;
-        })]);
+        return TableOf([
+            .. Enumerable
+                .Range(1, years)
+                .Select(ahead =>
+                {
+                    OrderedDictionary<string, string> later = new(cells) { ["age"] = Digits(age + ahead) };
+                    foreach (var (m, meter) in meters.Index())
+                        later[meter.Key] = Digits(meter.Number(0) + ahead * yearly[m]);
+                    return later;
+                }),
+        ]);
     }
 
     private static string Digits(double number) => number.ToString("0.###############", CultureInfo.InvariantCulture);
 
     private static Table TableOf(OrderedDictionary<string, string>[] rows) =>
-        TableBuilder.From("subject", [.. rows[0].Keys], rows.Select(row => row.Values.ToArray()),
-            new() { DecimalMark = DecimalMark.Point });
+        TableBuilder.From(
+            "subject",
+            [.. rows[0].Keys],
+            rows.Select(row => row.Values.ToArray()),
+            new() { DecimalMark = DecimalMark.Point }
+        );
 
     private double Reading(Characteristic item, Column column)
     {

@@ -7,7 +7,9 @@ namespace Otsenka.Methods.Comparison;
 internal static class Haggling
 {
     private static readonly string[] Names =
-        [.. new[] { "bargaining", "haggling", "торг", "уторговывание", "скидка на торг" }.Select(Spelling.Fold)];
+    [
+        .. new[] { "bargaining", "haggling", "торг", "уторговывание", "скидка на торг" }.Select(Spelling.Fold),
+    ];
 
     public static Figure? Factor(Worksheet sheet, Figure? discount) =>
         discount is null ? null : sheet.Show("bargaining-factor", 1 - discount, Unit.None);

@@ -6,7 +6,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>The mean of adjusted prices, and how far it can be trusted (Shabeka et al., chapter 1 and exercise 2).</summary>
+/// <summary>
+/// The mean of adjusted prices, and how far it can be trusted (Shabeka et al., chapter 1 and exercise 2).
+/// </summary>
 internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices)
 {
     public static MeanPrice Show(Worksheet sheet, Figure[] prices, Allowance allows, Figure? weighted = null)
@@ -42,18 +44,34 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
     public Figure Bound(Worksheet sheet, Figure confidence, bool ofOneAsset = false, Figure? widening = null)
     {
         var count = sheet.Solved("price-count", Prices.Length, Unit.None, sheet.Texts["offer.counted"]);
-        var student = sheet.Solved("student-quantile", Sample.Student(confidence.Value, Prices.Length - 1), Unit.None,
-            sheet.Texts["offer.student", confidence, Prices.Length - 1]);
+        var student = sheet.Solved(
+            "student-quantile",
+            Sample.Student(confidence.Value, Prices.Length - 1),
+            Unit.None,
+            sheet.Texts["offer.student", confidence, Prices.Length - 1]
+        );
         var spread = Product(widening, student, SampleDeviation(Prices));
         var margin = ofOneAsset
             ? sheet.Show("price-margin", spread * Sqrt(1 + 1 / count))
             : sheet.Show("mean-margin", spread / Sqrt(count));
-        sheet.Interval = new(sheet.Name("price-low", Max(0, Value - margin)), sheet.Name("price-high", Value + margin), confidence.Value);
+        sheet.Interval = new(
+            sheet.Name("price-low", Max(0, Value - margin)),
+            sheet.Name("price-high", Value + margin),
+            confidence.Value
+        );
         return margin;
     }
 
-    public void Chart(Worksheet sheet, Offers offers) => offers.Chart(sheet.Texts["offer.number"], offer => offer.Row.Number,
-        new Series(Value.Label!.Name, SeriesKind.Line, [new(1, Value.Value), new(offers.All.Max(offer => offer.Row.Number), Value.Value)]));
+    public void Chart(Worksheet sheet, Offers offers) =>
+        offers.Chart(
+            sheet.Texts["offer.number"],
+            offer => offer.Row.Number,
+            new Series(
+                Value.Label!.Name,
+                SeriesKind.Line,
+                [new(1, Value.Value), new(offers.All.Max(offer => offer.Row.Number), Value.Value)]
+            )
+        );
 
     public static Text Percent(double share) => new(language => Notation.Percent(share, language));
 }

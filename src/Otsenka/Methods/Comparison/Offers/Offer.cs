@@ -26,16 +26,32 @@ internal sealed class Offer
     public Text? Reason { get; set; }
 
     /// <summary>The row with its own factors and the factors and amounts that the method adds.</summary>
-    public static Offer Of(Worksheet sheet, Comparable row, IEnumerable<Figure> added, Figure?[]? before = null, Figure?[]? after = null)
+    public static Offer Of(
+        Worksheet sheet,
+        Comparable row,
+        IEnumerable<Figure> added,
+        Figure?[]? before = null,
+        Figure?[]? after = null
+    )
     {
         Figure[] factors = [.. row.Factors.Values, .. added];
-        Figure[] first = [.. before?.OfType<Figure>() ?? []], last = [.. after?.OfType<Figure>() ?? []];
+        Figure[] first = [.. before?.OfType<Figure>() ?? []],
+            last = [.. after?.OfType<Figure>() ?? []];
         var price = row.Price;
         if (first.Length + factors.Length + last.Length > 0)
         {
             var start = Figure.Sum([price, .. first]);
-            price = sheet.Name("adjusted-price", Figure.Sum([Haggling.Apply(sheet, start, factors), .. last]), index: row.Number);
-            sheet.Require(row.Exclude is not null || (start > 0 && price > 0), "adjusted-to-nothing", row.Place, row.Title);
+            price = sheet.Name(
+                "adjusted-price",
+                Figure.Sum([Haggling.Apply(sheet, start, factors), .. last]),
+                index: row.Number
+            );
+            sheet.Require(
+                row.Exclude is not null || (start > 0 && price > 0),
+                "adjusted-to-nothing",
+                row.Place,
+                row.Title
+            );
         }
         var offer = new Offer(row, factors, price) { Before = first, After = last };
         if (row.Exclude is { } reason)

@@ -36,28 +36,43 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
     public void CheckDates()
     {
         var (day, used) = (sheet.Case.Date, Used);
-        Text[] stale = [.. used.Where(offer => offer.Row.Date?.AddMonths(FreshMonths) < day).Select(offer => offer.Row.Title)];
+        Text[] stale =
+        [
+            .. used.Where(offer => offer.Row.Date?.AddMonths(FreshMonths) < day).Select(offer => offer.Row.Title),
+        ];
         Text[] later = [.. used.Where(offer => offer.Row.Date > day).Select(offer => offer.Row.Title)];
         sheet.WarnIf(stale.Length > 0, "stale-comparables", stale, FreshMonths);
         sheet.WarnIf(later.Length > 0, "comparables-after-date", later, day);
     }
 
     /// <summary>
-    /// Shows every comparable under the subject. With no <paramref name="elements"/>, it shows the properties that both have.
+    /// Shows every comparable under the subject. With no <paramref name="elements"/>, it shows the properties that both
+    /// have.
     /// </summary>
     public void Show(IReadOnlyList<string>? elements = null, params Finding[] findings)
     {
         var subject = sheet.Case.Subject;
-        elements ??= [.. subject.Select(item => item.Key).Where(key => All.Any(offer => offer.Row.Properties[key] is not null))];
-        Finding[] adjustments = [.. Terms(offer => offer.Before), .. Terms(offer => offer.Factors), .. Terms(offer => offer.After)];
+        elements ??=
+        [
+            .. subject.Select(item => item.Key).Where(key => All.Any(offer => offer.Row.Properties[key] is not null)),
+        ];
+        Finding[] adjustments =
+        [
+            .. Terms(offer => offer.Before),
+            .. Terms(offer => offer.Factors),
+            .. Terms(offer => offer.After),
+        ];
         Finding[] columns =
         [
             new(sheet.Texts["offer.number"], offer => offer.Row.Title, sheet.Texts["subject"]),
             new(sheet.Texts["offer.line"], offer => LineOf(offer.Row.Place)),
             new(sheet.Texts["source"], offer => offer.Row.Source),
             new(sheet.Texts["comparables.date"], offer => offer.Row.Date),
-            .. elements.Select(key =>
-                new Finding(Characteristics.LabelOf(key).Name, offer => CellOf(offer.Row.Properties[key]), CellOf(subject[key]))),
+            .. elements.Select(key => new Finding(
+                Characteristics.LabelOf(key).Name,
+                offer => CellOf(offer.Row.Properties[key]),
+                CellOf(subject[key])
+            )),
             new(sheet.Texts["offer.price", sheet.Case.Currency], offer => offer.Row.Price),
             .. adjustments,
             new(sheet.Texts["adjusted-price"], offer => adjustments.Length > 0 ? offer.Price : null),
@@ -66,22 +81,28 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         ];
         columns = [.. columns.Where(column => All.Any(offer => column.Cell(offer) is not null))];
 
-        var rows = All.Select(offer => offer.Row.Shown(columns.Select(column => column.Cell(offer))) with
-        {
-            Style = offer.IsUsed ? RowStyle.Normal : RowStyle.Unused,
-        });
+        var rows = All.Select(offer =>
+            offer.Row.Shown(columns.Select(column => column.Cell(offer))) with
+            {
+                Style = offer.IsUsed ? RowStyle.Normal : RowStyle.Unused,
+            }
+        );
         if (elements.Count > 0)
             rows = rows.Prepend(GridRow.Of(columns.Select(column => column.Subject)) with { Style = RowStyle.Strong });
         sheet.Grid("comparables", columns.Select(column => column.Heading), rows);
     }
 
     /// <summary>
-    /// Plots the adjusted prices over <paramref name="lines"/>. A comparable whose <paramref name="x"/> is null is left off.
+    /// Plots the adjusted prices over <paramref name="lines"/>. A comparable whose <paramref name="x"/> is null is left
+    /// off.
     /// </summary>
     public void Chart(Text axis, Func<Offer, double?> x, params Series[] lines)
     {
         Point[] Points(bool used) =>
-            [.. All.Where(offer => offer.IsUsed == used && x(offer) is not null).Select(offer => offer.At(x(offer)!.Value))];
+            [
+                .. All.Where(offer => offer.IsUsed == used && x(offer) is not null)
+                    .Select(offer => offer.At(x(offer)!.Value)),
+            ];
         Series[] series =
         [
             .. lines.Where(line => line.Kind != SeriesKind.Highlight),
@@ -89,13 +110,23 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
             new(sheet.Texts["offer.dropped"], SeriesKind.Unused, Points(used: false)),
             .. lines.Where(line => line.Kind == SeriesKind.Highlight),
         ];
-        sheet.Add(new Chart(
-            sheet.Texts["offer.chart"], axis, sheet.Texts["offer.price", sheet.Case.Currency], [.. series.Where(one => one.Points.Any())]));
+        sheet.Add(
+            new Chart(
+                sheet.Texts["offer.chart"],
+                axis,
+                sheet.Texts["offer.price", sheet.Case.Currency],
+                [.. series.Where(one => one.Points.Any())]
+            )
+        );
     }
 
     private IEnumerable<Finding> Terms(Func<Offer, IReadOnlyList<Figure>> of) =>
-        All.SelectMany(of).Select(term => term.Label!).DistinctBy(label => label.Key)
-            .Select(label => new Finding(label.Name, offer => of(offer).FirstOrDefault(term => term.Label!.Key == label.Key)));
+        All.SelectMany(of)
+            .Select(term => term.Label!)
+            .DistinctBy(label => label.Key)
+            .Select(label => new Finding(label.Name, offer =>
+                of(offer).FirstOrDefault(term => term.Label!.Key == label.Key)
+            ));
 
     private static Cell? LineOf(Place? place) =>
         place is { Key: null, Line: { } line } ? new Cell(Text.Plain($"{line}"), Number: line) : null;

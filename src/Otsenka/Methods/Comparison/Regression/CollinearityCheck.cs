@@ -18,7 +18,12 @@ public sealed record CollinearityCheck : Method
     {
         sheet.Require(Elements.Count > 1, "one-element", nameof(Elements));
         sheet.Require(
-            Comparables.Count >= SampleFilter.Fewest, "too-few-comparables", nameof(Comparables), Comparables.Count, SampleFilter.Fewest);
+            Comparables.Count >= SampleFilter.Fewest,
+            "too-few-comparables",
+            nameof(Comparables),
+            Comparables.Count,
+            SampleFilter.Fewest
+        );
         var offers = new Offers(sheet, Allowance.None, Comparables.All.Select(row => Offer.Of(sheet, row, [])));
         var regressors = Regressor.Of(sheet, Elements, offers);
         offers.Show(Elements);

@@ -4,7 +4,8 @@ using Otsenka.Markets.Comparables;
 namespace Otsenka.Methods.Comparison;
 
 /// <summary>
-/// The value of a rare asset from comparables of other years: the price changes by the same share with each year of make.
+/// The value of a rare asset from comparables of other years: the price changes by the same share with each year of
+/// make.
 /// </summary>
 [Method(Topic.Comparison, Work.Shabeka2010)]
 public sealed record ExponentialTrend : ComparisonMethod

@@ -6,7 +6,8 @@ namespace Otsenka.Methods.Comparison;
 [Method(Topic.Comparison, Work.Shabeka2010, Work.Kovalev2003)]
 public sealed record LinearRegression : ComparisonMethod
 {
-    private const int RowsForEachElement = 6, NearYears = 3;
+    private const int RowsForEachElement = 6,
+        NearYears = 3;
 
     // The way that the price moves with the elements whose meaning is known.
     private static readonly Dictionary<string, int> Signs = new(StringComparer.OrdinalIgnoreCase)
@@ -53,15 +54,23 @@ public sealed record LinearRegression : ComparisonMethod
         var (fit, error) = (regression.Fit, regression.RelativeError);
         sheet.Require(MaxError is null || error <= MaxError, "fit-too-rough", nameof(MaxError), error, MaxError);
         sheet.WarnIf(
-            fit.Significance > 1 - Confidence, "not-significant", Math.Round(fit.Significance, 3), (1 - Confidence).In(Unit.Share));
+            fit.Significance > 1 - Confidence,
+            "not-significant",
+            Math.Round(fit.Significance, 3),
+            (1 - Confidence).In(Unit.Share)
+        );
         var weak = equation.Terms.Where((_, j) => fit.Slopes[j].P > 1 - Confidence).Select(equation.NameOf).ToList();
         sheet.WarnIf(fit.Significance <= 1 - Confidence && weak.Count > 0, "slopes-not-significant", weak);
         sheet.WarnIf(rows < RowsForEachElement * terms, "small-sample", rows, RowsForEachElement * terms, fit.Freedom);
         if (Form != RegressionForm.Quadratic)
         {
             foreach (var (regressor, slope) in equation.Regressors.Zip(fit.Slopes))
-                sheet.WarnIf(Signs.GetValueOrDefault(regressor.Key) * slope.Value * (Form == RegressionForm.Hyperbolic ? -1 : 1) < 0,
-                    "implausible-sign", regressor.Name);
+                sheet.WarnIf(
+                    Signs.GetValueOrDefault(regressor.Key) * slope.Value * (Form == RegressionForm.Hyperbolic ? -1 : 1)
+                        < 0,
+                    "implausible-sign",
+                    regressor.Name
+                );
         }
         foreach (var key in Elements.Where(IsAdjustedFor))
             sheet.Warn("counted-twice", Characteristics.LabelOf(key).Name);
@@ -80,11 +89,22 @@ public sealed record LinearRegression : ComparisonMethod
         if (Form is RegressionForm.Power or RegressionForm.Hyperbolic)
         {
             var assets = Comparables.Select(row => row.Properties).Prepend(sheet.Case.Subject);
-            foreach (var (regressor, asset) in assets.SelectMany(asset => regressors.Select(regressor => (regressor, asset))))
-                sheet.Require(regressor.In(asset) > 0, "element-not-positive", asset[regressor.Key]!.Place, regressor.Name);
+            foreach (
+                var (regressor, asset) in assets.SelectMany(asset => regressors.Select(regressor => (regressor, asset)))
+            )
+                sheet.Require(
+                    regressor.In(asset) > 0,
+                    "element-not-positive",
+                    asset[regressor.Key]!.Place,
+                    regressor.Name
+                );
         }
         var equation = new PriceEquation(Form, regressors, Intercept && anchor is null, anchor);
-        sheet.Require(Intercept || anchor is not null || !equation.IsLogarithmic, "intercept-needed", nameof(Intercept));
+        sheet.Require(
+            Intercept || anchor is not null || !equation.IsLogarithmic,
+            "intercept-needed",
+            nameof(Intercept)
+        );
         return equation;
     }
 
@@ -97,11 +117,15 @@ public sealed record LinearRegression : ComparisonMethod
     private void WarnOfDistant(Worksheet sheet)
     {
         var subject = sheet.Case.Subject;
-        var annual = subject["mileage"]?.Number?.Value / Math.Max(1, sheet.Case.Date.Year - subject["year"]?.Number?.Value ?? double.NaN);
-        var distant = Comparables.Where(row => Gap(row, "year") > NearYears || (annual > 0 && Gap(row, "mileage") > NearYears * annual))
+        var annual =
+            subject["mileage"]?.Number?.Value
+            / Math.Max(1, sheet.Case.Date.Year - subject["year"]?.Number?.Value ?? double.NaN);
+        var distant = Comparables
+            .Where(row => Gap(row, "year") > NearYears || (annual > 0 && Gap(row, "mileage") > NearYears * annual))
             .ToList();
         sheet.WarnIf(distant.Count > 0, "distant-comparables", distant.Select(row => row.Title), NearYears);
 
-        double Gap(Comparable row, string key) => Math.Abs(row.Properties[key]?.Number?.Value - subject[key]?.Number?.Value ?? 0);
+        double Gap(Comparable row, string key) =>
+            Math.Abs(row.Properties[key]?.Number?.Value - subject[key]?.Number?.Value ?? 0);
     }
 }

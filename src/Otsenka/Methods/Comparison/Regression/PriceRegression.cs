@@ -5,7 +5,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Comparison;
 
-/// <summary>A price equation fitted to the comparables and read at the subject, with all that a reader needs to judge it.</summary>
+/// <summary>
+/// A price equation fitted to the comparables and read at the subject, with all that a reader needs to judge it.
+/// </summary>
 internal sealed class PriceRegression
 {
     private readonly Worksheet sheet;
@@ -13,28 +15,62 @@ internal sealed class PriceRegression
     private readonly PriceEquation equation;
     private readonly double[] subject;
 
-    private PriceRegression(Worksheet sheet, Offers offers, PriceEquation equation, LeastSquares fit, Figure[] x, Figure confidence)
+    private PriceRegression(
+        Worksheet sheet,
+        Offers offers,
+        PriceEquation equation,
+        LeastSquares fit,
+        Figure[] x,
+        Figure confidence
+    )
     {
-        (this.sheet, this.offers, this.equation, Fit, subject) = (sheet, offers, equation, fit, Array.ConvertAll(x, one => one.Value));
+        (this.sheet, this.offers, this.equation, Fit, subject) = (
+            sheet,
+            offers,
+            equation,
+            fit,
+            Array.ConvertAll(x, one => one.Value)
+        );
         var (solver, constant) = (sheet.Texts["regression.solver"], fit.Intercept.Value);
         constant = equation.Form == RegressionForm.Power ? Math.Exp(constant) : constant;
-        var intercept = equation.HasIntercept ? Coefficient("intercept", sheet.Texts["regression.intercept"], 0, constant) : null;
-        Slopes = [.. equation.Terms.Select((term, j) => Coefficient(
-            $"slope-{equation.KeyOf(term)}", sheet.Texts["regression.slope", equation.NameOf(term)], j + 1, fit.Slopes[j].Value))];
+        var intercept = equation.HasIntercept
+            ? Coefficient("intercept", sheet.Texts["regression.intercept"], 0, constant)
+            : null;
+        Slopes =
+        [
+            .. equation.Terms.Select(
+                (term, j) =>
+                    Coefficient(
+                        $"slope-{equation.KeyOf(term)}",
+                        sheet.Texts["regression.slope", equation.NameOf(term)],
+                        j + 1,
+                        fit.Slopes[j].Value
+                    )
+            ),
+        ];
 
         var value = equation.Write(intercept, Slopes, x).In(sheet.Case.Money);
         sheet.Require(value > 0, "regression-not-positive", nameof(Elements), value);
         Value = sheet.Show("result", value.Allowing(offers.Allows));
-        var squares = offers.Used.Sum(offer => Math.Pow(offer.Price.Value - Predict(equation, fit, equation.At(offer.Row.Properties)), 2));
+        var squares = offers.Used.Sum(offer =>
+            Math.Pow(offer.Price.Value - Predict(equation, fit, equation.At(offer.Row.Properties)), 2)
+        );
         RelativeError = sheet.Solved(
-            "relative-residual", Math.Sqrt(squares / fit.Freedom) / offers.Used.Average(offer => offer.Price.Value), Unit.Share, solver);
+            "relative-residual",
+            Math.Sqrt(squares / fit.Freedom) / offers.Used.Average(offer => offer.Price.Value),
+            Unit.Share,
+            solver
+        );
         ShowCoefficients(intercept, confidence);
         ShowQuality();
         Bound(confidence);
         Chart();
 
         Figure Coefficient(string key, Text name, int number, double found) =>
-            sheet.Output(key, Leaf(found, Unit.None, new(key, name, $"a_{number}"), new(OriginKind.Solver, Source: solver)));
+            sheet.Output(
+                key,
+                Leaf(found, Unit.None, new(key, name, $"a_{number}"), new(OriginKind.Solver, Source: solver))
+            );
     }
 
     public LeastSquares Fit { get; }
@@ -43,33 +79,67 @@ internal sealed class PriceRegression
 
     public Figure Value { get; }
 
-    /// <summary>The standard error over the mean price. It is taken on prices in every form, so that forms can be compared.</summary>
+    /// <summary>
+    /// The standard error over the mean price. It is taken on prices in every form, so that forms can be compared.
+    /// </summary>
     public Figure RelativeError { get; }
 
     /// <summary>Shows the comparables and the fit, and reads it at <paramref name="subject"/>.</summary>
     public static PriceRegression Show(
-        Worksheet sheet, Offers offers, PriceEquation equation, Characteristics subject, Figure confidence, IReadOnlyList<string>? shown)
+        Worksheet sheet,
+        Offers offers,
+        PriceEquation equation,
+        Characteristics subject,
+        Figure confidence,
+        IReadOnlyList<string>? shown
+    )
     {
         var fit = equation.Fit([.. offers.Used.Where(offer => offer != equation.Base)])
             ?? throw sheet.Refuse("dependent-elements", nameof(Elements));
-        offers.Show(shown, new Finding(sheet.Texts["regression.fitted"], offer =>
-            offer.IsUsed ? ((Figure)Predict(equation, fit, equation.At(offer.Row.Properties))).In(sheet.Case.Money) : null));
+        offers.Show(
+            shown,
+            new Finding(sheet.Texts["regression.fitted"], offer =>
+                offer.IsUsed
+                    ? ((Figure)Predict(equation, fit, equation.At(offer.Row.Properties))).In(sheet.Case.Money)
+                    : null
+            )
+        );
 
         Figure[] x = [.. equation.Regressors.Select(regressor => regressor.In(subject))];
         foreach (var (regressor, own) in equation.Regressors.Zip(x))
         {
-            Figure[] column = [.. offers.Used.Select(offer => regressor.In(offer.Row.Properties)).OrderBy(one => one.Value)];
-            sheet.WarnIf(own < column[0] || own > column[^1], "outside-comparables", regressor.Name, own, column[0], column[^1]);
+            Figure[] column =
+            [
+                .. offers.Used.Select(offer => regressor.In(offer.Row.Properties)).OrderBy(one => one.Value),
+            ];
+            sheet.WarnIf(
+                own < column[0] || own > column[^1],
+                "outside-comparables",
+                regressor.Name,
+                own,
+                column[0],
+                column[^1]
+            );
         }
 
         // A date enters the equation as the number that a spreadsheet gives it.
-        x = [.. x.Select((one, i) => one.Label?.Symbol is not null && one.Unit != Unit.Date
-            ? one
-            : one.Named(new(equation.Regressors[i].Key, equation.Regressors[i].Name, $"x_{i + 1}"), Unit.None))];
+        x =
+        [
+            .. x.Select(
+                (one, i) =>
+                    one.Label?.Symbol is not null && one.Unit != Unit.Date
+                        ? one
+                        : one.Named(
+                            new(equation.Regressors[i].Key, equation.Regressors[i].Name, $"x_{i + 1}"),
+                            Unit.None
+                        )
+            ),
+        ];
         return new(sheet, offers, equation, fit, x, confidence);
     }
 
-    private static double Predict(PriceEquation equation, LeastSquares fit, double[] x) => equation.Price(fit.Predict(equation.Row(x)));
+    private static double Predict(PriceEquation equation, LeastSquares fit, double[] x) =>
+        equation.Price(fit.Predict(equation.Row(x)));
 
     // A coefficient has the digits that it has in the equation, since a rounded one would give another result.
     private void ShowCoefficients(Figure? intercept, Figure confidence)
@@ -78,20 +148,39 @@ internal sealed class PriceRegression
         var rows = Slopes.Zip(Fit.Slopes, (slope, found) => Row(slope.Label!.Name, Exact(slope), found));
         if (intercept is not null)
         {
-            rows = rows.Prepend(equation.Form == RegressionForm.Power
-                ? Row(sheet.Texts["regression.log-intercept"], Fit.Intercept.Value, Fit.Intercept)
-                : Row(intercept.Label!.Name, Exact(intercept), Fit.Intercept));
+            rows = rows.Prepend(
+                equation.Form == RegressionForm.Power
+                    ? Row(sheet.Texts["regression.log-intercept"], Fit.Intercept.Value, Fit.Intercept)
+                    : Row(intercept.Label!.Name, Exact(intercept), Fit.Intercept)
+            );
         }
-        sheet.Grid("regression.coefficients",
-            ["regression.term", "regression.coefficient", "regression.error", "regression.t", "regression.p",
-                sheet.Texts["regression.from", confidence], sheet.Texts["regression.to", confidence]],
-            rows);
+        sheet.Grid(
+            "regression.coefficients",
+            [
+                "regression.term",
+                "regression.coefficient",
+                "regression.error",
+                "regression.t",
+                "regression.p",
+                sheet.Texts["regression.from", confidence],
+                sheet.Texts["regression.to", confidence],
+            ],
+            rows
+        );
 
-        Cell Exact(Figure figure) => new(new(language => formula.Number(figure, language).Trim('(', ')')), figure, figure.Value);
+        Cell Exact(Figure figure) =>
+            new(new(language => formula.Number(figure, language).Trim('(', ')')), figure, figure.Value);
 
-        GridRow Row(Text name, object value, Coefficient found) => GridRow.Of(
-            name, value, found.StandardError, Math.Round(found.T, 3), Math.Round(found.P, 4),
-            found.Value - found.Margin(confidence.Value), found.Value + found.Margin(confidence.Value));
+        GridRow Row(Text name, object value, Coefficient found) =>
+            GridRow.Of(
+                name,
+                value,
+                found.StandardError,
+                Math.Round(found.T, 3),
+                Math.Round(found.P, 4),
+                found.Value - found.Margin(confidence.Value),
+                found.Value + found.Margin(confidence.Value)
+            );
     }
 
     private void ShowQuality()
@@ -101,14 +190,22 @@ internal sealed class PriceRegression
         [
             sheet.Solved("r-squared", Fit.RSquared, Unit.None, solver),
             sheet.Solved("adjusted-r-squared", Fit.AdjustedRSquared, Unit.None, solver),
-            sheet.Solved("residual-error", Fit.StandardError, equation.IsLogarithmic ? Unit.None : sheet.Case.Money, solver),
+            sheet.Solved(
+                "residual-error",
+                Fit.StandardError,
+                equation.IsLogarithmic ? Unit.None : sheet.Case.Money,
+                solver
+            ),
             RelativeError,
             .. double.IsFinite(Fit.F) ? [sheet.Solved("f-statistic", Fit.F, Unit.None, solver)] : Array.Empty<Figure>(),
             sheet.Solved("f-significance", Fit.Significance, Unit.None, solver),
             sheet.Solved("residual-freedom", Fit.Freedom, Unit.None, solver),
         ];
-        sheet.Grid("regression.quality", ["regression.measure", "regression.value"],
-            measures.Select(measure => GridRow.Of(measure.Label!.Name, measure)));
+        sheet.Grid(
+            "regression.quality",
+            ["regression.measure", "regression.value"],
+            measures.Select(measure => GridRow.Of(measure.Label!.Name, measure))
+        );
         sheet.Note("regression.strength", Chaddock.Label(sheet, Fit.RSquared));
         if (equation.IsLogarithmic)
             sheet.Note("regression.in-logarithms");
@@ -118,16 +215,25 @@ internal sealed class PriceRegression
 
     private void Bound(Figure confidence)
     {
-        var (found, solver) =
-            (Fit.PredictionMargin(equation.Row(subject), confidence.Value), sheet.Texts["regression.margin-solver", confidence]);
-        var margin = Product(offers.Widening, sheet.Show(equation.IsLogarithmic
-            ? sheet.Solved("log-price-margin", found, Unit.None, solver)
-            : sheet.Solved("price-margin", found, Value.Unit, solver)));
+        var (found, solver) = (
+            Fit.PredictionMargin(equation.Row(subject), confidence.Value),
+            sheet.Texts["regression.margin-solver", confidence]
+        );
+        var margin = Product(
+            offers.Widening,
+            sheet.Show(
+                equation.IsLogarithmic
+                    ? sheet.Solved("log-price-margin", found, Unit.None, solver)
+                    : sheet.Solved("price-margin", found, Value.Unit, solver)
+            )
+        );
 
         // Beyond a millionfold either way the bounds say nothing, and soon overflow.
         if (equation.IsLogarithmic && margin > Math.Log(1e6))
             return;
-        var (low, high) = equation.IsLogarithmic ? (Value / Exp(margin), Value * Exp(margin)) : (Max(0, Value - margin), Value + margin);
+        var (low, high) = equation.IsLogarithmic
+            ? (Value / Exp(margin), Value * Exp(margin))
+            : (Max(0, Value - margin), Value + margin);
         sheet.Interval = new(sheet.Show("price-low", low), sheet.Show("price-high", high), confidence.Value);
     }
 
@@ -135,15 +241,24 @@ internal sealed class PriceRegression
     {
         if (equation.Regressors is not [var only])
         {
-            double? Fitted(Offer offer) => offer.IsUsed ? Predict(equation, Fit, equation.At(offer.Row.Properties)) : null;
+            double? Fitted(Offer offer) =>
+                offer.IsUsed ? Predict(equation, Fit, equation.At(offer.Row.Properties)) : null;
             var ends = offers.Used.Select(offer => Fitted(offer)!.Value).Append(Value.Value).Order().ToArray();
             offers.Chart(
-                sheet.Texts["regression.fitted"], Fitted, Line([new(ends[0], ends[0]), new(ends[^1], ends[^1])]), Subject(Value.Value));
+                sheet.Texts["regression.fitted"],
+                Fitted,
+                Line([new(ends[0], ends[0]), new(ends[^1], ends[^1])]),
+                Subject(Value.Value)
+            );
             return;
         }
         var range = only.In(offers.Used).Append(subject[0]).Order().ToArray();
-        offers.Chart(only.Name, only.Position,
-            Line(Series.Curve(Text.Empty, range[0], range[^1], x => Predict(equation, Fit, [x])).Points), Subject(subject[0]));
+        offers.Chart(
+            only.Name,
+            only.Position,
+            Line(Series.Curve(Text.Empty, range[0], range[^1], x => Predict(equation, Fit, [x])).Points),
+            Subject(subject[0])
+        );
 
         Series Line(IEnumerable<Point> points) => new(sheet.Texts["regression.line"], SeriesKind.Line, points);
         Series Subject(double x) => new(sheet.Texts["subject"], SeriesKind.Highlight, [new(x, Value.Value)]);

@@ -5,7 +5,8 @@ using Otsenka.Wording;
 namespace Otsenka.Methods.Comparison;
 
 /// <summary>
-/// An element of comparison as a column of numbers. A date is its day, and a word is 1 where it is the subject's and 0 where not.
+/// An element of comparison as a column of numbers. A date is its day, and a word is 1 where it is the subject's and 0
+/// where not.
 /// </summary>
 internal sealed class Regressor
 {
@@ -20,7 +21,10 @@ internal sealed class Regressor
     public static Regressor[] Of(Worksheet sheet, IReadOnlyList<string> elements, Offers offers)
     {
         Elements.Require(sheet, elements, offers);
-        return [.. elements.Select(key => Of(sheet, key, [.. offers.Used.Select(offer => offer.Row.Properties[key]!)]))];
+        return
+        [
+            .. elements.Select(key => Of(sheet, key, [.. offers.Used.Select(offer => offer.Row.Properties[key]!)])),
+        ];
     }
 
     public static Regressor Numeric(string key) => new(key, cell => new Characteristics([cell]).Number(key)!);
@@ -30,7 +34,8 @@ internal sealed class Regressor
     public double[] In(IEnumerable<Offer> offers) => [.. offers.Select(offer => In(offer.Row.Properties).Value)];
 
     /// <summary>Where a comparable stands on a chart; null for an excluded one that lacks the number.</summary>
-    public double? Position(Offer offer) => offer.IsUsed ? In(offer.Row.Properties).Value : offer.Row.Properties[Key]?.Number?.Value;
+    public double? Position(Offer offer) =>
+        offer.IsUsed ? In(offer.Row.Properties).Value : offer.Row.Properties[Key]?.Number?.Value;
 
     private static Regressor Of(Worksheet sheet, string key, Characteristic[] cells)
     {
@@ -42,7 +47,8 @@ internal sealed class Regressor
         sheet.Note("regression.indicator", label.Name, model.Text);
         return new(key, cell => Figure.Leaf(Indicator(cell), Unit.None, label, new(OriginKind.Input, cell.Place)));
 
-        DateOnly DayOf(Characteristic cell) => Typed.Date(cell.Text) ?? throw sheet.Refuse("expected-date", cell.Place, cell.Text);
+        DateOnly DayOf(Characteristic cell) =>
+            Typed.Date(cell.Text) ?? throw sheet.Refuse("expected-date", cell.Place, cell.Text);
         int Indicator(Characteristic cell) => Spelling.Fold(cell.Text) == Spelling.Fold(model.Text) ? 1 : 0;
     }
 }

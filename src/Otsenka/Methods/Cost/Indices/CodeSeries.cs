@@ -20,10 +20,15 @@ internal sealed class CodeSeries
         Code = code;
         entries = [.. all.DistinctBy(entry => entry.Date)];
         dates = Array.ConvertAll(entries, entry => entry.Date);
-        Fault = all.Select(entry => entry.Fault).FirstOrDefault(fault => fault is not null) ?? all.Zip(all.Skip(1))
-            .Where(pair => pair.First.Date == pair.Second.Date && pair.First.Value != pair.Second.Value)
-            .Select(pair => new Notice("table-disagrees", TextBook.Common["table-disagrees", pair.First.Place], pair.Second.Place))
-            .FirstOrDefault();
+        Fault = all.Select(entry => entry.Fault).FirstOrDefault(fault => fault is not null)
+            ?? all.Zip(all.Skip(1))
+                .Where(pair => pair.First.Date == pair.Second.Date && pair.First.Value != pair.Second.Value)
+                .Select(pair => new Notice(
+                    "table-disagrees",
+                    TextBook.Common["table-disagrees", pair.First.Place],
+                    pair.Second.Place
+                ))
+                .FirstOrDefault();
     }
 
     /// <summary>The code as the table spells it; null in a table without codes.</summary>
@@ -53,7 +58,11 @@ internal sealed class CodeSeries
     public Figure Read(int index, Label label)
     {
         var entry = entries[index];
-        return Figure.Leaf(entry.Value, Unit.None, label,
-            new(OriginKind.Input, entry.Place, Text.Of(entry.Place), IsDated ? entry.Date : null));
+        return Figure.Leaf(
+            entry.Value,
+            Unit.None,
+            label,
+            new(OriginKind.Input, entry.Place, Text.Of(entry.Place), IsDated ? entry.Date : null)
+        );
     }
 }

@@ -7,7 +7,8 @@ using Otsenka.Wording;
 namespace Otsenka.Methods.Cost;
 
 /// <summary>
-/// A user's reference table, indexed by class code and date. It is indexed once, however many rows of a register consult it.
+/// A user's reference table, indexed by class code and date. It is indexed once, however many rows of a register
+/// consult it.
 /// </summary>
 internal sealed class CodeTable
 {
@@ -19,19 +20,32 @@ internal sealed class CodeTable
     private CodeTable(Table table, CodeLayout layout)
     {
         name = table.Name;
-        byCode = Enumerable.Range(0, table.Count)
+        byCode = Enumerable
+            .Range(0, table.Count)
             .GroupBy(row => layout.Code is null ? AnyCode : Fold(layout.Code.Text(row)))
             .Where(rows => rows.Key != "")
-            .Select(rows => (rows.Key, Series: new CodeSeries(layout.Code?.Text(rows.First()).Trim(), rows.SelectMany(layout.Entries))))
+            .Select(rows =>
+                (
+                    rows.Key,
+                    Series: new CodeSeries(layout.Code?.Text(rows.First()).Trim(), rows.SelectMany(layout.Entries))
+                )
+            )
             .Where(code => code.Series.Count > 0)
             .ToDictionary();
     }
 
-    /// <summary>The series of the narrowest class that holds <paramref name="code"/> and has a value on <paramref name="day"/>.</summary>
+    /// <summary>
+    /// The series of the narrowest class that holds <paramref name="code"/> and has a value on <paramref name="day"/>.
+    /// </summary>
     public static CodeSeries Find(Worksheet sheet, Table table, string? column, string? code, bool exact, DateOnly day)
     {
-        var indexed = Indexed.GetOrCreateValue(table).GetOrAdd(
-            (column, code is not null), static (key, from) => new(from, CodeLayout.Of(from, key.Item1, key.Item2)), table);
+        var indexed = Indexed
+            .GetOrCreateValue(table)
+            .GetOrAdd(
+                (column, code is not null),
+                static (key, from) => new(from, CodeLayout.Of(from, key.Item1, key.Item2)),
+                table
+            );
         return indexed.Find(sheet, code, exact, day);
     }
 
@@ -55,8 +69,8 @@ internal sealed class CodeTable
             return series;
         }
         throw tooLate is not null ? sheet.Refuse("table-starts-later", tooLate[0].Place, tooLate[0].Date, day)
-            : code is null ? sheet.Refuse("table-needs-code", nameof(Lookup.Code), name)
-            : sheet.Refuse("table-lacks-code", nameof(Lookup.Code), name, code);
+        : code is null ? sheet.Refuse("table-needs-code", nameof(Lookup.Code), name)
+        : sheet.Refuse("table-lacks-code", nameof(Lookup.Code), name, code);
     }
 
     // Only a numeric code nests by its beginning: "press" is not a kind of "pre".

@@ -4,7 +4,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Cost;
 
-/// <summary>A past price moved to the date of valuation by an index, which comes from exactly one kind of evidence.</summary>
+/// <summary>
+/// A past price moved to the date of valuation by an index, which comes from exactly one kind of evidence.
+/// </summary>
 [Method(Topic.Cost, Work.Kovalev2003)]
 public sealed record PriceIndex : Method
 {
@@ -72,8 +74,11 @@ public sealed record PriceIndex : Method
         if (Elements.Count > 0)
         {
             Weights.Checked(sheet, Elements.Select(element => element.Share), nameof(Elements));
-            sheet.Grid("elements", ["name", "elements.share", "elements.index"],
-                Elements.All.Select(row => row.Shown(row.Title, row.Share, row.Index)));
+            sheet.Grid(
+                "elements",
+                ["name", "elements.share", "elements.index"],
+                Elements.All.Select(row => row.Shown(row.Title, row.Share, row.Index))
+            );
             return Sum(Elements.Select(element => element.Share * element.Index));
         }
         return Observed is { Months: null } ? Observed.Later / Observed.Earlier : ByMonth(sheet);
@@ -83,8 +88,12 @@ public sealed record PriceIndex : Method
     {
         sheet.Require(Growth is not null, "growth-needed", nameof(Growth));
         var compound = Growth == PriceGrowth.Compound;
-        var months = Months ?? sheet.Show(
-            "months", (sheet.Case.Day - sheet.Day(nameof(PriceDate), Dated!.Value)) * 12 / Markets.Age.DaysInYear, Unit.Months);
+        var months = Months
+            ?? sheet.Show(
+                "months",
+                (sheet.Case.Day - sheet.Day(nameof(PriceDate), Dated!.Value)) * 12 / Markets.Age.DaysInYear,
+                Unit.Months
+            );
         var monthly = MonthlyIndex;
         if (Observed is { Months: { } span })
         {
@@ -98,7 +107,8 @@ public sealed record PriceIndex : Method
 }
 
 /// <summary>
-/// Two prices of a similar asset. Without <see cref="Months"/>, they are of the price's date and of the date of valuation.
+/// Two prices of a similar asset. Without <see cref="Months"/>, they are of the price's date and of the date of
+/// valuation.
 /// </summary>
 public sealed record ObservedPrices
 {

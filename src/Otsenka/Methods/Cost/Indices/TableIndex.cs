@@ -21,7 +21,8 @@ public enum IndexSeries
 /// <summary>The change of prices between two days, from a series in the user's table.</summary>
 internal static class TableIndex
 {
-    // Parts links typed as ratios from links typed as percentages; prices seldom grow twentyfold, or fall fivefold, in one period.
+    // Parts links typed as ratios from links typed as percentages; prices seldom grow twentyfold, or fall fivefold, in
+    // one period.
     private const double LargestRatio = 20;
 
     public static Figure Between(Worksheet sheet, CodeSeries series, IndexSeries kind, DateOnly from, DateOnly to)

@@ -29,9 +29,14 @@ public sealed record ComponentSum : Method
         sheet.WarnIf(OwnCosts?.Value is < 0.3 or > 0.4, "own-costs-unusual", OwnCosts);
 
         var amounts = Components.All.ToDictionary(
-            row => row.Number, row => sheet.Name("amount", Product(row.Price, row.Quantity), index: row.Number));
-        sheet.Grid("components", ["name", "components.price", "components.quantity", "amount"],
-            Components.All.Select(row => row.Shown(row.Title, row.Price, row.Quantity, amounts[row.Number])));
+            row => row.Number,
+            row => sheet.Name("amount", Product(row.Price, row.Quantity), index: row.Number)
+        );
+        sheet.Grid(
+            "components",
+            ["name", "components.price", "components.quantity", "amount"],
+            Components.All.Select(row => row.Shown(row.Title, row.Price, row.Quantity, amounts[row.Number]))
+        );
         var parts = sheet.Show("components-total", Sum(Components.Select(row => amounts[row.Number])));
         var custom = Components.Where(row => row.Custom).Sum(row => amounts[row.Number].Value);
         sheet.WarnIf(custom > parts.Value / 2, "mostly-custom");

@@ -41,12 +41,22 @@ public sealed record CostBuildup : Method
     {
         sheet.Gives(KindOfValue.Reproduction);
         sheet.Note("normative-costs");
-        var shop = sheet.Show("shop-cost", Sum(
-            Materials, Components, Services, Wages,
-            Charge("payroll-amount", Wages, PayrollCharge),
-            Charge("upkeep-amount", Wages, Upkeep),
-            Charge("production-overhead-amount", Wages, ProductionOverhead)));
-        var production = sheet.Show("production-cost", Sum(shop, Charge("general-overhead-amount", Wages, GeneralOverhead)));
+        var shop = sheet.Show(
+            "shop-cost",
+            Sum(
+                Materials,
+                Components,
+                Services,
+                Wages,
+                Charge("payroll-amount", Wages, PayrollCharge),
+                Charge("upkeep-amount", Wages, Upkeep),
+                Charge("production-overhead-amount", Wages, ProductionOverhead)
+            )
+        );
+        var production = sheet.Show(
+            "production-cost",
+            Sum(shop, Charge("general-overhead-amount", Wages, GeneralOverhead))
+        );
         var full = sheet.Show("full-cost", Sum(production, Charge("selling-amount", production, Selling)));
         return Sum(full, Charge("profit", full, Markup));
 

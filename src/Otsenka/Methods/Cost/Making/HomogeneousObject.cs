@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Cost;
 
-/// <summary>Reproduction cost from the price of a product that is built in the same way, whatever its purpose.</summary>
+/// <summary>
+/// Reproduction cost from the price of a product that is built in the same way, whatever its purpose.
+/// </summary>
 [Method(Topic.Cost, Work.Kovalev2003)]
 public sealed record HomogeneousObject : Method
 {
@@ -24,9 +26,15 @@ public sealed record HomogeneousObject : Method
     {
         sheet.Gives(KindOfValue.Reproduction);
         sheet.WarnIf(Reference.Profitability.Value == 0, "reference-not-in-demand");
-        var referenceCost = sheet.Show("reference-cost", MakersMargin.Cost(sheet, ReferencePrice, ProfitTax, Reference.Profitability));
+        var referenceCost = sheet.Show(
+            "reference-cost",
+            MakersMargin.Cost(sheet, ReferencePrice, ProfitTax, Reference.Profitability)
+        );
         var size = sheet.Show("size-factor", Subject.Size / Reference.Size);
-        var series = sheet.Show("series-factor", Factor(Subject, nameof(Subject)) / Factor(Reference, nameof(Reference)));
+        var series = sheet.Show(
+            "series-factor",
+            Factor(Subject, nameof(Subject)) / Factor(Reference, nameof(Reference))
+        );
         var cost = sheet.Show("cost", Product(referenceCost, size, series));
         return MakersMargin.Price(sheet, cost, ProfitTax, Subject.Profitability);
 

@@ -3,7 +3,8 @@ using Otsenka.Figures;
 namespace Otsenka.Methods.Cost;
 
 /// <summary>
-/// A maker's price without VAT is its full cost, its net profit and the tax on profit: P = C + p·P + t·(P − C) (Kovalev, 4.2.1).
+/// A maker's price without VAT is its full cost, its net profit and the tax on profit: P = C + p·P + t·(P − C)
+/// (Kovalev, 4.2.1).
 /// </summary>
 internal static class MakersMargin
 {

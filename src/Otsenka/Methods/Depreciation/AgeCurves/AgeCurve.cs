@@ -22,10 +22,14 @@ internal static class AgeCurve
     public static Chart Chart(Worksheet sheet, Figure value, Figure age, double oldest) =>
         Chart(sheet, value, age, oldest, years => value.WhatIf(age, years));
 
-    public static Chart Chart(Worksheet sheet, Figure value, Figure age, double oldest, Func<double, double> curve) => new(
-        sheet.Texts["age-chart"], sheet.Texts["age-axis"], sheet.Texts["value-axis", value.Unit.Code],
-        [
-            Series.Curve(sheet.Texts["age-curve"], 0, Math.Max(oldest, age.Value), curve),
-            new(sheet.Texts["subject"], SeriesKind.Highlight, [new(age.Value, value.Value)]),
-        ]);
+    public static Chart Chart(Worksheet sheet, Figure value, Figure age, double oldest, Func<double, double> curve) =>
+        new(
+            sheet.Texts["age-chart"],
+            sheet.Texts["age-axis"],
+            sheet.Texts["value-axis", value.Unit.Code],
+            [
+                Series.Curve(sheet.Texts["age-curve"], 0, Math.Max(oldest, age.Value), curve),
+                new(sheet.Texts["subject"], SeriesKind.Highlight, [new(age.Value, value.Value)]),
+            ]
+        );
 }

@@ -4,7 +4,8 @@ using static Otsenka.Figures.Figure;
 namespace Otsenka.Methods.Depreciation;
 
 /// <summary>
-/// Value from age alone: the loss is the present value of the payments so far into a fund that pays the asset off over its life.
+/// Value from age alone: the loss is the present value of the payments so far into a fund that pays the asset off over
+/// its life.
 /// </summary>
 [Method(Topic.AgeCurves, Work.Trifonov2019)]
 public sealed record AmortizationFund : AgedMethod
@@ -39,7 +40,9 @@ public sealed record AmortizationFund : AgedMethod
     }
 }
 
-/// <summary>A class of assets that lose value alike. Only the ratio of its two prices matters, so they have no currency.</summary>
+/// <summary>
+/// A class of assets that lose value alike. Only the ratio of its two prices matters, so they have no currency.
+/// </summary>
 public sealed record FundClass : Row
 {
     [Positive]

@@ -8,8 +8,8 @@ namespace Otsenka.Methods.Depreciation;
 internal static class CurveChoice
 {
     /// <summary>
-    /// The index of the group that <paramref name="input"/> names, or else the subject's <paramref name="property"/>, with its make or
-    /// without.
+    /// The index of the group that <paramref name="input"/> names, or else the subject's <paramref name="property"/>,
+    /// with its make or without.
     /// </summary>
     public static int Pick(string[] groups, string? given, string property, Worksheet sheet, string input)
     {

@@ -59,15 +59,19 @@ public sealed record FittedCurve : AgedMethod
     private CurveFit Fit(Worksheet sheet)
     {
         var listings = Markets.Listings.From(Listings, sheet.Case.Date, sheet.Case.Currency);
-        var fits = CurveFits.Of(listings, by: null, new()
-        {
-            Curve = Curve,
-            Loss = Loss,
-            NewPrice = NewPrice?.Value,
-            EndPrice = EndPrice?.Value,
-            Life = Life?.Value,
-            Pool = Pool,
-        });
+        var fits = CurveFits.Of(
+            listings,
+            by: null,
+            new()
+            {
+                Curve = Curve,
+                Loss = Loss,
+                NewPrice = NewPrice?.Value,
+                EndPrice = EndPrice?.Value,
+                Life = Life?.Value,
+                Pool = Pool,
+            }
+        );
         foreach (var warning in fits.Warnings.Concat(fits.Fits[0].Warnings))
             sheet.Warn(warning);
         return fits.Fits[0];
@@ -77,7 +81,9 @@ public sealed record FittedCurve : AgedMethod
     {
         MarketCurve[] members = [.. fit.Members];
         var key = ListingGroup.Column(Listings, Pool!).Key;
-        return members[CurveChoice.Pick(Array.ConvertAll(members, member => member.Group), Member, key, sheet, nameof(Member))];
+        return members[
+            CurveChoice.Pick(Array.ConvertAll(members, member => member.Group), Member, key, sheet, nameof(Member))
+        ];
     }
 
     // The fit that uses the most of the subject's meters. With none known there is no correction, as in the source.
@@ -86,30 +92,35 @@ public sealed record FittedCurve : AgedMethod
         sheet.WarnIf(Usage is not null && (Hours ?? Mileage) is null, "usage-unknown");
         if (Usage is null || (Hours ?? Mileage) is null)
             return null;
-        var effect = fit.Usage.LastOrDefault(
-            each => each.Way == Usage && each.Meters.All(meter => (meter == Role.Hours ? Hours : Mileage) is not null));
+        var effect = fit.Usage.LastOrDefault(each =>
+            each.Way == Usage && each.Meters.All(meter => (meter == Role.Hours ? Hours : Mileage) is not null)
+        );
         sheet.Require(effect is not null, "usage-not-fitted", nameof(Usage), UsageEffect.FewestRows);
         sheet.WarnIf(!effect.Helps, "usage-adds-nothing");
         return effect;
     }
 
-    private Figure EffectiveAge(CurveReading reading, UsageEffect effect, Worksheet sheet) => new UsageEffectiveAge
-    {
-        Age = reading.Age,
-        Hours = Hours,
-        Mileage = Mileage,
-        AgeWeight = reading.Solved(sheet, "usage-age-weight", effect.Coefficients[0]),
-        HoursWeight = For(effect, Role.Hours, weight => reading.Solved(sheet, "usage-hours-weight", weight)),
-        MileageWeight = For(effect, Role.Mileage, weight => reading.Solved(sheet, "usage-mileage-weight", weight)),
-    }.On(sheet);
+    private Figure EffectiveAge(CurveReading reading, UsageEffect effect, Worksheet sheet) =>
+        new UsageEffectiveAge
+        {
+            Age = reading.Age,
+            Hours = Hours,
+            Mileage = Mileage,
+            AgeWeight = reading.Solved(sheet, "usage-age-weight", effect.Coefficients[0]),
+            HoursWeight = For(effect, Role.Hours, weight => reading.Solved(sheet, "usage-hours-weight", weight)),
+            MileageWeight = For(effect, Role.Mileage, weight => reading.Solved(sheet, "usage-mileage-weight", weight)),
+        }.On(sheet);
 
-    private Figure Corrected(Figure value, CurveReading reading, UsageEffect effect, Worksheet sheet) => new UsageValueCorrection
-    {
-        Value = value,
-        Hours = Hours,
-        Mileage = Mileage,
-        Constant = reading.Amount(sheet, "usage-constant", effect.Coefficients[0]),
-        PerThousandHours = For(effect, Role.Hours, slope => reading.Amount(sheet, "usage-per-thousand-hours", slope)),
-        PerThousandKm = For(effect, Role.Mileage, slope => reading.Amount(sheet, "usage-per-thousand-km", slope)),
-    }.On(sheet);
+    private Figure Corrected(Figure value, CurveReading reading, UsageEffect effect, Worksheet sheet) =>
+        new UsageValueCorrection
+        {
+            Value = value,
+            Hours = Hours,
+            Mileage = Mileage,
+            Constant = reading.Amount(sheet, "usage-constant", effect.Coefficients[0]),
+            PerThousandHours = For(effect, Role.Hours, slope =>
+                reading.Amount(sheet, "usage-per-thousand-hours", slope)
+            ),
+            PerThousandKm = For(effect, Role.Mileage, slope => reading.Amount(sheet, "usage-per-thousand-km", slope)),
+        }.On(sheet);
 }

@@ -23,15 +23,25 @@ public sealed record PercentGoodTable : AgedMethod
         var named = Schedules.Pick(Schedule, sheet, nameof(Schedule));
         var columns = Schedules.Where(row => row.Name == named.Name).ToLookup(row => row.Life.Value);
         ScheduleRow[] rows = [.. columns[Life.Value].OrderBy(row => row.Age.Value)];
-        sheet.Require(rows.Length > 0, "life-not-in-schedule", nameof(Life), Life, columns.Select(column => column.Key));
-        foreach (var (_, repeated) in rows.Zip(rows.Skip(1)).Where(pair => pair.First.Age.Value == pair.Second.Age.Value))
+        sheet.Require(
+            rows.Length > 0,
+            "life-not-in-schedule",
+            nameof(Life),
+            Life,
+            columns.Select(column => column.Key)
+        );
+        foreach (
+            var (_, repeated) in rows.Zip(rows.Skip(1)).Where(pair => pair.First.Age.Value == pair.Second.Age.Value)
+        )
             throw sheet.Refuse("age-repeated", repeated.Place, repeated.Age);
         sheet.WarnIf(named.PercentGood.Origin?.Kind == OriginKind.Preset, "tax-schedule");
         sheet.Note("schedule-used", named.Title, Life);
 
         var age = AgeOn(sheet);
         var value = AgeCurve.Value(sheet, NewPrice, Read(rows, age).Allowing(Allowance.MarketDepreciation));
-        sheet.Add(AgeCurve.Chart(sheet, value, age, rows[^1].Age.Value, years => NewPrice.Value * Read(rows, years).Value));
+        sheet.Add(
+            AgeCurve.Chart(sheet, value, age, rows[^1].Age.Value, years => NewPrice.Value * Read(rows, years).Value)
+        );
         return value;
     }
 

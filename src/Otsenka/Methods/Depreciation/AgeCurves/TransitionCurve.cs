@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>The mean value of machines that have survived to an age: it falls from the new price towards a floor.</summary>
+/// <summary>
+/// The mean value of machines that have survived to an age: it falls from the new price towards a floor.
+/// </summary>
 [Method(Topic.AgeCurves, Work.Smolyak2014)]
 public sealed record TransitionCurve : AgedMethod
 {
@@ -45,7 +47,8 @@ public sealed record TransitionCurve : AgedMethod
         sheet.Note("machine-used", published.Title, published.Gamma, published.Omega);
         return (published.Gamma, published.Omega);
 
-        Exception Missing(string input) => sheet.Refuse("curve-parameters-missing", input, Machines.Select(machine => machine.Name));
+        Exception Missing(string input) =>
+            sheet.Refuse("curve-parameters-missing", input, Machines.Select(machine => machine.Name));
     }
 }
 

@@ -24,7 +24,8 @@ public sealed record UsageEffectiveAge : AgedMethod
     public Figure? Mileage { get; init; }
 
     /// <summary>
-    /// Each coefficient times its meter in thousands, summed; null, with a warning, where a meter that is needed is unknown.
+    /// Each coefficient times its meter in thousands, summed; null, with a warning, where a meter that is needed is
+    /// unknown.
     /// </summary>
     internal static Figure? Metered(Worksheet sheet, params (Figure? Coefficient, Figure? Meter)[] terms)
     {
@@ -32,7 +33,9 @@ public sealed record UsageEffectiveAge : AgedMethod
         sheet.Require(used.Length > 0, "usage-coefficient-missing", (Wording.Place?)null);
         var known = Array.TrueForAll(used, term => term.Meter is not null);
         sheet.WarnIf(!known, "usage-unknown");
-        return known ? Sum(used.Select(term => term.Coefficient! * term.Meter!.In(Unit.None) / UsageEffect.Thousand)) : null;
+        return known
+            ? Sum(used.Select(term => term.Coefficient! * term.Meter!.In(Unit.None) / UsageEffect.Thousand))
+            : null;
     }
 
     private protected override Figure Calculate(Worksheet sheet)

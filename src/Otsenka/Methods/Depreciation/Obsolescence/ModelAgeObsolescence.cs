@@ -24,7 +24,13 @@ public sealed record ModelAgeObsolescence : AgedMethod
         {
             // An age counted from the year of make is good to half a year.
             var (age, slack) = (AgeOn(sheet), Age is null && InService is null ? 0.51 : 0);
-            sheet.Require(ModelAge.Value >= age.Value - slack, "model-younger-than-unit", nameof(ModelAge), ModelAge, age);
+            sheet.Require(
+                ModelAge.Value >= age.Value - slack,
+                "model-younger-than-unit",
+                nameof(ModelAge),
+                ModelAge,
+                age
+            );
             sheet.WarnIf(ModelAge > 0 && ModelAge.Value <= age.Value + slack, "same-as-unit-age");
         }
         var level = Levels.Pick(Automation, sheet, nameof(Automation));

@@ -2,7 +2,9 @@ using Otsenka.Figures;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>External obsolescence as the share of a special machine's capacity that lasting outside causes leave idle.</summary>
+/// <summary>
+/// External obsolescence as the share of a special machine's capacity that lasting outside causes leave idle.
+/// </summary>
 [Method(Topic.Obsolescence, Work.Kovalev2003)]
 public sealed record UnderuseObsolescence : Method
 {
@@ -21,7 +23,12 @@ public sealed record UnderuseObsolescence : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         var cause = sheet.Texts.Term(Cause);
-        sheet.Require(Cause is not (UnderuseCause.Management or UnderuseCause.PassingDip), "cause-not-lasting", nameof(Cause), cause);
+        sheet.Require(
+            Cause is not (UnderuseCause.Management or UnderuseCause.PassingDip),
+            "cause-not-lasting",
+            nameof(Cause),
+            cause
+        );
         sheet.Require(Specialised, "usable-elsewhere", nameof(Specialised));
         sheet.Require(Output <= Capacity, "output-above-capacity", nameof(Output), Output, Capacity);
         sheet.Note("cause-stated", cause);

@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>The yearly benefit, or net rent, that a curve of value implies: the return on capital plus the loss of value.</summary>
+/// <summary>
+/// The yearly benefit, or net rent, that a curve of value implies: the return on capital plus the loss of value.
+/// </summary>
 [Method(Topic.Income, Work.Smolyak2014)]
 public sealed record ImpliedBenefits : AgedMethod
 {
@@ -33,14 +35,19 @@ public sealed record ImpliedBenefits : AgedMethod
     private protected override Figure Calculate(Worksheet sheet)
     {
         var age = NewPrice is not null || OverhaulAges.Count > 0 ? AgeOn(sheet) : null;
-        sheet.Require(!OverhaulAges.Any(overhaul => Math.Abs(overhaul.Value - age!.Value) < Day), "age-at-overhaul",
-            nameof(OverhaulAges), age);
+        sheet.Require(
+            !OverhaulAges.Any(overhaul => Math.Abs(overhaul.Value - age!.Value) < Day),
+            "age-at-overhaul",
+            nameof(OverhaulAges),
+            age
+        );
         var (value, loss) = (Value, YearlyLoss, NewPrice, Gamma, Omega) switch
         {
             ({ } given, { } yearly, null, null, null) => (given, yearly),
             (null, null, { } price, { } gamma, { } omega) => (
                 sheet.Show("value", price * TransitionCurve.PercentGood(gamma, omega, age!)),
-                sheet.Show("yearly-loss", price * gamma * omega * Exp(-omega * age!))),
+                sheet.Show("yearly-loss", price * gamma * omega * Exp(-omega * age!))
+            ),
             _ => throw sheet.Refuse("value-or-curve", nameof(Value)),
         };
         sheet.WarnIf(value.Allows.HasFlag(Allowance.MarketDepreciation), "rent-from-market-curve");

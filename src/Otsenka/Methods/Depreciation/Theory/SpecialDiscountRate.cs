@@ -2,7 +2,9 @@ using Otsenka.Figures;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>The rate that lets a stream of benefits leave out profit tax, price growth and costs that depend on value.</summary>
+/// <summary>
+/// The rate that lets a stream of benefits leave out profit tax, price growth and costs that depend on value.
+/// </summary>
 [Method(Topic.Income, Work.Smolyak2014)]
 public sealed record SpecialDiscountRate : Method
 {

@@ -7,7 +7,9 @@ namespace Otsenka.Methods.Depreciation;
 [Method(Topic.AgeCurves, Work.Smolyak2014)]
 public sealed record StochasticModel : AgedMethod
 {
-    private const int MostEvents = 100, Simulated = 200, OldestShown = 25;
+    private const int MostEvents = 100,
+        Simulated = 200,
+        OldestShown = 25;
 
     [Money]
     public required Figure NewPrice { get; init; }
@@ -47,14 +49,21 @@ public sealed record StochasticModel : AgedMethod
         var wear = sheet.Show("wear-rate", Upsets * UpsetLoss + Decay, Unit.None);
         var omega = sheet.Show("omega", wear + Failures * RepairQuality, Unit.None);
         sheet.Require(omega > 0, "no-wear", nameof(Decay));
-        var leverage = sheet.Show("leverage",
-            (Rate + Accidents * (1 - SalvageShare) + Failures * RepairCostShare) / (Rate + Accidents + Failures * RepairQuality),
-                Unit.None);
+        var leverage = sheet.Show(
+            "leverage",
+            (Rate + Accidents * (1 - SalvageShare) + Failures * RepairCostShare)
+                / (Rate + Accidents + Failures * RepairQuality),
+            Unit.None
+        );
         var gamma = sheet.Show("gamma", wear * leverage / omega, Unit.None);
         sheet.Require(gamma <= 1, "gamma-above-one", nameof(RepairCostShare), gamma);
         sheet.WarnIf(1 - gamma < SalvageShare, "floor-below-salvage", SalvageShare);
 
-        var multiplier = sheet.Show("multiplier", (1 + Failures * RepairSaving) / (Rate + Accidents + omega), Unit.None);
+        var multiplier = sheet.Show(
+            "multiplier",
+            (1 + Failures * RepairSaving) / (Rate + Accidents + omega),
+            Unit.None
+        );
         var benefit = sheet.Show("new-benefit", NewPrice * leverage / multiplier);
         sheet.Require(RepairSaving * benefit <= RepairCostShare * NewPrice, "repair-pays-owner", nameof(RepairSaving));
         sheet.Show("constant", NewPrice - multiplier * benefit);
@@ -62,24 +71,32 @@ public sealed record StochasticModel : AgedMethod
         var age = AgeOn(sheet);
         var value = AgeCurve.Value(sheet, NewPrice, TransitionCurve.PercentGood(gamma, omega, age));
         var chart = AgeCurve.Chart(sheet, value, age, OldestShown);
-        sheet.Add(chart with { Series = [new(sheet.Texts["simulated"], SeriesKind.Points, Survivors()), .. chart.Series] });
+        sheet.Add(
+            chart with
+            {
+                Series = [new(sheet.Texts["simulated"], SeriesKind.Points, Survivors()), .. chart.Series],
+            }
+        );
         return value;
     }
 
     private IEnumerable<Point> Survivors()
     {
-        var (random, simulator) = (new Random(1), new WearSimulator
-        {
-            Rate = Rate.Value,
-            Decay = Decay.Value,
-            Accidents = Accidents.Value,
-            Failures = Failures.Value,
-            RepairQuality = RepairQuality.Value,
-            Upsets = Upsets.Value,
-            UpsetLoss = UpsetLoss.Value,
-            Salvage = SalvageShare.Value,
-            RepairCost = RepairCostShare.Value,
-        });
+        var (random, simulator) = (
+            new Random(1),
+            new WearSimulator
+            {
+                Rate = Rate.Value,
+                Decay = Decay.Value,
+                Accidents = Accidents.Value,
+                Failures = Failures.Value,
+                RepairQuality = RepairQuality.Value,
+                Upsets = Upsets.Value,
+                UpsetLoss = UpsetLoss.Value,
+                Salvage = SalvageShare.Value,
+                RepairCost = RepairCostShare.Value,
+            }
+        );
         foreach (var age in Enumerable.Range(0, Simulated).Select(i => (double)OldestShown * i / Simulated))
             yield return new(age, NewPrice.Value * simulator.PercentGoodAt(age, random));
     }

@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>The wear of a machine whose units differ in age: their wear, weighted by their shares of its cost.</summary>
+/// <summary>
+/// The wear of a machine whose units differ in age: their wear, weighted by their shares of its cost.
+/// </summary>
 [Method(Topic.Wear, Work.Kovalev2003)]
 public sealed record ComponentWear : Method
 {
@@ -16,9 +18,19 @@ public sealed record ComponentWear : Method
     {
         var shares = Weights.Checked(sheet, Components.Select(unit => unit.Share), nameof(Components));
         var wear = Components.ToDictionary(unit => unit.Number, unit => WearOf(unit, sheet));
-        sheet.Grid("components", ["components.name", "components.share", "age", "life", "wear"],
-            Components.All.Select(unit => unit.Shown(
-                unit.Title, unit.Share, unit.Age, unit.Age is null ? null : unit.Life ?? Life, wear.GetValueOrDefault(unit.Number))));
+        sheet.Grid(
+            "components",
+            ["components.name", "components.share", "age", "life", "wear"],
+            Components.All.Select(unit =>
+                unit.Shown(
+                    unit.Title,
+                    unit.Share,
+                    unit.Age,
+                    unit.Age is null ? null : unit.Life ?? Life,
+                    wear.GetValueOrDefault(unit.Number)
+                )
+            )
+        );
         if (Components.All(unit => unit.Age is not null))
             sheet.Show("weighted-age", Sum(Components.Select(unit => unit.Share * unit.Age!)), Unit.Years);
 

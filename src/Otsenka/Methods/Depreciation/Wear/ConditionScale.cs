@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>Wear from inspection: a point in the band of a condition class, chosen by one appraiser or pooled from several.</summary>
+/// <summary>
+/// Wear from inspection: a point in the band of a condition class, chosen by one appraiser or pooled from several.
+/// </summary>
 [Method(Topic.Wear, Work.Kovalev2003)]
 public sealed record ConditionScale : Method
 {
@@ -41,12 +43,19 @@ public sealed record ConditionScale : Method
     {
         var bands = Classes.Where(row => row.Scale == scale).ToList();
         sheet.WarnIf(!bands.Exists(band => Opinions.All(opinion => band.Holds(opinion.Wear))), "opinions-differ");
-        sheet.Grid("opinions", ["opinions.name", "wear", "opinions.weight"],
-            Opinions.All.Select(opinion => opinion.Shown(opinion.Title, opinion.Wear, opinion.Weight)));
+        sheet.Grid(
+            "opinions",
+            ["opinions.name", "wear", "opinions.weight"],
+            Opinions.All.Select(opinion => opinion.Shown(opinion.Title, opinion.Wear, opinion.Weight))
+        );
         if (Opinions.All(opinion => opinion.Weight is null))
             return Mean(Opinions.Select(opinion => opinion.Wear));
-        var weights = Opinions.Select(row => row.Weight ?? throw sheet.Refuse("opinion-unweighted", row.Place, row.Title));
-        return Sum(Weights.Checked(sheet, weights, nameof(Opinions)).Zip(Opinions, (weight, opinion) => weight * opinion.Wear));
+        var weights = Opinions.Select(row =>
+            row.Weight ?? throw sheet.Refuse("opinion-unweighted", row.Place, row.Title)
+        );
+        return Sum(
+            Weights.Checked(sheet, weights, nameof(Opinions)).Zip(Opinions, (weight, opinion) => weight * opinion.Wear)
+        );
     }
 }
 

@@ -2,7 +2,9 @@ using Otsenka.Figures;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>The years between the peak of what a machine has earned net and the moment when its losses have eaten that up.</summary>
+/// <summary>
+/// The years between the peak of what a machine has earned net and the moment when its losses have eaten that up.
+/// </summary>
 [Method(Topic.Wear, Work.Kovalev2003)]
 public sealed record EconomicLife : Method
 {
@@ -17,10 +19,25 @@ public sealed record EconomicLife : Method
         List<Figure> balance = [-Price];
         foreach (var year in Years)
             balance.Add(sheet.Name("balance", balance[^1] + year.Income - year.Costs, index: balance.Count));
-        sheet.Grid("years", ["year-of-service", "years.income", "years.costs", "balance"],
-            Years.Select((year, i) => year.Shown(i + 1, year.Income, year.Costs, balance[i + 1])));
-        sheet.Add(new Chart(sheet.Texts["balance"], sheet.Texts["age-axis"], sheet.Texts["balance-axis", Price.Unit.Code],
-            [new(sheet.Texts["balance"], SeriesKind.Line, balance.Select((figure, year) => new Point(year, figure.Value)))]));
+        sheet.Grid(
+            "years",
+            ["year-of-service", "years.income", "years.costs", "balance"],
+            Years.Select((year, i) => year.Shown(i + 1, year.Income, year.Costs, balance[i + 1]))
+        );
+        sheet.Add(
+            new Chart(
+                sheet.Texts["balance"],
+                sheet.Texts["age-axis"],
+                sheet.Texts["balance-axis", Price.Unit.Code],
+                [
+                    new(
+                        sheet.Texts["balance"],
+                        SeriesKind.Line,
+                        balance.Select((figure, year) => new Point(year, figure.Value))
+                    ),
+                ]
+            )
+        );
 
         var peak = balance.IndexOf(balance.MaxBy(figure => figure.Value)!);
         sheet.Require(balance[peak] > 0, "never-pays", nameof(Years));

@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Depreciation;
 
-/// <summary>Wear as the share of the life that is used up. Any two of the age, the life and the remaining life give the third.</summary>
+/// <summary>
+/// Wear as the share of the life that is used up. Any two of the age, the life and the remaining life give the third.
+/// </summary>
 [Method(Topic.Wear, Work.Kovalev2003)]
 public sealed record EffectiveAge : AgedMethod
 {
@@ -23,7 +25,10 @@ public sealed record EffectiveAge : AgedMethod
     {
         sheet.Require(Life is not null || RemainingLife is not null, "life-missing", nameof(Life));
         var age = EffectiveAgeOn(sheet);
-        var life = Life is not null && Extension is null ? Life : sheet.Show("whole-life", Sum(Life ?? age + RemainingLife!, Extension));
+        var life =
+            Life is not null && Extension is null
+                ? Life
+                : sheet.Show("whole-life", Sum(Life ?? age + RemainingLife!, Extension));
         sheet.Require(life > 0, "life-missing", nameof(Life));
 
         var wear = (age / life).In(Unit.Share);

@@ -29,17 +29,36 @@ public sealed record ServiceabilityWear : Method
 
     private Figure Measured(Worksheet sheet)
     {
-        var kept = Parameters.ToDictionary(row => row.Number, row =>
-            sheet.Name("kept", row.Better == Better.More ? row.Actual / row.New : row.New / row.Actual, Unit.Share, row.Number));
-        sheet.Grid("parameters", ["parameters.name", "parameters.new", "parameters.actual", "kept", "parameters.weight"],
-            Parameters.All.Select(row => row.Shown(row.Title, row.New, row.Actual, kept.GetValueOrDefault(row.Number), row.Weight)));
+        var kept = Parameters.ToDictionary(
+            row => row.Number,
+            row =>
+                sheet.Name(
+                    "kept",
+                    row.Better == Better.More ? row.Actual / row.New : row.New / row.Actual,
+                    Unit.Share,
+                    row.Number
+                )
+        );
+        sheet.Grid(
+            "parameters",
+            ["parameters.name", "parameters.new", "parameters.actual", "kept", "parameters.weight"],
+            Parameters.All.Select(row =>
+                row.Shown(row.Title, row.New, row.Actual, kept.GetValueOrDefault(row.Number), row.Weight)
+            )
+        );
         foreach (var row in Parameters)
             sheet.Require(kept[row.Number] <= 1, "better-than-new", row.Place, row.Title);
         if (Parameters is [{ Weight: null } only])
             return sheet.Show("serviceability", kept[only.Number]);
 
-        var given = Parameters.Select(row => row.Weight ?? throw sheet.Refuse("parameter-unweighted", row.Place, row.Title));
-        var index = Sum(Weights.Checked(sheet, given, nameof(Parameters)).Zip(Parameters, (weight, row) => weight * kept[row.Number]));
+        var given = Parameters.Select(row =>
+            row.Weight ?? throw sheet.Refuse("parameter-unweighted", row.Place, row.Title)
+        );
+        var index = Sum(
+            Weights
+                .Checked(sheet, given, nameof(Parameters))
+                .Zip(Parameters, (weight, row) => weight * kept[row.Number])
+        );
         // Rounded weights may sum to a little over 1.
         return sheet.Show("serviceability", index > 1 ? Min(1, index) : index);
     }

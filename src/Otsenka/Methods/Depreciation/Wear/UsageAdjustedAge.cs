@@ -33,13 +33,24 @@ public sealed record UsageAdjustedAge : AgedMethod
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(Shifts is null == NormalShifts is null, "both-shifts", Shifts is null ? nameof(Shifts) : nameof(NormalShifts));
+        sheet.Require(
+            Shifts is null == NormalShifts is null,
+            "both-shifts",
+            Shifts is null ? nameof(Shifts) : nameof(NormalShifts)
+        );
         var age = AgeOn(sheet);
         Figure?[] factors =
         [
             Shifts is null ? null : sheet.Show("shift-factor", Shifts / NormalShifts!),
             Factor(sheet, "load-factor", LoadFactor, ProductionKinds, Production, nameof(Production)),
-            Factor(sheet, "surroundings-factor", SurroundingsFactor, SurroundingsKinds, Surroundings, nameof(Surroundings)),
+            Factor(
+                sheet,
+                "surroundings-factor",
+                SurroundingsFactor,
+                SurroundingsKinds,
+                Surroundings,
+                nameof(Surroundings)
+            ),
         ];
         sheet.Require(factors.Any(factor => factor is not null), "no-duty", nameof(Shifts));
         var utilisation = sheet.Show("utilisation", Product(factors));
@@ -47,7 +58,14 @@ public sealed record UsageAdjustedAge : AgedMethod
         return (age * utilisation).In(Unit.Years);
     }
 
-    private static Figure? Factor(Worksheet sheet, string key, Figure? given, Rows<DutyBand> bands, string? kind, string input)
+    private static Figure? Factor(
+        Worksheet sheet,
+        string key,
+        Figure? given,
+        Rows<DutyBand> bands,
+        string? kind,
+        string input
+    )
     {
         if (kind is null)
         {

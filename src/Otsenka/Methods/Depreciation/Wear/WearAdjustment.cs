@@ -22,7 +22,11 @@ public sealed record WearAdjustment : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(ComparableWear > 0 || !Price.Allows.HasFlag(Allowance.PhysicalWear), "price-is-worn", nameof(ComparableWear));
+        sheet.Require(
+            ComparableWear > 0 || !Price.Allows.HasFlag(Allowance.PhysicalWear),
+            "price-is-worn",
+            nameof(ComparableWear)
+        );
         sheet.WarnIf(ComparableWear > HeavyWear, "worn-comparable", ComparableWear);
         var factor = sheet.Show("factor", Factor(Wear, ComparableWear), Unit.None);
         return (Price * factor).Allowing(Allowance.MarketDepreciation);

@@ -4,12 +4,15 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Vehicles;
 
-/// <summary>What a vehicle is worth less for having been repaired: by straightening, panel work, painting and stripping.</summary>
+/// <summary>
+/// What a vehicle is worth less for having been repaired: by straightening, panel work, painting and stripping.
+/// </summary>
 [Method(Topic.Vehicles, Work.Kovalev2003)]
 public sealed record DiminishedValue : AgedMethod
 {
     // Table 7.2.1: a share of the panel's area, and square centimetres.
-    private const double LeastDamagedShare = 0.05, LeastDamagedArea = 10;
+    private const double LeastDamagedShare = 0.05,
+        LeastDamagedArea = 10;
 
     [Money]
     public Figure? NewPrice { get; init; }
@@ -51,11 +54,20 @@ public sealed record DiminishedValue : AgedMethod
         if (isWorn || Repainted)
             return Nothing(sheet);
 
-        Figure[] losses = [.. new[] { OfFrame(sheet), OfPanels(sheet), OfPaint(sheet), OfStripping(sheet) }.OfType<Figure>()];
+        Figure[] losses =
+        [
+            .. new[] { OfFrame(sheet), OfPanels(sheet), OfPaint(sheet), OfStripping(sheet) }.OfType<Figure>(),
+        ];
         sheet.WarnIf(losses.Length == 0, "no-qualifying-repair");
         var total = losses.Length == 0 ? Nothing(sheet) : Sum(losses);
         if (NewPrice is not null)
-            sheet.Require(total <= NewPrice * (1 - Wear), "loss-above-value", nameof(NewPrice), total, NewPrice * (1 - Wear));
+            sheet.Require(
+                total <= NewPrice * (1 - Wear),
+                "loss-above-value",
+                nameof(NewPrice),
+                total,
+                NewPrice * (1 - Wear)
+            );
         return total;
     }
 
@@ -82,11 +94,29 @@ public sealed record DiminishedValue : AgedMethod
 
     private Figure? OfPanels(Worksheet sheet)
     {
-        Rows<RepairedPanel> panels = [.. Panels.All.Where(panel => panel.Exclude is not null || Counts(sheet, panel.Title,
-            (panel.EarlierDamage, "was-damaged"),
-            (panel.DamagedShare <= LeastDamagedShare || panel.DamagedArea?.Value < LeastDamagedArea, "damage-too-small")))];
-        var total = sheet.Itemize("panels", panels, panel => FactorOf(panel) * panel.Price, ("repair", panel => KindOf(panel).Title),
-            ("factor", panel => panel.Exclude is null ? FactorOf(panel) : null), ("price", panel => panel.Price));
+        Rows<RepairedPanel> panels =
+        [
+            .. Panels.All.Where(panel =>
+                panel.Exclude is not null
+                || Counts(
+                    sheet,
+                    panel.Title,
+                    (panel.EarlierDamage, "was-damaged"),
+                    (
+                        panel.DamagedShare <= LeastDamagedShare || panel.DamagedArea?.Value < LeastDamagedArea,
+                        "damage-too-small"
+                    )
+                )
+            ),
+        ];
+        var total = sheet.Itemize(
+            "panels",
+            panels,
+            panel => FactorOf(panel) * panel.Price,
+            ("repair", panel => KindOf(panel).Title),
+            ("factor", panel => panel.Exclude is null ? FactorOf(panel) : null),
+            ("price", panel => panel.Price)
+        );
         if (total is null)
             return null;
         if (OtherPanelsRepaired)
@@ -95,14 +125,23 @@ public sealed record DiminishedValue : AgedMethod
 
         PanelFactor KindOf(RepairedPanel panel) => PanelFactors.Pick(panel.Repair, sheet, nameof(Panels));
 
-        Figure FactorOf(RepairedPanel panel) => (panel.Removable ? KindOf(panel).Removable : KindOf(panel).Fixed)
+        Figure FactorOf(RepairedPanel panel) =>
+            (panel.Removable ? KindOf(panel).Removable : KindOf(panel).Fixed)
             ?? throw sheet.Refuse("repair-not-tabulated", panel.Place, panel.Title, KindOf(panel).Title);
     }
 
     private Figure? OfPaint(Worksheet sheet)
     {
-        if (Paint is null || !Counts(sheet, sheet.Texts["paint"], (Paint.EarlierDamage, "was-damaged"),
-            (!Paint.FactoryFinish, "not-factory-finish"), (AgeOn(sheet) > Paint.Warranty, "finish-too-old")))
+        if (
+            Paint is null
+            || !Counts(
+                sheet,
+                sheet.Texts["paint"],
+                (Paint.EarlierDamage, "was-damaged"),
+                (!Paint.FactoryFinish, "not-factory-finish"),
+                (AgeOn(sheet) > Paint.Warranty, "finish-too-old")
+            )
+        )
         {
             return null;
         }
@@ -123,7 +162,8 @@ public sealed record DiminishedValue : AgedMethod
         return sheet.Show("stripping-loss", Factor(sheet) * work.Factor * Price(sheet));
     }
 
-    private Figure Factor(Worksheet sheet) => WearFactor ?? throw sheet.Refuse("wear-factor-missing", nameof(WearFactor));
+    private Figure Factor(Worksheet sheet) =>
+        WearFactor ?? throw sheet.Refuse("wear-factor-missing", nameof(WearFactor));
 
     private Figure Price(Worksheet sheet)
     {

@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Vehicles;
 
-/// <summary>The cost of a repair from its labour, materials and parts, with and without the wear of the parts that are replaced.</summary>
+/// <summary>
+/// The cost of a repair from its labour, materials and parts, with and without the wear of the parts that are replaced.
+/// </summary>
 [Method(Topic.Vehicles, Work.Kovalev2003)]
 public sealed record RepairCost : Method
 {
@@ -25,15 +27,25 @@ public sealed record RepairCost : Method
         sheet.WarnIf(Labour.Count == 0, "no-labour");
         sheet.Gives(KindOfValue.Special);
         var (labour, materials) = (LabourCost(sheet), MaterialsCost(sheet));
-        var parts = sheet.Itemize("parts", Parts, PriceOf, ("price", part => part.Price), ("quantity", part => part.Quantity));
+        var parts = sheet.Itemize(
+            "parts",
+            Parts,
+            PriceOf,
+            ("price", part => part.Price),
+            ("quantity", part => part.Quantity)
+        );
         var full = sheet.Show("without-wear", Sum(labour, materials, parts));
         if (parts is null || (Wear is null && Parts.All(part => part.Wear is null)))
             return full;
 
         foreach (var part in Parts)
             sheet.Require((part.Wear ?? Wear) is not null, "part-wear-missing", part.Place, part.Title);
-        var worn = sheet.Itemize("worn-parts", new Rows<SparePart>(Parts), part => PriceOf(part) * (1 - (part.Wear ?? Wear)!),
-            ("wear", part => part.Wear ?? Wear));
+        var worn = sheet.Itemize(
+            "worn-parts",
+            new Rows<SparePart>(Parts),
+            part => PriceOf(part) * (1 - (part.Wear ?? Wear)!),
+            ("wear", part => part.Wear ?? Wear)
+        );
         return sheet.Show("with-wear", Sum(labour, materials, worn).Allowing(Allowance.PhysicalWear));
     }
 
@@ -41,7 +53,13 @@ public sealed record RepairCost : Method
 
     private Figure? LabourCost(Worksheet sheet)
     {
-        var total = sheet.Itemize("labour", Labour, Cost, ("hours", work => work.Hours), ("rate", work => work.Rate ?? HourlyRate));
+        var total = sheet.Itemize(
+            "labour",
+            Labour,
+            Cost,
+            ("hours", work => work.Hours),
+            ("rate", work => work.Rate ?? HourlyRate)
+        );
         if (Labour.Any(work => work.Painting))
             sheet.Show("painting", Sum(Labour.Where(work => work.Painting).Select(Cost)));
         return total;
@@ -57,8 +75,15 @@ public sealed record RepairCost : Method
             var isSame = string.Equals(row.Unit, row.PricedPer, StringComparison.OrdinalIgnoreCase);
             sheet.Require(isSame, "units-differ", row.Place, row.Title, row.Unit, row.PricedPer);
         }
-        return sheet.Itemize("materials", Materials, row => Product(row.Price, row.Quantity, row.Repairs), ("price", row => row.Price),
-            ("quantity", row => row.Quantity), ("unit", row => row.Unit ?? row.PricedPer), ("repairs", row => row.Repairs));
+        return sheet.Itemize(
+            "materials",
+            Materials,
+            row => Product(row.Price, row.Quantity, row.Repairs),
+            ("price", row => row.Price),
+            ("quantity", row => row.Quantity),
+            ("unit", row => row.Unit ?? row.PricedPer),
+            ("repairs", row => row.Repairs)
+        );
     }
 }
 
@@ -74,7 +99,9 @@ public sealed record RepairOperation : Row
     public bool Painting { get; init; }
 }
 
-/// <summary>A material: its unit price, its use for one unit of repair, such as a panel, and the number of those.</summary>
+/// <summary>
+/// A material: its unit price, its use for one unit of repair, such as a panel, and the number of those.
+/// </summary>
 public sealed record RepairMaterial : Row
 {
     [Money]

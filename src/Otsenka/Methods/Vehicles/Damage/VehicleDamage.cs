@@ -3,7 +3,9 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Vehicles;
 
-/// <summary>The damage from an accident: the repair and the diminished value, or for a total loss the vehicle less its remains.</summary>
+/// <summary>
+/// The damage from an accident: the repair and the diminished value, or for a total loss the vehicle less its remains.
+/// </summary>
 [Method(Topic.Vehicles, Work.Kovalev2003)]
 public sealed record VehicleDamage : Method
 {
@@ -32,12 +34,24 @@ public sealed record VehicleDamage : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(!(DamagedOn > sheet.Case.Date), "damaged-after-date", nameof(DamagedOn), DamagedOn, sheet.Case.Date);
+        sheet.Require(
+            !(DamagedOn > sheet.Case.Date),
+            "damaged-after-date",
+            nameof(DamagedOn),
+            DamagedOn,
+            sheet.Case.Date
+        );
         sheet.Require(!RepairCost.Allows.HasFlag(Allowance.PhysicalWear), "repair-holds-wear", nameof(RepairCost));
         var repair = RepairWithWear ?? RepairCost;
         sheet.Require(repair <= RepairCost, "wear-raises-repair", nameof(RepairWithWear), repair, RepairCost);
         sheet.Require(Resale is null || Resale <= repair, "resale-above-repair", nameof(Resale), Resale, repair);
-        sheet.Require(Salvage is null || Salvage < UndamagedValue, "salvage-above-value", nameof(Salvage), Salvage, UndamagedValue);
+        sheet.Require(
+            Salvage is null || Salvage < UndamagedValue,
+            "salvage-above-value",
+            nameof(Salvage),
+            Salvage,
+            UndamagedValue
+        );
         sheet.Gives(KindOfValue.Special);
         if (!IsRepairEconomic(sheet))
             return TotalLoss(sheet);
@@ -61,7 +75,13 @@ public sealed record VehicleDamage : Method
         var isEconomic = !share.IsWithin(Threshold, double.MaxValue);
         sheet.Note(isEconomic ? "repair-economic" : "repair-uneconomic", share, Threshold);
         if (sheet.AccuracyOf(share).Interval is { } bounds)
-            sheet.WarnIf(Threshold.IsWithin(bounds.Low, bounds.High), "verdict-uncertain", bounds.Low, bounds.High, Threshold);
+            sheet.WarnIf(
+                Threshold.IsWithin(bounds.Low, bounds.High),
+                "verdict-uncertain",
+                bounds.Low,
+                bounds.High,
+                Threshold
+            );
         return isEconomic;
     }
 

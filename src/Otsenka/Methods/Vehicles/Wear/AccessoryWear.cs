@@ -3,7 +3,9 @@ using Otsenka.Methods.Depreciation;
 
 namespace Otsenka.Methods.Vehicles;
 
-/// <summary>The wear of a battery or of added equipment: the effective-age method on the item's own age, never the vehicle's.</summary>
+/// <summary>
+/// The wear of a battery or of added equipment: the effective-age method on the item's own age, never the vehicle's.
+/// </summary>
 [Method(Topic.Vehicles, Work.Kovalev2003)]
 public sealed record AccessoryWear : Method
 {
@@ -31,14 +33,30 @@ public sealed record AccessoryWear : Method
         sheet.Require(!(Since > sheet.Case.Date), "fitted-after-date", nameof(Since), Since, sheet.Case.Date);
         sheet.WarnIf(EstimatedAge is not null && EstimatedAge.Origin?.Source is null, "age-undocumented");
         var age = EstimatedAge
-            ?? sheet.Show("item-age", (sheet.Case.Day - sheet.Day(nameof(Since), Since!.Value)) / Markets.Age.DaysInYear, Unit.Years);
-        return new EffectiveAge { Age = age, Life = Life ?? UsualLife(sheet), Ceiling = ((Figure)1).In(Unit.Share) }.On(sheet);
+            ?? sheet.Show(
+                "item-age",
+                (sheet.Case.Day - sheet.Day(nameof(Since), Since!.Value)) / Markets.Age.DaysInYear,
+                Unit.Years
+            );
+        return new EffectiveAge
+        {
+            Age = age,
+            Life = Life ?? UsualLife(sheet),
+            Ceiling = ((Figure)1).In(Unit.Share),
+        }.On(sheet);
     }
 
     private Figure UsualLife(Worksheet sheet)
     {
-        sheet.Require(Item == Accessory.AddOn || AnnualMileage is not null, "annual-mileage-missing", nameof(AnnualMileage));
-        var name = Item == Accessory.AddOn ? "add-on" : AnnualMileage! > HardUse ? "battery-in-hard-use" : "battery";
+        sheet.Require(
+            Item == Accessory.AddOn || AnnualMileage is not null,
+            "annual-mileage-missing",
+            nameof(AnnualMileage)
+        );
+        var name =
+            Item == Accessory.AddOn ? "add-on"
+            : AnnualMileage! > HardUse ? "battery-in-hard-use"
+            : "battery";
         var row = Lives.Pick(name, sheet, nameof(Lives));
         if (Item == Accessory.Battery)
             sheet.Note("mileage-used", AnnualMileage);

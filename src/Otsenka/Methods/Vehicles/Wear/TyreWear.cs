@@ -37,10 +37,15 @@ public sealed record TyreWear : Method
         var limit = Limits.Pick(Vehicle, sheet, nameof(Vehicle));
         sheet.Note("limit-used", limit.Title, limit.LeastTread);
         var found = Tyres.ToDictionary(tyre => tyre.Number, tyre => Inspect(sheet, tyre, limit.LeastTread));
-        sheet.Grid("tyres", ["tyres.name", "new-tread", "mean-tread", "tread-wear", "damage-wear", "ageing", "wear"],
-            Tyres.All.Select(tyre => found.TryGetValue(tyre.Number, out var one)
-                ? tyre.Shown(tyre.Title, one.NewTread, one.Tread, one.TreadWear, one.Damage, one.Ageing, one.Wear)
-                : tyre.Shown(tyre.Title, null, null, null, null, null, sheet.Texts["offer.excluded", tyre.Exclude])));
+        sheet.Grid(
+            "tyres",
+            ["tyres.name", "new-tread", "mean-tread", "tread-wear", "damage-wear", "ageing", "wear"],
+            Tyres.All.Select(tyre =>
+                found.TryGetValue(tyre.Number, out var one)
+                    ? tyre.Shown(tyre.Title, one.NewTread, one.Tread, one.TreadWear, one.Damage, one.Ageing, one.Wear)
+                    : tyre.Shown(tyre.Title, null, null, null, null, null, sheet.Texts["offer.excluded", tyre.Exclude])
+            )
+        );
         foreach (var (number, one) in found)
             sheet.Output($"tyre-{number}", one.Wear);
 
@@ -67,17 +72,29 @@ public sealed record TyreWear : Method
         sheet.Require(tread.IsWithin(0, whole), "tread-above-new", tyre.Place, tyre.Title, tread, whole);
 
         var worn = sheet.Name("tread-wear", (whole - tread) / (whole - least), Unit.Share, tyre.Number);
-        var damage = tyre.Cracked || tyre.Patchy
-            ? sheet.Name("damage-wear", Sum(tyre.Cracked ? CrackedWear : null, tyre.Patchy ? PatchyWear : null), index: tyre.Number)
-            : null;
+        var damage =
+            tyre.Cracked || tyre.Patchy
+                ? sheet.Name(
+                    "damage-wear",
+                    Sum(tyre.Cracked ? CrackedWear : null, tyre.Patchy ? PatchyWear : null),
+                    index: tyre.Number
+                )
+                : null;
         var ageing = tyre.Ageing ?? Ageing;
         return new(Wear(Min(1, Sum(worn, damage, ageing))), whole, tread, worn, damage, ageing);
 
-        Figure Wear(Figure share) => sheet.Name("wear", share.Allowing(Allowance.PhysicalWear), Unit.Share, tyre.Number);
+        Figure Wear(Figure share) =>
+            sheet.Name("wear", share.Allowing(Allowance.PhysicalWear), Unit.Share, tyre.Number);
     }
 
     private sealed record Inspected(
-        Figure Wear, Figure? NewTread = null, Figure? Tread = null, Figure? TreadWear = null, Figure? Damage = null, Figure? Ageing = null);
+        Figure Wear,
+        Figure? NewTread = null,
+        Figure? Tread = null,
+        Figure? TreadWear = null,
+        Figure? Damage = null,
+        Figure? Ageing = null
+    );
 }
 
 /// <summary>A tyre as it was found. Depths are in millimetres.</summary>

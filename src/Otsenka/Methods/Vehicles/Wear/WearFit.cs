@@ -9,14 +9,19 @@ namespace Otsenka.Methods.Vehicles;
 /// <summary>ln price = ln P − a·years − b·thousand km, fitted to the listings of one model by least squares.</summary>
 internal sealed class WearFit
 {
-    public const double Thousand = 1000, Confidence = 0.95;
-    private const int Fewest = 8, Enough = 30;
+    public const double Thousand = 1000,
+        Confidence = 0.95;
+    private const int Fewest = 8,
+        Enough = 30;
 
-    // A price is absurd beyond 3.5 robust deviations (Iglewicz and Hoaglin's rule), but never within a quarter of the fitted price.
-    private const double AbsurdMiss = 3.5 * 1.4826, OrdinaryMiss = 0.25;
+    // A price is absurd beyond 3.5 robust deviations (Iglewicz and Hoaglin's rule), but never within a quarter of the
+    // fitted price.
+    private const double AbsurdMiss = 3.5 * 1.4826,
+        OrdinaryMiss = 0.25;
 
     private readonly Worksheet sheet;
-    private readonly Listing[] used, absurd;
+    private readonly Listing[] used,
+        absurd;
     private readonly LeastSquares fit;
     private readonly Figure? newPrice;
 
@@ -46,11 +51,23 @@ internal sealed class WearFit
             sheet.Warn(warning);
         var rows = Enumerable.Range(0, market.Count).Where(row => !market.Duplicates[row]).ToArray();
         var (mileage, model) = (market.Table[Role.Mileage], market.Table[Role.Model]);
-        sheet.WarnIf(model is not null && rows.Select(row => Spelling.Fold(model.Text(row))).Distinct().Count() > 1, "several-models");
+        sheet.WarnIf(
+            model is not null && rows.Select(row => Spelling.Fold(model.Text(row))).Distinct().Count() > 1,
+            "several-models"
+        );
 
-        Listing[] known = [.. rows
-            .Select(row => new Listing(market.Table.Line(row), market.Ages[row], mileage?.Number(row) ?? double.NaN, market.Prices[row]))
-            .Where(listing => listing is { Age: >= 0, Kilometres: >= 0 } && !IsMeterBlank(listing.Age, listing.Kilometres))];
+        Listing[] known =
+        [
+            .. rows.Select(row => new Listing(
+                    market.Table.Line(row),
+                    market.Ages[row],
+                    mileage?.Number(row) ?? double.NaN,
+                    market.Prices[row]
+                ))
+                .Where(listing =>
+                    listing is { Age: >= 0, Kilometres: >= 0 } && !IsMeterBlank(listing.Age, listing.Kilometres)
+                ),
+        ];
         var fit = new WearFit(sheet, known, newPrice);
         sheet.Note("listings-used", fit.used.Length, market.Count - known.Length, fit.absurd.Length);
         if (fit.absurd.Length > 0)
@@ -64,25 +81,51 @@ internal sealed class WearFit
     {
         var solver = sheet.Texts["regression.solver"];
         Figure[] rates =
-            [.. fit.Slopes.Zip(["per-year", "per-thousand-km"], (rate, key) => sheet.Solved(key, -rate.Value, Unit.None, solver))];
+        [
+            .. fit.Slopes.Zip(["per-year", "per-thousand-km"], (rate, key) =>
+                sheet.Solved(key, -rate.Value, Unit.None, solver)
+            ),
+        ];
         foreach (var (rate, slope) in rates.Zip(fit.Slopes))
         {
-            sheet.Require(rate > -1e-12, "price-does-not-fall", nameof(AgeMileageWear.Listings), rate.Label!.Name, rate);
+            sheet.Require(
+                rate > -1e-12,
+                "price-does-not-fall",
+                nameof(AgeMileageWear.Listings),
+                rate.Label!.Name,
+                rate
+            );
             sheet.WarnIf(slope.P > 1 - Confidence, "coefficient-uncertain", rate.Label!.Name);
         }
-        sheet.Grid("regression.coefficients", ["regression.term", "regression.coefficient", "regression.error"],
-            rates.Zip(fit.Slopes, (rate, slope) => GridRow.Of(rate.Label!.Name, rate, slope.StandardError)));
-        var start = newPrice is null ? sheet.Solved("new-price", Math.Exp(fit.Intercept.Value), sheet.Case.Money, solver)
+        sheet.Grid(
+            "regression.coefficients",
+            ["regression.term", "regression.coefficient", "regression.error"],
+            rates.Zip(fit.Slopes, (rate, slope) => GridRow.Of(rate.Label!.Name, rate, slope.StandardError))
+        );
+        var start = newPrice is null
+            ? sheet.Solved("new-price", Math.Exp(fit.Intercept.Value), sheet.Case.Money, solver)
             : sheet.Name("new-price", newPrice);
         sheet.Show(start);
         sheet.WarnIf(newPrice is null, "new-price-fitted", start);
 
         var (perYear, perKilometre) = (rates[0].Value, rates[1].Value / Thousand);
-        sheet.Add(new Chart(sheet.Texts["fit-chart"], sheet.Texts["exponent"], sheet.Texts["offer.price", sheet.Case.Currency],
-        [
-            new(sheet.Texts["listings"], SeriesKind.Points, used.Select(row => new Point(Exponent(row), row.Price))),
-            Series.Curve(sheet.Texts["regression.line"], 0, used.Max(Exponent), exponent => start.Value * Math.Exp(-exponent)),
-        ]));
+        sheet.Add(
+            new Chart(
+                sheet.Texts["fit-chart"],
+                sheet.Texts["exponent"],
+                sheet.Texts["offer.price", sheet.Case.Currency],
+                [
+                    new(
+                        sheet.Texts["listings"],
+                        SeriesKind.Points,
+                        used.Select(row => new Point(Exponent(row), row.Price))
+                    ),
+                    Series.Curve(sheet.Texts["regression.line"], 0, used.Max(Exponent), exponent =>
+                        start.Value * Math.Exp(-exponent)
+                    ),
+                ]
+            )
+        );
         return (rates[0], rates[1]);
 
         double Exponent(Listing row) => perYear * row.Age + perKilometre * row.Kilometres;
@@ -91,11 +134,20 @@ internal sealed class WearFit
     /// <summary>Half the confidence interval of a·years + b·thousand km.</summary>
     public Figure MarginAt(double age, double kilometres)
     {
-        sheet.WarnIf(age > used.Max(row => row.Age) || kilometres > used.Max(row => row.Kilometres)
-            || (newPrice is null && age < used.Min(row => row.Age)), "outside-listings");
-        // The error of the slopes alone is that of a prediction this far from the centre of the data, less the error of the centre.
-        var variance = newPrice is not null ? fit.Leverage([age, kilometres / Thousand])
-            : fit.Leverage([used.Average(row => row.Age) + age, (used.Average(row => row.Kilometres) + kilometres) / Thousand])
+        sheet.WarnIf(
+            age > used.Max(row => row.Age)
+                || kilometres > used.Max(row => row.Kilometres)
+                || (newPrice is null && age < used.Min(row => row.Age)),
+            "outside-listings"
+        );
+        // The error of the slopes alone is that of a prediction this far from the centre of the data, less the error of
+        // the centre.
+        var variance = newPrice is not null
+            ? fit.Leverage([age, kilometres / Thousand])
+            : fit.Leverage([
+                used.Average(row => row.Age) + age,
+                (used.Average(row => row.Kilometres) + kilometres) / Thousand,
+            ])
                 - 1.0 / used.Length;
         var margin = Sample.Student(Confidence, fit.Freedom) * fit.StandardError * Math.Sqrt(Math.Max(0, variance));
         return sheet.Solved("exponent-margin", margin, Unit.None, sheet.Texts["regression.solver"]);
@@ -104,9 +156,16 @@ internal sealed class WearFit
     private LeastSquares Solve(Listing[] rows)
     {
         sheet.Require(rows.Length >= Fewest, "too-few-listings", nameof(AgeMileageWear.Listings), rows.Length, Fewest);
-        double[][] columns = [[.. rows.Select(row => row.Age)], [.. rows.Select(row => row.Kilometres / Thousand)]];
-        return LeastSquares.Fit(columns, [.. rows.Select(row => Math.Log(row.Price / (newPrice?.Value ?? 1)))], intercept: newPrice is null)
-            ?? throw sheet.Refuse("age-follows-mileage", nameof(AgeMileageWear.Listings));
+        double[][] columns =
+        [
+            [.. rows.Select(row => row.Age)],
+            [.. rows.Select(row => row.Kilometres / Thousand)],
+        ];
+        return LeastSquares.Fit(
+            columns,
+            [.. rows.Select(row => Math.Log(row.Price / (newPrice?.Value ?? 1)))],
+            intercept: newPrice is null
+        ) ?? throw sheet.Refuse("age-follows-mileage", nameof(AgeMileageWear.Listings));
     }
 
     private readonly record struct Listing(int Line, double Age, double Kilometres, double Price);

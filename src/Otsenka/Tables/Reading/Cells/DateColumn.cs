@@ -34,17 +34,27 @@ internal static class DateColumn
         }
 
         // With dots, a single 04.13.2016 is likelier a slip than proof that the month comes first.
-        var order = dayFirst && !monthFirst ? DateOrder.DayFirst
+        var order =
+            dayFirst && !monthFirst ? DateOrder.DayFirst
             : monthFirst && !dayFirst && (example < 0 || !allDotted) ? DateOrder.MonthFirst
             : chosen ?? (allDotted && (dayFirst || !monthFirst) ? DateOrder.DayFirst : null);
         if (order is null && dates[example] is { } doubted)
         {
-            var message = TextBook.Common["ambiguous-date-order", Spelling.Excerpt(cells.Texts[example]),
-                DateOnly.FromDayNumber(doubted.DayFirst), DateOnly.FromDayNumber(doubted.MonthFirst)];
+            var message = TextBook.Common[
+                "ambiguous-date-order",
+                Spelling.Excerpt(cells.Texts[example]),
+                DateOnly.FromDayNumber(doubted.DayFirst),
+                DateOnly.FromDayNumber(doubted.MonthFirst)
+            ];
             cells.Doubt = new("ambiguous-date-order", message, column.PlaceOf(example));
         }
-        cells.Fill(CellKind.Date, code =>
-            (order == DateOrder.MonthFirst ? dates[code]?.MonthFirst : dates[code]?.DayFirst) is >= 0 and var day ? day : null,
-            _ => false);
+        cells.Fill(
+            CellKind.Date,
+            code =>
+                (order == DateOrder.MonthFirst ? dates[code]?.MonthFirst : dates[code]?.DayFirst) is >= 0 and var day
+                    ? day
+                    : null,
+            _ => false
+        );
     }
 }

@@ -2,21 +2,31 @@ using Otsenka.Wording;
 
 namespace Otsenka.Tables.Reading;
 
-/// <summary>The distinct cells of a column, by code: as typed, how often each stands in an asset's row, and what was read in it.</summary>
+/// <summary>
+/// The distinct cells of a column, by code: as typed, how often each stands in an asset's row, and what was read in it.
+/// </summary>
 internal sealed class DistinctCells
 {
     private const int LongestGap = 12;
 
     private static readonly HashSet<string> Gaps = new(
-        ("-|--|---|–|—|−|?|…|...|н/д|н.д.|н.д|н\\д|нет данных|нет сведений|не указан|не указано|не указана|неизвестно|"
-            + "няма даных|немає даних|na|n/a|n.a.|nan|null|<na>|#n/a|#н/д|unknown").Split('|'),
-        StringComparer.OrdinalIgnoreCase);
+        (
+            "-|--|---|–|—|−|?|…|...|н/д|н.д.|н.д|н\\д|нет данных|нет сведений|не указан|не указано|не указана|неизвестно|"
+            + "няма даных|немає даних|na|n/a|n.a.|nan|null|<na>|#n/a|#н/д|unknown"
+        ).Split('|'),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private NameGroups? groups;
 
     public DistinctCells(RawColumn column, Codes codes, int rows)
     {
-        (Texts, Stored, Counts, States) = (column.Texts, column.Stored, new int[column.Texts.Count], new CellState[column.Texts.Count]);
+        (Texts, Stored, Counts, States) = (
+            column.Texts,
+            column.Stored,
+            new int[column.Texts.Count],
+            new CellState[column.Texts.Count]
+        );
         for (var row = 0; row < rows; row++)
             Counts[codes[row]]++;
         for (var code = 0; code < States.Length; code++)
@@ -54,8 +64,12 @@ internal sealed class DistinctCells
 
     public NameGroups Groups => groups ??= new(this);
 
-    public static bool IsGap(string text) => Spelling.Trim(text) is var trimmed
-        && (trimmed.IsEmpty || (trimmed.Length <= LongestGap && !char.IsAsciiDigit(trimmed[0]) && Gaps.Contains(trimmed.ToString())));
+    public static bool IsGap(string text) =>
+        Spelling.Trim(text) is var trimmed
+        && (
+            trimmed.IsEmpty
+            || (trimmed.Length <= LongestGap && !char.IsAsciiDigit(trimmed[0]) && Gaps.Contains(trimmed.ToString()))
+        );
 
     /// <summary>The codes of the cells that hold something.</summary>
     public IEnumerable<int> Present()
@@ -67,7 +81,9 @@ internal sealed class DistinctCells
         }
     }
 
-    /// <summary>Makes this a column of numbers or dates. Where <paramref name="read"/> gives null, the cell is unreadable.</summary>
+    /// <summary>
+    /// Makes this a column of numbers or dates. Where <paramref name="read"/> gives null, the cell is unreadable.
+    /// </summary>
     public void Fill(CellKind kind, Func<int, double?> read, Predicate<double> isPlaceholder)
     {
         (Kind, Numbers) = (kind, new double[States.Length]);
@@ -75,7 +91,10 @@ internal sealed class DistinctCells
         {
             var number = States[code] == CellState.Missing ? null : read(code);
             if (States[code] != CellState.Missing)
-                States[code] = number is null ? CellState.Unreadable : isPlaceholder(number.Value) ? CellState.Placeholder : CellState.Read;
+                States[code] =
+                    number is null ? CellState.Unreadable
+                    : isPlaceholder(number.Value) ? CellState.Placeholder
+                    : CellState.Read;
             Numbers[code] = States[code] == CellState.Read ? number!.Value : double.NaN;
         }
     }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Otsenka.Tables.Reading;
 
-/// <summary>The distinct cells of a column, gathered by what they mean: spellings of one name, or forms of one number.</summary>
+/// <summary>
+/// The distinct cells of a column, gathered by what they mean: spellings of one name, or forms of one number.
+/// </summary>
 internal sealed class NameGroups
 {
     public NameGroups(DistinctCells cells)

@@ -3,10 +3,13 @@ using Otsenka.Wording;
 
 namespace Otsenka.Tables.Reading;
 
-/// <summary>Reads a column of numbers under one decimal mark, into whole units: money, kilometres, hours, years.</summary>
+/// <summary>
+/// Reads a column of numbers under one decimal mark, into whole units: money, kilometres, hours, years.
+/// </summary>
 internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
 {
-    private const double KilometresInMile = 1.609344, MonthsInYear = 12;
+    private const double KilometresInMile = 1.609344,
+        MonthsInYear = 12;
     private readonly NumberSurvey survey = column.Survey;
     private readonly DistinctCells cells = column.Cells;
     private readonly Units stated = column.Header.Units;
@@ -19,8 +22,11 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
         var mark = survey.Example is { } example ? Settle(example) : DecimalMark.Point;
         var measure = stated.Measure ?? survey.Measure;
         cells.Currencies = survey.Currency is null ? null : new string?[cells.States.Length];
-        cells.Fill(CellKind.Number, code =>
-            Value(code, mark, measure) ?? (column.Role == Role.Year ? YearIn(cells.Texts[code]) : null), IsPlaceholder);
+        cells.Fill(
+            CellKind.Number,
+            code => Value(code, mark, measure) ?? (column.Role == Role.Year ? YearIn(cells.Texts[code]) : null),
+            IsPlaceholder
+        );
     }
 
     private DecimalMark Settle(int example)
@@ -43,15 +49,26 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
             if (conventions.Mark is { } shared && (shared == grouping || !IsAmount))
             {
                 var value = shared == DecimalMark.Point ? numeral.WithPoint : numeral.WithComma;
-                conventions.Problems.Add(new("mark-from-other-columns", TextBook.Common["mark-from-other-columns", text, Plain(value)],
-                    place));
+                conventions.Problems.Add(
+                    new(
+                        "mark-from-other-columns",
+                        TextBook.Common["mark-from-other-columns", text, Plain(value)],
+                        place
+                    )
+                );
                 return shared;
             }
-            if (grouping == DecimalMark.Comma && (conventions.Origin.Format is null || (!IsAmount && conventions.Origin.Delimiter != ';')))
+            if (
+                grouping == DecimalMark.Comma
+                && (conventions.Origin.Format is null || (!IsAmount && conventions.Origin.Delimiter != ';'))
+            )
                 return DecimalMark.Point;
         }
-        cells.Doubt = new("ambiguous-decimal-mark",
-            TextBook.Common["ambiguous-decimal-mark", text, Plain(numeral.WithPoint), Plain(numeral.WithComma)], place);
+        cells.Doubt = new(
+            "ambiguous-decimal-mark",
+            TextBook.Common["ambiguous-decimal-mark", text, Plain(numeral.WithPoint), Plain(numeral.WithComma)],
+            place
+        );
         return DecimalMark.Point;
     }
 
@@ -86,20 +103,22 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
 
     // The year of a date, or the one that opens a text such as "2017 г., дизель".
     private static double? YearIn(string text) =>
-        DateCell.Read(text, isExpected: true) is { } date ? DateOnly.FromDayNumber(Math.Max(date.DayFirst, date.MonthFirst)).Year
+        DateCell.Read(text, isExpected: true) is { } date
+            ? DateOnly.FromDayNumber(Math.Max(date.DayFirst, date.MonthFirst)).Year
         : Spelling.Trim(text) is { Length: > 4 } start && Spelling.Trim(start[4..]) is ['г' or 'р', ..]
             ? Numeral.Read(start[..4])?.WithPoint
         : null;
 
-    private bool IsPlaceholder(double value) => column.Role switch
-    {
-        Role.Price => value <= 0,
-        Role.Year => value is < 1800 or > 2200,
-        Role.Age => value is < 0 or >= 999,
-        Role.Mileage => value < 0 || IsNines(value, 6) || IsNines(value / stated.Scale, 6),
-        Role.Hours => value < 0 || IsNines(value, 5),
-        _ => false,
-    };
+    private bool IsPlaceholder(double value) =>
+        column.Role switch
+        {
+            Role.Price => value <= 0,
+            Role.Year => value is < 1800 or > 2200,
+            Role.Age => value is < 0 or >= 999,
+            Role.Mileage => value < 0 || IsNines(value, 6) || IsNines(value / stated.Scale, 6),
+            Role.Hours => value < 0 || IsNines(value, 5),
+            _ => false,
+        };
 
     private static bool IsNines(double value, int digits) =>
         value + 1 >= Math.Pow(10, digits) && value + 1 == Math.Pow(10, Math.Round(Math.Log10(value + 1)));

@@ -4,7 +4,9 @@ namespace Otsenka.Tables.Reading;
 internal sealed class NumberSurvey
 {
     private readonly Dictionary<string, int> measures = [];
-    private readonly int filled, numbers, padded;
+    private readonly int filled,
+        numbers,
+        padded;
 
     public NumberSurvey(DistinctCells cells)
     {
@@ -25,8 +27,10 @@ internal sealed class NumberSurvey
                 continue;
             (TwoWay, Example) = (TwoWay + count, Example ?? code);
             Grouping = TwoWay == count || Grouping == numeral.Grouping ? numeral.Grouping : null;
-            HasWholeUnits |= numeral.Units is { Scale: 1 } and (
-                { Currency: not null } or { Measure: Units.Kilometres or Units.Miles or Units.Hours });
+            HasWholeUnits |=
+                numeral.Units
+                    is { Scale: 1 }
+                        and ({ Currency: not null } or { Measure: Units.Kilometres or Units.Miles or Units.Hours });
         }
     }
 
@@ -57,5 +61,8 @@ internal sealed class NumberSurvey
     public string? Measure => measures.Count == 0 ? null : measures.Keys.MaxBy(measure => measures[measure]);
 
     /// <summary>The mark that the cells prove, a rare slip aside.</summary>
-    public DecimalMark? Mark => Points > 20L * Commas ? DecimalMark.Point : Commas > 20L * Points ? DecimalMark.Comma : null;
+    public DecimalMark? Mark =>
+        Points > 20L * Commas ? DecimalMark.Point
+        : Commas > 20L * Points ? DecimalMark.Comma
+        : null;
 }

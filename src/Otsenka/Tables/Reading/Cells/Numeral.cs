@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Otsenka.Tables.Reading;
 
-/// <summary>A number in a cell. Only one such as <c>1,234</c> has two readings, and its column chooses between them.</summary>
+/// <summary>
+/// A number in a cell. Only one such as <c>1,234</c> has two readings, and its column chooses between them.
+/// </summary>
 /// <param name="WithPoint">Its value where the point is the decimal mark.</param>
 /// <param name="WithComma">Its value where the comma is.</param>
 /// <param name="Shows">The decimal mark that its own form proves.</param>
@@ -23,8 +25,13 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
         if (start < 0)
             return null;
         var end = start;
-        while (end < text.Length
-            && (char.IsAsciiDigit(text[end]) || (IsSeparator(text[end]) && end + 1 < text.Length && char.IsAsciiDigit(text[end + 1]))))
+        while (
+            end < text.Length
+            && (
+                char.IsAsciiDigit(text[end])
+                || (IsSeparator(text[end]) && end + 1 < text.Length && char.IsAsciiDigit(text[end + 1]))
+            )
+        )
             end++;
         if (Digits(text[start..end], startsWithMark: text[..start] is "." or "," or "-." or "-,") is not { } number)
             return null;
@@ -76,7 +83,14 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
             plain[length] = '.';
             length += text.Length - mark;
         }
-        if (!double.TryParse(plain[..length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value))
+        if (
+            !double.TryParse(
+                plain[..length],
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var value
+            )
+        )
             return null;
 
         if (mark is >= 1 and <= 3 && text.Length - mark == 4 && text[0] != '0')
@@ -92,7 +106,8 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
         return new(value, value, shows, Units.None);
     }
 
-    // A sign, an exponent, a currency or a unit. Anything else, as in "от 500", ">100" or "6x4", makes the cell no number.
+    // A sign, an exponent, a currency or a unit. Anything else, as in "от 500", ">100" or "6x4", makes the cell no
+    // number.
     private static Numeral? Dressed(Numeral number, ReadOnlySpan<char> before, ReadOnlySpan<char> after)
     {
         var inBrackets = before is ['(', ..] && after is [.., ')'];
@@ -102,17 +117,25 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
             after = after[..^1];
         }
         var sign = inBrackets || before.ContainsAny("-−–") ? -1 : 1;
-        if (after is ['E' or 'e', '+' or '-', _, ..] && int.TryParse(after[1..], CultureInfo.InvariantCulture, out var power)
-            && Math.Abs(power) < 100)
+        if (
+            after is ['E' or 'e', '+' or '-', _, ..]
+            && int.TryParse(after[1..], CultureInfo.InvariantCulture, out var power)
+            && Math.Abs(power) < 100
+        )
         {
             var value = sign * Math.Min(number.WithPoint, number.WithComma) * Math.Pow(10, power);
             return before is "" or "-" ? new(value, value, null, Units.None) : null;
         }
 
-        // Â is what a file that was decoded twice puts before £. A single letter before a number starts a model's name, as in К700.
+        // Â is what a file that was decoded twice puts before £. A single letter before a number starts a model's name,
+        // as in К700.
         var (prefix, suffix) = (Spelling.Words(before.TrimStart('Â')), Spelling.Words(after));
-        if (before.ContainsAny("<>≤≥(") || after.ContainsAny("<>+?") || prefix.Exists(word => word.Length == 1 && char.IsLetter(word[0]))
-            || Units.Read(prefix) is not { Measure: null, Scale: 1 })
+        if (
+            before.ContainsAny("<>≤≥(")
+            || after.ContainsAny("<>+?")
+            || prefix.Exists(word => word.Length == 1 && char.IsLetter(word[0]))
+            || Units.Read(prefix) is not { Measure: null, Scale: 1 }
+        )
         {
             return null;
         }

@@ -14,7 +14,11 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
     public static Header Read(IReadOnlyList<string> parts)
     {
         var whole = Read(string.Join(", ", parts));
-        if (parts.Count < 2 || Read(parts[^1]) is not { Key: not null } lowest || Units.Read(Spelling.Words(parts[^1])) is not null)
+        if (
+            parts.Count < 2
+            || Read(parts[^1]) is not { Key: not null } lowest
+            || Units.Read(Spelling.Words(parts[^1])) is not null
+        )
             return whole;
         var units = lowest.Units == Units.None ? Read(string.Join(", ", parts.SkipLast(1))).Units : lowest.Units;
         return lowest with { Text = whole.Text, Units = units };
@@ -40,7 +44,11 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
         if (Vocabulary.KeyOf(head) is { } known && (units != Units.None || Vocabulary.HintOf(head) is not null))
             return Known(text, name[..cut].TrimEnd(), known, units);
         var hint = Vocabulary.HintOf(head);
-        if (units == Units.None && Within(name) is var inside && (hint is not null || inside.Currency is { Length: 3 } || inside.Scale > 1))
+        if (
+            units == Units.None
+            && Within(name) is var inside
+            && (hint is not null || inside.Currency is { Length: 3 } || inside.Scale > 1)
+        )
             return new(text, name, null, hint, hint is null && inside.Currency is null ? Units.None : inside);
         return new(text, units == Units.None ? name : name[..cut].TrimEnd(), null, hint, units);
     }
@@ -48,17 +56,25 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
     private static int Cut(string name) => name.AsSpan().IndexOfAny(",([\n") is > 0 and var cut ? cut : name.Length;
 
     // What follows a slash is a divisor, as in "руб./тыс. км". A lone K or Р is a symbol rather than a unit.
-    private static Units Within(string text) => Spelling.Words(text.Split('/')[0]) is var words && words is not (["k"] or ["p"])
-        ? Units.Read(words, skipOthers: true)!
-        : Units.None;
+    private static Units Within(string text) =>
+        Spelling.Words(text.Split('/')[0]) is var words && words is not (["k"] or ["p"])
+            ? Units.Read(words, skipOthers: true)!
+            : Units.None;
 
-    private static Header Known(string text, string name, string key, Units units) => new(text, name, (key, units.Measure) switch
-    {
-        ("mileage", Units.Hours) => "hours",
-        ("hours", Units.Kilometres or Units.Miles) => "mileage",
-        ("engine", Units.CubicCentimetres) => "displacement",
-        ("displacement", "l") => "engine",
-        ("engine", "hp" or "kW") => "power",
-        _ => key,
-    }, null, units);
+    private static Header Known(string text, string name, string key, Units units) =>
+        new(
+            text,
+            name,
+            (key, units.Measure) switch
+            {
+                ("mileage", Units.Hours) => "hours",
+                ("hours", Units.Kilometres or Units.Miles) => "mileage",
+                ("engine", Units.CubicCentimetres) => "displacement",
+                ("displacement", "l") => "engine",
+                ("engine", "hp" or "kW") => "power",
+                _ => key,
+            },
+            null,
+            units
+        );
 }

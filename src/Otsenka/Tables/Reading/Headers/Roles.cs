@@ -6,8 +6,22 @@ namespace Otsenka.Tables.Reading;
 internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions options, List<Notice> problems)
 {
     private static readonly string[] Keys =
-        ["feature", "price", "currency", "year", "age", "date", "mileage", "hours", "class", "size-class", "make", "model", "variant",
-            "ignored"];
+    [
+        "feature",
+        "price",
+        "currency",
+        "year",
+        "age",
+        "date",
+        "mileage",
+        "hours",
+        "class",
+        "size-class",
+        "make",
+        "model",
+        "variant",
+        "ignored",
+    ];
 
     private readonly HashSet<string> chosen = [];
 
@@ -34,11 +48,21 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
         StandIn(Role.Year, "made");
 
         HashSet<string> taken =
-            [.. columns.Select(column => column.Key).OfType<string>(), .. chosen, .. Doubts.Select(doubt => KeyOf(doubt.Role))];
+        [
+            .. columns.Select(column => column.Key).OfType<string>(),
+            .. chosen,
+            .. Doubts.Select(doubt => KeyOf(doubt.Role)),
+        ];
         foreach (var column in columns.Where(column => column.Key is null))
         {
-            string?[] keys = [column.Header.Key, column.Header.Name.ToLowerInvariant(), column.Header.Text.Trim().ToLowerInvariant()];
-            column.Key = keys.FirstOrDefault(key => !string.IsNullOrEmpty(key) && taken.Add(key)) ?? column.Letter.ToLowerInvariant();
+            string?[] keys =
+            [
+                column.Header.Key,
+                column.Header.Name.ToLowerInvariant(),
+                column.Header.Text.Trim().ToLowerInvariant(),
+            ];
+            column.Key = keys.FirstOrDefault(key => !string.IsNullOrEmpty(key) && taken.Add(key))
+                ?? column.Letter.ToLowerInvariant();
         }
     }
 
@@ -57,7 +81,13 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
             return;
         chosen.Add(key);
         if (column.IsChosen)
-            throw new RefusalException(TextBook.Common, "column-chosen-twice", new(file, null, column.Title), column.Key, key);
+            throw new RefusalException(
+                TextBook.Common,
+                "column-chosen-twice",
+                new(file, null, column.Title),
+                column.Key,
+                key
+            );
         column.Header = column.Header with { Units = units ?? column.Header.Units };
         column.Choose(Of(key), key);
     }
@@ -66,8 +96,13 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
     {
         if (Find(header) is { } found)
             return found;
-        var refusal = new RefusalException(TextBook.Common, "no-such-column", new(file), header,
-            Names.Suggest(header, columns.Select(column => column.Title)));
+        var refusal = new RefusalException(
+            TextBook.Common,
+            "no-such-column",
+            new(file),
+            header,
+            Names.Suggest(header, columns.Select(column => column.Title))
+        );
         (options.PassOver ?? throw refusal)(asTyped ?? header, refusal.Notice);
         return null;
     }
@@ -77,8 +112,12 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
         var folded = Spelling.Fold(header);
         return columns.Find(column => column.Header.Text == header)
             ?? columns.Find(column => Spelling.Fold(column.Header.Text) == folded)
-            ?? (columns.FindAll(column => Spelling.Fold(column.Header.Name) == folded || column.Header.Key == header) is [var only]
-                ? only : null)
+            ?? (
+                columns.FindAll(column => Spelling.Fold(column.Header.Name) == folded || column.Header.Key == header)
+                    is [var only]
+                    ? only
+                    : null
+            )
             ?? columns.Find(column => column.Letter == header);
     }
 
@@ -86,7 +125,9 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
     {
         var key = KeyOf(role);
         var named = Free(column => column.Header.Key == key && (role != Role.Year || column.MayHoldYears()));
-        var alike = Free(column => column.Header.Hint == key && column.Survey.IsNumeric && (role != Role.Year || column.MayHoldYears()));
+        var alike = Free(column =>
+            column.Header.Hint == key && column.Survey.IsNumeric && (role != Role.Year || column.MayHoldYears())
+        );
         if (role == Role.Price)
             named.Concat(alike).ToList().ForEach(column => column.IsPrice = true);
         if (chosen.Contains(key))
@@ -98,22 +139,37 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
         if (rivals.Count > 1 && role < Role.Class)
         {
             var titles = rivals.Select(column => $"{column.Letter} ({column.Title})").ToList();
-            Doubts.Add(new(role,
-                new("rival-columns", TextBook.Common["rival-columns", TextBook.Common.Term(role), titles, key], new(file))));
+            Doubts.Add(
+                new(
+                    role,
+                    new(
+                        "rival-columns",
+                        TextBook.Common["rival-columns", TextBook.Common.Term(role), titles, key],
+                        new(file)
+                    )
+                )
+            );
             rivals.ForEach(column => column.Role = Role.Ignored);
         }
         else if (rivals is [var winner, ..])
         {
             (winner.Role, winner.Key) = (role, key);
             if (named.Count == 0)
-                problems.Add(new("role-guessed", TextBook.Common["role-guessed", TextBook.Common.Term(role), key],
-                    new(file, null, winner.Title)));
+                problems.Add(
+                    new(
+                        "role-guessed",
+                        TextBook.Common["role-guessed", TextBook.Common.Term(role), key],
+                        new(file, null, winner.Title)
+                    )
+                );
         }
     }
 
     private void StandIn(Role role, string key)
     {
-        var isVacant = !chosen.Contains(KeyOf(role)) && !columns.Exists(column => column.Role == role)
+        var isVacant =
+            !chosen.Contains(KeyOf(role))
+            && !columns.Exists(column => column.Role == role)
             && !Doubts.Exists(doubt => doubt.Role == role);
         if (isVacant && Free(column => column.Header.Key == key) is [var first, ..])
             (first.Role, first.Key) = (role, KeyOf(role));

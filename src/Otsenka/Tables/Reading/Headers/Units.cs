@@ -3,10 +3,16 @@ namespace Otsenka.Tables.Reading;
 /// <summary>What stands beside a number or after a header: a multiplier, and a currency or another unit.</summary>
 internal sealed record Units(double Scale = 1, string? Currency = null, string? Measure = null)
 {
-    public const string Kilometres = "km", Miles = "mi", Hours = "h", Years = "years", Months = "months", Percent = "%",
+    public const string Kilometres = "km",
+        Miles = "mi",
+        Hours = "h",
+        Years = "years",
+        Months = "months",
+        Percent = "%",
         CubicCentimetres = "cc";
     private const int LongestPhrase = 3;
-    private const string IsoCodes = "AED AMD AUD AZN BGN BYR CAD CHF CZK DKK GEL HUF ILS INR JPY KGS KRW MDL NOK RON SEK TJS TMT TRY UZS";
+    private const string IsoCodes =
+        "AED AMD AUD AZN BGN BYR CAD CHF CZK DKK GEL HUF ILS INR JPY KGS KRW MDL NOK RON SEK TJS TMT TRY UZS";
     private static readonly Dictionary<string, Units> Phrases = Index();
 
     public static Units None { get; } = new();
@@ -30,7 +36,8 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
         return units;
     }
 
-    private bool Admits(Units next) => (next.Currency ?? next.Measure) is not { } named || (Currency ?? Measure ?? named) == named;
+    private bool Admits(Units next) =>
+        (next.Currency ?? next.Measure) is not { } named || (Currency ?? Measure ?? named) == named;
 
     private static Dictionary<string, Units> Index()
     {
@@ -44,8 +51,10 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
         Add(new(Currency: Currencies.Rouble), "р руб рубль рубля рублей рублях рублёў rouble roubles ruble rubles");
         Add(new(Currency: "RUB"), "RUB RUR ₽ росруб россруб рубРФ рублейРФ российскихрублей");
         Add(new(Currency: "BYN"), "BYN Br белруб белр белрублей белорусскихрублей рубРБ");
-        Add(new(Currency: "USD"),
-            "USD $ US$ $США долл дол доллар доллара долларов долларах доллСША долСША долларовСША долларахСША уе dollars");
+        Add(
+            new(Currency: "USD"),
+            "USD $ US$ $США долл дол доллар доллара долларов долларах доллСША долСША долларовСША долларахСША уе dollars"
+        );
         Add(new(Currency: "EUR"), "EUR € евро євро еўра euro euros");
         Add(new(Currency: "GBP"), "GBP £");
         Add(new(Currency: "UAH"), "UAH ₴ грн гривен гривень");
@@ -56,8 +65,10 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
             Add(new(Currency: code), code);
         Add(new(Measure: Kilometres), "км kms километров километрах kilometres kilometers");
         Add(new(Measure: Miles), "mi mile miles миль мили миля милях");
-        Add(new(Measure: Hours),
-            "ч час часа часов часах мч мчас моточ моточас моточаса моточасы моточасов мотогодин гадзін h hr hrs hour hours");
+        Add(
+            new(Measure: Hours),
+            "ч час часа часов часах мч мчас моточ моточас моточаса моточасы моточасов мотогодин гадзін h hr hrs hour hours"
+        );
         Add(new(Measure: Years), "г гв год года лет годах гадоў років роки рік year years yr yrs");
         Add(new(Measure: Months), "мес месяц месяца месяцев месяцах міс місяців month months");
         Add(new(Measure: Percent), "% проц процентов процентах percent");

@@ -67,23 +67,38 @@ internal static class Vocabulary
         hours: наработка, моточасы, напрацювання
         """;
 
-    private static readonly Dictionary<string, string> Keys = Index(Headers), StemKeys = Index(Stems);
+    private static readonly Dictionary<string, string> Keys = Index(Headers),
+        StemKeys = Index(Stems);
 
     /// <summary>The key of the header that is made of these folded words.</summary>
     public static string? KeyOf(IEnumerable<string> words) => Keys.GetValueOrDefault(string.Concat(words));
 
-    /// <summary>The role that a header of these words may have, such as <c>Цена автомобиля</c> or <c>Год выпуска ТС</c>.</summary>
-    public static string? HintOf(List<string> words) => words switch
-    {
-        [] => null,
-        [.., "price"] => "price",
-        [_, _, _, ..] when KeyOf(words.Take(2)) is "year" => "year",
-        _ => StemKeys.GetValueOrDefault(words[0].TrimEnd('1', '2')),
-    };
+    /// <summary>
+    /// The role that a header of these words may have, such as <c>Цена автомобиля</c> or <c>Год выпуска ТС</c>.
+    /// </summary>
+    public static string? HintOf(List<string> words) =>
+        words switch
+        {
+            [] => null,
+            [.., "price"] => "price",
+            [_, _, _, ..] when KeyOf(words.Take(2)) is "year" => "year",
+            _ => StemKeys.GetValueOrDefault(words[0].TrimEnd('1', '2')),
+        };
 
     /// <summary>True for identifiers, links and remarks, which say nothing of what an asset is worth.</summary>
-    public static bool IsLabel(string? key) => key is "id" or "vin" or "serial-number" or "inventory-number" or "registration" or "link"
-        or "source" or "phone" or "description" or "name" or "exclude";
+    public static bool IsLabel(string? key) =>
+        key
+            is "id"
+                or "vin"
+                or "serial-number"
+                or "inventory-number"
+                or "registration"
+                or "link"
+                or "source"
+                or "phone"
+                or "description"
+                or "name"
+                or "exclude";
 
     private static Dictionary<string, string> Index(string lines)
     {

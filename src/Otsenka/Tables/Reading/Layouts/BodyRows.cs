@@ -4,7 +4,18 @@ namespace Otsenka.Tables.Reading;
 internal sealed class BodyRows
 {
     private static readonly string[] TotalWords =
-        ["итого", "итог", "всего", "общий итог", "разам", "усяго", "разом", "усього", "всього", "subtotal"];
+    [
+        "итого",
+        "итог",
+        "всего",
+        "общий итог",
+        "разам",
+        "усяго",
+        "разом",
+        "усього",
+        "всього",
+        "subtotal",
+    ];
     private readonly RawSheet sheet;
     private readonly AsideKind?[] kinds;
 
@@ -18,7 +29,8 @@ internal sealed class BodyRows
         {
             var lead = sheet.Lead(row);
             var opening = sheet.Columns[lead][row];
-            kinds[row] = IsTotal(opening) ? AsideKind.Total
+            kinds[row] =
+                IsTotal(opening) ? AsideKind.Total
                 : IsRule(opening) && Array.TrueForAll(sheet.Row(row), IsRule) ? AsideKind.Note
                 : Repeats(row, lead, header.First, header.End) ? AsideKind.RepeatedHeader
                 : numbers >= 0 && Repeats(row, lead, numbers, numbers + 1) ? AsideKind.ColumnNumbers
@@ -68,12 +80,17 @@ internal sealed class BodyRows
     private static bool IsTotal(string cell)
     {
         var text = Spelling.Trim(cell);
-        if (text.Length < 4 || char.ToLowerInvariant(text[0]) is not ('и' or 'в' or 'о' or 'р' or 'у' or 's' or 't' or 'g'))
+        if (
+            text.Length < 4
+            || char.ToLowerInvariant(text[0]) is not ('и' or 'в' or 'о' or 'р' or 'у' or 's' or 't' or 'g')
+        )
             return false;
         foreach (var word in TotalWords)
         {
-            if (text.StartsWith(word, StringComparison.OrdinalIgnoreCase)
-                && (text.Length == word.Length || !char.IsLetter(text[word.Length])))
+            if (
+                text.StartsWith(word, StringComparison.OrdinalIgnoreCase)
+                && (text.Length == word.Length || !char.IsLetter(text[word.Length]))
+            )
                 return true;
         }
         return text.Contains("total", StringComparison.OrdinalIgnoreCase)
@@ -81,13 +98,17 @@ internal sealed class BodyRows
     }
 
     // Dashes and the like, as in a ruled line.
-    private static bool IsRule(string cell) => cell is "" || (!char.IsLetterOrDigit(cell[0]) && !cell.Any(char.IsLetterOrDigit));
+    private static bool IsRule(string cell) =>
+        cell is "" || (!char.IsLetterOrDigit(cell[0]) && !cell.Any(char.IsLetterOrDigit));
 
     private bool Repeats(int row, int lead, int first, int end)
     {
         for (var original = first; original < end; original++)
         {
-            if (Spelling.Trim(sheet.Columns[lead][row]).SequenceEqual(Spelling.Trim(sheet.Columns[lead][original])) && Same(row, original))
+            if (
+                Spelling.Trim(sheet.Columns[lead][row]).SequenceEqual(Spelling.Trim(sheet.Columns[lead][original]))
+                && Same(row, original)
+            )
                 return true;
         }
         return false;
@@ -105,11 +126,15 @@ internal sealed class BodyRows
         for (var row = start; row < sheet.Count; row++)
         {
             var text = sheet.Columns[sheet.Lead(row)][row];
-            parted |= kinds[row - 1] == AsideKind.Total || sheet.Lines[row] > sheet.Lines[row - 1] + 1 || text is ['*' or '#', ..]
+            parted |=
+                kinds[row - 1] == AsideKind.Total
+                || sheet.Lines[row] > sheet.Lines[row - 1] + 1
+                || text is ['*' or '#', ..]
                 || text.Contains(": ");
             kinds[row] = parted ? AsideKind.Note : null;
         }
     }
 
-    private bool IsRemark(RowSketch row) => row.Values == 0 && (row.Filled == 1 || row.Filled * 2 <= sheet.Columns.Count);
+    private bool IsRemark(RowSketch row) =>
+        row.Values == 0 && (row.Filled == 1 || row.Filled * 2 <= sheet.Columns.Count);
 }

@@ -48,7 +48,11 @@ internal sealed class HeaderRows
             {
                 var (cell, hasLower) = (rows[row].Cells[column], HasLower(row, column));
                 caption = cell != "" || !hasLower ? cell : caption;
-                if (caption != "" && !parts[column].Contains(caption) && (row == First || !DistinctCells.IsGap(caption)))
+                if (
+                    caption != ""
+                    && !parts[column].Contains(caption)
+                    && (row == First || !DistinctCells.IsGap(caption))
+                )
                     parts[column].Add(End - First == 1 ? sheet.Columns[column][row] : caption);
                 caption = hasLower ? caption : "";
             }
@@ -57,8 +61,9 @@ internal sealed class HeaderRows
     }
 
     private bool HasLower(int row, int column) =>
-        row + 1 < End && rows[row + 1].Cells[column] is var lower
-            && (lower == "" ? HasLower(row + 1, column) : lower != rows[row].Cells[column]);
+        row + 1 < End
+        && rows[row + 1].Cells[column] is var lower
+        && (lower == "" ? HasLower(row + 1, column) : lower != rows[row].Cells[column]);
 
     // The first wide row of words, unless another above the data holds more of the usual headers.
     private int? Likeliest(int width)
@@ -78,12 +83,17 @@ internal sealed class HeaderRows
 
     private static bool Heads(RowSketch row, bool isWide, int dataAbove) =>
         row.Known > 1
-        || (isWide && (row.Values == 0 || row.NamesPeriods || (row.Known > 0 && row.Filled > 2)) && (dataAbove == 0 || row.Known > 0));
+        || (
+            isWide
+            && (row.Values == 0 || row.NamesPeriods || (row.Known > 0 && row.Filled > 2))
+            && (dataAbove == 0 || row.Known > 0)
+        );
 
     // The row above names columns that the header leaves blank.
     private bool Crowns(int row) =>
-        rows[row] is { Filled: > 1, Values: 0 } && Touch(row)
-            && Columns(row).Any(column => IsOpen(row + 1, column, row) && HoldsData(column));
+        rows[row] is { Filled: > 1, Values: 0 }
+        && Touch(row)
+        && Columns(row).Any(column => IsOpen(row + 1, column, row) && HoldsData(column));
 
     // The row below holds units and usual headers, or words that stand under a merged caption and over numbers.
     private bool Continues(int row)
@@ -93,7 +103,10 @@ internal sealed class HeaderRows
             return false;
         var usual = own.Count(column => Header.Read(rows[row].Cells[column]).Key is not null);
         var units = own.Count(column =>
-            Units.Read(Spelling.Words(rows[row].Cells[column])) is { } read && read != Units.None && HoldsValues(row, column));
+            Units.Read(Spelling.Words(rows[row].Cells[column])) is { } read
+            && read != Units.None
+            && HoldsValues(row, column)
+        );
         return (usual + units) * 2 >= own.Count
             || own.Exists(column => rows[row - 1].Cells[column] == "" && own.Count > 1 && HoldsValues(row, column));
     }
@@ -108,5 +121,6 @@ internal sealed class HeaderRows
 
     private bool HoldsData(int column) => rows.Skip(End).Any(row => row.Cells[column] != "");
 
-    private bool HoldsValues(int under, int column) => rows.Skip(under + 1).Any(row => RowSketch.IsValue(row.Cells[column]));
+    private bool HoldsValues(int under, int column) =>
+        rows.Skip(under + 1).Any(row => RowSketch.IsValue(row.Cells[column]));
 }

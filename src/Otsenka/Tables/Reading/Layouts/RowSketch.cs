@@ -13,15 +13,28 @@ internal sealed class RowSketch(string[] cells)
     public int Values { get; } = cells.Count(IsValue);
 
     /// <summary>How many different usual headers it holds.</summary>
-    public int Known => known ??= Cells.Where(cell => cell != "" && !IsValue(cell))
-        .Select(cell => Header.Read(cell) is var header ? header.Key ?? header.Hint : null).OfType<string>().Distinct().Count();
+    public int Known =>
+        known ??= Cells
+            .Where(cell => cell != "" && !IsValue(cell))
+            .Select(cell => Header.Read(cell) is var header ? header.Key ?? header.Hint : null)
+            .OfType<string>()
+            .Distinct()
+            .Count();
 
-    /// <summary>True where its only values are three or more successive years or dates, as over a table of indices.</summary>
-    public bool NamesPeriods => Values > 2
-        && Cells.Where(IsValue)
-            .Select(cell => Numeral.Read(cell)?.WithPoint > 2200 ? null : DateCell.Read(cell, isExpected: true)?.DayFirst)
-            .ToArray() is var days
+    /// <summary>
+    /// True where its only values are three or more successive years or dates, as over a table of indices.
+    /// </summary>
+    public bool NamesPeriods =>
+        Values > 2
+        && Cells
+            .Where(IsValue)
+            .Select(cell =>
+                Numeral.Read(cell)?.WithPoint > 2200 ? null : DateCell.Read(cell, isExpected: true)?.DayFirst
+            )
+            .ToArray()
+            is var days
         && days.Zip(days.Skip(1), (earlier, later) => later - earlier).All(step => step is >= 28 and <= 366);
 
-    public static bool IsValue(string cell) => Numeral.Read(cell) is not null || DateCell.Read(cell, isExpected: false) is not null;
+    public static bool IsValue(string cell) =>
+        Numeral.Read(cell) is not null || DateCell.Read(cell, isExpected: false) is not null;
 }

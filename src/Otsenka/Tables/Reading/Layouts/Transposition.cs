@@ -6,17 +6,24 @@ internal static class Transposition
     // A column of row numbers, and an empty one, may stand before the attributes.
     private const int LastLabelColumn = 2;
 
-    /// <summary>The layout of the turned sheet, where a column names the price among other attributes and no row does as well.</summary>
+    /// <summary>
+    /// The layout of the turned sheet, where a column names the price among other attributes and no row does as well.
+    /// </summary>
     public static Layout? Find(RawSheet sheet)
     {
         if (sheet.Count > TableLimits.Columns)
             return null;
         for (var column = 0; column <= LastLabelColumn && column < sheet.Columns.Count - 1; column++)
         {
-            var labels = new RowSketch([.. Enumerable.Range(0, sheet.Count).Select(row => sheet.Columns[column][row].Trim())]);
-            if (labels.Values * 4 <= labels.Filled && labels.Known > 1
+            var labels = new RowSketch([
+                .. Enumerable.Range(0, sheet.Count).Select(row => sheet.Columns[column][row].Trim()),
+            ]);
+            if (
+                labels.Values * 4 <= labels.Filled
+                && labels.Known > 1
                 && Enumerable.Range(0, sheet.Count).Any(row => HoldsPrices(sheet, row, column))
-                && labels.Known > new HeaderRows(sheet).Known)
+                && labels.Known > new HeaderRows(sheet).Known
+            )
             {
                 return Turn(sheet, column);
             }
@@ -26,12 +33,14 @@ internal static class Transposition
 
     private static bool HoldsPrices(RawSheet sheet, int row, int column) =>
         Header.Read(sheet.Columns[column][row]) is { Key: "price" } or { Hint: "price" }
-            && sheet.Row(row).Skip(column + 1).Any(RowSketch.IsValue);
+        && sheet.Row(row).Skip(column + 1).Any(RowSketch.IsValue);
 
     private static Layout Turn(RawSheet sheet, int labels)
     {
         // A row with nothing beside its label is a title or the name of a section.
-        var rows = Enumerable.Range(0, sheet.Count).ToLookup(row => sheet.Row(row).Skip(labels + 1).Any(cell => cell != ""));
+        var rows = Enumerable
+            .Range(0, sheet.Count)
+            .ToLookup(row => sheet.Row(row).Skip(labels + 1).Any(cell => cell != ""));
         var turned = new RawSheet(sheet.Name, sheet.Origin with { IsTransposed = true });
         turned.Problems.AddRange(sheet.Problems);
         foreach (var (index, column) in sheet.Columns.Index())
@@ -46,21 +55,35 @@ internal static class Transposition
         var corner = layout.Headers[0];
         return layout with
         {
-            Headers = [corner.Key is null && corner.Hint is null
-                ? corner with { Key = "name", Name = "name" } : corner, .. layout.Headers.Skip(1)],
+            Headers =
+            [
+                corner.Key is null && corner.Hint is null ? corner with { Key = "name", Name = "name" } : corner,
+                .. layout.Headers.Skip(1),
+            ],
             Rows = [.. layout.Rows.Except(subjects)],
             Groups = null,
             ColumnLines = [.. rows[true].Select(row => sheet.Lines[row])],
             Aside =
             [
-                .. rows[false].Select(row => new AsideRow(sheet.Lines[row], AsideKind.Title, [string.Join(" ", sheet.Row(row)).Trim()])),
+                .. rows[false]
+                    .Select(row => new AsideRow(
+                        sheet.Lines[row],
+                        AsideKind.Title,
+                        [string.Join(" ", sheet.Row(row)).Trim()]
+                    )),
                 .. layout.Aside,
                 .. subjects.Select(row => new AsideRow(turned.Lines[row], AsideKind.Subject, turned.Row(row))),
             ],
         };
     }
 
-    private static bool IsSubject(string name) => name.Trim().ToLowerInvariant() is var text && (text is "оо" or "subject"
-        || ((string[])["объект оценки", "оцениваем", "объект исследования", "аб'ект ацэнкі", "об'єкт оцінки", "subject "])
-            .Any(text.Contains));
+    private static bool IsSubject(string name) =>
+        name.Trim().ToLowerInvariant() is var text
+        && (
+            text is "оо" or "subject"
+            || (
+                (string[])
+                    ["объект оценки", "оцениваем", "объект исследования", "аб'ект ацэнкі", "об'єкт оцінки", "subject "]
+            ).Any(text.Contains)
+        );
 }

@@ -2,18 +2,22 @@ using System.Runtime.CompilerServices;
 
 namespace Otsenka.Tables.Reading;
 
-/// <summary>For each row, the number of its distinct cell, in as few bytes as the largest needs. A row never set holds 0.</summary>
+/// <summary>
+/// For each row, the number of its distinct cell, in as few bytes as the largest needs. A row never set holds 0.
+/// </summary>
 internal sealed class Codes
 {
     private byte[] bytes = [];
 
     // A code takes 1 << shift bytes.
-    private int shift, capacity;
+    private int shift,
+        capacity;
 
     public int this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => row >= capacity ? 0
+        get =>
+            row >= capacity ? 0
             : shift == 0 ? bytes[row]
             : shift == 1 ? Unsafe.ReadUnaligned<ushort>(ref bytes[row << 1])
             : Unsafe.ReadUnaligned<int>(ref bytes[row << 2]);
@@ -39,7 +43,12 @@ internal sealed class Codes
     public Codes Keep(int[] rows) => CopyTo(this, rows);
 
     private static Codes Blank(int capacity, int shift) =>
-        new() { bytes = new byte[capacity << shift], shift = shift, capacity = capacity };
+        new()
+        {
+            bytes = new byte[capacity << shift],
+            shift = shift,
+            capacity = capacity,
+        };
 
     // Consecutive rows are copied together.
     private Codes CopyTo(Codes target, int[] rows)
@@ -49,7 +58,9 @@ internal sealed class Codes
             while (end < rows.Length && rows[end] == rows[end - 1] + 1)
                 end++;
             var room = target.bytes.AsSpan()[(start << shift)..(Math.Min(end, target.capacity) << shift)];
-            var stored = bytes.AsSpan()[(Math.Min(rows[start], capacity) << shift)..(Math.Min(rows[end - 1] + 1, capacity) << shift)];
+            var stored = bytes.AsSpan()[
+                (Math.Min(rows[start], capacity) << shift)..(Math.Min(rows[end - 1] + 1, capacity) << shift)
+            ];
             stored.CopyTo(room);
             room[stored.Length..].Clear();
         }

@@ -2,7 +2,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Tables.Reading;
 
-/// <summary>The rows of a file or a sheet that hold anything, titles and totals among them, within <see cref="TableLimits"/>.</summary>
+/// <summary>
+/// The rows of a file or a sheet that hold anything, titles and totals among them, within <see cref="TableLimits"/>.
+/// </summary>
 internal sealed class RawSheet(string name, TableOrigin origin)
 {
     private bool filled;
@@ -53,7 +55,13 @@ internal sealed class RawSheet(string name, TableOrigin origin)
             Skipped++;
         }
         if (Count > TableLimits.Rows || (long)Count * Columns.Count > TableLimits.Cells)
-            throw new RefusalException(TextBook.Common, "table-too-long", new(Name), TableLimits.Rows, TableLimits.Cells);
+            throw new RefusalException(
+                TextBook.Common,
+                "table-too-long",
+                new(Name),
+                TableLimits.Rows,
+                TableLimits.Cells
+            );
     }
 
     /// <summary>A row's cells without the spaces around them.</summary>
