@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using Otsenka.Wording;
 
 namespace Otsenka.Files;
 
 /// <summary>Opens and saves users' files. A failure is a refusal that names the file and the cure.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class UserFile
 {
     internal static TextBook Texts { get; } = TextBook.Of(typeof(UserFile).Assembly);

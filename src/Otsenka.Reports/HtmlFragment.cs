@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Otsenka.Figures;
 using Otsenka.Reports.Html;
 using Otsenka.Reports.Layout;
@@ -9,6 +10,7 @@ namespace Otsenka.Reports;
 /// Parts of a report for another page to show. Users' text is escaped. A point or a row that has a place carries it as
 /// <c>data-file</c>, <c>data-line</c> and <c>data-key</c>.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class HtmlFragment
 {
     /// <summary>The style sheet for fragments that stand inside an element of class <c>exhibits</c>.</summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Otsenka.Figures;
 using Otsenka.Methods;
 
@@ -52,6 +53,7 @@ internal sealed record RateTable
 }
 
 /// <summary>The keys that any step may have beside its method's inputs.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record StepHead
 {
     public required string Method { get; init; }

@@ -8,8 +8,8 @@ namespace Otsenka.Cases;
 public static class Catalogue
 {
     private static readonly Dictionary<string, MethodEntry> Entries = typeof(Method)
-        .Assembly.GetExportedTypes()
-        .Where(type => type.IsSubclassOf(typeof(Method)) && !type.IsAbstract)
+        .Assembly.GetTypes()
+        .Where(type => type.IsSubclassOf(typeof(Method)) && type.IsDefined(typeof(MethodAttribute), inherit: false))
         .Select(type => new MethodEntry(type))
         .ToDictionary(entry => entry.Id);
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Reflection;
 using Otsenka.Figures;
 using Otsenka.Methods;
@@ -6,6 +7,7 @@ using Otsenka.Wording;
 
 namespace Otsenka.Cases;
 
+[EditorBrowsable(EditorBrowsableState.Never)]
 public enum ShapeKind
 {
     /// <summary>A number with optional evidence, or a reference.</summary>
@@ -35,11 +37,13 @@ public enum ShapeKind
 }
 
 /// <summary>A value that an input may take, and its name for a reader.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record Choice(string Key, Text Title);
 
 /// <summary>
 /// What an input looks like, read from its declaration. Binding, the schema, forms and reference pages all follow it.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Shape
 {
     private static readonly Dictionary<Type, ShapeKind> Simple = new()

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 using Otsenka.Cases.Binding;
 using Otsenka.Figures;
@@ -6,6 +7,7 @@ using Otsenka.Tables;
 namespace Otsenka.Cases;
 
 /// <summary>Turns a user's table into rows of a case, where they can be edited and excluded.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class TableImport
 {
     /// <summary>The largest table that is written into a case.</summary>

@@ -1,12 +1,16 @@
+using System.ComponentModel;
+
 namespace Otsenka.Figures;
 
 /// <summary>How one notation spells a formula on a line.</summary>
 /// <param name="Atom">Writes a figure at which the formula stops.</param>
 /// <param name="Sign">Writes an operator with the spaces around it, or a function's name.</param>
 /// <param name="Separator">Stands between a function's arguments.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record Syntax(Func<Figure, string> Atom, Func<Operation, string> Sign, string Separator);
 
 /// <summary>A part of a formula: an atom, or an operation on smaller terms.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record Term(Figure Figure, IReadOnlyList<Term> Parts)
 {
     public bool IsAtom => Parts.Count == 0;

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Otsenka.Tables;
 
 /// <summary>Tells when two spellings are one name.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Spelling
 {
     private const string Variants = "авеёзкмнорстухіàáâäåçčèéêëíîïñóôöšúüž",

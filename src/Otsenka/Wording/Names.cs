@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Text;
 
 namespace Otsenka.Wording;
 
 /// <summary>Keys as users type them.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Names
 {
     /// <summary><c>NewPrice</c> as <c>new-price</c>.</summary>

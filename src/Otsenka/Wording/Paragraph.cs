@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Otsenka.Wording;
 
 /// <summary>Plain text for a terminal or a comment.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Paragraph
 {
     /// <summary>

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel;
 using System.Globalization;
 
 namespace Otsenka.Wording;
@@ -49,6 +50,7 @@ public sealed class Text
 }
 
 /// <summary>Something that can stand in a sentence, such as a figure or a place in a file.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public interface IReadable
 {
     Text ToText();

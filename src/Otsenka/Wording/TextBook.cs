@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Reflection;
 using Entries = System.Collections.Generic.Dictionary<string, Otsenka.Wording.TextEntry>;
 
@@ -6,6 +7,7 @@ namespace Otsenka.Wording;
 /// <summary>
 /// The texts of one assembly or one method, by key. They are read from <c>.texts</c> resources on first use.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TextBook
 {
     private readonly Lazy<Entries> entries;

@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Globalization;
 
 namespace Otsenka.Wording;
 
 /// <summary>Reads one number or date as a person types it. Tables settle their conventions by column instead.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Typed
 {
     private static readonly string[] DateFormats = ["yyyy-M-d", "d.M.yyyy"];

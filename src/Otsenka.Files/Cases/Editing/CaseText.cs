@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Otsenka.Cases;
 using Otsenka.Wording;
 
@@ -6,6 +7,7 @@ namespace Otsenka.Files.Cases.Editing;
 /// <summary>
 /// The text of a case, edited in place so that comments, layout and the keys that an edit does not touch survive.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class CaseText
 {
     private readonly string text,

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 using Otsenka.Cases;
 using Otsenka.Wording;
@@ -7,6 +8,7 @@ namespace Otsenka.Files.Cases.Editing;
 /// <summary>
 /// Builds and walks the nodes of a case. A path is a list of keys, and of positions in lists counted from 1.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Nodes
 {
     private static readonly Place Nowhere = new(null);

@@ -1,9 +1,11 @@
+using System.ComponentModel;
 using Otsenka.Figures;
 using Otsenka.Wording;
 
 namespace Otsenka.Cases.Reference;
 
 /// <summary>An input in words, as the reference, the starter case, the schema and the forms describe it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class InputNotes
 {
     private static TextBook Texts => TextBook.Common;

@@ -1,9 +1,11 @@
+using System.ComponentModel;
 using System.Text.Json.Nodes;
 using Otsenka.Wording;
 
 namespace Otsenka.Cases.Reference;
 
 /// <summary>A method and its inputs as other programs read them.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class MethodJson
 {
     public static JsonObject ToJson(this MethodEntry method, Language language) =>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.RegularExpressions;
 using Otsenka.Wording;
 
@@ -6,6 +7,7 @@ namespace Otsenka.Cases.Reference;
 /// <summary>
 /// A method's example as a case to start from: each key is explained, and the inputs it leaves out are listed.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class Starter
 {
     private const string InStep = "    ";

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using MathNet.Numerics.Statistics;
 using Otsenka.Figures;
 using Otsenka.Wording;
@@ -5,6 +6,7 @@ using Otsenka.Wording;
 namespace Otsenka.Markets.Backtests;
 
 /// <summary>A backtest as a reader sees it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class BacktestExhibits
 {
     private const int MostPoints = 1200;

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Otsenka.Figures;
 using Otsenka.Wording;
 
@@ -8,6 +9,7 @@ namespace Otsenka.Methods;
 /// <see cref="Above"/>.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
+[EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class MeasureAttribute : Attribute
 {
     private protected MeasureAttribute(

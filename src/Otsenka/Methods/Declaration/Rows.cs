@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Otsenka.Figures;
 using Otsenka.Tables;
@@ -79,6 +80,7 @@ public sealed class Rows<T>(IEnumerable<T> rows) : IReadOnlyList<T>
 }
 
 /// <summary>Lets a collection expression make a table.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Rows
 {
     public static Rows<T> Create<T>(ReadOnlySpan<T> rows)
