@@ -21,14 +21,13 @@ public class LibrarySamples
     [Fact]
     public void Every_sample_of_the_manual_is_run_here()
     {
-        var own = Regex.Replace(
-            File.ReadAllText(Repository.PathOf("tests/Otsenka.Tests/LibrarySamples.cs")),
-            @"\n +",
-            "\n"
-        );
+        var own = Bare(File.ReadAllText(Repository.PathOf("tests/Otsenka.Tests/LibrarySamples.cs")));
         var samples = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/library.md")), "```csharp\n([^`]*)```");
         Assert.NotEmpty(samples);
-        Assert.All(samples, sample => Assert.Contains(sample.Groups[1].Value, own));
+        Assert.All(samples, sample => Assert.Contains(Bare(sample.Groups[1].Value), own));
+
+        // The formatter may break a sample's lines and add a trailing comma.
+        static string Bare(string code) => Regex.Replace(code, @",(?=\s*})|\s+", "");
     }
 
     [Fact]
