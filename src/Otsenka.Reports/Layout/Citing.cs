@@ -41,9 +41,24 @@ internal static class Citing
     /// </summary>
     public static Text Of(Notice warning) =>
         warning.Place is { Line: not null } place && IsInTable(place)
-            ? (warning with { Place = place.Short() }).ToText()
+            ? Text.Join(": ", [place.Short().ToText(), warning.Message])
             : warning.Message;
 
+    /// <summary>What a signed text says of these warnings: the causes of those that limit the value.</summary>
+    public static Caution[] Signed(IEnumerable<Notice> warnings) =>
+        [
+            .. warnings
+                .Where(warning => warning.Audience == Audience.Reader)
+                .Select(warning => new Caution(warning with { Message = warning.Cause.ByLabels() })),
+        ];
+
     public static bool IsInTable(Place place) =>
-        Path.GetExtension(place.File)?.ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xls" or ".xlsx" or ".xlsm";
+        Path.GetExtension(place.File)?.ToLowerInvariant()
+            is ".csv"
+                or ".tsv"
+                or ".txt"
+                or ".xls"
+                or ".xlsx"
+                or ".xlsm"
+                or ".ods";
 }

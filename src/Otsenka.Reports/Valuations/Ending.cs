@@ -36,12 +36,15 @@ internal sealed class Ending(Engagement engagement, bool embeds)
     /// <summary>How far the conclusion can be relied on, in brief.</summary>
     public Exhibit[] Reservations()
     {
-        var (valuation, warnings) = (engagement.Valuation, engagement.Valuation.Warnings);
+        var valuation = engagement.Valuation;
+        var warnings = Citing.Signed(valuation.Warnings);
         return
         [
             .. Paragraph(valuation.Interval is null ? null : valuation.Accuracy.Statement),
-            .. warnings.Take(MostCautions).Select(warning => new Caution(warning)),
-            .. Paragraph(warnings.Count > MostCautions ? Texts["more-warnings", warnings.Count - MostCautions] : null),
+            .. warnings.Take(MostCautions),
+            .. Paragraph(
+                warnings.Length > MostCautions ? Texts["more-warnings", warnings.Length - MostCautions] : null
+            ),
         ];
     }
 
@@ -54,9 +57,7 @@ internal sealed class Ending(Engagement engagement, bool embeds)
                 .. Conclusion == valuation.Steps[^1].Value
                     ? []
                     : new Exhibit[] { new Note(Texts["rounded"]), new Line(Conclusion) },
-                .. valuation
-                    .Warnings.Skip(valuation.Steps.Sum(done => done.Warnings.Count()))
-                    .Select(warning => new Caution(warning)),
+                .. Citing.Signed(valuation.Warnings.Skip(valuation.Steps.Sum(done => done.Warnings.Count()))),
                 new Note(
                     Texts[engagement.Asset is null ? "conclusion-lead-unnamed" : "conclusion-lead", engagement.Asset]
                 ),

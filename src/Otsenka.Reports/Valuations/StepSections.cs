@@ -46,7 +46,7 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
             );
         if (step.Sheet.Interval is { } interval)
             body.Add(new Note(Prose.Of(interval)));
-        return new(step.Title, [.. body, .. step.Warnings.Select(warning => new Caution(warning))]);
+        return new(step.Title, [.. body, .. Citing.Signed(step.Warnings)]);
     }
 
     private static IEnumerable<Figure> FiguresIn(Exhibit exhibit) =>

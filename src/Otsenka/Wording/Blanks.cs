@@ -4,29 +4,37 @@ using System.Text;
 namespace Otsenka.Wording;
 
 /// <summary>
-/// The blanks of a text. <c>{0}</c> is an argument as <see cref="Text.Of"/> writes it;
-/// <c>{0|row|rows}</c> and <c>{0|строка|строки|строк}</c> pick the form that agrees with a number. Other braces are
-/// plain text.
+/// The blanks of a text. <c>{0}</c> is an argument as <see cref="Text.Of"/> writes it; <c>{0|row|rows}</c> and
+/// <c>{0|строка|строки|строк}</c> pick the form that agrees with a number; <c>{@new-price}</c> mentions an input.
+/// Other braces are plain text.
 /// </summary>
 internal static class Blanks
 {
-    public static string Fill(string pattern, object?[] arguments, Language language)
+    public static string Fill(string pattern, object?[] arguments, TextBook book, Diction diction)
     {
         var filled = new StringBuilder();
         for (var i = 0; i < pattern.Length; i++)
         {
-            if (pattern[i] != '{' || i + 1 == pattern.Length || !char.IsAsciiDigit(pattern[i + 1]))
+            if (pattern.AsSpan(i) is not ['{', (>= '0' and <= '9') or '@', ..])
             {
                 filled.Append(pattern[i]);
                 continue;
             }
             var close = pattern.IndexOf('}', i);
-            var parts = pattern[(i + 1)..close].Split('|');
-            var written = Text.Write(arguments[int.Parse(parts[0], CultureInfo.InvariantCulture)], language);
-            filled.Append(parts.Length == 1 ? written : parts[Math.Min(Form(written, language), parts.Length - 1)]);
+            var blank = pattern[(i + 1)..close];
+            filled.Append(
+                blank[0] == '@' ? diction.Name(book.Mention(blank[1..])) : Argument(blank, arguments, diction)
+            );
             i = close;
         }
         return filled.ToString();
+    }
+
+    private static string Argument(string blank, object?[] arguments, Diction diction)
+    {
+        var parts = blank.Split('|');
+        var written = Text.Write(arguments[int.Parse(parts[0], CultureInfo.InvariantCulture)], diction);
+        return parts.Length == 1 ? written : parts[Math.Min(Form(written, diction.Language), parts.Length - 1)];
     }
 
     // A noun agrees with the number as it is printed: 1 год, 2 года, 5 лет, 1,5 года.

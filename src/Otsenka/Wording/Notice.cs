@@ -8,8 +8,30 @@ public sealed record Notice(string Code, Text Message, Place? Place = null) : IR
     /// <summary>The step of a case that raised it.</summary>
     public string? Step { get; init; }
 
+    /// <summary>What is wrong or doubtful: the message without its cure.</summary>
+    public Text Cause => Message.Phrase?.Cause ?? Message;
+
+    /// <summary>What the appraiser can do about it; null where the cause says all.</summary>
+    public Text? Cure => Message.Phrase?.Cure;
+
+    public Audience Audience => Message.Phrase?.Audience ?? Audience.Reader;
+
+    /// <summary>The keys of the inputs that the message names.</summary>
+    public IReadOnlyList<string> Inputs =>
+        [.. Message.Mentions().Where(mention => !mention.IsOption).Select(mention => mention.Key)];
+
     /// <summary>The message with its place before it.</summary>
     public Text ToText() => Place is null ? Message : Text.Join(": ", [Place.ToText(), Message]);
+}
+
+/// <summary>Whom a warning is for.</summary>
+public enum Audience
+{
+    /// <summary>The reader of the report too, because it limits the value.</summary>
+    Reader,
+
+    /// <summary>The appraiser alone: how a file was read, or what is missing. It is never in the signed text.</summary>
+    Appraiser,
 }
 
 /// <summary>Thrown when an input is unreadable or a result would be meaningless.</summary>

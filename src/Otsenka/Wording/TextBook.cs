@@ -29,14 +29,7 @@ public sealed class TextBook
     public static TextBook Common { get; } = new(typeof(TextBook).Assembly, IsShared, null);
 
     /// <summary>The text under <paramref name="key"/>, with its <see cref="Blanks"/> filled.</summary>
-    public Text this[string key, params object?[] arguments] =>
-        new(language =>
-            Blanks.Fill(
-                (Find(key) ?? throw new KeyNotFoundException($"There is no text '{key}'.")).In(language),
-                arguments,
-                language
-            )
-        );
+    public Text this[string key, params object?[] arguments] => new(new Phrase(this, key, arguments));
 
     /// <summary>The files in the <c>Texts</c> folder of <paramref name="assembly"/>.</summary>
     public static TextBook Of(Assembly assembly) => new(assembly, IsShared, Common);
@@ -62,7 +55,14 @@ public sealed class TextBook
     /// <summary>The file that lies beside the source of <paramref name="type"/> and bears its name.</summary>
     internal static TextBook Beside(Type type) => new(type.Assembly, name => name == type.Name + ".texts", Common);
 
+    /// <summary>An input by its key, labelled by the entry of that key or of a table's column of that key.</summary>
+    internal Mention Mention(string key)
+    {
+        var column = entries.Value.Keys.FirstOrDefault(other => other.EndsWith($".{key}", StringComparison.Ordinal));
+        return new(key, Optional(entries.Value.ContainsKey(key) ? key : column ?? key));
+    }
+
     private static bool IsShared(string resource) => resource.StartsWith("Texts/", StringComparison.Ordinal);
 
-    private TextEntry? Find(string key) => entries.Value.GetValueOrDefault(key) ?? fallback?.Find(key);
+    internal TextEntry? Find(string key) => entries.Value.GetValueOrDefault(key) ?? fallback?.Find(key);
 }

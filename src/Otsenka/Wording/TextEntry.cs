@@ -2,24 +2,42 @@ namespace Otsenka.Wording;
 
 /// <summary>
 /// One entry of a <c>.texts</c> file: <c>[key]</c>, an optional symbol after it, then an <c>en:</c> and a <c>ru:</c>
-/// line.
+/// line. A notice goes on with <c>en-cure:</c> and <c>ru-cure:</c>, and with <c>for: appraiser</c> where the reader of
+/// a report has no use for it.
 /// </summary>
 internal sealed record TextEntry(string Key, string? Symbol, string English, string Russian)
 {
+    public TextEntry? Cure { get; private init; }
+
+    public Audience Audience { get; private init; }
+
     public static IEnumerable<TextEntry> Parse(string file)
     {
-        var lines = Resource.Lines(file).Where(line => line[0] != '#').ToArray();
-        for (var i = 0; i < lines.Length; i += 3)
+        var lines = new Queue<string>(Resource.Lines(file).Where(line => line[0] != '#'));
+        while (lines.TryDequeue(out var head))
         {
-            var close = lines[i].IndexOf(']');
-            if (lines[i][0] != '[' || close < 0 || i + 2 >= lines.Length || !Is("en: ", i + 1) || !Is("ru: ", i + 2))
-                throw new FormatException($"Expected [key], en: and ru: lines at '{lines[i]}'.");
-            var symbol = lines[i][(close + 1)..].Trim();
-            yield return new(lines[i][1..close], symbol == "" ? null : symbol, lines[i + 1][4..], lines[i + 2][4..]);
+            var close = head.IndexOf(']');
+            if (head[0] != '[' || close < 0)
+                throw new FormatException($"Expected [key] at '{head}'.");
+            var key = head[1..close];
+            var symbol = head[(close + 1)..].Trim();
+            yield return new(key, symbol == "" ? null : symbol, Required("en: "), Required("ru: "))
+            {
+                Cure = Optional("en-cure: ") is { } cure ? new(key, null, cure, Required("ru-cure: ")) : null,
+                Audience = Optional("for: appraiser") is null ? Audience.Reader : Audience.Appraiser,
+            };
+
+            string Required(string prefix) =>
+                Optional(prefix) ?? throw new FormatException($"Expected '{prefix}' under '{head}'.");
         }
 
-        bool Is(string prefix, int line) => lines[line].StartsWith(prefix, StringComparison.Ordinal);
+        string? Optional(string prefix) =>
+            lines.TryPeek(out var line) && line.StartsWith(prefix, StringComparison.Ordinal)
+                ? lines.Dequeue()[prefix.Length..]
+                : null;
     }
 
     public string In(Language language) => language == Language.Russian ? Russian : English;
+
+    public string WithCure(Language language) => Cure is null ? In(language) : $"{In(language)} {Cure.In(language)}";
 }

@@ -104,7 +104,10 @@ internal static partial class ReferencePages
                 new[]
                 {
                     $"`{code}`",
-                    Blank().Replace(own[code].English, blank => blank.Groups[1].Success ? blank.Groups[1].Value : "…"),
+                    Blank()
+                        .Replace(Mention().Replace(own[code].WithCure(Language.English), "`$1`"), blank =>
+                            blank.Groups[1].Success ? blank.Groups[1].Value : "…"
+                        ),
                 }
             );
     }
@@ -125,4 +128,7 @@ internal static partial class ReferencePages
 
     [GeneratedRegex(@"\{\d+(?:\|[^}]*?([^|}]*))?\}")]
     private static partial Regex Blank();
+
+    [GeneratedRegex(@"\{@([a-z-]+)\}")]
+    private static partial Regex Mention();
 }

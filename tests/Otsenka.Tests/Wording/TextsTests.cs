@@ -14,7 +14,7 @@ public partial class TextsTests
         Assert.Empty(
             from book in Books
             from entry in book.Value
-            where !Arguments(entry.English).SetEquals(Arguments(entry.Russian))
+            where !Arguments(entry.WithCure(Language.English)).SetEquals(Arguments(entry.WithCure(Language.Russian)))
             select $"{Path.GetFileName(book.Key)}: {entry.Key}"
         );
 
@@ -74,7 +74,7 @@ public partial class TextsTests
     private static HashSet<string> Arguments(string pattern) =>
         [.. Argument().Matches(pattern).Select(match => match.Value)];
 
-    [GeneratedRegex(@"\{\d+\}")]
+    [GeneratedRegex(@"\{(\d+|@[a-z-]+)\}")]
     private static partial Regex Argument();
 
     [GeneratedRegex(

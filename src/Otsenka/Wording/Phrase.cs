@@ -1,0 +1,20 @@
+namespace Otsenka.Wording;
+
+/// <summary>
+/// An entry of a text book, with the arguments for its blanks. The entry is looked up when it is read.
+/// </summary>
+internal sealed class Phrase(TextBook book, string key, object?[] arguments)
+{
+    public Audience Audience => Entry.Audience;
+
+    public Text Cause => Text.Worded(diction => Fill(Entry.In(diction.Language), diction));
+
+    public Text? Cure =>
+        Entry.Cure is { } cure ? Text.Worded(diction => Fill(cure.In(diction.Language), diction)) : null;
+
+    private TextEntry Entry => book.Find(key) ?? throw new KeyNotFoundException($"There is no text '{key}'.");
+
+    public string Write(Diction diction) => Fill(Entry.WithCure(diction.Language), diction);
+
+    private string Fill(string pattern, Diction diction) => Blanks.Fill(pattern, arguments, book, diction);
+}
