@@ -18,6 +18,9 @@ internal sealed class RawSheet(string name, TableOrigin origin)
     /// <summary>The number of each row in the file.</summary>
     public List<int> Lines { get; } = [];
 
+    /// <summary>The outline level of each row that a workbook groups, by the row's number in the file.</summary>
+    public Dictionary<int, int> Outline { get; } = [];
+
     /// <summary>What was doubtful in reading the file.</summary>
     public List<Notice> Problems { get; } = [];
 
