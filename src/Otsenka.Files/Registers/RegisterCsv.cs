@@ -57,8 +57,13 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
         Field(
             isRussian && column.Text(row).Contains('.') && RegisterSheet.PlainNumber(column, row) is { } number
                 ? number.ToString(numbers)
-                : RegisterSheet.Visible(column.Text(row))
+            : RegisterSheet.StoredAmount(column, row) is var (amount, sign) ? $"{Unmistakable(amount)} {sign}"
+            : RegisterSheet.Visible(column.Text(row))
         );
+
+    // Read again, 1.234 $ would be taken for 1234 $.
+    private string Unmistakable(double amount) =>
+        amount.ToString(numbers) is var digits && digits is [.., '.' or ',', _, _, _] ? digits + "0" : digits;
 
     // To the cent; a smaller number, such as a price in millions or a share, to seven digits.
     private void Amount(double? amount)

@@ -11,6 +11,9 @@ namespace Otsenka.Files.Registers;
 internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> results, Language language)
 {
     private const int MostKept = 20_000;
+
+    // A spreadsheet turns any further digits of a number into zeros.
+    private const int DigitsKept = 15;
     private static readonly string[] Added = ["value", "low", "high", "basis", "note"];
 
     private readonly Dictionary<Text, string> worded = [];
@@ -42,6 +45,7 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
         if (
             column is not { Kind: CellKind.Number, Doubt: null }
             || text is ['0', >= '0' and <= '9', ..] or [.., '%'] or { Length: > 20 }
+            || text.TakeWhile(letter => letter is not ('.' or ',')).Count(char.IsAsciiDigit) > DigitsKept
         )
             return null;
 
@@ -53,6 +57,14 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
                 : null
             : Typed.Number(text);
     }
+
+    /// <summary>A number that a workbook stored, and the currency that its format showed.</summary>
+    public static (double Amount, string Sign)? StoredAmount(Column column, int row) =>
+        column.IsStored(row)
+        && column.Text(row).Split(' ', 2) is [var digits, var sign]
+        && double.TryParse(digits, CultureInfo.InvariantCulture, out var amount)
+            ? (amount, sign)
+            : null;
 
     /// <summary>The text without the control characters that no spreadsheet shows.</summary>
     public static string Visible(string text) =>

@@ -54,6 +54,7 @@ internal static class RegisterWorkbook
             new() { Format = NumberFormat.Custom(sheet.Language == Language.Russian ? @"dd\.mm\.yyyy" : "yyyy-mm-dd") }
         );
         Add([.. sheet.Headers.Select(header => new StyledCell(RegisterSheet.Visible(header), bold))]);
+        Dictionary<string, StyleId> currencies = [];
         var count = sheet.Columns.Length;
         var (cells, known) = (
             new StyledCell[count + 5],
@@ -90,9 +91,19 @@ internal static class RegisterWorkbook
                 return cell;
             cell =
                 RegisterSheet.PlainNumber(column, row) is { } number ? new(number, null)
+                : RegisterSheet.StoredAmount(column, row) is var (amount, sign) ? new(amount, StyleOf(sign))
                 : DateIn(column, row) is { } date ? new(date, day)
                 : Words(RegisterSheet.Visible(column.Text(row)));
             return earlier.Count < MostKept ? earlier[column.Code(row)] = cell : cell;
+        }
+
+        StyleId StyleOf(string sign)
+        {
+            if (!currencies.TryGetValue(sign, out var style))
+                currencies[sign] = style = book.AddStyle(
+                    new() { Format = NumberFormat.Custom($@"#,##0.00\ [${sign}]") }
+                );
+            return style;
         }
 
         void Add(StyledCell[] row) => Wait(book.AddRowAsync(row));

@@ -16,6 +16,7 @@ public sealed class Totals
     private readonly Column? groups,
         book;
     private readonly Sum all = new();
+    private bool? isBookInOneCurrency;
     private readonly Dictionary<int, Sum> byGroup = [];
     private readonly Dictionary<string, (Notice First, int Count)> notes = [];
     private readonly PriorityQueue<(int Row, RevaluedRow Result), (double, int)> doubtful = new();
@@ -69,11 +70,7 @@ public sealed class Totals
     private bool IsBookComparable =>
         book is not null
         && Revaluation.AddsUp
-        && (
-            Revaluation.Currency is not { } own
-            || Revaluation.Register.CurrencyOf(book, 0) is not { } stated
-            || Currencies.Resolve(stated, own, _ => false) == own
-        );
+        && (isBookInOneCurrency ??= Revaluation.Register.IsAllIn(book, Revaluation.Currency));
 
     /// <summary>Takes in the next row of the register, and returns it.</summary>
     public RevaluedRow Add(RevaluedRow result)

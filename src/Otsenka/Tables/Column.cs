@@ -38,6 +38,15 @@ public sealed class Column
         (codes, Cells, Heading, Key, Role) = (draft.Codes, draft.Cells, draft.Header, draft.Key!, draft.Role);
         (Title, IsInFile, IsChosen, Line) = (draft.Title, draft.Position is not null, draft.IsChosen, draft.Line);
         Letter = IsInFile ? draft.Letter : null;
+        var key = IsChosen ? Key : Heading.Key;
+        HoldsMoney = Kind == CellKind.Number && (Role == Role.Price || draft.IsPrice || Vocabulary.IsMoney(key));
+        MayHoldMoney =
+            HoldsMoney
+            || (
+                Kind == CellKind.Number
+                && Role is Role.Feature or Role.Ignored
+                && Heading is { Key: null, Units.Measure: null }
+            );
     }
 
     /// <summary>The header as it was typed.</summary>
@@ -76,6 +85,12 @@ public sealed class Column
     internal bool IsChosen { get; }
 
     internal int? Line { get; }
+
+    /// <summary>True for a price, a book value or the like.</summary>
+    internal bool HoldsMoney { get; }
+
+    /// <summary>True also for numbers of which nothing is known, since a case may take them for an amount.</summary>
+    internal bool MayHoldMoney { get; }
 
     /// <summary>The cell as it was typed.</summary>
     public string Text(int row) => Cells.Texts[codes[row]];

@@ -82,7 +82,12 @@ public sealed record ColumnSummary(
     private static Text UnitOf(Column column)
     {
         var units = column.Heading.Units;
-        var currencies = (column.Cells.Currencies ?? []).Append(units.Currency).OfType<string>().Distinct().ToList();
+        var currencies = (column.Cells.Beside ?? [])
+            .Append(units)
+            .Select(own => own?.Currency)
+            .OfType<string>()
+            .Distinct()
+            .ToList();
         Text?[] parts =
         [
             TextBook.Common.Optional($"table-unit.{(long)units.Scale}"),
@@ -90,6 +95,7 @@ public sealed record ColumnSummary(
             units.Measure is { } measure
                 ? TextBook.Common.Optional($"table-unit.{measure}") ?? Text.Plain(measure)
                 : null,
+            units.WithVat is { } withVat ? TextBook.Common[withVat ? "table-unit.with-vat" : "table-unit.net"] : null,
         ];
         return Text.Join(" ", parts.OfType<Text>());
     }

@@ -69,13 +69,23 @@ internal sealed record PriceList(double[] Amounts, string? Currency, List<Notice
                 )
             );
         }
+        if (MixedVat(table, price, amounts) is { } mixed)
+            notices.Add(mixed);
         return new(amounts, target, notices);
+    }
+
+    private static Notice? MixedVat(Table table, Column price, double[] amounts)
+    {
+        var net = table.RowsWhere(row => amounts[row] > 0 && table.VatOf(price, row) == false);
+        var gross =
+            net.Count == 0 ? 0 : table.RowsWhere(row => amounts[row] > 0 && table.VatOf(price, row) == true).Count;
+        return gross == 0 ? null : Audit.About(table, net, "prices-mix-vat", price, gross);
     }
 
     private static Dictionary<string, List<int>> ByCurrency(Table table, Column price, double[] amounts, string rouble)
     {
         Dictionary<string, List<int>> groups = [];
-        var isMarked = price.Cells.Currencies is not null || table[Role.Currency] is not null;
+        var isMarked = price.Cells.Beside is not null || table[Role.Currency] is not null;
         for (var row = 0; row < amounts.Length; row++)
         {
             if (double.IsNaN(amounts[row] = price.Number(row)))

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text;
 
 namespace Otsenka.Tables;
 
@@ -42,6 +43,22 @@ public static class Spelling
         return text[start..end];
     }
 
+    /// <summary>Trimmed, and with one space or one line break in place of each run of them.</summary>
+    internal static string Squeeze(ReadOnlySpan<char> text)
+    {
+        var squeezed = new StringBuilder();
+        foreach (var letter in Trim(text))
+        {
+            if (!char.IsWhiteSpace(letter))
+                squeezed.Append(letter);
+            else if (!char.IsWhiteSpace(squeezed[^1]))
+                squeezed.Append(letter == '\n' ? letter : ' ');
+            else if (letter == '\n')
+                squeezed[^1] = letter;
+        }
+        return squeezed.ToString();
+    }
+
     /// <summary>
     /// The folded words of a phrase. A capital inside a word starts another, and a sign such as $ or % is a word.
     /// </summary>
@@ -71,8 +88,8 @@ public static class Spelling
 
     /// <summary>The start of a user's text, for a message.</summary>
     internal static string Excerpt(string text, int length = 40) =>
-        Trim(text) is var trimmed && trimmed.Length <= length
-            ? trimmed.ToString()
+        Squeeze(text) is var trimmed && trimmed.Length <= length
+            ? trimmed
             : $"{trimmed[..(char.IsHighSurrogate(trimmed[length - 2]) ? length - 2 : length - 1)]}…";
 
     // Besides spaces: marks of zero width or direction, the soft hyphen, and the end-of-file mark of DOS.

@@ -8,7 +8,7 @@ namespace Otsenka.Tables;
 public sealed class Table
 {
     private int[] lines;
-    private string?[]? currencies;
+    private AmountTerms? terms;
     private ConcurrentDictionary<string, Column?> found = [];
 
     internal Table(string name, IReadOnlyList<Column> columns, int[] lines) =>
@@ -36,6 +36,8 @@ public sealed class Table
 
     /// <summary>The problems that do not depend on which rows are kept.</summary>
     internal List<Notice> FileProblems { get; init; } = [];
+
+    internal AmountTerms Terms => terms ??= new(this);
 
     /// <summary>The column with this role, if there is one. Refuses where several claim it.</summary>
     public Column? this[Role role] =>
@@ -68,6 +70,7 @@ public sealed class Table
             Array.ConvertAll(rows, Line)
         );
         selected.found = [];
+        selected.terms = null;
         return selected;
     }
 
@@ -79,15 +82,30 @@ public sealed class Table
     }
 
     /// <summary>The currency of an amount: as its cell says, or else its header, or else its row.</summary>
-    internal string? CurrencyOf(Column column, int row)
+    internal string? CurrencyOf(Column column, int row) =>
+        column.Role == Role.Price && Doubts.Find(doubt => doubt.Role == Role.Currency) is { } doubted
+            ? throw new RefusalException(doubted.Notice)
+            : Terms.CurrencyOf(column, row);
+
+    /// <summary>True where no amount of a column is in another currency than this one, or than the first's.</summary>
+    internal bool IsAllIn(Column column, string? currency)
     {
-        var ofRow = column.Role == Role.Price ? this[Role.Currency] : null;
-        if (ofRow is not null)
-            currencies ??= [.. ofRow.Groups.Select(Currencies.Code)];
-        return column.Cells.Currencies?[column.Code(row)]
-            ?? column.Heading.Units.Currency
-            ?? (ofRow?.Group(row) is >= 0 and var group ? currencies![group] : null);
+        var named = Enumerable
+            .Range(0, Count)
+            .Where(row => column.State(row) == CellState.Read)
+            .Select(row => CurrencyOf(column, row))
+            .OfType<string>()
+            .Distinct()
+            .ToList();
+        return currency is null
+            ? named.TrueForAll(one => named.TrueForAll(other => Currencies.Agree(one, other)))
+            : named.TrueForAll(one => Currencies.Resolve(one, currency, _ => false) == currency);
     }
+
+    /// <summary>
+    /// Whether an amount includes VAT: as its cell says, or else its header, or else its row. Null where none does.
+    /// </summary>
+    internal bool? VatOf(Column column, int row) => Terms.VatOf(column, row);
 
     internal List<int> RowsWhere(Predicate<int> holds)
     {

@@ -79,6 +79,7 @@ public static class TableBuilder
             .. Overflow(table),
             .. table.FileProblems,
             .. Audit.Of(table),
+            .. table.Terms.Conflicts(),
         ];
         return table;
     }

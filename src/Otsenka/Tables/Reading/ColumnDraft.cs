@@ -61,6 +61,8 @@ internal sealed class ColumnDraft(Header header, int? position, RawColumn raw, C
 
     public void Read(Conventions conventions)
     {
+        if (Numeral.Read(Header.Text) is { HasFootnote: true })
+            conventions.Problems.Add(Footnotes.Told([Header.Text], new(layout.Sheet.Name, Line, Title)));
         if (HoldsNumbers())
             new NumberColumn(this, conventions).Read();
         else if (HoldsDates || (Role is Role.Feature or Role.Ignored && !IsLabel && DateColumn.Fits(Cells)))

@@ -30,7 +30,8 @@ public class AdjustmentTests
 
     [Fact]
     public void Bargaining_is_not_taken_off_a_result_that_allows_for_it() =>
-        Step.Refuses("bargained-twice", () => Step.RunCase(
+        Step.Refuses("bargained-twice", () =>
+            Step.RunCase(
                 $$"""
                 steps:
                   a: { method: exponential-trend, year: 2011, bargaining: 5%, {{Rows(
@@ -39,7 +40,8 @@ public class AdjustmentTests
                 )}} }
                   b: { method: price-adjustment, price: =a, factors: { bargaining: 0.95 } }
                 """
-            ));
+            )
+        );
 
     [Theory]
     [InlineData("1843", "1844", 0.9998753), InlineData("1843", "1834", 1.0011287), InlineData("1900", "1600", 1.043125)]

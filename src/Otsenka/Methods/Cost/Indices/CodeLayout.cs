@@ -99,7 +99,7 @@ internal sealed record CodeLayout(
     // A year or a month stands for its first day, so that its value serves all of it.
     private static DateOnly? Period(string text)
     {
-        text = text.Trim().TrimEnd('г', '.', ' ');
+        text = Footnotes.Without(Spelling.Trim(text)).TrimEnd("г. ").ToString();
         if (
             DateOnly.TryParseExact(
                 text,

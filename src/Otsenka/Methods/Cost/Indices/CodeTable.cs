@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Otsenka.Figures;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Methods.Cost;
@@ -83,5 +84,6 @@ internal sealed class CodeTable
     }
 
     // A spreadsheet in Russian turns the code 28.41 into the number 28,41.
-    private static string Fold(string code) => Spelling.Fold(code).Replace(',', '.').TrimEnd('.');
+    private static string Fold(string code) =>
+        Spelling.Fold(Footnotes.Without(code.Trim()).ToString()).Replace(',', '.').TrimEnd('.');
 }

@@ -41,7 +41,7 @@ internal readonly record struct DateCell(int DayFirst, int MonthFirst, bool IsDo
     /// </summary>
     public static DateCell? Read(string text, bool isExpected)
     {
-        var trimmed = Spelling.Trim(text);
+        var trimmed = Footnotes.Without(Spelling.Trim(text));
         if (trimmed.Length is < 4 or > Longest)
             return null;
         if (

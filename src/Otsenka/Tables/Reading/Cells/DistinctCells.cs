@@ -56,8 +56,8 @@ internal sealed class DistinctCells
     /// <summary>Null for a column of text.</summary>
     public double[]? Numbers { get; set; }
 
-    /// <summary>The currency that each cell names; null where none does.</summary>
-    public string?[]? Currencies { get; set; }
+    /// <summary>What stands beside each number; null where no cell names a currency or speaks of VAT.</summary>
+    public Units?[]? Beside { get; set; }
 
     /// <summary>Why the column has two readings.</summary>
     public Notice? Doubt { get; set; }
@@ -65,7 +65,7 @@ internal sealed class DistinctCells
     public NameGroups Groups => groups ??= new(this);
 
     public static bool IsGap(string text) =>
-        Spelling.Trim(text) is var trimmed
+        Footnotes.Without(Spelling.Trim(text)) is var trimmed
         && (
             trimmed.IsEmpty
             || (trimmed.Length <= LongestGap && !char.IsAsciiDigit(trimmed[0]) && Gaps.Contains(trimmed.ToString()))

@@ -21,12 +21,16 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
     {
         var mark = survey.Example is { } example ? Settle(example) : DecimalMark.Point;
         var measure = stated.Measure ?? survey.Measure;
-        cells.Currencies = survey.Currency is null ? null : new string?[cells.States.Length];
+        cells.Beside = survey.Currency is null && !survey.StatesVat ? null : new Units?[cells.States.Length];
         cells.Fill(
             CellKind.Number,
             code => Value(code, mark, measure) ?? (column.Role == Role.Year ? YearIn(cells.Texts[code]) : null),
             IsPlaceholder
         );
+        if (survey.Footnoted is [var first, ..])
+            conventions.Problems.Add(
+                Footnotes.Told(survey.Footnoted.Select(code => cells.Texts[code]), column.PlaceOf(first))
+            );
     }
 
     private DecimalMark Settle(int example)
@@ -40,8 +44,9 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
         if (((isSlip ? null : own) ?? conventions.Options.DecimalMark) is { } settled)
             return settled;
 
-        var (text, place) = (Spelling.Excerpt(cells.Texts[example]), column.PlaceOf(example));
-        var numeral = Numeral.Read(text)!.Value;
+        var text = Spelling.Excerpt(cells.Texts[example]);
+        var place = column.PlaceOf(example);
+        var numeral = Numeral.Read(cells.Texts[example])!.Value;
         if (survey is { Points: 0, Commas: 0, Grouping: { } grouping })
         {
             if (survey.HasWholeUnits && stated.Scale == 1)
@@ -80,11 +85,12 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
     {
         if (Numeral.Read(cells.Texts[code], cells.Stored[code]) is not { Units: var own } numeral)
             return null;
-        if (own.Currency is not null)
-            cells.Currencies![code] = own.Currency;
+        if (cells.Beside is { } beside)
+            beside[code] = own;
 
-        // A cell that states its own unit owes nothing to the header's multiplier.
-        var scale = own == Units.None ? stated.Scale : own.Scale;
+        // A cell that states its own unit owes nothing to the header's multiplier. A number format states no
+        // multiplier.
+        var scale = own.IsBare || (cells.Stored[code] && own.Currency is not null) ? stated.Scale : own.Scale;
         var value = (mark == DecimalMark.Point ? numeral.WithPoint : numeral.WithComma) * scale;
         value = scale == 1 ? value : Math.Round(value, 6);
         return (column.Role, own.Measure ?? stated.Measure) switch

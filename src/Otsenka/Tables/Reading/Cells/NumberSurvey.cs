@@ -6,7 +6,7 @@ internal sealed class NumberSurvey
     private readonly Dictionary<string, int> measures = [];
     private readonly int filled,
         numbers,
-        padded;
+        identifiers;
 
     public NumberSurvey(DistinctCells cells)
     {
@@ -17,7 +17,10 @@ internal sealed class NumberSurvey
                 continue;
             var count = cells.Counts[code];
             numbers += count;
-            padded += cells.Texts[code] is ['0', >= '0' and <= '9', _, ..] ? count : 0;
+            identifiers += IsIdentifier(cells.Texts[code]) ? count : 0;
+            StatesVat |= numeral.Units.WithVat is not null;
+            if (numeral.HasFootnote)
+                Footnoted.Add(code);
             Points += numeral.Shows == DecimalMark.Point ? count : 0;
             Commas += numeral.Shows == DecimalMark.Comma ? count : 0;
             Currency ??= numeral.Units.Currency;
@@ -34,8 +37,8 @@ internal sealed class NumberSurvey
         }
     }
 
-    /// <summary>True where two cells in three are numbers, and none is a code with leading zeros.</summary>
-    public bool IsNumeric => numbers > 0 && numbers * 3L >= filled * 2L && padded == 0;
+    /// <summary>True where two cells in three are numbers, and none is an identifier.</summary>
+    public bool IsNumeric => numbers > 0 && numbers * 3L >= filled * 2L && identifiers == 0;
 
     /// <summary>The cells that prove a decimal point, and a decimal comma.</summary>
     public int Points { get; }
@@ -57,6 +60,12 @@ internal sealed class NumberSurvey
     /// <summary>The first currency that a cell names.</summary>
     public string? Currency { get; }
 
+    /// <summary>True where a cell says whether it includes VAT.</summary>
+    public bool StatesVat { get; }
+
+    /// <summary>The codes of the numbers that carry a footnote mark.</summary>
+    public List<int> Footnoted { get; } = [];
+
     /// <summary>The unit that most cells name.</summary>
     public string? Measure => measures.Count == 0 ? null : measures.Keys.MaxBy(measure => measures[measure]);
 
@@ -65,4 +74,12 @@ internal sealed class NumberSurvey
         Points > 20L * Commas ? DecimalMark.Point
         : Commas > 20L * Points ? DecimalMark.Comma
         : null;
+
+    /// <summary>True for digits with leading zeros, or more of them than the 15 that a spreadsheet keeps.</summary>
+    public static bool IsIdentifier(string text) =>
+        Spelling.Trim(text) is var digits
+        && (
+            digits is ['0', >= '0' and <= '9', _, ..]
+            || (digits.Length > 15 && !digits.ContainsAnyExceptInRange('0', '9'))
+        );
 }

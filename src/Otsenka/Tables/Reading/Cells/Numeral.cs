@@ -11,7 +11,10 @@ namespace Otsenka.Tables.Reading;
 /// <param name="Units">What stands beside it.</param>
 internal readonly record struct Numeral(double WithPoint, double WithComma, DecimalMark? Shows, Units Units)
 {
-    private const int Longest = 60;
+    private const int Longest = 80;
+
+    /// <summary>True where a footnote mark was read off its end.</summary>
+    public bool HasFootnote { get; private init; }
 
     public bool IsTwoWay => WithPoint != WithComma;
 
@@ -21,7 +24,26 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
     public static Numeral? Read(ReadOnlySpan<char> text, bool isStored = false)
     {
         text = Spelling.Trim(text);
-        var start = text.Length > Longest ? -1 : FirstDigit(text);
+        if (text.Length > Longest && IsProse(text))
+            return null;
+        var unmarked = Footnotes.Without(text);
+        if (unmarked.Length == text.Length)
+            return Unmarked(text, isStored);
+        return Unmarked(unmarked, isStored) is { } number ? number with { HasFootnote = true } : null;
+    }
+
+    // Cells copied from a web page are padded with spaces, which do not count.
+    private static bool IsProse(ReadOnlySpan<char> text)
+    {
+        var letters = 0;
+        for (var i = 0; i < text.Length && letters <= Longest; i++)
+            letters += char.IsWhiteSpace(text[i]) ? 0 : 1;
+        return letters > Longest;
+    }
+
+    private static Numeral? Unmarked(ReadOnlySpan<char> text, bool isStored)
+    {
+        var start = FirstDigit(text);
         if (start < 0)
             return null;
         var end = start;
@@ -106,8 +128,8 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
         return new(value, value, shows, Units.None);
     }
 
-    // A sign, an exponent, a currency or a unit. Anything else, as in "от 500", ">100" or "6x4", makes the cell no
-    // number.
+    // A sign, an exponent, a currency, a unit or a remark. Anything else, as in "от 500", ">100" or "6x4", makes the
+    // cell no number.
     private static Numeral? Dressed(Numeral number, ReadOnlySpan<char> before, ReadOnlySpan<char> after)
     {
         var inBrackets = before is ['(', ..] && after is [.., ')'];
@@ -129,18 +151,33 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
 
         // Â is what a file that was decoded twice puts before £. A single letter before a number starts a model's name,
         // as in К700.
-        var (prefix, suffix) = (Spelling.Words(before.TrimStart('Â')), Spelling.Words(after));
+        var prefix = Spelling.Words(before.TrimStart('Â'));
         if (
             before.ContainsAny("<>≤≥(")
-            || after.ContainsAny("<>+?")
-            || prefix.Exists(word => word.Length == 1 && char.IsLetter(word[0]))
+            || (prefix is not [_, "$"] && prefix.Exists(word => word.Length == 1 && char.IsLetter(word[0])))
             || Units.Read(prefix) is not { Measure: null, Scale: 1 }
         )
         {
             return null;
         }
-        return Units.Read([.. prefix, .. suffix]) is { } units && (units != Units.None || suffix.Count == 0)
+        return (UnitsAround(prefix, after) ?? UnitsAmongRemarks(prefix, after)) is { } units
             ? new(sign * number.WithPoint, sign * number.WithComma, number.Shows, units)
             : null;
+    }
+
+    private static Units? UnitsAround(List<string> prefix, ReadOnlySpan<char> after)
+    {
+        if (after.ContainsAny("<>+?*"))
+            return null;
+        var suffix = Spelling.Words(after);
+        return Units.Read([.. prefix, .. suffix]) is { } units && (!units.IsBare || suffix.Count == 0) ? units : null;
+    }
+
+    private static Units? UnitsAmongRemarks(List<string> prefix, ReadOnlySpan<char> after)
+    {
+        if (!Remarks.MayBeIn(after))
+            return null;
+        var units = UnitsAround(prefix, Remarks.Without(Spelling.Squeeze(after), out var withVat));
+        return units is null || withVat is null ? units : units with { WithVat = withVat };
     }
 }

@@ -10,6 +10,11 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
 {
     private const int Longest = 200;
 
+    /// <summary>
+    /// True where the key comes from a rule rather than the vocabulary, so that a plainer header wins.
+    /// </summary>
+    public bool IsInferred { get; private init; }
+
     /// <summary>A header that takes several rows, from the top down.</summary>
     public static Header Read(IReadOnlyList<string> parts)
     {
@@ -20,16 +25,33 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
             || Units.Read(Spelling.Words(parts[^1])) is not null
         )
             return whole;
-        var units = lowest.Units == Units.None ? Read(string.Join(", ", parts.SkipLast(1))).Units : lowest.Units;
-        return lowest with { Text = whole.Text, Units = units };
+        var upper = Read(string.Join(", ", parts.SkipLast(1))).Units;
+        var units = lowest.Units.IsBare && lowest.Key != "quantity" ? upper : lowest.Units;
+        return lowest with { Text = whole.Text, Units = units with { WithVat = whole.Units.WithVat } };
     }
 
     public static Header Read(string text)
     {
-        var name = Spelling.Trim(text).ToString();
+        var name = Spelling.Squeeze(text);
         if (name.Length > Longest)
             return new(text, name, null, null, Units.None);
-        var words = Spelling.Words(name);
+        name = string.Concat(Footnotes.Without(name.AsSpan(0, Cut(name))), name.AsSpan(Cut(name)));
+        name = Footnotes.Without(name).ToString();
+        var plain = Remarks.Without(name, out var withVat).TrimStart(',', ' ', '_');
+        if (Spelling.Words(plain).Count == 0)
+            return new(text, name, null, null, Units.None);
+
+        var header = Usual(text, name, plain) ?? Abbreviated(text, name, plain) ?? Other(text, name, plain);
+        return header with
+        {
+            Units = header.Units with { WithVat = withVat },
+            IsInferred = header.IsInferred || (plain != name && Usual(text, name, name) is null),
+        };
+    }
+
+    private static Header? Usual(string text, string name, string plain)
+    {
+        var words = HeaderUnits.Words(plain);
         if (Vocabulary.KeyOf(words) is { } whole)
             return new(text, name, whole, null, whole == "mileage" ? Units.Read(words) ?? Units.None : Units.None);
 
@@ -37,29 +59,47 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
         for (var length = words.Count - 1; length > 0; length--)
         {
             if (Vocabulary.KeyOf(words.Take(length)) is { } key && Units.Read(words, length) is { } stated)
-                return Known(text, name[..Cut(name)].TrimEnd(), key, stated);
+                return Known(text, Head(name), key, stated);
         }
-        var cut = Cut(name);
-        var (head, units) = (Spelling.Words(name.AsSpan(0, cut)), Within(name[cut..]));
-        if (Vocabulary.KeyOf(head) is { } known && (units != Units.None || Vocabulary.HintOf(head) is not null))
-            return Known(text, name[..cut].TrimEnd(), known, units);
-        var hint = Vocabulary.HintOf(head);
-        if (
-            units == Units.None
-            && Within(name) is var inside
-            && (hint is not null || inside.Currency is { Length: 3 } || inside.Scale > 1)
-        )
-            return new(text, name, null, hint, hint is null && inside.Currency is null ? Units.None : inside);
-        return new(text, units == Units.None ? name : name[..cut].TrimEnd(), null, hint, units);
+        var head = Spelling.Words(Head(plain));
+        var units = HeaderUnits.In(plain[Cut(plain)..]);
+        return Vocabulary.KeyOf(head) is { } known && (!units.IsBare || Vocabulary.HintOf(head) is not null)
+            ? Known(text, Head(name), known, units)
+            : null;
     }
 
-    private static int Cut(string name) => name.AsSpan().IndexOfAny(",([\n") is > 0 and var cut ? cut : name.Length;
+    private static Header? Abbreviated(string text, string name, string plain)
+    {
+        foreach (var (key, end) in Abbreviations.Openings(plain))
+        {
+            var rest = plain[end..];
+            var units = Units.Read(HeaderUnits.Words(rest));
+            if (units is null && end >= Head(plain).Length && HeaderUnits.In(rest) is { IsBare: false } stated)
+                units = stated;
+            if (units is not null)
+                return Known(text, units.IsBare ? name : Head(name), key, units) with { IsInferred = true };
+        }
+        return null;
+    }
 
-    // What follows a slash is a divisor, as in "руб./тыс. км". A lone K or Р is a symbol rather than a unit.
-    private static Units Within(string text) =>
-        Spelling.Words(text.Split('/')[0]) is var words && words is not (["k"] or ["p"])
-            ? Units.Read(words, skipOthers: true)!
-            : Units.None;
+    private static Header Other(string text, string name, string plain)
+    {
+        var hint = Vocabulary.HintOf(Spelling.Words(Head(plain)));
+        var units = HeaderUnits.In(plain[Cut(plain)..]);
+        var inside = HeaderUnits.In(plain);
+        var isStated = hint is not null || inside is { Currency.Length: 3 } or { Currency: not null, Scale: > 1 };
+        return new(
+            text,
+            HeaderUnits.In(name[Cut(name)..]).IsBare ? name : Head(name),
+            null,
+            hint,
+            isStated && (units.IsBare || (units.Scale == 1 && inside.Scale > 1)) ? inside : units
+        );
+    }
+
+    private static string Head(string name) => name[..Cut(name)].TrimEnd();
+
+    private static int Cut(string name) => name.AsSpan().IndexOfAny(",([\n") is > 0 and var cut ? cut : name.Length;
 
     private static Header Known(string text, string name, string key, Units units) =>
         new(

@@ -53,7 +53,7 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
             .. chosen,
             .. Doubts.Select(doubt => KeyOf(doubt.Role)),
         ];
-        foreach (var column in columns.Where(column => column.Key is null))
+        foreach (var column in columns.Where(column => column.Key is null).OrderBy(column => column.Header.IsInferred))
         {
             string?[] keys =
             [
@@ -134,6 +134,9 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
             return;
 
         var rivals = Narrow(named.Count > 0 ? named : alike, column => column.Cells.Filled > 0);
+        if (role == Role.Price && PricesOfOne([.. named, .. alike]) is [_, ..] ofOne)
+            rivals = ofOne;
+        rivals = Narrow(rivals, column => !column.Header.IsInferred);
         if (role == Role.Price && options.Currency is { } wanted)
             rivals = Narrow(rivals, column => column.IsIn(Currencies.Code(wanted)));
         if (rivals.Count > 1 && role < Role.Class)
@@ -165,13 +168,22 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
         }
     }
 
+    // Beside a quantity and «Цена за ед.», a plain «Стоимость» is the sum of the line.
+    private List<ColumnDraft> PricesOfOne(List<ColumnDraft> prices) =>
+        columns.Exists(column => column.Header.Key == "quantity")
+            ? prices.FindAll(column => column.Cells.Filled > 0 && Remarks.IsPerPiece(column.Header.Text))
+            : [];
+
     private void StandIn(Role role, string key)
     {
         var isVacant =
             !chosen.Contains(KeyOf(role))
             && !columns.Exists(column => column.Role == role)
             && !Doubts.Exists(doubt => doubt.Role == role);
-        if (isVacant && Free(column => column.Header.Key == key) is [var first, ..])
+        if (
+            isVacant
+            && Narrow(Free(column => column.Header.Key == key), column => !column.Header.IsInferred) is [var first, ..]
+        )
             (first.Role, first.Key) = (role, KeyOf(role));
     }
 

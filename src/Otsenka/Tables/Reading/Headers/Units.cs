@@ -12,38 +12,69 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
         CubicCentimetres = "cc";
     private const int LongestPhrase = 3;
     private const string IsoCodes =
-        "AED AMD AUD AZN BGN BYR CAD CHF CZK DKK GEL HUF ILS INR JPY KGS KRW MDL NOK RON SEK TJS TMT TRY UZS";
+        "AED AMD AUD AZN BGN BYR CAD CHF CZK DKK GEL HKD HUF ILS INR JPY KGS KRW MDL MXN NOK NZD RON SEK SGD TJS TMT TRY UZS";
     private static readonly Dictionary<string, Units> Phrases = Index();
 
     public static Units None { get; } = new();
 
+    /// <summary>Whether the amount includes VAT; null where that is not stated.</summary>
+    internal bool? WithVat { get; init; }
+
+    /// <summary>
+    /// True for a dollar that names no country. It is the US one unless something else says otherwise.
+    /// </summary>
+    public bool IsAnyDollar { get; init; }
+
+    /// <summary>True where there is no multiplier, currency or other unit, whatever is said of VAT.</summary>
+    public bool IsBare => this is { Scale: 1, Currency: null, Measure: null };
+
     /// <summary>The units that these words state, or null where one of them is no unit.</summary>
-    public static Units? Read(List<string> words, int from = 0, bool skipOthers = false)
+    public static Units? Read(List<string> words, int from = 0)
     {
         var units = None;
-        while (from < words.Count)
+        while (from < words.Count && units is not null)
         {
-            var length = Math.Min(LongestPhrase, words.Count - from);
-            Units? next = null;
-            while (length > 0 && !Phrases.TryGetValue(string.Concat(words.GetRange(from, length)), out next))
-                length--;
-            if (next is not null && units.Admits(next))
-                units = new(units.Scale * next.Scale, next.Currency ?? units.Currency, next.Measure ?? units.Measure);
-            else if (!skipOthers)
+            if (Phrase(words, from, out var length) is not { } next)
                 return null;
-            from += Math.Max(1, length);
+            units = units.And(next);
+            from += length;
         }
         return units;
     }
 
-    private bool Admits(Units next) =>
-        (next.Currency ?? next.Measure) is not { } named || (Currency ?? Measure ?? named) == named;
+    /// <summary>The unit of the longest phrase that starts at this word, and how many words it takes.</summary>
+    public static Units? Phrase(List<string> words, int from, out int length)
+    {
+        for (length = Math.Min(LongestPhrase, words.Count - from); length > 0; length--)
+        {
+            var phrase = length == 1 ? words[from] : string.Concat(words.GetRange(from, length));
+            if (Phrases.TryGetValue(phrase, out var units))
+                return units;
+        }
+        return null;
+    }
+
+    /// <summary>Both units together, as «тыс.» and «руб.»; null where they exclude each other.</summary>
+    public Units? And(Units next)
+    {
+        if (IsBare)
+            return next;
+        var scale = Scale * next.Scale;
+        if (next is { Currency: null, Measure: null })
+            return this with { Scale = scale };
+        if (this is { Currency: null, Measure: null })
+            return next with { Scale = scale };
+        var currency = Currencies.Narrowed(this, next.Currency);
+        return Measure == next.Measure && currency == Currencies.Narrowed(next, Currency)
+            ? new(scale, currency, Measure)
+            : null;
+    }
 
     private static Dictionary<string, Units> Index()
     {
         Dictionary<string, Units> phrases = [];
         Add(new(), "в у in около ок примерно approx ca");
-        Add(new(1e3), "тыс тысяч тысячи тысяча тысячах тис тисяч thousand thousands ths k 000");
+        Add(new(1e3), "тыс тысяч тысячи тысяча тысячах тис тисяч thousand thousands ths tys k 000");
         Add(new(1e6), "млн миллион миллиона миллионов million millions mln mio");
         Add(new(1e9), "млрд billion bn");
         Add(new(1e3, Currencies.Rouble), "тр труб тысруб");
@@ -51,10 +82,10 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
         Add(new(Currency: Currencies.Rouble), "р руб рубль рубля рублей рублях рублёў rouble roubles ruble rubles");
         Add(new(Currency: "RUB"), "RUB RUR ₽ росруб россруб рубРФ рублейРФ российскихрублей");
         Add(new(Currency: "BYN"), "BYN Br белруб белр белрублей белорусскихрублей рубРБ");
-        Add(
-            new(Currency: "USD"),
-            "USD $ US$ $США долл дол доллар доллара долларов долларах доллСША долСША долларовСША долларахСША уе dollars"
-        );
+        Add(new(Currency: "USD"), "USD US$ $США доллСША долСША долларСША долларовСША долларахСША уе");
+        Add(new(Currency: "USD") { IsAnyDollar = true }, "$ долл дол доллар доллара долларов долларах dollars");
+        Add(new(Currency: "CAD"), "C$ CA$");
+        Add(new(Currency: "AUD"), "A$ AU$");
         Add(new(Currency: "EUR"), "EUR € евро євро еўра euro euros");
         Add(new(Currency: "GBP"), "GBP £");
         Add(new(Currency: "UAH"), "UAH ₴ грн гривен гривень");

@@ -45,6 +45,7 @@ internal static class Vocabulary
         original-cost: historical cost, первоначальная стоимость, першапачатковы кошт, первісна вартість
         net-book-value: остаточная стоимость, рэшткавы кошт, залишкова вартість
         new-price: price new, цена нового, цена новой, цена новой машины, стоимость нового, цена нового аналога, ціна нового
+        quantity: qty, количество, кол-во, к-во, кол, количество единиц, число единиц, колькасць, кількість
         group: asset group, группа, группа ОС, группа учёта, группа учёта ОС, група
         vin: VIN код, VIN номер, ВИН, идентификационный номер, номер кузова, номер шасси
         registration: registration number, plate, регистрационный номер, рег номер, госномер, гос номер, рег знак, державний номер
@@ -70,6 +71,9 @@ internal static class Vocabulary
     private static readonly Dictionary<string, string> Keys = Index(Headers),
         StemKeys = Index(Stems);
 
+    /// <summary>Each usual header as it is spelt here.</summary>
+    public static IEnumerable<(string Key, string Header)> Entries => EntriesIn(Headers);
+
     /// <summary>The key of the header that is made of these folded words.</summary>
     public static string? KeyOf(IEnumerable<string> words) => Keys.GetValueOrDefault(string.Concat(words));
 
@@ -84,6 +88,9 @@ internal static class Vocabulary
             [_, _, _, ..] when KeyOf(words.Take(2)) is "year" => "year",
             _ => StemKeys.GetValueOrDefault(words[0].TrimEnd('1', '2')),
         };
+
+    public static bool IsMoney(string? key) =>
+        key is "price" or "book-value" or "original-cost" or "net-book-value" or "new-price" or "estimate";
 
     /// <summary>True for identifiers, links and remarks, which say nothing of what an asset is worth.</summary>
     public static bool IsLabel(string? key) =>
@@ -103,12 +110,14 @@ internal static class Vocabulary
     private static Dictionary<string, string> Index(string lines)
     {
         Dictionary<string, string> keys = [];
-        foreach (var line in lines.Split('\n'))
-        {
-            var headers = line.Split([':', ',']);
-            foreach (var header in headers)
-                keys[Spelling.Fold(header.Replace("'", ""))] = headers[0];
-        }
+        foreach (var (key, header) in EntriesIn(lines))
+            keys[Spelling.Fold(header.Replace("'", ""))] = key;
         return keys;
     }
+
+    private static IEnumerable<(string Key, string Header)> EntriesIn(string lines) =>
+        from line in lines.Split('\n')
+        let headers = line.Split([':', ','])
+        from header in headers
+        select (headers[0], header);
 }
