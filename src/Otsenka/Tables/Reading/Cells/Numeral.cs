@@ -177,7 +177,8 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
     {
         if (!Remarks.MayBeIn(after))
             return null;
-        var units = UnitsAround(prefix, Remarks.Without(Spelling.Squeeze(after), out var withVat));
+        var rest = Remarks.Without(Spelling.Squeeze(after), out var withVat);
+        var units = UnitsAround(prefix, Remarks.WithoutTerms(rest));
         return units is null || withVat is null ? units : units with { WithVat = withVat };
     }
 }

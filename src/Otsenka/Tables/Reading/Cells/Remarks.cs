@@ -25,7 +25,9 @@ internal static partial class Remarks
         return false;
     }
 
-    /// <summary>The text with a comma in place of each remark, and what the remarks say of VAT.</summary>
+    /// <summary>
+    /// The text with a comma in place of each remark on VAT or on the piece, and what is said of VAT.
+    /// </summary>
     public static string Without(string text, out bool? withVat)
     {
         var net = Net().Replace(text, ",");
@@ -33,8 +35,11 @@ internal static partial class Remarks
         var isNet = net != text;
         var isGross = gross != net;
         withVat = isNet == isGross ? null : isGross;
-        return PerPiece().Replace(Terms().Replace(gross, ","), ",");
+        return PerPiece().Replace(gross, ",");
     }
+
+    /// <summary>The same for a seller's terms. In a header they mean another price: «Цена с торгом».</summary>
+    public static string WithoutTerms(string text) => Terms().Replace(text, ",");
 
     /// <summary>True for the header of a price of one piece, as opposed to that of a whole line.</summary>
     public static bool IsPerPiece(string header) => PerPiece().IsMatch(header);

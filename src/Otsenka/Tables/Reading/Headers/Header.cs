@@ -37,10 +37,12 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
             return new(text, name, null, null, Units.None);
         name = string.Concat(Footnotes.Without(name.AsSpan(0, Cut(name))), name.AsSpan(Cut(name)));
         name = Footnotes.Without(name).ToString();
-        var plain = Remarks.Without(name, out var withVat).TrimStart(',', ' ', '_');
+        var plain = Remarks.Without(name, out var withVat);
         if (Spelling.Words(plain).Count == 0)
             return new(text, name, null, null, Units.None);
 
+        // What opens a header is its name, and no remark.
+        plain = plain.StartsWith(',') ? name : plain;
         var header = Usual(text, name, plain) ?? Abbreviated(text, name, plain) ?? Other(text, name, plain);
         return header with
         {
