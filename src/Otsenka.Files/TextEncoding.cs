@@ -32,6 +32,22 @@ internal static class TextEncoding
         return encoding;
     }
 
+    /// <summary>
+    /// The encoding of a page or an XML file. Exporters declare UTF-8 or Latin-1 whatever they write, so what the file
+    /// <paramref name="declared"/> only chooses among code pages.
+    /// </summary>
+    public static Encoding OfMarkup(Stream stream, string name, string? chosen, string declared)
+    {
+        var found = Of(stream, name, chosen);
+        return
+            chosen is null
+            && found.IsSingleByte
+            && declared != ""
+            && Named(declared) is { IsSingleByte: true, CodePage: not 1252 } page
+            ? page
+            : found;
+    }
+
     private static Encoding? Named(string name)
     {
         var plain = name.Trim().ToLowerInvariant();

@@ -1,4 +1,5 @@
 using Otsenka.Files.Curves;
+using Otsenka.Files.Tables.Workbooks;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
@@ -41,8 +42,10 @@ public static class TableFile
     public static bool IsWorkbook(string path)
     {
         using var stream = UserFile.Open(path);
-        return stream.CanSeek && WorkbookFormat(Start(stream)) is not null;
+        return stream.CanSeek && (IsBinaryWorkbook(stream) || Markup.Of(stream, path, null) is not null);
     }
+
+    internal static bool IsArchive(Stream stream) => Start(stream) is [0x50, 0x4B, 3, 4, ..];
 
     internal static RefusalException Refuse(string code, string name, params object?[] arguments) =>
         new(UserFile.Texts, code, new(name), arguments);
@@ -56,11 +59,13 @@ public static class TableFile
     private static Layout? Open(Stream stream, string name, TableOptions options)
     {
         RefuseLarge(stream.Length, name);
-        var start = Start(stream);
-        return WorkbookFormat(start) is { } format ? WorkbookReader.Read(stream, name, format, options.Sheet)
-            : start.AsSpan().StartsWith("%PDF"u8) ? throw Refuse("not-a-table", name)
-            : DelimitedText.Read(stream, name, options.Encoding) is { Count: > 0 } sheet ? Layout.Of(sheet)
-            : null;
+        if (IsBinaryWorkbook(stream))
+            return WorkbookReader.Read(stream, name, options.Sheet);
+        if (Start(stream).AsSpan().StartsWith("%PDF"u8))
+            throw Refuse("not-a-table", name);
+        if (Markup.Of(stream, name, options.Encoding) is { } markup)
+            return WorkbookReader.Read(stream, name, options.Sheet, markup);
+        return DelimitedText.Read(stream, name, options.Encoding) is { Count: > 0 } sheet ? Layout.Of(sheet) : null;
     }
 
     private static byte[] Start(Stream stream)
@@ -72,13 +77,8 @@ public static class TableFile
         return start;
     }
 
-    private static string? WorkbookFormat(byte[] start) =>
-        start switch
-        {
-            [0x50, 0x4B, 3, 4, ..] => "XLSX",
-            [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, _, 0, 0 or 2, ..] => "XLS",
-            _ => null,
-        };
+    private static bool IsBinaryWorkbook(Stream stream) =>
+        IsArchive(stream) || Start(stream) is [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, _, 0, 0 or 2, ..];
 
     // A pipe cannot be read twice, as telling the encoding needs.
     private static MemoryStream Buffered(Stream stream, string name)

@@ -1,26 +1,28 @@
 using System.IO.Compression;
 using System.Text;
-using ExcelDataReader;
 using ExcelDataReader.Exceptions;
-using Otsenka.Tables;
+using Otsenka.Files.Tables.Workbooks;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Files.Tables;
 
-/// <summary>Finds the sheet of an Excel workbook that holds the table.</summary>
+/// <summary>Finds the sheet of a workbook that holds the table.</summary>
 internal static class WorkbookReader
 {
-    public static Layout? Read(Stream stream, string name, string format, string? chosen)
+    public static Layout? Read(Stream stream, string name, string? chosen, Markup? markup = null)
     {
-        var (sheets, names) = Sheets(stream, name, format, chosen);
+        var book = Sheets(stream, name, chosen, markup);
+        var sheets = book.Wanted;
+        var names = book.Names;
         if (chosen is not null && sheets.Count == 0)
             throw TableFile.Refuse("no-such-sheet", name, chosen, names);
 
         // A sheet whose name is a number goes before the sheet of that number.
         var layouts = sheets
             .Where(sheet =>
-                sheet.Count > 0 && (chosen is null || sheets.Count == 1 || IsNamed(sheet.Origin.Sheet!, chosen))
+                sheet.Count > 0
+                && (chosen is null || sheets.Count == 1 || Workbook.IsNamed(sheet.Origin.Sheet!, chosen))
             )
             .Select(Layout.Of)
             .Where(layout => layout.Rows.Length > 0)
@@ -43,57 +45,44 @@ internal static class WorkbookReader
         Math.Min(2, layout.Headers.Count(header => header.Key is not null))
         + (layout.Headers.Any(header => (header.Key ?? header.Hint) == "price") ? 2 : 0);
 
-    private static bool IsNamed(string sheet, string chosen) => Spelling.Fold(sheet) == Spelling.Fold(chosen);
-
-    private static (List<RawSheet> Wanted, List<string> Names) Sheets(
-        Stream stream,
-        string name,
-        string format,
-        string? chosen
-    )
+    private static Workbook Sheets(Stream stream, string name, string? chosen, Markup? markup)
     {
-        // The library asks for code pages by number, even for a workbook that needs none.
+        // Workbooks ask for code pages by number and by name.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            if (format == "XLSX")
-                CheckArchive(stream, name);
-            using var reader = ExcelReaderFactory.CreateReader(
-                stream,
-                new() { LeaveOpen = true, FallbackEncoding = Encoding.GetEncoding(1251) }
-            );
-            var (sheets, names) = (new List<RawSheet>(), new List<string>());
-            for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
-            {
-                names.Add(reader.Name ?? "");
-                if (
-                    chosen is null
-                        ? reader.VisibleState is null or "visible"
-                        : IsNamed(names[^1], chosen) || chosen == $"{names.Count}"
-                )
-                    sheets.Add(SheetCells.Read(reader, new(name, new() { Format = format, Sheet = names[^1] })));
-            }
-            return (sheets, names);
+            if (markup is null && TableFile.IsArchive(stream))
+                return Unpacked(stream, name, chosen);
+            var book = new Workbook(name, markup?.Format ?? "XLS", chosen);
+            if (markup is null)
+                XlsBook.Read(stream, book);
+            else
+                markup.Read(stream, book);
+            return book;
         }
         catch (InvalidPasswordException)
         {
             throw TableFile.Refuse("workbook-locked", name);
         }
-        catch (Exception error) when (error is not RefusalException)
+        catch (Exception error) when (error is not (RefusalException or OutOfMemoryException))
         {
-            // A damaged workbook makes the library fail in any way at all.
+            // A damaged workbook makes its reader fail in any way at all.
             throw TableFile.Refuse("workbook-damaged", name);
         }
     }
 
-    private static void CheckArchive(Stream stream, string name)
+    private static Workbook Unpacked(Stream stream, string name, string? chosen)
     {
-        using (var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
-        {
-            TableFile.RefuseLarge(archive.Entries.Sum(entry => (double)entry.Length), name);
-            if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook.", StringComparison.OrdinalIgnoreCase)))
-                throw TableFile.Refuse("not-a-table", name);
-        }
-        stream.Position = 0;
+        using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        TableFile.RefuseLarge(archive.Entries.Sum(entry => (double)entry.Length), name);
+        var isOpenDocument = (archive.GetEntry("content.xml") ?? archive.GetEntry("encrypted-package")) is not null;
+        var book = new Workbook(name, isOpenDocument ? "ODS" : "XLSX", chosen);
+        if (isOpenDocument)
+            OdsBook.Read(archive, book);
+        else if (archive.GetEntry("xl/workbook.bin") is not null)
+            XlsBook.Read(stream, book);
+        else
+            new XlsxBook(archive).Read(book);
+        return book;
     }
 }

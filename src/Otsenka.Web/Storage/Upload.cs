@@ -5,7 +5,8 @@ namespace Otsenka.Web.Storage;
 /// <summary>A kind of file that may be brought into the folder, and how large it may be.</summary>
 public sealed record Upload(int MostMegabytes, params string[] Extensions)
 {
-    public static Upload Table { get; } = new(200, ".xlsx", ".xls", ".xlsm", ".csv", ".tsv", ".txt");
+    public static Upload Table { get; } =
+        new(200, ".xlsx", ".xls", ".xlsm", ".ods", ".fods", ".xml", ".html", ".htm", ".csv", ".tsv", ".txt");
 
     public static Upload Photograph { get; } = new(20, ".jpg", ".jpeg", ".png");
 

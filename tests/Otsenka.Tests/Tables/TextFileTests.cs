@@ -138,7 +138,7 @@ public class TextFileTests
     [InlineData("", "table-empty")]
     [InlineData("make,price\n", "table-empty")]
     [InlineData("%PDF-1.7", "not-a-table")]
-    [InlineData("<html><table><tr><td>Цена</td></tr></table></html>", "not-a-table")]
+    [InlineData("<html><p>Цена</p></html>", "not-a-table")]
     [InlineData("\u0001\u0002\u0003\u0005\u0006", "not-a-table")]
     [InlineData("PK\u0003\u0004 and no more", "workbook-damaged")]
     public void What_is_no_table_is_refused(string text, string code) => Step.Refuses(code, () => Sheet.Read(text));

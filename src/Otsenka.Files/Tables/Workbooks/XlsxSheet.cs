@@ -1,0 +1,89 @@
+using System.Globalization;
+using System.IO.Compression;
+
+namespace Otsenka.Files.Tables.Workbooks;
+
+/// <summary>Reads one sheet of an Open XML workbook. A formula gives the value that was saved with it.</summary>
+internal sealed class XlsxSheet(XlsxBook book, SheetBuilder sheet)
+{
+    // How many rows each cell takes that is merged down.
+    private readonly Dictionary<(long Line, int Column), long> spans = [];
+
+    public void Read(ZipArchiveEntry part)
+    {
+        ReadMerges(part);
+        using var xml = XmlPart.Open(part);
+        while (xml.Next())
+        {
+            if (xml.Name == "row" && xml.Depth == 2)
+                ReadRow(xml);
+        }
+    }
+
+    private static int ColumnOf(ReadOnlySpan<char> address)
+    {
+        var column = 0;
+        for (var i = 0; i < address.Length && char.IsAsciiLetter(address[i]); i++)
+            column = checked(column * 26 + char.ToUpperInvariant(address[i]) - 'A' + 1);
+        return column - 1;
+    }
+
+    private static long LineOf(string address) =>
+        long.Parse(address.AsSpan(address.AsSpan().IndexOfAnyInRange('0', '9')), CultureInfo.InvariantCulture);
+
+    // Merges are listed after the rows that they join.
+    private void ReadMerges(ZipArchiveEntry part)
+    {
+        using var xml = XmlPart.Open(part);
+        while (xml.Next())
+        {
+            if (xml.Name == "mergeCell" && xml["ref"]?.Split(':') is [var from, var to] && LineOf(to) > LineOf(from))
+                spans[(LineOf(from), ColumnOf(from))] = LineOf(to) - LineOf(from) + 1;
+        }
+    }
+
+    private void ReadRow(XmlPart xml)
+    {
+        sheet.SkipTo(xml.Integer("r") ?? sheet.Line);
+        var level = xml.Integer("outlineLevel") ?? 0;
+        var column = -1;
+        for (var depth = xml.Depth; xml.Next(depth); )
+        {
+            if (xml.Name != "c")
+                continue;
+            column = xml["r"] is { } address && ColumnOf(address) is >= 0 and var stated ? stated : column + 1;
+            sheet.Set(column, ReadCell(xml), spans.GetValueOrDefault((sheet.Line, column), 1));
+        }
+        sheet.EndRow(level);
+    }
+
+    private Cell ReadCell(XmlPart xml)
+    {
+        var type = xml["t"];
+        var style = xml.Integer("s") ?? 0;
+        var cell = Cell.Empty;
+        for (var depth = xml.Depth; xml.Next(depth); )
+        {
+            if (xml.Name == "is")
+                cell = new(XlsxBook.RichText(xml));
+            else if (xml.Name == "v" && xml.Text() is { Length: > 0 } value)
+                cell = Value(value, type, style);
+        }
+        return cell;
+    }
+
+    private Cell Value(string value, string? type, int style) =>
+        type switch
+        {
+            "s" => new(book.Strings[int.Parse(value, CultureInfo.InvariantCulture)]),
+            "str" or "inlineStr" => new(XlsxBook.Unescaped(value)),
+            "b" => new(value is "1" or "true" ? bool.TrueString : bool.FalseString),
+            "e" => Cell.Empty,
+            "d" => Cell.OfDate(value),
+            _ when Cell.NumberIn(value) is { } number => FormatOf(style).Apply(number, book.From1904),
+            _ => new(value),
+        };
+
+    private NumberFormat FormatOf(int style) =>
+        style >= 0 && style < book.Formats.Count ? book.Formats[style] : NumberFormat.General;
+}
