@@ -58,7 +58,7 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
             : Typed.Number(text);
     }
 
-    /// <summary>A number that a workbook stored, and the currency that its format showed.</summary>
+    /// <summary>A number that a workbook stored, and the currency or the multiplier that its format showed.</summary>
     public static (double Amount, string Sign)? StoredAmount(Column column, int row) =>
         column.IsStored(row)
         && column.Text(row).Split(' ', 2) is [var digits, var sign]

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
@@ -99,10 +100,10 @@ internal static class RegisterWorkbook
 
         StyleId StyleOf(string sign)
         {
+            var shown =
+                sign.Contains(' ') || Units.Read(Spelling.Words(sign))?.Currency is null ? $"\"{sign}\"" : $"[${sign}]";
             if (!currencies.TryGetValue(sign, out var style))
-                currencies[sign] = style = book.AddStyle(
-                    new() { Format = NumberFormat.Custom($@"#,##0.00\ [${sign}]") }
-                );
+                currencies[sign] = style = book.AddStyle(new() { Format = NumberFormat.Custom($@"#,##0.00\ {shown}") });
             return style;
         }
 

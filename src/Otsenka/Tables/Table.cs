@@ -127,8 +127,12 @@ public sealed class Table
                 Header.Read(name).Key is { } key
                     ? Usual(key)
                     : Columns.FirstOrDefault(column => Spelling.Fold(column.Heading.Name) == folded)
+                        ?? OnlyOpeningWith(folded)
             );
     }
+
+    private Column? OnlyOpeningWith(string folded) =>
+        Columns.Where(column => Spelling.Fold(column.Heading.Opening) == folded).ToList() is [var only] ? only : null;
 
     private Column? Usual(string key) =>
         Roles.Of(key) is not Role.Feature and var role

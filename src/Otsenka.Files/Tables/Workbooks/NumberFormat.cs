@@ -94,7 +94,7 @@ internal sealed partial record NumberFormat
     public static NumberFormat InUnits(string beside, double divisor, string? currency)
     {
         var words = Spelling.Words(beside);
-        var units = Units.Read(words) ?? new(Currency: Units.Read(words, skipOthers: true)?.Currency);
+        var units = Units.Read(words) ?? new(Currency: HeaderUnits.In(beside).Currency);
 
         // Dividing only changes the look. The cell then names its multiplier, so that a header's is not added to it.
         var scale = divisor > 1 ? divisor : units.Scale;

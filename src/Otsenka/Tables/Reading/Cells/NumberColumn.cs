@@ -90,7 +90,8 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
 
         // A cell that states its own unit owes nothing to the header's multiplier. A number format states no
         // multiplier.
-        var scale = own.IsBare || (cells.Stored[code] && own.Currency is not null) ? stated.Scale : own.Scale;
+        var scale =
+            own.IsBare || (cells.Stored[code] && own is { Scale: 1, Currency: not null }) ? stated.Scale : own.Scale;
         var value = (mark == DecimalMark.Point ? numeral.WithPoint : numeral.WithComma) * scale;
         value = scale == 1 ? value : Math.Round(value, 6);
         return (column.Role, own.Measure ?? stated.Measure) switch

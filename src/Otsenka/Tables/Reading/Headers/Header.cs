@@ -15,6 +15,9 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
     /// </summary>
     public bool IsInferred { get; private init; }
 
+    /// <summary>The name up to its first comma or bracket.</summary>
+    public string Opening => Head(Name);
+
     /// <summary>A header that takes several rows, from the top down.</summary>
     public static Header Read(IReadOnlyList<string> parts)
     {
@@ -65,10 +68,21 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
         }
         var head = Spelling.Words(Head(plain));
         var units = HeaderUnits.In(plain[Cut(plain)..]);
-        return Vocabulary.KeyOf(head) is { } known && (!units.IsBare || Vocabulary.HintOf(head) is not null)
-            ? Known(text, Head(name), known, units)
+        if (Vocabulary.KeyOf(head) is not { } known)
+            return null;
+        if (!units.IsBare || Vocabulary.HintOf(head) is not null)
+            return Known(text, Head(name), known, units);
+        return KeepsMeaning(known, plain[Cut(plain)..])
+            ? Known(text, name, known, units) with
+            {
+                IsInferred = true,
+            }
             : null;
     }
+
+    // «Возраст (на 01.01.2026)» is an age, but «Дата (осмотра)» is no date of the offer.
+    private static bool KeepsMeaning(string key, string aside) =>
+        Vocabulary.IsMoney(key) || (key != "date" && HeaderUnits.OpensWithPreposition(aside));
 
     private static Header? Abbreviated(string text, string name, string plain)
     {
@@ -76,8 +90,9 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
         {
             var rest = plain[end..];
             var units = Units.Read(HeaderUnits.Words(rest));
-            if (units is null && end >= Head(plain).Length && HeaderUnits.In(rest) is { IsBare: false } stated)
-                units = stated;
+            if (units is null && end >= Head(plain).Length)
+                units =
+                    HeaderUnits.In(rest) is var stated && (!stated.IsBare || KeepsMeaning(key, rest)) ? stated : null;
             if (units is not null)
                 return Known(text, units.IsBare ? name : Head(name), key, units) with { IsInferred = true };
         }

@@ -19,6 +19,9 @@ internal static partial class HeaderUnits
     /// </summary>
     public static List<string> Words(string text) => Spelling.Words(LookAlikes().Replace(text, " по "));
 
+    public static bool OpensWithPreposition(string text) =>
+        Words(text) is [var first, ..] && Prepositions.Contains(first);
+
     public static Units In(string text)
     {
         text = Thousand().Replace(Dates().Replace(text, ","), " тыс ");
@@ -64,11 +67,14 @@ internal static partial class HeaderUnits
         if (end - start > 1 && !Units.Phrase(words, start, out _)!.IsBare)
             return true;
         var word = words[end - 1];
+        if (word == "k")
+            return start > 0 && Units.Phrase(words, start - 1, out _)?.Currency is not null;
+
+        // A lone Р is a symbol.
+        if (words is ["p"])
+            return false;
         var closes = end == words.Count || Prepositions.Contains(words[end]);
-        return word == "k" ? words.Count > 1 && start > 0 && Units.Phrase(words, start - 1, out _)?.Currency is not null
-            : word == "p" && words.Count == 1 ? false
-            : Stray.Contains(word) ? closes && (start == 0 || end - start > 1)
-            : closes || !Closing.Contains(word);
+        return Stray.Contains(word) ? closes && (start == 0 || end - start > 1) : closes || !Closing.Contains(word);
     }
 
     [GeneratedRegex(@"(?<![\p{L}\d])(к(?!-|\.\s*с)|(в\s*)?т\.\s*[че]|труб)(?![\p{L}\d])", RegexOptions.IgnoreCase)]

@@ -47,6 +47,7 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
         StandIn(Role.Make, "vehicle");
         StandIn(Role.Year, "made");
 
+        ForgetTiedKeys();
         HashSet<string> taken =
         [
             .. columns.Select(column => column.Key).OfType<string>(),
@@ -63,6 +64,19 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
             ];
             column.Key = keys.FirstOrDefault(key => !string.IsNullOrEmpty(key) && taken.Add(key))
                 ?? column.Letter.ToLowerInvariant();
+        }
+    }
+
+    // Of «Остаточная стоимость (на начало)» and «(на конец)», neither is the net book value until the user says so.
+    private void ForgetTiedKeys()
+    {
+        var inferred = Free(column =>
+            column.Header.IsInferred && !column.IsPrice && !Vocabulary.IsLabel(column.Header.Key)
+        );
+        foreach (var tied in inferred.GroupBy(column => column.Header.Key).Where(same => same.Count() > 1))
+        {
+            foreach (var column in tied)
+                column.Header = column.Header with { Key = null };
         }
     }
 
