@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Files.Registers;
@@ -57,13 +58,19 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
         Field(
             isRussian && column.Text(row).Contains('.') && RegisterSheet.PlainNumber(column, row) is { } number
                 ? number.ToString(numbers)
-            : RegisterSheet.StoredAmount(column, row) is var (amount, sign) ? $"{Unmistakable(amount)} {sign}"
-            : RegisterSheet.Visible(column.Text(row))
+                : Formatted(column, row) ?? RegisterSheet.Visible(column.Text(row))
         );
 
-    // Read again, 1.234 $ would be taken for 1234 $.
-    private string Unmistakable(double amount) =>
-        amount.ToString(numbers) is var digits && digits is [.., '.' or ',', _, _, _] ? digits + "0" : digits;
+    // Read again as text, 1.234 $ would be 1234 $, and would owe nothing to the header's multiplier.
+    private string? Formatted(Column column, int row)
+    {
+        if (RegisterSheet.StoredAmount(column, row) is not var (amount, sign))
+            return null;
+        if (Units.Read(Spelling.Words(sign)) is { Scale: 1, Currency: not null })
+            amount = Math.Round(amount * column.Heading.Units.Scale, 6);
+        var digits = amount.ToString(numbers);
+        return digits is [.., '.' or ',', _, _, _] ? $"{digits}0 {sign}" : $"{digits} {sign}";
+    }
 
     // To the cent; a smaller number, such as a price in millions or a share, to seven digits.
     private void Amount(double? amount)

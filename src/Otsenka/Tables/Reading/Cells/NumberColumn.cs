@@ -88,8 +88,8 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
         if (cells.Beside is { } beside)
             beside[code] = own;
 
-        // A cell that states its own unit owes nothing to the header's multiplier. A number format states no
-        // multiplier.
+        // A cell that states its own unit owes nothing to the header's multiplier, but a number format's currency is
+        // put on a whole column, whatever its scale.
         var scale =
             own.IsBare || (cells.Stored[code] && own is { Scale: 1, Currency: not null }) ? stated.Scale : own.Scale;
         var value = (mark == DecimalMark.Point ? numeral.WithPoint : numeral.WithComma) * scale;
