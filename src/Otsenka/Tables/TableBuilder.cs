@@ -36,7 +36,7 @@ public static class TableBuilder
     internal static Table From(Layout layout, TableOptions options)
     {
         var sheet = layout.Sheet;
-        List<Notice> problems = [.. sheet.Problems];
+        List<Notice> problems = [.. sheet.Problems, .. layout.Problems];
         if (layout.HeaderLines.Count == 0)
             problems.Add(new("no-header", TextBook.Common["no-header"], new(sheet.Name)));
         var columns = Drafts(layout);

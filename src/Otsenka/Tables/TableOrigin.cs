@@ -43,6 +43,9 @@ public enum AsideKind
 
     /// <summary>The asset being valued, where it stands in a grid beside its comparables.</summary>
     Subject,
+
+    /// <summary>The quantity or the tax value of the row above, which 1С prints in a row of its own.</summary>
+    OtherMeasure,
 }
 
 /// <summary>

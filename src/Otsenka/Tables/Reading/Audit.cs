@@ -15,13 +15,19 @@ internal static class Audit
         )
             yield return new(
                 "rows-set-aside",
-                TextBook.Common["rows-set-aside", aside.Count, Few(aside.Select(Described))],
+                TextBook.Common[
+                    "rows-set-aside",
+                    aside.Count,
+                    Few(aside.Select(row => Described(row.Line, row.Cells)))
+                ],
                 new(table.Name, first.Line)
             );
         foreach (var column in table.Columns)
         {
             if (column.Doubt is { } doubt)
                 yield return doubt;
+            if (column.Key == "inventory-number" && RepeatedNumbers(table, column) is { } repeated)
+                yield return repeated;
             if (column.Role == Role.Ignored)
                 continue;
             Notice?[] notices =
@@ -56,8 +62,43 @@ internal static class Audit
             table.PlaceOf(rows[0], column)
         );
 
-    private static string Described(AsideRow row) =>
-        $"{row.Line} ({Spelling.Excerpt(row.Cells.FirstOrDefault(cell => cell.Trim() != "") ?? "")})";
+    /// <summary>A row by its line and its first cell.</summary>
+    public static string Described(int line, IEnumerable<string> cells) =>
+        $"{line} ({Spelling.Excerpt(cells.FirstOrDefault(cell => cell.Trim() != "") ?? "")})";
+
+    private static Notice? RepeatedNumbers(Table table, Column column)
+    {
+        var firstRows = new Dictionary<string, int>(table.Count, StringComparer.OrdinalIgnoreCase);
+        Dictionary<int, List<int>> repeats = [];
+        for (var row = 0; row < table.Count; row++)
+        {
+            // «б/н» and 0 stand for no number.
+            var number = column.Text(row).Trim();
+            if (!number.AsSpan().ContainsAnyInRange('1', '9') || firstRows.TryAdd(number, row))
+                continue;
+            var first = firstRows[number];
+            repeats.TryAdd(first, [first]);
+            repeats[first].Add(row);
+        }
+        if (repeats.Count == 0)
+            return null;
+        var listed = repeats
+            .OrderBy(repeat => repeat.Key)
+            .Take(Listed)
+            .Select(repeat =>
+                TextBook.Common[
+                    "inventory-number-in-lines",
+                    Spelling.Excerpt(column.Text(repeat.Key)),
+                    Few(repeat.Value.Select(row => $"{table.Line(row)}"))
+                ]
+            );
+        var all = Text.Join("; ", repeats.Count > Listed ? listed.Append(Text.Plain("…")) : listed);
+        return new(
+            "repeated-inventory-number",
+            TextBook.Common["repeated-inventory-number", repeats.Count, all],
+            table.PlaceOf(repeats.Keys.Min(), column)
+        );
+    }
 
     private static Notice? Flaws(Table table, Column column, CellState state, string code) =>
         column.Cells.States.Contains(state) && table.RowsWhere(row => column.State(row) == state) is [_, ..] rows

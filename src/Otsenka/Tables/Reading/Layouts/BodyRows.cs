@@ -1,3 +1,5 @@
+using Otsenka.Wording;
+
 namespace Otsenka.Tables.Reading;
 
 /// <summary>Parts the assets of a sheet from its titles, column numbers, group headings, totals and notes.</summary>
@@ -21,7 +23,8 @@ internal sealed class BodyRows
 
     public BodyRows(RawSheet sheet, HeaderRows header, List<Header> headers)
     {
-        (this.sheet, kinds) = (sheet, new AsideKind?[sheet.Count]);
+        this.sheet = sheet;
+        kinds = new AsideKind?[sheet.Count];
         for (var row = 0; row < header.First; row++)
             kinds[row] = AsideKind.Title;
         var numbers = header.End < sheet.Count - 1 && NumbersColumns(sheet.Row(header.End)) ? header.End : -1;
@@ -37,9 +40,18 @@ internal sealed class BodyRows
                 : null;
         }
         if (headers.Count(known => known.Name != "") > 1)
+        {
+            var measures = PairedRows.Mark(sheet, headers, header.End, kinds);
             MarkNotes(header.End);
-        GroupHeadings.Mark(sheet, headers, header.End, kinds);
-        Assets = Gather(header);
+            if (!sheet.Origin.IsTransposed)
+                MarkGroups(new(sheet, headers, Unmarked(header.End), measures), header.End);
+        }
+        Assets = Unmarked(header.End);
+        for (var row = 0; row < sheet.Count; row++)
+        {
+            if (kinds[row] is { } kind)
+                Aside.Add(new(sheet.Lines[row], kind, sheet.Columns.ConvertAll(column => column[row])));
+        }
     }
 
     public int[] Assets { get; }
@@ -48,25 +60,40 @@ internal sealed class BodyRows
 
     public RawColumn? Groups { get; private set; }
 
-    private int[] Gather(HeaderRows header)
+    public List<Notice> Problems { get; } = [];
+
+    private int[] Unmarked(int first)
     {
-        var assets = new List<int>(sheet.Count);
-        var group = "";
-        for (var row = 0; row < sheet.Count; row++)
+        var rows = new List<int>(sheet.Count);
+        for (var row = first; row < sheet.Count; row++)
         {
-            if (kinds[row] is { } kind)
-            {
-                Aside.Add(new(sheet.Lines[row], kind, sheet.Columns.ConvertAll(column => column[row])));
-                if (kind == AsideKind.GroupHeading)
-                    (group, Groups) = (sheet.Columns[sheet.Lead(row)][row].Trim(), Groups ?? new());
-            }
-            else if (row >= header.End)
-            {
-                Groups?.Set(assets.Count, group);
-                assets.Add(row);
-            }
+            if (kinds[row] is null)
+                rows.Add(row);
         }
-        return [.. assets];
+        return [.. rows];
+    }
+
+    private void MarkGroups(Ledger ledger, int first)
+    {
+        var headings = GroupHeadings.Find(ledger, Unmarked(first));
+        headings.ForEach(row => kinds[row] = AsideKind.GroupHeading);
+        List<int> totals = [.. Enumerable.Range(0, sheet.Count).Where(row => kinds[row] == AsideKind.Total)];
+        var subtotals = new Subtotals(ledger, Unmarked(first), totals);
+        foreach (var group in subtotals.Groups)
+            kinds[group.Row] = group.Row == group.First ? AsideKind.GroupHeading : AsideKind.Total;
+        if (subtotals.UnnamedTotal is { } total)
+            kinds[total] = AsideKind.Total;
+
+        var assets = Unmarked(first);
+        Groups = GroupNames.Of(ledger, assets, headings, subtotals.Groups);
+        if (StatedTotals.Check(ledger, assets, kinds, subtotals.Groups) is { } disagreement)
+            Problems.Add(disagreement);
+        if (subtotals.Doubtful is [var doubted, ..] doubtful)
+        {
+            var listed = Audit.Few(doubtful.Select(row => Audit.Described(sheet.Lines[row], sheet.Row(row))));
+            var message = TextBook.Common["possible-subtotals", doubtful.Count, listed];
+            Problems.Add(new("possible-subtotals", message, new(sheet.Name, sheet.Lines[doubted])));
+        }
     }
 
     // 1, 2, 3…, perhaps after columns lettered А and Б.
@@ -127,7 +154,7 @@ internal sealed class BodyRows
         {
             var text = sheet.Columns[sheet.Lead(row)][row];
             parted |=
-                kinds[row - 1] == AsideKind.Total
+                kinds[row - 1] is AsideKind.Total or AsideKind.OtherMeasure
                 || sheet.Lines[row] > sheet.Lines[row - 1] + 1
                 || text is ['*' or '#', ..]
                 || text.Contains(": ");

@@ -7,6 +7,19 @@ internal sealed class HeaderRows
     public const int Depth = 40;
 
     private const int MostRows = 4;
+
+    // What 1С groups by. Each stands in the header in a row of its own, over the columns of the assets.
+    private static readonly HashSet<string> Levels =
+    [
+        .. (
+            "счет|счет учета|субсчет|субконто|подразделение|организация|местонахождение|место хранения|МОЛ|ЦМО|КФО|КПС|"
+            + "материально ответственное лицо|группа ОС|группа учета|группа учета ОС|амортизационная группа|"
+            + "основные средства|номенклатура|склад|склады"
+        )
+            .Split('|')
+            .Select(Spelling.Fold),
+    ];
+
     private readonly RawSheet sheet;
     private readonly List<RowSketch> rows = [];
 
@@ -27,6 +40,10 @@ internal sealed class HeaderRows
             First--;
         while (End < rows.Count - 1 && End - First < MostRows && Continues(End))
             End++;
+        if (first is not null)
+            return;
+        First = TopOfLevels() ?? First;
+        End = EndOfLevels();
     }
 
     public int First { get; }
@@ -43,6 +60,8 @@ internal sealed class HeaderRows
         var parts = sheet.Columns.ConvertAll(_ => new List<string>());
         for (var row = First; row < End; row++)
         {
+            if (row > First && row < End - 1 && rows[row].Filled == 1 && sheet.Lead(row) == sheet.Lead(First))
+                continue;
             var caption = "";
             for (var column = 0; column < parts.Count; column++)
             {
@@ -57,8 +76,52 @@ internal sealed class HeaderRows
                 caption = hasLower ? caption : "";
             }
         }
-        return parts.ConvertAll(Header.Read);
+        return parts.ConvertAll(WithoutLevel);
     }
+
+    // The name of a level says nothing of the columns that it stands over.
+    private static Header WithoutLevel(List<string> parts)
+    {
+        var whole = Header.Read(parts);
+        return parts.Count > 1 && IsLevel(parts[0]) ? Header.Read(parts[1..]) with { Text = whole.Text } : whole;
+    }
+
+    private static bool IsLevel(string cell) => Levels.Contains(Spelling.Fold(cell));
+
+    private bool IsLone(int row) => rows[row] is { Filled: 1, Values: 0 };
+
+    // Above the header and the names of levels, the rows that name the columns which it leaves blank.
+    private int? TopOfLevels()
+    {
+        var top = First - 1;
+        while (top >= 0 && IsLone(top) && Touch(top))
+            top--;
+        if (top < 0 || top == First - 1 || !Touch(top) || !NamesBlankColumn(top))
+            return null;
+        return top > 0 && Crowns(top - 1) ? top - 1 : top;
+    }
+
+    // Under the header, the names of levels and then the row that names the assets' own columns.
+    private int EndOfLevels()
+    {
+        var end = End;
+        while (end < rows.Count - 1 && IsLone(end) && Touch(end - 1))
+            end++;
+        if (end > End && end < rows.Count - 1 && rows[end].Known > 0 && Touch(end - 1) && NamesBlankColumn(end))
+            return end + 1;
+
+        // In a trial balance the assets have no columns of their own.
+        var last = End;
+        while (
+            last < end && IsLevel(rows[last].Cells[sheet.Lead(last)]) && IsLevel(rows[First].Cells[sheet.Lead(last)])
+        )
+            last++;
+        return last;
+    }
+
+    private bool NamesBlankColumn(int row) =>
+        rows[row] is { Filled: > 1, Values: 0 }
+        && Columns(row).Any(column => rows[First..End].TrueForAll(own => own.Cells[column] == "") && HoldsData(column));
 
     private bool HasLower(int row, int column) =>
         row + 1 < End

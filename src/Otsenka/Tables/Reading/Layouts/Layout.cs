@@ -1,3 +1,5 @@
+using Otsenka.Wording;
+
 namespace Otsenka.Tables.Reading;
 
 /// <summary>Which rows of a sheet are headers, which are assets, and which are neither.</summary>
@@ -14,6 +16,9 @@ internal sealed record Layout(RawSheet Sheet, IReadOnlyList<Header> Headers, int
     /// <summary>For each asset, the group heading that it stands under.</summary>
     public RawColumn? Groups { get; init; }
 
+    /// <summary>Totals that disagree with the assets, and assets that may be subtotals.</summary>
+    public List<Notice> Problems { get; init; } = [];
+
     /// <summary>For a turned sheet, the line of the file that each column came from.</summary>
     public List<int>? ColumnLines { get; init; }
 
@@ -28,6 +33,7 @@ internal sealed record Layout(RawSheet Sheet, IReadOnlyList<Header> Headers, int
             HeaderLines = sheet.Lines.GetRange(header.First, header.End - header.First),
             Aside = body.Aside,
             Groups = body.Groups,
+            Problems = body.Problems,
         };
     }
 }
