@@ -91,6 +91,35 @@ public class StatementTests
     }
 
     [Fact]
+    public void A_header_merged_over_many_levels_is_read_whole()
+    {
+        object?[][] rows =
+        [
+            ["Счет", null, null, "Балансовая стоимость"],
+            ["КФО"],
+            ["КПС"],
+            ["Подразделение"],
+            ["Место хранения"],
+            ["Основное средство", "Инвентарный номер", "Срок службы"],
+            ["Цех 1", null, null, 900],
+            ["Станок", "0001", 120, 600],
+            ["Пресс", "0002", 60, 300],
+        ];
+        var table = Sheet.Read(new Xlsx(("Лист_1", rows)) { Merged = ["D1:D6", "A1:C1", "A2:C2"] }.Bytes());
+        Assert.Equal([1, 2, 3, 4, 5, 6], table.Origin.HeaderLines);
+        Assert.Equal([600, 300], table.Numbers("book-value"));
+        Assert.Equal([120, 60], table.Numbers("Срок службы"));
+    }
+
+    [Fact]
+    public void An_account_with_no_credits_keeps_the_second_row_of_its_header() =>
+        Assert.Equal(
+            [600, 300],
+            Read("Счет;Сальдо на конец периода;|Основные средства;Дебет;Кредит|Станок;600|Пресс;300")
+                .Numbers("Сальдо на конец периода, Дебет")
+        );
+
+    [Fact]
     public void A_trial_balance_gives_the_first_measure_of_each_asset()
     {
         var table = Read(

@@ -8,6 +8,8 @@ internal sealed class HeaderRows
 
     private const int MostRows = 4;
 
+    private static readonly HashSet<string> Sides = [.. Spelling.Words("дебет кредит дт кт debit credit")];
+
     // What 1С groups by. Each stands in the header in a row of its own, over the columns of the assets.
     private static readonly HashSet<string> Levels =
     [
@@ -60,7 +62,7 @@ internal sealed class HeaderRows
         var parts = sheet.Columns.ConvertAll(_ => new List<string>());
         for (var row = First; row < End; row++)
         {
-            if (row > First && row < End - 1 && rows[row].Filled == 1 && sheet.Lead(row) == sheet.Lead(First))
+            if (row > First && row < End - 1 && IsLone(row) && sheet.Lead(row) == sheet.Lead(First))
                 continue;
             var caption = "";
             for (var column = 0; column < parts.Count; column++)
@@ -88,7 +90,12 @@ internal sealed class HeaderRows
 
     private static bool IsLevel(string cell) => Levels.Contains(Spelling.Fold(cell));
 
-    private bool IsLone(int row) => rows[row] is { Filled: 1, Values: 0 };
+    // Words in the row's first cell and nothing else, apart from cells that are merged with those above.
+    private bool IsLone(int row) =>
+        rows[row].Values == 0
+        && Columns(row).Where(column => !IsMergedUp(row, column)).SequenceEqual([sheet.Lead(row)]);
+
+    private bool IsMergedUp(int row, int column) => row > 0 && rows[row].Cells[column] == rows[row - 1].Cells[column];
 
     // Above the header and the names of levels, the rows that name the columns which it leaves blank.
     private int? TopOfLevels()
@@ -96,7 +103,10 @@ internal sealed class HeaderRows
         var top = First - 1;
         while (top >= 0 && IsLone(top) && Touch(top))
             top--;
-        if (top < 0 || top == First - 1 || !Touch(top) || !NamesBlankColumn(top))
+        if (top < 0 || (top == First - 1 && !IsLone(First)) || !Touch(top))
+            return null;
+        var isMergedDown = Columns(top).Any(column => rows[top].Cells[column] == rows[First].Cells[column]);
+        if (!isMergedDown && !NamesBlankColumn(top))
             return null;
         return top > 0 && Crowns(top - 1) ? top - 1 : top;
     }
@@ -170,7 +180,10 @@ internal sealed class HeaderRows
             && read != Units.None
             && HoldsValues(row, column)
         );
-        return (usual + units) * 2 >= own.Count
+
+        // An account with no credits has no numbers under «Кредит».
+        var sides = own.Count(column => Sides.Contains(Spelling.Fold(rows[row].Cells[column])));
+        return (usual + units + sides) * 2 >= own.Count
             || own.Exists(column => rows[row - 1].Cells[column] == "" && own.Count > 1 && HoldsValues(row, column));
     }
 
