@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Otsenka.Cli.Commands;
+using Otsenka.Files;
 using Otsenka.Wording;
 
 namespace Otsenka.Cli;
@@ -21,6 +22,9 @@ internal static class CommandLine
             );
             if (parsed.Errors.Count > 0)
                 throw Usage.Mistake(parsed);
+
+            // The workbench is the one command whose job is to save the files that it reads.
+            using var ledger = parsed.CommandResult.Command.Name == "serve" ? null : FileLedger.Begin();
             return parsed.Invoke(
                 new()
                 {

@@ -36,11 +36,6 @@ internal static class OptionValues
                 : number
             : PriceModel.DefaultConfidence;
 
-    public static bool IsSameFile(string? one, string other) =>
-        !string.IsNullOrEmpty(one)
-        && other != ""
-        && Path.GetFullPath(one).Equals(Path.GetFullPath(other), StringComparison.OrdinalIgnoreCase);
-
     private static RefusalException Refuse(string code, Option option, string typed) =>
         new(Terminal.Texts, code, new(null, null, option.Name), typed);
 }

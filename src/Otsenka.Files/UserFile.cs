@@ -12,6 +12,13 @@ public static class UserFile
     /// <summary>Opens a file for reading, even while Excel holds it open.</summary>
     public static FileStream Open(string path)
     {
+        FileLedger.Current?.Reads(path);
+        return Peek(path);
+    }
+
+    /// <summary>Opens a file that is no input, to see whether it may be replaced.</summary>
+    internal static FileStream Peek(string path)
+    {
         try
         {
             return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
@@ -44,6 +51,7 @@ public static class UserFile
     /// </summary>
     public static void Save(string path, Action<Stream> write)
     {
+        FileLedger.Current?.Writes(path);
         var temporary = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
@@ -61,7 +69,10 @@ public static class UserFile
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
-            File.Move(temporary, path, overwrite: true);
+
+            // Rows are valued as they are written, and any of them may have read another table.
+            FileLedger.Current?.Writes(path);
+            Retry(() => File.Move(temporary, path, overwrite: true), Thread.Sleep);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -69,8 +80,46 @@ public static class UserFile
         }
         finally
         {
+            Discard(temporary);
+        }
+    }
+
+    /// <summary>
+    /// On Windows a file cannot be moved or deleted while anyone has it open, as an antivirus does just after it is
+    /// written. This tries again for about a second and a quarter.
+    /// </summary>
+    internal static void Retry(Action change, Action<TimeSpan> wait)
+    {
+        const int MostWaits = 7;
+        for (var waits = 0; ; waits++)
+        {
+            try
+            {
+                change();
+                return;
+            }
+            catch (Exception error) when (waits < MostWaits && MayPass(error))
+            {
+                wait(TimeSpan.FromMilliseconds(10 << waits));
+            }
+        }
+    }
+
+    private static bool MayPass(Exception error) =>
+        error
+            is (IOException or UnauthorizedAccessException)
+                and not (FileNotFoundException or DirectoryNotFoundException);
+
+    private static void Discard(string temporary)
+    {
+        try
+        {
             if (File.Exists(temporary))
-                File.Delete(temporary);
+                Retry(() => File.Delete(temporary), Thread.Sleep);
+        }
+        catch (Exception error) when (MayPass(error))
+        {
+            // The user needs to know why the save failed more than that its remains are left.
         }
     }
 }

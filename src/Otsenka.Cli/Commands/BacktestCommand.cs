@@ -25,7 +25,7 @@ internal static class BacktestCommand
                 parsed.GetValue(holdout),
                 parsed.Confidence(confidence)
             );
-            report.Check(parsed, file, other);
+            report.Check(parsed);
             var options = other is null ? table.Options(parsed) : table.SharedOptions(parsed);
             var listings = Listings.From(TableFile.Read(file, options), table.AsOf(parsed));
             var backtest = other is null

@@ -35,7 +35,7 @@ internal static class FitCommand
         command.SetAction(parsed =>
         {
             var file = parsed.GetRequiredValue(path);
-            report.Check(parsed, file);
+            report.Check(parsed);
             var options = new CurveOptions
             {
                 Curve = Member<CurveKind>(parsed.GetValue(curve)),
@@ -55,7 +55,7 @@ internal static class FitCommand
                 CurveFile.Save(saved, fits);
                 terminal.Remark(terminal.Say("fit-saved", saved));
             }
-            report.Save(parsed, () => CurveReport.Of(fits, Path.GetFileName(file)), file);
+            report.Save(parsed, () => CurveReport.Of(fits, Path.GetFileName(file)));
             Print(fits, terminal);
             Warn(fits, terminal);
         });

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Otsenka.Files;
 using Otsenka.Files.Cases;
 using Otsenka.Files.Registers;
 using Otsenka.Files.Tables;
@@ -50,17 +51,18 @@ internal sealed class RevalueCommand : Command
 
     private void Run(ParseResult parsed)
     {
-        string?[] inputs = [parsed.GetValue(register), parsed.GetValue(market), parsed.GetValue(template)];
-        if (inputs[1] is null == inputs[2] is null)
+        var listings = parsed.GetValue(market);
+        var hasMarket = listings is not null;
+        var hasTemplate = parsed.GetValue(template) is not null;
+        if (hasMarket == hasTemplate)
             throw new RefusalException(Terminal.Texts, "market-or-case", null);
         var path = parsed.GetValue(output) ?? throw new RefusalException(Terminal.Texts, "out-missing", null);
-        if (inputs.Any(input => OptionValues.IsSameFile(input, path)))
-            throw new RefusalException(Terminal.Texts, "out-over-input", new(path));
+        FileLedger.Current?.WillWrite(path, new("out-over-input", Terminal.Texts["out-over-input"], new(path)));
         RegisterFile.Check(path);
-        report.Check(parsed, [.. inputs, path]);
+        report.Check(parsed);
 
         var totals = new Totals(
-            inputs[1] is { } listings ? ByMarket(parsed, listings) : ByCase(parsed),
+            listings is not null ? ByMarket(parsed, listings) : ByCase(parsed),
             parsed.GetValue(by)
         );
         Save(path, totals);

@@ -17,12 +17,11 @@ internal static class ValueReports
         Terminal terminal
     )
     {
-        var used = valuation
-            .Files.Append(valuation.Report.Template)
-            .OfType<string>()
-            .Select(file => CaseFile.Beside(path, file));
-        if (!option.Save(parsed, Make, used.Append(path)))
+        if (option.Check(parsed) is [])
             return;
+        foreach (var warning in NamedFiles.Outside(path, NamedFiles.Travelling(valuation)))
+            terminal.Warn(warning);
+        option.Save(parsed, Make);
         var checklist = Checklist.Of(valuation);
         if (checklist.IsDraft)
             terminal.Remark(terminal.Say("report-draft", checklist.Missing.Count()));

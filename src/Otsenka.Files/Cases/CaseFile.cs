@@ -11,11 +11,13 @@ public static class CaseFile
     public const int MostBytes = 5 << 20;
 
     /// <summary>Reads the case in a file. The tables that it names are found from its folder.</summary>
-    public static Case Load(string path) =>
-        Parse(ReadText(path), path) with
-        {
-            ReadTable = (file, options) => TableFile.Read(Beside(path, file), options),
-        };
+    public static Case Load(string path)
+    {
+        var written = Parse(ReadText(path), path);
+        foreach (var file in NamedFiles.In(written.Root).Distinct())
+            FileLedger.Current?.Reads(Beside(path, file));
+        return written with { ReadTable = (file, options) => TableFile.Read(Beside(path, file), options) };
+    }
 
     /// <summary>Where a file lies that the case in <paramref name="path"/> names.</summary>
     public static string Beside(string path, string file) =>
@@ -32,6 +34,11 @@ public static class CaseFile
     public static string ReadText(string path)
     {
         using var stream = UserFile.Open(path);
+        return ReadText(stream, path);
+    }
+
+    internal static string ReadText(Stream stream, string path)
+    {
         RefuseLarge(stream.Length, path);
         using var reader = new StreamReader(stream, TextEncoding.Of(stream, path));
         return reader.ReadToEnd();

@@ -1,3 +1,4 @@
+using System.Text;
 using Otsenka.Cases;
 using Otsenka.Wording;
 using YamlDotNet.Core;
@@ -22,23 +23,34 @@ internal readonly record struct Extent(
 internal sealed class YamlNodes
 {
     private const int MostDepth = 32,
-        MostAliasedNodes = 100_000;
-    private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
+        MostNodes = 1_000_000,
+        MostAliasedNodes = 100_000,
+        MostAliasedLetters = 5_000_000;
+
+    // Each node keeps its whole path, so long keys count once for every value under them.
+    private const int MostPathLetters = 64 * MostNodes;
+    private readonly Dictionary<string, Anchor> anchors = [];
     private readonly Dictionary<Node, Extent> extents;
     private readonly Parser parser;
     private readonly string yaml;
     private readonly string? file;
-    private int nodes,
-        aliased,
-        closed;
 
-    private YamlNodes(string yaml, string? file, Dictionary<Node, Extent> extents) =>
-        (this.yaml, this.file, this.extents, parser) = (
-            yaml,
-            file,
-            extents,
-            new(new StringReader(WithPlainSpaces(yaml)))
-        );
+    // Nodes and letters so far, with aliases unfolded; and the part of them that aliases gave.
+    private int nodes,
+        letters,
+        aliasedNodes,
+        aliasedLetters;
+    private int pathLetters;
+    private int deepest;
+    private int closed;
+
+    private YamlNodes(string yaml, string? file, Dictionary<Node, Extent> extents)
+    {
+        this.yaml = yaml;
+        this.file = file;
+        this.extents = extents;
+        parser = new(new StringReader(WithPlainSpaces(yaml)));
+    }
 
     // Text pasted from Word or a web page has no-break spaces in its indents and after its colons. Every offset stays
     // as it was.
@@ -99,13 +111,17 @@ internal sealed class YamlNodes
 
     private Node Next(string? path, int? keyLine, int depth)
     {
-        var (start, before) = (parser.Consume<Events.ParsingEvent>(), nodes++);
+        var start = parser.Consume<Events.ParsingEvent>();
         var place = new Place(file, keyLine ?? (int)start.Start.Line, path);
-        if (depth > MostDepth)
-            throw Refuse("yaml-too-deep", place with { Key = null }, MostDepth);
+        var nodesBefore = nodes;
+        var lettersBefore = letters;
+        var deepestBefore = deepest;
+        deepest = 0;
+        Reach(depth, place);
+        Count(place, (start as Events.Scalar)?.Value.Length ?? 0);
         Node node = start switch
         {
-            Events.AnchorAlias alias => Alias(alias.Value.Value, place) with { Place = place },
+            Events.AnchorAlias alias => Alias(alias.Value.Value, place, depth) with { Place = place },
             Events.Scalar { Style: ScalarStyle.Plain, Value: "~" or "null" } => new Scalar("", place),
             Events.Scalar scalar => new Scalar(scalar.Value, place),
             Events.SequenceStart list => List(place, depth, list.Style == Events.SequenceStyle.Flow),
@@ -114,8 +130,25 @@ internal sealed class YamlNodes
         };
         extents[node] = ExtentOf(node, start);
         if (start is Events.NodeEvent { Anchor.IsEmpty: false } anchored)
-            anchors[anchored.Anchor.Value] = (node, nodes - before);
+            anchors[anchored.Anchor.Value] = new(node, nodes - nodesBefore, letters - lettersBefore, deepest - depth);
+        deepest = Math.Max(deepest, deepestBefore);
         return node;
+    }
+
+    private void Reach(int depth, Place place)
+    {
+        if (depth > MostDepth)
+            throw Refuse("yaml-too-deep", place with { Key = null }, MostDepth);
+        deepest = Math.Max(deepest, depth);
+    }
+
+    private void Count(Place place, int length)
+    {
+        nodes++;
+        letters += length;
+        pathLetters += place.Key?.Length ?? 0;
+        if (nodes > MostNodes || pathLetters > MostPathLetters)
+            throw Refuse("yaml-too-many-values", place with { Key = null }, MostNodes);
     }
 
     // A collection in brackets ends with its bracket, and any other with its last value.
@@ -174,13 +207,17 @@ internal sealed class YamlNodes
         if (!tight.Skip(1).Contains(false) || !tight.Contains(true))
             return new(items, place);
         List<Node> joined = [];
-        foreach (var (item, continues) in items.Zip(tight))
+        for (var next = 0; next < items.Count; )
         {
-            if (continues && item is Scalar fraction && joined[^1] is Scalar whole)
+            var item = items[next++];
+            var rest = new StringBuilder();
+            while (item is Scalar && next < items.Count && tight[next] && items[next] is Scalar fraction)
             {
-                joined[^1] = Joined(whole, $",{fraction.Text}", extents[fraction].End);
-                continue;
+                rest.Append(',').Append(fraction.Text);
+                next++;
             }
+            if (rest.Length > 0)
+                item = Joined((Scalar)item, rest.ToString(), extents[items[next - 1]].End);
             joined.Add(item with { Place = item.Place with { Key = $"{place.Key}.{joined.Count + 1}" } });
             extents[joined[^1]] = extents[item];
         }
@@ -190,48 +227,61 @@ internal sealed class YamlNodes
     private Mapping Map(Place place, int depth, bool inBrackets)
     {
         OrderedDictionary<string, Node> entries = [];
+
+        // Between braces YAML ends a value at any comma, so 0,71 or a sentence arrives in pieces.
+        var rest = new StringBuilder();
+        var restEnd = 0;
         while (!Closes<Events.MappingEnd>())
         {
             var key = parser.Consume<Events.Scalar>();
-            var value = Next(
-                place.Key is null ? key.Value : $"{place.Key}.{key.Value}",
-                (int)key.Start.Line,
-                depth + 1
-            );
+            letters += key.Value.Length;
+            if (inBrackets && HasNoValue(key) && entries.Count > 0 && entries.GetAt(entries.Count - 1).Value is Scalar)
+            {
+                parser.MoveNext();
+                rest.Append(yaml[(int)key.Start.Index - 1] == ',' ? "," : ", ").Append(key.Value);
+                restEnd = (int)key.End.Index;
+                continue;
+            }
+            JoinRest();
+            var path = place.Key is null ? key.Value : $"{place.Key}.{key.Value}";
+            var value = Next(path, (int)key.Start.Line, depth + 1);
             extents[value] = extents[value] with { KeyStart = (int)key.Start.Index, KeyEnd = (int)key.End.Index };
-            if (
-                inBrackets
-                && value is Scalar { Text: "" }
-                && !yaml.AsSpan((int)key.End.Index).TrimStart().StartsWith(':')
-                && entries.Count > 0
-                && entries.GetAt(entries.Count - 1) is (var last, Scalar cut)
-            )
-            {
-                // Between braces YAML ends a value at any comma, so 0,71 or a sentence arrives in pieces.
-                entries[last] = Joined(
-                    cut,
-                    (yaml[(int)key.Start.Index - 1] == ',' ? "," : ", ") + key.Value,
-                    (int)key.End.Index
-                );
-            }
-            else if (!entries.TryAdd(key.Value, value))
-            {
+            if (!entries.TryAdd(key.Value, value))
                 throw Refuse("repeated-key", value.Place, key.Value, entries[key.Value].Place.Line);
-            }
         }
+        JoinRest();
         return new([.. entries], place);
+
+        void JoinRest()
+        {
+            if (rest.Length == 0)
+                return;
+            var last = entries.Count - 1;
+            entries.SetAt(last, Joined((Scalar)entries.GetAt(last).Value, rest.ToString(), restEnd));
+            rest.Clear();
+        }
     }
 
-    private Node Alias(string name, Place place)
+    private bool HasNoValue(Events.Scalar key) =>
+        parser.Current is Events.Scalar { Value: "" } && !yaml.AsSpan((int)key.End.Index).TrimStart().StartsWith(':');
+
+    private Node Alias(string name, Place place, int depth)
     {
         if (!anchors.TryGetValue(name, out var anchor))
             throw Refuse("yaml-unknown-alias", place, name);
-        (nodes, aliased) = (nodes + anchor.Size, aliased + anchor.Size);
-        return aliased > MostAliasedNodes
-            ? throw Refuse("yaml-too-many-aliases", place, MostAliasedNodes)
-            : anchor.Node;
+        Reach(depth + anchor.Height, place);
+        nodes += anchor.Nodes;
+        letters += anchor.Letters;
+        aliasedNodes += anchor.Nodes;
+        aliasedLetters += anchor.Letters;
+        if (aliasedNodes > MostAliasedNodes || aliasedLetters > MostAliasedLetters)
+            throw Refuse("yaml-too-many-aliases", place, MostAliasedNodes, MostAliasedLetters);
+        return anchor.Node;
     }
 
     private static RefusalException Refuse(string code, Place place, params object?[] arguments) =>
         new(UserFile.Texts, code, place, arguments);
+
+    /// <summary>A node that aliases may repeat, and what it unfolds to.</summary>
+    private sealed record Anchor(Node Node, int Nodes, int Letters, int Height);
 }

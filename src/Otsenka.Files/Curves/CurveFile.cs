@@ -25,15 +25,17 @@ public static class CurveFile
     {
         if (!IsNamed(path))
             throw new RefusalException(UserFile.Texts, "curves-extension", new(path));
-        if (
-            File.Exists(path)
-            && CaseFile.ReadText(path) is { Length: > 0 } old
-            && (YamlNodes.Read(old, path) as Mapping)?["curves"] is null
-        )
+        if (File.Exists(path) && HoldsOther(path))
             throw new RefusalException(UserFile.Texts, "curves-over-other", new(path));
         UserFile.Save(path, stream =>
             Write(stream, fits.Fits.SelectMany(fit => fit.Members.Any() ? fit.Members : [fit.Curve]))
         );
+    }
+
+    private static bool HoldsOther(string path)
+    {
+        using var file = UserFile.Peek(path);
+        return CaseFile.ReadText(file, path) is { Length: > 0 } old && YamlNodes.Read(old, path)["curves"] is null;
     }
 
     /// <summary>Writes curves to a stream, and leaves it open.</summary>

@@ -80,6 +80,16 @@ public sealed class Folder
     public static string Beside(string name, string file) =>
         file is ['/' or '\\', ..] ? file : name[..(name.LastIndexOf('/') + 1)] + file;
 
+    /// <summary>
+    /// A warning for each file that the report of the case <paramref name="name"/> would take from outside the case's
+    /// own subfolder. What lies outside the served folder is refused instead.
+    /// </summary>
+    internal IEnumerable<Notice> Strays(string name, Valuation valuation) =>
+        NamedFiles.Outside(
+            Path.Combine(Root, name),
+            NamedFiles.Travelling(valuation).Where(file => Attempt.Of(() => PathOf(Beside(name, file))).Refusal is null)
+        );
+
     /// <summary>What the case <paramref name="name"/> must call the folder's <paramref name="file"/>.</summary>
     public string SeenFrom(string name, string file) =>
         Path.GetRelativePath(Path.GetDirectoryName(PathOf(name))!, PathOf(file)).Replace('\\', '/');

@@ -31,6 +31,49 @@ public class CaseFileTests
     }
 
     [Theory]
+    [InlineData("{0}")]
+    [InlineData("[{0}]")]
+    [InlineData("{{ {0}: 1 }}")]
+    [InlineData("{{ a: b, {0} }}")]
+    public void Aliases_count_the_letters_that_they_unfold_to(string anchored)
+    {
+        var start = $"a: &a {string.Format(null, anchored, new string('x', 1000))}\nb: ";
+        CaseFile.Parse($"{start}[{string.Join(", ", Enumerable.Repeat("*a", 4000))}]");
+        Step.Refuses("yaml-too-many-aliases", () =>
+            CaseFile.Parse($"{start}[{string.Join(", ", Enumerable.Repeat("*a", 6000))}]")
+        );
+    }
+
+    [Fact]
+    public void Aliases_count_the_depth_that_they_unfold_to()
+    {
+        var (open, close) = (new string('[', 20), new string(']', 20));
+        Step.Refuses("yaml-too-deep", () => CaseFile.Parse($"a: &a {open}{close}\nb: {open}*a{close}"));
+    }
+
+    [Fact]
+    public void A_long_key_is_not_repeated_without_end_in_the_paths_under_it() =>
+        Step.Refuses("yaml-too-many-values", () =>
+            CaseFile.Parse($"? {new string('k', 100_000)}\n: [{string.Join(", ", Enumerable.Repeat("1", 1000))}]")
+        );
+
+    [Theory]
+    [InlineData("a: { b: x", ", y", "}")]
+    [InlineData("a: [0, 1", ",1", "]")]
+    public void A_value_in_many_pieces_takes_memory_in_proportion(string start, string piece, string end)
+    {
+        Assert.InRange(Allocated(20_000), 0, 6 * Allocated(5000));
+
+        long Allocated(int pieces)
+        {
+            var yaml = start + string.Concat(Enumerable.Repeat(piece, pieces)) + end;
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            CaseFile.Parse(yaml);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+    }
+
+    [Theory]
     [InlineData("[0,71, 0,5]", "0,71|0,5")]
     [InlineData("[1,2,3]", "1|2|3")]
     public void A_decimal_comma_survives_in_a_list(string list, string items) =>

@@ -23,6 +23,9 @@ internal sealed record Xlsx(params (string Name, object?[][] Rows)[] Sheets)
 
     public string[] Merged { get; init; } = [];
 
+    /// <summary>Rewrites the text of every part.</summary>
+    public Func<string, string> Edit { get; init; } = xml => xml;
+
     public byte[] Bytes()
     {
         List<string> strings = [];
@@ -65,7 +68,7 @@ internal sealed record Xlsx(params (string Name, object?[][] Rows)[] Sheets)
             void Part(string name, string xml)
             {
                 using var part = zip.CreateEntry(name).Open();
-                part.Write(Encoding.UTF8.GetBytes(xml));
+                part.Write(Encoding.UTF8.GetBytes(Edit(xml)));
             }
         }
         return stream.ToArray();

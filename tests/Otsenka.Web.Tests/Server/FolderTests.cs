@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components.Forms;
 using Otsenka.Files;
+using Otsenka.Files.Cases;
 using Otsenka.Web.Storage;
 
 namespace Otsenka.Web.Tests.Server;
@@ -22,7 +23,31 @@ public class FolderTests
         Assert.Equal("new", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
     }
 
+    [Fact]
+    public void A_table_from_another_subfolder_is_named_before_it_travels()
+    {
+        using var scratch = new Scratch();
+        Directory.CreateDirectory(scratch.PathOf("client"));
+        scratch.Write("client/own.csv", "Цена\n100\n110\n120");
+        scratch.Write("other.csv", "Цена\n100\n110\n120");
+        var folder = new Folder(scratch.Folder);
+
+        Assert.Empty(Strays("own.csv"));
+        Assert.Contains(scratch.PathOf("other.csv"), Assert.Single(Strays("../other.csv")));
+
+        IEnumerable<string> Strays(string file)
+        {
+            var written = CaseFile.Parse(
+                "format: 1\ndate: 2024-10-01\ncurrency: USD\n"
+                    + $"steps: {{ v: {{ method: direct-comparison, comparables: {{ file: {file} }} }} }}"
+            );
+            var valuation = folder.Serve(written, "client/case.yaml").Run();
+            return folder.Strays("client/case.yaml", valuation).Select(notice => notice.Message.ToString());
+        }
+    }
+
     [Theory]
+    [InlineData("offers.ods", "rows", 4, "offers.ods")]
     [InlineData("offers.csv", "same", 4, "offers.csv")]
     [InlineData("offers.csv", "diff", 4, "offers (2).csv")]
     [InlineData(@"..\..\a:b.csv", "rows", 4, "a-b.csv")]

@@ -27,7 +27,9 @@ internal static class HtmlBook
                 case (HtmlTokenType.Character, _):
                     table?.Append(token.Data);
                     break;
-                case (HtmlTokenType.StartTag, "script" or "style" or "title" or "textarea"):
+                // LibreOffice writes a cell's comment inside the cell.
+                case (HtmlTokenType.StartTag, "script" or "style" or "title" or "textarea" or "comment")
+                    when !((HtmlTagToken)token).IsSelfClosing:
                     SkipText(tokens);
                     break;
                 case (HtmlTokenType.StartTag, "table"):

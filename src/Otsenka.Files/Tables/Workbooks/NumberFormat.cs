@@ -94,7 +94,7 @@ internal sealed partial record NumberFormat
     public static NumberFormat InUnits(string beside, double divisor, string? currency)
     {
         var words = Spelling.Words(beside);
-        var units = Units.Read(words) ?? new(Currency: HeaderUnits.In(beside).Currency);
+        var units = Units.Read(words) ?? HeaderUnits.In(beside) with { Measure = null };
 
         // Dividing only changes the look. The cell then names its multiplier, so that a header's is not added to it.
         var scale = divisor > 1 ? divisor : units.Scale;
@@ -105,7 +105,7 @@ internal sealed partial record NumberFormat
             1e9 => " млрд",
             _ => "",
         };
-        var unit = currency ?? units.Currency ?? (multiplier == "" ? null : units.Measure);
+        var unit = currency ?? (units.IsAnyDollar ? "$" : units.Currency) ?? (multiplier == "" ? null : units.Measure);
         return new()
         {
             Divisor = multiplier == "" ? 1 : divisor,

@@ -101,7 +101,9 @@ internal static class OdsBook
         var number = Cell.NumberIn(value);
         return type switch
         {
+            // An error is saved as an empty text or, by older programs, as the number 0.
             "string" when isFormula && value == "" => Cell.Empty,
+            _ when isFormula && number == 0 && (shown.StartsWith('#') || shown.Contains(':')) => Cell.Empty,
             "percentage" when number is { } share => Cell.Of(share * 100, "%"),
             "float" or "currency" when number is { } amount => Amount(amount, shown, currency),
             "date" when value is not null => Cell.OfDate(value),
