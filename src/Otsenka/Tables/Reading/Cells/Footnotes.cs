@@ -33,7 +33,7 @@ internal static class Footnotes
     private static int MarkLength(ReadOnlySpan<char> text) =>
         text switch
         {
-            [.., >= '0' and <= '9'] or [] => 0,
+            [.., not (')' or '*' or '¹' or '²' or '³' or (>= '⁰' and <= '⁾'))] or [] => 0,
             [.., ')'] when text.Count(')') <= text.Count('(') => 0,
             [.., >= '1' and <= '9', '0', ')'] => 3,
             [.., >= '1' and <= '9', ')'] => 2,

@@ -11,7 +11,8 @@ namespace Otsenka.Tables.Reading;
 /// <param name="Units">What stands beside it.</param>
 internal readonly record struct Numeral(double WithPoint, double WithComma, DecimalMark? Shows, Units Units)
 {
-    private const int Longest = 80;
+    private const int Longest = 80,
+        LongestPrefix = 20;
 
     /// <summary>True where a footnote mark was read off its end.</summary>
     public bool HasFootnote { get; private init; }
@@ -44,7 +45,7 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
     private static Numeral? Unmarked(ReadOnlySpan<char> text, bool isStored)
     {
         var start = FirstDigit(text);
-        if (start < 0)
+        if (start < 0 || (start > LongestPrefix && Spelling.Trim(text[..start]).Length > LongestPrefix))
             return null;
         var end = start;
         while (
@@ -170,7 +171,11 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
         if (after.ContainsAny("<>+?*"))
             return null;
         var suffix = Spelling.Words(after);
-        return Units.Read([.. prefix, .. suffix]) is { } units && (!units.IsBare || suffix.Count == 0) ? units : null;
+        return
+            Units.Read(prefix.Count == 0 ? suffix : [.. prefix, .. suffix]) is { } units
+            && (!units.IsBare || suffix.Count == 0)
+            ? units
+            : null;
     }
 
     private static Units? UnitsAmongRemarks(List<string> prefix, ReadOnlySpan<char> after)
