@@ -43,7 +43,7 @@ internal static class TextEncoding
             chosen is null
             && found.IsSingleByte
             && declared != ""
-            && Named(declared) is { IsSingleByte: true, CodePage: not 1252 } page
+            && Named(declared) is { CodePage: not 1252 } and not (UTF8Encoding or UnicodeEncoding) and var page
             ? page
             : found;
     }

@@ -104,6 +104,7 @@ public class FormatTests
     [InlineData("windows-1251", "utf-8")]
     [InlineData("utf-8", "windows-1251")]
     [InlineData("koi8-r", "koi8-r")]
+    [InlineData("gbk", "gbk")]
     public void A_web_page_is_read_as_a_browser_shows_it(string encoding, string declared)
     {
         var page = $"""
@@ -118,6 +119,26 @@ public class FormatTests
             </table>
             """;
         Assert.Equal("HTML", Sheet.Read(Sheet.Encode(page, encoding)).IsClean().Origin.Format);
+    }
+
+    [Fact]
+    public void Every_merge_of_a_long_sheet_is_found()
+    {
+        const int Pairs = 3000;
+        var rows = Enumerable.Range(0, 2 * Pairs).Select(row => new object?[] { row % 2 == 0 ? "МАЗ" : null, 100 });
+        var book = new Xlsx(
+            (
+                "Лист1",
+                [
+                    ["Марка", "Цена"],
+                    .. rows,
+                ]
+            )
+        )
+        {
+            Merged = [.. Enumerable.Range(1, Pairs).Select(pair => $"A{2 * pair}:A{2 * pair + 1}")],
+        };
+        Assert.Equal(Enumerable.Repeat("МАЗ", 2 * Pairs), Sheet.Read(book.Bytes()).Texts("make"));
     }
 
     [Fact]

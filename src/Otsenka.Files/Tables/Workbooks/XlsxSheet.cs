@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 
 namespace Otsenka.Files.Tables.Workbooks;
 
 /// <summary>Reads one sheet of an Open XML workbook. A formula gives the value that was saved with it.</summary>
-internal sealed class XlsxSheet(XlsxBook book, SheetBuilder sheet)
+internal sealed partial class XlsxSheet(XlsxBook book, SheetBuilder sheet)
 {
     // How many rows each cell takes that is merged down.
     private readonly Dictionary<(long Line, int Column), long> spans = [];
@@ -31,14 +32,24 @@ internal sealed class XlsxSheet(XlsxBook book, SheetBuilder sheet)
     private static long LineOf(string address) =>
         long.Parse(address.AsSpan(address.AsSpan().IndexOfAnyInRange('0', '9')), CultureInfo.InvariantCulture);
 
-    // Merges are listed after the rows that they join.
+    // Merges are listed after the rows that they join. Searching the text for them is many times quicker than parsing
+    // the sheet twice.
     private void ReadMerges(ZipArchiveEntry part)
     {
-        using var xml = XmlPart.Open(part);
-        while (xml.Next())
+        const int Overlap = 256;
+        using var reader = new StreamReader(part.Open(), bufferSize: 1 << 14);
+        var window = new char[1 << 15];
+        while (reader.ReadBlock(window.AsSpan(Overlap)) is > 0 and var length)
         {
-            if (xml.Name == "mergeCell" && xml["ref"]?.Split(':') is [var from, var to] && LineOf(to) > LineOf(from))
-                spans[(LineOf(from), ColumnOf(from))] = LineOf(to) - LineOf(from) + 1;
+            var text = window.AsSpan(0, Overlap + length);
+            foreach (var match in Merge().EnumerateMatches(text))
+            {
+                var corners = text.Slice(match.Index, match.Length).ToString().Split('"', '\'')[1].Split(':');
+                var rows = LineOf(corners[1]) - LineOf(corners[0]) + 1;
+                if (rows > 1)
+                    spans[(LineOf(corners[0]), ColumnOf(corners[0]))] = rows;
+            }
+            text[^Overlap..].CopyTo(window);
         }
     }
 
@@ -86,4 +97,7 @@ internal sealed class XlsxSheet(XlsxBook book, SheetBuilder sheet)
 
     private NumberFormat FormatOf(int style) =>
         style >= 0 && style < book.Formats.Count ? book.Formats[style] : NumberFormat.General;
+
+    [GeneratedRegex("""mergeCell(?<=<(\w+:)?mergeCell)\s+ref\s*=\s*["'][A-Za-z]+[0-9]+:[A-Za-z]+[0-9]+["']""")]
+    private static partial Regex Merge();
 }
