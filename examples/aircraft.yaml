@@ -9,6 +9,7 @@ assignment:
   client: The airline that owns the aircraft
   appraiser: The appraiser who signs the report
   purpose: Sale of the aircraft
+  purpose-kind: sale
   kind-of-value: market
   premise: in-exchange
   inspection: Inspected in the hangar on 2024-09-24. The serial numbers of the airframe and the engines agree with the logbooks.

@@ -6,6 +6,7 @@ currency: BYN
 round-to: 100
 assignment:
   purpose: Enforcement of a pledge
+  purpose-kind: enforcement
   kind-of-value: liquidation
   premise: in-exchange
 subject: { name: Vertical machining centre, year: 2017 }

@@ -8,6 +8,7 @@ assignment:
   client: The owner of the machine shop
   appraiser: The appraiser who signs the report
   purpose: Contribution to the charter capital of a company that will run the shop
+  purpose-kind: charter-capital
   kind-of-value: market
   premise: in-use
   inspection: Inspected under power on 2024-09-24. The model and the serial number agree with the passport, and the test piece was within tolerance.

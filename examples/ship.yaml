@@ -8,6 +8,7 @@ assignment:
   client: The shipping company that owns the ship
   appraiser: The appraiser who signs the report
   purpose: Security for a loan
+  purpose-kind: collateral
   kind-of-value: market
   inspection: Inspected afloat on 2024-09-24. The hull was last measured in dock in April 2023.
   assumptions:

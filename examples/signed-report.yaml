@@ -21,6 +21,7 @@ assignment:
   appraiser: Фамилия И. О.
   credentials: Свидетельство об аттестации оценщика (номер и срок действия), адрес и телефон
   purpose: передача в залог по кредитному договору
+  purpose-kind: collateral
   kind-of-value: market
   premise: in-exchange
   vat-included: false

@@ -22,7 +22,7 @@ internal static class ValuationSummary
                 "summary-conclusion",
                 valuation.Steps[^1].Value.Label?.Name,
                 valuation.Circumstances.Date,
-                conclusion
+                valuation.VatNote is { } vat ? Text.Join(", ", [conclusion.ToText(), vat]) : conclusion
             )
         );
         if (valuation.Interval is { } interval)

@@ -62,7 +62,7 @@ internal static partial class KnownFaults
                 terms.InspectionDate,
                 terms.ReportDate
             );
-        var (purpose, kind) = (Purposes.Of(terms), terms.KindOfValue ?? valuation.Basis.Kind);
+        var (purpose, kind) = (terms.PurposeKind, terms.KindOfValue ?? valuation.Basis.Kind);
         if (
             kind is not null
             && terms.KindReason is null
@@ -94,17 +94,10 @@ internal static partial class KnownFaults
             Step = same.Key.Name,
         };
 
-    private static bool Mentions(Input input, string word) => input.Figure.Label!.Key.Split('-').Contains(word);
-
-    private static bool IsVat(Input input) =>
-        input.Figure.Unit == Unit.Share && $"{input.Figure.Label!.Name}".Split(' ').Contains("VAT");
+    private static bool IsVat(Input input) => input.Origin.Meaning == Meaning.VatRate && input.Figure.Value != 0;
 
     private static bool IsRateAsIndex(Input input) =>
-        (Mentions(input, "index") || input.Step.Entry.Id.Contains("index", StringComparison.Ordinal))
-        && !input.Figure.Unit.IsMoney
-        && input.Origin.Place?.Key?.StartsWith("rates.", StringComparison.Ordinal) != true
-        && !Mentions(input, "rate")
-        && ExchangeRate().IsMatch($"{input.Origin.Source}");
+        input.Origin.Meaning == Meaning.PriceIndex && ExchangeRate().IsMatch($"{input.Origin.Source}");
 
     // A comment may quote any figure of the case, so only a number that is none of them is suspect.
     private static IEnumerable<Notice> Misquoted(StepResult step, Valuation valuation) =>

@@ -49,7 +49,7 @@ internal static class Requirements
             .Where(key =>
                 key switch
                 {
-                    "liquidity" => Purposes.Of(terms) == PurposeKind.Collateral,
+                    "liquidity" => terms.PurposeKind == PurposeKind.Collateral,
                     "kind-of-value" or "omitted" => valuation.Conclusion.Unit.IsMoney,
                     _ => true,
                 }

@@ -57,7 +57,7 @@ internal sealed class Ending(Engagement engagement, bool embeds)
                 .. Conclusion == valuation.Steps[^1].Value
                     ? []
                     : new Exhibit[] { new Note(Texts["rounded"]), new Line(Conclusion) },
-                .. Citing.Signed(valuation.Warnings.Skip(valuation.Steps.Sum(done => done.Warnings.Count()))),
+                .. Citing.Signed(valuation.OwnWarnings),
                 new Note(
                     Texts[engagement.Asset is null ? "conclusion-lead-unnamed" : "conclusion-lead", engagement.Asset]
                 ),

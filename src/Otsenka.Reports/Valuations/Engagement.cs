@@ -38,13 +38,7 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
     public Text Sought => Kind ?? Citing.NameOf(valuation.Steps[^1].Value);
 
     public Text? Vat =>
-        (Terms.VatIncluded, Terms.Vat) switch
-        {
-            (true, { } rate) => Texts["vat-included-at", rate],
-            (true, null) => Texts["vat-included"],
-            (false, _) => Texts["vat-excluded"],
-            _ => null,
-        };
+        valuation.WithVat == true && Terms.Vat is { } rate ? Texts["vat-included-at", rate] : valuation.VatNote;
 
     private static TextBook Texts => Document.Texts;
 

@@ -26,7 +26,7 @@ public sealed record Assignment
 
     public string? Purpose { get; init; }
 
-    /// <summary>The purpose as one of the usual ones, where its wording does not tell.</summary>
+    /// <summary>The purpose as one of the usual ones. Checks rest on this, and never on its wording.</summary>
     public PurposeKind? PurposeKind { get; init; }
 
     public string? IntendedUsers { get; init; }
@@ -41,7 +41,7 @@ public sealed record Assignment
 
     public Premise? Premise { get; init; }
 
-    [Share]
+    [VatRate]
     public Figure? Vat { get; init; }
 
     public bool? VatIncluded { get; init; }
@@ -111,4 +111,7 @@ public enum PurposeKind
     Taxation,
     Disposal,
     Other,
+
+    /// <summary>A claim for damages, or an insurer's settlement.</summary>
+    Damages,
 }

@@ -17,6 +17,8 @@ public static class Catalogue
     public static IReadOnlyList<MethodEntry> All =>
         [.. Entries.Values.OrderBy(entry => entry.Topic).ThenBy(entry => entry.Id, StringComparer.Ordinal)];
 
+    internal static MethodEntry? Find(string id) => Entries.GetValueOrDefault(id);
+
     /// <summary>The method with this id. Refuses an unknown one and names the nearest.</summary>
     public static MethodEntry Get(string id, Place? place = null) =>
         Entries.GetValueOrDefault(id)

@@ -25,6 +25,9 @@ public sealed class Field
         IsRequired = property.IsDefined(typeof(RequiredMemberAttribute));
         Default = IsRequired ? null : fallback;
         TakesRest = property.IsDefined(typeof(RestAttribute));
+        OneWayOf = property.GetCustomAttribute<OneWayOfAttribute>()?.Thing;
+        IsAfterMaking = property.IsDefined(typeof(AfterMakingAttribute));
+
         Preset = property.GetCustomAttribute<PresetAttribute>()?.Name;
         SubjectUnless = property.GetCustomAttribute<FromSubjectAttribute>()?.Unless.Select(Names.Kebab).ToArray();
     }
@@ -71,6 +74,10 @@ public sealed class Field
     public IEnumerable<string> UsualNames => Shape.Texts.NamesUnder(Key);
 
     internal string? Preset { get; }
+
+    internal string? OneWayOf { get; }
+
+    internal bool IsAfterMaking { get; }
 
     internal string[]? SubjectUnless { get; }
 

@@ -22,6 +22,15 @@ public sealed record Scalar(string Text, Place Place) : Node(Place)
 
     /// <summary>The currency or the percent sign that a cell or its header states.</summary>
     internal string? Unit { get; init; }
+
+    /// <summary>The unit of a cell's number, where it is no money and no percentage.</summary>
+    internal string? Measure { get; init; }
+
+    /// <summary>What a cell, its header or its row says of VAT.</summary>
+    internal bool? WithVat { get; init; }
+
+    /// <summary>True for a cell of a column of identifiers, links or remarks, which are never quantities.</summary>
+    internal bool IsLabel { get; init; }
 }
 
 public sealed record Sequence(IReadOnlyList<Node> Items, Place Place) : Node(Place);

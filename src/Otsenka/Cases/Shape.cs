@@ -74,8 +74,7 @@ public sealed class Shape
         else if (Kind == ShapeKind.Record)
             Fields = ReadFields(property);
         else if (Kind is ShapeKind.Figure or ShapeKind.Whole)
-            Measure = property?.GetCustomAttribute<MeasureAttribute>()
-                ?? throw new InvalidOperationException($"{property} states no measure.");
+            Measure = MeasureOf(property);
         else if (Kind == ShapeKind.Choice)
             Choices =
             [
@@ -85,6 +84,12 @@ public sealed class Shape
             ];
         else if (property?.GetCustomAttribute<OneOfAttribute>() is { Preset: var preset })
             Choices = [.. Preset.Named(preset).Names.Select(name => new Choice(name, TitleInPreset(preset, name)))];
+        ReadsColumns = Kind == ShapeKind.Table ? property!.GetCustomAttribute<ReadsColumnsAttribute>() : null;
+        DependsOnAge = Fields.Any(field =>
+            field.IsAfterMaking
+            || field.Shape.Kind == ShapeKind.Characteristics
+            || field.Shape.Measure?.Usual?.UnlessNew == true
+        );
     }
 
     public ShapeKind Kind { get; }
@@ -103,12 +108,28 @@ public sealed class Shape
     /// <summary>The keys of the fields that have one of their own.</summary>
     internal HashSet<string> Keys => field ??= [.. Fields.Where(each => !each.TakesRest).Select(each => each.Key)];
 
+    /// <summary>True for a method that takes VAT out of an amount, or puts it in, by itself.</summary>
+    internal bool MovesVat => Fields.Any(each => each.Shape.Measure is MoneyAttribute { Vat: VatRule.Own });
+
+    /// <summary>True where some field is judged against the age of the asset.</summary>
+    internal bool DependsOnAge { get; }
+
+    internal ReadsColumnsAttribute? ReadsColumns { get; }
+
     internal Type Type { get; }
 
     internal TextBook Texts { get; }
 
     internal Text TitleInPreset(string preset, string name) =>
         new(language => Texts.Optional($"{Names.Kebab(preset)}.{name}")?.In(language) ?? name);
+
+    private static MeasureAttribute MeasureOf(PropertyInfo? property)
+    {
+        var measure = property?.GetCustomAttribute<MeasureAttribute>()
+            ?? throw new InvalidOperationException($"{property} states no measure.");
+        measure.Usual = property.GetCustomAttribute<UsualAttribute>() ?? measure.Usual;
+        return measure;
+    }
 
     // A type's own inputs come before those it inherits.
     private Field[] ReadFields(PropertyInfo? owner)

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Globalization;
 using Otsenka.Cases.Binding;
 using Otsenka.Figures;
+using Otsenka.Methods;
 using Otsenka.Tables;
 
 namespace Otsenka.Cases;
@@ -60,33 +61,28 @@ public static class TableImport
                         select KeyValuePair.Create(entry.Key, cell),
                     ],
                 },
-                Scalar { Text: not "" } cell => new Scalar(
-                    Words(TableNodes.In(shape?.Measure?.Unit ?? Unit.None, cell), shape),
-                    cell.Place
-                ),
+                Scalar { Text: not "" } cell => new Scalar(Words(cell, shape), cell.Place),
                 _ => null,
             };
 
-        string Words(Scalar cell, Shape? shape) =>
-            cell switch
-            {
-                { Date: { } date } => date.ToString("O", CultureInfo.InvariantCulture),
-                { Number: { } share, Text: [.., '%'] } => string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{share * 100:G15}%"
-                ),
-                { Number: { } number } when shape?.Kind != ShapeKind.Text => number.ToString(
-                    "G15",
-                    CultureInfo.InvariantCulture
-                )
-                    + (
-                        shape?.Measure is { Unit: null }
-                        && TableNodes.Money(cell, null, circumstances) is var money
-                        && money != circumstances.Money
-                            ? $" {money}"
-                            : ""
-                    ),
-                _ => cell.Text,
-            };
+        // What the header said of the number is written beside it.
+        string Words(Scalar cell, Shape? shape)
+        {
+            if (cell.Date is { } date)
+                return date.ToString("O", CultureInfo.InvariantCulture);
+            if (cell.Number is not { } number || shape?.Kind is ShapeKind.Text or ShapeKind.Flag)
+                return cell.Text;
+            var measure = shape?.Measure ?? new QuantityAttribute();
+            var stated = Stated.Read(cell, measure);
+            if (stated.IsPercent)
+                return (stated is { IsSigned: true, Number: > 0 } ? "+" : "") + Digits(stated.Number * 100) + "%";
+            if (measure is not MoneyAttribute)
+                return Digits(stated.ConvertedTo(measure.Unit) ?? number);
+            var money = TableNodes.Money(stated.Currency, null, circumstances);
+            var vat = stated.WithVat is { } included ? (included ? " с НДС" : " без НДС") : "";
+            return Digits(number) + (money == circumstances.Money ? "" : $" {money}") + vat;
+        }
     }
+
+    private static string Digits(double number) => number.ToString("G15", CultureInfo.InvariantCulture);
 }

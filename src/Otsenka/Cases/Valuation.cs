@@ -61,29 +61,20 @@ public sealed class Valuation
             ? Steps[^1].Sheet.Interval
             : Accuracy.Interval;
 
-    public IReadOnlyList<Notice> Warnings =>
-        [.. Steps.SelectMany(step => step.Warnings), .. Vin.Doubts(Circumstances.Subject), .. Departures()];
+    /// <summary>
+    /// Whether the conclusion includes VAT: as its amounts have it, or else as the assignment states. Null where that
+    /// is not known, or amounts of both kinds went into it.
+    /// </summary>
+    public bool? WithVat => Conclusion.WithVat(Assignment?.VatIncluded);
 
-    // Where the conclusion is not the kind of value that the assignment asks for.
-    private IEnumerable<Notice> Departures()
-    {
-        if (Assignment is null)
-            return [];
-        (Enum? Asked, Enum? Found, string Key)[] parts =
-        [
-            (Assignment.KindOfValue, Basis.Kind, "kind-of-value"),
-            (Assignment.Premise, Basis.Premise, "premise"),
-        ];
-        return from part in parts
-            where part is { Asked: not null, Found: not null } && !part.Asked.Equals(part.Found)
-            let message = TextBook.Common[
-                "not-as-assigned",
-                TextBook.Common.Term(part.Asked!),
-                TextBook.Common.Term(part.Found!),
-                part.Key
-            ]
-            select new Notice("not-as-assigned", message, Steps[^1].Sheet.PlaceOf("Method")) { Step = Steps[^1].Name };
-    }
+    public IReadOnlyList<Notice> Warnings => [.. Steps.SelectMany(step => step.Warnings), .. OwnWarnings];
+
+    /// <summary>The warnings that belong to no step's calculation.</summary>
+    internal IReadOnlyList<Notice> OwnWarnings { get; set; } = [];
+
+    /// <summary>"Including VAT" or "excluding VAT", where either can be claimed.</summary>
+    internal Text? VatNote =>
+        WithVat is { } included ? TextBook.Common[included ? "basis-with-vat" : "basis-without-vat"] : null;
 }
 
 /// <summary>One step of a case that has been run.</summary>

@@ -18,7 +18,7 @@ public static class ValuationJson
             ["currency"] = conclusion.Unit.IsMoney ? conclusion.Unit.Code : valuation.Circumstances.Currency,
             ["unit"] = conclusion.Unit.Code,
         };
-        AddBasis(json, valuation.Basis);
+        AddBasis(json, valuation.Basis, valuation.WithVat);
         AddInterval(json, valuation.Interval);
         json["accuracy"] = ToJson(valuation.Accuracy, language);
         json["warnings"] = valuation.Warnings.ToJson(language);
@@ -36,7 +36,7 @@ public static class ValuationJson
             ["value"] = step.Value.Value,
             ["unit"] = step.Value.Unit.Code,
         };
-        AddBasis(json, step.Basis);
+        AddBasis(json, step.Basis, step.Value.WithVat(assigned: null));
         AddInterval(json, step.Sheet.Interval);
         json["outputs"] = new JsonObject(
             step.Outputs.Select(output => KeyValuePair.Create(output.Key, (JsonNode?)output.Value.Value))
@@ -77,8 +77,10 @@ public static class ValuationJson
             ]),
         };
 
-    private static void AddBasis(JsonObject json, ValueBasis basis)
+    private static void AddBasis(JsonObject json, ValueBasis basis, bool? withVat)
     {
+        if (withVat is not null)
+            json["with-vat"] = withVat;
         (string Key, Enum? Member)[] parts =
         [
             ("kind-of-value", basis.Kind),

@@ -4,7 +4,14 @@ using Otsenka.Wording;
 namespace Otsenka.Figures;
 
 /// <summary>One property of an asset as it was typed, and as a number where it is one.</summary>
-public sealed record Characteristic(string Key, string Text, Figure? Number = null, Place? Place = null);
+public sealed record Characteristic(string Key, string Text, Figure? Number = null, Place? Place = null)
+{
+    /// <summary>The number in a text such as <c>150 hp</c>, for a method that asks for one.</summary>
+    internal Figure? Quantity { get; init; }
+
+    /// <summary>The unit that was typed with it, or that its column's header states.</summary>
+    internal string? Measure { get; init; }
+}
 
 /// <summary>The open set of properties that describes the subject or a comparable.</summary>
 public sealed class Characteristics(IEnumerable<Characteristic> items) : IReadOnlyCollection<Characteristic>
@@ -35,6 +42,7 @@ public sealed class Characteristics(IEnumerable<Characteristic> items) : IReadOn
     public Figure? Number(string key) =>
         this[key] is { } item
             ? item.Number
+                ?? item.Quantity
                 ?? throw new RefusalException(
                     TextBook.Common,
                     Typed.IsAmbiguous(item.Text) ? "ambiguous-number" : "expected-number",

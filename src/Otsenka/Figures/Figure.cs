@@ -10,14 +10,35 @@ public sealed partial class Figure : IReadable
 
     private Figure(double value, Unit unit, Operation operation, params Figure[] operands)
     {
-        (Value, Unit, Operation, this.operands) = (value, unit, operation, operands);
+        Peek = value;
+        Unit = unit;
+        Operation = operation;
+        this.operands = operands;
         foreach (var operand in operands)
+        {
             Allows |= operand.Allows;
+            Vat |= operand.Vat;
+            IsVatAssumed |=
+                operand.Unit.IsMoney
+                && operand.Peek != 0
+                && (operand.IsVatAssumed || operand.Vat == VatBasis.NotStated);
+        }
+
+        // A ratio of two amounts is on no basis.
+        if (!unit.IsMoney)
+            Vat = VatBasis.NotStated;
         if (!double.IsFinite(value))
             throw new RefusalException(TextBook.Common, "not-a-number", null, Formula.Of(this).Numbers);
     }
 
-    public double Value { get; }
+    public double Value
+    {
+        get
+        {
+            MarkRead();
+            return Peek;
+        }
+    }
 
     public Unit Unit { get; }
 
@@ -29,7 +50,26 @@ public sealed partial class Figure : IReadable
 
     public Origin? Origin { get; private init; }
 
-    public Allowance Allows { get; private init; }
+    public Allowance Allows
+    {
+        get => Vat == VatBasis.Excluded ? field | Allowance.VatRemoved : field & ~Allowance.VatRemoved;
+        private init;
+    }
+
+    /// <summary>Whether an amount includes VAT. A result has the basis of the amounts that it is made of.</summary>
+    internal VatBasis Vat { get; private init; }
+
+    /// <summary>True where some of those amounts state no basis, and are only taken to be like the others.</summary>
+    internal bool IsVatAssumed { get; private init; }
+
+    /// <summary>The value, without counting as a use of it.</summary>
+    internal double Peek { get; }
+
+    /// <summary>
+    /// True once the value of this figure, or of one made from it, has been asked for. It tells which inputs moved
+    /// nothing.
+    /// </summary>
+    internal bool WasRead { get; private set; }
 
     /// <summary>True for a number that belongs to the formula itself, such as the 1 in 1 − k.</summary>
     public bool IsConstant => Operation == Operation.Leaf && Label is null;
@@ -46,22 +86,45 @@ public sealed partial class Figure : IReadable
 
     /// <summary>This figure under a name, and in <paramref name="unit"/> if one is given.</summary>
     public Figure Named(Label label, Unit? unit = null, Origin? origin = null) =>
-        new(Value, unit ?? Unit, Operation.Same, this) { Label = label, Origin = origin };
+        new(Peek, unit ?? Unit, Operation.Same, this) { Label = label, Origin = origin };
 
     /// <summary>This figure, measured in a unit that arithmetic could not tell.</summary>
-    public Figure In(Unit unit) => new(Value, unit, Operation.Same, this);
+    public Figure In(Unit unit) => new(Peek, unit, Operation.Same, this);
 
     /// <summary>This figure, marked as already allowing for something.</summary>
     public Figure Allowing(Allowance allowance) =>
-        new(Value, Unit, Operation.Same, this) { Allows = Allows | allowance };
+        new(Peek, Unit, Operation.Same, this)
+        {
+            Allows = Allows | allowance,
+            Vat = allowance.HasFlag(Allowance.VatRemoved) ? VatBasis.Excluded : Vat,
+        };
+
+    /// <summary>
+    /// The basis of VAT that can be claimed for this amount, where unstated ones are on <paramref name="assigned"/>.
+    /// </summary>
+    internal bool? WithVat(bool? assigned) =>
+        !Unit.IsMoney ? null
+        : Vat == VatBasis.NotStated ? assigned
+        : IsVatAssumed && Vat.ToFlag() != assigned ? null
+        : Vat.ToFlag();
+
+    /// <summary>This amount, known to be on another basis of VAT.</summary>
+    internal Figure On(VatBasis basis) => new(Peek, Unit, Operation.Same, this) { Vat = basis, IsVatAssumed = false };
+
+    /// <summary>
+    /// The result of a formula that takes and gives amounts without VAT, unless one is known to include it.
+    /// </summary>
+    internal Figure WithoutVat() => Vat.HasFlag(VatBasis.Included) ? this : On(VatBasis.Excluded);
 
     /// <summary>The same figure with another origin.</summary>
-    internal Figure From(Origin origin) =>
-        new(Value, Unit, Operation, operands)
+    internal Figure From(Origin origin, VatBasis? vat = null) =>
+        new(Peek, Unit, Operation, operands)
         {
             Label = Label,
             Origin = origin,
             Allows = Allows,
+            Vat = vat ?? Vat,
+            IsVatAssumed = vat is null && IsVatAssumed,
         };
 
     /// <summary>This figure and all that it came from, each once, operands before results.</summary>
@@ -145,9 +208,30 @@ public sealed partial class Figure : IReadable
     public IEnumerable<Figure> Renamings() =>
         Operation == Operation.Same ? operands[0].Renamings().Prepend(this) : [this];
 
+    /// <summary>Counts this figure and all that it came from as used.</summary>
+    internal void MarkRead()
+    {
+        if (WasRead)
+            return;
+        WasRead = true;
+        if (operands.Length == 0)
+            return;
+
+        // A schedule of many years is too deep for recursion.
+        Stack<Figure> unread = new(operands);
+        while (unread.TryPop(out var figure))
+        {
+            if (figure.WasRead)
+                continue;
+            figure.WasRead = true;
+            foreach (var operand in figure.operands)
+                unread.Push(operand);
+        }
+    }
+
     private static Figure Of(Operation operation, params Figure[] operands) =>
         new(
-            operation.Apply(Array.ConvertAll(operands, operand => operand.Value)),
+            operation.Apply(Array.ConvertAll(operands, operand => operand.Peek)),
             operation.UnitOf(operands),
             operation,
             operands

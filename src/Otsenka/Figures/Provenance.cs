@@ -36,6 +36,20 @@ public sealed record Origin(OriginKind Kind, Place? Place = null, Text? Source =
 
     /// <summary>The error that was stated for it.</summary>
     public Margin? Margin { get; init; }
+
+    /// <summary>What its input declares it to be.</summary>
+    internal Meaning Meaning { get; init; }
+}
+
+/// <summary>The kinds of input that checks across methods look for.</summary>
+internal enum Meaning
+{
+    Other,
+
+    /// <summary>A year or a period, which has no hundredth.</summary>
+    PointInTime,
+    PriceIndex,
+    VatRate,
 }
 
 /// <summary>

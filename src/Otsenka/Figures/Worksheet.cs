@@ -99,6 +99,10 @@ public sealed class Worksheet
 
     public void Warn(Notice warning) => warnings.Add(warning with { Place = warning.Place ?? locate(null) });
 
+    /// <summary>Warns, unless the step has this warning already.</summary>
+    internal void WarnOnce(string code, params object?[] arguments) =>
+        WarnIf(!warnings.Exists(warning => warning.Code == code), code, arguments);
+
     public void WarnIf(bool doubtful, string code, params object?[] arguments)
     {
         if (doubtful)
@@ -129,6 +133,25 @@ public sealed class Worksheet
 
     /// <summary>Where an input, given with <c>nameof</c>, stands in the case.</summary>
     public Place? PlaceOf(string input) => locate(Names.Kebab(input));
+
+    /// <summary>True where a warning has quoted this input, under any of its names.</summary>
+    internal bool HasWarnedOf(Figure input) =>
+        warnings.Count > 0
+        && warnings.Exists(warning =>
+            warning.Message.Phrase?.Arguments.OfType<Figure>().Any(figure => figure.Renamings().Contains(input)) == true
+        );
+
+    /// <summary>Counts all that went into the result, the outputs and the lines shown as used.</summary>
+    internal void MarkResultsRead(Figure result)
+    {
+        result.MarkRead();
+        foreach (var output in outputs.Values)
+            output.MarkRead();
+        foreach (var line in exhibits.OfType<Line>())
+            line.Figure.MarkRead();
+        Interval?.Low.MarkRead();
+        Interval?.High.MarkRead();
+    }
 
     private Figure Keep(Figure named)
     {

@@ -32,7 +32,13 @@ internal sealed class CaseRevaluation : Revaluation
         var name = first.Title is { } title ? Text.Plain(title) : first.Steps[^1].Title;
         var unit = first.Conclusion.Unit;
         var meaning = first.Basis.Kind is { } kind ? TextBook.Common.Term(kind) : first.Steps[^1].Value.Label!.Name;
-        basis = unit.IsMoney ? Text.Of(new object[] { meaning, unit.Code }) : meaning;
+        basis = unit.IsMoney
+            ? Text.Of(
+                new object?[] { meaning, unit.Code, first.VatNote }
+                    .OfType<object>()
+                    .ToArray()
+            )
+            : meaning;
         Terms = [TextBook.Common["register-by-case", name, first.Steps.Select(step => step.Title)]];
     }
 

@@ -5,6 +5,8 @@ namespace Otsenka.Wording;
 /// </summary>
 internal sealed class Phrase(TextBook book, string key, object?[] arguments)
 {
+    public IReadOnlyList<object?> Arguments => arguments;
+
     public Audience Audience => Entry.Audience;
 
     public Text Cause => Text.Worded(diction => Fill(Entry.In(diction.Language), diction));

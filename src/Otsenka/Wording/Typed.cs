@@ -39,6 +39,15 @@ public static class Typed
             ? date
             : null;
 
+    /// <summary>Yes or no, in either language and as a spreadsheet writes it; null for anything else.</summary>
+    internal static bool? Flag(string text) =>
+        text.Trim().TrimEnd('.').ToLowerInvariant() switch
+        {
+            "true" or "yes" or "y" or "да" or "д" or "истина" or "1" or "+" => true,
+            "false" or "no" or "n" or "нет" or "н" or "ложь" or "0" or "-" or "–" or "—" => false,
+            _ => null,
+        };
+
     private static double? Plain(string text, bool commaIsDecimal)
     {
         // The last point or comma is the decimal mark, unless it stands more than once.

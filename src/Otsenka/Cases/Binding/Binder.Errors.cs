@@ -1,4 +1,6 @@
 using Otsenka.Figures;
+using Otsenka.Methods;
+using Otsenka.Tables;
 using Otsenka.Wording;
 using static Otsenka.Cases.Binding.Scope;
 
@@ -7,31 +9,33 @@ namespace Otsenka.Cases.Binding;
 // The error of an input: stated, or implied by a range, by rounding or by a table's step (Kovalev, 5.3).
 internal sealed partial class Binder
 {
+    private static readonly MoneyAttribute AnyAmount = new();
+
     private static string[] ErrorKeys => ["range", "error", "digits", "table-step", "table-ratio"];
 
     /// <summary>The middle of the range, for an input that gives no value.</summary>
-    private Scalar? Midpoint(Mapping evidence) =>
-        Present(evidence["range"]) is { } range && Ends(range) is var (low, high)
-            ? low with
-            {
-                Number = NumberIn(low) / 2 + NumberIn(high) / 2,
-            }
-            : null;
+    private Stated? Midpoint(Mapping evidence, MeasureAttribute measure)
+    {
+        if (Present(evidence["range"]) is not { } range)
+            return null;
+        var (low, high) = Ends(range);
+        return Stated.Read(low, measure).HalfwayTo(Stated.Read(high, measure));
+    }
 
-    private Figure WithError(Figure figure, Mapping evidence)
+    private Figure WithError(Figure figure, Mapping evidence, MeasureAttribute measure)
     {
         string[] given = [.. ErrorKeys.Where(key => Present(evidence[key]) is not null)];
         if (given is not [var key])
             return given is [] ? figure : throw Refuse("several-errors", evidence.Place, given[0], given[1]);
 
-        var (node, size) = (scope.Cell(evidence[key]!), Math.Abs(figure.Value));
+        var (node, size) = (scope.Cell(evidence[key]!), Math.Abs(figure.Peek));
         var margin =
             key == "range"
-                ? Between(figure, node)
+                ? Between(figure, node, measure)
                 : Even(
                     key switch
                     {
-                        "error" or "table-step" => Amount(figure, AsScalar(node)) is >= 0 and var amount
+                        "error" or "table-step" => Amount(figure, AsScalar(node), measure) is >= 0 and var amount
                             ? amount / (key == "error" ? 1 : 2)
                             : throw Refuse("negative-error", node.Place, key),
                         "digits" => NumberIn(AsScalar(node)) is >= 1 and <= 15 and var digits
@@ -51,12 +55,13 @@ internal sealed partial class Binder
         static Margin Even(double half) => new(half, half);
     }
 
-    private Margin Between(Figure figure, Node range)
+    private Margin Between(Figure figure, Node range, MeasureAttribute measure)
     {
         var (first, second) = Ends(range);
-        var (low, high) = (InUnitOf(figure, first), InUnitOf(figure, second));
-        return low <= figure.Value && figure.Value <= high
-            ? new(figure.Value - low, high - figure.Value)
+        var low = InUnitOf(figure, first, measure);
+        var high = InUnitOf(figure, second, measure);
+        return low <= figure.Peek && figure.Peek <= high
+            ? new(figure.Peek - low, high - figure.Peek)
             : throw Refuse(
                 low > high ? "expected-range" : "outside-its-range",
                 range.Place,
@@ -72,24 +77,23 @@ internal sealed partial class Binder
             : throw Refuse("expected-range", range.Place);
 
     // A percentage is of the value, except beside a share, where 45% with an error of 5% means 40% to 50%.
-    private static double Amount(Figure figure, Scalar scalar) =>
+    private static double Amount(Figure figure, Scalar scalar, MeasureAttribute measure) =>
         figure.Unit != Unit.Share && scalar.Text.TrimEnd().EndsWith('%')
-            ? NumberIn(scalar) * Math.Abs(figure.Value)
-            : InUnitOf(figure, scalar);
+            ? NumberIn(scalar) * Math.Abs(figure.Peek)
+            : InUnitOf(figure, scalar, measure);
 
-    private static double InUnitOf(Figure figure, Scalar scalar) =>
-        Read(scalar, Anything, figure.Unit, figure.Label!, figure.Origin!) is var read
-        && (read.Unit == figure.Unit || !read.Unit.IsMoney)
-            ? read.Value
-            : throw Refuse("wrong-unit", scalar.Place, figure.Label!.Name, read);
+    private static double InUnitOf(Figure figure, Scalar scalar, MeasureAttribute measure)
+    {
+        var stated = Stated.Read(scalar, measure);
+        if (
+            figure.Unit.IsMoney
+            && stated.Currency is { } currency
+            && Currencies.Resolve(currency, figure.Unit.Code, _ => false) != figure.Unit.Code
+        )
+            throw Refuse("wrong-unit", scalar.Place, figure.Label!.Name, stated.Text);
+        return stated.For(measure, figure.Label!, scalar.Place);
+    }
 
     // The bare number, whatever percent sign or currency follows it.
-    private static double NumberIn(Scalar scalar) =>
-        Read(
-            scalar,
-            Anything,
-            scalar.Text.TrimEnd().EndsWith('%') ? Unit.None : Unit.Money(""),
-            Setting.Top.Label,
-            Setting.Top.Origin
-        ).Value;
+    private static double NumberIn(Scalar scalar) => Stated.Read(scalar, AnyAmount).Number;
 }

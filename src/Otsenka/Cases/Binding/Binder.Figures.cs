@@ -1,5 +1,6 @@
 using Otsenka.Figures;
 using Otsenka.Methods;
+using Otsenka.Tables;
 using Otsenka.Wording;
 using static Otsenka.Cases.Binding.Scope;
 
@@ -8,7 +9,16 @@ namespace Otsenka.Cases.Binding;
 // Numbers: as typed, with evidence, in another currency, or by reference.
 internal sealed partial class Binder
 {
-    public static readonly string[] EvidenceKeys = ["value", "source", "date", "currency", .. ErrorKeys];
+    public static readonly string[] EvidenceKeys =
+    [
+        "value",
+        "source",
+        "date",
+        "currency",
+        "with-vat",
+        "if-blank",
+        .. ErrorKeys,
+    ];
     private static readonly QuantityAttribute Anything = new();
 
     private Figure BindFigure(Node node, MeasureAttribute measure, Setting setting)
@@ -17,92 +27,138 @@ internal sealed partial class Binder
         var evidence = node as Mapping;
         if (evidence is not null)
         {
-            foreach (var (key, value) in evidence.Entries.Where(entry => !EvidenceKeys.Contains(entry.Key)))
-                throw Refuse("unknown-key", value.Place, key, Names.Suggest(key, EvidenceKeys));
             setting = WithEvidence(setting, evidence);
-            node = scope.Cell(
-                evidence["value"]
-                    ?? Midpoint(evidence)
-                    ?? throw Refuse("missing-input", place, "value", setting.Label.Name)
-            );
+            node = ValueIn(evidence, setting.Label);
         }
 
-        var (label, origin) = (setting.Label, setting.Origin with { Place = place });
-        var unit = measure.Unit ?? TableNodes.Money(node, setting.Currency, scope.Circumstances!);
-        var figure = node switch
+        var stated = StatedIn(node, measure, setting.Label);
+        var origin = setting.Origin with
         {
-            Supplied { Value: int whole } => Figure.Leaf(whole, unit, label, origin),
-            Supplied { Value: Figure { IsConstant: true } constant } => Figure.Leaf(
-                constant.Value,
-                unit,
-                label,
-                origin
-            ),
-            Supplied { Value: Figure given } => Rename(
-                given,
-                origin with
+            Place = place,
+            Meaning = measure.Meaning == Meaning.Other ? setting.Origin.Meaning : measure.Meaning,
+        };
+        var figure = stated is { } number
+            ? FromNumber(number, measure, setting, origin)
+            : FromFigure(node, measure, setting, origin);
+        if (!measure.Admits(figure.Peek))
+            throw Refuse("out-of-range", place, setting.Label.Name, figure, measure.Range);
+        if (measure is MoneyAttribute)
+            figure = WithVat(figure, stated?.WithVat ?? setting.WithVat, setting);
+        if (evidence is not null)
+            figure = WithError(figure, evidence, measure);
+
+        var bound = measure is MoneyAttribute money ? InCaseTerms(figure, money) : figure;
+        if (origin.Kind == OriginKind.Input)
+            Ledger.Numbers.Add(
+                new(figure, measure, stated)
                 {
-                    Source = origin.Source ?? given.Origin?.Source,
+                    Bound = bound,
+                    Name = NameOf(node, setting),
+                    Describes = setting.IsOfSubject,
                 }
-            ),
-            Scalar scalar when IsReference(scalar) && scope.Result(scalar) is var (result, step) => Rename(
-                result,
-                origin with
+            );
+        return bound;
+    }
+
+    private Node ValueIn(Mapping evidence, Label label)
+    {
+        if (evidence.Entries.FirstOrDefault(entry => !EvidenceKeys.Contains(entry.Key)) is ({ } key, var unknown))
+            throw Refuse("unknown-key", unknown.Place, key, Names.Suggest(key, EvidenceKeys));
+        if (evidence["value"] is not { } written)
+            return evidence;
+        var value = Present(written) ?? Present(evidence["if-blank"]) ?? throw Blank(written, label);
+        return scope.Cell(value);
+    }
+
+    private Stated? StatedIn(Node node, MeasureAttribute measure, Label label) =>
+        node switch
+        {
+            Supplied { Value: int whole } => Stated.FromProgram(whole),
+            Supplied { Value: Figure { IsConstant: true } constant } => Stated.FromProgram(constant.Peek),
+            Scalar scalar when !IsReference(scalar) => Stated.Read(scalar, measure),
+            Mapping evidence => Midpoint(evidence, measure)
+                ?? throw Refuse("missing-input", node.Place, "value", label.Name),
+            _ => null,
+        };
+
+    private Figure FromNumber(Stated stated, MeasureAttribute measure, Setting setting, Origin origin) =>
+        Figure.Leaf(
+            stated.For(measure, setting.Label, origin.Place!),
+            UnitOf(stated, measure, setting),
+            setting.Label,
+            origin
+        );
+
+    private Unit UnitOf(Stated stated, MeasureAttribute measure, Setting setting) =>
+        stated.IsPercent && measure is QuantityAttribute
+            ? Unit.Share
+            : measure.Unit ?? TableNodes.Money(stated.Currency, setting.Currency, scope.Circumstances!);
+
+    // A figure that exists already: a program's, the subject's, or an earlier step's.
+    private Figure FromFigure(Node node, MeasureAttribute measure, Setting setting, Origin origin)
+    {
+        Figure other;
+        switch (node)
+        {
+            case Supplied { Value: Figure given }:
+                other = given;
+                origin = origin with { Source = origin.Source ?? given.Origin?.Source };
+                break;
+            case Scalar reference:
+                (other, var step) = scope.Result(reference);
+                origin = origin with
                 {
                     Kind = OriginKind.Step,
                     Source = step.Title,
-                    Basis = result.Unit.IsMoney ? step.Basis : default,
-                }
-            ),
-            Scalar scalar => Read(TableNodes.In(unit, scalar), measure, unit, label, origin),
-            _ => throw Refuse("expected-single", place),
-        };
-        if (!measure.Admits(figure.Value))
-            throw Refuse("out-of-range", place, label.Name, figure, measure.Range);
-        if (evidence is not null)
-            figure = WithError(figure, evidence);
-        if (measure is not MoneyAttribute { KeepsCurrency: false } || figure.Unit == scope.Circumstances!.Money)
-            return figure;
-        return scope.Circumstances.Rates.Convert(figure, scope.Circumstances.Currency, place).Named(label);
-
-        Figure Rename(Figure other, Origin from) =>
-            !measure.Takes(other.Unit)
-                ? throw Refuse("wrong-unit", place, label.Name, other)
-                : other.Named(label, measure is QuantityAttribute || other.Unit.IsMoney ? null : unit, from);
+                    Basis = other.Unit.IsMoney ? step.Basis : default,
+                };
+                break;
+            default:
+                throw Refuse("expected-single", origin.Place);
+        }
+        if (!measure.Takes(other.Unit))
+            throw Refuse("wrong-unit", origin.Place, setting.Label.Name, other);
+        var keepsUnit = measure is QuantityAttribute || other.Unit.IsMoney;
+        var unit = keepsUnit ? null : measure.Unit ?? TableNodes.Money(null, setting.Currency, scope.Circumstances!);
+        return other.Named(setting.Label, unit, origin);
     }
 
-    private static Figure Read(Scalar scalar, MeasureAttribute measure, Unit unit, Label label, Origin origin)
+    private static Figure WithVat(Figure amount, bool? withVat, Setting setting)
     {
-        var text = scalar.Text.Trim();
-        if (
-            unit.IsMoney
-            && !scalar.IsCell
-            && text is [.. var amount, ' ', _, _, _]
-            && text[^3..].All(char.IsAsciiLetterUpper)
-        )
-            (text, unit) = (amount, Unit.Money(text[^3..]));
-        var value = scalar.Number
-            ?? Typed.Number(text)
-            ?? throw Refuse(Typed.IsAmbiguous(text) ? "ambiguous-number" : "expected-number", scalar.Place, text);
-        var percent = text.EndsWith('%');
-        if (unit == Unit.Share && Math.Abs(value) > 1 && !percent)
-            throw Refuse("percent-sign-missing", scalar.Place, label.Name, text);
-        if (percent && unit != Unit.Share && unit != Unit.None)
-            throw Refuse("wrong-unit", scalar.Place, label.Name, text);
-        return Figure.Leaf(value, percent && measure is QuantityAttribute ? Unit.Share : unit, label, origin);
+        if (setting.AdjustsVat)
+            return amount.From(amount.Origin!, VatBasis.NotStated);
+        return withVat is null ? amount : amount.From(amount.Origin!, withVat.ToVatBasis());
     }
 
-    private int BindWhole(Node node, MeasureAttribute measure, Setting setting) =>
-        BindFigure(node, measure, setting).Value is var value
-        && double.IsInteger(value)
-        && Math.Abs(value) <= int.MaxValue
+    /// <summary>The amount in the case's currency, and on the basis of VAT that its input needs.</summary>
+    private Figure InCaseTerms(Figure amount, MoneyAttribute measure)
+    {
+        var circumstances = scope.Circumstances!;
+        if (!measure.KeepsCurrency && amount.Unit != circumstances.Money)
+            amount = circumstances
+                .Rates.Convert(amount, circumstances.Currency, amount.Origin!.Place)
+                .Named(amount.Label!);
+        return scope.Vat.Bring(amount, scope.Vat.BasisFor(measure.Vat));
+    }
+
+    private static Mention NameOf(Node node, Setting setting) =>
+        node is Scalar { IsCell: true, Place.Key: { } column } && !setting.IsOfSubject
+            ? new(column, Text.Plain(column))
+            : new(setting.Label.Key, setting.Label.Name);
+
+    private int BindWhole(Node node, MeasureAttribute measure, Setting setting)
+    {
+        var value = BindFigure(node, measure, setting).Value;
+        return double.IsInteger(value) && Math.Abs(value) <= int.MaxValue
             ? (int)value
             : throw Refuse("expected-whole", node.Place, value);
+    }
 
     private Setting WithEvidence(Setting setting, Mapping mapping) =>
         setting with
         {
             Currency = Words(mapping["currency"]) ?? setting.Currency,
+            WithVat = Present(mapping["with-vat"]) is { } flag ? BindFlag(flag) : setting.WithVat,
             Origin = setting.Origin with
             {
                 Source = Words(mapping["source"]) is { } source ? Text.Plain(source) : setting.Origin.Source,

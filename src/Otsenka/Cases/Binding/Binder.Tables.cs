@@ -14,25 +14,15 @@ internal sealed partial class Binder
     private const int MostRows = 5000;
     private static readonly ConcurrentDictionary<(Field, string?), object> Presets = new();
 
-    // What may have changed the rows without a sign. A cell that cannot be read is refused where it is used.
-    private static readonly string[] RowProblems =
-    [
-        "rows-set-aside",
-        "extra-cells",
-        "quote-spans-rows",
-        "text-damaged",
-        "other-sheets",
-        "mark-from-other-columns",
-        "mileage-in-thousands",
-    ];
-
     private object BindRows(Node node, Shape shape, Setting setting)
     {
         if (node is not Mapping)
             return BindRows(node, null, shape, setting);
         var (source, circumstances) = ((TableSource)Bind(node, TableSource.Shape), scope.Circumstances!);
         var table = scope.ReadTable(source.File, source.Options(circumstances), node.Place);
-        Warnings.AddRange(table.Problems.Where(problem => RowProblems.Contains(problem.Code)));
+        Ledger.Warnings.AddRange(table.Problems.Where(problem => TableNodes.Concerns(problem, table)));
+        if (TableNodes.PriceThatMayBeTotal(table, shape.Item!) is { } total)
+            Ledger.Warn("price-may-be-total", new(table.Name, null, total.Title), total.Title);
         try
         {
             if (source.Rates.Count > 0)
@@ -44,6 +34,7 @@ internal sealed partial class Binder
                 setting with
                 {
                     Currency = source.Currency is { } own ? Currencies.Code(own) : setting.Currency,
+                    WithVat = source.WithVat ?? setting.WithVat,
                 }
             );
         }
@@ -66,6 +57,7 @@ internal sealed partial class Binder
         foreach (var (index, item) in items.Index())
         {
             var mapping = AsMapping(item is Supplied supplied ? Unfold(supplied, shape.Item!) : item);
+            var (numbers, untaken) = (Ledger.Numbers.Count, Ledger.Untaken.Count);
             try
             {
                 var row = (Row)BindRecord(
@@ -77,33 +69,52 @@ internal sealed partial class Binder
                 (row.Number, row.Place) = (index + 1, mapping.Place);
                 rows.Add(row);
             }
-            catch (RefusalException refusal) when (Words(mapping["exclude"]) is { } reason)
+            catch (RefusalException refusal) when (Row.Excludes(Words(mapping["exclude"])))
             {
-                Warnings.Add(
-                    new(
-                        "excluded-unreadable",
-                        TextBook.Common["excluded-unreadable", reason, refusal.Notice.Message],
-                        mapping.Place
-                    )
-                );
+                Ledger.Warn("excluded-unreadable", mapping.Place, Words(mapping["exclude"]), refusal.Notice.Message);
+            }
+
+            // An excluded row is accounted for by its reason.
+            if (Row.Excludes(Words(mapping["exclude"])))
+            {
+                Ledger.Numbers.RemoveRange(numbers, Ledger.Numbers.Count - numbers);
+                Ledger.Untaken.RemoveRange(untaken, Ledger.Untaken.Count - untaken);
             }
         }
         return Activator.CreateInstance(shape.Type, [ArrayOf(shape.Item!, rows)])!;
     }
 
-    private Table BindTable(Node node)
+    private Table BindTable(Node node, Shape shape)
     {
-        if (node is Sequence rows)
-            return TableNodes.Table(
-                [.. rows.Items.Select(AsMapping)],
-                node.Place,
-                new TableSource { File = "" }.Options(scope.Circumstances!)
-            );
-        var source = (TableSource)Bind(
-            node as Mapping ?? throw Refuse("expected-table", node.Place),
-            TableSource.Shape
+        var circumstances = scope.Circumstances!;
+        var source =
+            node is Sequence
+                ? new TableSource { File = "" }
+                : (TableSource)Bind(node as Mapping ?? throw Refuse("expected-table", node.Place), TableSource.Shape);
+        var options = source.Options(circumstances);
+        var table = node is Sequence rows
+            ? TableNodes.Table([.. rows.Items.Select(AsMapping)], node.Place, options)
+            : scope.ReadTable(source.File, options, node.Place);
+
+        // Titles and notes around a table of reference are no news.
+        Ledger.Warnings.AddRange(
+            table.Problems.Where(problem => TableNodes.Concerns(problem, table) && problem.Code != "rows-set-aside")
         );
-        return scope.ReadTable(source.File, source.Options(scope.Circumstances!), node.Place);
+        Ledger.ListingsVat |= TableNodes.VatOfPrices(table) is not VatBasis.NotStated and var basis
+            ? basis
+            : source.WithVat.ToVatBasis();
+        foreach (
+            var column in table.Columns.Where(column =>
+                shape.ReadsColumns?.Includes(column.Header) != true && IsStrange(column)
+            )
+        )
+            Ledger.Untaken.Add((new(column.Title), new(table.Name, null, column.Title)));
+        return table;
+
+        bool IsStrange(Column column) =>
+            column is { Role: Role.Feature, Kind: CellKind.Number, IsChosen: false }
+            && !Properties.IsKnown(column.Key, circumstances.Subject)
+            && !circumstances.Subject.Any(item => table.Find(item.Key) == column);
     }
 
     private object BindPreset(Field field) => Presets.GetOrAdd((field, scope.Circumstances?.Currency), _ =>

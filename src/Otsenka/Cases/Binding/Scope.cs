@@ -16,6 +16,11 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
     /// <summary>Null while the top level of the case is being bound.</summary>
     public Circumstances? Circumstances { get; set; }
 
+    /// <summary>What the assignment says of VAT, as it holds for the step that is running.</summary>
+    public VatTerms Vat { get; set; } = VatTerms.None;
+
+    public bool IsTemplate => asset is not null;
+
     /// <summary>All the steps as written.</summary>
     public Mapping? Pending { get; set; }
 

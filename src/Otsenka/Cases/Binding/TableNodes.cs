@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Otsenka.Figures;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
@@ -8,6 +9,24 @@ namespace Otsenka.Cases.Binding;
 /// <summary>Passes between a table and the rows of a case, so that either can stand for the other.</summary>
 internal static class TableNodes
 {
+    private static readonly string[] ToldElsewhere =
+    [
+        "ignored-label",
+        "ignored-price",
+        "ignored-unnamed",
+        "names-merged",
+        "unreadable-cells",
+        "placeholder-cells",
+    ];
+
+    private static readonly string[] WordsOfOneUnit =
+    [
+        .. Spelling.Words("price unit each цена цана ціна cena ед единицу единицы шт"),
+    ];
+
+    // A template asks once for each row of its register.
+    private static readonly ConditionalWeakTable<Table, StrongBox<VatBasis>> ListingsVat = [];
+
     /// <summary>A cell as its column read it. Refuses where the column is ambiguous.</summary>
     public static Scalar Cell(Table table, Column column, int row)
     {
@@ -24,6 +43,9 @@ internal static class TableNodes
                 : isPercent && text.EndsWith('%') ? number / 100
                 : number,
             Date = column.Date(row),
+            Measure = column.Kind == CellKind.Number ? MeasureOf(column, text) : null,
+            WithVat = column.Kind == CellKind.Number ? table.VatOf(column, row) : null,
+            IsLabel = IsLabel(column),
             Unit =
                 isPercent ? Units.Percent
                 : column.Kind == CellKind.Number ? table.CurrencyOf(column, row)
@@ -31,30 +53,44 @@ internal static class TableNodes
         };
     }
 
-    /// <summary>Under a header such as <c>Износ, %</c>, the number 35 is a share of 35%.</summary>
-    public static Scalar In(Unit unit, Scalar cell) =>
-        unit == Unit.Share && cell is { Unit: Units.Percent, Number: { } number } && !cell.Text.EndsWith('%')
-            ? cell with
-            {
-                Text = cell.Text + "%",
-                Number = number / 100,
-            }
-            : cell;
-
     /// <summary>
-    /// The currency of an amount: its cell's or header's, else the one <paramref name="stated"/> above it, else the
-    /// case's.
+    /// The currency of an amount: its own, else the one <paramref name="stated"/> above it, else the case's.
     /// </summary>
-    public static Unit Money(Node node, string? stated, Circumstances circumstances)
+    public static Unit Money(string? named, string? stated, Circumstances circumstances)
     {
         var own = circumstances.Currency;
-        var code = (node is Scalar { Unit: not (null or Units.Percent) } cell ? cell.Unit : stated) ?? own;
-        return Unit.Money(
-            code == own || code == Currencies.Code(own)
-                ? own
-                : Currencies.Resolve(code, stated is "RUB" or "BYN" ? stated : own, circumstances.Rates.Knows)
-        );
+        var code = named ?? stated ?? own;
+        if (code == own || code == Currencies.Code(own))
+            return circumstances.Money;
+        return Unit.Money(Currencies.Resolve(code, stated is "RUB" or "BYN" ? stated : own, circumstances.Rates.Knows));
     }
+
+    /// <summary>
+    /// True for a problem of the file that a case must pass on. A doubt about a column or a cell is refused where it is
+    /// used, and a column that is not used is reported as such.
+    /// </summary>
+    public static bool Concerns(Notice problem, Table table) =>
+        !ToldElsewhere.Contains(problem.Code)
+        && !table.Doubts.Exists(doubt => doubt.Notice == problem)
+        && !table.Columns.Any(column => column.Doubt == problem);
+
+    /// <summary>
+    /// The column that serves as the price of one unit where its header may as well mean the line's total, and the
+    /// quantities make that matter.
+    /// </summary>
+    public static Column? PriceThatMayBeTotal(Table table, Shape row)
+    {
+        if (!row.Keys.Contains("quantity") || table.Find("quantity") is not { Doubt: null } quantity)
+            return null;
+        var price = table.Columns.FirstOrDefault(column => column is { Role: Role.Price, IsChosen: false });
+        var isOfOneUnit = price is null || Spelling.Words(price.Header).Exists(WordsOfOneUnit.Contains);
+        return isOfOneUnit || table.RowsWhere(line => quantity.Number(line) is not (1 or double.NaN)).Count == 0
+            ? null
+            : price;
+    }
+
+    /// <summary>What the prices of a table of listings say of VAT.</summary>
+    public static VatBasis VatOfPrices(Table table) => ListingsVat.GetValue(table, _ => new(ReadVat(table))).Value;
 
     /// <summary>
     /// The table's rows as records of this shape. A header such as <c>factors.bargaining</c> is a key inside
@@ -62,9 +98,18 @@ internal static class TableNodes
     /// </summary>
     public static IEnumerable<Node> Rows(Table table, Shape shape, Characteristics subject)
     {
-        var columns = table
+        var services = table
             .Columns.Where(column => column is not { IsChosen: true, Role: Role.Ignored })
             .Select(column => Serving(column, shape, subject))
+            .ToList();
+
+        // Of two columns for one key the closer serves. The other keeps a key of its own, so that it is accounted for.
+        var columns = services
+            .Select(service =>
+                IsOutranked(service, services)
+                    ? new(service.Column, [$"{service.Column.Title} ({service.Column.Letter})"], null)
+                    : service
+            )
             .ToLookup(entry => entry.Path[0]);
         foreach (
             var doubt in table.Doubts.Where(doubt =>
@@ -80,7 +125,7 @@ internal static class TableNodes
             .Select(same =>
                 (
                     same.Key,
-                    Plain: same.Where(entry => entry.Path.Length == 1).MinBy(entry => entry.Rank),
+                    Plain: same.FirstOrDefault(entry => entry.Path.Length == 1),
                     Inner: same.Where(entry => entry.Path.Length > 1).ToArray()
                 )
             )
@@ -133,6 +178,48 @@ internal static class TableNodes
         );
     }
 
+    private static VatBasis ReadVat(Table table)
+    {
+        var basis = VatBasis.NotStated;
+        if (table.Columns.FirstOrDefault(column => column.Role == Role.Price) is not { } price)
+            return basis;
+        for (var row = 0; row < table.Count; row++)
+        {
+            // A remark beside a few prices says nothing of the market.
+            if (price.State(row) == CellState.Read && table.VatOf(price, row) is null)
+                return VatBasis.NotStated;
+            basis |= table.VatOf(price, row).ToVatBasis();
+        }
+        return basis;
+    }
+
+    // A second price or an estimate is ignored too, but it is no label.
+    private static bool IsLabel(Column column) =>
+        column.Role == Role.Ignored
+        && (column.Heading.Key ?? column.Heading.Hint) is not ("price" or "estimate")
+        && (column.Heading.Key is not null || column.Kind != CellKind.Number || column.Heading.Name == "");
+
+    // A column with a role is read into that role's unit, whatever its header says.
+    private static string? MeasureOf(Column column, string text) =>
+        column.Role switch
+        {
+            Role.Mileage => Units.Kilometres,
+            Role.Hours => Units.Hours,
+            Role.Age => Units.Years,
+            _ => (
+                column.Heading.Units.Measure
+                ?? (text is [.., >= '0' and <= '9'] ? null : Numeral.Read(text)?.Units.Measure)
+            )
+                is { } measure
+                    and not Units.Percent
+                ? measure
+                : null,
+        };
+
+    private static bool IsOutranked(Service service, List<Service> all) =>
+        service.Path is [var key]
+        && all.Where(other => other.Path is [var same] && same == key).MinBy(other => other.Rank) != service;
+
     // A price that is no price keeps its text, so that the refusal can quote it.
     private static string TextOf(Column column, int row) =>
         column.State(row) switch
@@ -182,7 +269,11 @@ internal static class TableNodes
         // An ambiguous column that nothing asks for is only shown, as it was typed.
         public Scalar Read(Table table, int row) =>
             Rank is null && Column.Doubt is not null
-                ? new Scalar(TextOf(Column, row), table.PlaceOf(row, Column)) { IsCell = true }
+                ? new Scalar(TextOf(Column, row), table.PlaceOf(row, Column))
+                {
+                    IsCell = true,
+                    IsLabel = IsLabel(Column),
+                }
                 : Cell(table, Column, row);
     }
 }

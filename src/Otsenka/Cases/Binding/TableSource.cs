@@ -31,6 +31,9 @@ internal sealed record TableSource
     /// <summary>The currency of the amounts that name none.</summary>
     public string? Currency { get; init; }
 
+    /// <summary>Whether the amounts that do not say so themselves include VAT.</summary>
+    public bool? WithVat { get; init; }
+
     /// <summary>Rates in the case's currency that serve this file before the case's own.</summary>
     [Positive]
     public IReadOnlyDictionary<string, Figure> Rates { get; init; } = new Dictionary<string, Figure>();
@@ -49,7 +52,10 @@ internal sealed record TableSource
             prices[given.Base] = 1 / divisor;
         }
         foreach (var (name, price) in Rates)
-            prices[Currencies.Code(name)] = price;
+        {
+            var (code, ofOne) = RateTable.OfOneUnit(name, price);
+            prices[Currencies.Code(code)] = ofOne;
+        }
         return new(own, prices);
     }
 

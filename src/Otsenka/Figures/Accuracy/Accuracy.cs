@@ -119,12 +119,7 @@ public sealed partial class Accuracy
     public IReadOnlyList<Figure> Solved { get; }
 
     private static bool IsCalendar(Figure input) =>
-        input.Unit == Unit.Date
-        || (
-            input is { Value: >= 1800 and <= 2200, Label.Key: var key }
-            && input.Unit == Unit.None
-            && (key == "at" || key.Split('-').Contains("year"))
-        );
+        input.Unit == Unit.Date || input.Origin?.Meaning == Meaning.PointInTime;
 
     private static double LevelOf(Finding step) => step.Interval!.Confidence ?? StatedConfidence;
 

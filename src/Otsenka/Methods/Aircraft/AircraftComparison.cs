@@ -91,7 +91,7 @@ public sealed record AircraftSale : Comparable
     [Money(Min = double.NegativeInfinity)]
     public Figure? Extras { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public Figure? Weight { get; init; }
 
     public bool OtherUse { get; init; }

@@ -96,7 +96,7 @@ public sealed record Airliner
     [Positive]
     public required Figure Seats { get; init; }
 
-    [Share(Above = 0)]
+    [Share(Above = 0), Usual(MayBeWhole = true)]
     public required Figure Load { get; init; }
 
     [Positive]

@@ -33,7 +33,7 @@ public sealed record AircraftResaleLoss : AgedMethod
             GreatestDiscount
         );
         var age = AgeOn(sheet);
-        sheet.WarnIf(age > LongestLife, "age-past-life", age, LongestLife);
+        sheet.WarnIf(Outlives(age, LongestLife), "age-past-life", age, LongestLife);
         var discount = sheet.Show(
             "discount",
             LeastDiscount + (GreatestDiscount - LeastDiscount) * Pow(Min(1, age / LongestLife), AgeExponent),

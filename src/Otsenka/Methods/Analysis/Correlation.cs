@@ -32,7 +32,7 @@ public sealed record Correlation : ComparisonMethod
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(Elements.Count <= MostElements, "too-many-elements", nameof(Elements), MostElements);
-        var offers = Adjust(sheet, Supposed is null ? 3 : 4);
+        var offers = Adjust(sheet, Supposed is null ? 3 : 4, Differences.All);
         Comparison.Elements.Require(sheet, Elements, offers);
         offers.Show(Elements);
 

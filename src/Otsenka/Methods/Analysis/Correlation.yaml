@@ -8,12 +8,12 @@ steps:
     method: correlation
     elements: [table-width, power]
     comparables:
-      - { table-width: 250, table-length: 1000, power: 7.7, price: 509 000 }
-      - { table-width: 320, table-length: 1250, power: 7.7, price: 488 000 }
-      - { table-width: 320, table-length: 1250, power: 7.7, price: 494 000 }
-      - { table-width: 320, table-length: 1250, power: 11.5, price: 624 000 }
-      - { table-width: 400, table-length: 1600, power: 14, price: 618 000 }
-      - { table-width: 400, table-length: 1600, power: 11, price: 640 000 }
-      - { table-width: 400, table-length: 1600, power: 15, price: 675 000 }
-      - { table-width: 400, table-length: 1600, power: 26, price: 688 000 }
-      - { table-width: 320, table-length: 1250, power: 7.7, price: 550 000 }
+      - { table-width: 250, power: 7.7, price: 509 000 }
+      - { table-width: 320, power: 7.7, price: 488 000 }
+      - { table-width: 320, power: 7.7, price: 494 000 }
+      - { table-width: 320, power: 11.5, price: 624 000 }
+      - { table-width: 400, power: 14, price: 618 000 }
+      - { table-width: 400, power: 11, price: 640 000 }
+      - { table-width: 400, power: 15, price: 675 000 }
+      - { table-width: 400, power: 26, price: 688 000 }
+      - { table-width: 320, power: 7.7, price: 550 000 }

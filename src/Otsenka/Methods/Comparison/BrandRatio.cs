@@ -24,7 +24,7 @@ public sealed record BrandRatio : Method
     [Positive(Max = 10)]
     public Figure Elasticity { get; init; } = 1;
 
-    [Positive]
+    [Factor]
     public IReadOnlyDictionary<string, Figure> Factors { get; init; } = new Dictionary<string, Figure>();
 
     private protected override Figure Calculate(Worksheet sheet)
@@ -46,10 +46,6 @@ public sealed record BrandRatio : Method
                 BenchmarkClass,
                 own
             );
-        var net = new[] { MakeNewPrice, BenchmarkNewPrice, BenchmarkUsedPrice }.Count(price =>
-            price.Allows.HasFlag(Allowance.VatRemoved)
-        );
-        sheet.WarnIf(net is 1 or 2, "mixed-vat", net, 3);
         sheet.Warn("least-reliable");
 
         var ratio = sheet.Show("new-price-ratio", MakeNewPrice / BenchmarkNewPrice);

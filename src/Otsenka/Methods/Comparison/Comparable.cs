@@ -11,7 +11,7 @@ public record Comparable : Row
     /// <summary>
     /// Named multipliers of the price. One is below 1 where the comparable is better than the subject.
     /// </summary>
-    [Positive]
+    [Factor]
     public IReadOnlyDictionary<string, Figure> Factors { get; init; } = new Dictionary<string, Figure>();
 
     /// <summary>The day of the offer or the sale.</summary>

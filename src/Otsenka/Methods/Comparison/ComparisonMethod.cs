@@ -12,7 +12,7 @@ public abstract record ComparisonMethod : Method
     public required Rows<Comparable> Comparables { get; init; }
 
     /// <summary>The discount from every asking price.</summary>
-    [Share(Below = 1)]
+    [Share(Below = 1), Usual(Max = 0.35, Hint = "discount")]
     public Figure? Bargaining { get; init; }
 
     [Share(Below = 1)]
@@ -30,8 +30,9 @@ public abstract record ComparisonMethod : Method
 
     /// <summary>
     /// The comparables with their adjusted prices. Refuses where fewer than <paramref name="fewest"/> are in use.
+    /// The method itself allows for the properties that are <paramref name="compared"/>.
     /// </summary>
-    private protected Offers Adjust(Worksheet sheet, int fewest)
+    private protected Offers Adjust(Worksheet sheet, int fewest, params IReadOnlyList<string> compared)
     {
         sheet.Require(
             Comparables.Count >= fewest,
@@ -47,6 +48,7 @@ public abstract record ComparisonMethod : Method
             ? null
             : MileageScale.Ratios(sheet, Comparables, MileageSensitivity, AverageAnnualMileage);
 
+        Differences.Check(sheet, Comparables, (row, key) => IsCovered(row, key, compared));
         return Offers.Checked(
             sheet,
             NewPrices ? Allowance.None : Allowance.MarketDepreciation,
@@ -58,6 +60,20 @@ public abstract record ComparisonMethod : Method
                 )
             )
         );
+    }
+
+    // A row's own factor may be for anything but bargaining. Age, usage and wear go together, so that allowing for one
+    // is taken to allow for the others, except that a ratio of annual mileages says nothing of age.
+    private bool IsCovered(Comparable row, string key, IReadOnlyList<string> compared)
+    {
+        if (row.Factors.Any(factor => factor.Value.Peek != 1 && !FactorNames.MentionsBargaining(factor.Key)))
+            return true;
+        if (key == "model")
+            return compared.Count > 0;
+        return NewPrices
+            || SubjectWear is not null
+            || compared.Any(Differences.IsOfAge)
+            || (key == "mileage" && MileageSensitivity is not null);
     }
 
     private Figure? WearRatio(Worksheet sheet, Comparable row)

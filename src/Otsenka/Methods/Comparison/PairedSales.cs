@@ -27,7 +27,7 @@ public sealed record PairedSales : ComparisonMethod
             MostComparables
         );
         Comparison.Elements.RequireOfSubject(sheet, Elements);
-        var offers = Adjust(sheet, fewest: Elements.Count + 1);
+        var offers = Adjust(sheet, fewest: Elements.Count + 1, Elements);
         Comparison.Elements.Require(sheet, Elements, offers);
 
         var pairing = new Pairing(sheet, Elements, offers.Used, Pairs);

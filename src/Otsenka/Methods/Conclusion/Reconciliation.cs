@@ -10,7 +10,7 @@ public sealed record Indication : Row
     [Money(Min = 0)]
     public required Figure Value { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public Figure? Weight { get; init; }
 
     public string? Reason { get; init; }
@@ -48,7 +48,7 @@ public sealed record Reconciliation : Method
 
     public Omissions? Omitted { get; init; }
 
-    [Rate(Min = 0)]
+    [Rate(Min = 0), Usual(Max = 10)]
     public Figure MaxSpread { get; init; } = 0.3;
 
     [Rate(Min = 0)]
@@ -130,6 +130,12 @@ public sealed record Reconciliation : Method
     {
         RequireOne(row => row.Basis.Kind);
         RequireOne(row => row.Basis.Premise);
+        if (
+            Results.FirstOrDefault(row => row.Value.Vat == VatBasis.Included) is { } gross
+            && Results.FirstOrDefault(row => row.Value.Vat == VatBasis.Excluded) is { } net
+        )
+            throw sheet.Refuse("vat-bases-mixed", net.Place, TitleOf(gross), TitleOf(net));
+
         if (
             Results.Any(row => row.Basis.Kind is not null)
             && Results.FirstOrDefault(row => row.Basis.Kind is null) is { } unknown

@@ -13,22 +13,22 @@ public sealed record DepreciatedCost : Method
     [Money]
     public required Figure NewPrice { get; init; }
 
-    [Share]
+    [Share, OneWayOf("physical")]
     public Figure? Physical { get; init; }
 
-    [Share]
+    [Share, OneWayOf("functional")]
     public Figure? Functional { get; init; }
 
-    [Share]
+    [Share, OneWayOf("external")]
     public Figure? External { get; init; }
 
-    [Money(Min = 0)]
+    [Money(Min = 0), OneWayOf("physical")]
     public Figure? PhysicalLoss { get; init; }
 
-    [Money(Min = 0)]
+    [Money(Min = 0), OneWayOf("functional")]
     public Figure? FunctionalLoss { get; init; }
 
-    [Money(Min = 0)]
+    [Money(Min = 0), OneWayOf("external")]
     public Figure? ExternalLoss { get; init; }
 
     [Money(Min = double.NegativeInfinity)]

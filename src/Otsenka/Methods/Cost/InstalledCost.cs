@@ -19,7 +19,7 @@ public sealed record InstalledCost : Method
     [Rate(Min = 0)]
     public IReadOnlyDictionary<string, Figure> Shares { get; init; } = new Dictionary<string, Figure>();
 
-    [Rate(Min = 0)]
+    [Rate(Min = 0), Usual(Max = 10)]
     public Figure? Markup { get; init; }
 
     [OneOf("InstallationMarkups")]

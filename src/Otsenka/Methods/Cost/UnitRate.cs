@@ -12,7 +12,7 @@ public sealed record UnitRate : Method
     [Positive]
     public required Figure Quantity { get; init; }
 
-    [Positive]
+    [Factor]
     public IReadOnlyDictionary<string, Figure> Factors { get; init; } = new Dictionary<string, Figure>();
 
     private protected override Figure Calculate(Worksheet sheet)

@@ -29,3 +29,23 @@ internal sealed class OneOfAttribute(string preset) : Attribute
 /// <summary>The property that takes every key which no other property claims.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class RestAttribute : Attribute;
+
+/// <summary>
+/// One of several inputs that say the same thing in different ways. A template may refer to a blank cell for it, where
+/// another of them has a value.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class OneWayOfAttribute(string thing) : Attribute
+{
+    public string Thing { get; } = thing;
+}
+
+/// <summary>
+/// The columns of a table that a method reads beyond the usual properties, so that they are not reported as unused.
+/// With none named, it weighs or chooses from them all.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class ReadsColumnsAttribute(params string[] headers) : Attribute
+{
+    public bool Includes(string header) => headers.Length == 0 || headers.Contains(header);
+}

@@ -46,6 +46,11 @@ public abstract class MeasureAttribute : Attribute
             }.OfType<Text>()
         );
 
+    /// <summary>Where a figure usually lies. One outside draws a warning.</summary>
+    internal UsualAttribute? Usual { get; set; }
+
+    internal Meaning Meaning { get; private protected init; }
+
     public bool Admits(double value) => !(value < Min || value <= Above || value > Max || value >= Below);
 
     /// <summary>
@@ -69,15 +74,73 @@ internal sealed class MoneyAttribute() : MeasureAttribute(null, above: 0)
 {
     /// <summary>Leaves the amount in the currency it was given in.</summary>
     public bool KeepsCurrency { get; set; }
+
+    public VatRule Vat { get; set; }
+}
+
+/// <summary>The basis of VAT that an amount is brought to before its method sees it.</summary>
+internal enum VatRule
+{
+    /// <summary>The one that the assignment asks for.</summary>
+    Assigned,
+
+    /// <summary>Without VAT, as the method's formula needs.</summary>
+    Excluded,
+
+    /// <summary>None: the method itself takes VAT out or puts it in.</summary>
+    Own,
 }
 
 /// <summary>A fraction from 0 to 1.</summary>
 internal sealed class ShareAttribute() : MeasureAttribute(Unit.Share, min: 0, max: 1);
 
-/// <summary>A rate or a change, above −100%.</summary>
-internal sealed class RateAttribute() : MeasureAttribute(Unit.Share, above: -1);
+/// <summary>A rate of value added tax.</summary>
+internal sealed class VatRateAttribute : MeasureAttribute
+{
+    public VatRateAttribute()
+        : base(Unit.Share, min: 0, max: 1)
+    {
+        Meaning = Meaning.VatRate;
+        Usual = new() { Max = 0.3 };
+    }
+}
 
-/// <summary>A multiplier or a physical quantity, above 0.</summary>
+/// <summary>A rate or a change, above −100%.</summary>
+internal sealed class RateAttribute : MeasureAttribute
+{
+    public RateAttribute()
+        : base(Unit.Share, above: -1) => Usual = new() { Max = 1 };
+}
+
+/// <summary>A multiplier of a price. It may be written as the change that it makes: +5% is 1.05.</summary>
+internal class FactorAttribute : MeasureAttribute
+{
+    public FactorAttribute()
+        : base(Unit.None, above: 0) =>
+        Usual = new()
+        {
+            Min = 0.2,
+            Max = 4,
+            Hint = "factor",
+        };
+}
+
+/// <summary>The ratio of the prices at two dates.</summary>
+internal sealed class IndexAttribute : FactorAttribute
+{
+    public IndexAttribute()
+    {
+        Meaning = Meaning.PriceIndex;
+        Usual = new()
+        {
+            Min = 0.3,
+            Max = 20,
+            Hint = "index",
+        };
+    }
+}
+
+/// <summary>A coefficient or a physical quantity, above 0.</summary>
 internal sealed class PositiveAttribute() : MeasureAttribute(Unit.None, above: 0);
 
 /// <summary>Any plain number.</summary>
@@ -86,7 +149,11 @@ internal sealed class NumberAttribute() : MeasureAttribute(Unit.None);
 /// <summary>A number in any unit, money included, which it keeps.</summary>
 internal sealed class QuantityAttribute() : MeasureAttribute(Unit.None);
 
-internal sealed class YearsAttribute() : MeasureAttribute(Unit.Years, min: 0, max: 200);
+internal sealed class YearsAttribute : MeasureAttribute
+{
+    public YearsAttribute()
+        : base(Unit.Years, min: 0, max: 200) => Usual = new() { Max = 59, Hint = "years" };
+}
 
 internal sealed class MonthsAttribute() : MeasureAttribute(Unit.Months, min: 0, max: 2400);
 
@@ -94,6 +161,41 @@ internal sealed class DaysAttribute() : MeasureAttribute(Unit.Days, min: 0);
 
 internal sealed class HoursAttribute() : MeasureAttribute(Unit.Hours, min: 0);
 
-internal sealed class KilometresAttribute() : MeasureAttribute(Unit.Kilometres, min: 0);
+internal sealed class KilometresAttribute : MeasureAttribute
+{
+    public KilometresAttribute()
+        : base(Unit.Kilometres, min: 0) =>
+        Usual = new()
+        {
+            Min = 1000,
+            Max = 5e6,
+            Hint = "kilometres",
+        };
+}
 
-internal sealed class CalendarYearAttribute() : MeasureAttribute(Unit.None, min: 1800, max: 2200);
+/// <summary>The reading of an odometer, which is low only while the asset is new.</summary>
+internal sealed class OdometerAttribute : MeasureAttribute
+{
+    public OdometerAttribute()
+        : base(Unit.Kilometres, min: 0) =>
+        Usual = new()
+        {
+            Min = 1000,
+            Max = 5e6,
+            Hint = "kilometres",
+            UnlessNew = true,
+        };
+}
+
+internal sealed class CalendarYearAttribute : MeasureAttribute
+{
+    public CalendarYearAttribute()
+        : base(Unit.None, min: 1800, max: 2200) => Meaning = Meaning.PointInTime;
+}
+
+/// <summary>A time in a series: a year, an age or the number of a period.</summary>
+internal sealed class TimeAttribute : MeasureAttribute
+{
+    public TimeAttribute()
+        : base(Unit.None, min: -1e6, max: 1e6) => Meaning = Meaning.PointInTime;
+}

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Otsenka.Figures;
 using Otsenka.Tables;
@@ -18,8 +19,12 @@ public abstract record Row
     /// <summary>The currency of the row's amounts, where it is not the case's.</summary>
     public string? Currency { get; init; }
 
-    /// <summary>Why the row is shown but not used.</summary>
-    public string? Exclude { get; init; }
+    /// <summary>Why the row is shown but not used. A plain "no" excludes nothing.</summary>
+    public string? Exclude
+    {
+        get;
+        init => field = Excludes(value) ? value : null;
+    }
 
     /// <summary>The row's position in its table, from 1.</summary>
     public int Number { get; internal set; }
@@ -34,6 +39,9 @@ public abstract record Row
         get => field ?? Text.Of(Name ?? $"{Number}");
         internal set;
     }
+
+    internal static bool Excludes([NotNullWhen(true)] string? reason) =>
+        !string.IsNullOrWhiteSpace(reason) && Typed.Flag(reason) != false;
 
     /// <summary>A line of a grid that shows this row.</summary>
     internal GridRow Shown(params IEnumerable<object?> cells) =>

@@ -8,14 +8,24 @@ namespace Otsenka.Methods.Depreciation;
 /// </summary>
 public abstract record AgedMethod : Method
 {
-    [Years, FromSubject(Unless = [nameof(InService), nameof(Year)])]
+    [Years, FromSubject(Unless = [nameof(InService), nameof(Year)]), OneWayOf("age")]
     public Figure? Age { get; init; }
 
-    [FromSubject(Unless = [nameof(Year)])]
+    [FromSubject(Unless = [nameof(Year)]), OneWayOf("age"), AfterMaking]
     public DateOnly? InService { get; init; }
 
-    [CalendarYear, FromSubject]
+    [CalendarYear, FromSubject, OneWayOf("age")]
     public Figure? Year { get; init; }
+
+    /// <summary>
+    /// True where the age is past the life. Counted in years of 365 days, ten calendar years are a few leap days more
+    /// than ten, and that does not count.
+    /// </summary>
+    private protected bool Outlives(Figure age, Figure life)
+    {
+        var leapDays = Age is null ? Math.Ceiling(life.Value / 4) : 0;
+        return age.Value > life.Value + leapDays / Markets.Age.DaysInYear + 1e-9;
+    }
 
     private protected Figure AgeOn(Worksheet sheet)
     {

@@ -10,13 +10,13 @@ public sealed record NetIncome : Method
     internal const string RevenueKey = "revenue";
     private const double ThinMargin = 0.05;
 
-    [Money(Min = 0)]
+    [Money(Min = 0, Vat = VatRule.Excluded)]
     public required Figure Price { get; init; }
 
     [Number(Min = 0)]
     public required Figure Volume { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public Figure? Load { get; init; }
 
     [Money(Min = 0)]

@@ -55,7 +55,7 @@ public sealed record OperatingCost : Row
     [Money(Min = 0)]
     public Figure? PerUnit { get; init; }
 
-    [Rate(Min = 0)]
+    [Rate(Min = 0), Usual(Max = 10)]
     public Figure? Share { get; init; }
 
     public string? Of { get; init; }

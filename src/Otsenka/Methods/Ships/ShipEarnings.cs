@@ -18,7 +18,7 @@ public sealed record ShipEarnings : Method
     [Days(Max = 366)]
     public required Figure Days { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public required Figure Load { get; init; }
 
     [Money(Min = 0)]

@@ -25,7 +25,7 @@ public sealed record LeaseImportPayments : Method
     [Months(Above = 0)]
     public Figure? Months { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public Figure? PaidShare { get; init; }
 
     private protected override Figure Calculate(Worksheet sheet)

@@ -7,7 +7,7 @@ namespace Otsenka.Methods.SpecialValues;
 [Method(Topic.SpecialValues, Work.Kovalev2003)]
 public sealed record LeasePayments : Method
 {
-    [Money]
+    [Money(Vat = VatRule.Excluded)]
     public required Figure Cost { get; init; }
 
     [Money(Min = 0)]
@@ -39,7 +39,7 @@ public sealed record LeasePayments : Method
     [Money(Min = 0)]
     public Figure? Services { get; init; }
 
-    [Share]
+    [VatRate]
     public required Figure Vat { get; init; }
 
     [Number(Min = 1, Max = 365)]
@@ -91,7 +91,10 @@ public sealed record LeasePayments : Method
         sheet.WarnIf(isLeft && !BuyOut, "like-operating-lease", residual);
         sheet.Note("vat-on-payments-only");
         sheet.Gives(KindOfValue.Special);
-        return Sum(Advance, payments, BuyOut ? residual : null);
+        // The payments bear VAT, and the advance and the buy-out do not.
+        var isAlike = Vat.Value == 0 || (Advance?.Value is null or 0 && !BuyOut);
+        var total = Sum(Advance, payments, BuyOut ? residual : null);
+        return isAlike ? total : total.On(VatBasis.Mixed);
     }
 
     // part is the length of a final part-year, and null for a whole one.
@@ -109,7 +112,10 @@ public sealed record LeasePayments : Method
             .. Insurance is null ? [] : new[] { Named("insurance-due", Product(open, Insurance, accrues)) },
             .. Services is null ? [] : new[] { Named("services-due", Product(Services, part)) },
         ];
-        var payment = Named("payment", Sum(charges) * (1 + Vat));
+        var payment = Named(
+            "payment",
+            (Sum(charges) * (1 + Vat)).On(Vat.Value == 0 ? VatBasis.NotStated : VatBasis.Included)
+        );
         return new(
             open,
             close,

@@ -16,10 +16,10 @@ public sealed record LiquidationExposure : Method
 
     public required ExposureModel Model { get; init; }
 
-    [Months(Above = 0)]
+    [Months(Above = 0), Usual(Max = 24, Hint = "months")]
     public required Figure NormalExposure { get; init; }
 
-    [Months]
+    [Months, Usual(Max = 24, Hint = "months")]
     public required Figure Exposure { get; init; }
 
     [Rate(Min = 0)]
@@ -37,7 +37,7 @@ public sealed record LiquidationExposure : Method
     [Positive(Below = 1)]
     public Figure? Compulsion { get; init; }
 
-    [Share(Above = 0)]
+    [Share(Above = 0), Usual(MayBeWhole = true)]
     public Figure? ElasticityFactor { get; init; }
 
     [Number(Min = 1)]

@@ -60,6 +60,6 @@ public sealed record PlannedSale : Row
     [Money(Min = 0)]
     public Figure? Costs { get; init; }
 
-    [Months]
+    [Months, Usual(Max = 59, Hint = "months")]
     public required Figure Months { get; init; }
 }

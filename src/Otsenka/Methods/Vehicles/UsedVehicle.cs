@@ -13,10 +13,10 @@ public sealed record UsedVehicle : Method
     private const double LeastMainUnit = 0.05,
         NearScrap = 0.8;
 
-    [Money]
+    [Money, OneWayOf("base")]
     public Figure? BaseValue { get; init; }
 
-    [Money]
+    [Money, OneWayOf("base")]
     public Figure? NewPrice { get; init; }
 
     [Share]

@@ -291,7 +291,8 @@ public class AdjustmentTests
             .Gives(0.637230, 1e-6)
             .Gives("r-price-year", 0.931096, 1e-6)
             .Gives("r-price-mileage", -0.761606, 1e-6)
-            .Warns("collinear-elements");
+            // The source gives mileage in thousands of kilometres.
+            .Warns("collinear-elements", "implausibly-low");
         Assert.Contains("Keep “Year of make”", step.Warnings.Single().Message.ToString());
         Step.Refuses("one-element", "collinearity-check", $"elements: year, {rows}");
     }

@@ -30,7 +30,7 @@ public class PriceIndexTests
     [InlineData("price: 200000, observed: { earlier: 150000, later: 170000 }", 226_666.67)]
     [InlineData("price: 120000, observed: { earlier: 160500, later: 260000 }", 194_392.52)]
     [InlineData("price: 39300, index: 5.1, redenomination: 1000", 200.43)]
-    [InlineData("price: 400000, index: 318", 127_200_000)]
+    [InlineData("price: 400000, index: 31800%", 127_200_000)]
     public void An_index_for_the_whole_period_multiplies_the_price(string inputs, double value) =>
         Step.Run(Id, $"{inputs}, price-date: 1996-01-01").Gives(value).Warns();
 
@@ -79,7 +79,7 @@ public class PriceIndexTests
     [Theory]
     [InlineData("index-stale", $"{Bought}, series: base, table: [{{ 2017: 1, 2018: 2 }}]")]
     [InlineData("link-missing", $"{Bought}, series: chain, table: [{{ 2017: 1.1, 2018: 1.1, 2020: 1.1 }}]")]
-    [InlineData("monthly-index-unusual", $"{Bought}, monthly-index: 1.5%, growth: compound")]
+    [InlineData("monthly-index-unusual", $"{Bought}, monthly-index: 0.7, growth: compound")]
     public void Warns_of_a_doubtful_index(string code, string inputs) => Step.Run(Id, inputs).Warns(code);
 
     [Theory]

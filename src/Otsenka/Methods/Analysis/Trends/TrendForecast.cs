@@ -7,7 +7,7 @@ namespace Otsenka.Methods.Analysis;
 /// <summary>One point of a series: a value or a price, at a time or an age.</summary>
 public sealed record SeriesPoint : Row
 {
-    [Number(Min = -1e6, Max = 1e6)]
+    [Time]
     public Figure? Time { get; init; }
 
     [Quantity]
@@ -30,7 +30,7 @@ public sealed record TrendForecast : Method
 
     public TrendModel Model { get; init; }
 
-    [Number(Min = -1e6, Max = 1e6)]
+    [Time]
     public Figure? At { get; init; }
 
     [Number(Min = 3)]

@@ -16,7 +16,7 @@ public sealed record ComponentShareAdjustment : Method
     public required Rows<DifferingAssembly> Assemblies { get; init; }
 
     /// <summary>Expert factors on the whole price; each changes the same base price as the assemblies do.</summary>
-    [Positive]
+    [Factor]
     public IReadOnlyDictionary<string, Figure> Factors { get; init; } = new Dictionary<string, Figure>();
 
     [OneOf("CarAssemblies")]

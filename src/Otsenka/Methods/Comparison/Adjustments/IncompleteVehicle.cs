@@ -40,9 +40,9 @@ public sealed record IncompleteVehicle : Method
 /// <summary>An assembly's share of the vehicle's value, and how much of it the inspection found.</summary>
 public sealed record InspectedAssembly : Row
 {
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public required Figure Share { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public required Figure Completeness { get; init; }
 }

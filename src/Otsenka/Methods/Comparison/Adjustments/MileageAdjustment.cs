@@ -9,7 +9,7 @@ public sealed record MileageAdjustment : Method
     [Money]
     public required Figure Price { get; init; }
 
-    [Kilometres, FromSubject]
+    [Odometer, FromSubject]
     public required Figure Mileage { get; init; }
 
     [CalendarYear, FromSubject]

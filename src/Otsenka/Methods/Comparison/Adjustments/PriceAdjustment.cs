@@ -10,7 +10,7 @@ public sealed record PriceAdjustment : Method
     [Money]
     public required Figure Price { get; init; }
 
-    [Positive]
+    [Factor]
     public required IReadOnlyDictionary<string, Figure> Factors { get; init; }
 
     /// <summary>The factors for what is better in the comparable than in the subject.</summary>

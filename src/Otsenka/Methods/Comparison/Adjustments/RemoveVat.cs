@@ -6,16 +6,16 @@ namespace Otsenka.Methods.Comparison;
 [Method(Topic.Adjustment, Work.Shabeka2010)]
 public sealed record RemoveVat : Method
 {
-    [Money(KeepsCurrency = true)]
+    [Money(KeepsCurrency = true, Vat = VatRule.Own)]
     public required Figure Amount { get; init; }
 
-    [Share]
+    [VatRate]
     public required Figure Rate { get; init; }
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(!Amount.Allows.HasFlag(Allowance.VatRemoved), "vat-removed-twice", nameof(Amount));
-        sheet.Show("vat", Amount * Rate / (1 + Rate));
-        return (Amount / (1 + Rate)).Allowing(Allowance.VatRemoved);
+        sheet.Require(!Amount.Vat.HasFlag(VatBasis.Excluded), "vat-removed-twice", nameof(Amount));
+        sheet.Show("vat", (Amount * Rate / (1 + Rate)).On(VatBasis.NotStated));
+        return (Amount / (1 + Rate)).On(VatBasis.Excluded);
     }
 }

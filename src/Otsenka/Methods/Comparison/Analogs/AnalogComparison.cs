@@ -13,30 +13,30 @@ public sealed record AnalogComparison : Method
     private const int MostMainParameters = 2,
         MostCommercialAdjustments = 5;
 
-    [Money]
+    [Money(Vat = VatRule.Own)]
     public required Figure Price { get; init; }
 
     public bool NewPrices { get; init; }
 
-    [Positive]
+    [Factor]
     public IReadOnlyDictionary<string, Figure> Factors { get; init; } = new Dictionary<string, Figure>();
 
     public WarrantyTerms? Warranty { get; init; }
 
-    [Money(Min = double.NegativeInfinity)]
+    [Money(Min = double.NegativeInfinity, Vat = VatRule.Own)]
     public IReadOnlyDictionary<string, Figure> Amounts { get; init; } = new Dictionary<string, Figure>();
 
-    [Share]
+    [VatRate]
     public required Figure Vat { get; init; }
 
-    [Money(Min = 0)]
+    [Money(Min = 0, Vat = VatRule.Excluded)]
     public IReadOnlyDictionary<string, Figure> AnalogDevices { get; init; } = new Dictionary<string, Figure>();
 
     public Rows<MainParameter> Main { get; init; } = [];
 
     public Rows<MinorParameter> Minor { get; init; } = [];
 
-    [Money(Min = 0)]
+    [Money(Min = 0, Vat = VatRule.Excluded)]
     public IReadOnlyDictionary<string, Figure> SubjectDevices { get; init; } = new Dictionary<string, Figure>();
 
     private protected override Figure Calculate(Worksheet sheet)
@@ -163,6 +163,6 @@ public sealed record MinorParameter : Row
     [Number]
     public Figure? Standard { get; init; }
 
-    [Money(Min = double.NegativeInfinity)]
+    [Money(Min = double.NegativeInfinity, Vat = VatRule.Excluded)]
     public required Figure UnitPrice { get; init; }
 }

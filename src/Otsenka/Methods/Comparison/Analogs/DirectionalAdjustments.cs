@@ -32,7 +32,7 @@ public sealed record DirectionalAdjustments : ComparisonMethod
             nameof(Comparables),
             MostComparables
         );
-        var offers = Adjust(sheet, fewest: 2);
+        var offers = Adjust(sheet, fewest: 2, Scores.Count > 0 ? Differences.All : [.. Features.Keys]);
         var nets = Nets(sheet, offers);
 
         var sides = offers.Used.ToLookup(offer => Math.Sign(Math.Round(nets[offer].Value, 9)));

@@ -26,7 +26,7 @@ public sealed record UnitPrice : ComparisonMethod
                 CostDriver ? KindOfValue.Reproduction : KindOfValue.Replacement,
                 approach: CostDriver ? Approach.Cost : null
             );
-        var offers = Adjust(sheet, fewest: 2);
+        var offers = Adjust(sheet, fewest: 2, Parameter);
         Elements.Require(sheet, [Parameter], offers);
         sheet.Require(
             sheet.Case.Subject[Parameter] is not null,

@@ -13,7 +13,7 @@ public sealed record MarketComparison : Method
 {
     public required Table Listings { get; init; }
 
-    [Share(Below = 1)]
+    [Share(Below = 1), Usual(Max = 0.35, Hint = "discount")]
     public Figure? Bargaining { get; init; }
 
     /// <summary>Why each of these rows of the file, by its number, must not serve.</summary>

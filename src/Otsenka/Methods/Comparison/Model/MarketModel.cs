@@ -11,9 +11,10 @@ namespace Otsenka.Methods.Comparison;
 [Method(Topic.Comparison)]
 public sealed record MarketModel : Method
 {
+    [ReadsColumns]
     public required Table Listings { get; init; }
 
-    [Share(Below = 1)]
+    [Share(Below = 1), Usual(Max = 0.35, Hint = "discount")]
     public Figure? Bargaining { get; init; }
 
     [Share(Min = 0.5, Max = 0.99)]

@@ -1,28 +1,43 @@
 using Otsenka.Figures;
-using Otsenka.Tables;
 
 namespace Otsenka.Methods.Comparison;
 
 /// <summary>The discount for bargaining, which a price may have only once.</summary>
 internal static class Haggling
 {
-    private static readonly string[] Names =
-    [
-        .. new[] { "bargaining", "haggling", "торг", "уторговывание", "скидка на торг" }.Select(Spelling.Fold),
-    ];
+    private const string FactorKey = "bargaining-factor";
 
     public static Figure? Factor(Worksheet sheet, Figure? discount) =>
-        discount is null ? null : sheet.Show("bargaining-factor", 1 - discount, Unit.None);
+        discount is null ? null : sheet.Show(FactorKey, 1 - discount, Unit.None);
 
     /// <summary>The price times its factors, marked as bargained where one of them is for that.</summary>
     public static Figure Apply(Worksheet sheet, Figure price, IReadOnlyList<Figure> factors)
     {
-        Figure[] bargains = [.. factors.Where(factor => factor.Value != 1 && IsForBargaining(factor))];
-        var times = bargains.Length + (price.Allows.HasFlag(Allowance.Bargaining) ? 1 : 0);
-        sheet.Require(times <= 1, "bargained-twice", bargains.FirstOrDefault()?.Origin?.Place ?? price.Origin?.Place);
+        Figure[] moving = [.. factors.Where(factor => factor.Peek != 1)];
+        Figure[] certain =
+        [
+            .. moving.Where(factor => factor.Label!.Key == FactorKey || FactorNames.IsBargaining(factor.Label.Key)),
+        ];
+        var times = certain.Length + (price.Allows.HasFlag(Allowance.Bargaining) ? 1 : 0);
+        sheet.Require(times <= 1, "bargained-twice", certain.FirstOrDefault()?.Origin?.Place ?? price.Origin?.Place);
+
+        // A longer name may be for something else that merely speaks of bargaining.
+        Figure[] likely =
+        [
+            .. moving.Except(certain).Where(factor => FactorNames.MentionsBargaining(factor.Label!.Key)),
+        ];
+        var own = certain.Length + likely.Length;
+        if (own > 1 || (own == 1 && MayBeBargained(price)))
+            sheet.WarnOnce("may-be-bargained-twice", likely.Concat(certain).First().Label!.Name);
         return Figure.Product([price, .. factors]).Allowing(times > 0 ? Allowance.Bargaining : Allowance.None);
     }
 
-    private static bool IsForBargaining(Figure factor) =>
-        factor.Label!.Key == "bargaining-factor" || Names.Contains(Spelling.Fold(factor.Label.Key));
+    private static bool MayBeBargained(Figure price) =>
+        price.Allows.HasFlag(Allowance.Bargaining)
+        || price
+            .Lineage()
+            .Any(figure =>
+                figure is { Origin: not null, Unit.IsMoney: false, Peek: not (0 or 1) }
+                && FactorNames.MentionsBargaining(figure.Label!.Key)
+            );
 }

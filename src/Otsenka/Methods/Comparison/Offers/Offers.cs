@@ -11,24 +11,23 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
 {
     private const int FreshMonths = 6;
 
+    // What bears on any price, and so is shown even where the subject does not state it.
+    private static readonly string[] Measured = ["year", "age", "mileage", "hours", "wear"];
+
     public IReadOnlyList<Offer> All { get; } = [.. offers];
 
     public Offer[] Used => [.. All.Where(offer => offer.IsUsed)];
 
     /// <summary>What a result from these prices allows for.</summary>
-    public Allowance Allows => Used.Aggregate(allows, (all, offer) => all | offer.Price.Allows);
+    public Allowance Allows => Used.Aggregate(allows, (all, offer) => all | offer.Price.Allows) & ~Allowance.VatRemoved;
 
     /// <summary>What a margin is multiplied by, where the adjustments were fitted to these very prices.</summary>
     public Figure? Widening { get; init; }
 
-    /// <summary>The comparables that a user listed, with warnings where their dates or their VAT do not fit.</summary>
+    /// <summary>The comparables that a user listed, with warnings where their dates do not fit.</summary>
     public static Offers Checked(Worksheet sheet, Allowance allows, IEnumerable<Offer> offers)
     {
-        Offer[] all = [.. offers];
-        Comparable[] rows = [.. all.Where(offer => offer.IsUsed).Select(offer => offer.Row)];
-        var net = rows.Count(row => row.WithVat == false || row.Price.Allows.HasFlag(Allowance.VatRemoved));
-        sheet.WarnIf(net > 0 && net < rows.Length, "mixed-vat", net, rows.Length);
-        var listed = new Offers(sheet, allows | (net == rows.Length ? Allowance.VatRemoved : Allowance.None), all);
+        var listed = new Offers(sheet, allows, offers);
         listed.CheckDates();
         return listed;
     }
@@ -54,7 +53,10 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         var subject = sheet.Case.Subject;
         elements ??=
         [
-            .. subject.Select(item => item.Key).Where(key => All.Any(offer => offer.Row.Properties[key] is not null)),
+            .. subject
+                .Select(item => item.Key)
+                .Union(Measured, StringComparer.OrdinalIgnoreCase)
+                .Where(key => All.Any(offer => offer.Row.Properties[key] is not null)),
         ];
         Finding[] adjustments =
         [
@@ -87,7 +89,7 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
                 Style = offer.IsUsed ? RowStyle.Normal : RowStyle.Unused,
             }
         );
-        if (elements.Count > 0)
+        if (elements.Any(key => subject[key] is not null))
             rows = rows.Prepend(GridRow.Of(columns.Select(column => column.Subject)) with { Style = RowStyle.Strong });
         sheet.Grid("comparables", columns.Select(column => column.Heading), rows);
     }

@@ -18,7 +18,7 @@ public sealed record ExponentialTrend : ComparisonMethod
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        var offers = Adjust(sheet, SampleFilter.Fewest);
+        var offers = Adjust(sheet, SampleFilter.Fewest, "year");
         var shown = MileageSensitivity is null ? ["year"] : new[] { "year", "mileage" };
         return YearTrend.Show(sheet, offers, new("year", $"{Year}", Year), Confidence, shown);
     }

@@ -42,7 +42,7 @@ public sealed record LinearRegression : ComparisonMethod
     private protected override Figure Calculate(Worksheet sheet)
     {
         Comparison.Elements.RequireOfSubject(sheet, Elements);
-        var offers = Adjust(sheet, fewest: 1);
+        var offers = Adjust(sheet, fewest: 1, Elements);
         var equation = Equation(sheet, offers);
         var (rows, terms) = (offers.Used.Length, equation.Terms.Length);
         var fewest = terms + (equation.HasIntercept || Base is not null ? 2 : 1);

@@ -7,6 +7,7 @@ namespace Otsenka.Methods.Cost;
 [Method(Topic.Cost)]
 public sealed record Lookup : Method
 {
+    [ReadsColumns]
     public required Table Table { get; init; }
 
     [FromSubject]

@@ -10,18 +10,21 @@ namespace Otsenka.Methods.Cost;
 [Method(Topic.Cost, Work.Kovalev2003)]
 public sealed record PriceIndex : Method
 {
+    private const int FreshDays = 31;
+
     [Money]
     public required Figure Price { get; init; }
 
+    [OneWayOf("date")]
     public DateOnly? PriceDate { get; init; }
 
-    [Months]
+    [Months, OneWayOf("date")]
     public Figure? Months { get; init; }
 
-    [Positive]
+    [Index]
     public Figure? Index { get; init; }
 
-    [Positive]
+    [Index]
     public Figure? MonthlyIndex { get; init; }
 
     public ObservedPrices? Observed { get; init; }
@@ -30,6 +33,7 @@ public sealed record PriceIndex : Method
 
     public Rows<IndexedElement> Elements { get; init; } = [];
 
+    [ReadsColumns]
     public Table? Table { get; init; }
 
     [FromSubject]
@@ -43,6 +47,9 @@ public sealed record PriceIndex : Method
 
     [Positive]
     public Figure? Redenomination { get; init; }
+
+    /// <summary>The currency of the prices that the index follows.</summary>
+    public string? IndexCurrency { get; init; }
 
     private DateOnly? Dated => PriceDate ?? Price.Origin?.Date;
 
@@ -58,9 +65,27 @@ public sealed record PriceIndex : Method
         var isCostNew = (Price.Allows & Allowance.MarketDepreciation) == 0;
         sheet.Gives(basis.Kind ?? (isCostNew ? KindOfValue.Reproduction : null), basis.Premise, basis.Approach);
 
+        if (Index is not null && Months is not null)
+            sheet.Show("months", Months);
         var index = Index is not null ? sheet.Name("index", Index) : sheet.Show("index", Derived(sheet), Unit.None);
         sheet.Require(index > 0, "index-not-positive", nameof(Growth), index);
+        CheckCurrency(sheet);
         return Redenomination is null ? Price * index : Price * index / Redenomination;
+    }
+
+    // A domestic index already holds the fall of the currency, which today's rate then adds a second time.
+    private void CheckCurrency(Worksheet sheet)
+    {
+        if (
+            Price.Lineage().FirstOrDefault(figure => figure.Unit.IsMoney && figure.Unit != Price.Unit)
+            is not { } foreign
+        )
+            return;
+        var rateDate = sheet.Case.Rates.Prices.GetValueOrDefault(foreign.Unit.Code)?.Lineage()[0].Origin?.Date
+            ?? sheet.Case.Date;
+        var isRateOfItsDay = Dated is { } dated && Math.Abs(rateDate.DayNumber - dated.DayNumber) <= FreshDays;
+        var followed = IndexCurrency is null ? Observed?.Later.Unit : Unit.Money(Currencies.Code(IndexCurrency));
+        sheet.WarnIf(!isRateOfItsDay && followed != foreign.Unit, "devaluation-twice", foreign.Unit.Code);
     }
 
     private Figure Derived(Worksheet sheet)
@@ -125,10 +150,10 @@ public sealed record ObservedPrices
 /// <summary>An element of cost, with its share of the past cost and its own index.</summary>
 public sealed record IndexedElement : Row
 {
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public required Figure Share { get; init; }
 
-    [Positive]
+    [Index]
     public required Figure Index { get; init; }
 }
 

@@ -9,10 +9,10 @@ public sealed record ComponentSum : Method
 {
     public required Rows<PricedComponent> Components { get; init; }
 
-    [Rate(Min = 0)]
+    [Rate(Min = 0), Usual(Max = 10)]
     public Figure? OwnCosts { get; init; }
 
-    [Money(Min = 0)]
+    [Money(Min = 0, Vat = VatRule.Excluded)]
     public Figure? Assembly { get; init; }
 
     [Share]
@@ -43,16 +43,16 @@ public sealed record ComponentSum : Method
 
         var cost = sheet.Show("cost", OwnCosts is null ? parts + Assembly! : parts * (1 + OwnCosts));
         if (Profitability is not null)
-            return MakersMargin.Price(sheet, cost, ProfitTax!, Profitability);
+            return MakersMargin.Price(sheet, cost, ProfitTax!, Profitability).WithoutVat();
         sheet.Note("no-profit");
-        return cost;
+        return cost.WithoutVat();
     }
 }
 
 /// <summary>A unit of an assembly, at its price without VAT.</summary>
 public sealed record PricedComponent : Row
 {
-    [Money]
+    [Money(Vat = VatRule.Excluded)]
     public required Figure Price { get; init; }
 
     [Positive]

@@ -7,13 +7,13 @@ namespace Otsenka.Methods.Cost;
 [Method(Topic.Cost, Work.Kovalev2003)]
 public sealed record CostBuildup : Method
 {
-    [Money(Min = 0)]
+    [Money(Min = 0, Vat = VatRule.Excluded)]
     public required Figure Materials { get; init; }
 
-    [Money(Min = 0)]
+    [Money(Min = 0, Vat = VatRule.Excluded)]
     public Figure? Components { get; init; }
 
-    [Money(Min = 0)]
+    [Money(Min = 0, Vat = VatRule.Excluded)]
     public Figure? Services { get; init; }
 
     [Money]
@@ -22,13 +22,13 @@ public sealed record CostBuildup : Method
     [Share]
     public required Figure PayrollCharge { get; init; }
 
-    [Rate(Min = 0)]
+    [Rate(Min = 0), Usual(Max = 10)]
     public Figure? Upkeep { get; init; }
 
-    [Rate(Min = 0)]
+    [Rate(Min = 0), Usual(Max = 10)]
     public required Figure ProductionOverhead { get; init; }
 
-    [Rate(Min = 0)]
+    [Rate(Min = 0), Usual(Max = 10)]
     public required Figure GeneralOverhead { get; init; }
 
     [Share]
@@ -58,7 +58,7 @@ public sealed record CostBuildup : Method
             Sum(shop, Charge("general-overhead-amount", Wages, GeneralOverhead))
         );
         var full = sheet.Show("full-cost", Sum(production, Charge("selling-amount", production, Selling)));
-        return Sum(full, Charge("profit", full, Markup));
+        return Sum(full, Charge("profit", full, Markup)).WithoutVat();
 
         Figure? Charge(string key, Figure basis, Figure? rate) => rate is null ? null : sheet.Show(key, basis * rate);
     }

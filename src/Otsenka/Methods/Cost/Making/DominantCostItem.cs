@@ -9,7 +9,7 @@ public sealed record DominantCostItem : Method
     [Money]
     public required Figure ItemCost { get; init; }
 
-    [Share(Above = 0)]
+    [Share(Above = 0), Usual(MayBeWhole = true)]
     public required Figure Share { get; init; }
 
     [Share]

@@ -11,7 +11,7 @@ public sealed record HomogeneousObject : Method
 {
     public required MadeProduct Reference { get; init; }
 
-    [Money]
+    [Money(Vat = VatRule.Excluded)]
     public required Figure ReferencePrice { get; init; }
 
     public required MadeProduct Subject { get; init; }
@@ -36,7 +36,7 @@ public sealed record HomogeneousObject : Method
             Factor(Subject, nameof(Subject)) / Factor(Reference, nameof(Reference))
         );
         var cost = sheet.Show("cost", Product(referenceCost, size, series));
-        return MakersMargin.Price(sheet, cost, ProfitTax, Subject.Profitability);
+        return MakersMargin.Price(sheet, cost, ProfitTax, Subject.Profitability).WithoutVat();
 
         Figure Factor(MadeProduct product, string input) => Scales.Pick(product.Scale, sheet, input).Factor;
     }

@@ -6,10 +6,10 @@ namespace Otsenka.Methods.Cost;
 [Method(Topic.Cost, Work.Kovalev2003)]
 public sealed record PriceCostConversion : Method
 {
-    [Money]
+    [Money(Vat = VatRule.Excluded)]
     public Figure? Cost { get; init; }
 
-    [Money]
+    [Money(Vat = VatRule.Excluded)]
     public Figure? Price { get; init; }
 
     [Share]
@@ -33,9 +33,9 @@ public sealed record PriceCostConversion : Method
             sheet.WarnIf(outside, "margin-unlike-demand", Profitability, usual.Title, usual.Least, usual.Most);
         }
         if (Cost is null)
-            return sheet.Show("cost", MakersMargin.Cost(sheet, Price!, ProfitTax, Profitability));
+            return sheet.Show("cost", MakersMargin.Cost(sheet, Price!, ProfitTax, Profitability).WithoutVat());
         sheet.Gives(KindOfValue.Reproduction);
-        return sheet.Show("price", MakersMargin.Price(sheet, Cost, ProfitTax, Profitability));
+        return sheet.Show("price", MakersMargin.Price(sheet, Cost, ProfitTax, Profitability).WithoutVat());
     }
 }
 

@@ -32,7 +32,7 @@ public sealed record FittedCurve : AgedMethod
     [Hours, FromSubject]
     public Figure? Hours { get; init; }
 
-    [Kilometres, FromSubject]
+    [Odometer, FromSubject]
     public Figure? Mileage { get; init; }
 
     private protected override Figure Calculate(Worksheet sheet)

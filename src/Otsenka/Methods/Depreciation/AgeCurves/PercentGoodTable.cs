@@ -65,6 +65,6 @@ public sealed record ScheduleRow : Row
     [Years]
     public required Figure Age { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public required Figure PercentGood { get; init; }
 }

@@ -8,6 +8,23 @@ namespace Otsenka.Methods.Depreciation;
 [Method(Topic.AgeCurves, Work.Smolyak2014)]
 public sealed record SavedCurve : AgedMethod
 {
+    [ReadsColumns(
+        "count",
+        "youngest",
+        "oldest",
+        "new-price",
+        "start-price",
+        "floor",
+        "omega",
+        "end-price",
+        "rate",
+        "life",
+        "knots",
+        "shares",
+        "slopes",
+        "band",
+        "group"
+    )]
     public required Table Curves { get; init; }
 
     public string? Group { get; init; }

@@ -20,7 +20,7 @@ public sealed record UsageEffectiveAge : AgedMethod
     [Hours, FromSubject]
     public Figure? Hours { get; init; }
 
-    [Kilometres, FromSubject]
+    [Odometer, FromSubject]
     public Figure? Mileage { get; init; }
 
     /// <summary>

@@ -21,7 +21,7 @@ public sealed record UsageValueCorrection : Method
     [Hours, FromSubject]
     public Figure? Hours { get; init; }
 
-    [Kilometres, FromSubject]
+    [Odometer, FromSubject]
     public Figure? Mileage { get; init; }
 
     private protected override Figure Calculate(Worksheet sheet)

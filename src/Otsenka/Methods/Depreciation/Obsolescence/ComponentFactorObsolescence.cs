@@ -86,6 +86,6 @@ public sealed record ComparedFeature : Row
     [Positive]
     public required Figure Modern { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public Figure? Weight { get; init; }
 }

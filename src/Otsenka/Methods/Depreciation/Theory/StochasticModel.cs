@@ -26,7 +26,7 @@ public sealed record StochasticModel : AgedMethod
     [Number(Min = 0, Max = MostEvents)]
     public required Figure Failures { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public required Figure RepairQuality { get; init; }
 
     [Number(Min = 0, Max = MostEvents)]

@@ -53,15 +53,15 @@ public sealed record ComponentWear : Method
 /// <summary>A unit of a machine, with its age or its wear.</summary>
 public sealed record WornComponent : Row
 {
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public required Figure Share { get; init; }
 
-    [Years]
+    [Years, OneWayOf("wear")]
     public Figure? Age { get; init; }
 
     [Years(Above = 0)]
     public Figure? Life { get; init; }
 
-    [Share]
+    [Share, OneWayOf("wear")]
     public Figure? Wear { get; init; }
 }

@@ -68,7 +68,7 @@ public sealed record ConditionClass : Row
     [Share]
     public required Figure From { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public required Figure To { get; init; }
 
     internal bool Holds(Figure wear) => wear.IsWithin(From, To);
@@ -80,6 +80,6 @@ public sealed record WearOpinion : Row
     [Share]
     public required Figure Wear { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public Figure? Weight { get; init; }
 }

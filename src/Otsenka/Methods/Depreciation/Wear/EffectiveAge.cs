@@ -9,16 +9,16 @@ namespace Otsenka.Methods.Depreciation;
 [Method(Topic.Wear, Work.Kovalev2003)]
 public sealed record EffectiveAge : AgedMethod
 {
-    [Years(Above = 0)]
+    [Years(Above = 0), OneWayOf("life")]
     public Figure? Life { get; init; }
 
-    [Years]
+    [Years, OneWayOf("life")]
     public Figure? RemainingLife { get; init; }
 
     [Years]
     public Figure? Extension { get; init; }
 
-    [Share(Above = 0)]
+    [Share(Above = 0), Usual(MayBeWhole = true)]
     public Figure? Ceiling { get; init; }
 
     private protected override Figure Calculate(Worksheet sheet)
@@ -37,7 +37,9 @@ public sealed record EffectiveAge : AgedMethod
             sheet.WarnIf(wear > Ceiling, "wear-capped", wear, Ceiling);
             wear = Min(wear, Ceiling);
         }
-        sheet.Require(wear.IsWithin(0, 1), "older-than-life", nameof(Life), age, life);
+        sheet.Require(Ceiling is not null || !Outlives(age, life), "older-than-life", nameof(Life), age, life);
+        if (wear > 1)
+            wear = Min(wear, 1);
         sheet.WarnIf(wear >= 1, "fully-worn");
         return wear.Allowing(Allowance.PhysicalWear);
     }

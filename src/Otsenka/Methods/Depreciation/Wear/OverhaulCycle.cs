@@ -21,7 +21,7 @@ public sealed record OverhaulCycle : AgedMethod
     [Positive]
     public required Figure Exponent { get; init; }
 
-    [Share(Above = 0)]
+    [Share(Above = 0), Usual(MayBeWhole = true)]
     public Figure Initial { get; init; } = 1;
 
     [Years(Above = 0)]
@@ -37,7 +37,7 @@ public sealed record OverhaulCycle : AgedMethod
 
         sheet.WarnIf(Overhauls.Count == 0 && age > Cycle, "overhaul-overdue", age, Cycle);
         sheet.WarnIf(Overhauls.Count > UsualOverhauls, "many-overhauls", Overhauls.Count);
-        sheet.WarnIf(Life is not null && age > Life, "past-life", age, Life);
+        sheet.WarnIf(Life is not null && Outlives(age, Life), "past-life", age, Life);
         sheet.WarnIf(!left.IsWithin(0.1, 1), "near-the-end", left);
         sheet.WarnIfUnusual(Cycle, 5, 6);
         sheet.WarnIfUnusual(CycleLoss, 0.5, 0.6);

@@ -9,7 +9,7 @@ public sealed record ServiceabilityWear : Method
 {
     public Rows<WornParameter> Parameters { get; init; } = [];
 
-    [Share(Above = 0)]
+    [Share(Above = 0), Usual(MayBeWhole = true)]
     public Figure? Serviceability { get; init; }
 
     [Positive]
@@ -75,6 +75,6 @@ public sealed record WornParameter : Row
     [Positive]
     public required Figure Actual { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public Figure? Weight { get; init; }
 }

@@ -5,7 +5,7 @@ namespace Otsenka.Methods.Vehicles;
 /// <summary>Straightening of the load-bearing structure.</summary>
 public sealed record FrameWork
 {
-    [Number(Min = 0, Max = 1)]
+    [Number(Min = 0, Max = 1), Usual(Max = 0.1, Hint = "fraction")]
     public required Figure Factor { get; init; }
 
     /// <summary>Damage or corrosion from before, on the members that are straightened now.</summary>
@@ -26,7 +26,7 @@ public sealed record RepairedPanel : Row
 
     public required bool Removable { get; init; }
 
-    [Share]
+    [Share, Usual(MayBeWhole = true)]
     public required Figure DamagedShare { get; init; }
 
     [Positive]
@@ -38,7 +38,7 @@ public sealed record RepairedPanel : Row
 /// <summary>Painting after the repair.</summary>
 public sealed record PaintWork
 {
-    [Number(Min = 0, Max = 1)]
+    [Number(Min = 0, Max = 1), Usual(Max = 0.1, Hint = "fraction")]
     public required Figure Factor { get; init; }
 
     /// <summary>The whole outside, or the whole body.</summary>

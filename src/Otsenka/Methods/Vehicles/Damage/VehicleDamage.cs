@@ -27,9 +27,10 @@ public sealed record VehicleDamage : Method
     [Money(Min = 0)]
     public Figure? Salvage { get; init; }
 
-    [Share(Above = 0)]
+    [Share(Above = 0), Usual(MayBeWhole = true)]
     public Figure Threshold { get; init; } = 1;
 
+    [AfterMaking]
     public DateOnly? DamagedOn { get; init; }
 
     private protected override Figure Calculate(Worksheet sheet)

@@ -13,6 +13,7 @@ public sealed record AccessoryWear : Method
 
     public required Accessory Item { get; init; }
 
+    [AfterMaking]
     public DateOnly? Since { get; init; }
 
     [Years]

@@ -11,7 +11,7 @@ namespace Otsenka.Methods.Vehicles;
 [Method(Topic.Vehicles, Work.Kovalev2003)]
 public sealed record AgeMileageWear : AgedMethod
 {
-    [Kilometres, FromSubject]
+    [Odometer, FromSubject]
     public required Figure Mileage { get; init; }
 
     [Number(Min = 0, Max = 1)]

@@ -10,7 +10,7 @@ public sealed record EffectiveMileage : Method
     [Kilometres(Above = 0)]
     public required Figure Life { get; init; }
 
-    [Kilometres]
+    [Kilometres, Usual(Max = 5e6)]
     public required Figure RemainingLife { get; init; }
 
     private protected override Figure Calculate(Worksheet sheet)

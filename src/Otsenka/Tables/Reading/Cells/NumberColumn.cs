@@ -8,8 +8,7 @@ namespace Otsenka.Tables.Reading;
 /// </summary>
 internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
 {
-    private const double KilometresInMile = 1.609344,
-        MonthsInYear = 12;
+    private const double MonthsInYear = 12;
     private readonly NumberSurvey survey = column.Survey;
     private readonly DistinctCells cells = column.Cells;
     private readonly Units stated = column.Header.Units;
@@ -97,7 +96,7 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
         return (column.Role, own.Measure ?? stated.Measure) switch
         {
             (Role.Mileage or Role.Hours or Role.Age, _) when own.Currency is not null => null,
-            (Role.Mileage, Units.Miles) => IsNines(value, 6) ? value : value * KilometresInMile,
+            (Role.Mileage, Units.Miles) => IsNines(value, 6) ? value : value * Units.KilometresInMile,
             (Role.Age, Units.Months) => value / MonthsInYear,
             (Role.Mileage, Units.Kilometres) or (Role.Hours, Units.Hours) or (Role.Age, Units.Years) => value,
             (Role.Year, _) => double.IsInteger(value) && value < 10_000 ? value : null,

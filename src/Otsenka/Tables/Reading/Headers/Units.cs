@@ -8,8 +8,11 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
         Hours = "h",
         Years = "years",
         Months = "months",
+        Days = "days",
+        Pieces = "pcs",
         Percent = "%",
         CubicCentimetres = "cc";
+    public const double KilometresInMile = 1.609344;
     private const int LongestPhrase = 3;
     private const string IsoCodes =
         "AED AMD AUD AZN BGN BYR CAD CHF CZK DKK GEL HKD HUF ILS INR JPY KGS KRW MDL MXN NOK NZD RON SEK SGD TJS TMT TRY UZS";
@@ -102,6 +105,7 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
         );
         Add(new(Measure: Years), "г гв год года лет годах гадоў років роки рік year years yr yrs");
         Add(new(Measure: Months), "мес месяц месяца месяцев месяцах міс місяців month months");
+        Add(new(Measure: Days), "дн день дня дней днях сут суток day days");
         Add(new(Measure: Percent), "% проц процентов процентах percent");
         Add(new(Measure: CubicCentimetres), "cc ccm см3 см³ кубсм смкуб");
         Add(new(Measure: "l"), "л литра литров l litres liters");
@@ -117,7 +121,7 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
         Add(new(Measure: "kVA"), "ква kva");
         Add(new(Measure: "rpm"), "rpm обмин");
         Add(new(Measure: "m³"), "м3 м³ кубм");
-        Add(new(Measure: "pcs"), "шт ед pcs");
+        Add(new(Measure: Pieces), "шт ед pcs");
         return phrases;
 
         void Add(Units units, string spellings)

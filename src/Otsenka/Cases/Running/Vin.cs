@@ -1,7 +1,7 @@
 using Otsenka.Figures;
 using Otsenka.Wording;
 
-namespace Otsenka.Cases;
+namespace Otsenka.Cases.Running;
 
 /// <summary>
 /// The form of a vehicle identification number. The check digit is not tested, since many makers do not use one.

@@ -1,0 +1,159 @@
+using System.Collections;
+using Otsenka.Figures;
+using Otsenka.Methods;
+using Otsenka.Tables.Reading;
+using Otsenka.Wording;
+using static Otsenka.Cases.Binding.Scope;
+
+namespace Otsenka.Cases.Binding;
+
+// Groups of keys: a method's inputs, a row of a table, the top of a case.
+internal sealed partial class Binder
+{
+    private object BindRecord(Mapping mapping, Shape shape, Setting setting, bool fromFile = false)
+    {
+        var record = Activator.CreateInstance(shape.Type)!;
+        var rest = mapping.Entries.Where(entry => !shape.Keys.Contains(entry.Key)).ToList();
+        if (!fromFile)
+            rest.ForEach(entry => RefuseUnknown(entry.Key, entry.Value.Place, shape));
+        else if (!shape.Fields.Any(field => field.TakesRest))
+            rest.ForEach(entry => NoteUntaken(entry.Key, entry.Value));
+        if (record is Row or RateTable)
+            setting = WithEvidence(setting, mapping);
+        if (HasVatFactor(mapping, shape))
+            setting = setting with { AdjustsVat = true };
+
+        var first = Ledger.Numbers.Count;
+        foreach (var field in shape.Fields)
+        {
+            var node = field.TakesRest ? mapping with { Entries = rest } : Written(mapping, field, shape);
+            var value = node is null
+                ? BindAbsent(mapping, field, setting, fromFile)
+                : Bind(node, field.Shape, setting.Called(field.Label));
+            if (value is not null)
+                field.Set(record, value);
+            if (field is { IsRequired: true, Shape.Item: not null } && !((IEnumerable)value!).Cast<object>().Any())
+                throw Refuse("empty-input", mapping[field.Key]?.Place, field.Label.Name);
+        }
+        CheckAgainstAge(record, shape, mapping, first);
+        return record;
+    }
+
+    // A blank cell that a template refers to is missing: no default may stand in for it.
+    private Node? Written(Mapping mapping, Field field, Shape owner)
+    {
+        if (mapping[field.Key] is not { } node)
+            return null;
+        if (!scope.IsEmpty(node))
+            return node;
+        var isRemark =
+            field is { Shape: { Kind: ShapeKind.Text, Choices.Count: 0 }, IsRequired: false, IsFromSubject: false };
+        var isSaidOtherwise =
+            field.OneWayOf is { } thing
+            && owner.Fields.Any(other => other.OneWayOf == thing && Present(mapping[other.Key]) is not null);
+        return isRemark || isSaidOtherwise ? null : throw Blank(node, field.Label);
+    }
+
+    private object? BindAbsent(Mapping mapping, Field field, Setting setting, bool fromFile)
+    {
+        if (OfSubject(mapping, field) is { } property)
+            return Bind(property, field.Shape, setting.Called(field.Label) with { IsOfSubject = true });
+        if (field.Preset is not null)
+            return BindPreset(field);
+        if (field.IsRequired)
+            throw Refuse(
+                "missing-input",
+                fromFile ? mapping.Place : mapping.Place.At(field.Key),
+                field.Key,
+                field.Label.Name
+            );
+        if (field.Default is not Figure fallback)
+            return null;
+        var ofDefault = setting.Called(field.Label) with { Origin = new(OriginKind.Default) };
+        return BindFigure(new Supplied(fallback, mapping.Place.At(field.Key)), field.Shape.Measure!, ofDefault);
+    }
+
+    // The subject's figure is shared, so that its error counts once.
+    private Node? OfSubject(Mapping mapping, Field field)
+    {
+        if (field.SubjectUnless is not { } others || others.Any(other => Present(mapping[other]) is not null))
+            return null;
+        if (scope.Circumstances?.Subject[field.Key] is not { } item)
+            return null;
+        var place = item.Place ?? mapping.Place;
+        return field.Shape.Kind == ShapeKind.Figure && item.Number is not null
+            ? new Supplied(item.Number, place)
+            : new Scalar(item.Text, place) { IsCell = true };
+    }
+
+    private Node? Present(Node? node) => node is null || scope.IsEmpty(node) ? null : node;
+
+    private bool IsBlankCell(Node node) => node is not Scalar { Text: "" } && scope.IsEmpty(node);
+
+    // It is named as the register's cell, not as the template's line.
+    private RefusalException Blank(Node reference, Label label) =>
+        new(new Notice("missing-input", TextBook.Common["blank-cell", label.Name], scope.Cell(reference).Place));
+
+    private void NoteUntaken(string key, Node node)
+    {
+        if (
+            node is Scalar { IsLabel: false } cell
+            && !Properties.IsKnown(key, scope.Circumstances!.Subject)
+            && (cell.Number is not null || Numeral.Read(cell.Text) is not null)
+        )
+            Ledger.Untaken.Add((new(cell.Place.Key ?? key), cell.Place));
+    }
+
+    private static bool HasVatFactor(Mapping mapping, Shape shape) =>
+        shape.Fields.Any(field =>
+            field.Shape is { Kind: ShapeKind.Map, Item.Measure: FactorAttribute }
+            && mapping[field.Key] is Mapping factors
+            && factors.Entries.Any(factor =>
+                factor.Value is not Scalar { Text: "" } && FactorNames.IsForVat(factor.Key)
+            )
+        );
+
+    // A record that takes any key still refuses one that is a slip of the pen away from its own.
+    private static void RefuseUnknown(string key, Place place, Shape shape)
+    {
+        var takesAnyKey = shape.Keys.Count < shape.Fields.Count;
+        if (
+            !takesAnyKey
+            || shape.Keys.Any(name =>
+                name.Length > 4 && Math.Abs(name.Length - key.Length) <= 1 && Names.Distance(name, key) == 1
+            )
+        )
+            throw Refuse("unknown-key", place, key, Names.Suggest(key, shape.Keys));
+    }
+
+    // The asset that a record is about is the row's own, or else the subject as the step's inputs amend it.
+    private void CheckAgainstAge(object record, Shape shape, Mapping mapping, int firstNumber)
+    {
+        if (scope.Circumstances is not { } circumstances || !shape.DependsOnAge)
+            return;
+        var own = shape.Fields.FirstOrDefault(field => field.TakesRest)?.ValueIn(record) as Characteristics;
+        var asset = own ?? circumstances.Subject;
+        var year = Input("year") as Figure ?? asset["year"]?.Number;
+        var age = Input("age") as Figure ?? asset["age"]?.Number;
+        var inService = Input("in-service") as DateOnly? ?? Typed.Date(asset["in-service"]?.Text ?? "");
+        if (Properties.IsNew(circumstances.Date, year?.Peek ?? inService?.Year, age?.Peek))
+        {
+            foreach (var given in Ledger.Numbers.Skip(firstNumber))
+                given.IsOfNewAsset = true;
+        }
+        foreach (var field in shape.Fields.Where(field => field.IsAfterMaking))
+        {
+            // A model year may run one ahead of the calendar.
+            if (field.ValueIn(record) is DateOnly date && date.Year < year?.Peek - 1)
+                Ledger.Warn(
+                    "date-before-making",
+                    mapping[field.Key]?.Place ?? asset[field.Key]?.Place,
+                    field.Label.Name,
+                    date,
+                    year
+                );
+        }
+
+        object? Input(string key) => shape.Fields.FirstOrDefault(field => field.Key == key)?.ValueIn(record);
+    }
+}

@@ -1,0 +1,126 @@
+using Otsenka.Cases.Binding;
+using Otsenka.Figures;
+using Otsenka.Methods;
+using Otsenka.Tables;
+using Otsenka.Wording;
+using static Otsenka.Cases.Binding.Scope;
+
+namespace Otsenka.Cases.Running;
+
+/// <summary>One run of a case: binds each step, calculates it, and accounts for all that it was given.</summary>
+internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
+{
+    private readonly Scope scope = new(written.ReadTable, asset);
+    private readonly HashSet<(string Code, Place? Place)> told = [];
+    private Ledger top = new();
+
+    public Valuation Run()
+    {
+        var root = written.Root;
+        if (root["format"] is Scalar format && Typed.Number(format.Text) > Case.Format)
+            throw Refuse("newer-format", format.Place, format.Text, Case.Format);
+        var binder = new Binder(scope);
+        var head = (CaseHead)binder.Bind(root, Case.Head);
+        if (head.Steps is not Mapping { Entries.Count: > 0 } steps)
+            throw Refuse("expected-steps", head.Steps.Place);
+
+        top = binder.Ledger;
+        var currency = Unit.Money(head.Currency).Code;
+        scope.Circumstances = new(head.Date, currency, head.Subject, head.Rates?.For(currency) ?? ExchangeRates.None);
+        scope.Pending = steps;
+        RunSteps(steps, VatTerms.Of(head.Assignment));
+
+        var report = head.Report ?? new();
+        var valuation = new Valuation(head, scope.Circumstances, scope.Steps, scope.Uncertain)
+        {
+            Report = report,
+            Files = scope.Files,
+            AlsoStated =
+            [
+                .. report.AlsoState.Select(name =>
+                    scope.Result(new($"={name.TrimStart('=')}", root["report"]!.Place)).Figure
+                ),
+            ],
+        };
+        valuation.OwnWarnings = [.. CaseChecks.Of(valuation, head, top, scope.IsTemplate)];
+        return valuation;
+    }
+
+    // Up to the last step that takes VAT out or puts it in by itself, amounts are left on the basis that they have.
+    private void RunSteps(Mapping steps, VatTerms terms)
+    {
+        var lastOwn =
+            terms.Basis == VatBasis.NotStated ? -1 : steps.Entries.ToList().FindLastIndex(step => MovesVat(step.Value));
+        foreach (var (index, (name, step)) in steps.Entries.Index())
+        {
+            scope.Vat = index > lastOwn ? terms : terms with { Basis = VatBasis.NotStated };
+            try
+            {
+                scope.Steps.Add(RunStep(name, step, isLast: index == steps.Entries.Count - 1));
+            }
+            catch (RefusalException refusal)
+            {
+                throw new RefusalException(
+                    refusal.Notice with
+                    {
+                        Step = name,
+                        Place = refusal.Notice.Place ?? step.Place,
+                    }
+                );
+            }
+        }
+    }
+
+    private static bool MovesVat(Node step) =>
+        step is Mapping keys
+        && keys["method"] is Scalar method
+        && Catalogue.Find(method.Text.Trim())?.Shape.MovesVat == true;
+
+    private StepResult RunStep(string name, Node node, bool isLast)
+    {
+        if (name == Asset || name.Contains('.'))
+            throw Refuse("bad-step-name", node.Place, name);
+        var keys = node as Mapping ?? throw Refuse("expected-steps", node.Place);
+        var binder = new Binder(scope);
+        var head = (StepHead)binder.Bind(Part(keys, ofHead: true), Case.Step);
+        var entry = Catalogue.Get(head.Method, keys["method"]?.Place);
+        var method = (Method)binder.Bind(Part(keys, ofHead: false), entry.Shape);
+
+        var sheet = new Worksheet(scope.Circumstances!, entry.Texts, key => Locate(keys, key));
+        sheet.Earlier = scope.Steps.Select(step => step.Finding);
+        sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
+        var value = method.On(sheet);
+        value = VatChecks.Conclude(sheet, value, binder.Ledger, isLast ? scope.Vat : VatTerms.None);
+        sheet.MarkResultsRead(value);
+        Account(sheet, binder.Ledger);
+        return new(name, head, entry, method, sheet, value);
+    }
+
+    // What the method has warned of itself needs no second warning.
+    private void Account(Worksheet sheet, Ledger ledger)
+    {
+        UnitChecks.RequireAlike(top.Properties.Concat(ledger.Properties));
+        var numbers = ledger.Numbers.FindAll(given => !sheet.HasWarnedOf(given.Figure));
+        Notice[] doubts =
+        [
+            .. ledger.Warnings.Where(warning => !sheet.Warnings.Contains(warning)),
+            .. Implausible.Among(numbers, sheet.Case.Date),
+            .. VatChecks.Doubts(ledger.Numbers, scope.Vat),
+            .. Unused.Among(numbers, ledger.Untaken),
+        ];
+        foreach (var doubt in doubts.Where(IsNews))
+            sheet.Warn(doubt);
+    }
+
+    // Several steps may read one property of the subject, or one file.
+    private bool IsNews(Notice doubt) => doubt.Place is null || told.Add((doubt.Code, doubt.Place));
+
+    private Place? Locate(Mapping step, string? key) =>
+        key is null ? step.Place : step[key]?.Place ?? scope.Circumstances!.Subject[key]?.Place ?? step.Place.At(key);
+
+    private static Mapping Part(Mapping step, bool ofHead) =>
+        step with
+        {
+            Entries = [.. step.Entries.Where(entry => Case.Step.Keys.Contains(entry.Key) == ofHead)],
+        };
+}

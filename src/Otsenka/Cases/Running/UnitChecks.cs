@@ -1,0 +1,30 @@
+using Otsenka.Figures;
+using Otsenka.Wording;
+
+namespace Otsenka.Cases.Running;
+
+/// <summary>Keeps a property that a method calculates with in one unit for all assets.</summary>
+internal static class UnitChecks
+{
+    public static void RequireAlike(IEnumerable<Characteristic> properties)
+    {
+        Dictionary<string, Characteristic>? first = null;
+        foreach (
+            var property in properties.Where(property =>
+                property.Measure is not null && (property.Number ?? property.Quantity)?.WasRead == true
+            )
+        )
+        {
+            first ??= new(StringComparer.OrdinalIgnoreCase);
+            if (!first.TryAdd(property.Key, property) && first[property.Key].Measure != property.Measure)
+                throw new RefusalException(
+                    TextBook.Common,
+                    "unlike-units",
+                    property.Place,
+                    Characteristics.LabelOf(property.Key).Name,
+                    first[property.Key].Measure,
+                    property.Measure
+                );
+        }
+    }
+}
