@@ -3,6 +3,7 @@ using Otsenka.Markets.Model;
 using Otsenka.Methods;
 using Otsenka.Methods.Comparison;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Registers;
@@ -44,7 +45,7 @@ internal sealed class MarketRevaluation : Revaluation
         ];
 
     public override IReadOnlyList<Notice> Warnings =>
-        [.. RegisterProblems(), .. model.Listings.Warnings, .. model.Warnings];
+        [.. RegisterProblems(), .. OfQuantities(), .. model.Listings.Warnings, .. model.Warnings];
 
     private static TextBook Texts => TextBook.Common;
 
@@ -92,6 +93,12 @@ internal sealed class MarketRevaluation : Revaluation
         }.On(sheet);
         return [new(texts["title"], sheet.Exhibits)];
     }
+
+    private IEnumerable<Notice> OfQuantities() =>
+        Register.Find("quantity") is { Doubt: null } quantity
+        && Register.RowsWhere(row => quantity.Number(row) > 1) is [_, ..] rows
+            ? [Audit.About(Register, rows, "valued-as-one", quantity)]
+            : [];
 
     private static Text Share(double share) => new(language => Notation.Percent(share, language, decimals: 2));
 }

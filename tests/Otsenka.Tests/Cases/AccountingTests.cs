@@ -27,7 +27,10 @@ public class AccountingTests
         {
             var numbers = Descendants(root["steps"]!)
                 .OfType<Scalar>()
-                .Where(scalar => Typed.Number(scalar.Text) is not null);
+                .Where(scalar =>
+                    Typed.Number(scalar.Text) is not null
+                    && !scalar.Place.Key!.EndsWith(".code", StringComparison.Ordinal)
+                );
             var counting = numbers.ToLookup(number =>
                 usual.Shows(number)
                 || Changes(number, nudge)

@@ -68,6 +68,16 @@ public class DoubtTests
     }
 
     [Fact]
+    public void Each_of_several_is_named()
+    {
+        var step = Step.Run(
+            "direct-comparison",
+            "comparables: [{ price: 100, a: 1, b: 2 }, { price: 101, c: 3 }, { price: 102 }]"
+        );
+        Assert.Equal(["a", "b", "c"], Assert.Single(step.Warnings).Inputs);
+    }
+
+    [Fact]
     public void An_input_that_another_overrules_is_named() =>
         Step.Run("effective-age", "age: 3, year: 2010, life: 10").Warns("not-used");
 

@@ -26,7 +26,7 @@ internal static class Unused
         foreach (var some in unused.Chunk(MostNames))
             yield return new(
                 "not-used",
-                TextBook.Common["not-used", some.Select(each => each.Name).ToArray()],
+                TextBook.Common["not-used", some.Select(each => each.Name).ToList()],
                 some[0].Place
             );
     }

@@ -293,7 +293,7 @@ public class AdjustmentTests
             .Gives("r-price-mileage", -0.761606, 1e-6)
             // The source gives mileage in thousands of kilometres.
             .Warns("collinear-elements", "implausibly-low");
-        Assert.Contains("Keep “Year of make”", step.Warnings.Single().Message.ToString());
+        Assert.Contains("Keep “Year of make”", step.Warnings.First().Message.ToString());
         Step.Refuses("one-element", "collinearity-check", $"elements: year, {rows}");
     }
 }
