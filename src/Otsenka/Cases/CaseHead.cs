@@ -43,7 +43,7 @@ internal sealed record RateTable
 
     public string? Base { get; init; }
 
-    [Rest, Positive, Usual(FreshDays = 31)]
+    [Rest, Positive, Usual(FreshDays = 31, Hint = "rate")]
     public IReadOnlyDictionary<string, Figure> Rate { get; init; } = new Dictionary<string, Figure>();
 
     public ExchangeRates For(string currency)

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Otsenka.Figures;
 using Otsenka.Methods;
+using Otsenka.Tables;
 using Otsenka.Wording;
 
 namespace Otsenka.Cases;
@@ -74,6 +75,23 @@ public sealed class Field
     public IEnumerable<string> UsualNames => Shape.Texts.NamesUnder(Key);
 
     internal string? Preset { get; }
+
+    /// <summary>
+    /// The folded headers of a column that serves it: its label, the usual property's of the same key, and those listed
+    /// under <c>key.headers</c>.
+    /// </summary>
+    internal HashSet<string> Headers =>
+        field ??= [
+            .. from text in new[]
+            {
+                Label.Name,
+                Characteristics.LabelOf(Key).Name,
+                Shape.Texts.Optional(textKey + ".headers"),
+            }.OfType<Text>()
+            from language in Enum.GetValues<Language>()
+            from header in text.In(language).Split(';')
+            select Spelling.Fold(header),
+        ];
 
     internal string? OneWayOf { get; }
 

@@ -29,6 +29,8 @@ public sealed record Scalar(string Text, Place Place) : Node(Place)
     /// <summary>What a cell, its header or its row says of VAT.</summary>
     internal bool? WithVat { get; init; }
 
+    internal double? VatRate { get; init; }
+
     /// <summary>True for a cell of a column of identifiers, links or remarks, which are never quantities.</summary>
     internal bool IsLabel { get; init; }
 }

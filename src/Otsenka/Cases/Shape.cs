@@ -85,6 +85,8 @@ public sealed class Shape
         else if (property?.GetCustomAttribute<OneOfAttribute>() is { Preset: var preset })
             Choices = [.. Preset.Named(preset).Names.Select(name => new Choice(name, TitleInPreset(preset, name)))];
         ReadsColumns = Kind == ShapeKind.Table ? property!.GetCustomAttribute<ReadsColumnsAttribute>() : null;
+        MovesVat = Fields.Any(field => field.Shape.Measure is MoneyAttribute { Vat: VatRule.Own });
+        TakesIndex = Fields.Any(field => field.Shape.Measure is IndexAttribute);
         DependsOnAge = Fields.Any(field =>
             field.IsAfterMaking
             || field.Shape.Kind == ShapeKind.Characteristics
@@ -109,7 +111,9 @@ public sealed class Shape
     internal HashSet<string> Keys => field ??= [.. Fields.Where(each => !each.TakesRest).Select(each => each.Key)];
 
     /// <summary>True for a method that takes VAT out of an amount, or puts it in, by itself.</summary>
-    internal bool MovesVat => Fields.Any(each => each.Shape.Measure is MoneyAttribute { Vat: VatRule.Own });
+    internal bool MovesVat { get; }
+
+    internal bool TakesIndex { get; }
 
     /// <summary>True where some field is judged against the age of the asset.</summary>
     internal bool DependsOnAge { get; }

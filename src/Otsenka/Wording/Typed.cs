@@ -39,6 +39,8 @@ public static class Typed
             ? date
             : null;
 
+    internal static bool IsSigned(string text) => text.AsSpan().TrimStart() is ['+' or '-' or '−' or '–', ..];
+
     /// <summary>Yes or no, in either language and as a spreadsheet writes it; null for anything else.</summary>
     internal static bool? Flag(string text) =>
         text.Trim().TrimEnd('.').ToLowerInvariant() switch

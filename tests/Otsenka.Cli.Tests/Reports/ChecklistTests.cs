@@ -53,12 +53,12 @@ public class ChecklistTests
         );
 
     [Theory]
-    [InlineData("для залога", true)]
-    [InlineData("Sale", false)]
+    [InlineData("collateral", true)]
+    [InlineData("sale", false)]
     public void Only_collateral_needs_a_conclusion_on_liquidity(string purpose, bool needed) =>
         Assert.Equal(
             needed,
-            Check(Sample.Lathe + $"report: {{ profile: fso-vi }}\nassignment: {{ purpose: {purpose} }}")
+            Check(Sample.Lathe + $"report: {{ profile: fso-vi }}\nassignment: {{ purpose-kind: {purpose} }}")
                 .Missing.Any(item => item.Key == "assignment.liquidity")
         );
 
@@ -85,10 +85,15 @@ public class ChecklistTests
         "assignment: { report-date: 2024-10-03, inspection-date: 2024-10-04 }\nsteps:",
         "inspection-after-report"
     )]
-    [InlineData("steps:", "assignment: { purpose: Обращение взыскания на предмет залога }\nsteps:", "kind-unsuited")]
+    [InlineData("steps:", "assignment: { purpose-kind: enforcement }\nsteps:", "kind-unsuited")]
+    [InlineData("steps:", "assignment: { purpose: Взыскание ущерба }\nsteps:", null)]
     [InlineData("steps:", "assignment: { purpose: Loan, purpose-kind: disposal }\nsteps:", "kind-unsuited")]
-    [InlineData("steps:", "assignment: { purpose: Seizure, kind-reason: The law asks for market value }\nsteps:", null)]
-    [InlineData("steps:", "assignment: { purpose: Collateral }\nsteps:", null)]
+    [InlineData(
+        "steps:",
+        "assignment: { purpose-kind: enforcement, kind-reason: The law asks for market value }\nsteps:",
+        null
+    )]
+    [InlineData("steps:", "assignment: { purpose-kind: collateral }\nsteps:", null)]
     public void A_known_fault_is_warned_of_and_its_look_alike_is_not(string old, string changed, string? code) =>
         Assert.Equal(code, Check(Sample.Lathe.Replace(old, changed)).Faults.SingleOrDefault()?.Code);
 

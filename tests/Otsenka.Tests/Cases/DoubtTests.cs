@@ -22,7 +22,7 @@ public class DoubtTests
             $"comparables: [{{ price: 100, {extra} }}, {{ price: 101 }}, {{ price: 102 }}]"
         );
         var warning = Assert.Single(step.Warnings);
-        Assert.Equal([extra.Split(':')[0]], warning.Inputs);
+        Assert.Equal([extra.Split(':')[0]], warning.Cause.Mentions().Select(input => input.Key));
         Assert.Equal(("not-used", Audience.Appraiser), (warning.Code, warning.Audience));
     }
 
@@ -42,7 +42,7 @@ public class DoubtTests
             "format: 1\ndate: 2020-01-01\ncurrency: USD\nsteps:\n  v: { method: direct-comparison, comparables: { file: grid.csv } }"
         );
         var warning = Assert.Single((written with { ReadTable = (_, _) => table }).Run().Warnings);
-        Assert.Equal(["Корректировка на торг"], warning.Inputs);
+        Assert.Equal(["Корректировка на торг"], warning.Cause.Mentions().Select(input => input.Key));
     }
 
     [Theory]
@@ -74,7 +74,7 @@ public class DoubtTests
             "direct-comparison",
             "comparables: [{ price: 100, a: 1, b: 2 }, { price: 101, c: 3 }, { price: 102 }]"
         );
-        Assert.Equal(["a", "b", "c"], Assert.Single(step.Warnings).Inputs);
+        Assert.Equal(["a", "b", "c"], Assert.Single(step.Warnings).Cause.Mentions().Select(input => input.Key));
     }
 
     [Fact]
@@ -93,6 +93,18 @@ public class DoubtTests
     [InlineData("mileage-adjustment", $"{Mileage}, year: 2015", "implausibly-low")]
     [InlineData("mileage-adjustment", $"{Mileage}, year: 2019", null)]
     [InlineData("effective-age", "age: 5, life: 120", "implausibly-high")]
+    [InlineData("remove-vat", "amount: 100, rate: 0.2%", "implausibly-low")]
+    [InlineData(
+        "depreciated-cost",
+        "new-price: { value: 100, date: 2015-01-01 }, physical: 40%, functional: 0",
+        "stale-figure"
+    )]
+    [InlineData("price-adjustment", "price: 100, factors: { скидка на торг: +5% }", "bargaining-raises")]
+    [InlineData(
+        "price-index",
+        "price: 100, price-date: 2018-06-01, series: chain, table: [{ 2018: 0.06, 2019: 0.05, 2020: 0.04 }]",
+        "link-implausible"
+    )]
     public void A_figure_that_is_implausible_for_its_input_is_warned_of(string method, string inputs, string? code) =>
         Step.Run(method, inputs).Warns(code is null ? [] : [code]);
 
@@ -131,6 +143,12 @@ public class DoubtTests
             $"method: price-index, price: 100 EUR, price-date: 2012-03-01, index: 1.6{more}",
             code
         );
+
+    [Theory]
+    [InlineData("RUB: 80", "rate-implausible")]
+    [InlineData("100 RUB: 1.25", null)]
+    public void A_rate_that_is_upside_down_is_warned_of(string rate, string? code) =>
+        Warns($"rates: {{ {rate} }}", "method: stated-value, amount: 100 RUB", code);
 
     [Fact]
     public void Dates_out_of_order_are_warned_of() =>

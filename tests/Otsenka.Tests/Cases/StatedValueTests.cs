@@ -22,6 +22,36 @@ public class StatedValueTests
     public void A_factor_may_be_written_as_its_change(string factor, double value) =>
         Step.Run("price-adjustment", $"price: 1000, factors: {{ state: {factor} }}").Gives(value).Warns();
 
+    [Theory]
+    [InlineData("chain", "+6%", "+5%", "-4%")]
+    [InlineData("chain-percent", "106%", "105%", "96%")]
+    public void So_may_an_index_in_a_table(string series, string first, string second, string third) =>
+        Step.Run(
+                "price-index",
+                $"price: 1000, price-date: 2018-06-01, series: {series}, table: [{{ 2018: {first}, 2019: {second}, 2020: {third} }}]"
+            )
+            .Gives(1008)
+            .Warns();
+
+    [Fact]
+    public void A_rate_may_say_what_it_is_for()
+    {
+        Step.Run("repair-cost", "hourly-rate: 20 USD/н-ч, labour: [{ hours: 1.5, quantity: 2 }]").Gives(60);
+        Step.Run("direct-capitalization", "income: 110, rate: 10% годовых, life: 1").Gives(100);
+    }
+
+    [Fact]
+    public void A_life_that_is_looked_up_in_months_serves_in_years() =>
+        Step.RunCase(
+                """
+                steps:
+                  life: { method: lookup, code: A, table: [{ code: A, "Срок, мес.": 96 }] }
+                  wear: { method: effective-age, age: 2, life: =life }
+                """
+            )
+            .Steps[1]
+            .Gives(0.25);
+
     [Fact]
     public void A_small_percentage_with_no_sign_is_no_factor() =>
         Step.Refuses("change-without-sign", "price-adjustment", "price: 1000, factors: { state: 5% }");

@@ -23,6 +23,15 @@ public class VatTests
     [InlineData(Net, MixedOffers, 1000, false)]
     [InlineData(Gross, MixedOffers, 1200, true)]
     [InlineData(Gross, Cost, 1440, true)]
+    [InlineData(Net, "method: stated-value, amount: 1100 с НДС 10%", 1000, false)]
+    [InlineData(Net, "method: price-adjustment, price: 1200 с НДС, factors: { Корректировка на НДС: 1 }", 1000, false)]
+    [InlineData(Net, "method: price-adjustment, price: 1000 без НДС, factors: { НДС: 1.2 }", 1000, false)]
+    [InlineData(
+        Net,
+        "method: direct-comparison, comparables: [{ price: 1188, note: с НДС }, { price: 1000, note: без НДС }, { price: 1212, note: Цена с НДС }]",
+        1000,
+        false
+    )]
     [InlineData(Gross, "method: stated-value, amount: 500", 500, true)]
     [InlineData("", "method: stated-value, amount: 500", 500, null)]
     [InlineData(
@@ -67,6 +76,20 @@ public class VatTests
         )
             .Steps[0]
             .Warns("vat-not-removed");
+
+    [Fact]
+    public void A_rate_beside_the_price_is_checked_against_the_one_taken_out() =>
+        Run("", "method: remove-vat, amount: 118 в т.ч. НДС 18%, rate: 20%").Steps[0].Warns("vat-rate-differs");
+
+    [Fact]
+    public void A_remark_that_only_speaks_of_VAT_is_named() =>
+        Run(
+            Net,
+            "method: direct-comparison, comparables: [{ price: 99, note: возможна продажа с НДС }, { price: 100 }, { price: 101 }]"
+        )
+            .Steps[0]
+            .Gives(100)
+            .Warns("vat-in-remark");
 
     [Fact]
     public void Results_are_weighed_on_one_basis()

@@ -47,9 +47,9 @@ internal sealed partial class Binder
         if (evidence is not null)
             figure = WithError(figure, evidence, measure);
 
-        var bound = measure is MoneyAttribute money ? InCaseTerms(figure, money) : figure;
+        var bound = measure is MoneyAttribute money ? InCaseTerms(figure, money, stated?.VatRate) : figure;
         if (origin.Kind == OriginKind.Input)
-            Ledger.Numbers.Add(
+            Givens.Numbers.Add(
                 new(figure, measure, stated)
                 {
                     Bound = bound,
@@ -116,6 +116,8 @@ internal sealed partial class Binder
             default:
                 throw Refuse("expected-single", origin.Place);
         }
+        if (measure.Unit == Unit.Years && other.Unit == Unit.Months)
+            other = (other.Named(other.Label ?? setting.Label, origin: origin) / 12).In(Unit.Years);
         if (!measure.Takes(other.Unit))
             throw Refuse("wrong-unit", origin.Place, setting.Label.Name, other);
         var keepsUnit = measure is QuantityAttribute || other.Unit.IsMoney;
@@ -131,14 +133,23 @@ internal sealed partial class Binder
     }
 
     /// <summary>The amount in the case's currency, and on the basis of VAT that its input needs.</summary>
-    private Figure InCaseTerms(Figure amount, MoneyAttribute measure)
+    private Figure InCaseTerms(Figure amount, MoneyAttribute measure, double? ownVat)
     {
         var circumstances = scope.Circumstances!;
         if (!measure.KeepsCurrency && amount.Unit != circumstances.Money)
             amount = circumstances
                 .Rates.Convert(amount, circumstances.Currency, amount.Origin!.Place)
                 .Named(amount.Label!);
-        return scope.Vat.Bring(amount, scope.Vat.BasisFor(measure.Vat));
+        var terms = scope.Vat;
+        if (ownVat is { } rate && rate != terms.Rate?.Peek)
+        {
+            var label = new Label("vat", TextBook.Common["own-vat-rate"], "v", amount.Label!.Index);
+            terms = terms with
+            {
+                Rate = Figure.Leaf(rate, Unit.Share, label, amount.Lineage()[0].Origin! with { Margin = null }),
+            };
+        }
+        return terms.Bring(amount, terms.BasisFor(measure.Vat));
     }
 
     private static Mention NameOf(Node node, Setting setting) =>

@@ -12,7 +12,7 @@ internal sealed partial class Binder
         List<Characteristic> properties = [];
         foreach (var (key, node) in mapping.Entries.Where(entry => Present(entry.Value) is not null))
             properties.Add(BindCharacteristic(key, scope.Cell(node), setting.Called(Characteristics.LabelOf(key))));
-        Ledger.Properties.AddRange(properties);
+        Givens.Properties.AddRange(properties);
         return new(properties);
     }
 
@@ -44,7 +44,7 @@ internal sealed partial class Binder
         var value = measure is null ? stated.Number : stated.For(measure, setting.Label, property.Place!);
         var origin = setting.Origin with { Place = property.Place, Meaning = measure?.Meaning ?? Meaning.Other };
         var figure = Figure.Leaf(value, stated.IsPercent ? Unit.Share : Unit.None, setting.Label, origin);
-        Ledger.Numbers.Add(
+        Givens.Numbers.Add(
             new(figure, measure ?? Anything, stated)
             {
                 Name = new(property.Key, setting.Label.Name),
@@ -82,10 +82,10 @@ internal sealed partial class Binder
             }
         );
         if (setting.Origin.Kind == OriginKind.Input)
-            Ledger.Numbers[^1] = Ledger.Numbers[^1] with
+            Givens.Numbers[^1] = Givens.Numbers[^1] with
             {
                 Measure = measure ?? Anything,
-                Describes = IsDescription(key) || node is Scalar { IsLabel: true },
+                Describes = IsDescription(key) || IsOneUnit(key, node) || node is Scalar { IsLabel: true },
             };
         return figure;
     }

@@ -20,10 +20,12 @@ internal sealed partial class Binder
             rest.ForEach(entry => NoteUntaken(entry.Key, entry.Value));
         if (record is Row or RateTable)
             setting = WithEvidence(setting, mapping);
+        if (record is Row && Present(mapping["with-vat"]) is null)
+            setting = setting with { WithVat = VatInRemarks(mapping) ?? setting.WithVat };
         if (HasVatFactor(mapping, shape))
             setting = setting with { AdjustsVat = true };
 
-        var first = Ledger.Numbers.Count;
+        var first = Givens.Numbers.Count;
         foreach (var field in shape.Fields)
         {
             var node = field.TakesRest ? mapping with { Entries = rest } : Written(mapping, field, shape);
@@ -61,12 +63,15 @@ internal sealed partial class Binder
         if (field.Preset is not null)
             return BindPreset(field);
         if (field.IsRequired)
-            throw Refuse(
-                "missing-input",
-                fromFile ? mapping.Place : mapping.Place.At(field.Key),
-                field.Key,
-                field.Label.Name
-            );
+            throw fromFile
+                ? new RefusalException(
+                    new Notice(
+                        "missing-input",
+                        TextBook.Common["missing-in-row", field.Key, field.Label.Name],
+                        mapping.Place
+                    )
+                )
+                : Refuse("missing-input", mapping.Place.At(field.Key), field.Key, field.Label.Name);
         if (field.Default is not Figure fallback)
             return null;
         var ofDefault = setting.Called(field.Label) with { Origin = new(OriginKind.Default) };
@@ -99,19 +104,13 @@ internal sealed partial class Binder
         if (
             node is Scalar { IsLabel: false } cell
             && !Properties.IsKnown(key, scope.Circumstances!.Subject)
+            && !IsOneUnit(key, cell)
             && (cell.Number is not null || Numeral.Read(cell.Text) is not null)
         )
-            Ledger.Untaken.Add((new(cell.Place.Key ?? key), cell.Place));
+            Givens.Untaken.Add((new(cell.Place.Key ?? key), cell.Place));
     }
 
-    private static bool HasVatFactor(Mapping mapping, Shape shape) =>
-        shape.Fields.Any(field =>
-            field.Shape is { Kind: ShapeKind.Map, Item.Measure: FactorAttribute }
-            && mapping[field.Key] is Mapping factors
-            && factors.Entries.Any(factor =>
-                factor.Value is not Scalar { Text: "" } && FactorNames.IsForVat(factor.Key)
-            )
-        );
+    private static bool IsOneUnit(string key, Node node) => key == "quantity" && node is Scalar { Number: 1 };
 
     // A record that takes any key still refuses one that is a slip of the pen away from its own.
     private static void RefuseUnknown(string key, Place place, Shape shape)
@@ -138,14 +137,14 @@ internal sealed partial class Binder
         var inService = Input("in-service") as DateOnly? ?? Typed.Date(asset["in-service"]?.Text ?? "");
         if (Properties.IsNew(circumstances.Date, year?.Peek ?? inService?.Year, age?.Peek))
         {
-            foreach (var given in Ledger.Numbers.Skip(firstNumber))
+            foreach (var given in Givens.Numbers.Skip(firstNumber))
                 given.IsOfNewAsset = true;
         }
         foreach (var field in shape.Fields.Where(field => field.IsAfterMaking))
         {
             // A model year may run one ahead of the calendar.
             if (field.ValueIn(record) is DateOnly date && date.Year < year?.Peek - 1)
-                Ledger.Warn(
+                Givens.Warn(
                     "date-before-making",
                     mapping[field.Key]?.Place ?? asset[field.Key]?.Place,
                     field.Label.Name,

@@ -20,9 +20,9 @@ internal sealed partial class Binder
             return BindRows(node, null, shape, setting);
         var (source, circumstances) = ((TableSource)Bind(node, TableSource.Shape), scope.Circumstances!);
         var table = scope.ReadTable(source.File, source.Options(circumstances), node.Place);
-        Ledger.Warnings.AddRange(table.Problems.Where(problem => TableNodes.Concerns(problem, table)));
+        Givens.Warnings.AddRange(table.Problems.Where(problem => TableNodes.Concerns(problem, table)));
         if (TableNodes.PriceThatMayBeTotal(table, shape.Item!) is { } total)
-            Ledger.Warn("price-may-be-total", new(table.Name, null, total.Title), total.Title);
+            Givens.Warn("price-may-be-total", new(table.Name, null, total.Title), total.Title);
         try
         {
             if (source.Rates.Count > 0)
@@ -57,7 +57,7 @@ internal sealed partial class Binder
         foreach (var (index, item) in items.Index())
         {
             var mapping = AsMapping(item is Supplied supplied ? Unfold(supplied, shape.Item!) : item);
-            var (numbers, untaken) = (Ledger.Numbers.Count, Ledger.Untaken.Count);
+            var (numbers, untaken) = (Givens.Numbers.Count, Givens.Untaken.Count);
             try
             {
                 var row = (Row)BindRecord(
@@ -71,14 +71,14 @@ internal sealed partial class Binder
             }
             catch (RefusalException refusal) when (Row.Excludes(Words(mapping["exclude"])))
             {
-                Ledger.Warn("excluded-unreadable", mapping.Place, Words(mapping["exclude"]), refusal.Notice.Message);
+                Givens.Warn("excluded-unreadable", mapping.Place, Words(mapping["exclude"]), refusal.Notice.Message);
             }
 
             // An excluded row is accounted for by its reason.
             if (Row.Excludes(Words(mapping["exclude"])))
             {
-                Ledger.Numbers.RemoveRange(numbers, Ledger.Numbers.Count - numbers);
-                Ledger.Untaken.RemoveRange(untaken, Ledger.Untaken.Count - untaken);
+                Givens.Numbers.RemoveRange(numbers, Givens.Numbers.Count - numbers);
+                Givens.Untaken.RemoveRange(untaken, Givens.Untaken.Count - untaken);
             }
         }
         return Activator.CreateInstance(shape.Type, [ArrayOf(shape.Item!, rows)])!;
@@ -97,10 +97,10 @@ internal sealed partial class Binder
             : scope.ReadTable(source.File, options, node.Place);
 
         // Titles and notes around a table of reference are no news.
-        Ledger.Warnings.AddRange(
+        Givens.Warnings.AddRange(
             table.Problems.Where(problem => TableNodes.Concerns(problem, table) && problem.Code != "rows-set-aside")
         );
-        Ledger.ListingsVat |= TableNodes.VatOfPrices(table) is not VatBasis.NotStated and var basis
+        Givens.ListingsVat |= TableNodes.VatOfPrices(table) is not VatBasis.NotStated and var basis
             ? basis
             : source.WithVat.ToVatBasis();
         foreach (
@@ -108,7 +108,7 @@ internal sealed partial class Binder
                 shape.ReadsColumns?.Includes(column.Header) != true && IsStrange(column)
             )
         )
-            Ledger.Untaken.Add((new(column.Title), new(table.Name, null, column.Title)));
+            Givens.Untaken.Add((new(column.Title), new(table.Name, null, column.Title)));
         return table;
 
         bool IsStrange(Column column) =>

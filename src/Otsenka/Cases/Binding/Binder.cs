@@ -11,7 +11,7 @@ namespace Otsenka.Cases.Binding;
 /// <summary>Turns what was written into a method's typed inputs, or refuses with the place and the cure.</summary>
 internal sealed partial class Binder(Scope scope)
 {
-    public Ledger Ledger { get; } = new();
+    public Givens Givens { get; } = new();
 
     public object Bind(Node node, Shape shape) => Bind(node, shape, Setting.Top);
 

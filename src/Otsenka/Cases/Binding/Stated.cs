@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Otsenka.Figures;
 using Otsenka.Methods;
 using Otsenka.Tables.Reading;
@@ -12,11 +13,8 @@ namespace Otsenka.Cases.Binding;
 /// </summary>
 /// <param name="Number">With its multiplier applied; a percentage as a fraction.</param>
 /// <param name="Text">As it was written.</param>
-internal readonly record struct Stated(double Number, string Text)
+internal readonly partial record struct Stated(double Number, string Text)
 {
-    // A factor of 25% or less is a change that has lost its sign: no adjustment leaves so little of a price.
-    private const double LargestUnsignedChange = 0.25;
-
     // A program has no percent sign, so its 1.5 is 150%. Past this, and past what is usual, it means percent.
     private const double LargestFraction = 2;
 
@@ -44,9 +42,12 @@ internal readonly record struct Stated(double Number, string Text)
 
     public bool? WithVat { get; private init; }
 
+    /// <summary>The rate of the VAT that it includes, where that is written beside it.</summary>
+    public double? VatRate { get; private init; }
+
     public bool IsPercent { get; private init; }
 
-    public bool IsSigned => Text is ['+' or '-' or '−' or '–', ..];
+    public bool IsSigned => Typed.IsSigned(Text);
 
     /// <summary>True where nothing was written but the number.</summary>
     public bool IsBare => !IsPercent && !IsFromProgram && Currency is null && Measure is null;
@@ -71,7 +72,10 @@ internal readonly record struct Stated(double Number, string Text)
     {
         var text = scalar.Text.Trim();
         if (scalar.Number is not { } number)
-            return Parse(text, takesAnyCode: measure.Unit is null && !scalar.IsCell);
+            return Parse(
+                measure is MoneyAttribute or RateAttribute ? Per().Replace(text, "") : text,
+                takesAnyCode: measure.Unit is null && !scalar.IsCell
+            );
 
         // Under a header such as "Wear, %", the number 35 is 35%.
         var isUnderPercent =
@@ -85,6 +89,7 @@ internal readonly record struct Stated(double Number, string Text)
             Currency = scalar.Unit == Units.Percent ? null : scalar.Unit,
             Measure = scalar.Measure,
             WithVat = scalar.WithVat,
+            VatRate = scalar.VatRate,
         };
     }
 
@@ -148,6 +153,7 @@ internal readonly record struct Stated(double Number, string Text)
             Currency = units.Currency,
             Measure = isPercent ? null : units.Measure,
             WithVat = units.WithVat,
+            VatRate = units.WithVat == true ? Remarks.RateIn(text) : null,
         };
     }
 
@@ -165,12 +171,13 @@ internal readonly record struct Stated(double Number, string Text)
     {
         if (measure.Unit != Unit.Share && measure.Unit != Unit.None)
             throw Refuse("wrong-unit", place, label.Name, Text);
-        if (measure is not FactorAttribute)
-            return Number;
-        if (IsSigned || Number == 0)
-            return 1 + Number;
-        return Number > LargestUnsignedChange
-            ? Number
-            : throw Refuse("change-without-sign", place, label.Name, Text, 1 + Number, 1 - Number);
+        return measure is FactorAttribute ? FactorAttribute.FromPercent(Number, Text, label.Name, place) : Number;
     }
+
+    // «18% годовых» is the yearly rate that is asked for, and «2 000 руб./н-ч» the price of the unit that is counted.
+    [GeneratedRegex(
+        @"(?<=%)\s*(годовых|в год|p\.\s?a\.?|a year)$|\s*/\s*(н[-./ ]?ч(ас)?|нормо-?ч(ас)?|ч(ас)?|h(our)?)\.?$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Per();
 }

@@ -45,6 +45,7 @@ internal static class TableNodes
             Date = column.Date(row),
             Measure = column.Kind == CellKind.Number ? MeasureOf(column, text) : null,
             WithVat = column.Kind == CellKind.Number ? table.VatOf(column, row) : null,
+            VatRate = column.Kind == CellKind.Number ? Remarks.RateIn(text) ?? Remarks.RateIn(column.Header) : null,
             IsLabel = IsLabel(column),
             Unit =
                 isPercent ? Units.Percent
@@ -83,7 +84,13 @@ internal static class TableNodes
         if (!row.Keys.Contains("quantity") || table.Find("quantity") is not { Doubt: null } quantity)
             return null;
         var price = table.Columns.FirstOrDefault(column => column is { Role: Role.Price, IsChosen: false });
-        var isOfOneUnit = price is null || Spelling.Words(price.Header).Exists(WordsOfOneUnit.Contains);
+        var isOfOneUnit =
+            price is null
+            || (
+                Spelling.Words(price.Header) is var words
+                && words.Exists(WordsOfOneUnit.Contains)
+                && !words.Exists(word => word is "10" or "100" or "1000")
+            );
         return isOfOneUnit || table.RowsWhere(line => quantity.Number(line) is not (1 or double.NaN)).Count == 0
             ? null
             : price;
@@ -249,9 +256,7 @@ internal static class TableNodes
         foreach (var (rank, name) in names.OfType<string>().Select(Spelling.Fold).Index())
         {
             var served = fields.Find(field => Spelling.Fold(field.Key) == name)
-                ?? fields.Find(field =>
-                    Enum.GetValues<Language>().Any(language => Spelling.Fold(field.Label.Name.In(language)) == name)
-                );
+                ?? fields.Find(field => field.Headers.Contains(name));
             if (served is not null)
                 return new(column, [served.Key], column.IsChosen ? -1 : rank);
         }

@@ -12,17 +12,18 @@ internal static class CaseChecks
     // An age may be counted from the year of make or from the date in service, and either is good to a year.
     private const double AgeSlack = 2;
 
-    public static IEnumerable<Notice> Of(Valuation valuation, CaseHead head, Ledger top, bool isTemplate) =>
+    public static IEnumerable<Notice> Of(Valuation valuation, CaseHead head, Givens top, bool isTemplate) =>
         [
             .. Vin.Doubts(head.Subject),
             .. OfSubject(valuation, head, top),
+            .. RateChecks.Doubts(valuation.Circumstances.Rates),
             .. OfConclusion(valuation, head),
             .. Departures(valuation),
             // A template's rates serve only the rows that are in another currency.
             .. isTemplate ? [] : Unused.Among(Idle(head, top), []),
         ];
 
-    private static IEnumerable<Notice> OfSubject(Valuation valuation, CaseHead head, Ledger top)
+    private static IEnumerable<Notice> OfSubject(Valuation valuation, CaseHead head, Givens top)
     {
         var subject = head.Subject;
         var year = subject["year"]?.Number;
@@ -42,7 +43,7 @@ internal static class CaseChecks
     }
 
     // A firm's list of rates may hold some that a case has no need of. Where none is used, a currency was left out.
-    private static IEnumerable<Given> Idle(CaseHead head, Ledger top)
+    private static IEnumerable<Given> Idle(CaseHead head, Givens top)
     {
         List<Figure> rates = [.. head.Rates?.Rate.Values ?? []];
         List<Figure?> idle = [head.RoundTo, .. rates.Exists(rate => rate.WasRead) ? [] : rates];

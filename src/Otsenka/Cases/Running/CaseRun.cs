@@ -12,7 +12,10 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
 {
     private readonly Scope scope = new(written.ReadTable, asset);
     private readonly HashSet<(string Code, Place? Place)> told = [];
-    private Ledger top = new();
+    private Givens top = new();
+
+    // A past price is no fault in a step that an index may yet bring up to date.
+    private bool mayBeIndexed;
 
     public Valuation Run()
     {
@@ -24,7 +27,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         if (head.Steps is not Mapping { Entries.Count: > 0 } steps)
             throw Refuse("expected-steps", head.Steps.Place);
 
-        top = binder.Ledger;
+        top = binder.Givens;
         var currency = Unit.Money(head.Currency).Code;
         scope.Circumstances = new(head.Date, currency, head.Subject, head.Rates?.For(currency) ?? ExchangeRates.None);
         scope.Pending = steps;
@@ -49,11 +52,13 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
     // Up to the last step that takes VAT out or puts it in by itself, amounts are left on the basis that they have.
     private void RunSteps(Mapping steps, VatTerms terms)
     {
-        var lastOwn =
-            terms.Basis == VatBasis.NotStated ? -1 : steps.Entries.ToList().FindLastIndex(step => MovesVat(step.Value));
+        Shape?[] shapes = [.. steps.Entries.Select(step => ShapeOf(step.Value))];
+        var lastOwn = Array.FindLastIndex(shapes, shape => shape?.MovesVat == true);
+        var lastIndexing = Array.FindLastIndex(shapes, shape => shape?.TakesIndex == true);
         foreach (var (index, (name, step)) in steps.Entries.Index())
         {
             scope.Vat = index > lastOwn ? terms : terms with { Basis = VatBasis.NotStated };
+            mayBeIndexed = index <= lastIndexing;
             try
             {
                 scope.Steps.Add(RunStep(name, step, isLast: index == steps.Entries.Count - 1));
@@ -71,10 +76,8 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         }
     }
 
-    private static bool MovesVat(Node step) =>
-        step is Mapping keys
-        && keys["method"] is Scalar method
-        && Catalogue.Find(method.Text.Trim())?.Shape.MovesVat == true;
+    private static Shape? ShapeOf(Node step) =>
+        step is Mapping keys && keys["method"] is Scalar method ? Catalogue.Find(method.Text.Trim())?.Shape : null;
 
     private StepResult RunStep(string name, Node node, bool isLast)
     {
@@ -90,23 +93,26 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         sheet.Earlier = scope.Steps.Select(step => step.Finding);
         sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
         var value = method.On(sheet);
-        value = VatChecks.Conclude(sheet, value, binder.Ledger, isLast ? scope.Vat : VatTerms.None);
+        value = VatChecks.Conclude(sheet, value, binder.Givens, isLast ? scope.Vat : VatTerms.None);
         sheet.MarkResultsRead(value);
-        Account(sheet, binder.Ledger);
+        Account(sheet, binder.Givens);
         return new(name, head, entry, method, sheet, value);
     }
 
     // What the method has warned of itself needs no second warning.
-    private void Account(Worksheet sheet, Ledger ledger)
+    private void Account(Worksheet sheet, Givens givens)
     {
-        UnitChecks.RequireAlike(top.Properties.Concat(ledger.Properties));
-        var numbers = ledger.Numbers.FindAll(given => !sheet.HasWarnedOf(given.Figure));
+        UnitChecks.RequireAlike(top.Properties.Concat(givens.Properties));
+        var numbers = givens.Numbers.FindAll(given => !sheet.HasWarnedOf(given.Figure));
         Notice[] doubts =
         [
-            .. ledger.Warnings.Where(warning => !sheet.Warnings.Contains(warning)),
-            .. Implausible.Among(numbers, sheet.Case.Date),
-            .. VatChecks.Doubts(ledger.Numbers, scope.Vat),
-            .. Unused.Among(numbers, ledger.Untaken),
+            .. givens.Warnings.Where(warning => !sheet.Warnings.Contains(warning)),
+            .. Implausible.Among(
+                numbers.Where(given => !mayBeIndexed || given.Measure is not MoneyAttribute),
+                sheet.Case.Date
+            ),
+            .. VatChecks.Doubts(givens.Numbers, scope.Vat),
+            .. Unused.Among(numbers, givens.Untaken),
         ];
         foreach (var doubt in doubts.Where(IsNews))
             sheet.Warn(doubt);

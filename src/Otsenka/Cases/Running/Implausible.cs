@@ -44,7 +44,7 @@ internal static class Implausible
             && figure.Origin?.Date is { } dated
             && Math.Abs(dated.DayNumber - date.DayNumber) > usual.FreshDays
         )
-            return Warning("stale-figure", given, dated, date);
+            return Warning("stale-figure", given, dated, date, TextBook.Common[$"slip.{usual.Hint}"]);
 
         // Whoever wrote a rate or an index with its percent sign has made no slip of scale.
         if (given.Stated is { IsPercent: true } && measure is RateAttribute or IndexAttribute)

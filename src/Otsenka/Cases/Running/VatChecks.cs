@@ -12,14 +12,14 @@ internal static class VatChecks
     /// The step's result with the basis of the listings behind it, and then on the basis that <paramref name="terms"/>
     /// ask for.
     /// </summary>
-    public static Figure Conclude(Worksheet sheet, Figure value, Ledger ledger, VatTerms terms)
+    public static Figure Conclude(Worksheet sheet, Figure value, Givens givens, VatTerms terms)
     {
         if (
             value is { Unit.IsMoney: true, Vat: VatBasis.NotStated }
-            && ledger.ListingsVat != VatBasis.NotStated
-            && !ledger.Numbers.Exists(given => given.Measure is MoneyAttribute)
+            && givens.ListingsVat != VatBasis.NotStated
+            && !givens.Numbers.Exists(given => given.Measure is MoneyAttribute)
         )
-            value = value.On(ledger.ListingsVat).Named(value.Label!);
+            value = value.On(givens.ListingsVat).Named(value.Label!);
         if (!terms.CanBring(value, terms.Basis))
             return value;
         if (sheet.Interval is { } bounds)
@@ -36,6 +36,22 @@ internal static class VatChecks
     {
         if (!numbers.Exists(given => given.Figure.Vat != VatBasis.NotStated))
             yield break;
+        if (
+            numbers.Find(given => given.Measure is VatRateAttribute) is { } rate
+            && numbers.Find(given =>
+                given.Measure is MoneyAttribute { Vat: VatRule.Own }
+                && Math.Abs(given.Stated?.VatRate - rate.Figure.Peek ?? 0) > 1e-9
+            )
+                is { } taxed
+        )
+            yield return Warning(
+                "vat-rate-differs",
+                taxed.Place,
+                taxed.Figure.Label!.Name,
+                Figure.Leaf(taxed.Stated!.Value.VatRate!.Value, Unit.Share, rate.Figure.Label!, rate.Figure.Origin!),
+                rate.Figure
+            );
+
         var amounts = numbers.FindAll(given =>
             given.Measure is MoneyAttribute { Vat: not VatRule.Own } && given.Figure.WasRead
         );

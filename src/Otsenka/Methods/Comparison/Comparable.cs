@@ -5,7 +5,7 @@ namespace Otsenka.Methods.Comparison;
 /// <summary>An offer or a sale that the subject is compared with.</summary>
 public record Comparable : Row
 {
-    [Money]
+    [Money, OfAnyDate]
     public required Figure Price { get; init; }
 
     /// <summary>

@@ -92,9 +92,9 @@ public sealed record InstallationMarkup : Row
 /// <summary>What the asset once cost to buy, and what it was first entered in the books at.</summary>
 public sealed record PastInstallation
 {
-    [Money(KeepsCurrency = true)]
+    [Money(KeepsCurrency = true), OfAnyDate]
     public required Figure Price { get; init; }
 
-    [Money(KeepsCurrency = true)]
+    [Money(KeepsCurrency = true), OfAnyDate]
     public required Figure BookCost { get; init; }
 }

@@ -70,8 +70,11 @@ public abstract class MeasureAttribute : Attribute
 }
 
 /// <summary>An amount above 0, brought to the case's currency.</summary>
-internal sealed class MoneyAttribute() : MeasureAttribute(null, above: 0)
+internal sealed class MoneyAttribute : MeasureAttribute
 {
+    public MoneyAttribute()
+        : base(null, above: 0) => Usual = new() { FreshDays = 366, Hint = "amount" };
+
     /// <summary>Leaves the amount in the currency it was given in.</summary>
     public bool KeepsCurrency { get; set; }
 
@@ -101,7 +104,7 @@ internal sealed class VatRateAttribute : MeasureAttribute
         : base(Unit.Share, min: 0, max: 1)
     {
         Meaning = Meaning.VatRate;
-        Usual = new() { Max = 0.3 };
+        Usual = new() { Min = 0.04, Max = 0.3 };
     }
 }
 
@@ -115,6 +118,9 @@ internal sealed class RateAttribute : MeasureAttribute
 /// <summary>A multiplier of a price. It may be written as the change that it makes: +5% is 1.05.</summary>
 internal class FactorAttribute : MeasureAttribute
 {
+    // A factor of 25% or less is a change that has lost its sign: no adjustment leaves so little of a price.
+    private const double LargestUnsignedChange = 0.25;
+
     public FactorAttribute()
         : base(Unit.None, above: 0) =>
         Usual = new()
@@ -123,6 +129,24 @@ internal class FactorAttribute : MeasureAttribute
             Max = 4,
             Hint = "factor",
         };
+
+    /// <summary>The factor that a percentage, written as <paramref name="text"/>, stands for.</summary>
+    public static double FromPercent(double fraction, string text, Text name, Place place)
+    {
+        if (Typed.IsSigned(text) || fraction == 0)
+            return 1 + fraction;
+        return fraction > LargestUnsignedChange
+            ? fraction
+            : throw new RefusalException(
+                TextBook.Common,
+                "change-without-sign",
+                place,
+                name,
+                text,
+                1 + fraction,
+                1 - fraction
+            );
+    }
 }
 
 /// <summary>The ratio of the prices at two dates.</summary>

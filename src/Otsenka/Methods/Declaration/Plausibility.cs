@@ -5,7 +5,7 @@ namespace Otsenka.Methods;
 /// Zero is never doubted.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class UsualAttribute : Attribute
+internal class UsualAttribute : Attribute
 {
     public double Min { get; set; } = double.NegativeInfinity;
 
@@ -29,3 +29,6 @@ internal sealed class UsualAttribute : Attribute
 /// <summary>A date that cannot be earlier than the asset's year of make.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class AfterMakingAttribute : Attribute;
+
+/// <summary>An amount that may well be of a past date, or whose date its method checks itself.</summary>
+internal sealed class OfAnyDateAttribute : UsualAttribute;

@@ -53,7 +53,7 @@ public sealed record ShareAllocation : Method
 /// <summary>A machine of a complex, with one of the two bases of allocation.</summary>
 public sealed record AllocatedMachine : Row
 {
-    [Money(Min = 0)]
+    [Money(Min = 0), OfAnyDate]
     public Figure? BookValue { get; init; }
 
     [Number(Min = 0)]

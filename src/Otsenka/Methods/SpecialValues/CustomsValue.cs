@@ -73,7 +73,7 @@ public enum CustomsBasis
 /// <summary>A price in the country of export.</summary>
 public sealed record CustomsPrice : Row
 {
-    [Money]
+    [Money, OfAnyDate]
     public required Figure Price { get; init; }
 
     public bool DutyPaid { get; init; }

@@ -13,7 +13,7 @@ public sealed record SeriesPoint : Row
     [Quantity]
     public Figure? Value { get; init; }
 
-    [Money]
+    [Money, OfAnyDate]
     public Figure? Price { get; init; }
 }
 

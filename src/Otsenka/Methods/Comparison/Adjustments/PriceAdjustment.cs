@@ -7,7 +7,7 @@ namespace Otsenka.Methods.Comparison;
 [Method(Topic.Adjustment, Work.Shabeka2010)]
 public sealed record PriceAdjustment : Method
 {
-    [Money]
+    [Money, OfAnyDate]
     public required Figure Price { get; init; }
 
     [Factor]

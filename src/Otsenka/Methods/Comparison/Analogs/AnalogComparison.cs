@@ -13,7 +13,7 @@ public sealed record AnalogComparison : Method
     private const int MostMainParameters = 2,
         MostCommercialAdjustments = 5;
 
-    [Money(Vat = VatRule.Own)]
+    [Money(Vat = VatRule.Own), OfAnyDate]
     public required Figure Price { get; init; }
 
     public bool NewPrices { get; init; }

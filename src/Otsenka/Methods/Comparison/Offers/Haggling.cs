@@ -10,7 +10,9 @@ internal static class Haggling
     public static Figure? Factor(Worksheet sheet, Figure? discount) =>
         discount is null ? null : sheet.Show(FactorKey, 1 - discount, Unit.None);
 
-    /// <summary>The price times its factors, marked as bargained where one of them is for that.</summary>
+    /// <summary>
+    /// The price times its factors, marked as bargained, or as with or without VAT, where one of them is for that.
+    /// </summary>
     public static Figure Apply(Worksheet sheet, Figure price, IReadOnlyList<Figure> factors)
     {
         Figure[] moving = [.. factors.Where(factor => factor.Peek != 1)];
@@ -29,7 +31,12 @@ internal static class Haggling
         var own = certain.Length + likely.Length;
         if (own > 1 || (own == 1 && MayBeBargained(price)))
             sheet.WarnOnce("may-be-bargained-twice", likely.Concat(certain).First().Label!.Name);
-        return Figure.Product([price, .. factors]).Allowing(times > 0 ? Allowance.Bargaining : Allowance.None);
+        if (certain.Concat(likely).FirstOrDefault(factor => factor.Peek > 1) is { } raising)
+            sheet.WarnOnce("bargaining-raises", raising.Label!.Name, raising);
+
+        var adjusted = Figure.Product([price, .. factors]).Allowing(times > 0 ? Allowance.Bargaining : Allowance.None);
+        var tax = moving.FirstOrDefault(factor => FactorNames.IsForVat(factor.Label!.Key));
+        return tax is null ? adjusted : adjusted.On(tax.Peek < 1 ? VatBasis.Excluded : VatBasis.Included);
     }
 
     private static bool MayBeBargained(Figure price) =>

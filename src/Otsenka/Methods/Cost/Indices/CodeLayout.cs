@@ -1,4 +1,5 @@
 using System.Globalization;
+using Otsenka.Figures;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
@@ -75,7 +76,13 @@ internal sealed record CodeLayout(
                 day is null ? Fault("expected-date", Date!)
                 : value is null ? Fault("expected-number", column)
                 : Guessed(column, row);
-            yield return new(day ?? default, value ?? 0, place, fault);
+            var text = column.Text(row).Trim();
+            yield return new(day ?? default, value ?? 0, place, fault)
+            {
+                Percentage = text.EndsWith('%') ? text : null,
+                Unit =
+                    column.Heading.Units.Measure == Units.Months && column.Role != Role.Age ? Unit.Months : Unit.None,
+            };
         }
 
         Notice Fault(string code, Column at) =>

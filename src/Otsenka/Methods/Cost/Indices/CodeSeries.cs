@@ -4,7 +4,13 @@ using Otsenka.Wording;
 namespace Otsenka.Methods.Cost;
 
 /// <summary>A cell of a reference table, which holds from its date until the next.</summary>
-internal sealed record CodeEntry(DateOnly Date, double Value, Place Place, Notice? Fault);
+internal sealed record CodeEntry(DateOnly Date, double Value, Place Place, Notice? Fault)
+{
+    /// <summary>The cell as written, where it has a percent sign; its value is then a fraction.</summary>
+    public string? Percentage { get; init; }
+
+    public Unit Unit { get; init; } = Unit.None;
+}
 
 /// <summary>The values of one class code in the order of their dates.</summary>
 internal sealed class CodeSeries
@@ -54,13 +60,15 @@ internal sealed class CodeSeries
         return day.DayNumber - dates[index].DayNumber > pace + Slack;
     }
 
-    /// <summary>An entry as a figure that cites its cell.</summary>
-    public Figure Read(int index, Label label)
+    /// <summary>
+    /// An entry, or the <paramref name="ratio"/> that it stands for, as a figure that cites its cell.
+    /// </summary>
+    public Figure Read(int index, Label label, double? ratio = null)
     {
         var entry = entries[index];
         return Figure.Leaf(
-            entry.Value,
-            Unit.None,
+            ratio ?? entry.Value,
+            ratio is null ? entry.Unit : Unit.None,
             label,
             new(OriginKind.Input, entry.Place, Text.Of(entry.Place), IsDated ? entry.Date : null)
         );

@@ -24,6 +24,7 @@ internal static class TableIndex
     // Parts links typed as ratios from links typed as percentages; prices seldom grow twentyfold, or fall fivefold, in
     // one period.
     private const double LargestRatio = 20;
+    private const double LeastRatio = 0.5;
 
     public static Figure Between(Worksheet sheet, CodeSeries series, IndexSeries kind, DateOnly from, DateOnly to)
     {
@@ -44,23 +45,34 @@ internal static class TableIndex
         for (var link = first + 1; link <= last; link++)
         {
             var entry = Positive(link);
-            if (entry.Value > LargestRatio != (kind == IndexSeries.ChainPercent))
+            if (entry.Percentage is null && entry.Value > LargestRatio != (kind == IndexSeries.ChainPercent))
                 throw sheet.Refuse("link-in-other-unit", entry.Place, entry.Value);
             if (series.IsOverdue(link - 1, entry.Date))
                 sheet.Warn("link-missing", series[link - 1].Date, entry.Date);
-            product *= entry.Value / unit;
+            var ratio = entry.Percentage is null ? entry.Value / unit : entry.Value;
+            if (ratio < LeastRatio)
+                sheet.WarnOnce("link-implausible", entry.Date, ratio);
+            product *= ratio;
         }
         var links = sheet.Texts["links", last - first, series[first].Date, series[last].Date, series[last].Place];
         sheet.Add(new Note(links));
         return sheet.Solved("chained", product, Unit.None, links);
 
-        CodeEntry Positive(int index) =>
-            series[index].Value > 0 ? series[index] : throw sheet.Refuse("cell-not-positive", series[index].Place);
+        CodeEntry Positive(int index)
+        {
+            var entry = series[index];
+            if (entry.Percentage is { } text)
+                entry = entry with
+                {
+                    Value = FactorAttribute.FromPercent(entry.Value, text, sheet.Texts["index"], entry.Place),
+                };
+            return entry.Value > 0 ? entry : throw sheet.Refuse("cell-not-positive", entry.Place);
+        }
 
         Figure Read(int index, string key)
         {
             sheet.Note("read-at", sheet.Texts[key], Positive(index).Date, series[index].Place);
-            return series.Read(index, sheet.Label(key));
+            return series.Read(index, sheet.Label(key), Positive(index).Value);
         }
 
         void WarnIfOverdue(int index, DateOnly day)

@@ -58,6 +58,7 @@ public sealed record RepairCost : Method
             Labour,
             Cost,
             ("hours", work => work.Hours),
+            ("quantity", work => work.Quantity),
             ("rate", work => work.Rate ?? HourlyRate)
         );
         if (Labour.Any(work => work.Painting))
@@ -65,7 +66,8 @@ public sealed record RepairCost : Method
         return total;
 
         Figure Cost(RepairOperation work) =>
-            work.Hours * (work.Rate ?? HourlyRate ?? throw sheet.Refuse("hourly-rate-missing", work.Place, work.Title));
+            Product(work.Hours, work.Quantity)
+            * (work.Rate ?? HourlyRate ?? throw sheet.Refuse("hourly-rate-missing", work.Place, work.Title));
     }
 
     private Figure? MaterialsCost(Worksheet sheet)
@@ -95,6 +97,9 @@ public sealed record RepairOperation : Row
 
     [Money]
     public Figure? Rate { get; init; }
+
+    [Positive]
+    public Figure? Quantity { get; init; }
 
     public bool Painting { get; init; }
 }

@@ -38,6 +38,12 @@ internal static partial class Remarks
         return PerPiece().Replace(gross, ",");
     }
 
+    /// <summary>The rate in a remark such as «в т.ч. НДС 10%», as a fraction.</summary>
+    public static double? RateIn(string text) =>
+        text.Contains('%') && Gross().Match(text) is { Success: true } remark
+            ? Wording.Typed.Number(AnyRate().Match(remark.Value).Value)
+            : null;
+
     /// <summary>The same for a seller's terms. In a header they mean another price: «Цена с торгом».</summary>
     public static string WithoutTerms(string text) => Terms().Replace(text, ",");
 
@@ -75,4 +81,7 @@ internal static partial class Remarks
         Reading
     )]
     private static partial Regex PerPiece();
+
+    [GeneratedRegex(Rate, Reading)]
+    private static partial Regex AnyRate();
 }

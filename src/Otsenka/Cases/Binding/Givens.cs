@@ -28,7 +28,7 @@ internal sealed record Given(Figure Figure, MeasureAttribute Measure, Stated? St
 /// <summary>
 /// Everything that was given to one step, or at the top of a case, so that it can all be accounted for.
 /// </summary>
-internal sealed class Ledger
+internal sealed class Givens
 {
     public List<Given> Numbers { get; } = [];
 
