@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Cli.Commands;
@@ -68,7 +69,14 @@ internal static class InspectCommand
         foreach (var kind in table.SetAside.GroupBy(row => row.Kind))
             yield return Fact(
                 "inspect-aside",
-                Text.Join(": ", [TextBook.Common.Term(kind.Key), Text.Of(kind.Count())])
+                Text.Join(
+                    ": ",
+                    [
+                        TextBook.Common.Term(kind.Key),
+                        Text.Of(kind.Count()),
+                        Text.Plain(Audit.Few(kind.Select(row => Audit.Described(row.Line, row.Cells)))),
+                    ]
+                )
             );
         if (origin.EmptyRows > 0)
             yield return Fact("inspect-empty", origin.EmptyRows);

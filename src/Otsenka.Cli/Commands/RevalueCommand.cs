@@ -108,6 +108,8 @@ internal sealed class RevalueCommand : Command
             )
         )
             throw new RefusalException(Terminal.Texts, "only-with-market", null, option.Name);
+        if (table.SharedOptions(parsed).Rates.Count > 0)
+            throw new RefusalException(Terminal.Texts, "rate-with-case", null);
         var steps = CaseFile.Load(parsed.GetRequiredValue(template));
         return Revaluation.ByCase(
             table.Read(parsed, parsed.GetRequiredValue(register)),

@@ -46,7 +46,15 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
                 writer.Write(delimiter);
                 writer.WriteLine(Field(note));
             },
-            (cells, note) => Line([.. cells, "", "", "", "", note])
+            (cells, note) =>
+                Line([
+                    .. cells.Select((cell, c) => AsideCell(sheet.Columns.ElementAtOrDefault(c), cell)),
+                    "",
+                    "",
+                    "",
+                    "",
+                    note,
+                ])
         );
     }
 
@@ -60,6 +68,16 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
                 ? number.ToString(numbers)
                 : Formatted(column, row) ?? RegisterSheet.Visible(column.Text(row))
         );
+
+    // In a text file 1.234 may be a thousand, and stays as it was typed.
+    private string AsideCell(Column? column, string cell) =>
+        isRussian
+        && column?.Kind == CellKind.Number
+        && cell.Trim() is not ['0', >= '0' and <= '9', ..]
+        && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+        && (!Typed.IsAmbiguous(cell.Replace('.', ',')) || column.Cells.Stored.Contains(true))
+            ? cell.Replace('.', ',')
+            : cell;
 
     // Read again as text, 1.234 $ would be 1234 $, and would owe nothing to the header's multiplier.
     private string? Formatted(Column column, int row)

@@ -97,7 +97,8 @@ public abstract class Revaluation
     /// <summary>The register's problems, less those that matter only in listings.</summary>
     private protected IEnumerable<Notice> RegisterProblems() =>
         Register
-            .Problems.Except(
+            .Problems.Union(Register.Choices)
+            .Except(
                 Register.Doubts.Where(doubt => doubt.Role is Role.Price or Role.Currency).Select(doubt => doubt.Notice)
             )
             .Where(problem =>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Otsenka.Figures;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Registers;
@@ -15,6 +16,7 @@ public sealed class Totals
 
     private readonly Column? groups,
         book;
+    private readonly List<Column> books;
     private readonly Sum all = new();
     private bool? isBookInOneCurrency;
     private readonly Dictionary<int, Sum> byGroup = [];
@@ -35,7 +37,8 @@ public sealed class Totals
                     by,
                     Names.Suggest(by, register.Columns.Select(column => column.Title))
                 );
-        book = First("net-book-value", "book-value") is { Kind: CellKind.Number, Doubt: null } known ? known : null;
+        books = BookColumn.Candidates(register);
+        book = books is [{ Kind: CellKind.Number, Doubt: null } known, ..] ? known : null;
 
         Column? First(params string[] keys) =>
             keys.Select(key =>
@@ -61,6 +64,7 @@ public sealed class Totals
     public IEnumerable<Notice> Warnings =>
         Revaluation
             .Warnings.Concat(Warn(Count > Valued, "rows-not-valued", Count - Valued))
+            .Concat(Warn(IsBookComparable && books.Count > 1, "several-book-values", books.Select(Namesakes.Described)))
             .Concat(
                 Warn(book is not null && !IsBookComparable, "book-in-other-currency", book?.Title, Revaluation.Currency)
             );
@@ -186,6 +190,7 @@ public sealed class Totals
     {
         var json = Json(all);
         (json["currency"], json["date"]) = (Revaluation.Currency, Notation.Date(Revaluation.Date, Language.English));
+        json["book-column"] = IsBookComparable ? book!.Title : null;
         json["terms"] = Text.Join(" ", Revaluation.Terms).In(language);
         json["groups"] = new JsonArray([.. Groups().Select(group => Json(group.Sum, group.Name))]);
         json["notes"] = new JsonObject(

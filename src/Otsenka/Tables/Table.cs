@@ -10,6 +10,7 @@ public sealed class Table
     private int[] lines;
     private AmountTerms? terms;
     private ConcurrentDictionary<string, Column?> found = [];
+    private ConcurrentDictionary<string, Notice> choices = [];
 
     internal Table(string name, IReadOnlyList<Column> columns, int[] lines) =>
         (Name, Columns, this.lines) = (name, columns, lines);
@@ -37,6 +38,10 @@ public sealed class Table
     /// <summary>The problems that do not depend on which rows are kept.</summary>
     internal List<Notice> FileProblems { get; init; } = [];
 
+    /// <summary>For each name that was looked up and fits several columns, which one was taken.</summary>
+    internal IEnumerable<Notice> Choices =>
+        choices.OrderBy(choice => choice.Key, StringComparer.Ordinal).Select(choice => choice.Value);
+
     internal AmountTerms Terms => terms ??= new(this);
 
     /// <summary>The column with this role, if there is one. Refuses where several claim it.</summary>
@@ -46,7 +51,7 @@ public sealed class Table
             : Columns.FirstOrDefault(column => column.Role == role);
 
     /// <summary>The column with this key or header, however it is spelt and in whichever language.</summary>
-    public Column? Find(string name) => found.GetOrAdd(name, static (name, table) => table.Search(name), this);
+    public Column? Find(string name) => found.GetOrAdd(name, static (name, table) => table.Choose(name), this);
 
     /// <summary>The number of the row in the user's file, from 1.</summary>
     public int Line(int row) => lines[row];
@@ -78,6 +83,8 @@ public sealed class Table
     {
         var copy = (Table)MemberwiseClone();
         copy.Options = options;
+        copy.found = [];
+        copy.choices = [];
         return copy;
     }
 
@@ -116,6 +123,17 @@ public sealed class Table
                 rows.Add(row);
         }
         return rows;
+    }
+
+    private Column? Choose(string name)
+    {
+        var taken = Search(name);
+        if (taken is not null && Namesakes.Of(this, name, taken) is [_, ..] others)
+            choices.TryAdd(
+                name,
+                Namesakes.Told(Name, name, Namesakes.Described(taken), others.Select(Namesakes.Described))
+            );
+        return taken;
     }
 
     private Column? Search(string name)

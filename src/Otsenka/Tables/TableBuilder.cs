@@ -42,6 +42,8 @@ public static class TableBuilder
         var columns = Drafts(layout);
         var roles = new Roles(sheet.Name, columns, options, problems);
         roles.Assign();
+        TitleUnits.Apply(layout, columns, problems);
+        problems.AddRange(MergedAmounts(layout, columns));
 
         var marked = columns
             .Where(column => column.HoldsNumbers() && column.Survey.Points + column.Survey.Commas > 0)
@@ -76,6 +78,7 @@ public static class TableBuilder
         table.Problems =
         [
             .. table.Doubts.Select(doubt => doubt.Notice),
+            .. table.Choices,
             .. Overflow(table),
             .. table.FileProblems,
             .. Audit.Of(table),
@@ -106,6 +109,22 @@ public static class TableBuilder
                 )
             );
         return columns;
+    }
+
+    // A merged price may be that of each row or of them all, and the file does not say which.
+    private static IEnumerable<Notice> MergedAmounts(Layout layout, List<ColumnDraft> columns)
+    {
+        var merged = layout
+            .Sheet.MergedNumbers.Where(cell => IsAsset(cell.Row) && IsAsset(cell.Row - 1))
+            .ToLookup(cell => (int?)cell.Column, cell => layout.Sheet.Lines[cell.Row]);
+        foreach (var column in columns.Where(column => merged.Contains(column.Position) && column.HoldsAmounts))
+        {
+            var lines = merged[column.Position].ToList();
+            var message = TextBook.Common["merged-amount", lines.Count, Audit.Few(lines.Select(line => $"{line}"))];
+            yield return new("merged-amount", message, new(layout.Sheet.Name, lines[0], column.Title));
+        }
+
+        bool IsAsset(int row) => Array.BinarySearch(layout.Rows, row) >= 0;
     }
 
     // A title that stands in a margin moves to the first column.

@@ -46,9 +46,16 @@ public enum AsideKind
 
     /// <summary>The quantity or the tax value of the row above, which 1С prints in a row of its own.</summary>
     OtherMeasure,
+
+    /// <summary>A row «в том числе», whose amounts are part of a row above.</summary>
+    Part,
 }
 
 /// <summary>
 /// A row of a file that is no asset, with one cell for each column that <see cref="Column.IsInFile"/>.
 /// </summary>
-public sealed record AsideRow(int Line, AsideKind Kind, IReadOnlyList<string> Cells);
+public sealed record AsideRow(int Line, AsideKind Kind, IReadOnlyList<string> Cells)
+{
+    /// <summary>True for a total that does not call itself one.</summary>
+    internal bool IsInferred { get; init; }
+}

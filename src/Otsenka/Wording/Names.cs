@@ -32,7 +32,10 @@ public static class Names
         var nearest = ranked.MinBy(candidate => candidate.Edits);
         return nearest.Edits <= Math.Max(2, start.Length / 2) || ranked.Count > LongestList
             ? TextBook.Common["did-you-mean", nearest.Name]
-            : TextBook.Common["valid-names", ranked.Select(candidate => candidate.Name)];
+            : TextBook.Common["valid-names", ranked.Select(candidate => Listed(candidate.Name))];
+
+        Text Listed(string name) =>
+            ranked.Exists(each => each.Name.Contains(',')) ? TextBook.Common["quoted-name", name] : Text.Plain(name);
     }
 
     // Levenshtein's distance, one row at a time.

@@ -34,8 +34,8 @@ public class CaseTableTests
     public void A_doubtful_price_is_refused(string table, string code) => Step.Refuses(code, () => Run(table, ""));
 
     [Fact]
-    public void A_total_is_no_comparable_and_the_valuation_says_so() =>
-        Assert.Contains(Run("№;Цена\n1;2900\n2;3000\n3;3100\nИтого;9000\n", "").Gives(3000).Warnings, warning =>
+    public void A_total_that_agrees_is_no_comparable_and_no_news() =>
+        Assert.DoesNotContain(Run("№;Цена\n1;2900\n2;3000\n3;3100\nИтого;9000\n", "").Gives(3000).Warnings, warning =>
             warning.Code == "rows-set-aside"
         );
 

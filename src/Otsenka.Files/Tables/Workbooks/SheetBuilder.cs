@@ -13,6 +13,7 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
 
     // For each column, the last line down to which its cell is merged.
     private readonly List<long> lastLines = [];
+    private readonly List<long> firstLines = [];
     private bool isFilled;
     private int lastWritten;
 
@@ -40,8 +41,10 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
         {
             cells.Add(Cell.Empty);
             lastLines.Add(0);
+            firstLines.Add(0);
         }
         cells[(int)column] = cell;
+        firstLines[(int)column] = Line;
         lastLines[(int)column] = rowSpan > 1 ? Line + rowSpan - 1 : 0;
         isFilled |= !cell.IsBlank;
     }
@@ -91,7 +94,11 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
         {
             var line = ++lastWritten;
             for (var column = 0; column < cells.Count; column++)
+            {
                 sheet.Add(line, column, cells[column].Text, cells[column].IsStored);
+                if (firstLines[column] < Line && cells[column].Text is [>= '0' and <= '9', ..])
+                    sheet.MergedNumbers.Add((sheet.Count, column));
+            }
             sheet.EndRow(line);
             if (level > 0)
                 sheet.Outline[line] = level;

@@ -9,25 +9,18 @@ internal static class Audit
 
     public static IEnumerable<Notice> Of(Table table)
     {
-        if (
-            table.SetAside.Where(row => row.Kind is not (AsideKind.Title or AsideKind.ColumnNumbers)).ToList()
-            is [var first, ..] aside
-        )
-            yield return new(
-                "rows-set-aside",
-                TextBook.Common[
-                    "rows-set-aside",
-                    aside.Count,
-                    Few(aside.Select(row => Described(row.Line, row.Cells)))
-                ],
-                new(table.Name, first.Line)
-            );
+        if (SetAside(table, "rows-set-aside", IsNews) is { } aside)
+            yield return aside;
+        if (SetAside(table, "parts-set-aside", row => row.Kind == AsideKind.Part) is { } parts)
+            yield return parts;
         foreach (var column in table.Columns)
         {
             if (column.Doubt is { } doubt)
                 yield return doubt;
             if (column.Key == "inventory-number" && RepeatedNumbers(table, column) is { } repeated)
                 yield return repeated;
+            foreach (var unsure in UnitDoubts.Of(table, column))
+                yield return unsure;
             if (column.Role == Role.Ignored)
                 continue;
             Notice?[] notices =
@@ -48,6 +41,14 @@ internal static class Audit
             ? string.Join(", ", first[..Listed]) + "…"
             : string.Join(", ", first);
 
+    /// <summary>The first few names, each in quotes, since a header may hold commas.</summary>
+    public static Text Quoted(IEnumerable<string> names)
+    {
+        var all = names.Distinct().ToList();
+        var first = all.Take(Listed).Select(name => TextBook.Common["quoted-name", name]);
+        return Text.Join(", ", all.Count > Listed ? first.Append(Text.Plain("…")) : first);
+    }
+
     /// <summary>A notice about some rows, whose text takes their count and their first few lines.</summary>
     public static Notice About(
         Table table,
@@ -65,6 +66,20 @@ internal static class Audit
     /// <summary>A row by its line and its first cell.</summary>
     public static string Described(int line, IEnumerable<string> cells) =>
         $"{line} ({Spelling.Excerpt(cells.FirstOrDefault(cell => cell.Trim() != "") ?? "")})";
+
+    // A total that calls itself one is checked against the rows, and is told of only where it disagrees.
+    private static bool IsNews(AsideRow row) =>
+        row.IsInferred
+        || row.Kind is AsideKind.GroupHeading or AsideKind.Note or AsideKind.Subject or AsideKind.OtherMeasure;
+
+    private static Notice? SetAside(Table table, string code, Func<AsideRow, bool> isMeant) =>
+        table.SetAside.Where(isMeant).ToList() is [var first, ..] rows
+            ? new(
+                code,
+                TextBook.Common[code, rows.Count, Few(rows.Select(row => Described(row.Line, row.Cells)))],
+                new(table.Name, first.Line)
+            )
+            : null;
 
     private static Notice? RepeatedNumbers(Table table, Column column)
     {

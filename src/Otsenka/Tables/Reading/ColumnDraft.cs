@@ -36,6 +36,11 @@ internal sealed class ColumnDraft(Header header, int? position, RawColumn raw, C
     /// <summary>The line of the file that it takes in a transposed table.</summary>
     public int? Line => Position is { } index ? layout.ColumnLines?[index] : null;
 
+    /// <summary>True for numbers that the header or the user calls money.</summary>
+    public bool HoldsAmounts =>
+        HoldsNumbers()
+        && (Role == Role.Price || Vocabulary.IsMoney(IsChosen ? Key : Header.Key) || MoneyHeaders.Include(Header));
+
     private bool HoldsDates =>
         Role == Role.Date || (Role is Role.Feature or Role.Ignored && (Key == "in-service" || Header.Key == "made"));
 

@@ -60,7 +60,26 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
             return null;
         if (isStored)
             number = new(number.WithPoint, number.WithPoint, null, Units.None);
-        return start == 0 && end == text.Length ? number : Dressed(number, text[..start], text[end..]);
+        return start == 0 && end == text.Length
+            ? number
+            : Dressed(number, text[..start], text[end..]) ?? (start == 0 ? YearsAndMonths(number, text[end..]) : null);
+    }
+
+    // «10 лет 6 мес.» is 10.5 years.
+    private static Numeral? YearsAndMonths(Numeral years, ReadOnlySpan<char> after)
+    {
+        const double MonthsInYear = 12;
+        var second = FirstDigit(after);
+        if (
+            second < 2
+            || years.IsTwoWay
+            || !after[second..].ContainsAny("мМmM")
+            || Units.Read(Spelling.Words(after[..second]))?.Measure != Units.Years
+            || Unmarked(after[second..], false) is not { Units.Measure: Units.Months, WithPoint: < MonthsInYear } months
+        )
+            return null;
+        var value = years.WithPoint + months.WithPoint / MonthsInYear;
+        return new(value, value, null, new(Measure: Units.Years));
     }
 
     private static int FirstDigit(ReadOnlySpan<char> text)

@@ -109,7 +109,15 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
     private ColumnDraft? Named(string header, string? asTyped = null)
     {
         if (Find(header) is { } found)
+        {
+            var twins = columns
+                .Where(column => column != found && column.Header.Text == header)
+                .Select(column => Namesakes.Described(column.Letter, column.Title))
+                .ToList();
+            if (twins.Count > 0)
+                problems.Add(Namesakes.Told(file, header, Namesakes.Described(found.Letter, found.Title), twins));
             return found;
+        }
         var refusal = new RefusalException(
             TextBook.Common,
             "no-such-column",

@@ -28,10 +28,7 @@ internal sealed class AmountColumn
             : amounts.TrueForAll(amount => amount == Math.Round(amount, 1)) ? 0.1
             : 0.01;
         HasNegatives = amounts.Exists(amount => amount < 0);
-        IsMoney =
-            Vocabulary.IsMoney(header.Key ?? header.Hint)
-            || header.Units.Currency is not null
-            || Spelling.Words(header.Text).Exists(MoneyWords.Contains);
+        IsMoney = NamesMoney(header);
     }
 
     public Header Header { get; }
@@ -52,6 +49,11 @@ internal sealed class AmountColumn
             return double.IsNaN(read[code]) ? null : read[code];
         }
     }
+
+    public static bool NamesMoney(Header header) =>
+        Vocabulary.IsMoney(header.Key ?? header.Hint)
+        || header.Units.Currency is not null
+        || Spelling.Words(header.Text).Exists(MoneyWords.Contains);
 
     /// <summary>
     /// How far a stated sum may be from that of so many rounded cells. Errors of rounding grow as the root of their

@@ -43,6 +43,7 @@ internal sealed class BodyRows
         {
             var measures = PairedRows.Mark(sheet, headers, header.End, kinds);
             MarkNotes(header.End);
+            PartRows.Mark(sheet, headers, header.End, kinds);
             if (!sheet.Origin.IsTransposed)
                 MarkGroups(new(sheet, headers, Unmarked(header.End), measures), header.End);
         }
@@ -50,7 +51,12 @@ internal sealed class BodyRows
         for (var row = 0; row < sheet.Count; row++)
         {
             if (kinds[row] is { } kind)
-                Aside.Add(new(sheet.Lines[row], kind, sheet.Columns.ConvertAll(column => column[row])));
+                Aside.Add(
+                    new(sheet.Lines[row], kind, sheet.Columns.ConvertAll(column => column[row]))
+                    {
+                        IsInferred = kind == AsideKind.Total && !IsTotal(sheet.Columns[sheet.Lead(row)][row]),
+                    }
+                );
         }
     }
 

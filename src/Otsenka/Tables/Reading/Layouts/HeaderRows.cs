@@ -38,7 +38,7 @@ internal sealed class HeaderRows
             return;
         }
         (First, End, Known) = (main, main + 1, rows[main].Known);
-        while (first is null && First > 0 && End - First < MostRows && Crowns(First - 1))
+        while (first is null && First > 0 && End - First < MostRows && (Crowns(First - 1) || TellsApart(First - 1)))
             First--;
         while (End < rows.Count - 1 && End - First < MostRows && Continues(End))
             End++;
@@ -85,7 +85,13 @@ internal sealed class HeaderRows
     private static Header WithoutLevel(List<string> parts)
     {
         var whole = Header.Read(parts);
-        return parts.Count > 1 && IsLevel(parts[0]) ? Header.Read(parts[1..]) with { Text = whole.Text } : whole;
+        var levels = parts.SkipLast(1).TakeWhile(IsLevel).Count();
+        if (levels == 0)
+            return whole;
+
+        // The column of names holds the levels too, and keeps them in its title.
+        var own = Header.Read(parts[levels..]);
+        return own.Key is null or "name" or "id" ? own with { Text = whole.Text } : own;
     }
 
     private static bool IsLevel(string cell) => Levels.Contains(Spelling.Fold(cell));
@@ -167,6 +173,17 @@ internal sealed class HeaderRows
         rows[row] is { Filled: > 1, Values: 0 }
         && Touch(row)
         && Columns(row).Any(column => IsOpen(row + 1, column, row) && HoldsData(column));
+
+    // The row above has a caption over each of two like runs of headers, as «На начало периода» and «На конец периода».
+    private bool TellsApart(int row)
+    {
+        if (rows[row] is not { Filled: > 1, Values: 0 } || !Touch(row))
+            return false;
+        return Columns(row)
+            .Where(column => rows[row + 1].Cells[column] != "")
+            .GroupBy(column => rows[row + 1].Cells[column], column => rows[row].Cells[column])
+            .Any(captions => captions.Distinct().Count() > 1);
+    }
 
     // The row below holds units and usual headers, or words that stand under a merged caption and over numbers.
     private bool Continues(int row)

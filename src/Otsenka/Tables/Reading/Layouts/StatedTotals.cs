@@ -50,7 +50,7 @@ internal sealed class StatedTotals
                 Written(first.Stated),
                 Written(first.Read),
                 Audit.Few(lines.Select(line => $"{line}")),
-                Audit.Few(faults.Select(fault => Title(fault.Column)).Distinct())
+                Audit.Quoted(faults.Select(fault => Title(fault.Column)))
             ],
             new(ledger.Sheet.Name, ledger.Sheet.Lines[first.Row], Title(first.Column))
         );

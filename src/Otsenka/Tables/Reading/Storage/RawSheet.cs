@@ -21,6 +21,9 @@ internal sealed class RawSheet(string name, TableOrigin origin)
     /// <summary>The outline level of each row that a workbook groups, by the row's number in the file.</summary>
     public Dictionary<int, int> Outline { get; } = [];
 
+    /// <summary>The cells that start with a digit and only continue one merged from above.</summary>
+    public List<(int Row, int Column)> MergedNumbers { get; } = [];
+
     /// <summary>What was doubtful in reading the file.</summary>
     public List<Notice> Problems { get; } = [];
 
