@@ -287,6 +287,7 @@ public sealed class RevalueTests : IDisposable
     [InlineData("expected-share", "--market", "M", "--out", "o.csv", "--bargaining", "5")]
     [InlineData("register-confidence", "--market", "M", "--out", "o.csv", "--confidence", "30%")]
     [InlineData("only-with-market", "--case", "c.yaml", "--out", "o.csv", "--bargaining", "5%")]
+    [InlineData("rate-with-case", "--case", "c.yaml", "--out", "o.csv", "--rate", "USD=80")]
     [InlineData("no-such-column", "--market", "M", "--out", "o.csv", "--column", "year=built")]
     [InlineData("no-such-column", "--market", "M", "--out", "o.csv", "--by", "shop")]
     public void A_mistake_is_named_and_nothing_is_written(string code, params string[] options)
