@@ -47,19 +47,6 @@ internal sealed class Registers : IScenario
         Revalue("revalue: the holdout against ten times the listings", 3, holdout, bench.Scratch("tenfold.csv"));
         bench.Time("backtest: cars-by-2019, five folds", 3, "backtest", listings, "--as-of", date);
 
-        var plant = File.ReadAllLines("examples/plant-register/register.csv")[2..^1];
-        Write("plant.csv", plant[0], 100_000, row => plant[1 + row % (plant.Length - 1)].Replace("00-000", $"{row}-"));
-        bench.Time(
-            "revalue: a template of four steps over 100,000 rows",
-            3,
-            "revalue",
-            bench.Scratch("plant.csv"),
-            "--case",
-            "examples/plant-register/template.yaml",
-            "--out",
-            bench.Scratch("out.csv")
-        );
-
         void Write(string name, string header, int count, Func<int, string> line) =>
             File.WriteAllLines(bench.Scratch(name), Enumerable.Range(0, count).Select(line).Prepend(header));
 

@@ -22,7 +22,7 @@ internal static class Evidence
         (
             from step in valuation.Steps
             from figure in step.Value.Lineage()
-            where figure is { Operation: Operation.Leaf, Origin.Kind: OriginKind.Input or OriginKind.Preset }
+            where figure is { IsGiven: true, Origin.Kind: OriginKind.Input or OriginKind.Preset }
             select new Input(figure, figure.Origin!, step)
         ).DistinctBy(input => input.Figure);
 

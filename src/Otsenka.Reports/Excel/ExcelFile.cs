@@ -228,7 +228,7 @@ internal sealed class ExcelFile
             new(Print(Citing.UnitOf(figure)), Look.Centred),
             new(
                 Print(
-                    figure.Origin is not null ? Citing.SourceOf(figure)
+                    figure.Origin is not (null or { IsFormula: true, Source: null }) ? Citing.SourceOf(figure)
                     : Formula.Of(figure) is { Term.Parts.Count: < 12, Symbols: { } symbols } ? symbols
                     : Text.Empty
                 ),

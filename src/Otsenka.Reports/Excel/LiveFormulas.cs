@@ -44,6 +44,13 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
             Operation.Divide => "/",
             Operation.Power => "^",
             Operation.Floor => "INT",
+            Operation.RoundTo => "ROUND",
+            Operation.Equal => "=",
+            Operation.NotEqual => "<>",
+            Operation.Less => "<",
+            Operation.LessOrEqual => "<=",
+            Operation.Greater => ">",
+            Operation.GreaterOrEqual => ">=",
             Operation.Mean => "AVERAGE",
             Operation.Deviation => "STDEVP",
             Operation.SampleDeviation => "STDEV",
@@ -86,7 +93,11 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
             };
     }
 
-    private string Write(Term term, Sheet sheet)
+    // A comparison gives TRUE or FALSE in a spreadsheet, and 1 or 0 here.
+    private string Write(Term term, Sheet sheet) =>
+        term.Operation.IsComparison() ? $"IF({Spell(term, sheet)},1,0)" : Spell(term, sheet);
+
+    private string Spell(Term term, Sheet sheet)
     {
         if (term.IsAtom)
         {
@@ -103,28 +114,35 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
         };
         if (RangeOf(term) is { } start)
             return $"{name}({start.Down(term.Parts.Count, sheet)})";
-        var parts = term
-            .Parts.Select(
-                (part, index) =>
-                    Write(part, sheet) is var written && written.Length > LongestPart ? Place(part.Figure).From(sheet)
-                    : term.Brackets(index) || (term.Operation == Operation.Power && !part.IsAtom) ? $"({written})"
-                    : written
-            )
-            .ToList();
+        var parts = term.Parts.Select((_, index) => Part(term, index, sheet)).ToList();
         return term.Operation switch
         {
             Operation.Negate => "-" + parts[0],
             Operation.Round => $"ROUND({parts[0]},0)",
             Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Divide or Operation.Power =>
                 string.Join(Sign(term.Operation), parts),
+            _ when term.Operation.IsComparison() => string.Join(Sign(term.Operation), parts),
             _ => $"{name}({string.Join(',', parts)})",
         };
+    }
+
+    private string Part(Term term, int index, Sheet sheet)
+    {
+        var part = term.Parts[index];
+        var written = term.Operation == Operation.If && index == 0 ? Spell(part, sheet) : Write(part, sheet);
+        if (written.Length > LongestPart && double.IsFinite(part.Figure.Value))
+            return Place(part.Figure).From(sheet);
+        return term.Brackets(index) || (term.Operation == Operation.Power && !part.IsAtom) ? $"({written})" : written;
     }
 
     // Where the operands stand one under another. If they are many and do not, they are put so.
     private Address? RangeOf(Term term)
     {
-        if (term.Parts.Count < 3)
+        if (
+            term.Parts.Count < 3
+            || term.Operation == Operation.If
+            || !term.Parts.All(part => double.IsFinite(part.Figure.Value))
+        )
             return null;
         if (
             homes.TryGetValue(term.Parts[0].Figure, out var first)

@@ -104,7 +104,13 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
     {
         public static Upright Separator { get; } = new(";\u00A0");
 
-        public Glyph[] Draw(Term term)
+        // What is too wide to stack is drawn a second time, which would double the work at every level.
+        private readonly Dictionary<Term, Glyph[]> drawn = new(ReferenceEqualityComparer.Instance);
+
+        public Glyph[] Draw(Term term) =>
+            drawn.TryGetValue(term, out var glyphs) ? glyphs : drawn[term] = DrawAnew(term);
+
+        private Glyph[] DrawAnew(Term term)
         {
             if (term.IsAtom)
                 return [atom(term.Figure)];
@@ -119,6 +125,7 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
                 Operation.Power => Or(new Power(Part(term, 0), Draw(term.Parts[1])), () => Join(term, new Infix(sign))),
                 Operation.Sqrt => Or(new Root(Draw(term.Parts[0])), Call),
                 Operation.Abs => Or(new Fence("|", Draw(term.Parts[0]), "|"), Call),
+                _ when term.Operation.IsComparison() => Join(term, new Infix(sign)),
                 _ => Call(),
             };
 
@@ -144,7 +151,9 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         {
             var count = term.Parts.Count;
             var parts =
-                count > most && term.Parts.DistinctBy(part => part.Atoms.First().Label?.Key).Count() == 1
+                count > most
+                && term.Parts.DistinctBy(part => part.Atoms.FirstOrDefault(atom => !atom.IsConstant)?.Label?.Key)
+                    .Count() == 1
                     ? [Part(term, 0), Part(term, 1), [new Upright("…")], Part(term, count - 1)]
                     : Enumerable.Range(0, count).Select(index => Part(term, index));
             return [.. parts.SelectMany((part, index) => index == 0 ? part : [between, .. part])];

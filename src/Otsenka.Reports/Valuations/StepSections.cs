@@ -57,7 +57,8 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
             _ => [],
         };
 
-    private static bool IsDerived(Figure figure) => figure is { Origin: null, Operation: not Operation.Leaf };
+    private static bool IsDerived(Figure figure) =>
+        figure is { Origin: null or { IsFormula: true }, Operation: not Operation.Leaf };
 
     private static IEnumerable<Figure> AtomsOf(Figure figure) =>
         IsDerived(figure) ? Formula.Of(figure).Term.Atoms.Where(atom => atom.Label is not null) : [];
@@ -126,7 +127,7 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
         ];
         lines.Add(new Line(figure));
         explained.Add(Meaning(figure));
-        if (figure.Origin is { Kind: OriginKind.Solver or OriginKind.Preset })
+        if (figure.Origin is { Kind: OriginKind.Solver or OriginKind.Preset } or { IsFormula: true, Source: not null })
             lines.Add(new Aside(Citing.SourceOf(figure)));
         var unknown = Equation.ShowsSymbols(Formula.Of(figure))
             ? AtomsOf(figure).Where(atom => explained.Add(Meaning(atom))).ToList()

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Otsenka.Cases.Binding;
 using Otsenka.Cases.Running;
 using Otsenka.Figures;
@@ -8,7 +9,7 @@ using Otsenka.Wording;
 namespace Otsenka.Cases;
 
 /// <summary>A valuation as its author wrote it. The command line, the workbench and programs all run it here.</summary>
-public sealed record Case(Mapping Root)
+public sealed partial record Case(Mapping Root)
 {
     /// <summary>The newest format of case that this library reads.</summary>
     public const int Format = 1;
@@ -64,9 +65,12 @@ public sealed record Case(Mapping Root)
     private static bool ReadsRegister(Node node) =>
         node switch
         {
-            Scalar scalar => scalar.Text.StartsWith(Scope.CellPrefix, StringComparison.Ordinal),
+            Scalar scalar => scalar.Text.StartsWith('=') && CellReference().IsMatch(scalar.Text),
             Sequence list => list.Items.Any(ReadsRegister),
             Mapping keys => keys.Entries.Any(entry => ReadsRegister(entry.Value)),
             _ => false,
         };
+
+    [GeneratedRegex(@"(?<![\w.])asset\.")]
+    private static partial Regex CellReference();
 }

@@ -31,6 +31,9 @@ public sealed record Scalar(string Text, Place Place) : Node(Place)
 
     internal double? VatRate { get; init; }
 
+    /// <summary>True for a cell that is certainly an amount.</summary>
+    internal bool IsMoney { get; init; }
+
     /// <summary>True for a cell of a column of identifiers, links or remarks, which are never quantities.</summary>
     internal bool IsLabel { get; init; }
 }

@@ -86,6 +86,7 @@ public sealed class Shape
             Choices = [.. Preset.Named(preset).Names.Select(name => new Choice(name, TitleInPreset(preset, name)))];
         ReadsColumns = Kind == ShapeKind.Table ? property!.GetCustomAttribute<ReadsColumnsAttribute>() : null;
         MovesVat = Fields.Any(field => field.Shape.Measure is MoneyAttribute { Vat: VatRule.Own });
+        NamesFigures = Kind == ShapeKind.Map && property!.IsDefined(typeof(NamesFiguresAttribute));
         TakesIndex = Fields.Any(field => field.Shape.Measure is IndexAttribute);
         DependsOnAge = Fields.Any(field =>
             field.IsAfterMaking
@@ -114,6 +115,8 @@ public sealed class Shape
     internal bool MovesVat { get; }
 
     internal bool TakesIndex { get; }
+
+    internal bool NamesFigures { get; }
 
     /// <summary>True where some field is judged against the age of the asset.</summary>
     internal bool DependsOnAge { get; }

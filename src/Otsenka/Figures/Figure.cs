@@ -9,12 +9,15 @@ public sealed partial class Figure : IReadable
     private readonly Figure[] operands;
 
     private Figure(double value, Unit unit, Operation operation, params Figure[] operands)
+        : this(value, unit, operation, operands, mayBeUndefined: false) { }
+
+    private Figure(double value, Unit unit, Operation operation, Figure[] operands, bool mayBeUndefined)
     {
         Peek = value;
         Unit = unit;
         Operation = operation;
         this.operands = operands;
-        foreach (var operand in operands)
+        foreach (var operand in operation.Substance(operands))
         {
             Allows |= operand.Allows;
             Vat |= operand.Vat;
@@ -27,7 +30,7 @@ public sealed partial class Figure : IReadable
         // A ratio of two amounts is on no basis.
         if (!unit.IsMoney)
             Vat = VatBasis.NotStated;
-        if (!double.IsFinite(value))
+        if (!double.IsFinite(value) && !mayBeUndefined)
             throw new RefusalException(TextBook.Common, "not-a-number", null, Formula.Of(this).Numbers);
     }
 
@@ -74,7 +77,28 @@ public sealed partial class Figure : IReadable
     /// <summary>True for a number that belongs to the formula itself, such as the 1 in 1 − k.</summary>
     public bool IsConstant => Operation == Operation.Leaf && Label is null;
 
+    /// <summary>True where it rests on no other named figure: a leaf, or an input's formula of bare numbers.</summary>
+    internal bool IsGiven =>
+        Operation == Operation.Leaf
+        || (Origin?.IsFormula == true && Lineage().SkipLast(1).All(figure => figure.Label is null));
+
     public static implicit operator Figure(double constant) => new(constant, Unit.None, Operation.Leaf);
+
+    /// <summary>A number of the formula itself that is printed in a unit, as 18% is.</summary>
+    internal static Figure Constant(double value, Unit unit) => new(value, unit, Operation.Leaf);
+
+    /// <summary>
+    /// An operation that may have no finite result, as in the branch of a condition that is not taken. It must never be
+    /// named.
+    /// </summary>
+    internal static Figure Unchecked(Operation operation, params Figure[] operands) =>
+        new(
+            operation.Apply(Array.ConvertAll(operands, operand => operand.Peek)),
+            operation.UnitOf(operands),
+            operation,
+            operands,
+            mayBeUndefined: true
+        );
 
     /// <summary>A figure that comes from outside the calculation.</summary>
     public static Figure Leaf(double value, Unit unit, Label label, Origin origin) =>

@@ -52,6 +52,12 @@ public sealed class Formula
             Operation.Negate => "−",
             Operation.Power => "^",
             Operation.Sqrt => "√",
+            Operation.Equal => " = ",
+            Operation.NotEqual => " ≠ ",
+            Operation.Less => " < ",
+            Operation.LessOrEqual => " ≤ ",
+            Operation.Greater => " > ",
+            Operation.GreaterOrEqual => " ≥ ",
             Operation.Exp or Operation.Ln or Operation.Abs or Operation.Min or Operation.Max => Names.Kebab(
                 $"{operation}"
             ),

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Otsenka.Wording;
 
 namespace Otsenka.Figures;
@@ -34,6 +35,20 @@ public enum Operation
 
     /// <summary>Standard deviation with divisor n − 1.</summary>
     SampleDeviation,
+
+    /// <summary>The first operand to as many decimals as the second says, halves away from zero.</summary>
+    RoundTo,
+
+    /// <summary>The second operand where the first is not 0, and otherwise the third.</summary>
+    If,
+
+    /// <summary>This and the other comparisons give 1 or 0.</summary>
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
 }
 
 /// <summary>The value and the unit that each operation gives.</summary>
@@ -61,7 +76,24 @@ internal static class Arithmetic
             Operation.Median => Median([.. x.Order()]),
             Operation.Deviation => Math.Sqrt(Squares(x) / x.Length),
             Operation.SampleDeviation => Math.Sqrt(Squares(x) / (x.Length - 1)),
+            Operation.RoundTo => RoundTo(x[0], Math.Truncate(x[1])),
+            Operation.If => x[0] != 0 ? x[1] : x[2],
+            _ when operation.IsComparison() => Holds(operation, Significant(x[0]).CompareTo(Significant(x[1]))) ? 1 : 0,
             _ => throw new ArgumentOutOfRangeException(nameof(operation)),
+        };
+
+    public static bool IsComparison(this Operation operation) =>
+        operation is >= Operation.Equal and <= Operation.GreaterOrEqual;
+
+    /// <summary>
+    /// The operands whose meaning the result inherits: not a condition, nor a branch that was not taken.
+    /// </summary>
+    public static ReadOnlySpan<Figure> Substance(this Operation operation, Figure[] operands) =>
+        operation switch
+        {
+            Operation.If => operands.AsSpan(operands[0].Peek != 0 ? 1 : 2, 1),
+            Operation.RoundTo => operands.AsSpan(0, 1),
+            _ => operation.IsComparison() ? [] : operands,
         };
 
     /// <summary>The unit where it is certain, and otherwise none: a method names the unit of what it shows.</summary>
@@ -70,7 +102,7 @@ internal static class Arithmetic
         Unit? money = null,
             common = null;
         var amounts = 0;
-        foreach (var operand in operands)
+        foreach (var operand in operation.Substance(operands))
         {
             if (operand.Unit.IsMoney)
             {
@@ -98,6 +130,31 @@ internal static class Arithmetic
             _ => money ?? common ?? Unit.None,
         };
     }
+
+    private static bool Holds(Operation comparison, int order) =>
+        comparison switch
+        {
+            Operation.Equal => order == 0,
+            Operation.NotEqual => order != 0,
+            Operation.Less => order < 0,
+            Operation.LessOrEqual => order <= 0,
+            Operation.Greater => order > 0,
+            _ => order >= 0,
+        };
+
+    private static double RoundTo(double value, double decimals)
+    {
+        var scale = Math.Pow(10, Math.Min(Math.Abs(decimals), 300));
+        var scaled = decimals < 0 ? value / scale : value * scale;
+        if (Math.Abs(scaled) >= 1e15)
+            return value;
+        var whole = Math.Round(Significant(scaled), MidpointRounding.AwayFromZero);
+        return decimals < 0 ? whole * scale : whole / scale;
+    }
+
+    // A spreadsheet compares and rounds by 15 digits, so that 0.1 + 0.2 is 0.3 and 1.005 rounds to 1.01.
+    private static double Significant(double value) =>
+        double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static double Median(double[] sorted) => (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
 

@@ -39,6 +39,9 @@ public sealed record Origin(OriginKind Kind, Place? Place = null, Text? Source =
 
     /// <summary>What its input declares it to be.</summary>
     internal Meaning Meaning { get; init; }
+
+    /// <summary>True for an input that was written as a formula, which a report sets out like any other.</summary>
+    internal bool IsFormula { get; init; }
 }
 
 /// <summary>The kinds of input that checks across methods look for.</summary>

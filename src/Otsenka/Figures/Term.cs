@@ -22,6 +22,7 @@ public sealed record Term(Figure Figure, IReadOnlyList<Term> Parts)
     private int Precedence =>
         Operation switch
         {
+            _ when Operation.IsComparison() => 0,
             Operation.Add or Operation.Subtract => 1,
             Operation.Negate => 2,
             Operation.Multiply or Operation.Divide => 3,
@@ -49,6 +50,7 @@ public sealed record Term(Figure Figure, IReadOnlyList<Term> Parts)
         Parts[index] is var part
         && Operation switch
         {
+            _ when part.Precedence == 0 => Precedence < 5,
             Operation.Add => index > 0 && part.Operation == Operation.Negate,
             Operation.Subtract => index > 0 && part.Precedence <= 2,
             Operation.Multiply => part.Precedence < (index == 0 ? 2 : 3),

@@ -44,6 +44,9 @@ public sealed class Worksheet
 
     public IReadOnlyDictionary<string, Figure> Outputs => outputs;
 
+    /// <summary>What the appraiser calls the step.</summary>
+    internal string? Caption { get; set; }
+
     /// <summary>The steps that have run before this one.</summary>
     internal IEnumerable<Finding> Earlier { get; set; } = [];
 

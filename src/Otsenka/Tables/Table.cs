@@ -7,6 +7,7 @@ namespace Otsenka.Tables;
 /// <summary>A user's table as it was understood: typed columns with their roles, and what was wrong in it.</summary>
 public sealed class Table
 {
+    private readonly ConcurrentDictionary<string, bool> spelt = [];
     private int[] lines;
     private AmountTerms? terms;
     private ConcurrentDictionary<string, Column?> found = [];
@@ -52,6 +53,20 @@ public sealed class Table
 
     /// <summary>The column with this key or header, however it is spelt and in whichever language.</summary>
     public Column? Find(string name) => found.GetOrAdd(name, static (name, table) => table.Choose(name), this);
+
+    /// <summary>True where some column has just this key or header, whatever the case and the spacing.</summary>
+    internal bool IsSpelt(string name) =>
+        spelt.GetOrAdd(
+            name,
+            static (name, table) =>
+                Spelling.Fold(name) is var folded
+                && table.Columns.Any(column =>
+                    new[] { column.Key, column.Header, column.Heading.Name, column.Heading.Key ?? "" }.Any(own =>
+                        Spelling.Fold(own) == folded
+                    )
+                ),
+            this
+        );
 
     /// <summary>The number of the row in the user's file, from 1.</summary>
     public int Line(int row) => lines[row];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Otsenka.Figures;
 using Otsenka.Methods;
 using Otsenka.Tables;
@@ -35,7 +36,7 @@ internal sealed partial class Binder
                 : Even(
                     key switch
                     {
-                        "error" or "table-step" => Amount(figure, AsScalar(node), measure) is >= 0 and var amount
+                        "error" or "table-step" => Amount(figure, Settled(node), measure) is >= 0 and var amount
                             ? amount / (key == "error" ? 1 : 2)
                             : throw Refuse("negative-error", node.Place, key),
                         "digits" => NumberIn(AsScalar(node)) is >= 1 and <= 15 and var digits
@@ -73,8 +74,18 @@ internal sealed partial class Binder
 
     private (Scalar Low, Scalar High) Ends(Node range) =>
         range is Sequence { Items: [var low, var high] }
-            ? (AsScalar(scope.Cell(low)), AsScalar(scope.Cell(high)))
+            ? (Settled(low), Settled(high))
             : throw Refuse("expected-range", range.Place);
+
+    // An error is no part of the calculation, so a formula for it is only worked out.
+    private Scalar Settled(Node node)
+    {
+        var scalar = AsScalar(scope.Cell(node));
+        if (!IsReference(scalar))
+            return scalar;
+        var value = Evaluate(scalar, Setting.Top).Value;
+        return new(value.ToString(CultureInfo.InvariantCulture), scalar.Place) { IsCell = true, Number = value };
+    }
 
     // A percentage is of the value, except beside a share, where 45% with an error of 5% means 40% to 50%.
     private static double Amount(Figure figure, Scalar scalar, MeasureAttribute measure) =>

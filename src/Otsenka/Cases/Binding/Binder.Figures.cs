@@ -1,6 +1,7 @@
 using Otsenka.Figures;
 using Otsenka.Methods;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 using static Otsenka.Cases.Binding.Scope;
 
@@ -19,7 +20,7 @@ internal sealed partial class Binder
         "if-blank",
         .. ErrorKeys,
     ];
-    private static readonly QuantityAttribute Anything = new();
+    private static readonly QuantityAttribute Anything = new() { TakesAnyUnit = true };
 
     private Figure BindFigure(Node node, MeasureAttribute measure, Setting setting)
     {
@@ -32,6 +33,16 @@ internal sealed partial class Binder
         }
 
         var stated = StatedIn(node, measure, setting.Label);
+        if (
+            measure is QuantityAttribute
+            && node is Scalar { IsMoney: false, Unit: not (null or Units.Percent) } cell
+            && !setting.IsProperty
+            && scope.Circumstances is { } terms
+            && TableNodes.Money(cell.Unit, null, terms) != terms.Money
+        )
+            Givens.Warn("may-be-an-amount", cell.Place, cell.Unit);
+        if (measure is QuantityAttribute && !setting.IsProperty && IsAmount(node, stated))
+            measure = Operand;
         var origin = setting.Origin with
         {
             Place = place,
@@ -60,6 +71,15 @@ internal sealed partial class Binder
         return bound;
     }
 
+    // Where an input takes any quantity, one that names its currency is an amount like any other.
+    private bool IsAmount(Node node, Stated? stated) =>
+        scope.Circumstances is not null
+        && (
+            node is Scalar { IsCell: true } cell
+                ? cell is { IsMoney: true } and not { Unit: null, WithVat: null }
+                : (stated?.Currency ?? (object?)stated?.WithVat) is not null
+        );
+
     private Node ValueIn(Mapping evidence, Label label)
     {
         if (evidence.Entries.FirstOrDefault(entry => !EvidenceKeys.Contains(entry.Key)) is ({ } key, var unknown))
@@ -75,6 +95,7 @@ internal sealed partial class Binder
         {
             Supplied { Value: int whole } => Stated.FromProgram(whole),
             Supplied { Value: Figure { IsConstant: true } constant } => Stated.FromProgram(constant.Peek),
+            Scalar { IsCell: false } when measure is ExpressionAttribute => null,
             Scalar scalar when !IsReference(scalar) => Stated.Read(scalar, measure),
             Mapping evidence => Midpoint(evidence, measure)
                 ?? throw Refuse("missing-input", node.Place, "value", label.Name),
@@ -94,7 +115,7 @@ internal sealed partial class Binder
             ? Unit.Share
             : measure.Unit ?? TableNodes.Money(stated.Currency, setting.Currency, scope.Circumstances!);
 
-    // A figure that exists already: a program's, the subject's, or an earlier step's.
+    // A figure that exists already: a program's, the subject's, a formula's or an earlier step's.
     private Figure FromFigure(Node node, MeasureAttribute measure, Setting setting, Origin origin)
     {
         Figure other;
@@ -103,6 +124,14 @@ internal sealed partial class Binder
             case Supplied { Value: Figure given }:
                 other = given;
                 origin = origin with { Source = origin.Source ?? given.Origin?.Source };
+                break;
+            case Scalar formula when measure is ExpressionAttribute || IsFormula(formula):
+                other = Evaluate(formula, setting);
+                origin = origin with { IsFormula = true };
+
+                // Arithmetic cannot tell a share of a bare number from a share.
+                if (other.Unit == Unit.Share && measure is not QuantityAttribute)
+                    other = other.In(Unit.None);
                 break;
             case Scalar reference:
                 (other, var step) = scope.Result(reference);

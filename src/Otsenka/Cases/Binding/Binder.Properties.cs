@@ -78,6 +78,7 @@ internal sealed partial class Binder
             Anything,
             setting with
             {
+                IsProperty = true,
                 Origin = setting.Origin with { Meaning = measure?.Meaning ?? Meaning.Other },
             }
         );

@@ -109,7 +109,16 @@ internal sealed partial class Binder(Scope scope)
             var name = shape.Texts.Optional($"{setting.Label.Key}.{key}")
                 ?? Text.Join(": ", [setting.Label.Name, Text.Plain(key)]);
             var inner = setting.Indexed(position + 1);
-            map[key] = Bind(node, shape.Item!, inner with { Label = inner.Label with { Key = key, Name = name } });
+            var label = shape.NamesFigures
+                ? LabelFor(key, Text.Plain(key))
+                : inner.Label with
+                {
+                    Key = key,
+                    Name = name,
+                };
+            map[key] = Bind(node, shape.Item!, inner with { Label = label });
+            if (shape.NamesFigures && !scope.Inputs.TryAdd(key, (Figure)map[key]!))
+                throw Refuse("formula-input-twice", node.Place, key);
         }
         return map;
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Otsenka.Figures;
 using Otsenka.Tables;
 using Otsenka.Wording;
@@ -9,6 +10,8 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
 {
     public const string Asset = "asset",
         CellPrefix = $"={Asset}.";
+
+    private static readonly SearchValues<char> Signs = SearchValues.Create("+-*/^<>=[−–×÷");
 
     // Binding asks for one cell several times in a row.
     private (Node? Reference, Scalar? Cell) last;
@@ -23,6 +26,14 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
 
     /// <summary>All the steps as written.</summary>
     public Mapping? Pending { get; set; }
+
+    /// <summary>The figures that the running step has named for its formula.</summary>
+    public Dictionary<string, Figure> Inputs { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>While a formula is bound for one comparable, its price or its property by key.</summary>
+    public Func<string, Figure?>? Comparable { get; set; }
+
+    public Table? Register => asset?.Register;
 
     public List<StepResult> Steps { get; } = [];
 
@@ -49,18 +60,48 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
             return node;
         if (ReferenceEquals(node, last.Reference))
             return last.Cell!;
-        var (register, row) = asset ?? throw Refuse("no-register", node.Place, scalar.Text);
         var name = scalar.Text[CellPrefix.Length..];
+        if (Register is not null && !IsWholeName(name))
+            return node;
+        last = (node, Cell(name, scalar));
+        return last.Cell;
+    }
+
+    /// <summary>The cell of the column that <paramref name="reference"/> names.</summary>
+    public Scalar Cell(string name, Scalar reference)
+    {
+        var (register, row) = asset ?? throw Refuse("no-register", reference.Place, reference.Text);
         var column = register.Find(name)
             ?? throw Refuse(
                 "unknown-register-column",
-                node.Place,
+                reference.Place,
                 name,
                 Names.Suggest(name, register.Columns.Select(known => known.Header))
             );
-        last = (node, TableNodes.Cell(register, column, row));
-        return last.Cell;
+        return TableNodes.Cell(register, column, row);
     }
+
+    /// <summary>True for a formula that has to be worked out for each comparable.</summary>
+    public static bool ReadsComparable(Node node) =>
+        node is Mapping evidence
+            ? evidence["value"] is { } value && ReadsComparable(value)
+            : node is Scalar { IsCell: false, Text: ['=', ..] } formula
+                && formula.Text.Contains("comparable.", StringComparison.Ordinal);
+
+    /// <summary>True where the register has a column that is spelt just so, signs and all.</summary>
+    public bool HasColumn(string name) => Register?.IsSpelt(name) == true;
+
+    /// <summary>True for a text that, as a whole, names an earlier step or one of its outputs.</summary>
+    public bool IsResult(string name) =>
+        name.Split('.', 2) is var parts
+        && Steps.Find(done => done.Name == parts[0]) is { } step
+        && (parts is not [_, var output] || step.Outputs.ContainsKey(output));
+
+    // Columns are found by loose spellings too, and so "Price*2" must not be offered as one.
+    private bool IsWholeName(string name) =>
+        !name.AsSpan().ContainsAny(Signs)
+        || HasColumn(name)
+        || (name.All(letter => char.IsLetter(letter) || letter is '-' or ' ') && Register!.Find(name) is not null);
 
     public bool IsEmpty(Node node) => Cell(node) is Scalar { Text: "" };
 

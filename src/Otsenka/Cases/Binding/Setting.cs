@@ -19,6 +19,9 @@ internal sealed record Setting(Label Label, Origin Origin, string? Currency = nu
     /// <summary>True where the step states nothing, and the subject's property serves.</summary>
     public bool IsOfSubject { get; init; }
 
+    /// <summary>True for a property of an asset, as opposed to an input.</summary>
+    public bool IsProperty { get; init; }
+
     public Setting Indexed(object index) =>
         this with
         {

@@ -125,7 +125,7 @@ internal readonly partial record struct Stated(double Number, string Text)
     public bool Fits(MeasureAttribute measure) =>
         measure switch
         {
-            _ when IsCell || measure is QuantityAttribute => true,
+            _ when IsCell || measure is QuantityAttribute { TakesAnyUnit: true } => true,
             _ when IsPercent => measure.Unit == Unit.Share,
             MoneyAttribute => Measure is null,
             CalendarYearAttribute => Currency is null && Measure is null or Units.Years,

@@ -46,6 +46,10 @@ internal static class TableNodes
             Measure = column.Kind == CellKind.Number ? MeasureOf(column, text) : null,
             WithVat = column.Kind == CellKind.Number ? table.VatOf(column, row) : null,
             VatRate = column.Kind == CellKind.Number ? Remarks.RateIn(text) ?? Remarks.RateIn(column.Header) : null,
+            IsMoney =
+                column.HoldsMoney
+                || column.Heading.Units.Currency is not null
+                || column.Cells.Beside?[column.Code(row)]?.Currency is not null,
             IsLabel = IsLabel(column),
             Unit =
                 isPercent ? Units.Percent

@@ -84,12 +84,14 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         if (name == Asset || name.Contains('.'))
             throw Refuse("bad-step-name", node.Place, name);
         var keys = node as Mapping ?? throw Refuse("expected-steps", node.Place);
+        scope.Inputs.Clear();
         var binder = new Binder(scope);
         var head = (StepHead)binder.Bind(Part(keys, ofHead: true), Case.Step);
         var entry = Catalogue.Get(head.Method, keys["method"]?.Place);
         var method = (Method)binder.Bind(Part(keys, ofHead: false), entry.Shape);
 
         var sheet = new Worksheet(scope.Circumstances!, entry.Texts, key => Locate(keys, key));
+        sheet.Caption = head.Caption;
         sheet.Earlier = scope.Steps.Select(step => step.Finding);
         sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
         var value = method.On(sheet);

@@ -96,9 +96,7 @@ public sealed partial class Accuracy
     public IReadOnlyList<Influence> Influences =>
         field ??= [
             .. lineage
-                .Where(figure =>
-                    figure is { Operation: Operation.Leaf, Origin.Kind: not OriginKind.Solver } && !IsCalendar(figure)
-                )
+                .Where(figure => figure is { IsGiven: true, Origin.Kind: not OriginKind.Solver } && !IsCalendar(figure))
                 .Select(input => new Influence(NameOf(input), input, OwnerOf(input), slopes.GetValueOrDefault(input)))
                 .Where(influence =>
                     double.IsFinite(influence.PerPercent)

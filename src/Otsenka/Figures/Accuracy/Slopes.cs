@@ -37,7 +37,10 @@ internal static class Slopes
             // Rounding hides an error and does not remove it. A whole part picks a row of a table, and that choice has
             // no slope.
             Operation.Same or Operation.Round => [1],
+            Operation.RoundTo => [1, 0],
             Operation.Floor => [0],
+            Operation.If => x[0] != 0 ? [0, 1, 0] : [0, 0, 1],
+            _ when operation.IsComparison() => [0, 0],
             Operation.Add => Array.ConvertAll(x, _ => 1.0),
             Operation.Subtract => [1, -1],
             Operation.Multiply => ProductsOfOthers(x),

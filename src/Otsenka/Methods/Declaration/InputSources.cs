@@ -49,3 +49,7 @@ internal sealed class ReadsColumnsAttribute(params string[] headers) : Attribute
 {
     public bool Includes(string header) => headers.Length == 0 || headers.Contains(header);
 }
+
+/// <summary>A map whose keys are names that the step's later formulas may use.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class NamesFiguresAttribute : Attribute;

@@ -171,7 +171,14 @@ internal sealed class PositiveAttribute() : MeasureAttribute(Unit.None, above: 0
 internal sealed class NumberAttribute() : MeasureAttribute(Unit.None);
 
 /// <summary>A number in any unit, money included, which it keeps.</summary>
-internal sealed class QuantityAttribute() : MeasureAttribute(Unit.None);
+internal class QuantityAttribute() : MeasureAttribute(Unit.None)
+{
+    /// <summary>True where a unit typed beside it only describes it, since nothing has to be in the same one.</summary>
+    public bool TakesAnyUnit { get; set; }
+}
+
+/// <summary>A formula, with or without its equals sign.</summary>
+internal sealed class ExpressionAttribute : QuantityAttribute;
 
 internal sealed class YearsAttribute : MeasureAttribute
 {

@@ -1,0 +1,59 @@
+using Otsenka.Figures;
+
+namespace Otsenka.Cases.Formulas;
+
+/// <summary>
+/// A spreadsheet's functions of compound interest, written out so that a reader sees the arithmetic. With its signs,
+/// pv·(1 + r)^n + pmt·(1 + r·type)·((1 + r)^n − 1) / r + fv = 0.
+/// </summary>
+internal static class Interest
+{
+    /// <summary>The result may be undefined; the caller checks it.</summary>
+    public static Figure Of(Function function, Figure[] arguments)
+    {
+        var rate = arguments[0];
+        var onePeriod = Sum(1, rate);
+        if (function == Function.NetPresentValue)
+            return Sum([
+                .. arguments
+                    .Skip(1)
+                    .Select((flow, index) => Over(flow, index == 0 ? onePeriod : Power(onePeriod, index + 1))),
+            ]);
+
+        var growth = Power(onePeriod, arguments[1]);
+        var accumulated = Accumulated(rate, arguments[1], growth, arguments.ElementAtOrDefault(4));
+        var third = arguments[2];
+        var fourth = arguments.ElementAtOrDefault(3);
+        var balance =
+            function == Function.PresentValue ? Over(Sum(Times(third, accumulated), fourth), growth)
+            : function == Function.FutureValue
+                ? Sum(fourth is null ? null : Times(fourth, growth), Times(third, accumulated))
+            : Over(Sum(Times(third, growth), fourth), accumulated);
+        return Figure.Unchecked(Operation.Negate, balance);
+    }
+
+    // What a payment of 1 in each period grows to. Any type but 0 puts payments at the start of their periods.
+    private static Figure Accumulated(Figure rate, Figure periods, Figure growth, Figure? type)
+    {
+        var factor = Over(Figure.Unchecked(Operation.Subtract, growth, 1), rate);
+        if (type is { IsConstant: true, Peek: not 0 })
+            factor = Times(Sum(1, rate), factor);
+        else if (type is { IsConstant: false })
+            factor = Times(Figure.Unchecked(Operation.If, type, Sum(1, rate), 1), factor);
+        return rate.Peek != 0
+            ? factor
+            : Figure.Unchecked(Operation.If, Figure.Unchecked(Operation.Equal, rate, 0), periods, factor);
+    }
+
+    private static Figure Sum(params Figure?[] terms) =>
+        terms.OfType<Figure>().ToArray() is { Length: > 1 } several
+            ? Figure.Unchecked(Operation.Add, several)
+            : terms.OfType<Figure>().Single();
+
+    private static Figure Times(Figure one, Figure other) => Figure.Unchecked(Operation.Multiply, one, other);
+
+    private static Figure Over(Figure dividend, Figure divisor) =>
+        Figure.Unchecked(Operation.Divide, dividend, divisor);
+
+    private static Figure Power(Figure figure, Figure exponent) => Figure.Unchecked(Operation.Power, figure, exponent);
+}
