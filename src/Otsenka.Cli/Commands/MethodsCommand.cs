@@ -6,31 +6,71 @@ using Otsenka.Wording;
 
 namespace Otsenka.Cli.Commands;
 
-/// <summary><c>otsenka methods [ID]</c>: lists the methods by the appraiser's question, or explains one.</summary>
+/// <summary><c>otsenka methods [WORDS]</c>: lists the methods, searches them, or explains one.</summary>
 internal static class MethodsCommand
 {
+    private const int MostDescribed = 8;
+
     public static Command Create(Terminal terminal)
     {
-        var id = new Argument<string?>("ID")
+        var words = new Argument<string[]>("WORDS")
         {
-            Description = terminal.Say("method-id"),
-            Arity = ArgumentArity.ZeroOrOne,
+            Description = terminal.Say("method-words"),
+            Arity = ArgumentArity.ZeroOrMore,
         };
-        var command = new Command("methods", terminal.Say("methods-about")) { id };
-        command.SetAction(parsed =>
+        var command = new Command("methods", terminal.Say("methods-about")) { words };
+        command.SetAction(parsed => Run(string.Join(' ', parsed.GetValue(words) ?? []).Trim(), terminal));
+        return command;
+    }
+
+    private static void Run(string sought, Terminal terminal)
+    {
+        if (Catalogue.Find(sought) is { } method)
         {
-            var method = parsed.GetValue(id) is { } wanted ? Catalogue.Get(wanted) : null;
             if (terminal.WantsJson)
-                terminal.PrintJson(
-                    method?.ToJson(terminal.Language)
-                        ?? (JsonNode)new JsonArray([.. Catalogue.All.Select(entry => entry.ToJson(terminal.Language))])
-                );
-            else if (method is null)
-                List(terminal);
+                terminal.PrintJson(method.ToJson(terminal.Language));
             else
                 Explain(method, terminal);
-        });
-        return command;
+            return;
+        }
+        var methods = sought == "" ? Catalogue.All : Search(sought);
+        if (terminal.WantsJson)
+            terminal.PrintJson(new JsonArray([.. methods.Select(entry => entry.ToJson(terminal.Language))]));
+        else if (sought == "")
+            List(terminal);
+        else
+            ListFound(methods, terminal);
+    }
+
+    private static IReadOnlyList<MethodEntry> Search(string sought)
+    {
+        var found = MethodSearch.IsMisspeltId(sought) ? [] : MethodSearch.Find(sought);
+        if (found.Count > 0)
+            return found;
+        var looksLikeId = sought.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-');
+        throw looksLikeId
+            ? Catalogue.Unknown(sought, null)
+            : new RefusalException(TextBook.Common, "no-method-found", null, sought);
+    }
+
+    private static void ListFound(IReadOnlyList<MethodEntry> methods, Terminal terminal)
+    {
+        foreach (var method in methods.Take(MostDescribed))
+            Describe(method, terminal);
+        terminal.Print();
+        if (methods.Count > MostDescribed)
+        {
+            var others = methods.Skip(MostDescribed).Select(method => method.Id).ToList();
+            terminal.PrintWrapped(terminal.Say("methods-also", others), indent: 0);
+            terminal.Print();
+        }
+        terminal.Print(terminal.Say("methods-next"));
+    }
+
+    private static void Describe(MethodEntry method, Terminal terminal)
+    {
+        terminal.Print($"  {method.Id}: {method.Title.In(terminal.Language)}");
+        terminal.PrintWrapped(method.When.In(terminal.Language), indent: 6);
     }
 
     private static void List(Terminal terminal)
@@ -39,10 +79,7 @@ internal static class MethodsCommand
         {
             terminal.Print(TextBook.Common.Term(topic.Key));
             foreach (var method in topic)
-            {
-                terminal.Print($"  {method.Id}: {method.Title.In(terminal.Language)}");
-                terminal.PrintWrapped(method.When.In(terminal.Language), indent: 6);
-            }
+                Describe(method, terminal);
             terminal.Print();
         }
         terminal.Print(terminal.Say("methods-next"));

@@ -21,8 +21,10 @@ public static class Catalogue
 
     /// <summary>The method with this id. Refuses an unknown one and names the nearest.</summary>
     public static MethodEntry Get(string id, Place? place = null) =>
-        Entries.GetValueOrDefault(id)
-        ?? throw new RefusalException(TextBook.Common, "unknown-method", place, id, Names.Suggest(id, Entries.Keys));
+        Entries.GetValueOrDefault(id) ?? throw Unknown(id, place);
+
+    internal static RefusalException Unknown(string id, Place? place) =>
+        new(TextBook.Common, "unknown-method", place, id, Names.Suggest(id, Entries.Keys));
 }
 
 /// <summary>What the catalogue knows of a method.</summary>
