@@ -66,6 +66,13 @@ public class CommandLineTests
         );
 
     [Fact]
+    public void Methods_are_found_by_words()
+    {
+        Assert.StartsWith("  direct-capitalization:", Tool.Succeeds("methods", "метод", "Ринга").Output);
+        Assert.Equal("diminished-value", (string?)Tool.Json("methods", "УТС")[0]!["id"]);
+    }
+
+    [Fact]
     public void Methods_are_listed_under_the_appraiser_s_question_and_explained()
     {
         Assert.Matches(@"(?s)What is it worth at its age\?.*amortization-fund", Tool.Succeeds("methods").Output);

@@ -37,7 +37,8 @@ public sealed record GridColumn(string Key, string? Inner, Text Title, Shape? Sh
 
     /// <summary>The columns that a row must have.</summary>
     public static IEnumerable<GridColumn> Required(Shape? row) =>
-        row?.Fields.Where(field => field.IsRequired).Select(field => Of(row, field.Key)).OfType<GridColumn>() ?? [];
+        row?.Fields.Where(field => field.IsUsuallyRequired).Select(field => Of(row, field.Key)).OfType<GridColumn>()
+        ?? [];
 
     /// <summary>
     /// For an empty grid: the declared columns that the method's example fills, the subject's age and use, and the

@@ -83,6 +83,9 @@ public sealed record StepHead
     /// <summary>The appraiser's reasoning, for the report.</summary>
     public string? Comment { get; init; }
 
+    /// <summary>Why the step deducts what its input already allows for. Without a reason that is refused.</summary>
+    public string? DeductAgain { get; init; }
+
     /// <summary>The kind of value of the result, where it is not what the method gives.</summary>
     public KindOfValue? KindOfValue { get; init; }
 

@@ -24,7 +24,8 @@ public sealed class Field
         textKey = owner is not null && texts.Optional(qualified) is not null ? qualified : Key;
         Label = new(Key, texts[textKey], texts.Symbol(textKey));
         IsRequired = property.IsDefined(typeof(RequiredMemberAttribute));
-        Default = IsRequired ? null : fallback;
+        RequiredUnless = property.GetCustomAttribute<RequiredUnlessAttribute>()?.Others.Select(Names.Kebab).ToArray();
+        Default = IsRequired || RequiredUnless is not null ? null : fallback;
         TakesRest = property.IsDefined(typeof(RestAttribute));
         OneWayOf = property.GetCustomAttribute<OneWayOfAttribute>()?.Thing;
         IsAfterMaking = property.IsDefined(typeof(AfterMakingAttribute));
@@ -98,6 +99,12 @@ public sealed class Field
     internal bool IsAfterMaking { get; }
 
     internal string[]? SubjectUnless { get; }
+
+    /// <summary>True where it is required, at least until another input takes its place.</summary>
+    internal bool IsUsuallyRequired => IsRequired || RequiredUnless is not null;
+
+    /// <summary>The keys of the inputs that make this mandatory one needless.</summary>
+    internal string[]? RequiredUnless { get; }
 
     /// <summary>A usual name in a map in the reader's language; any other as it was typed.</summary>
     public Text TitleOf(string name) => Shape.Texts.Optional($"{Key}.{name}") ?? Text.Plain(name);

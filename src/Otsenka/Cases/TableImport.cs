@@ -18,7 +18,7 @@ public static class TableImport
     public static bool Serves(Table table, Shape row) =>
         table.Count > 0
         && TableNodes.Rows(table, row, Characteristics.None).First() is Mapping first
-        && row.Fields.Any(field => field.IsRequired && first.Entries.Any(cell => cell.Key == field.Key));
+        && row.Fields.Any(field => field.IsUsuallyRequired && first.Entries.Any(cell => cell.Key == field.Key));
 
     /// <summary>
     /// The rows, with each number as its column read it. An amount in another currency than <paramref name="currency"/>

@@ -24,6 +24,7 @@ public sealed class Worksheet
     private readonly List<Notice> warnings = [];
     private readonly OrderedDictionary<string, Figure> outputs = [];
     private readonly Func<string?, Place?> locate;
+    private string? reasonToDeductAgain;
 
     internal Worksheet(Circumstances circumstances, TextBook texts, Func<string?, Place?> locate) =>
         (Case, Texts, this.locate) = (circumstances, texts, locate);
@@ -132,6 +133,29 @@ public sealed class Worksheet
     {
         if (!condition)
             throw Refuse(code, place, arguments);
+    }
+
+    /// <summary>Shows the step's reason for a second deduction, if it states one.</summary>
+    internal void AllowDeductingAgain(string? reason)
+    {
+        if (string.IsNullOrWhiteSpace(reason))
+            return;
+        Require(Typed.Flag(reason) is null, "reason-in-words", "DeductAgain");
+        reasonToDeductAgain = reason;
+        Note("reason-to-deduct-again", reason);
+    }
+
+    /// <summary>
+    /// Refuses a second deduction of one thing, or only warns of it where the step states its reason.
+    /// </summary>
+    internal void RequireOnce(bool isFirst, string code, Place? place, params object?[] arguments)
+    {
+        if (isFirst)
+            return;
+        var refusal = Refuse(code, place, arguments);
+        if (reasonToDeductAgain is null)
+            throw refusal;
+        WarnOnce("deducted-again", refusal.Notice.Cause, reasonToDeductAgain);
     }
 
     /// <summary>Where an input, given with <c>nameof</c>, stands in the case.</summary>

@@ -62,7 +62,7 @@ internal sealed partial class Binder
             return Bind(property, field.Shape, setting.Called(field.Label) with { IsOfSubject = true });
         if (field.Preset is not null)
             return BindPreset(field);
-        if (field.IsRequired)
+        if (field.IsRequired || field.RequiredUnless?.Any(other => IsStated(mapping[other])) == false)
             throw fromFile
                 ? new RefusalException(
                     new Notice(
@@ -92,6 +92,15 @@ internal sealed partial class Binder
     }
 
     private Node? Present(Node? node) => node is null || scope.IsEmpty(node) ? null : node;
+
+    // A flag that is written as "no" states nothing.
+    private bool IsStated(Node? node) =>
+        Present(node) switch
+        {
+            null or Supplied { Value: false } => false,
+            Scalar scalar => Typed.Flag(scalar.Text) != false,
+            _ => true,
+        };
 
     private bool IsBlankCell(Node node) => node is not Scalar { Text: "" } && scope.IsEmpty(node);
 

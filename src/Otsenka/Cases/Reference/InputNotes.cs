@@ -20,6 +20,7 @@ public static class InputNotes
             { IsFromSubject: true } => Texts["absent-subject"],
             { HasPreset: true } => Texts["absent-preset"],
             { IsRequired: true } => Texts["absent-refused"],
+            { RequiredUnless: { } others } => Texts["absent-refused-unless", others.ToList()],
             { DefaultText: { } fallback } => Texts["absent-default", fallback],
             _ => Texts["absent-optional"],
         };

@@ -94,6 +94,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         sheet.Caption = head.Caption;
         sheet.Earlier = scope.Steps.Select(step => step.Finding);
         sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
+        sheet.AllowDeductingAgain(head.DeductAgain);
         var value = method.On(sheet);
         value = VatChecks.Conclude(sheet, value, binder.Givens, isLast ? scope.Vat : VatTerms.None);
         sheet.MarkResultsRead(value);

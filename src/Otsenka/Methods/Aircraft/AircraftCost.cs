@@ -25,7 +25,7 @@ public sealed record AircraftCost : Method
         sheet.Gives(KindOfValue.Market, approach: Approach.Cost);
         var behindPrice = NewPrice.Lineage().ToHashSet();
         foreach (var (name, loss) in Functional)
-            sheet.Require(
+            sheet.RequireOnce(
                 !behindPrice.Contains(loss.Renamings().Last()),
                 "already-in-cost-new",
                 loss.Origin?.Place,

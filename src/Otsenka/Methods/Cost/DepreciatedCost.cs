@@ -13,6 +13,9 @@ public sealed record DepreciatedCost : Method
     [Money]
     public required Figure NewPrice { get; init; }
 
+    [Money(Min = 0)]
+    public Figure? CurableLoss { get; init; }
+
     [Share, OneWayOf("physical")]
     public Figure? Physical { get; init; }
 
@@ -44,18 +47,21 @@ public sealed record DepreciatedCost : Method
     {
         Loss[] kinds =
         [
+            new("curable", null, CurableLoss, Allowance.PhysicalWear),
             new("physical", Physical, PhysicalLoss, Allowance.PhysicalWear),
             new("functional", Functional, FunctionalLoss, Allowance.FunctionalObsolescence),
             new("external", External, ExternalLoss, Allowance.ExternalObsolescence),
         ];
         Loss[] losses = [.. kinds.Where(loss => loss.Given is not null)];
         sheet.Require(losses.Length > 0, "no-depreciation", nameof(Physical));
-        sheet.Require(
+        sheet.RequireOnce(
             Functional is null || !ExcessCostObsolescence.RepeatsIn(Functional, NewPrice),
             "build-cost-twice",
-            nameof(NewPrice)
+            sheet.PlaceOf(nameof(NewPrice))
         );
 
+        if (CurableLoss is not null && (Physical ?? PhysicalLoss) is not null)
+            sheet.Note("incurable-of-the-rest");
         List<Figure> kept = [];
         foreach (var loss in losses)
         {
@@ -93,7 +99,7 @@ public sealed record DepreciatedCost : Method
             .Select(other => other.Given)
             .Prepend(NewPrice)
             .FirstOrDefault(figure => figure!.Allows.HasFlag(loss.Kind));
-        sheet.Require(holder is null, "deducted-twice", place, name, holder?.Label?.Name, holder?.Origin?.Source);
+        sheet.RequireOnce(holder is null, "deducted-twice", place, name, holder?.Label?.Name, holder?.Origin?.Source);
     }
 
     // The factors multiply to what the earlier losses have left.

@@ -53,3 +53,13 @@ internal sealed class ReadsColumnsAttribute(params string[] headers) : Attribute
 /// <summary>A map whose keys are names that the step's later formulas may use.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class NamesFiguresAttribute : Attribute;
+
+/// <summary>
+/// An input that is mandatory except where one of <paramref name="others"/> is given. Its property has no value then,
+/// even if its type says otherwise.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class RequiredUnlessAttribute(params string[] others) : Attribute
+{
+    public string[] Others { get; } = others;
+}

@@ -10,3 +10,4 @@ steps:
     rent: { rate: 110, area: 240 }
     rate: 15%
     life: 8
+    recapture: inwood

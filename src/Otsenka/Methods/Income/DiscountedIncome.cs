@@ -10,7 +10,7 @@ public sealed record DiscountedIncome : Method
     [Money(Min = double.NegativeInfinity)]
     public Figure? Income { get; init; }
 
-    [Years(Min = 1)]
+    [Years(Above = 0)]
     public Figure? Life { get; init; }
 
     public Rows<ForecastPeriod> Forecast { get; init; } = [];
@@ -20,11 +20,19 @@ public sealed record DiscountedIncome : Method
 
     public required MoneyTerms Flows { get; init; }
 
-    [Money(Min = 0)]
+    public bool ChainRates { get; init; }
+
+    [Money(Min = double.NegativeInfinity)]
     public Figure? Residual { get; init; }
 
     [Rate(Above = 0)]
     public Figure? TerminalRate { get; init; }
+
+    [Rate, Usual(Max = 0.1)]
+    public Figure? Growth { get; init; }
+
+    [Years(Above = 0)]
+    public Figure? ReversionTime { get; init; }
 
     [Money(Min = 0)]
     public Figure? Buildings { get; init; }
@@ -48,11 +56,16 @@ public sealed record DiscountedIncome : Method
             "two-reversions",
             nameof(TerminalRate)
         );
-        sheet.WarnIf(Buildings?.Value > 0 && BuildingsResidual is null && TerminalRate is null, "buildings-vanish");
+        sheet.Require(
+            Growth is null || (TerminalRate ?? Residual ?? BuildingsResidual) is null,
+            "growth-with-other-reversion",
+            nameof(Growth)
+        );
+        sheet.WarnIf(Buildings?.Value > 0 && (BuildingsResidual ?? TerminalRate ?? Growth) is null, "buildings-vanish");
         sheet.WarnIf(OtherAssets is null, "other-assets-left-in");
 
-        var (income, lastIncome, lastFactor) = Forecast.Count > 0 ? Uneven(sheet) : Even(sheet, Income!, Life!);
-        var system = sheet.Show("system-value", Sum(income, Reversion(sheet, lastIncome, lastFactor)));
+        var (income, last) = Forecast.Count > 0 ? Uneven(sheet) : Even(sheet, Income!, Life!);
+        var system = sheet.Show("system-value", Sum(income, Reversion(sheet, last)));
         Figure?[] deductions = [Buildings, OtherAssets, InitialOutlay];
         return IncomeValue.Conclude(
             sheet,
@@ -60,61 +73,90 @@ public sealed record DiscountedIncome : Method
         );
     }
 
-    private (Figure Present, Figure LastIncome, Figure LastFactor) Even(Worksheet sheet, Figure income, Figure life)
+    private (Figure Present, Period Last) Even(Worksheet sheet, Figure income, Figure life)
     {
-        sheet.Require(double.IsInteger(life.Value), "expected-whole", nameof(Life), life.Value);
+        if (!double.IsInteger(life.Value))
+            sheet.Note("fractional-life");
         var annuity = sheet.Show("annuity-factor", Annuity.Factor(Rate, life), Unit.None);
         return (
             sheet.Show("present-income", income * annuity),
-            income,
-            sheet.Name("discount-factor", Annuity.Discount(Rate, life))
+            new(life, Rate, income, sheet.Name("discount-factor", Annuity.Discount(Rate, life)))
         );
     }
 
-    private (Figure Present, Figure LastIncome, Figure LastFactor) Uneven(Worksheet sheet)
+    private (Figure Present, Period Last) Uneven(Worksheet sheet)
     {
         List<GridRow> rows = [];
-        List<(Figure Time, Figure Factor, Figure Present)> periods = [];
+        List<Figure> presents = [];
+        Period? last = null;
+        if (ChainRates)
+            sheet.Note("rates-chained");
         foreach (var period in Forecast.All)
         {
             var time = period.Time ?? period.Number;
-            var factor = sheet.Name(
-                "discount-factor",
-                Annuity.Discount(period.Rate ?? Rate, time),
-                index: period.Number
-            );
+            var rate = period.Rate ?? Rate;
+            var factor = sheet.Name("discount-factor", FactorAt(time, rate, last), index: period.Number);
             var flow = period.Outlay is null ? period.Income : period.Income - period.Outlay;
             var present = sheet.Name("present-flow", flow * factor, index: period.Number);
             rows.Add(period.Shown(period.Title, time, period.Income, period.Outlay, factor, present));
             if (period.Exclude is not null)
                 continue;
-            sheet.Require(periods.Count == 0 || time > periods[^1].Time, "periods-out-of-order", period.Place);
-            periods.Add((time, factor, present));
+            sheet.Require(last is null || time > last.Time, "periods-out-of-order", period.Place);
+            presents.Add(present);
+            last = new(time, rate, period.Income, factor);
         }
         sheet.Grid(
             "forecast",
             ["forecast.name", "forecast.time", "forecast.income", "forecast.outlay", "discount-factor", "present-flow"],
             rows
         );
-        return (
-            sheet.Show("present-income", Sum(periods.Select(period => period.Present))),
-            Forecast[^1].Income,
-            periods[^1].Factor
-        );
+        return (sheet.Show("present-income", Sum(presents)), last!);
     }
 
-    private Figure? Reversion(Worksheet sheet, Figure lastIncome, Figure lastFactor)
+    // A chained rate holds only since the period before; any other, since the date of valuation.
+    private Figure FactorAt(Figure time, Figure rate, Period? before) =>
+        ChainRates && before is not null
+            ? before.Factor * Annuity.Discount(rate, time - before.Time)
+            : Annuity.Discount(rate, time);
+
+    private Figure? Reversion(Worksheet sheet, Period last)
     {
-        if ((TerminalRate ?? Residual ?? BuildingsResidual) is null)
+        if ((Growth ?? TerminalRate ?? Residual ?? BuildingsResidual) is null)
             return null;
+        sheet.Require(
+            Growth is null || Growth < last.Rate,
+            "growth-reaches-rate",
+            nameof(Growth),
+            Growth,
+            last.Rate.In(Unit.Share)
+        );
         var reversion = sheet.Show(
             "reversion",
-            TerminalRate is null ? Sum(Residual, BuildingsResidual) : lastIncome / TerminalRate
+            Growth is not null ? last.Income * (1 + Growth) / (last.Rate - Growth)
+                : TerminalRate is not null ? last.Income / TerminalRate
+                : Sum(Residual, BuildingsResidual)
         );
-        var present = sheet.Show("present-reversion", reversion * lastFactor);
+        var present = sheet.Show("present-reversion", reversion * ReversionFactor(sheet, last));
         sheet.WarnIf(TerminalRate is not null, "perpetual-reversion", present);
+        sheet.WarnIf(Growth is not null, "perpetual-growth", present);
         return present;
     }
+
+    private Figure ReversionFactor(Worksheet sheet, Period last)
+    {
+        if (ReversionTime is null)
+            return last.Factor;
+        sheet.Require(
+            ReversionTime >= last.Time,
+            "reversion-too-early",
+            nameof(ReversionTime),
+            ReversionTime,
+            last.Time.In(Unit.Years)
+        );
+        return sheet.Show("reversion-factor", FactorAt(ReversionTime, last.Rate, last), Unit.None);
+    }
+
+    private sealed record Period(Figure Time, Figure Rate, Figure Income, Figure Factor);
 }
 
 /// <summary>

@@ -3,7 +3,7 @@ using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.SpecialValues;
 
-/// <summary>The payments of a finance lease, built up year by year from the lessor's costs.</summary>
+/// <summary>The payments of a finance lease, built up year by year from the lessor's costs, or level.</summary>
 [Method(Topic.SpecialValues, Work.Kovalev2003)]
 public sealed record LeasePayments : Method
 {
@@ -13,11 +13,19 @@ public sealed record LeasePayments : Method
     [Money(Min = 0)]
     public Figure Advance { get; init; } = 0;
 
+    [Share(Below = 1), Usual(Max = 0.5)]
+    public Figure? AdvanceShare { get; init; }
+
+    public bool Level { get; init; }
+
+    [Money(Min = 0)]
+    public Figure? BuyOutPrice { get; init; }
+
     [Months(Min = 1, Max = 600)]
     public required Figure Months { get; init; }
 
-    [Years(Above = 0)]
-    public required Figure Life { get; init; }
+    [Years(Above = 0), RequiredUnless(nameof(Level))]
+    public Figure Life { get; init; } = null!;
 
     [Number(Min = 1)]
     public Figure Acceleration { get; init; } = 1;
@@ -25,13 +33,14 @@ public sealed record LeasePayments : Method
     [Rate(Min = 0)]
     public required Figure CreditRate { get; init; }
 
-    [Rate(Min = 0)]
-    public required Figure Commission { get; init; }
+    [Rate(Min = 0), RequiredUnless(nameof(Level))]
+    public Figure Commission { get; init; } = null!;
 
-    public required CommissionBasis CommissionBasis { get; init; }
+    [RequiredUnless(nameof(Level))]
+    public CommissionBasis CommissionBasis { get; init; }
 
-    [Share]
-    public required Figure PropertyTax { get; init; }
+    [Share, RequiredUnless(nameof(Level))]
+    public Figure PropertyTax { get; init; } = null!;
 
     [Share]
     public Figure? Insurance { get; init; }
@@ -39,19 +48,50 @@ public sealed record LeasePayments : Method
     [Money(Min = 0)]
     public Figure? Services { get; init; }
 
-    [VatRate]
-    public required Figure Vat { get; init; }
+    [VatRate, RequiredUnless(nameof(Level))]
+    public Figure Vat { get; init; } = null!;
 
     [Number(Min = 1, Max = 365)]
     public int Instalments { get; init; } = 12;
 
     public bool? Prorate { get; init; }
 
-    public required bool BuyOut { get; init; }
+    [RequiredUnless(nameof(Level))]
+    public bool BuyOut { get; init; }
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(Advance <= Cost, "advance-above-cost", nameof(Advance), Advance, Cost);
+        sheet.Require(AdvanceShare is null || Advance.Value == 0, "advance-given-twice", nameof(AdvanceShare));
+        var advance = AdvanceShare is null ? Advance : sheet.Show("advance", Cost * AdvanceShare);
+        sheet.Require(advance <= Cost, "advance-above-cost", nameof(Advance), advance, Cost);
+        sheet.Gives(KindOfValue.Special);
+        return Level ? LevelPayment(sheet, advance) : BuiltUp(sheet, advance);
+    }
+
+    private Figure LevelPayment(Worksheet sheet, Figure advance)
+    {
+        sheet.Require(!BuyOut || BuyOutPrice is not null, "buy-out-price-missing", nameof(BuyOutPrice));
+        var count = sheet.Show("instalment-count", Months * Instalments / 12, Unit.None);
+        sheet.Require(count.IsWithin(Round(count), Round(count)), "instalments-not-whole", nameof(Months), count);
+        var rate = sheet.Show("period-rate", CreditRate / Instalments, Unit.Share);
+        var owed = Cost - advance;
+        var repaid = sheet.Show(
+            "repaid",
+            BuyOutPrice is null ? owed : owed - BuyOutPrice * Annuity.Discount(rate, count)
+        );
+        sheet.Require(repaid > 0, "nothing-to-repay", nameof(Advance));
+
+        var net = repaid / Annuity.Factor(rate, count);
+        var isTaxed = Vat is not null && Vat.Value != 0;
+        var payment = sheet.Show("level-payment", isTaxed ? (net * (1 + Vat!)).On(VatBasis.Included) : net);
+        var total = Sum(advance, payment * count, BuyOutPrice);
+        sheet.Show("contract-total", isTaxed && Sum(advance, BuyOutPrice) > 0 ? total.On(VatBasis.Mixed) : total);
+        sheet.Note(isTaxed ? "level-with-vat" : "level-without-vat");
+        return payment;
+    }
+
+    private Figure BuiltUp(Worksheet sheet, Figure advance)
+    {
         var term = sheet.Show("term", Months / 12, Unit.Years);
         sheet.Require(double.IsInteger(term.Value) || Prorate is not null, "prorate-unstated", nameof(Prorate), Months);
         sheet.WarnIf(
@@ -59,7 +99,7 @@ public sealed record LeasePayments : Method
             "broken-instalment"
         );
         var yearly = new YearlyTerms(
-            sheet.Show("financed", (Cost - Advance) / Cost, Unit.Share),
+            sheet.Show("financed", (Cost - advance) / Cost, Unit.Share),
             sheet.Show("yearly-amortisation", Cost * Acceleration / Life),
             sheet.Show(
                 "yearly-commission",
@@ -87,13 +127,12 @@ public sealed record LeasePayments : Method
         var payments = sheet.Show("payments", Sum(years.Select(year => year.Payment)));
         var residual = sheet.Show("residual", years[^1].Close);
         var isLeft = !(residual / Cost).IsWithin(0, 0);
-        sheet.WarnIf(isLeft && BuyOut && Advance > 0, "recovers-above-cost", residual * Advance / Cost);
+        sheet.WarnIf(isLeft && BuyOut && advance > 0, "recovers-above-cost", residual * advance / Cost);
         sheet.WarnIf(isLeft && !BuyOut, "like-operating-lease", residual);
         sheet.Note("vat-on-payments-only");
-        sheet.Gives(KindOfValue.Special);
         // The payments bear VAT, and the advance and the buy-out do not.
-        var isAlike = Vat.Value == 0 || (Advance?.Value is null or 0 && !BuyOut);
-        var total = Sum(Advance, payments, BuyOut ? residual : null);
+        var isAlike = Vat.Value == 0 || (advance.Value == 0 && !BuyOut);
+        var total = Sum(advance, payments, BuyOut ? residual : null);
         return isAlike ? total : total.On(VatBasis.Mixed);
     }
 

@@ -32,6 +32,17 @@ internal static class Liquidation
             value.Origin?.Source
         );
 
+    /// <summary>
+    /// As <see cref="RequireMarket"/>, but a step that states its reason may discount for a sale again.
+    /// </summary>
+    public static void RequireUndiscounted(Worksheet sheet, Figure value)
+    {
+        if ((value.Allows & (AnySale | Allowance.SellingCosts)) == 0)
+            RequireMarket(sheet, value);
+        else
+            sheet.RequireOnce(false, "liquidation-needs-market", value.Origin?.Place, value.Origin?.Source);
+    }
+
     /// <summary>Shows the result under a name that states the terms of sale and the model.</summary>
     public static Figure Result(Worksheet sheet, Figure value, SaleTerms sale, Text model)
     {

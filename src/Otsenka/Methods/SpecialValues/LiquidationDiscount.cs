@@ -16,7 +16,7 @@ public sealed record LiquidationDiscount : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        Liquidation.RequireMarket(sheet, MarketValue);
+        Liquidation.RequireUndiscounted(sheet, MarketValue);
         sheet.WarnIf(Discount.Origin?.Source is null, "discount-unjustified");
         sheet.WarnIfUnusual(Discount, 0, 0.6);
         sheet.Show("loss", MarketValue * Discount);

@@ -45,7 +45,7 @@ public sealed record LiquidationExposure : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        Liquidation.RequireMarket(sheet, MarketValue);
+        Liquidation.RequireUndiscounted(sheet, MarketValue);
         var name = sheet.Texts.Term(Model);
         if (Exposure >= NormalExposure)
         {

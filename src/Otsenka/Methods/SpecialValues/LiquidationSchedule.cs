@@ -27,7 +27,7 @@ public sealed record LiquidationSchedule : Method
                 sale.Title
             );
             var isNet = sale.Proceeds.Allows.HasFlag(Allowance.SellingCosts);
-            sheet.Require(!isNet || sale.Costs is not { Value: > 0 }, "already-net", sale.Place, sale.Title);
+            sheet.RequireOnce(!isNet || sale.Costs is not { Value: > 0 }, "already-net", sale.Place, sale.Title);
             var net = sale.Costs is null ? sale.Proceeds : sale.Proceeds - sale.Costs;
             present[sale.Number] = sheet.Name(
                 "present-value",

@@ -20,7 +20,7 @@ public sealed record NetProceeds : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(!Price.Allows.HasFlag(Allowance.SellingCosts), "already-net", nameof(Price));
+        sheet.RequireOnce(!Price.Allows.HasFlag(Allowance.SellingCosts), "already-net", sheet.PlaceOf(nameof(Price)));
         sheet.Require(CostShare is not null || Costs.Count > 0, "no-selling-costs", nameof(Costs));
         if (Costs.All.Count > 0)
             sheet.Grid(

@@ -13,13 +13,42 @@ public sealed record SalvageValue : Method
 
     public Rows<ReusablePart> Parts { get; init; } = [];
 
-    [Money(Min = 0)]
-    public required Figure DisposalCosts { get; init; }
+    [Money(Min = 0), RequiredUnless(nameof(Remains))]
+    public Figure DisposalCosts { get; init; } = null!;
+
+    public UsableRemains? Remains { get; init; }
 
     [Positive]
     public Figure? Tonnes { get; init; }
 
     private protected override Figure Calculate(Worksheet sheet)
+    {
+        var value = Remains is null ? OfScrapAndParts(sheet) : OfRemains(sheet, Remains);
+        sheet.WarnIf(value < 0, "disposal-costs-more", value);
+        sheet.Gives(KindOfValue.Salvage, Premise.InExchange);
+        return value.Allowing(Allowance.MarketDepreciation);
+    }
+
+    private Figure OfRemains(Worksheet sheet, UsableRemains remains)
+    {
+        sheet.Require(Materials.Count + Parts.Count == 0, "remains-or-parts", nameof(Remains));
+        var value = sheet.Show(
+            "usable-remains",
+            Product(
+                remains.UndamagedValue,
+                remains.CostsFactor,
+                remains.AgeFactor,
+                remains.DamageFactor,
+                remains.SoundShare
+            )
+        );
+        if (DisposalCosts is null)
+            return value;
+        sheet.WarnIf(DisposalCosts > 0 && remains.CostsFactor < 1, "costs-in-factor");
+        return value - DisposalCosts;
+    }
+
+    private Figure OfScrapAndParts(Worksheet sheet)
     {
         sheet.Require(Materials.Count + Parts.Count > 0 || DisposalCosts > 0, "nothing-to-salvage", nameof(Materials));
         var scrapped = Materials.Select(row => row.Name).OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -39,11 +68,7 @@ public sealed record SalvageValue : Method
             Tonnes
         );
 
-        var value =
-            Sum(Materials.Count > 0 ? Scrap(sheet) : null, Parts.Count > 0 ? Reused(sheet) : null) - DisposalCosts;
-        sheet.WarnIf(value < 0, "disposal-costs-more", value);
-        sheet.Gives(KindOfValue.Salvage, Premise.InExchange);
-        return value.Allowing(Allowance.MarketDepreciation);
+        return Sum(Materials.Count > 0 ? Scrap(sheet) : null, Parts.Count > 0 ? Reused(sheet) : null) - DisposalCosts;
     }
 
     private Figure Scrap(Worksheet sheet)
@@ -91,4 +116,23 @@ public sealed record ReusablePart : Row
 
     [Number(Min = 0)]
     public Figure? Tonnes { get; init; }
+}
+
+/// <summary>The usable remains of a wrecked vehicle, as a part of its value before the damage.</summary>
+public sealed record UsableRemains
+{
+    [Money]
+    public required Figure UndamagedValue { get; init; }
+
+    [Positive(Max = 1), Usual(Min = 0.2)]
+    public required Figure CostsFactor { get; init; }
+
+    [Positive(Max = 1), Usual(Min = 0.2)]
+    public required Figure AgeFactor { get; init; }
+
+    [Positive(Max = 1), Usual(Min = 0.2)]
+    public required Figure DamageFactor { get; init; }
+
+    [Share]
+    public required Figure SoundShare { get; init; }
 }

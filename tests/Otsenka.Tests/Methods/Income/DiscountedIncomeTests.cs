@@ -66,7 +66,6 @@ public class DiscountedIncomeTests
     [Theory]
     [InlineData("income-or-forecast", "income: 100")]
     [InlineData("income-or-forecast", "income: 100, forecast: [{ income: 1 }]")]
-    [InlineData("expected-whole", "income: 100, life: 2.5")]
     [InlineData("two-reversions", "income: 100, life: 2, residual: 1, terminal-rate: 20%")]
     [InlineData("periods-out-of-order", "forecast: [{ time: 3, income: 1 }, { income: 1 }]")]
     [InlineData("income-too-low", "income: 100, life: 2, buildings: 500")]

@@ -21,7 +21,11 @@ internal static class Haggling
             .. moving.Where(factor => factor.Label!.Key == FactorKey || FactorNames.IsBargaining(factor.Label.Key)),
         ];
         var times = certain.Length + (price.Allows.HasFlag(Allowance.Bargaining) ? 1 : 0);
-        sheet.Require(times <= 1, "bargained-twice", certain.FirstOrDefault()?.Origin?.Place ?? price.Origin?.Place);
+        sheet.RequireOnce(
+            times <= 1,
+            "bargained-twice",
+            certain.FirstOrDefault()?.Origin?.Place ?? price.Origin?.Place
+        );
 
         // A longer name may be for something else that merely speaks of bargaining.
         Figure[] likely =

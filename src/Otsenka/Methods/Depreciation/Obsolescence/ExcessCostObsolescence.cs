@@ -23,6 +23,21 @@ public sealed record ExcessCostObsolescence : Method
     [Quantity(Above = 0)]
     public Figure? ModernRunningCost { get; init; }
 
+    [Money(Min = 0)]
+    public Figure? YearlyCost { get; init; }
+
+    [Money(Min = 0)]
+    public Figure? ModernYearlyCost { get; init; }
+
+    [Rate(Min = 0)]
+    public Figure? Rate { get; init; }
+
+    [Years(Above = 0)]
+    public Figure? RemainingLife { get; init; }
+
+    [Share(Below = 1), Usual(Max = 0.5)]
+    public Figure? Tax { get; init; }
+
     /// <summary>True where the share holds an excess of build cost that the cost new is already free of.</summary>
     internal static bool RepeatsIn(Figure share, Figure costNew) =>
         share
@@ -40,6 +55,9 @@ public sealed record ExcessCostObsolescence : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(EqualUtility, "unequal-utility", nameof(EqualUtility));
+        if ((YearlyCost ?? ModernYearlyCost ?? Rate ?? RemainingLife ?? Tax) is not null)
+            return PresentExcess(sheet);
+
         sheet.Require(ModernPrice is null == ReproductionCost is null, "costs-in-pairs", nameof(ModernPrice));
         sheet.Require(ModernRunningCost is null == RunningCost is null, "costs-in-pairs", nameof(ModernRunningCost));
         sheet.Require(ModernPrice is not null || RunningCost is not null, "costs-in-pairs", nameof(ModernPrice));
@@ -58,5 +76,23 @@ public sealed record ExcessCostObsolescence : Method
             sheet.Note("base-is-reproduction");
         sheet.WarnIf(running is not null && running < 1, "running-in-proportion");
         return (1 - level).In(Unit.Share).Allowing(Allowance.FunctionalObsolescence);
+    }
+
+    private Figure PresentExcess(Worksheet sheet)
+    {
+        sheet.Require(
+            YearlyCost is not null
+                && ModernYearlyCost is not null
+                && Rate is not null
+                && RemainingLife is not null
+                && Tax is not null,
+            "present-value-inputs",
+            nameof(YearlyCost)
+        );
+        sheet.Require((ModernPrice ?? ReproductionCost) is null, "present-value-of-running-costs", nameof(ModernPrice));
+        sheet.Require(YearlyCost >= ModernYearlyCost, "runs-cheaper", nameof(YearlyCost), YearlyCost, ModernYearlyCost);
+        var excess = sheet.Show("excess-after-tax", (YearlyCost - ModernYearlyCost) * (1 - Tax));
+        var annuity = sheet.Show("annuity-factor", Annuity.Factor(Rate, RemainingLife), Unit.None);
+        return (excess * annuity).Allowing(Allowance.FunctionalObsolescence);
     }
 }

@@ -8,12 +8,13 @@ steps:
   functional:
     method: excess-cost-obsolescence
     equal-utility: true
-    reproduction-cost: 180 000
-    modern-price: 165 000
-    running-cost: 52 000
-    modern-running-cost: 46 000
+    yearly-cost: 52 000
+    modern-yearly-cost: 46 000
+    rate: 16%
+    remaining-life: 6
+    tax: 20%
   cost:
     method: depreciated-cost
-    new-price: 180 000
+    new-price: { value: 165 000, source: Price of the modern equivalent }
     physical: 50%
-    functional: =functional
+    functional-loss: =functional

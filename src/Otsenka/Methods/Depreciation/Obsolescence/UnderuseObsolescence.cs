@@ -16,6 +16,9 @@ public sealed record UnderuseObsolescence : Method
     [Quantity(Above = 0)]
     public required Figure Capacity { get; init; }
 
+    [Positive, Usual(Min = 0.3, Max = 1)]
+    public Figure? Exponent { get; init; }
+
     public required UnderuseCause Cause { get; init; }
 
     public required bool Specialised { get; init; }
@@ -32,7 +35,8 @@ public sealed record UnderuseObsolescence : Method
         sheet.Require(Specialised, "usable-elsewhere", nameof(Specialised));
         sheet.Require(Output <= Capacity, "output-above-capacity", nameof(Output), Output, Capacity);
         sheet.Note("cause-stated", cause);
-        var share = 1 - sheet.Show("utilisation", Output / Capacity, Unit.Share);
+        var used = sheet.Show("utilisation", Output / Capacity, Unit.Share);
+        var share = Exponent is null ? 1 - used : (1 - Figure.Pow(used, Exponent)).In(Unit.Share);
         sheet.WarnIf(share > LargeLoss, "check-salvage", share);
         return share.Allowing(Allowance.ExternalObsolescence);
     }

@@ -9,5 +9,6 @@ steps:
     method: underuse-obsolescence
     output: { value: 3 900, source: Production records for three years }
     capacity: 6 000
+    exponent: { value: 0.7, source: Prices of lines of different capacity }
     cause: demand
     specialised: true

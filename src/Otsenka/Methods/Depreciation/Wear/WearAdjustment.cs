@@ -22,10 +22,10 @@ public sealed record WearAdjustment : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        sheet.Require(
+        sheet.RequireOnce(
             ComparableWear > 0 || !Price.Allows.HasFlag(Allowance.PhysicalWear),
             "price-is-worn",
-            nameof(ComparableWear)
+            sheet.PlaceOf(nameof(ComparableWear))
         );
         sheet.WarnIf(ComparableWear > HeavyWear, "worn-comparable", ComparableWear);
         var factor = sheet.Show("factor", Factor(Wear, ComparableWear), Unit.None);

@@ -71,3 +71,10 @@ public sealed record StrippingFactor : Row
     [Number(Min = 0, Max = 1)]
     public required Figure Factor { get; init; }
 }
+
+/// <summary>A repaired element, and the percentage of the vehicle's value that its repair takes away.</summary>
+public sealed record RepairedElement : Row
+{
+    [Number(Min = 0, Max = 100), Usual(Min = 0.1, Max = 10, Hint = "per-hundred")]
+    public required Figure Factor { get; init; }
+}

@@ -15,15 +15,21 @@ public sealed record DiminishedValue : AgedMethod
         LeastDamagedArea = 10;
 
     [Money]
+    public Figure? UndamagedValue { get; init; }
+
+    public Rows<RepairedElement> Elements { get; init; } = [];
+
+    [Money]
     public Figure? NewPrice { get; init; }
 
-    [Share]
-    public required Figure Wear { get; init; }
+    [Share, RequiredUnless(nameof(Elements))]
+    public Figure Wear { get; init; } = null!;
 
     [Number(Min = 0, Max = 1)]
     public Figure? WearFactor { get; init; }
 
-    public required bool Repainted { get; init; }
+    [RequiredUnless(nameof(Elements))]
+    public bool Repainted { get; init; }
 
     public FrameWork? Frame { get; init; }
 
@@ -48,12 +54,32 @@ public sealed record DiminishedValue : AgedMethod
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Gives(KindOfValue.Special);
-        var isWorn = !Wear.IsWithin(0, MaxWear);
+        var isWorn = Wear is not null && !Wear.IsWithin(0, MaxWear);
         sheet.WarnIf(isWorn, "too-worn", Wear, MaxWear);
         sheet.WarnIf(Repainted, "repainted-before");
         if (isWorn || Repainted)
             return Nothing(sheet);
+        return Elements.All.Count > 0 || Wear is null ? ByElements(sheet) : ByWork(sheet);
+    }
 
+    private Figure ByElements(Worksheet sheet)
+    {
+        var hasWork = Frame is not null || Panels.Count > 0 || Paint is not null || Stripping is not null;
+        sheet.Require(!hasWork, "elements-or-work", nameof(Elements));
+        sheet.Require(UndamagedValue is not null && Elements.Count > 0, "elements-need-value", nameof(UndamagedValue));
+        sheet.Grid(
+            "elements",
+            ["elements.name", "elements.factor"],
+            Elements.All.Select(element => element.Shown(element.Title, element.Factor))
+        );
+        var total = sheet.Show("elements-total", Sum(Elements.Select(element => element.Factor)), Unit.None);
+        sheet.Require(total < 100, "elements-above-whole", nameof(Elements), total);
+        sheet.Note("elements-judged");
+        return UndamagedValue * total / 100;
+    }
+
+    private Figure ByWork(Worksheet sheet)
+    {
         Figure[] losses =
         [
             .. new[] { OfFrame(sheet), OfPanels(sheet), OfPaint(sheet), OfStripping(sheet) }.OfType<Figure>(),

@@ -30,6 +30,11 @@ public sealed record VehicleDamage : Method
     [Share(Above = 0), Usual(MayBeWhole = true)]
     public Figure Threshold { get; init; } = 1;
 
+    /// <summary>
+    /// Where none is named, the repair is tested against the threshold and then the whole loss against the value.
+    /// </summary>
+    public TotalLossTest? TotalLossTest { get; init; }
+
     [AfterMaking]
     public DateOnly? DamagedOn { get; init; }
 
@@ -54,27 +59,36 @@ public sealed record VehicleDamage : Method
             UndamagedValue
         );
         sheet.Gives(KindOfValue.Special);
-        if (!IsRepairEconomic(sheet))
-            return TotalLoss(sheet);
-
-        sheet.Note(repair < RepairCost ? "wear-deducted" : "wear-not-deducted");
-        var gross = Sum(repair, DiminishedValue);
-        var loss = Resale is null ? gross : gross - Resale;
-        if (loss >= UndamagedValue)
+        sheet.Note("test-used", TotalLossTest is { } test ? sheet.Texts.Term(test) : sheet.Texts["both-tests"]);
+        var share = TestedShare(sheet);
+        if (share.IsWithin(Threshold, double.MaxValue))
         {
-            sheet.Note("loss-reaches-value", sheet.Show("loss", loss), UndamagedValue);
+            sheet.Note(TestsSum ? "sum-uneconomic" : "repair-uneconomic", share, Threshold);
             return TotalLoss(sheet);
         }
+
+        var gross = Sum(repair, DiminishedValue);
+        var loss = Resale is null ? gross : gross - Resale;
+        if (TotalLossTest is null && loss >= UndamagedValue)
+        {
+            sheet.Note("loss-reaches-value", sheet.Show("loss", loss), UndamagedValue, share, Threshold);
+            return TotalLoss(sheet);
+        }
+        sheet.Note(TestsSum ? "sum-economic" : "repair-economic", share, Threshold);
+        sheet.Note(repair < RepairCost ? "wear-deducted" : "wear-not-deducted");
+        sheet.WarnIf(loss > UndamagedValue, "damage-above-value", loss, UndamagedValue);
         if (Salvage is not null)
             sheet.WarnIf(loss > UndamagedValue - Salvage, "write-off-cheaper", UndamagedValue - Salvage);
         return loss;
     }
 
-    private bool IsRepairEconomic(Worksheet sheet)
+    private bool TestsSum => TotalLossTest == Vehicles.TotalLossTest.RepairAndDiminishedValue;
+
+    private Figure TestedShare(Worksheet sheet)
     {
         var share = sheet.Show("repair-share", RepairCost / UndamagedValue, Unit.Share);
-        var isEconomic = !share.IsWithin(Threshold, double.MaxValue);
-        sheet.Note(isEconomic ? "repair-economic" : "repair-uneconomic", share, Threshold);
+        if (TestsSum)
+            share = sheet.Show("tested-share", Sum(RepairCost, DiminishedValue) / UndamagedValue, Unit.Share);
         if (sheet.AccuracyOf(share).Interval is { } bounds)
             sheet.WarnIf(
                 Threshold.IsWithin(bounds.Low, bounds.High),
@@ -83,7 +97,7 @@ public sealed record VehicleDamage : Method
                 bounds.High,
                 Threshold
             );
-        return isEconomic;
+        return share;
     }
 
     private Figure TotalLoss(Worksheet sheet)
@@ -92,4 +106,11 @@ public sealed record VehicleDamage : Method
         sheet.Warn("total-loss");
         return UndamagedValue - Salvage;
     }
+}
+
+/// <summary>What is set against the value before the damage to tell a total loss.</summary>
+public enum TotalLossTest
+{
+    Repair,
+    RepairAndDiminishedValue,
 }

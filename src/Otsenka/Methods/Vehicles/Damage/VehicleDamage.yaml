@@ -9,4 +9,5 @@ steps:
     method: vehicle-damage
     undamaged-value: { value: 19 400, source: Mean of seven offers }
     repair-cost: { value: 23 750, source: Estimate of the repair }
+    total-loss-test: repair
     salvage: { value: 3 900, source: Best bid for the wreck }

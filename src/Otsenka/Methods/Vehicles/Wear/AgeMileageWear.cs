@@ -25,6 +25,15 @@ public sealed record AgeMileageWear : AgedMethod
     [Money]
     public Figure? NewPrice { get; init; }
 
+    [Share(Above = 0), Usual(Min = 0.2, MayBeWhole = true)]
+    public Figure? Ceiling { get; init; }
+
+    [Years(Above = 0), Usual(Max = 1)]
+    public Figure? RoundAgeTo { get; init; }
+
+    [Kilometres(Min = 1), Usual(Min = 10, Max = 10_000)]
+    public Figure? RoundMileageTo { get; init; }
+
     private protected override Figure Calculate(Worksheet sheet)
     {
         var isGiven = Listings is null;
@@ -43,16 +52,23 @@ public sealed record AgeMileageWear : AgedMethod
         sheet.WarnIf(WearFit.IsMeterBlank(age.Value, Mileage.Value), "mileage-implausible", Mileage, age);
         if (age > 0)
             sheet.Name("annual-mileage", Mileage / age, Unit.Kilometres);
+        if (RoundAgeTo is not null)
+            age = sheet.Show("rounded-age", Round(age / RoundAgeTo) * RoundAgeTo, Unit.Years);
+        var mileage = RoundMileageTo is null
+            ? Mileage
+            : sheet.Show("rounded-mileage", Round(Mileage / RoundMileageTo) * RoundMileageTo, Unit.Kilometres);
         var fit = isGiven ? null : WearFit.Of(sheet, Listings!, NewPrice);
         var (perYear, perThousand) = fit?.ShowCoefficients() ?? (PerYear!, PerThousandKm!);
 
-        var exponent = sheet.Show("exponent", perYear * age + perThousand * Mileage / WearFit.Thousand, Unit.None);
+        var exponent = sheet.Show("exponent", perYear * age + perThousand * mileage / WearFit.Thousand, Unit.None);
+        if (Ceiling is not null && Uncapped(exponent) > Ceiling)
+            sheet.Note("held-to-ceiling", Uncapped(exponent), Ceiling);
         // Prices fall for every reason at once, whereas published coefficients are those of physical wear.
         var wear = sheet.Show(
             "result",
             Wear(exponent).Allowing(isGiven ? Allowance.PhysicalWear : Allowance.MarketDepreciation)
         );
-        if (fit?.MarginAt(age.Value, Mileage.Value) is { } margin)
+        if (fit?.MarginAt(age.Value, mileage.Value) is { } margin)
             sheet.Interval = new(
                 sheet.Name("wear-low", Wear(Max(0, exponent - margin))),
                 sheet.Name("wear-high", Wear(exponent + margin)),
@@ -61,5 +77,7 @@ public sealed record AgeMileageWear : AgedMethod
         return wear;
     }
 
-    private static Figure Wear(Figure exponent) => (1 - Exp(-exponent)).In(Unit.Share);
+    private Figure Wear(Figure exponent) => Ceiling is null ? Uncapped(exponent) : Min(Uncapped(exponent), Ceiling);
+
+    private static Figure Uncapped(Figure exponent) => (1 - Exp(-exponent)).In(Unit.Share);
 }
