@@ -163,6 +163,33 @@ public class ProblemTests
             """
         );
 
+    [Fact]
+    public void External_obsolescence_is_what_the_market_takes_beyond_the_rest() =>
+        Solves(
+            0.25,
+            """
+            cost: { method: depreciated-cost, new-price: 10 000 000, physical: 50%, functional: 20% }
+            external:
+              method: formula
+              expression: =1 - market / cost
+              inputs: { market: 3 000 000 }
+              gives: share
+            """
+        );
+
+    [Fact]
+    public void An_imported_machine_is_indexed_in_its_makers_currency() =>
+        Solves(
+            40_000_000,
+            """
+            cost-new:
+              method: formula
+              expression: =paid / rate-then * (1 + rise) * rate-now
+              inputs: { paid: 12 000 000, rate-then: 30, rise: 25%, rate-now: 80 }
+              gives: amount
+            """
+        );
+
     // An answer is given to a kopeck, or to a hundredth of a percent.
     private static void Solves(double answer, string steps)
     {
