@@ -22,7 +22,10 @@ internal static class Evidence
         (
             from step in valuation.Steps
             from figure in step.Value.Lineage()
-            where figure is { IsGiven: true, Origin.Kind: OriginKind.Input or OriginKind.Preset }
+            where
+                figure
+                    is { IsGiven: true, Origin.Kind: OriginKind.Input or OriginKind.Preset }
+                        or { Origin: { IsFormula: true, Source: not null } }
             select new Input(figure, figure.Origin!, step)
         ).DistinctBy(input => input.Figure);
 

@@ -117,7 +117,9 @@ public sealed class StepResult
 
     // A conclusion stands above the approaches that it weighs.
     private ValueBasis InheritedBasis =>
-        Entry.Topic == Topic.Conclusion ? ValueBasis.Behind(Value) with { Approach = null } : ValueBasis.Behind(Value);
+        !Sheet.InheritsKind ? ValueBasis.Behind(Value) with { Kind = null }
+        : Entry.Topic == Topic.Conclusion ? ValueBasis.Behind(Value) with { Approach = null }
+        : ValueBasis.Behind(Value);
 
     // A cost is a market value only once it is depreciated.
     private ValueBasis UsualBasis =>

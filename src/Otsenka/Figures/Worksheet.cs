@@ -45,6 +45,9 @@ public sealed class Worksheet
 
     public IReadOnlyDictionary<string, Figure> Outputs => outputs;
 
+    /// <summary>False where the result need not be the kind of value that it is made from.</summary>
+    internal bool InheritsKind { get; set; } = true;
+
     /// <summary>What the appraiser calls the step.</summary>
     internal string? Caption { get; set; }
 

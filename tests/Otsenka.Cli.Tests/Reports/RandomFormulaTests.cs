@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Otsenka.Figures;
 using Otsenka.Files.Cases;
 using Otsenka.Wording;
 
@@ -112,15 +113,18 @@ public class RandomFormulaTests
         try
         {
             var conclusion = CaseFile.Parse(Head + Step("f", formula)).Run().Conclusion;
-            return conclusion.Lineage().All(figure => Math.Abs(figure.Value) is not (> 1e12 or (> 0 and < 1e-9)))
-                ? conclusion.Value
-                : null;
+            return conclusion.Lineage().All(IsOrdinary) ? conclusion.Value : null;
         }
         catch (RefusalException)
         {
             return null;
         }
     }
+
+    // LibreOffice takes a power that underflows to 0 for an error.
+    private static bool IsOrdinary(Figure figure) =>
+        Math.Abs(figure.Value) is not (> 1e12 or (> 0 and < 1e-9))
+        && figure is not { Operation: Operation.Power, Value: 0, Operands: [{ Value: not 0 }, _] };
 
     private string Term(int depth) =>
         (depth == 0 ? 0 : random.Next(10)) switch

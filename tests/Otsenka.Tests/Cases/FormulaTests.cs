@@ -122,6 +122,17 @@ public class FormulaTests
             .Warns();
 
     [Fact]
+    public void A_formula_claims_no_kind_of_value_unless_its_step_does() =>
+        Assert.Null(
+            Steps(
+                """
+                  value: { method: depreciated-cost, new-price: 1000, physical: 40% }
+                  fee: { method: formula, gives: amount, expression: =value * 2% }
+                """
+            ).Basis.Kind
+        );
+
+    [Fact]
     public void Days_are_counted_between_dates() =>
         Step.Run("formula", "gives: number, expression: =date - subject.in-service", "in-service: 2019-12-01")
             .Gives(31);

@@ -10,9 +10,14 @@ namespace Otsenka.Tests.Cases;
 /// <summary>No method knows what a unit of money is worth.</summary>
 public class ScalingTests
 {
-    // A saved curve and the published price of a seat hold amounts that are no inputs of the case.
+    // A saved curve and the published price of a seat hold amounts that are no inputs of the case, and a formula's
+    // inputs are not declared as amounts.
     public static TheoryData<string> Ids =>
-        [.. Catalogue.All.Select(entry => entry.Id).Where(id => id is not ("saved-curve" or "airliner-seat-price"))];
+        [
+            .. Catalogue
+                .All.Select(entry => entry.Id)
+                .Where(id => id is not ("saved-curve" or "airliner-seat-price" or "formula")),
+        ];
 
     [Theory, MemberData(nameof(Ids))]
     public void Scaling_all_prices_scales_an_amount_and_leaves_any_other_result(string id)

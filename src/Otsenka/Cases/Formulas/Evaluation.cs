@@ -53,6 +53,10 @@ internal sealed class Evaluation(FormulaText formula, Func<Expression, Figure> r
 
     private Figure Apply(Expression at, Operation operation, Figure[] operands)
     {
+        // −PMT(…) is the usual way to a positive payment, and two minuses would only clutter its equation.
+        if (operation == Operation.Negate && operands[0] is { Operation: Operation.Negate, Operands: [var positive] })
+            return positive;
+
         // A spreadsheet has no value for 0^0 either.
         if (isTaken && operation == Operation.Power && operands is [{ Peek: 0 }, { Peek: 0 }])
             throw formula.Mistake("formula-no-result", at.At);

@@ -44,7 +44,9 @@ internal sealed record Formula : Method
         {
             Name = sheet.Caption is { } caption ? Text.Plain(caption) : sheet.Texts["result"],
         };
-        sheet.Gives(approach: isAmount ? ValueBasis.Behind(formula).Approach : null);
+
+        // A payment or a fee that is worked out from a market value is no market value.
+        sheet.InheritsKind = false;
         return sheet.Show(sheet.Output("result", formula.Named(label, unit)));
     }
 }
