@@ -58,7 +58,7 @@ public class PracticeTests
         0.35
     )]
     [InlineData("effective-age", "age: 20, life: 10, scrap-share: 5%", 0.95, "held-at-scrap")]
-    [InlineData("effective-age", "limits: [{ life: 500 тыс. км, used: 120 000 км }]", 0.24)]
+    [InlineData("effective-age", "limits: [{ name: km, life: 500 000, used: 120 000 }]", 0.24)]
     [InlineData(
         "vehicle-damage",
         "undamaged-value: 100, repair-cost: 95, diminished-value: 10, salvage: 2",
