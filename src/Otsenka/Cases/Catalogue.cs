@@ -13,9 +13,9 @@ public static class Catalogue
         .Select(type => new MethodEntry(type))
         .ToDictionary(entry => entry.Id);
 
-    /// <summary>The methods by topic, then by id.</summary>
+    /// <summary>The methods by topic; in each, the one to start with and then the rest by id.</summary>
     public static IReadOnlyList<MethodEntry> All =>
-        [.. Entries.Values.OrderBy(entry => entry.Topic).ThenBy(entry => entry.Id, StringComparer.Ordinal)];
+        [.. Entries.Values.OrderBy(entry => entry.Topic).ThenBy(entry => !entry.LeadsTopic).ThenBy(entry => entry.Id, StringComparer.Ordinal)];
 
     internal static MethodEntry? Find(string id) => Entries.GetValueOrDefault(id);
 
@@ -66,6 +66,8 @@ public sealed class MethodEntry
 
     /// <summary>A whole case, in YAML, that uses it.</summary>
     public string Example => Resource.Read(type.Assembly, type.Name + ".yaml");
+
+    internal bool LeadsTopic => Declaration.LeadsTopic;
 
     internal Shape Shape => field ??= new(type, Texts);
 

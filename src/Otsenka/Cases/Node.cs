@@ -61,6 +61,9 @@ public sealed record Mapping(IReadOnlyList<KeyValuePair<string, Node>> Entries, 
 /// <summary>A value that a program supplied, or that a reference led to.</summary>
 internal sealed record Supplied(object Value, Place Place) : Node(Place);
 
+/// <summary>An input that is bound already, and is passed on as it is.</summary>
+internal sealed record Bound(object Value, Place Place) : Node(Place);
+
 internal static class Places
 {
     /// <summary>The place of a key or an item under this one.</summary>

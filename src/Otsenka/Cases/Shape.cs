@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Reflection;
 using Otsenka.Figures;
 using Otsenka.Methods;
+using Otsenka.Methods.Comparison;
 using Otsenka.Tables;
 using Otsenka.Wording;
 
@@ -56,6 +57,7 @@ public sealed class Shape
         [typeof(Table)] = ShapeKind.Table,
         [typeof(Characteristics)] = ShapeKind.Characteristics,
         [typeof(Node)] = ShapeKind.Node,
+        [typeof(PerComparable)] = ShapeKind.List,
     };
 
     internal Shape(Type type, TextBook texts, PropertyInfo? property = null)
@@ -71,6 +73,8 @@ public sealed class Shape
             : ShapeKind.Record;
         if (generic is not null)
             Item = new(Type.GenericTypeArguments[^1], texts, property);
+        else if (IsPerComparable)
+            Item = new(typeof(Figure), texts, property);
         else if (Kind == ShapeKind.Record)
             Fields = ReadFields(property);
         else if (Kind is ShapeKind.Figure or ShapeKind.Whole)
@@ -115,6 +119,9 @@ public sealed class Shape
     internal bool MovesVat { get; }
 
     internal bool TakesIndex { get; }
+
+    /// <summary>True for a list that one number, or a formula over each comparable, may stand for.</summary>
+    internal bool IsPerComparable => Type == typeof(PerComparable);
 
     internal bool NamesFigures { get; }
 

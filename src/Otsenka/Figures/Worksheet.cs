@@ -51,6 +51,9 @@ public sealed class Worksheet
     /// <summary>What the appraiser calls the step.</summary>
     internal string? Caption { get; set; }
 
+    /// <summary>The number of the comparable that all its figures belong to, where it serves one.</summary>
+    internal string? Index { get; init; }
+
     /// <summary>The steps that have run before this one.</summary>
     internal IEnumerable<Finding> Earlier { get; set; } = [];
 
@@ -89,7 +92,7 @@ public sealed class Worksheet
     public Figure Day(string input, DateOnly day) =>
         Figure.Leaf(day, Label(Names.Kebab(input)), new(OriginKind.Input, PlaceOf(input)));
 
-    public Label Label(string key, object? index = null) => new(key, Texts[key], Texts.Symbol(key), index?.ToString());
+    public Label Label(string key, object? index = null) => new(key, Texts[key], Texts.Symbol(key), index?.ToString() ?? Index);
 
     public void Note(string key, params object?[] arguments) => exhibits.Add(new Note(Texts[key, arguments]));
 
@@ -185,7 +188,7 @@ public sealed class Worksheet
 
     private Figure Keep(Figure named)
     {
-        if (named.Label is { Index: null } label)
+        if (named.Label is { } label && label.Index == Index)
             outputs[label.Key] = named;
         return named;
     }

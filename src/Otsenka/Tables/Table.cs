@@ -34,6 +34,9 @@ public sealed class Table
     /// <summary>The options that it was read with.</summary>
     public TableOptions Options { get; private set; } = new();
 
+    /// <summary>The cells as the file has them, where they are few enough to be an appraiser's own grid.</summary>
+    internal RawSheet? Cells { get; init; }
+
     internal List<RoleDoubt> Doubts { get; init; } = [];
 
     /// <summary>The problems that do not depend on which rows are kept.</summary>

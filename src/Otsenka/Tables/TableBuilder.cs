@@ -8,6 +8,9 @@ namespace Otsenka.Tables;
 /// </summary>
 public static class TableBuilder
 {
+    // As many as a case takes as rows of its own, with room for titles.
+    private const int MostRowsKept = 5100;
+
     /// <summary>A table from rows that are numbered from 2, as under a header line.</summary>
     public static Table From(
         string name,
@@ -61,6 +64,7 @@ public static class TableBuilder
             {
                 SetAside = [.. layout.Aside.Select(row => Aligned(row, columns))],
                 Origin = sheet.Origin with { HeaderLines = layout.HeaderLines, EmptyRows = sheet.EmptyRows },
+                Cells = sheet.Count <= MostRowsKept ? layout.Unturned ?? sheet : null,
                 Doubts = roles.Doubts,
                 FileProblems = problems,
             },

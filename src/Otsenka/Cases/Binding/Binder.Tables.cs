@@ -14,23 +14,23 @@ internal sealed partial class Binder
     private const int MostRows = 5000;
     private static readonly ConcurrentDictionary<(Field, string?), object> Presets = new();
 
-    private object BindRows(Node node, Shape shape, Setting setting)
+    private object BindRows(Node node, Shape shape, Setting setting) =>
+        node is Mapping
+            ? FromFile(node, setting, (table, ofFile) => BindRows(RowsOf(table, shape, node.Place), shape, ofFile, fromFile: true))
+            : BindRows(node as Sequence ?? throw Refuse("expected-table", node.Place), shape, setting, fromFile: false);
+
+    /// <summary>Reads the file that a node names, and binds it under that file's own currency, rates and VAT.</summary>
+    private T FromFile<T>(Node node, Setting setting, Func<Table, Setting, T> bind)
     {
-        if (node is not Mapping)
-            return BindRows(node, null, shape, setting);
-        var (source, circumstances) = ((TableSource)Bind(node, TableSource.Shape), scope.Circumstances!);
+        var source = (TableSource)Bind(node, TableSource.Shape);
+        var circumstances = scope.Circumstances!;
         var table = scope.ReadTable(source.File, source.Options(circumstances), node.Place);
-        Givens.Warnings.AddRange(table.Problems.Where(problem => TableNodes.Concerns(problem, table)));
-        if (TableNodes.PriceThatMayBeTotal(table, shape.Item!) is { } total)
-            Givens.Warn("price-may-be-total", new(table.Name, null, total.Title), total.Title);
         try
         {
             if (source.Rates.Count > 0)
                 scope.Circumstances = circumstances with { Rates = source.RatesIn(circumstances) };
-            return BindRows(
-                node,
+            return bind(
                 table,
-                shape,
                 setting with
                 {
                     Currency = source.Currency is { } own ? Currencies.Code(own) : setting.Currency,
@@ -44,16 +44,23 @@ internal sealed partial class Binder
         }
     }
 
-    private object BindRows(Node node, Table? table, Shape shape, Setting setting)
+    private Sequence RowsOf(Table table, Shape shape, Place place)
     {
-        var count = table?.Count ?? (node as Sequence ?? throw Refuse("expected-table", node.Place)).Items.Count;
-        if (count > MostRows)
-            throw Refuse("too-many-rows", node.Place, count, MostRows);
+        Givens.Warnings.AddRange(table.Problems.Where(problem => TableNodes.Concerns(problem, table)));
+        if (TableNodes.PriceThatMayBeTotal(table, shape.Item!) is { } total)
+            Givens.Warn("price-may-be-total", new(table.Name, null, total.Title), total.Title);
+        if (table.Count > MostRows)
+            throw Refuse("too-many-rows", place, table.Count, MostRows);
+        return new([.. TableNodes.Rows(table, shape.Item!, scope.Circumstances!.Subject)], place);
+    }
+
+    private object BindRows(Sequence written, Shape shape, Setting setting, bool fromFile)
+    {
+        var items = written.Items;
+        if (items.Count > MostRows)
+            throw Refuse("too-many-rows", written.Place, items.Count, MostRows);
 
         List<object> rows = [];
-        var items = table is null
-            ? ((Sequence)node).Items
-            : TableNodes.Rows(table, shape.Item!, scope.Circumstances!.Subject);
         foreach (var (index, item) in items.Index())
         {
             var mapping = AsMapping(item is Supplied supplied ? Unfold(supplied, shape.Item!) : item);
@@ -64,7 +71,7 @@ internal sealed partial class Binder
                     mapping,
                     shape.Item!,
                     setting.Indexed(index + 1),
-                    fromFile: table is not null
+                    fromFile
                 );
                 (row.Number, row.Place) = (index + 1, mapping.Place);
                 rows.Add(row);

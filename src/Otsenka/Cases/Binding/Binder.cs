@@ -1,6 +1,7 @@
 using System.Collections;
 using Otsenka.Figures;
 using Otsenka.Methods;
+using Otsenka.Methods.Comparison;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
@@ -63,6 +64,8 @@ internal sealed partial class Binder(Scope scope)
 
     private object Bind(Node node, Shape shape, Setting setting)
     {
+        if (node is Bound bound)
+            return bound.Value;
         node = node is Supplied supplied ? Unfold(supplied, shape) : scope.Cell(node);
         return shape.Kind switch
         {
@@ -76,6 +79,7 @@ internal sealed partial class Binder(Scope scope)
             ShapeKind.Choice => BindChoice(AsScalar(node), shape),
             ShapeKind.List => BindList(node, shape, setting),
             ShapeKind.Map => BindMap(AsMapping(node), shape, setting),
+            ShapeKind.Record when shape.Type == typeof(AdjustmentGrid) => BindGrid(AsMapping(node), shape, setting),
             ShapeKind.Record => BindRecord(AsMapping(node), shape, setting),
             ShapeKind.Rows => BindRows(node, shape, setting),
             ShapeKind.Table => BindTable(node, shape),

@@ -49,6 +49,7 @@ public static class InputNotes
                 )
             ),
             { Choices.Count: > 0 } => Texts["takes-choice", shape.Choices.Select(choice => choice.Key)],
+            { IsPerComparable: true } => Texts["takes-per-comparable", Takes(shape.Item!)],
             { Kind: ShapeKind.List or ShapeKind.Map } => Texts[
                 $"takes-{Names.Kebab($"{shape.Kind}")}",
                 Takes(shape.Item!)

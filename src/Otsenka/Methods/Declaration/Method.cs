@@ -48,6 +48,9 @@ internal sealed class MethodAttribute(Topic topic, params Work[] works) : Attrib
     public Topic Topic { get; } = topic;
 
     public Work[] Works { get; } = works;
+
+    /// <summary>True for the method that most users need, which is listed first in its topic.</summary>
+    public bool LeadsTopic { get; set; }
 }
 
 /// <summary>The appraiser's question that a method answers.</summary>

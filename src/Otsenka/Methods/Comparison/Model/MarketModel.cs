@@ -71,7 +71,7 @@ public sealed record MarketModel : Method
         return value;
     }
 
-    private PriceModel Fit(Worksheet sheet)
+    internal PriceModel Fit(Worksheet sheet)
     {
         foreach (var (line, reason) in ExcludeRows)
         {

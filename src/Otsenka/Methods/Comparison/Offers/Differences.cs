@@ -24,11 +24,12 @@ internal static class Differences
     /// <param name="sheet">The step's worksheet.</param>
     /// <param name="rows">The comparables in use.</param>
     /// <param name="isCovered">Whether some adjustment of this comparable may allow for this property.</param>
-    public static void Check(Worksheet sheet, IEnumerable<Comparable> rows, Func<Comparable, string, bool> isCovered)
+    /// <param name="subject">The subject, where more is known of it than the case says.</param>
+    public static void Check(Worksheet sheet, IEnumerable<Comparable> rows, Func<Comparable, string, bool> isCovered, Characteristics? subject = null)
     {
         foreach (var key in All)
         {
-            if (sheet.Case.Subject[key] is not { } own)
+            if ((subject ?? sheet.Case.Subject)[key] is not { } own)
                 continue;
             Text[] unlike =
             [
@@ -64,6 +65,6 @@ internal static class Differences
     }
 
     // One may be written with its make or its trim, and the other without.
-    private static bool IsSameName(string one, string other) =>
+    public static bool IsSameName(string one, string other) =>
         one.Contains(other, StringComparison.Ordinal) || other.Contains(one, StringComparison.Ordinal);
 }

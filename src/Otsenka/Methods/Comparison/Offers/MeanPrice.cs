@@ -14,11 +14,16 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
     public static MeanPrice Show(Worksheet sheet, Figure[] prices, Allowance allows, Figure? weighted = null)
     {
         var mean = sheet.Show("result", (weighted ?? Mean(prices)).Allowing(allows));
-        var deviation = sheet.Show("price-deviation", Deviation(prices));
-        var variation = sheet.Show("price-variation", deviation / mean, Unit.Share);
+        var variation = ShowVariation(sheet, prices, mean);
         sheet.Show("reliability-score", Max(0, 10 - 2 * variation / SampleFilter.UsualLimit), Unit.None);
         sheet.WarnIf(variation > SampleFilter.UsualLimit + 1e-12, "scattered-prices", variation);
         return new(mean, variation, prices);
+    }
+
+    public static Figure ShowVariation(Worksheet sheet, Figure[] prices, Figure mean)
+    {
+        var deviation = sheet.Show("price-deviation", Deviation(prices));
+        return sheet.Show("price-variation", deviation / mean, Unit.Share);
     }
 
     /// <summary>Shows the mean of every price in use, with its bounds and its chart.</summary>

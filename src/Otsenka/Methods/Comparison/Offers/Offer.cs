@@ -59,6 +59,15 @@ internal sealed class Offer
         return offer;
     }
 
+    /// <summary>The row at a price that its method has adjusted by itself.</summary>
+    public static Offer Priced(Worksheet sheet, Comparable row, Figure price)
+    {
+        var offer = new Offer(row, [], price);
+        if (row.Exclude is { } reason)
+            offer.Drop(sheet.Texts["offer.excluded", reason]);
+        return offer;
+    }
+
     public void Drop(Text reason) => (IsUsed, Reason) = (false, reason);
 
     public Point At(double x) => new(x, Price.Value, Name: Row.Title, Place: Row.Place);

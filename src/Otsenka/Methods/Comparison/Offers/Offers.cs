@@ -32,12 +32,13 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         return listed;
     }
 
-    public void CheckDates()
+    /// <param name="isIndexed">Whether a comparable's price has been brought to the date of valuation.</param>
+    public void CheckDates(Func<Comparable, bool>? isIndexed = null)
     {
         var (day, used) = (sheet.Case.Date, Used);
         Text[] stale =
         [
-            .. used.Where(offer => offer.Row.Date?.AddMonths(FreshMonths) < day).Select(offer => offer.Row.Title),
+            .. used.Where(offer => offer.Row.Date?.AddMonths(FreshMonths) < day && isIndexed?.Invoke(offer.Row) != true).Select(offer => offer.Row.Title),
         ];
         Text[] later = [.. used.Where(offer => offer.Row.Date > day).Select(offer => offer.Row.Title)];
         sheet.WarnIf(stale.Length > 0, "stale-comparables", stale, FreshMonths);

@@ -22,6 +22,9 @@ internal sealed record Layout(RawSheet Sheet, IReadOnlyList<Header> Headers, int
     /// <summary>For a turned sheet, the line of the file that each column came from.</summary>
     public List<int>? ColumnLines { get; init; }
 
+    /// <summary>For a turned sheet, the sheet as the file has it.</summary>
+    public RawSheet? Unturned { get; init; }
+
     public static Layout Of(RawSheet sheet) => Transposition.Find(sheet) ?? Below(sheet, new HeaderRows(sheet));
 
     public static Layout Below(RawSheet sheet, HeaderRows header)

@@ -62,6 +62,7 @@ internal static class Transposition
             ],
             Rows = [.. layout.Rows.Except(subjects)],
             Groups = null,
+            Unturned = sheet,
             ColumnLines = [.. rows[true].Select(row => sheet.Lines[row])],
             Aside =
             [
@@ -77,7 +78,7 @@ internal static class Transposition
         };
     }
 
-    private static bool IsSubject(string name) =>
+    public static bool IsSubject(string name) =>
         name.Trim().ToLowerInvariant() is var text
         && (
             text is "оо" or "subject"
