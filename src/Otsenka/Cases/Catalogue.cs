@@ -15,7 +15,12 @@ public static class Catalogue
 
     /// <summary>The methods by topic; in each, the one to start with and then the rest by id.</summary>
     public static IReadOnlyList<MethodEntry> All =>
-        [.. Entries.Values.OrderBy(entry => entry.Topic).ThenBy(entry => !entry.LeadsTopic).ThenBy(entry => entry.Id, StringComparer.Ordinal)];
+        [
+            .. Entries
+                .Values.OrderBy(entry => entry.Topic)
+                .ThenBy(entry => !entry.LeadsTopic)
+                .ThenBy(entry => entry.Id, StringComparer.Ordinal),
+        ];
 
     internal static MethodEntry? Find(string id) => Entries.GetValueOrDefault(id);
 

@@ -92,7 +92,8 @@ public sealed class Worksheet
     public Figure Day(string input, DateOnly day) =>
         Figure.Leaf(day, Label(Names.Kebab(input)), new(OriginKind.Input, PlaceOf(input)));
 
-    public Label Label(string key, object? index = null) => new(key, Texts[key], Texts.Symbol(key), index?.ToString() ?? Index);
+    public Label Label(string key, object? index = null) =>
+        new(key, Texts[key], Texts.Symbol(key), index?.ToString() ?? Index);
 
     public void Note(string key, params object?[] arguments) => exhibits.Add(new Note(Texts[key, arguments]));
 

@@ -98,7 +98,9 @@ public static class TableBuilder
         foreach (var (position, raw) in layout.Sheet.Columns.Index())
         {
             raw.Close();
-            var column = new ColumnDraft(layout.Headers[position], position, raw, raw.Codes.Keep(layout.Rows), layout);
+            var codes =
+                layout.Sheet.Count <= MostRowsKept ? raw.Codes.Select(layout.Rows) : raw.Codes.Keep(layout.Rows);
+            var column = new ColumnDraft(layout.Headers[position], position, raw, codes, layout);
             if (column.Header.Name != "" || column.Cells.Counts[0] < layout.Rows.Length)
                 columns.Add(column);
         }

@@ -17,7 +17,8 @@ internal sealed partial class Binder
         foreach (var (key, node) in step.Entries.Where(entry => !shape.Keys.Contains(entry.Key)))
             RefuseUnknown(key, node.Place, shape);
         var field = FieldOf(shape, "comparables");
-        var written = Present(step[field.Key]) ?? throw Refuse("missing-input", step.Place.At(field.Key), field.Key, field.Label.Name);
+        var written = Present(step[field.Key])
+            ?? throw Refuse("missing-input", step.Place.At(field.Key), field.Key, field.Label.Name);
         Mapping[] own = Present(step["adjustments"]) switch
         {
             null => [],
@@ -25,21 +26,38 @@ internal sealed partial class Binder
             var single => [AsMapping(single)],
         };
         var ofRows = setting.Called(field.Label) with { AdjustsVat = own.Any(IsForVat) };
-        var table = written is Mapping
-            ? FromFile(written, ofRows, (file, ofFile) => BindGridFile(file, shape, ofFile, written.Place))
-            : new GridRows((Rows<GridComparable>)Bind(written, field.Shape, ofRows), ((Sequence)written).Items.Count);
+        var table =
+            written is Mapping
+                ? FromFile(written, ofRows, (file, ofFile) => BindGridFile(file, shape, ofFile, written.Place))
+                : new GridRows(
+                    (Rows<GridComparable>)Bind(written, field.Shape, ofRows),
+                    ((Sequence)written).Items.Count
+                );
         if (table.Adjustments.Count + own.Length > MostAdjustments)
             throw new RefusalException(shape.Texts, "too-many-adjustments", step.Place, MostAdjustments);
 
-        Adjustment[] adjustments = [.. table.Adjustments, .. WithSubject(table.File.Subject, () => BindAdjustments(own, shape, table, setting))];
-        var bound = With(With(step, field.Key, new Bound(table.Rows, written.Place)), "adjustments", new Bound(adjustments, step.Place));
+        Adjustment[] adjustments =
+        [
+            .. table.Adjustments,
+            .. WithSubject(table.File.Subject, () => BindAdjustments(own, shape, table, setting)),
+        ];
+        var bound = With(
+            With(step, field.Key, new Bound(table.Rows, written.Place)),
+            "adjustments",
+            new Bound(adjustments, step.Place)
+        );
         return (AdjustmentGrid)BindRecord(bound, shape, setting) with { File = table.File };
     }
 
     private Adjustment[] BindAdjustments(IEnumerable<Mapping> written, Shape grid, GridRows table, Setting setting)
     {
         var shape = FieldOf(grid, "adjustments").Shape.Item!;
-        return [.. written.Select((keys, index) => BindAdjustment(keys, shape, table, table.Adjustments.Count + index + 1, setting))];
+        return
+        [
+            .. written.Select(
+                (keys, index) => BindAdjustment(keys, shape, table, table.Adjustments.Count + index + 1, setting)
+            ),
+        ];
     }
 
     private Adjustment BindAdjustment(Mapping written, Shape shape, GridRows table, int number, Setting setting)
@@ -55,7 +73,15 @@ internal sealed partial class Binder
                 continue;
             object? value = field.Key switch
             {
-                _ when field.Shape.IsPerComparable => BindPerComparable(node, field.Shape, table, setting with { Label = label with { Symbol = $"{field.Label.Symbol}_{number}" } }),
+                _ when field.Shape.IsPerComparable => BindPerComparable(
+                    node,
+                    field.Shape,
+                    table,
+                    setting with
+                    {
+                        Label = label with { Symbol = $"{field.Label.Symbol}_{number}" },
+                    }
+                ),
                 "wear" => BindWear(node, field.Shape, table, setting),
                 "time" => BindTime(AsMapping(node), table, setting),
                 _ => null,
@@ -75,7 +101,7 @@ internal sealed partial class Binder
         var title =
             name is not null ? Text.Plain(name)
             : ready is not null ? texts[$"named.{ready}"]
-            : property is not null ? texts["named.property", Characteristics.LabelOf(property).Name.Lower()]
+            : property is not null ? texts["named.property", Characteristics.LabelOf(property).Name]
             : texts["named.number", number];
         return new(ready == "bargaining" ? ready : name ?? $"adjustment-{number}", title, $"k_{number}");
     }
@@ -87,7 +113,14 @@ internal sealed partial class Binder
             node = values with { Items = [.. values.Items.Select(item => With(evidence, "value", item))] };
         var list = node as Sequence;
         if (list is not null && list.Items.Count != table.Count)
-            throw new RefusalException(shape.Texts, "list-length", node.Place, setting.Label.Name, list.Items.Count, table.Count);
+            throw new RefusalException(
+                shape.Texts,
+                "list-length",
+                node.Place,
+                setting.Label.Name,
+                list.Items.Count,
+                table.Count
+            );
         if (list is null && !MentionsComparable(node))
         {
             var forAll = (Figure)Bind(node, shape.Item!, setting);
@@ -103,7 +136,9 @@ internal sealed partial class Binder
             try
             {
                 if (row.Exclude is null || list is not null)
-                    figures[row.Number] = ForAsset(row, row.Properties, () => (Figure)Bind(item, shape.Item!, setting.Indexed(row.Number)));
+                    figures[row.Number] = ForAsset(row, row.Properties, () =>
+                        (Figure)Bind(item, shape.Item!, setting.Indexed(row.Number))
+                    );
             }
             catch (RefusalException) when (row.Exclude is not null)
             {
@@ -117,7 +152,10 @@ internal sealed partial class Binder
     private T ForAsset<T>(Comparable? row, Characteristics asset, Func<T> bind)
     {
         var outer = scope.Comparable;
-        scope.Comparable = key => key.Equals("price", StringComparison.OrdinalIgnoreCase) ? row?.Price : asset.Number(key) ?? asset.Number(Header.Read(key).Key ?? key);
+        scope.Comparable = key =>
+            key.Equals("price", StringComparison.OrdinalIgnoreCase)
+                ? row?.Price
+                : asset.Number(key) ?? asset.Number(Header.Read(key).Key ?? key);
         try
         {
             return bind();
@@ -160,7 +198,10 @@ internal sealed partial class Binder
     private static Field FieldOf(Shape shape, string key) => shape.Fields.First(field => field.Key == key);
 
     private static Mapping With(Mapping mapping, string key, Node value) =>
-        mapping with { Entries = [.. mapping.Entries.Where(entry => entry.Key != key), new(key, value)] };
+        mapping with
+        {
+            Entries = [.. mapping.Entries.Where(entry => entry.Key != key), new(key, value)],
+        };
 
     /// <summary>The comparables of a grid, with what their file brings.</summary>
     /// <param name="Rows">Those that could be read.</param>

@@ -29,19 +29,33 @@ internal sealed partial class Binder
         if (rows.Count == 0)
             throw Scope.Refuse("empty-input", place, setting.Label.Name);
 
-        var walk = SheetWalk.Down(sheet, rows.Where(row => !Row.Excludes(Words(row.Keys["exclude"]))).Select(row => row.At));
+        var walk = SheetWalk.Down(
+            sheet,
+            rows.Where(row => !Row.Excludes(Words(row.Keys["exclude"]))).Select(row => row.At)
+        );
         var totals = new SheetTotals(sheet, walk);
         totals.Check();
-        Mapping[] adjustments = [.. walk.Adjustments.Select(each => AsWritten(each, sheet, [.. rows.Select(row => row.At)]))];
+        Mapping[] adjustments =
+        [
+            .. walk.Adjustments.Select(each => AsWritten(each, sheet, [.. rows.Select(row => row.At)])),
+        ];
         sheet.Account();
         Givens.Warnings.AddRange(sheet.Warnings);
 
         setting = setting with { AdjustsVat = setting.AdjustsVat || adjustments.Any(IsForVat) };
         var first = Givens.Numbers.Count;
         var written = new Sequence([.. rows.Select(row => Completed(row.Keys, row.At, sheet, totals))], place);
-        var bound = new GridRows(WithSubject(subject, () => (Rows<GridComparable>)BindRows(written, shape, setting, fromFile: true)), rows.Count)
+        var bound = new GridRows(
+            WithSubject(subject, () => (Rows<GridComparable>)BindRows(written, shape, setting, fromFile: true)),
+            rows.Count
+        )
         {
-            File = new() { Subject = subject, Headings = Headings(table, nodes), WeightsRounding = totals.WeightsRounding },
+            File = new()
+            {
+                Subject = subject,
+                Headings = Headings(table, nodes),
+                WeightsRounding = totals.WeightsRounding,
+            },
         };
         MarkDescriptions(bound, walk, Givens.Numbers.Skip(first));
         return bound with { Adjustments = BindAdjustments(adjustments, grid, bound, setting) };
@@ -54,7 +68,11 @@ internal sealed partial class Binder
         var described = (
             from item in grid.Rows.SelectMany(row => row.Properties)
             let heading = grid.File.Headings.GetValueOrDefault(item.Key) ?? item.Key
-            where item.Measure is not null || Header.Read(heading).Key == "price" || SheetLabel.Overlap(SheetLabel.Topic(heading), topics) || SheetLabel.NoAdjustments.AreIn(Spelling.Words(heading))
+            where
+                item.Measure is not null
+                || Header.Read(heading).Key == "price"
+                || SheetLabel.Overlap(SheetLabel.Topic(heading), topics)
+                || SheetLabel.NoAdjustments.AreIn(Spelling.Words(heading))
             select item.Number
         ).ToHashSet();
         foreach (var given in numbers.Where(given => described.Contains(given.Bound)))
@@ -67,7 +85,10 @@ internal sealed partial class Binder
         Dictionary<string, string> headings = [];
         foreach (var (key, cell) in (rows.Count == 0 ? null : rows[0] as Mapping)?.Entries ?? [])
         {
-            if (Properties.MeasureOf(key) is null && table.Columns.FirstOrDefault(column => table.PlaceOf(0, column) == cell.Place) is { } column)
+            if (
+                Properties.MeasureOf(key) is null
+                && table.Columns.FirstOrDefault(column => table.PlaceOf(0, column) == cell.Place) is { } column
+            )
                 headings[key] = column.Heading.Units.Scale == 1 ? column.Title : column.Heading.Name;
         }
         return headings;
@@ -89,14 +110,21 @@ internal sealed partial class Binder
         foreach (var item in stated)
         {
             if (own[item.Key] is { } known && !Agree(known, item))
-                sheet.Warn("subject-contradicted", item.Place!, Characteristics.LabelOf(item.Key).Name, item.Text, known.Text);
+                sheet.Warn(
+                    "subject-contradicted",
+                    item.Place!,
+                    Characteristics.LabelOf(item.Key).Name,
+                    item.Text,
+                    known.Text
+                );
         }
         return new([.. own, .. stated.Where(item => own[item.Key] is null)]);
     }
 
     private static bool Agree(Characteristic one, Characteristic other) =>
         (one.Number ?? one.Quantity, other.Number ?? other.Quantity) is ({ } ours, { } theirs)
-            ? Math.Abs(ours.Peek - theirs.Peek) <= 1e-9 * Math.Abs(ours.Peek) || (ours.Unit == Unit.Share && Math.Abs(100 * ours.Peek - theirs.Peek) < 1e-9)
+            ? Math.Abs(ours.Peek - theirs.Peek) <= 1e-9 * Math.Abs(ours.Peek)
+                || (ours.Unit == Unit.Share && Math.Abs(100 * ours.Peek - theirs.Peek) < 1e-9)
             : Differences.IsSameName(Spelling.Fold(one.Text), Spelling.Fold(other.Text));
 
     private static Mapping Completed(Mapping row, int at, GridSheet sheet, SheetTotals totals)
@@ -110,7 +138,13 @@ internal sealed partial class Binder
         }
         if (totals.Weights?.Cells[at] is not { SaysNothing: false } cell)
             return row;
-        return With(row, "weight", totals.WeightAt(at) is { } weight ? Percentage(weight, cell.Place) : new Scalar(cell.Text, cell.Place) { IsCell = true });
+        return With(
+            row,
+            "weight",
+            totals.WeightAt(at) is { } weight
+                ? Percentage(weight, cell.Place)
+                : new Scalar(cell.Text, cell.Place) { IsCell = true }
+        );
     }
 
     private static Mapping AsWritten(SheetAdjustment adjustment, GridSheet sheet, int[] positions)
@@ -134,17 +168,27 @@ internal sealed partial class Binder
             var cell = line.Cells[at];
             if (kind == StageKind.Percent)
                 return Percentage(value, cell.Place);
-            var number = new Scalar(value.ToString("G15", CultureInfo.InvariantCulture), cell.Place) { IsCell = true, Number = value };
+            var number = new Scalar(value.ToString("G15", CultureInfo.InvariantCulture), cell.Place)
+            {
+                IsCell = true,
+                Number = value,
+            };
             return kind == StageKind.Factor
                 ? number
                 : number with
                 {
                     Unit = line.UnitsAt(at).Currency ?? sheet.Price.UnitsAt(at).Currency,
-                    WithVat = cell.Numeral?.Units.WithVat ?? line.Header.Units.WithVat ?? sheet.Price.Header.Units.WithVat,
+                    WithVat = cell.Numeral?.Units.WithVat
+                        ?? line.Header.Units.WithVat
+                        ?? sheet.Price.Header.Units.WithVat,
                 };
         }
     }
 
     private static Scalar Percentage(double share, Place place) =>
-        new((share * 100).ToString("G15", CultureInfo.InvariantCulture) + "%", place) { IsCell = true, Number = Math.Round(share, 14) };
+        new((share * 100).ToString("G15", CultureInfo.InvariantCulture) + "%", place)
+        {
+            IsCell = true,
+            Number = Math.Round(share, 14),
+        };
 }

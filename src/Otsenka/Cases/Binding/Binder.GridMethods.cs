@@ -17,7 +17,11 @@ internal sealed partial class Binder
         var inputs = written with { Entries = [.. written.Entries.Except(own.Entries)] };
         var field = FieldOf(shape, "of-comparables");
         if (Present(own[field.Key]) is { } wears)
-            own = With(own, field.Key, new Bound(BindPerComparable(wears, field.Shape, table, setting.Called(field.Label)), wears.Place));
+            own = With(
+                own,
+                field.Key,
+                new Bound(BindPerComparable(wears, field.Shape, table, setting.Called(field.Label)), wears.Place)
+            );
         var terms = (WearTerms)BindRecord(own, shape, setting);
         if (terms.Method is null)
         {
@@ -29,20 +33,31 @@ internal sealed partial class Binder
         var method = Catalogue.Get(terms.Method, own["method"]!.Place).Shape;
         Dictionary<string, object> shared = [];
         var ofSubject = terms.OfSubject is null ? BindForAsset(null, inputs, method, shared, setting) : null;
-        var ofRows = table.Rows.Where(_ => terms.OfComparables is null).ToDictionary(row => row.Number, row => BindForAsset(row, inputs, method, shared, setting));
+        var ofRows = table
+            .Rows.Where(_ => terms.OfComparables is null)
+            .ToDictionary(row => row.Number, row => BindForAsset(row, inputs, method, shared, setting));
         if (ofSubject is null && ofRows.Count == 0)
         {
             Givens.Untaken.Add((new("method"), own["method"]!.Place));
             return terms;
         }
-        return terms with { MethodFor = row => (row is null ? null : ofRows.GetValueOrDefault(row.Number)) ?? ofSubject! };
+        return terms with
+        {
+            MethodFor = row => (row is null ? null : ofRows.GetValueOrDefault(row.Number)) ?? ofSubject!,
+        };
     }
 
     /// <summary>
     /// A method as if this asset were the subject: an input that is not written is the asset's property of that name.
     /// What is the same for all assets is bound once, and kept in <paramref name="shared"/>.
     /// </summary>
-    private Method BindForAsset(Comparable? row, Mapping inputs, Shape shape, Dictionary<string, object> shared, Setting setting)
+    private Method BindForAsset(
+        Comparable? row,
+        Mapping inputs,
+        Shape shape,
+        Dictionary<string, object> shared,
+        Setting setting
+    )
     {
         var asset = row?.Properties ?? scope.Circumstances!.Subject;
         var keys = inputs with { Place = row?.Place ?? inputs.Place };
@@ -57,7 +72,14 @@ internal sealed partial class Binder
             else if (written is not null && MentionsComparable(written))
             {
                 var label = field.Label with { Index = row is null ? null : $"{row.Number}" };
-                keys = With(keys, field.Key, new Bound(ForAsset(row, asset, () => Bind(written, field.Shape, setting with { Label = label })), written.Place));
+                keys = With(
+                    keys,
+                    field.Key,
+                    new Bound(
+                        ForAsset(row, asset, () => Bind(written, field.Shape, setting with { Label = label })),
+                        written.Place
+                    )
+                );
             }
             else if (shared.TryGetValue(field.Key, out var value))
             {
@@ -67,7 +89,11 @@ internal sealed partial class Binder
             {
                 toShare.Add(field);
                 if (Written(inputs, field, shape) is { } node)
-                    keys = With(keys, field.Key, new Bound(Bind(node, field.Shape, setting.Called(field.Label)), node.Place));
+                    keys = With(
+                        keys,
+                        field.Key,
+                        new Bound(Bind(node, field.Shape, setting.Called(field.Label)), node.Place)
+                    );
             }
         }
         var method = WithSubject(asset, () => (Method)BindRecord(keys, shape, setting));

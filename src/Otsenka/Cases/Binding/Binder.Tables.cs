@@ -16,7 +16,9 @@ internal sealed partial class Binder
 
     private object BindRows(Node node, Shape shape, Setting setting) =>
         node is Mapping
-            ? FromFile(node, setting, (table, ofFile) => BindRows(RowsOf(table, shape, node.Place), shape, ofFile, fromFile: true))
+            ? FromFile(node, setting, (table, ofFile) =>
+                BindRows(RowsOf(table, shape, node.Place), shape, ofFile, fromFile: true)
+            )
             : BindRows(node as Sequence ?? throw Refuse("expected-table", node.Place), shape, setting, fromFile: false);
 
     /// <summary>Reads the file that a node names, and binds it under that file's own currency, rates and VAT.</summary>
@@ -67,12 +69,7 @@ internal sealed partial class Binder
             var (numbers, untaken) = (Givens.Numbers.Count, Givens.Untaken.Count);
             try
             {
-                var row = (Row)BindRecord(
-                    mapping,
-                    shape.Item!,
-                    setting.Indexed(index + 1),
-                    fromFile
-                );
+                var row = (Row)BindRecord(mapping, shape.Item!, setting.Indexed(index + 1), fromFile);
                 (row.Number, row.Place) = (index + 1, mapping.Place);
                 rows.Add(row);
             }

@@ -85,7 +85,9 @@ internal sealed record WearTerms
 /// <summary>The index that brings each price from its own date to the date of valuation.</summary>
 internal sealed record TimeTerms
 {
-    /// <summary>Declares that it takes the inputs of <see cref="PriceIndex"/>, but for the price and its date.</summary>
+    /// <summary>
+    /// Declares that it takes the inputs of <see cref="PriceIndex"/>, but for the price and its date.
+    /// </summary>
     [Rest]
     public Characteristics Inputs { get; init; } = Characteristics.None;
 

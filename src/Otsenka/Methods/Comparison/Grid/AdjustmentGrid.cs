@@ -38,12 +38,17 @@ internal sealed record AdjustmentGrid : Method
         var offers = new Offers(
             sheet,
             NewPrices ? Allowance.None : Allowance.MarketDepreciation,
-            Comparables.All.Select(row => Offer.Priced(sheet, row, chainOf.GetValueOrDefault(row.Number)?.Price ?? row.Price))
+            Comparables.All.Select(row =>
+                Offer.Priced(sheet, row, chainOf.GetValueOrDefault(row.Number)?.Price ?? row.Price)
+            )
         );
 
         offers.CheckDates(row => chainOf[row.Number].Covers("date"));
         Differences.Check(sheet, Comparables, (row, key) => chainOf[row.Number].Covers(key), subject);
-        Text[] unlike = [.. chains.Where(chain => chain.Gross.Peek > MostGross + Noise).Select(chain => Gross(sheet, chain))];
+        Text[] unlike =
+        [
+            .. chains.Where(chain => chain.Gross.Peek > MostGross + Noise).Select(chain => Gross(sheet, chain)),
+        ];
         sheet.WarnIf(unlike.Length > 0, "gross-adjustment-large", unlike, MeanPrice.Percent(MostGross));
 
         var value = Sum(chains.Select((chain, i) => weights.Shares[i] * chain.Price)).Allowing(offers.Allows);
@@ -62,14 +67,23 @@ internal sealed record AdjustmentGrid : Method
     {
         Figure[] prices = [.. offers.Used.Select(offer => offer.Price)];
         var variation = MeanPrice.ShowVariation(sheet, prices, weights.AreEqual ? value : Mean(prices));
-        sheet.WarnIf(variation > MostVariation + Noise, "scattered-prices", variation, MeanPrice.Percent(MostVariation));
+        sheet.WarnIf(
+            variation > MostVariation + Noise,
+            "scattered-prices",
+            variation,
+            MeanPrice.Percent(MostVariation)
+        );
         var mean = new MeanPrice(value, variation, prices);
         if (prices.Length >= FewestForBounds)
         {
             // The variance of a weighted mean is σ² Σw², against σ² / n of a plain one.
             var widening = weights.AreEqual
                 ? null
-                : sheet.Show("weights-widening", Sqrt(prices.Length * Sum(weights.Shares.Select(share => Pow(share, 2)))), Unit.None);
+                : sheet.Show(
+                    "weights-widening",
+                    Sqrt(prices.Length * Sum(weights.Shares.Select(share => Pow(share, 2)))),
+                    Unit.None
+                );
             mean.Bound(sheet, Confidence, widening: widening);
         }
         mean.Chart(sheet, offers);

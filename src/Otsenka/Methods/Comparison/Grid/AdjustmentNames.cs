@@ -11,7 +11,12 @@ internal static class AdjustmentNames
         ("year", new("возраст* год года году выпуск* срок* age year years vintage")),
         ("mileage", new("пробег* перепробег* наработк* моточас* ресурс* mileage odometer hours usage")),
         ("wear", new("износ* состояни* обесценени* wear condition depreciation")),
-        ("model", new("модел* марк* модификац* производител* бренд* параметр* характеристик* мощност* грузоподъ* model make brand parameter* capacity power size")),
+        (
+            "model",
+            new(
+                "модел* марк* модификац* производител* бренд* параметр* характеристик* мощност* грузоподъ* model make brand parameter* capacity power size"
+            )
+        ),
         ("date", new("дата дату даты врем* индекс* инфляц* рынка date time index inflation")),
     ];
 

@@ -41,7 +41,9 @@ internal sealed record Chain(GridComparable Row, IReadOnlyList<Move> Moves, Figu
             moves.Add(new(stage, by, price, Marked(sheet, stage, price, after).Named(label)));
             price = moves[^1].After;
         }
-        var changes = moves.Where(move => move.Stage.Adjustment.InWeights).Select(move => Abs(move.After / move.Before - 1));
+        var changes = moves
+            .Where(move => move.Stage.Adjustment.InWeights)
+            .Select(move => Abs(move.After / move.Before - 1));
         return new(row, moves, sheet.Name("gross-adjustment", Sum(changes), Unit.Share, row.Number));
     }
 
@@ -50,14 +52,15 @@ internal sealed record Chain(GridComparable Row, IReadOnlyList<Move> Moves, Figu
     /// </summary>
     public bool Covers(string key) =>
         Moves.Any(move =>
-            (move.Changes || move.Stage.Adjustment is { Reason: not null } or { Covers.Count: > 0 })
-            && IsFor(move, key)
+            (move.Changes || move.Stage.Adjustment is { Reason: not null } or { Covers.Count: > 0 }) && IsFor(move, key)
         );
 
     private bool IsFor(Move move, string key)
     {
         var read = move.By.Lineage();
-        var properties = Row.Properties.Where(item => read.Contains(item.Number ?? item.Quantity)).Select(item => item.Key);
+        var properties = Row
+            .Properties.Where(item => read.Contains(item.Number ?? item.Quantity))
+            .Select(item => item.Key);
         return move.Stage.Covers.Concat(properties).Any(covered => AdjustmentNames.Includes(covered, key));
     }
 

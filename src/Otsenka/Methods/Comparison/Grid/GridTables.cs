@@ -61,10 +61,14 @@ internal sealed class GridTables(
 
     private void AddProperties()
     {
-        var keys = rows.SelectMany(row => row.Properties).Select(item => item.Key).Distinct(StringComparer.OrdinalIgnoreCase);
+        var keys = rows.SelectMany(row => row.Properties)
+            .Select(item => item.Key)
+            .Distinct(StringComparer.OrdinalIgnoreCase);
         foreach (var key in keys)
         {
-            var heading = grid.File.Headings.TryGetValue(key, out var own) ? Text.Plain(own) : Characteristics.LabelOf(key).Name.Capital();
+            var heading = grid.File.Headings.TryGetValue(key, out var own)
+                ? Text.Plain(own)
+                : Characteristics.LabelOf(key).Name;
             Add(heading, CellOf(subject[key]), row => CellOf(row.Properties[key]));
         }
         Add(Texts["comparables.date"], null, row => row.Date);
@@ -96,7 +100,9 @@ internal sealed class GridTables(
     }
 
     private static Figure AsGiven(Comparable row) =>
-        row.Price.Lineage(figure => figure.Origin is not null).FirstOrDefault(figure => figure.Origin is not null && figure.Unit.IsMoney) ?? row.Price;
+        row.Price.Lineage(figure => figure.Origin is not null)
+            .FirstOrDefault(figure => figure.Origin is not null && figure.Unit.IsMoney)
+        ?? row.Price;
 
     private Text Terms(Unit money, VatBasis basis) =>
         basis switch
@@ -111,7 +117,9 @@ internal sealed class GridTables(
         if (stage.Wear is var (own, others))
             Add(Texts["wear-line"], own, row => others[row]);
         var isAmount = stage.Kind == StageKind.Amount;
-        Add(isAmount ? Text.Join(", ", [stage.Title, Text.Plain(sheet.Case.Currency)]) : stage.Title, null, row => stage.Values[row]);
+        Add(isAmount ? Text.Join(", ", [stage.Title, Text.Plain(sheet.Case.Currency)]) : stage.Title, null, row =>
+            stage.Values[row]
+        );
         var isLast = index == stages.Length - 1;
         Add(
             Texts[isLast ? "final-price-line" : "price-line", sheet.Case.Currency],
@@ -139,8 +147,12 @@ internal sealed class GridTables(
         var reasons = (
             from stage in stages
             let given = stage.Adjustment
-            let parts = new[] { given.Reason is null ? null : Text.Plain(given.Reason), stage.Explanation }.OfType<Text>().ToArray()
-            let evidence = new object?[] { given.Source, given.Date }.OfType<object>().ToArray()
+            let parts = new[] { given.Reason is null ? null : Text.Plain(given.Reason), stage.Explanation }
+                .OfType<Text>()
+                .ToArray()
+            let evidence = new object?[] { given.Source, given.Date }
+                .OfType<object>()
+                .ToArray()
             where parts.Length + evidence.Length > 0
             select GridRow.Of(stage.Title, Text.Join("\n", parts), Text.Of(evidence))
         ).ToList();
@@ -148,7 +160,12 @@ internal sealed class GridTables(
             sheet.Grid("reasons", ["adjustment", "adjustments.reason", "source"], reasons);
     }
 
-    private void Add(Text heading, object? ofSubject, Func<GridComparable, object?> cell, RowStyle style = RowStyle.Normal)
+    private void Add(
+        Text heading,
+        object? ofSubject,
+        Func<GridComparable, object?> cell,
+        RowStyle style = RowStyle.Normal
+    )
     {
         object?[] cells = [.. rows.Select(cell)];
         if (cells.Any(each => each is not null))

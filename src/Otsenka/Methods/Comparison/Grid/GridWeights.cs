@@ -37,10 +37,13 @@ internal sealed record GridWeights(Weighting Rule, Figure[] Shares, Figure[]? Co
         Text[] others =
         [
             .. chains
-                .Where((chain, i) => chain.Row.Weight is { } stated && Math.Abs(stated.Value - weights.Shares[i].Value) > Rounding)
+                .Where(
+                    (chain, i) =>
+                        chain.Row.Weight is { } stated && Math.Abs(stated.Value - weights.Shares[i].Value) > Rounding
+                )
                 .Select(chain => chain.Row.Title),
         ];
-        sheet.WarnIf(others.Length > 0, "weights-differ", others, sheet.Texts.Term(rule).Lower());
+        sheet.WarnIf(others.Length > 0, "weights-differ", others, sheet.Texts.Term(rule));
         return weights;
     }
 
@@ -62,7 +65,10 @@ internal sealed record GridWeights(Weighting Rule, Figure[] Shares, Figure[]? Co
         if (rule == Weighting.Equal || chains.Length == 1 || chains.All(chain => chain.Count == 0))
         {
             var equal = (Figure)1 / chains.Length;
-            return new(Weighting.Equal, [.. chains.Select(chain => sheet.Name("weight", equal, Unit.Share, chain.Row.Number))]);
+            return new(
+                Weighting.Equal,
+                [.. chains.Select(chain => sheet.Name("weight", equal, Unit.Share, chain.Row.Number))]
+            );
         }
         if (rule == Weighting.Inverse && Array.Find(chains, chain => chain.Count == 0)?.Row is { } row)
             throw sheet.Refuse("weight-infinite", nameof(AdjustmentGrid.Weights), row.Title);
@@ -72,13 +78,18 @@ internal sealed record GridWeights(Weighting Rule, Figure[] Shares, Figure[]? Co
         var total = counts is null
             ? Sum(measures).Named(sheet.Label("gross-total"), Unit.Share)
             : Sum(measures).Named(sheet.Label("count-total"));
-        var scores = measures.Select(measure => rule switch
+        var scores = measures.Select(measure =>
+            rule switch
             {
                 Weighting.Inverse => 1 / measure,
                 Weighting.InversePlusOne => 1 / (1 + measure),
                 _ => total - measure,
-            });
-        Figure[] named = [.. scores.Select((score, i) => sheet.Name("weight-score", score, Unit.None, chains[i].Row.Number))];
+            }
+        );
+        Figure[] named =
+        [
+            .. scores.Select((score, i) => sheet.Name("weight-score", score, Unit.None, chains[i].Row.Number)),
+        ];
         return new(rule, Scaled(sheet, chains, named), counts);
     }
 

@@ -20,7 +20,9 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
         var wears = Each(row => WearOf(given, terms, row));
         foreach (var row in rows)
             sheet.WarnIf(wears[row]! > HeavyWear, "comparable-much-worn", row.Title, wears[row]);
-        var factors = Each(row => Named(given, row, WearAdjustment.Factor(own, wears[row]!).Allowing(Allowance.MarketDepreciation)));
+        var factors = Each(row =>
+            Named(given, row, WearAdjustment.Factor(own, wears[row]!).Allowing(Allowance.MarketDepreciation))
+        );
         var method = terms.MethodFor is null ? null : Method.TextsOf(terms.MethodFor(rows[0]).GetType())["title"];
         return new(given, StageKind.Factor, factors)
         {
@@ -89,10 +91,22 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
         {
             if (!row.Properties.Any(IsFeature))
                 throw Lacks(given, feature, row);
-            var other = Explain(given, model, row, new([.. subject.Where(item => !IsFeature(item)), .. row.Properties.Where(IsFeature)]));
-            foreach (var note in other.Estimate.Notes.Where(note => own.Estimate.Notes.All(known => known.Code != note.Code)))
+            var other = Explain(
+                given,
+                model,
+                row,
+                new([.. subject.Where(item => !IsFeature(item)), .. row.Properties.Where(IsFeature)])
+            );
+            foreach (
+                var note in other.Estimate.Notes.Where(note => own.Estimate.Notes.All(known => known.Code != note.Code))
+            )
                 Pass(note with { Place = row.Place });
-            return Figure.Leaf(Level(own) / Level(other), Unit.None, LabelOf(given, row), new(OriginKind.Solver, Source: solver));
+            return Figure.Leaf(
+                Level(own) / Level(other),
+                Unit.None,
+                LabelOf(given, row),
+                new(OriginKind.Solver, Source: solver)
+            );
         });
         var file = Path.GetFileName(listings.Name);
         return new(given, StageKind.Factor, factors)
@@ -104,13 +118,20 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
 
     // The pull of the nearest listings is no effect of the feature.
     private static double Level(Explanation explanation) =>
-        explanation.Factors.Where(factor => factor.Key != "nearest-listings").Aggregate(explanation.BasePrice, (price, factor) => price * factor.Value);
+        explanation
+            .Factors.Where(factor => factor.Key != "nearest-listings")
+            .Aggregate(explanation.BasePrice, (price, factor) => price * factor.Value);
 
     private Explanation Explain(Adjustment given, PriceModel model, GridComparable? row, Characteristics asset)
     {
         var run = SheetFor(given, row, asset);
         run.Texts = Method.TextsOf(typeof(MarketModel));
-        var explanation = model.Explain(new MarketModelSubject(run, model.Listings.Table).AsItIs, 0, sheet.Case.Date, nearest: 0);
+        var explanation = model.Explain(
+            new MarketModelSubject(run, model.Listings.Table).AsItIs,
+            0,
+            sheet.Case.Date,
+            nearest: 0
+        );
         return explanation.Estimate.Price is null
             ? throw new RefusalException(explanation.Estimate.Notes[0] with { Place = row?.Place ?? given.Place })
             : explanation;
@@ -120,10 +141,16 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
     {
         var asset = row?.Properties ?? subject;
         var stated = row is null ? terms.OfSubject : terms.OfComparables?[row];
-        var wear = stated ?? (terms.MethodFor is { } method ? Run(given, method(row), row) : asset.Number("wear")) ?? throw Lacks(given, "wear", row);
+        var wear = stated
+            ?? (terms.MethodFor is { } method ? Run(given, method(row), row) : asset.Number("wear"))
+            ?? throw Lacks(given, "wear", row);
 
         // Under a header such as «Износ, %», 35 is 35%.
-        if (wear == asset["wear"]?.Number && wear.Unit != Unit.Share && asset["wear"]!.Place?.Key?.Contains('%') == true)
+        if (
+            wear == asset["wear"]?.Number
+            && wear.Unit != Unit.Share
+            && asset["wear"]!.Place?.Key?.Contains('%') == true
+        )
             wear /= 100;
         sheet.Require(wear.Value is >= 0 and < 1, "wear-out-of-range", row?.Place ?? given.Place, Whose(row), wear);
         var label = row is null ? sheet.Label("subject-wear") : sheet.Label("comparable-wear", row.Number);
@@ -156,13 +183,17 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
     private Figure Parameter(Adjustment given, string key, GridComparable? row)
     {
         var asset = row?.Properties ?? subject;
-        var value = asset.Number(key) ?? asset.Number(Tables.Reading.Header.Read(key).Key ?? key) ?? throw Lacks(given, key, row);
+        var value = asset.Number(key)
+            ?? asset.Number(Tables.Reading.Header.Read(key).Key ?? key)
+            ?? throw Lacks(given, key, row);
         sheet.Require(value > 0, "parameter-not-positive", value.Origin?.Place, Whose(row), value.Label!.Name);
         return value;
     }
 
     private Worksheet SheetFor(Adjustment given, GridComparable? row, Characteristics asset) =>
-        new(sheet.Case with { Subject = asset }, sheet.Texts, key => asset[key ?? ""]?.Place ?? row?.Place ?? given.Place)
+        new(sheet.Case with { Subject = asset }, sheet.Texts, key =>
+            asset[key ?? ""]?.Place ?? row?.Place ?? given.Place
+        )
         {
             Index = row is null ? null : $"{row.Number}",
         };
@@ -180,7 +211,13 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
     }
 
     private RefusalException Lacks(Adjustment given, string key, GridComparable? row) =>
-        sheet.Refuse("property-needed", row?.Place ?? given.Place, Whose(row), new Mention(key, Characteristics.LabelOf(key).Name), given.Label.Name);
+        sheet.Refuse(
+            "property-needed",
+            row?.Place ?? given.Place,
+            Whose(row),
+            new Mention(key, Characteristics.LabelOf(key).Name),
+            given.Label.Name
+        );
 
     private Text Whose(GridComparable? row) => row is null ? sheet.Texts["subject"] : GridTables.Heading(sheet, row);
 
@@ -192,5 +229,6 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
 
     private static Label LabelOf(Adjustment given, Row row) => given.Label with { Index = $"{row.Number}" };
 
-    private static Figure Named(Adjustment given, Row row, Figure factor) => factor.Named(LabelOf(given, row), Unit.None);
+    private static Figure Named(Adjustment given, Row row, Figure factor) =>
+        factor.Named(LabelOf(given, row), Unit.None);
 }

@@ -39,18 +39,38 @@ internal static class Stages
         sheet.Require(grid.Comparables.Count > 0, "too-few-comparables", nameof(grid.Comparables), 0, 1);
         var ready = new ReadyAdjustments(sheet, grid.Comparables, subject);
         Stage[] stages = [.. OfRows(grid.Comparables), .. grid.Adjustments.Select(each => Of(sheet, each, ready))];
-        foreach (var same in stages.Where(stage => stage.Adjustment.Name is not null).GroupBy(stage => Tables.Spelling.Fold(stage.Adjustment.Name!)))
+        foreach (
+            var same in stages
+                .Where(stage => stage.Adjustment.Name is not null)
+                .GroupBy(stage => Tables.Spelling.Fold(stage.Adjustment.Name!))
+        )
         {
             var last = same.Last();
             if (same.Count() > 1 && SheetLabel.Topic(last.Adjustment.Name!).Count > 0)
-                sheet.Warn(new Notice("adjustment-repeated", sheet.Texts["adjustment-repeated", last.Title], last.Adjustment.Place));
+                sheet.Warn(
+                    new Notice(
+                        "adjustment-repeated",
+                        sheet.Texts["adjustment-repeated", last.Title],
+                        last.Adjustment.Place
+                    )
+                );
         }
         return stages;
     }
 
     private static Stage Of(Worksheet sheet, Adjustment given, ReadyAdjustments ready)
     {
-        object?[] ways = [given.Factor, given.Percent, given.Amount, given.Bargaining, given.Wear, given.Parameter, given.Time, given.Feature];
+        object?[] ways =
+        [
+            given.Factor,
+            given.Percent,
+            given.Amount,
+            given.Bargaining,
+            given.Wear,
+            given.Parameter,
+            given.Time,
+            given.Feature,
+        ];
         var title = given.Label.Name;
         sheet.Require(ways.Count(way => way is not null) == 1, "one-way-to-adjust", given.Place, title);
         sheet.Require(given.Parameter is null == given.Exponent is null, "parameter-and-exponent", given.Place, title);
@@ -71,6 +91,15 @@ internal static class Stages
     // The rows' own factors, as the other comparison methods take them, come first.
     private static IEnumerable<Stage> OfRows(Rows<GridComparable> rows) =>
         from factor in rows.All.SelectMany(row => row.Factors).DistinctBy(factor => factor.Key)
-        let adjustment = new Adjustment { Name = factor.Key, Label = factor.Value.Label!, Place = factor.Value.Origin?.Place }
-        select new Stage(adjustment, StageKind.Factor, new(row => ((Comparable)row).Factors.GetValueOrDefault(factor.Key) ?? 1));
+        let adjustment = new Adjustment
+        {
+            Name = factor.Key,
+            Label = factor.Value.Label!,
+            Place = factor.Value.Origin?.Place,
+        }
+        select new Stage(
+            adjustment,
+            StageKind.Factor,
+            new(row => ((Comparable)row).Factors.GetValueOrDefault(factor.Key) ?? 1)
+        );
 }

@@ -25,7 +25,12 @@ internal static class Differences
     /// <param name="rows">The comparables in use.</param>
     /// <param name="isCovered">Whether some adjustment of this comparable may allow for this property.</param>
     /// <param name="subject">The subject, where more is known of it than the case says.</param>
-    public static void Check(Worksheet sheet, IEnumerable<Comparable> rows, Func<Comparable, string, bool> isCovered, Characteristics? subject = null)
+    public static void Check(
+        Worksheet sheet,
+        IEnumerable<Comparable> rows,
+        Func<Comparable, string, bool> isCovered,
+        Characteristics? subject = null
+    )
     {
         foreach (var key in All)
         {

@@ -38,7 +38,8 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         var (day, used) = (sheet.Case.Date, Used);
         Text[] stale =
         [
-            .. used.Where(offer => offer.Row.Date?.AddMonths(FreshMonths) < day && isIndexed?.Invoke(offer.Row) != true).Select(offer => offer.Row.Title),
+            .. used.Where(offer => offer.Row.Date?.AddMonths(FreshMonths) < day && isIndexed?.Invoke(offer.Row) != true)
+                .Select(offer => offer.Row.Title),
         ];
         Text[] later = [.. used.Where(offer => offer.Row.Date > day).Select(offer => offer.Row.Title)];
         sheet.WarnIf(stale.Length > 0, "stale-comparables", stale, FreshMonths);

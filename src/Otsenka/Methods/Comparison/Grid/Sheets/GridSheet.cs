@@ -7,7 +7,9 @@ namespace Otsenka.Methods.Comparison;
 /// <summary>An appraiser's own grid: which of its lines and positions are what.</summary>
 internal sealed class GridSheet
 {
-    private static readonly Stems Remarks = new("обосновани* пояснени* примечани* комментари* источник* reason* justification comment* note* source");
+    private static readonly Stems Remarks = new(
+        "обосновани* пояснени* примечани* комментари* источник* reason* justification comment* note* source"
+    );
     private readonly RawSheet file;
     private readonly SheetLines found;
     private readonly TableOptions options;
@@ -57,7 +59,15 @@ internal sealed class GridSheet
 
     /// <summary>What heads a comparable's column.</summary>
     public string? NameAt(int position) =>
-        found.IsTurned ? found.Captions[position].LastOrDefault(cell => cell.Any(char.IsLetter) && found.Captions.Count(other => other.Contains(cell)) == 1 && found.Captions[position][^1] == cell) : null;
+        found.IsTurned
+            ? found
+                .Captions[position]
+                .LastOrDefault(cell =>
+                    cell.Any(char.IsLetter)
+                    && found.Captions.Count(other => other.Contains(cell)) == 1
+                    && found.Captions[position][^1] == cell
+                )
+            : null;
 
     /// <summary>The number in a cell, which then counts as read.</summary>
     public double? Number(SheetLine line, int position)
@@ -75,7 +85,10 @@ internal sealed class GridSheet
     /// <summary>The price and the properties of the comparables and the subject, read as any table is.</summary>
     public Table Attributes()
     {
-        var lines = Lines.FindAll(line => line == Price || (line.Kind == LineKind.Attribute && line.Label != "" && Comparables.Any(at => line.Cells[at].Text != "")));
+        var lines = Lines.FindAll(line =>
+            line == Price
+            || (line.Kind == LineKind.Attribute && line.Label != "" && Comparables.Any(at => line.Cells[at].Text != ""))
+        );
         var sheet = new RawSheet(file.Name, file.Origin with { IsTransposed = found.IsTurned });
         sheet.Problems.AddRange(file.Problems);
         sheet.Columns.AddRange(lines.Select(_ => new RawColumn()));
@@ -93,7 +106,9 @@ internal sealed class GridSheet
             HeaderLines = [1],
             ColumnLines = found.IsTurned ? lines.ConvertAll(line => line.Position) : null,
         };
-        var chosen = options.Columns.Where(choice => (Header.Read(choice.Key).Key ?? choice.Key) != "price").ToDictionary();
+        var chosen = options
+            .Columns.Where(choice => (Header.Read(choice.Key).Key ?? choice.Key) != "price")
+            .ToDictionary();
         return TableBuilder.From(layout, options with { Ignore = [], Columns = chosen, DecimalMark = Mark });
     }
 
@@ -112,13 +127,20 @@ internal sealed class GridSheet
             Warn("sheet-not-read", left[0].Place, Audit.Few(left.Select(cell => $"{cell.Text} ({cell.Place.Key})")));
     }
 
-    public void Warn(string code, Place place, params object?[] arguments) => Warnings.Add(new(code, Texts[code, arguments], place));
+    public void Warn(string code, Place place, params object?[] arguments) =>
+        Warnings.Add(new(code, Texts[code, arguments], place));
 
     private static bool IsNamed(SheetLine line, string name) =>
-        Spelling.Fold(name) is var folded && (Spelling.Fold(line.Label) == folded || Spelling.Fold(line.Header.Name) == folded);
+        Spelling.Fold(name) is var folded
+        && (Spelling.Fold(line.Label) == folded || Spelling.Fold(line.Header.Name) == folded);
 
     private static DecimalMark? MarkOf(RawSheet file, List<SheetLine> lines) =>
-        lines.SelectMany(line => line.Cells).Select(cell => cell.Numeral?.Shows).OfType<DecimalMark>().Distinct().ToList() switch
+        lines
+            .SelectMany(line => line.Cells)
+            .Select(cell => cell.Numeral?.Shows)
+            .OfType<DecimalMark>()
+            .Distinct()
+            .ToList() switch
         {
             [var only] => only,
             [] when file.Origin.Delimiter == ';' => DecimalMark.Comma,
@@ -128,14 +150,23 @@ internal sealed class GridSheet
     // One line is the price. Others that speak of a price or a weight are mere properties.
     private Header HeaderOf(SheetLine line) =>
         line == Price ? line.Header with { Key = "price", Hint = null }
-        : line.Header.Key == "price" || line.Header.Hint == "price" ? line.Header with { Name = line.Title, Key = null, Hint = null }
-        : Spelling.Fold(line.Header.Name) == "weight" ? Header.Read(line.Label.Replace("weight", "Mass", StringComparison.OrdinalIgnoreCase))
+        : line.Header.Key == "price" || line.Header.Hint == "price"
+            ? line.Header with
+            {
+                Name = line.Title,
+                Key = null,
+                Hint = null,
+            }
+        : Spelling.Fold(line.Header.Name) == "weight"
+            ? Header.Read(line.Label.Replace("weight", "Mass", StringComparison.OrdinalIgnoreCase))
         : line.Header;
 
     // The adjustments start from the last plain price above them, as from «Цена без НДС» under «Цена с НДС».
     private SheetLine FindPrice()
     {
-        var chosen = options.Columns.FirstOrDefault(choice => (Header.Read(choice.Key).Key ?? choice.Key) == "price").Value;
+        var chosen = options
+            .Columns.FirstOrDefault(choice => (Header.Read(choice.Key).Key ?? choice.Key) == "price")
+            .Value;
         var numeric = Lines.FindAll(line => line.Cells.Any(cell => cell.Numeral is not null));
         var above = numeric.TakeWhile(line => line.Kind != LineKind.Adjustment).ToList();
         var price = chosen is not null
@@ -147,27 +178,44 @@ internal sealed class GridSheet
     }
 
     private bool IsSubject(int at) =>
-        found.Captions[at].Any(cell => (Transposition.IsSubject(cell) && (found.IsTurned || !IsValueLabel(cell))) || Spelling.Fold(cell) == Spelling.Fold("объект"));
+        found
+            .Captions[at]
+            .Any(cell =>
+                (Transposition.IsSubject(cell) && (found.IsTurned || !IsValueLabel(cell)))
+                || Spelling.Fold(cell) == Spelling.Fold("объект")
+            );
 
-    private static bool IsValueLabel(string cell) => SheetLabel.KindOf(cell) is LineKind.Value or LineKind.WeightedPrice or LineKind.Variation;
+    private static bool IsValueLabel(string cell) =>
+        SheetLabel.KindOf(cell) is LineKind.Value or LineKind.WeightedPrice or LineKind.Variation;
 
     /// <summary>What a position that is no asset says that it holds, such as the value under the last row.</summary>
     public LineKind KindAt(int at) =>
-        found.Captions[at].Select(SheetLabel.KindOf).FirstOrDefault(kind => kind is LineKind.Value or LineKind.WeightedPrice or LineKind.Variation);
+        found
+            .Captions[at]
+            .Select(SheetLabel.KindOf)
+            .FirstOrDefault(kind => kind is LineKind.Value or LineKind.WeightedPrice or LineKind.Variation);
 
     private bool IsOfRemarks(int at) =>
-        Price.Cells[at].Numeral is null && found.Captions[at].Any(cell => Spelling.Words(cell) is [var first, ..] && Remarks.Has(first));
+        Price.Cells[at].Numeral is null
+        && found.Captions[at].Any(cell => Spelling.Words(cell) is [var first, ..] && Remarks.Has(first));
 
     // One with adjustments and no price is a comparable too, and is refused for want of it.
     private bool IsComparable(int at) =>
         KindAt(at) == LineKind.Attribute
         && !IsOfRemarks(at)
-        && (Price.Cells[at].Numeral is not null || Lines.Exists(line => line.Kind == LineKind.Adjustment && line.Cells[at].Numeral is not null) || Price.Cells[at].Text.Any(char.IsAsciiDigit) || (found.Captions[at].Any(IsOfComparable) && Lines.Count(line => line.Cells[at].Text != "") > 1));
+        && (
+            Price.Cells[at].Numeral is not null
+            || Lines.Exists(line => line.Kind == LineKind.Adjustment && line.Cells[at].Numeral is not null)
+            || Price.Cells[at].Text.Any(char.IsAsciiDigit)
+            || (found.Captions[at].Any(IsOfComparable) && Lines.Count(line => line.Cells[at].Text != "") > 1)
+        );
 
-    private static bool IsOfComparable(string caption) => Spelling.Words(caption) is { Count: < 4 } words && new Stems("аналог comparable").AreIn(words);
+    private static bool IsOfComparable(string caption) =>
+        Spelling.Words(caption) is { Count: < 4 } words && new Stems("аналог comparable").AreIn(words);
 
     // The subject needs no adjusting, and a sheet may say so.
-    private bool IsNeutral(SheetLine line, int at) => at == Subject && line.Kind == LineKind.Adjustment && line.Cells[at].Number(Mark) is 0 or 1;
+    private bool IsNeutral(SheetLine line, int at) =>
+        at == Subject && line.Kind == LineKind.Adjustment && line.Cells[at].Number(Mark) is 0 or 1;
 
     // What a heading leaves open, the line's place and its cells settle.
     private void SettleKinds()
@@ -177,17 +225,30 @@ internal sealed class GridSheet
         foreach (var line in Lines)
         {
             var numbers = Comparables.Select(at => line.Cells[at].Numeral).OfType<Numeral>().ToList();
-            var isForEach = numbers.Count == Comparables.Length && (numbers.Count > 1 || line.Kind == LineKind.AdjustedPrice);
+            var isForEach =
+                numbers.Count == Comparables.Length && (numbers.Count > 1 || line.Kind == LineKind.AdjustedPrice);
             isUnderHeading |= line.Kind == LineKind.Adjustment && numbers.Count == 0;
             line.Kind = line.Kind switch
             {
                 _ when line == Price => LineKind.Price,
-                LineKind.Price => !isAdjusted ? LineKind.Attribute : numbers.Count > 1 || isForEach || Comparables.Length == 1 ? LineKind.AdjustedPrice : LineKind.Value,
-                LineKind.Value when isForEach && numbers.Distinct().Count() > 1 => isAdjusted ? LineKind.AdjustedPrice : LineKind.Attribute,
+                LineKind.Price => !isAdjusted ? LineKind.Attribute
+                : numbers.Count > 1 || isForEach || Comparables.Length == 1 ? LineKind.AdjustedPrice
+                : LineKind.Value,
+                LineKind.Value when isForEach && numbers.Distinct().Count() > 1 => isAdjusted
+                    ? LineKind.AdjustedPrice
+                    : LineKind.Attribute,
                 LineKind.WeightedPrice when !isForEach => LineKind.Value,
                 LineKind.Weight when IsMass(line, numbers) => LineKind.Attribute,
-                LineKind.Attribute when isUnderHeading && numbers.Count > 0 && HeaderUnits.OpensWithPreposition(SheetLabel.Unnumbered(line.Label)) => LineKind.Adjustment,
-                LineKind.Attribute when isAdjusted && isForEach && line.Header is { Hint: "price" } && HeaderUnits.OpensWithPreposition(string.Join(' ', line.Title.Split(' ').Skip(1))) => LineKind.AdjustedPrice,
+                LineKind.Attribute
+                    when isUnderHeading
+                        && numbers.Count > 0
+                        && HeaderUnits.OpensWithPreposition(SheetLabel.Unnumbered(line.Label)) => LineKind.Adjustment,
+                LineKind.Attribute
+                    when isAdjusted
+                        && isForEach
+                        && line.Header is { Hint: "price" }
+                        && HeaderUnits.OpensWithPreposition(string.Join(' ', line.Title.Split(' ').Skip(1))) =>
+                    LineKind.AdjustedPrice,
                 var kind => kind,
             };
             isAdjusted |= line.Kind == LineKind.Adjustment && numbers.Count > 0;
@@ -195,6 +256,7 @@ internal sealed class GridSheet
     }
 
     private bool IsMass(SheetLine line, List<Numeral> numbers) =>
-        numbers.Exists(number => number.Units.Measure is not (null or Units.Percent) || Math.Min(number.WithPoint, number.WithComma) > 100)
-        || (Subject is { } at && line.Cells[at].Number(Mark) is > 1 and not 100);
+        numbers.Exists(number =>
+            number.Units.Measure is not (null or Units.Percent) || Math.Min(number.WithPoint, number.WithComma) > 100
+        ) || (Subject is { } at && line.Cells[at].Number(Mark) is > 1 and not 100);
 }

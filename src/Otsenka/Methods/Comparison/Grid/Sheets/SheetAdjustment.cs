@@ -39,7 +39,9 @@ internal sealed class SheetAdjustment(GridSheet sheet, SheetLine line, string na
             _ => price + value,
         };
 
-    /// <summary>How far the true value may lie from the one shown. A round one, as 0.8 or 10%, is taken as exact.</summary>
+    /// <summary>
+    /// How far the true value may lie from the one shown. A round one, as 0.8 or 10%, is taken as exact.
+    /// </summary>
     public double RoundingAt(int position)
     {
         if (sheet.Number(line, position) is not { } number || ValueAt(position) is 0 or 1)
@@ -56,7 +58,12 @@ internal sealed class SheetAdjustment(GridSheet sheet, SheetLine line, string na
     /// <summary>The readings that the heading and the cells leave open, and whether the first needs no proof.</summary>
     public (Reading[] Readings, bool IsPlain) Candidates()
     {
-        if (sheet.Comparables.Select(at => line.Cells[at]).FirstOrDefault(cell => cell is { Numeral: null, SaysNothing: false }) is { } words)
+        if (
+            sheet
+                .Comparables.Select(at => line.Cells[at])
+                .FirstOrDefault(cell => cell is { Numeral: null, SaysNothing: false }) is
+            { } words
+        )
             throw new RefusalException(TextBook.Common, "expected-number", words.Place, words.Text);
         var filled = sheet.Comparables.Where(at => line.Cells[at].Numeral is not null).ToList();
         var numbers = filled.ConvertAll(at => sheet.Number(line, at)!.Value);
@@ -69,12 +76,24 @@ internal sealed class SheetAdjustment(GridSheet sheet, SheetLine line, string na
         if (units.Count == 0)
             return ([new(StageKind.Percent, Hundredth)], true);
         if (isDiscount && numbers.Min() < 0 && numbers.Max() > 0)
-            return ([new(units[0].Currency is null ? StageKind.Percent : StageKind.Amount, units[0].Currency is null ? Hundredth : 1)], false);
+            return (
+                [
+                    new(
+                        units[0].Currency is null ? StageKind.Percent : StageKind.Amount,
+                        units[0].Currency is null ? Hundredth : 1
+                    ),
+                ],
+                false
+            );
 
         // «Корректировка на торг: 10» may have lost its minus.
-        var mayLower = !isDiscount && numbers.Min() >= 0 && FactorNames.MentionsBargaining(line.Label)
+        var mayLower =
+            !isDiscount
+            && numbers.Min() >= 0
+            && FactorNames.MentionsBargaining(line.Label)
             && !filled.Exists(at => Typed.IsSigned(line.Cells[at].Text));
-        Reading[] Signed(StageKind kind, double scale) => mayLower ? [new(kind, scale, true), new(kind, scale)] : [new(kind, scale, isDiscount)];
+        Reading[] Signed(StageKind kind, double scale) =>
+            mayLower ? [new(kind, scale, true), new(kind, scale)] : [new(kind, scale, isDiscount)];
 
         if (units.TrueForAll(unit => unit.Currency is not null))
             return (Signed(StageKind.Amount, 1), !mayLower);
@@ -84,7 +103,10 @@ internal sealed class SheetAdjustment(GridSheet sheet, SheetLine line, string na
             if (numbers.Min() >= 50)
                 return ([new(StageKind.Factor, Hundredth), .. Signed(StageKind.Percent, Hundredth)], isFactor);
             var isBare = filled.TrueForAll(at => !line.Cells[at].Text.Contains('%'));
-            return isBare && numbers.TrueForAll(number => Math.Abs(number) < 1 || number == 1) && numbers.Exists(number => number != 1 && number != 0.5 && number != -0.5 && number != 0)
+            return
+                isBare
+                && numbers.TrueForAll(number => Math.Abs(number) < 1 || number == 1)
+                && numbers.Exists(number => number != 1 && number != 0.5 && number != -0.5 && number != 0)
                 ? ([.. Signed(StageKind.Percent, Hundredth), .. Signed(StageKind.Percent, 1), factor], false)
                 : (Signed(StageKind.Percent, Hundredth), !mayLower);
         }
@@ -96,14 +118,23 @@ internal sealed class SheetAdjustment(GridSheet sheet, SheetLine line, string na
             return ([factor], true);
         if (isDiscount && numbers.TrueForAll(number => Math.Abs(number) < 0.5))
             return (Signed(StageKind.Percent, 1), true);
-        var looksFactor = numbers.TrueForAll(number => number is >= 0.3 and <= 3)
+        var looksFactor =
+            numbers.TrueForAll(number => number is >= 0.3 and <= 3)
             && (numbers.Exists(number => !double.IsInteger(number)) || numbers.Max() == 1)
             && !filled.Exists(at => Typed.IsSigned(line.Cells[at].Text));
         if (!isDiscount && (looksFactor || (isFactor && numbers.Min() > 0 && numbers.Max() is > 0.25 and < 20)))
             return ([factor], true);
         if (!isFactor && priceScale == 1 && numbers.TrueForAll(number => number == 0 || Math.Abs(number) >= 1000))
             return (Signed(StageKind.Amount, 1), !mayLower);
-        return ([factor, .. Signed(StageKind.Percent, Hundredth), .. Signed(StageKind.Percent, 1), .. Signed(StageKind.Amount, priceScale)], false);
+        return (
+            [
+                factor,
+                .. Signed(StageKind.Percent, Hundredth),
+                .. Signed(StageKind.Percent, 1),
+                .. Signed(StageKind.Amount, priceScale),
+            ],
+            false
+        );
     }
 
     private double ScaleAt(int position) => Reading.Scale * line.UnitsAt(position).Scale;
@@ -121,7 +152,9 @@ internal static class Rounding
         return Math.Pow(10, -decimals) / 2;
     }
 
-    /// <summary>Half of its last digit that is not 0, but no more than the share <paramref name="most"/> of it.</summary>
+    /// <summary>
+    /// Half of its last digit that is not 0, but no more than the share <paramref name="most"/> of it.
+    /// </summary>
     public static double OfAmount(double number, double most)
     {
         var half = OfDecimals(number);

@@ -28,24 +28,39 @@ internal enum LineKind
 /// <summary>Reads the heading of a line of an appraiser's own grid.</summary>
 internal static partial class SheetLabel
 {
-    public static readonly Stems Discounts = new("скидк* уценк* discount* deduction*"),
+    public static readonly Stems Discounts = new("скидк* скидок уценк* discount* deduction*"),
         Factors = new("коэффициент* коэф коэфф индекс* множител* factor coefficient multiplier index"),
         NoAdjustments = new("торможени* использовани* загрузк* сменност* полезного braking scaling exponent"),
         Gross = new("валов* абсолютн* модул* gross absolute"),
         Counts = new("количеств* число кол number count");
 
-    private static readonly Stems Adjustments = new("корректировк* корректирующ* корр коррекци* поправк* поправочн* надбавк* наценк* adjustment* adj correction* premium"),
+    private static readonly Stems Adjustments =
+            new(
+                "корректиров* корректирующ* корр коррекци* поправк* поправок поправочн* надбавк* наценк* adjustment* adj correction* premium"
+            ),
         Reasons = new("обосновани* пояснени* reason* justification rationale explanation"),
         Weights = new("вес веса весов* весомост* weight weights weighting"),
-        OfWeights = new("удельн* коэф* значени* аналог* объект* дол* ед цен* присвоен* итогов* для в % of the comparable* factor coefficient assigned"),
+        OfWeights =
+            new(
+                "удельн* коэф* значени* аналог* объект* дол* ед цен* присвоен* итогов* для в % of the comparable* factor coefficient assigned"
+            ),
         Prices = new("цен цена цены стоимост* price prices value"),
         Adjusted = new("скорр* откорр* после учетом приведенн* итогов* adjusted after corrected"),
         Weighted = new("взвешенн* вклад weighted contribution"),
-        Values = new("рыночн* средн* итог* согласованн* округл* оценки market average mean final total concluded rounded indicated subject"),
-        Totals = new("общ* суммарн* сумма итог* всего совокупн* чист* валов* абсолютн* количеств* число кол total net gross overall absolute number count"),
+        Values =
+            new(
+                "рыночн* средн* итог* согласованн* округл* оценки market average mean final total concluded rounded indicated subject"
+            ),
+        Totals =
+            new(
+                "общ* суммарн* сумма итог* всего совокупн* чист* валов* абсолютн* количеств* число кол total net gross overall absolute number count"
+            ),
         Variations = new("вариаци* variation"),
         Wear = new("износ* годност* wear"),
-        Fillers = new("на по для в к за величин* размер* значени* сумма относительн* абсолютн* денежн* выражени* дол* ед цен* for of to the in amount % руб* тыс");
+        Fillers =
+            new(
+                "на по для в к за величин* размер* значени* сумма относительн* абсолютн* денежн* выражени* дол* ед цен* for of to the in amount % руб* тыс"
+            );
 
     public static LineKind KindOf(string label)
     {
@@ -73,12 +88,24 @@ internal static partial class SheetLabel
                 : FactorNames.IsBargaining(header.Name) ? LineKind.Adjustment
                 : LineKind.Attribute;
         }
-        if (Topic(label) is var topic && Totals.AreIn(words) && topic.TrueForAll(word => Totals.Has(word) || Gross.Has(word) || word == Spelling.Fold("во") || word.StartsWith(Spelling.Fold("внесен"), StringComparison.Ordinal)) && !IsMoneyOfOne(words))
+        if (
+            Topic(label) is var topic
+            && Totals.AreIn(words)
+            && topic.TrueForAll(word =>
+                Totals.Has(word)
+                || Gross.Has(word)
+                || word == Spelling.Fold("во")
+                || word.StartsWith(Spelling.Fold("внесен"), StringComparison.Ordinal)
+            )
+            && !IsMoneyOfOne(words)
+        )
             return LineKind.Total;
 
         // «Коэффициент износа» and «Коэффициент торможения» are properties that an adjustment is worked out from.
         var isOnlyFactor = !Adjustments.AreIn(words) && !Discounts.AreIn(words);
-        return isOnlyFactor && (NoAdjustments.AreIn(words) || Wear.AreIn(words)) ? LineKind.Attribute : LineKind.Adjustment;
+        return isOnlyFactor && (NoAdjustments.AreIn(words) || Wear.AreIn(words))
+            ? LineKind.Attribute
+            : LineKind.Adjustment;
     }
 
     /// <summary>The words that say what an adjustment is for; none for a bare «Корректировка, %».</summary>
@@ -95,7 +122,8 @@ internal static partial class SheetLabel
     /// <summary>The heading without its number and its unit.</summary>
     public static string Name(string label) => Unit().Replace(Unnumbered(label), "").Trim();
 
-    public static string Unnumbered(string label) => Numbering().Replace(Spelling.Squeeze(label).Replace('\n', ' '), "");
+    public static string Unnumbered(string label) =>
+        Numbering().Replace(Spelling.Squeeze(label).Replace('\n', ' '), "");
 
     private static bool IsSameWord(string one, string other) =>
         one.AsSpan().CommonPrefixLength(other) is var common
@@ -109,7 +137,11 @@ internal static partial class SheetLabel
     // «Сумма корректировки, руб.» is one adjustment in money, and «Сумма корректировок» all of them.
     private static bool IsMoneyOfOne(List<string> words) =>
         words is [var first, var second, ..]
-        && (first + second == Spelling.Fold("сумма корректировки") || first + second == Spelling.Fold("сумма скидки") || first + second == Spelling.Fold("сумма поправки"));
+        && (
+            first + second == Spelling.Fold("сумма корректировки")
+            || first + second == Spelling.Fold("сумма скидки")
+            || first + second == Spelling.Fold("сумма поправки")
+        );
 
     private static LineKind KindOfPrice(List<string> words, Header header) =>
         Weighted.AreIn(words) || Weights.AreIn(words) ? LineKind.WeightedPrice
@@ -120,6 +152,9 @@ internal static partial class SheetLabel
     [GeneratedRegex(@"^\d+(\.\d+)*[.)]?\s+")]
     private static partial Regex Numbering();
 
-    [GeneratedRegex(@"\s*([,(]\s*(в\s+|in\s+)?((тыс|млн)\.?\s*)?(%|₽|\$|€|руб\w*|р|RUB|BYN|USD|EUR|долл\w*|коэф\w*|доли|ед|доли ед)\.?\s*\)?|%)\s*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\s*([,(]\s*(в\s+|in\s+)?((тыс|млн)\.?\s*)?(%|₽|\$|€|руб\w*|р|RUB|BYN|USD|EUR|долл\w*|коэф\w*|доли|ед|доли ед)\.?\s*\)?|%)\s*$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Unit();
 }

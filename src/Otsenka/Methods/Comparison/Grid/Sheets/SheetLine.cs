@@ -9,7 +9,9 @@ internal sealed record SheetCell(string Text, bool IsStored, Place Place)
 {
     private static readonly HashSet<string> Nothing =
     [
-        .. "|x|нет|не требуется|не применяется|не вводится|не вносится|отсутствует|no|none|n/a|not needed".Split('|').Select(Spelling.Fold),
+        .. "|x|нет|не требуется|не применяется|не вводится|не вносится|отсутствует|no|none|n/a|not needed"
+            .Split('|')
+            .Select(Spelling.Fold),
     ];
 
     public Numeral? Numeral { get; } = Tables.Reading.Numeral.Read(Text, IsStored);
@@ -22,7 +24,12 @@ internal sealed record SheetCell(string Text, bool IsStored, Place Place)
         Numeral switch
         {
             null => null,
-            { IsTwoWay: true } when mark is null => throw new RefusalException(TextBook.Common, "ambiguous-number", Place, Text),
+            { IsTwoWay: true } when mark is null => throw new RefusalException(
+                TextBook.Common,
+                "ambiguous-number",
+                Place,
+                Text
+            ),
             { } numeral => mark == DecimalMark.Comma ? numeral.WithComma : numeral.WithPoint,
         };
 }
@@ -46,8 +53,8 @@ internal sealed record SheetLine(string Label, int Position, SheetCell[] Cells)
             return own;
         if (!Header.Units.IsBare)
             return Header.Units;
-        return Label.Contains('%') && Header.Units.WithVat is null
-            ? new(Measure: Units.Percent)
-            : HeaderUnits.In(Label) is { Currency: not null } money ? money : Units.None;
+        return Label.Contains('%') && Header.Units.WithVat is null ? new(Measure: Units.Percent)
+            : HeaderUnits.In(Label) is { Currency: not null } money ? money
+            : Units.None;
     }
 }

@@ -40,17 +40,28 @@ internal sealed record SheetLines(List<SheetLine> Lines, string[][] Captions, in
         var headings = labels.Where(label => label.Length is > 0 and < 200).ToList();
         var kinds = headings.ConvertAll(SheetLabel.KindOf);
         var own = kinds.Count(kind => kind is LineKind.Adjustment or LineKind.Weight or LineKind.AdjustedPrice);
-        var hasPrice = kinds.Contains(LineKind.Price) || headings.Exists(label => Header.Read(SheetLabel.Unnumbered(label)).Hint == "price");
+        var hasPrice =
+            kinds.Contains(LineKind.Price)
+            || headings.Exists(label => Header.Read(SheetLabel.Unnumbered(label)).Hint == "price");
         return own == 0 ? 0 : own + (hasPrice ? TableLimits.Columns : 0);
     }
 
     private static SheetLines Upright(RawSheet sheet, HeaderRows header)
     {
-        int[] rows = [.. Enumerable.Range(header.End, sheet.Count - header.End).Where(row => !NumbersLines(sheet.Row(row)))];
-        var lines = header.Read().Select(
-            (heading, column) =>
-                new SheetLine(heading.Text, column + 1, [.. rows.Select(row => Cell(sheet, row, column, heading.Text))])
-        );
+        int[] rows =
+        [
+            .. Enumerable.Range(header.End, sheet.Count - header.End).Where(row => !NumbersLines(sheet.Row(row))),
+        ];
+        var lines = header
+            .Read()
+            .Select(
+                (heading, column) =>
+                    new SheetLine(
+                        heading.Text,
+                        column + 1,
+                        [.. rows.Select(row => Cell(sheet, row, column, heading.Text))]
+                    )
+            );
         string[][] captions = [.. rows.Select(row => sheet.Row(row).Where(cell => cell != "").Take(2).ToArray())];
         return new([.. lines], captions, Array.ConvertAll(rows, row => sheet.Lines[row]), IsTurned: false);
     }
@@ -59,8 +70,15 @@ internal sealed record SheetLines(List<SheetLine> Lines, string[][] Captions, in
     {
         int[] columns = [.. Enumerable.Range(labels + 1, sheet.Columns.Count - labels - 1)];
         var heads = HeadRows(sheet, labels);
-        string[][] captions = [.. columns.Select(column => heads.Select(row => sheet.Row(row)[column]).Where(cell => cell != "").ToArray())];
-        var units = Array.FindIndex(captions, caption => caption.Any(cell => Spelling.Words(cell) is [var first, ..] && UnitWords.Has(first)));
+        string[][] captions =
+        [
+            .. columns.Select(column =>
+                heads.Select(row => sheet.Row(row)[column]).Where(cell => cell != "").ToArray()
+            ),
+        ];
+        var units = Array.FindIndex(captions, caption =>
+            caption.Any(cell => Spelling.Words(cell) is [var first, ..] && UnitWords.Has(first))
+        );
         List<SheetLine> lines = [];
         for (var row = heads.Count == 0 ? 0 : heads[^1] + 1; row < sheet.Count; row++)
         {
@@ -69,11 +87,20 @@ internal sealed record SheetLines(List<SheetLine> Lines, string[][] Captions, in
                 continue;
 
             // A heading that is merged with the cell of its number stands to the left.
-            var label = cells[labels] != "" ? cells[labels] : cells[..labels].LastOrDefault(cell => cell.Any(char.IsLetter)) ?? "";
+            var label =
+                cells[labels] != ""
+                    ? cells[labels]
+                    : cells[..labels].LastOrDefault(cell => cell.Any(char.IsLetter)) ?? "";
             var unit = units < 0 ? "" : cells[columns[units]];
             if (unit.Any(letter => char.IsLetter(letter) || letter is '%' or '₽' or '$' or '€') && unit != label)
                 label = $"{label}, {unit}";
-            lines.Add(new(label, sheet.Lines[row], [.. columns.Select(column => Cell(sheet, row, column, $"{ColumnDraft.Letters(column)}, {label}"))]));
+            lines.Add(
+                new(
+                    label,
+                    sheet.Lines[row],
+                    [.. columns.Select(column => Cell(sheet, row, column, $"{ColumnDraft.Letters(column)}, {label}"))]
+                )
+            );
         }
         return new(lines, captions, Array.ConvertAll(columns, column => column + 1), IsTurned: true);
     }
@@ -90,15 +117,24 @@ internal sealed record SheetLines(List<SheetLine> Lines, string[][] Captions, in
                 break;
             if (heads.Count == 0 && cells.Skip(labels + 1).All(cell => cell == "" || cell == label))
                 continue;
-            var isAttribute = SheetLabel.KindOf(label) != LineKind.Attribute || Header.Read(label) is { Key: not (null or "name" or "id") } or { Hint: not null };
+            var isAttribute =
+                SheetLabel.KindOf(label) != LineKind.Attribute
+                || Header.Read(label) is { Key: not (null or "name" or "id") } or { Hint: not null };
             if (heads.Count == 0 && isAttribute && !cells.Skip(labels + 1).Any(Transposition.IsSubject))
             {
                 // A date or a remark may stand above the table.
-                if (SheetLabel.KindOf(label) == LineKind.Attribute && cells.Skip(labels + 1).Count(cell => cell != "") == 1)
+                if (
+                    SheetLabel.KindOf(label) == LineKind.Attribute
+                    && cells.Skip(labels + 1).Count(cell => cell != "") == 1
+                )
                     continue;
                 break;
             }
-            if (heads.Count == 0 && sheet.Columns.Count - labels > 3 && cells.Skip(labels + 1).Count(cell => cell != "") == 1)
+            if (
+                heads.Count == 0
+                && sheet.Columns.Count - labels > 3
+                && cells.Skip(labels + 1).Count(cell => cell != "") == 1
+            )
                 continue;
             heads.Add(row);
         }
@@ -107,7 +143,8 @@ internal sealed record SheetLines(List<SheetLine> Lines, string[][] Captions, in
 
     // 1, 2, 3… under the header.
     private static bool NumbersLines(string[] cells) =>
-        cells.Where(cell => cell != "").ToList() is { Count: > 3 } filled && filled.Index().All(cell => cell.Item == $"{cell.Index + 1}");
+        cells.Where(cell => cell != "").ToList() is { Count: > 3 } filled
+        && filled.Index().All(cell => cell.Item == $"{cell.Index + 1}");
 
     private static SheetCell Cell(RawSheet sheet, int row, int column, string heading)
     {

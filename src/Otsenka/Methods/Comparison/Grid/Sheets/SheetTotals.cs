@@ -20,9 +20,15 @@ internal sealed class SheetTotals
     {
         this.sheet = sheet;
         this.walk = walk;
-        Weights = sheet.Lines.FindLast(line => line.Kind == LineKind.Weight && sheet.Comparables.Any(at => line.Cells[at].Numeral is not null));
-        var numbers = sheet.Comparables.Select(at => Weights is null ? null : sheet.Number(Weights, at)).OfType<double>().ToList();
-        weightScale = numbers.Sum() > 50 || sheet.Comparables.Any(at => Weights?.Cells[at].Text.Contains('%') == true) ? 0.01 : 1;
+        Weights = sheet.Lines.FindLast(line =>
+            line.Kind == LineKind.Weight && sheet.Comparables.Any(at => line.Cells[at].Numeral is not null)
+        );
+        var numbers = sheet
+            .Comparables.Select(at => Weights is null ? null : sheet.Number(Weights, at))
+            .OfType<double>()
+            .ToList();
+        weightScale =
+            numbers.Sum() > 50 || sheet.Comparables.Any(at => Weights?.Cells[at].Text.Contains('%') == true) ? 0.01 : 1;
         WeightsRounding = numbers.Sum(number => Math.Min(HalfPercent, Rounding.OfDecimals(number) * weightScale));
     }
 
@@ -52,7 +58,11 @@ internal sealed class SheetTotals
             CheckShare(line, at, Variations());
         else if (line.Kind == LineKind.Weight && !isComparable)
             CheckShare(line, at, [1, walk.Prices.Keys.Sum(each => WeightAt(each) ?? 0)]);
-        else if (line.Kind == LineKind.Value || (!isComparable && line.Kind is LineKind.WeightedPrice) || IsValueBeside(line, at, beside))
+        else if (
+            line.Kind == LineKind.Value
+            || (!isComparable && line.Kind is LineKind.WeightedPrice)
+            || IsValueBeside(line, at, beside)
+        )
             CheckValue(line, at);
         else if (line.Kind == LineKind.Total && !isComparable)
             CheckTotalOfAll(line, at);
@@ -65,11 +75,15 @@ internal sealed class SheetTotals
     // The value may stand under the last row, or in the subject's cell of the last adjusted price.
     private bool IsValueBeside(SheetLine line, int at, LineKind beside) =>
         beside != LineKind.Attribute
-            ? line.Kind == LineKind.AdjustedPrice || walk.Amount(line, at) > walk.Prices.Values.Min(price => price.Exact) / 2 && sheet.Lines.Count(each => each.Cells[at].Numeral is not null) == 1
+            ? line.Kind == LineKind.AdjustedPrice
+                || walk.Amount(line, at) > walk.Prices.Values.Min(price => price.Exact) / 2
+                    && sheet.Lines.Count(each => each.Cells[at].Numeral is not null) == 1
             : at == sheet.Subject && line.Kind == LineKind.AdjustedPrice;
 
     private double Share(int at) =>
-        Weights is null ? 1.0 / walk.Prices.Count : (WeightAt(at) ?? 0) / walk.Prices.Keys.Sum(each => WeightAt(each) ?? 0);
+        Weights is null
+            ? 1.0 / walk.Prices.Count
+            : (WeightAt(at) ?? 0) / walk.Prices.Keys.Sum(each => WeightAt(each) ?? 0);
 
     private void CheckValue(SheetLine line, int at)
     {
@@ -77,18 +91,25 @@ internal sealed class SheetTotals
         var prices = walk.Prices;
         var exact = prices.Sum(price => Share(price.Key) * price.Value.Exact);
         var spread = prices.Values.Max(price => price.Exact) - prices.Values.Min(price => price.Exact);
-        var slack = walk.RoundingOf(line, at, MostRounded) + prices.Values.Max(price => price.Slack) + (AreWeightsRounded() ? HalfPercent * spread : 0);
+        var slack =
+            walk.RoundingOf(line, at, MostRounded)
+            + prices.Values.Max(price => price.Slack)
+            + (AreWeightsRounded() ? HalfPercent * spread : 0);
         List<double> due = [exact, prices.Sum(price => Share(price.Key) * price.Value.Current)];
 
         // A plain mean may stand beside the weighted one.
-        if (new Stems("среднее средняя среднеарифм* average mean").AreIn(Spelling.Words(line.Label)) && !new Stems("взвешенн* weighted").AreIn(Spelling.Words(line.Label)))
+        if (
+            new Stems("среднее средняя среднеарифм* average mean").AreIn(Spelling.Words(line.Label))
+            && !new Stems("взвешенн* weighted").AreIn(Spelling.Words(line.Label))
+        )
             due.Add(prices.Values.Average(price => price.Current));
         if (!due.Exists(value => Math.Abs(value - stated) <= slack))
             walk.Disagrees(line, at, walk.AsIn(line, at, exact));
     }
 
     // Weights in steps of 5% are taken as chosen, and others as worked out and rounded.
-    private bool AreWeightsRounded() => walk.Prices.Keys.Any(at => WeightAt(at) is { } weight && Math.Abs(Math.IEEERemainder(weight, 0.05)) > 1e-9);
+    private bool AreWeightsRounded() =>
+        walk.Prices.Keys.Any(at => WeightAt(at) is { } weight && Math.Abs(Math.IEEERemainder(weight, 0.05)) > 1e-9);
 
     private void CheckPart(SheetLine line, int at)
     {
@@ -115,7 +136,11 @@ internal sealed class SheetTotals
         if (!walk.Prices.TryGetValue(at, out var price))
             return;
         var words = Spelling.Words(line.Label);
-        List<double>[] sets = [price.Changes, [.. price.Changes.Where((_, i) => !FactorNames.MentionsBargaining(walk.Adjustments[i].Name))]];
+        List<double>[] sets =
+        [
+            price.Changes,
+            [.. price.Changes.Where((_, i) => !FactorNames.MentionsBargaining(walk.Adjustments[i].Name))],
+        ];
         if (SheetLabel.Counts.AreIn(words))
         {
             int[] counts = [.. sets.Select(changes => changes.Count(change => Math.Abs(change) > 1e-12))];
@@ -132,14 +157,22 @@ internal sealed class SheetTotals
         }
         double[] gross = [.. sets.Select(changes => changes.Sum(Math.Abs)), amounts.Sum(Math.Abs) / price.Start];
         double[] net = [.. sets.Select(Compounded), .. sets.Select(changes => changes.Sum())];
-        double[] shares = SheetLabel.Gross.AreIn(words) ? [.. gross, .. net.Select(Math.Abs)] : [.. net, .. gross, .. net.Select(share => 1 + share)];
+        double[] shares = SheetLabel.Gross.AreIn(words)
+            ? [.. gross, .. net.Select(Math.Abs)]
+            : [.. net, .. gross, .. net.Select(share => 1 + share)];
         if (line.UnitsAt(at).Currency is null)
             CheckShare(line, at, shares);
-        else if (!shares.Any(share => Math.Abs(share * price.Start - walk.Amount(line, at)!.Value) <= walk.RoundingOf(line, at) + Math.Abs(price.Current - price.Exact) + price.Slack))
+        else if (
+            !shares.Any(share =>
+                Math.Abs(share * price.Start - walk.Amount(line, at)!.Value)
+                <= walk.RoundingOf(line, at) + Math.Abs(price.Current - price.Exact) + price.Slack
+            )
+        )
             walk.Disagrees(line, at, walk.AsIn(line, at, shares[0] * price.Start));
     }
 
-    private static double Compounded(List<double> changes) => changes.Aggregate(1.0, (all, change) => all * (1 + change)) - 1;
+    private static double Compounded(List<double> changes) =>
+        changes.Aggregate(1.0, (all, change) => all * (1 + change)) - 1;
 
     private double[] Variations()
     {
@@ -155,7 +188,8 @@ internal sealed class SheetTotals
         var stated = sheet.Number(line, at)!.Value;
         double[] scales = line.UnitsAt(at).Measure == Units.Percent ? [0.01] : [1, 0.01];
         bool Agrees(double share, double scale) =>
-            Math.Abs(stated * scale - share) <= Math.Min(HalfPercent, Rounding.OfDecimals(stated) * scale) + HalfPercent / 2;
+            Math.Abs(stated * scale - share)
+            <= Math.Min(HalfPercent, Rounding.OfDecimals(stated) * scale) + HalfPercent / 2;
         if (!due.Any(share => scales.Any(scale => Agrees(share, scale))))
             walk.Disagrees(line, at, MeanPrice.Percent(due[0]));
     }

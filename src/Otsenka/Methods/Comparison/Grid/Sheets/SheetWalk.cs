@@ -81,7 +81,10 @@ internal sealed class SheetWalk
             CheckRestated(adjustment);
             return open;
         }
-        if (ProofOf(index) is null && prices.Keys.Select(at => line.Cells[at]).FirstOrDefault(cell => cell.Text == "") is { } blank)
+        if (
+            ProofOf(index) is null
+            && prices.Keys.Select(at => line.Cells[at]).FirstOrDefault(cell => cell.Text == "") is { } blank
+        )
             sheet.Warn("sheet-blank-adjustment", blank.Place, adjustment.Name);
         foreach (var (at, price) in prices)
             price.Move(adjustment, at);
@@ -94,7 +97,10 @@ internal sealed class SheetWalk
     {
         var label = sheet.Lines[index].Label;
         var name = SheetLabel.Name(label);
-        return SheetLabel.Topic(label).Count == 0 && index > 0 && sheet.Lines[index - 1] is { Kind: LineKind.Attribute, Label: not "" } above
+        return
+            SheetLabel.Topic(label).Count == 0
+            && index > 0
+            && sheet.Lines[index - 1] is { Kind: LineKind.Attribute, Label: not "" } above
             ? $"{name} ({above.Header.Name})"
             : name;
     }
@@ -114,24 +120,36 @@ internal sealed class SheetWalk
             adjustment.Reading = reading;
             if (open is not null && Restates(adjustment, open) && prices.Keys.All(at => RestatesAt(adjustment, at)))
                 return;
-            if (proof is not null && prices.All(each => Amount(proof, each.Key) is { } stated && each.Value.Would(adjustment, each.Key, stated, RoundingOf(proof, each.Key))))
+            if (
+                proof is not null
+                && prices.All(each =>
+                    Amount(proof, each.Key) is { } stated
+                    && each.Value.Would(adjustment, each.Key, stated, RoundingOf(proof, each.Key))
+                )
+            )
                 return;
         }
-        var cell = adjustment.Line.Cells[sheet.Comparables.First(at => sheet.Number(adjustment.Line, at) is not (null or 0))];
+        var cell = adjustment.Line.Cells[
+            sheet.Comparables.First(at => sheet.Number(adjustment.Line, at) is not (null or 0))
+        ];
         throw new RefusalException(GridSheet.Texts, "adjustment-unclear", cell.Place, adjustment.Line.Title, cell.Text);
     }
 
     // The adjusted price that follows an adjustment with no other in between.
     private SheetLine? ProofOf(int index) =>
-        sheet.Lines.Skip(index + 1).FirstOrDefault(line =>
-            line.Kind == LineKind.AdjustedPrice
-            || (line.Kind == LineKind.Adjustment && !IsOnTopicOf(line, sheet.Lines[index]))
-        ) is { Kind: LineKind.AdjustedPrice } proof
+        sheet
+            .Lines.Skip(index + 1)
+            .FirstOrDefault(line =>
+                line.Kind == LineKind.AdjustedPrice
+                || (line.Kind == LineKind.Adjustment && !IsOnTopicOf(line, sheet.Lines[index]))
+            )
+            is { Kind: LineKind.AdjustedPrice } proof
             ? proof
             : null;
 
     private static bool IsOnTopicOf(SheetLine line, SheetLine above) =>
-        SheetLabel.Topic(line.Label) is var topic && (topic.Count == 0 || SheetLabel.AreAlike(topic, SheetLabel.Topic(above.Label)));
+        SheetLabel.Topic(line.Label) is var topic
+        && (topic.Count == 0 || SheetLabel.AreAlike(topic, SheetLabel.Topic(above.Label)));
 
     // «Корректировка, %» and then «Корректировка, руб.» are one adjustment.
     private static bool Restates(SheetAdjustment next, SheetAdjustment open) =>
@@ -142,7 +160,10 @@ internal sealed class SheetWalk
         var price = prices[at];
         var value = restated.ValueAt(at);
         var after = restated.Apply(price.Before, value);
-        var slack = Math.Abs(restated.Apply(price.Before, value + restated.RoundingAt(at)) - after) + price.Slack + MostRounded * Math.Abs(after - price.Before);
+        var slack =
+            Math.Abs(restated.Apply(price.Before, value + restated.RoundingAt(at)) - after)
+            + price.Slack
+            + MostRounded * Math.Abs(after - price.Before);
 
         // An amount may be shown without its sign.
         var mirrored = restated.Reading.Kind == StageKind.Amount ? price.Before - value : after;
@@ -152,13 +173,19 @@ internal sealed class SheetWalk
     private void CheckRestated(SheetAdjustment restated)
     {
         foreach (var at in prices.Keys.Where(at => !RestatesAt(restated, at)).Take(1))
-            sheet.Warn("sheet-restates", restated.Line.Cells[at].Place, restated.Line.Title, Adjustments[^1].Line.Title);
+            sheet.Warn(
+                "sheet-restates",
+                restated.Line.Cells[at].Place,
+                restated.Line.Title,
+                Adjustments[^1].Line.Title
+            );
     }
 
     private void AddReason(SheetLine line)
     {
         var topic = SheetLabel.Topic(line.Label);
-        var adjustment = Adjustments.FindLast(each => SheetLabel.Overlap(topic, SheetLabel.Topic(each.Name))) ?? Adjustments[^1];
+        var adjustment = Adjustments.FindLast(each => SheetLabel.Overlap(topic, SheetLabel.Topic(each.Name)))
+            ?? Adjustments[^1];
         var said = line.Cells.Index().Where(cell => !cell.Item.SaysNothing).ToList();
         if (said.DistinctBy(cell => cell.Item.Text).Count() == 1)
         {
@@ -166,7 +193,11 @@ internal sealed class SheetWalk
             return;
         }
         foreach (var (at, cell) in said)
-            adjustment.Reasons.Add(Array.IndexOf(sheet.Comparables, at) is >= 0 and var index ? $"{sheet.NameAt(at) ?? $"№ {index + 1}"}: {cell.Text}" : cell.Text);
+            adjustment.Reasons.Add(
+                Array.IndexOf(sheet.Comparables, at) is >= 0 and var index
+                    ? $"{sheet.NameAt(at) ?? $"№ {index + 1}"}: {cell.Text}"
+                    : cell.Text
+            );
     }
 
     // Each stated price is checked from the one before it, so that one slip is reported once.
@@ -216,12 +247,14 @@ internal sealed class Running(double start)
     }
 
     public bool Would(SheetAdjustment adjustment, int at, double stated, double rounding) =>
-        Math.Abs(adjustment.Apply(Current, adjustment.ValueAt(at)) - stated) <= SlackAfter(adjustment, at, Current, Slack) + rounding;
+        Math.Abs(adjustment.Apply(Current, adjustment.ValueAt(at)) - stated)
+        <= SlackAfter(adjustment, at, Current, Slack) + rounding;
 
     /// <summary>Goes on from a price that the sheet states, and tells whether it was the one due.</summary>
     public bool Meet(double stated, double rounding)
     {
-        var agrees = Math.Abs(Current - stated) <= Slack + rounding || Math.Abs(Exact - stated) <= exactSlack + rounding;
+        var agrees =
+            Math.Abs(Current - stated) <= Slack + rounding || Math.Abs(Exact - stated) <= exactSlack + rounding;
         Current = stated;
         Slack = 0;
         return agrees;
@@ -230,6 +263,9 @@ internal sealed class Running(double start)
     private static double SlackAfter(SheetAdjustment adjustment, int at, double price, double slack)
     {
         var value = adjustment.ValueAt(at);
-        return Math.Abs(adjustment.Apply(price + slack, value + adjustment.RoundingAt(at)) - adjustment.Apply(price, value)) + 1e-9 * Math.Abs(price);
+        return Math.Abs(
+                adjustment.Apply(price + slack, value + adjustment.RoundingAt(at)) - adjustment.Apply(price, value)
+            )
+            + 1e-9 * Math.Abs(price);
     }
 }
