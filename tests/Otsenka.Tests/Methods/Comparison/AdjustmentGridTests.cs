@@ -126,7 +126,7 @@ public class AdjustmentGridTests
     [InlineData("property-needed", "adjustments: [{ parameter: mass, exponent: 0.5 }]")]
     [InlineData("parameter-not-positive", "adjustments: [{ parameter: power, exponent: 0.5 }]")]
     [InlineData("wear-out-of-range", "adjustments: [{ wear: yes }]")]
-    [InlineData("no-wear-method", "adjustments: [{ wear: { method: stated-value, value: 5 } }]")]
+    [InlineData("no-wear-method", "adjustments: [{ wear: { method: stated-value, amount: 5 } }]")]
     [InlineData("comparable-undated", "adjustments: [{ time: { monthly-index: 1.01, growth: simple } }]")]
     [InlineData("adjusted-to-nothing", "adjustments: [{ name: A, amount: -1000 }]")]
     [InlineData("bargained-twice", "adjustments: [{ bargaining: 5% }, { name: Торг, factor: 0.9 }]")]
