@@ -33,7 +33,7 @@ internal sealed partial class Binder
                     (Rows<GridComparable>)Bind(written, field.Shape, ofRows),
                     ((Sequence)written).Items.Count
                 );
-        if (table.Adjustments.Count + own.Length > MostAdjustments)
+        if (table.Adjustments.Length + own.Length > MostAdjustments)
             throw new RefusalException(shape.Texts, "too-many-adjustments", step.Place, MostAdjustments);
 
         Adjustment[] adjustments =
@@ -55,7 +55,7 @@ internal sealed partial class Binder
         return
         [
             .. written.Select(
-                (keys, index) => BindAdjustment(keys, shape, table, table.Adjustments.Count + index + 1, setting)
+                (keys, index) => BindAdjustment(keys, shape, table, table.Adjustments.Length + index + 1, setting)
             ),
         ];
     }
@@ -208,7 +208,7 @@ internal sealed partial class Binder
     /// <param name="Count">How many were written, which is the length of every list.</param>
     private sealed record GridRows(Rows<GridComparable> Rows, int Count)
     {
-        public IReadOnlyList<Adjustment> Adjustments { get; init; } = [];
+        public Adjustment[] Adjustments { get; init; } = [];
 
         public GridFile File { get; init; } = new();
     }

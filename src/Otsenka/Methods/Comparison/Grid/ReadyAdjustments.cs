@@ -162,7 +162,15 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
         var run = SheetFor(given, row, row?.Properties ?? subject);
         var result = method.On(run);
         PassWarnings(run);
-        var wear = result.Unit == Unit.Share ? result : run.Outputs.GetValueOrDefault("depreciation-share");
+
+        // A curve of age gives the value that is left of a price new.
+        var newPrice = result.Unit.IsMoney
+            ? result.Lineage().LastOrDefault(figure => figure.Label?.Key == "new-price")
+            : null;
+        var wear =
+            result.Unit == Unit.Share ? result
+            : newPrice is null ? null
+            : 1 - result / newPrice;
         sheet.Require(
             wear is not null && (wear.Allows & Allowance.MarketDepreciation) != 0,
             "no-wear-method",
