@@ -12,6 +12,8 @@ internal static class Citing
         figure.Label switch
         {
             null => Texts["unnamed-figure"],
+            // The subject's 0 only tells its letter from a comparable's.
+            { Index: "0" } label when figure.Renamings().Any(IsOfSubject) => label.Name,
             { Index: { } index } label => Text.Join(" ", [label.Name, Text.Plain($"({index})")]),
             var label => label.Name,
         };
@@ -51,6 +53,9 @@ internal static class Citing
                 .Where(warning => warning.Audience == Audience.Reader)
                 .Select(warning => new Caution(warning with { Message = warning.Cause.ByLabels() })),
         ];
+
+    private static bool IsOfSubject(Figure figure) =>
+        figure.Origin?.Place?.Key?.StartsWith("subject.", StringComparison.Ordinal) == true;
 
     public static bool IsInTable(Place place) =>
         Path.GetExtension(place.File)?.ToLowerInvariant()

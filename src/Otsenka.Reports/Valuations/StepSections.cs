@@ -36,7 +36,10 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
             body.Add(new Given(given));
         var lines = exhibits.OfType<Line>().Select(line => line.Figure.Label?.Key).ToHashSet();
         foreach (var exhibit in exhibits)
-            body.AddRange(
+            body.InsertRange(
+                exhibit is Grid { ExplainsPrevious: true }
+                    ? body.FindLastIndex(shown => shown is Grid) + 1
+                    : body.Count,
                 exhibit switch
                 {
                     Line line => Derive(line.Figure),

@@ -12,7 +12,11 @@ public sealed record Line(Figure Figure) : Exhibit;
 public sealed record Note(Text Text) : Exhibit;
 
 /// <summary>A table, such as a grid of adjustments.</summary>
-public sealed record Grid(Text Title, IReadOnlyList<Text> Columns, IReadOnlyList<GridRow> Rows) : Exhibit;
+public sealed record Grid(Text Title, IReadOnlyList<Text> Columns, IReadOnlyList<GridRow> Rows) : Exhibit
+{
+    /// <summary>True for a table of words that belongs right under the table before it.</summary>
+    internal bool ExplainsPrevious { get; init; }
+}
 
 /// <summary>A row of a grid.</summary>
 public sealed record GridRow(IReadOnlyList<Cell> Cells)

@@ -34,7 +34,7 @@ internal sealed partial class Binder
                     ((Sequence)written).Items.Count
                 );
         if (table.Adjustments.Length + own.Length > MostAdjustments)
-            throw new RefusalException(shape.Texts, "too-many-adjustments", step.Place, MostAdjustments);
+            throw Refuse("too-many-adjustments", step.Place, MostAdjustments);
 
         Adjustment[] adjustments =
         [
@@ -64,7 +64,7 @@ internal sealed partial class Binder
     {
         foreach (var (key, node) in written.Entries.Where(entry => !shape.Keys.Contains(entry.Key)))
             RefuseUnknown(key, node.Place, shape);
-        var label = LabelOf(written, shape.Texts, number);
+        var label = LabelOf(written, number);
         setting = WithEvidence(setting, written);
         var keys = written;
         foreach (var field in shape.Fields)
@@ -93,16 +93,17 @@ internal sealed partial class Binder
     }
 
     // The key of an adjustment's figures is its name, by which the checks for bargaining and VAT know it.
-    private Label LabelOf(Mapping written, TextBook texts, int number)
+    private Label LabelOf(Mapping written, int number)
     {
         var name = Words(written["name"]);
         var property = Words(written["parameter"]) ?? Words(written["feature"]);
         var ready = Array.Find(["bargaining", "wear", "time"], key => written[key] is not null);
         var title =
             name is not null ? Text.Plain(name)
-            : ready is not null ? texts[$"named.{ready}"]
-            : property is not null ? texts["named.property", Characteristics.LabelOf(property).Name]
-            : texts["named.number", number];
+            : ready is not null ? TextBook.Common[$"adjustment-named.{ready}"]
+            : property is not null
+                ? TextBook.Common["adjustment-named.property", Characteristics.LabelOf(property).Name]
+            : TextBook.Common["adjustment-named.number", number];
         return new(ready == "bargaining" ? ready : name ?? $"adjustment-{number}", title, $"k_{number}");
     }
 
@@ -113,14 +114,7 @@ internal sealed partial class Binder
             node = values with { Items = [.. values.Items.Select(item => With(evidence, "value", item))] };
         var list = node as Sequence;
         if (list is not null && list.Items.Count != table.Count)
-            throw new RefusalException(
-                shape.Texts,
-                "list-length",
-                node.Place,
-                setting.Label.Name,
-                list.Items.Count,
-                table.Count
-            );
+            throw Refuse("list-length", node.Place, setting.Label.Name, list.Items.Count, table.Count);
         if (list is null && !MentionsComparable(node))
         {
             var forAll = (Figure)Bind(node, shape.Item!, setting);

@@ -75,6 +75,16 @@ public class AdjustmentGridTests
             .Warns();
 
     [Fact]
+    public void Takes_wear_from_a_curve_of_age_and_passes_its_warning_on() =>
+        Step.Run(
+                Id,
+                "comparables: [{ price: 1000, age: 4 }], adjustments: [{ wear: { method: straight-line, new-price: 5000, life: 20 } }]",
+                "age: 5"
+            )
+            .Gives(1000 * 15.0 / 16)
+            .Warns("only-a-baseline");
+
+    [Fact]
     public void Finds_the_factor_for_age_in_listings()
     {
         var listings = Enumerable

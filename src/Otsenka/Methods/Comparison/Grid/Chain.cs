@@ -36,7 +36,7 @@ internal sealed record Chain(GridComparable Row, IReadOnlyList<Move> Moves, Figu
                 _ => price + by,
             };
             sheet.Require(after > 0, "adjusted-to-nothing", by.Origin?.Place ?? row.Place, row.Title);
-            var name = sheet.Texts["price-after", stage.Title];
+            var name = sheet.Texts["price-after", index + 1];
             var label = new Label($"after-{Names.Kebab($"{stage.Kind}")}", name, $"P_{index + 1}", $"{row.Number}");
             moves.Add(new(stage, by, price, Marked(sheet, stage, price, after).Named(label)));
             price = moves[^1].After;

@@ -137,6 +137,7 @@ internal sealed class GridTables(
         if (stages.Any(stage => stage.Adjustment.InWeights))
             Add(Texts["gross-adjustment"], null, row => chains.GetValueOrDefault(row.Number)?.Gross);
         Add(Texts["adjustment-count"], null, row => Of(weights.Counts, row));
+        Add(Texts["weight-score"], null, row => Of(weights.Scores, row));
         if (weights.Rule == Weighting.Given && weights.Shares[0] != grid.Comparables[0].Weight)
             Add(Texts["weight-as-given"], null, row => row.Weight);
         Add(Texts["weight"], null, row => Of(weights.Shares, row));
@@ -157,7 +158,12 @@ internal sealed class GridTables(
             select GridRow.Of(stage.Title, Text.Join("\n", parts), Text.Of(evidence))
         ).ToList();
         if (reasons.Count > 0)
-            sheet.Grid("reasons", ["adjustment", "adjustments.reason", "source"], reasons);
+            sheet.Add(
+                new Grid(Texts["reasons"], [Texts["adjustment"], Texts["adjustments.reason"], Texts["source"]], reasons)
+                {
+                    ExplainsPrevious = true,
+                }
+            );
     }
 
     private void Add(

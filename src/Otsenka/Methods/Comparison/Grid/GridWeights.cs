@@ -19,7 +19,8 @@ internal enum Weighting
 /// <param name="Rule">The rule that was followed.</param>
 /// <param name="Shares">The weights.</param>
 /// <param name="Counts">The numbers of adjustments, where the weights follow from them.</param>
-internal sealed record GridWeights(Weighting Rule, Figure[] Shares, Figure[]? Counts = null)
+/// <param name="Scores">What they are proportional to, where they are computed.</param>
+internal sealed record GridWeights(Weighting Rule, Figure[] Shares, Figure[]? Counts = null, Figure[]? Scores = null)
 {
     // Half of the last digit of a weight such as 0.33.
     private const double Rounding = 0.0051;
@@ -90,7 +91,7 @@ internal sealed record GridWeights(Weighting Rule, Figure[] Shares, Figure[]? Co
         [
             .. scores.Select((score, i) => sheet.Name("weight-score", score, Unit.None, chains[i].Row.Number)),
         ];
-        return new(rule, Scaled(sheet, chains, named), counts);
+        return new(rule, Scaled(sheet, chains, named), counts, named);
     }
 
     private static Figure CountOf(Worksheet sheet, Chain chain) =>

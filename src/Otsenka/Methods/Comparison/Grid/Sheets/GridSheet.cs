@@ -28,8 +28,6 @@ internal sealed class GridSheet
         Comparables = Array.FindAll(positions, at => at != Subject && IsComparable(at));
     }
 
-    public static TextBook Texts => Method.TextsOf(typeof(AdjustmentGrid));
-
     public List<SheetLine> Lines { get; }
 
     public SheetLine Price { get; }
@@ -128,7 +126,7 @@ internal sealed class GridSheet
     }
 
     public void Warn(string code, Place place, params object?[] arguments) =>
-        Warnings.Add(new(code, Texts[code, arguments], place));
+        Warnings.Add(new(code, TextBook.Common[code, arguments], place));
 
     private static bool IsNamed(SheetLine line, string name) =>
         Spelling.Fold(name) is var folded
@@ -174,7 +172,7 @@ internal sealed class GridSheet
             : above.FindLast(line => line.Kind == LineKind.Price)
                 ?? numeric.Find(line => line.Kind == LineKind.Price)
                 ?? (above.FindAll(line => line.Header.Hint == "price") is [var only] ? only : null);
-        return price ?? throw new RefusalException(Texts, "sheet-without-price", new(file.Name));
+        return price ?? throw new RefusalException(TextBook.Common, "sheet-without-price", new(file.Name));
     }
 
     private bool IsSubject(int at) =>

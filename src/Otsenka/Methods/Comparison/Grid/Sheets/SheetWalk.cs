@@ -132,7 +132,7 @@ internal sealed class SheetWalk
         var cell = adjustment.Line.Cells[
             sheet.Comparables.First(at => sheet.Number(adjustment.Line, at) is not (null or 0))
         ];
-        throw new RefusalException(GridSheet.Texts, "adjustment-unclear", cell.Place, adjustment.Line.Title, cell.Text);
+        throw new RefusalException(TextBook.Common, "adjustment-unclear", cell.Place, adjustment.Line.Title, cell.Text);
     }
 
     // The adjusted price that follows an adjustment with no other in between.
