@@ -20,23 +20,23 @@ public sealed class PriceModel
     private const int ThinMarket = 30;
     private const int Batch = 8192;
 
-    private readonly Evidence evidence;
+    private readonly TrainingSet training;
     private readonly Pricer pricer;
-    private readonly Uncertainty uncertainty;
-    private readonly Doubts doubts;
+    private readonly PredictionIntervals intervals;
+    private readonly FeatureNotes notes;
 
     private PriceModel(Listings listings, int[] rows, CancellationToken cancellation)
     {
-        evidence = new(listings, rows);
-        var design = new Design(evidence);
-        var regression = new Regression(evidence, design, cancellation);
-        pricer = new(evidence, design, regression, cancellation);
-        uncertainty = new(evidence, regression, pricer);
-        doubts = new(evidence, uncertainty.Stakes, pricer.CollectorAge);
+        training = new(listings, rows);
+        var design = new Design(training);
+        var regression = new Regression(training, design, cancellation);
+        pricer = new(training, design, regression, cancellation);
+        intervals = new(training, regression, pricer);
+        notes = new(training, intervals.Importances, pricer.CollectorAge);
         Warnings = [.. Caveats()];
     }
 
-    public Listings Listings => evidence.Listings;
+    public Listings Listings => training.Listings;
 
     /// <summary>What is doubtful about the model as a whole; the listings have warnings of their own.</summary>
     public IReadOnlyList<Notice> Warnings { get; }
@@ -49,7 +49,7 @@ public sealed class PriceModel
 
     /// <summary>Learns the model, or refuses when the listings are too few.</summary>
     public static PriceModel Fit(Listings listings, CancellationToken cancellation = default) =>
-        Evidence.RowsOf(listings) is var rows && rows.Length >= FewestListings
+        TrainingSet.RowsOf(listings) is var rows && rows.Length >= FewestListings
             ? new(listings, rows, cancellation)
             : throw new RefusalException(
                 TextBook.Common,
@@ -73,7 +73,7 @@ public sealed class PriceModel
         CancellationToken cancellation = default
     )
     {
-        var (register, bounds) = (new Register(evidence, assets, asOf), Bounds(confidence));
+        var (register, bounds) = (new Register(training, assets, asOf), Bounds(confidence));
         return Batches.Of(assets.Count, Batch, row => Value(register, row, bounds), cancellation);
     }
 
@@ -89,16 +89,16 @@ public sealed class PriceModel
         int nearest = 5
     )
     {
-        var register = new Register(evidence, assets.Select([row]), asOf);
+        var register = new Register(training, assets.Select([row]), asOf);
         var estimate = Value(register, 0, Bounds(confidence));
         return estimate.Price is null
             ? new(estimate, 0, [], [])
-            : new Explainer(evidence, pricer, register.Read(0).Asset, register.Reader, 0).Explain(estimate, nearest);
+            : new Explainer(training, pricer, register.Read(0).Asset, register.Reader, 0).Explain(estimate, nearest);
     }
 
     private (double Low, double High) Bounds(double confidence) =>
         confidence is > 0 and < 1
-            ? uncertainty.Bounds(confidence)
+            ? intervals.Bounds(confidence)
             : throw new ArgumentOutOfRangeException(
                 nameof(confidence),
                 confidence,
@@ -111,25 +111,25 @@ public sealed class PriceModel
         if (fault is not null)
             return new(null, placement.Basis, [fault]);
         var logPrice = pricer.LogPrice(asset);
-        var (below, above) = uncertainty.Spread(asset, logPrice);
+        var (below, above) = intervals.Spread(asset, logPrice);
         var price = new PriceRange(
             Math.Exp(logPrice),
             Math.Exp(logPrice + bounds.Low * below),
             Math.Exp(logPrice + bounds.High * above)
         );
-        return new(price, placement.Basis, doubts.Of(asset, register.Reader, row, placement.Notes));
+        return new(price, placement.Basis, notes.Of(asset, register.Reader, row, placement.Notes));
     }
 
     private IEnumerable<Notice> Caveats()
     {
         var place = new Place(Listings.Table.Name);
-        if (evidence.Count < ThinMarket)
-            yield return new("thin-market", TextBook.Common["model-thin-market", evidence.Count], place);
-        if (evidence.Usual(evidence.Hierarchy.Market, 0)[^1] == 0)
+        if (training.Count < ThinMarket)
+            yield return new("thin-market", TextBook.Common["model-thin-market", training.Count], place);
+        if (training.Usual(training.Hierarchy.Market, Feature.Age).Share == 0)
             yield return new("no-ages", TextBook.Common["model-no-ages"], place);
-        if (evidence.LeftOut.Length > 0)
+        if (training.LeftOut.Length > 0)
         {
-            var headers = evidence.LeftOut.Select(feature => feature.Header);
+            var headers = training.LeftOut.Select(feature => feature.Header);
             yield return new(
                 "too-many-columns",
                 TextBook.Common["model-too-many-columns", FeatureChoice.MostFeatures, headers],

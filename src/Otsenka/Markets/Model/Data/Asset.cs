@@ -6,6 +6,9 @@ namespace Otsenka.Markets.Model.Data;
 /// <param name="Values">Each <see cref="Feature"/>.</param>
 internal sealed record Asset(Group Group, int Place, double[] Values)
 {
+    /// <summary>As a standard score.</summary>
+    public double Age => Values[Feature.Age];
+
     public Asset With(int feature, double value)
     {
         double[] values = [.. Values];

@@ -25,6 +25,9 @@ internal enum FeatureKind
 /// </summary>
 internal sealed class Feature(string key, string header, Role role, FeatureKind kind)
 {
+    /// <summary>The place of age among the features.</summary>
+    public const int Age = 0;
+
     /// <summary>Stands for whatever is usual in the asset's group.</summary>
     public const double Typical = double.NegativeInfinity;
 

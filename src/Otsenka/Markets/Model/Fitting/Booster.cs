@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Otsenka.Markets.Model.Fitting;
 
 /// <summary>
-/// Fits one <see cref="Grid"/> after another to what the regression misses, by stochastic gradient boosting,
+/// Fits one <see cref="ObliviousTree"/> after another to what the regression leaves, by stochastic gradient boosting,
 /// leaving out one fold of the listings to judge them by.
 /// </summary>
 internal sealed class Booster
@@ -22,49 +22,49 @@ internal sealed class Booster
     // In spreads, squared: the error below which the absolute loss is rounded off.
     private const float Softness = 0.25f;
 
-    // The mean of all folds' grids is less noisy than one fold's, which is therefore judged at this share of its size.
+    // The mean of all folds' trees is less noisy than one fold's, which is therefore judged at this share of its size.
     private const float Judged = 0.6f;
 
     private readonly byte[][] steps;
     private readonly int fold;
     private readonly int[] heights,
         taught;
-    private readonly float[] misses,
+    private readonly float[] residuals,
         weights,
         corrections,
-        pushes,
-        masses;
+        gradients,
+        curvatures;
     private readonly byte[] cells;
     private readonly double pull;
-    private readonly Random lots;
+    private readonly Random random;
 
     /// <param name="steps">By input, the step on which each listing stands.</param>
     /// <param name="round">What is to be corrected.</param>
     /// <param name="fold">The fold left out.</param>
     public Booster(byte[][] steps, Round round, int fold)
     {
-        (this.steps, this.fold, misses, lots) = (steps, fold, round.Misses, new(fold));
-        (corrections, cells) = (new float[misses.Length], new byte[misses.Length]);
+        (this.steps, this.fold, residuals, random) = (steps, fold, round.Residuals, new(fold));
+        (corrections, cells) = (new float[residuals.Length], new byte[residuals.Length]);
         (weights, heights) = (
             Array.ConvertAll(round.Spreads, spread => 1 / spread),
             Array.ConvertAll(steps, input => input.Max() + 1)
         );
-        taught = [.. Enumerable.Range(0, misses.Length).Where(listing => listing % Folds != fold)];
+        taught = [.. Enumerable.Range(0, residuals.Length).Where(listing => listing % Folds != fold)];
         pull = Pull * weights.Average(weight => weight * weight);
         var drawn = Math.Min(MostRows, (int)(RowShare * taught.Length));
-        (pushes, masses) = (new float[drawn], new float[drawn]);
+        (gradients, curvatures) = (new float[drawn], new float[drawn]);
     }
 
-    public List<Grid> Grids { get; } = [];
+    public List<ObliviousTree> Trees { get; } = [];
 
-    /// <summary>The loss of the grids so far on the fold left out.</summary>
+    /// <summary>The loss of the trees so far on the fold left out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Loss()
     {
         var loss = 0.0;
-        for (var i = fold; i < misses.Length; i += Folds)
+        for (var i = fold; i < residuals.Length; i += Folds)
         {
-            var error = (misses[i] - Judged * corrections[i]) * weights[i];
+            var error = (residuals[i] - Judged * corrections[i]) * weights[i];
             loss += MathF.Sqrt(Softness + error * error);
         }
         return loss;
@@ -76,26 +76,26 @@ internal sealed class Booster
         Draw();
         Array.Clear(cells);
 
-        // The regression has taken what single features say, so no one cut looks better than another: the first is
+        // The regression has taken what single features say, so no one split looks better than another: the first is
         // drawn by lot.
-        var (cuts, hasAge) = (new Cut[Depth], false);
+        var (splits, hasAge) = (new Split[Depth], false);
         for (var c = 0; c < Depth; c++)
         {
-            var (input, step) = cuts[c] = c == 0 ? ByLot() : Best(1 << c, first: hasAge ? 1 : 0);
+            var (input, step) = splits[c] = c == 0 ? AtRandom() : Best(1 << c, first: hasAge ? 1 : 0);
             var column = steps[input];
             hasAge |= input == 0;
             for (var i = 0; i < cells.Length; i++)
                 cells[i] |= (byte)((column[i] > step ? 1 : 0) << c);
         }
         var (values, totals) = (new float[1 << Depth], new float[1 << Depth]);
-        for (var r = 0; r < pushes.Length; r++)
+        for (var r = 0; r < gradients.Length; r++)
         {
-            values[cells[taught[r]]] += pushes[r];
-            totals[cells[taught[r]]] += masses[r];
+            values[cells[taught[r]]] += gradients[r];
+            totals[cells[taught[r]]] += curvatures[r];
         }
         for (var cell = 0; cell < values.Length; cell++)
             values[cell] *= (float)(Rate / (totals[cell] + pull));
-        Grids.Add(new(cuts, values));
+        Trees.Add(new(splits, values));
         for (var i = 0; i < cells.Length; i++)
             corrections[i] += values[cells[i]];
     }
@@ -104,32 +104,35 @@ internal sealed class Booster
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Draw()
     {
-        for (var r = 0; r < pushes.Length; r++)
+        for (var r = 0; r < gradients.Length; r++)
         {
-            var other = lots.Next(r, taught.Length);
+            var other = random.Next(r, taught.Length);
             (taught[r], taught[other]) = (taught[other], taught[r]);
             var weight = weights[taught[r]];
-            var error = (misses[taught[r]] - corrections[taught[r]]) * weight;
-            (pushes[r], masses[r]) = (weight * error / MathF.Sqrt(Softness + error * error), weight * weight);
+            var error = (residuals[taught[r]] - corrections[taught[r]]) * weight;
+            (gradients[r], curvatures[r]) = (weight * error / MathF.Sqrt(Softness + error * error), weight * weight);
         }
     }
 
-    private Cut ByLot()
+    private Split AtRandom()
     {
-        var input = lots.Next(steps.Length);
-        return new(input, (byte)((steps[input][lots.Next(cells.Length)] + steps[input][lots.Next(cells.Length)]) / 2));
+        var input = random.Next(steps.Length);
+        return new(
+            input,
+            (byte)((steps[input][random.Next(cells.Length)] + steps[input][random.Next(cells.Length)]) / 2)
+        );
     }
 
-    // The cut that best parts all cells at once, among a sample of the inputs from the first on.
+    // The split that best parts all cells at once, among a sample of the inputs from the first on.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Cut Best(int count, int first)
+    private Split Best(int count, int first)
     {
-        var (sure, width) = (lots.Next(first, steps.Length), 2 * count);
-        var (best, most) = (new Cut(sure, 0), -1.0);
+        var (sure, width) = (random.Next(first, steps.Length), 2 * count);
+        var (best, most) = (new Split(sure, 0), -1.0);
         Span<float> room = stackalloc float[width * heights.Max()];
         for (var input = first; input < steps.Length; input++)
         {
-            if (lots.NextDouble() > InputShare && input != sure)
+            if (random.NextDouble() > InputShare && input != sure)
                 continue;
             var sums = room[..(width * heights[input])];
             Accumulate(steps[input], width, sums);
@@ -152,15 +155,15 @@ internal sealed class Booster
     private void Accumulate(byte[] column, int width, Span<float> sums)
     {
         sums.Clear();
-        for (var r = 0; r < pushes.Length; r++)
+        for (var r = 0; r < gradients.Length; r++)
         {
             var at = width * column[taught[r]] + 2 * cells[taught[r]];
-            sums[at] += pushes[r];
-            sums[at + 1] += masses[r];
+            sums[at] += gradients[r];
+            sums[at + 1] += curvatures[r];
         }
         for (var at = width; at < sums.Length; at++)
             sums[at] += sums[at - width];
     }
 
-    private double Gain(double push, double mass) => push * push / (mass + pull);
+    private double Gain(double gradient, double curvature) => gradient * gradient / (curvature + pull);
 }

@@ -8,16 +8,16 @@ internal readonly record struct Entry(int Column, float Value);
 /// <summary>Turns an asset into a sparse row, whose product with its group's coefficients is its log price.</summary>
 internal sealed class Design
 {
-    private readonly Evidence evidence;
+    private readonly TrainingSet training;
     private readonly (double Centre, double Spread) years;
 
-    public Design(Evidence evidence)
+    public Design(TrainingSet training)
     {
-        this.evidence = evidence;
+        this.training = training;
         List<Term> terms = [];
-        foreach (var term in Fitting.Terms.Of(evidence.Features, evidence.Hierarchy.Levels))
+        foreach (var term in Fitting.Terms.Of(training.Features, training.Hierarchy.Levels))
         {
-            var feature = evidence.Features[term.Feature];
+            var feature = training.Features[term.Feature];
             var width = term.Shape switch
             {
                 Shape.Curve => term.Knots!.Length,
@@ -32,12 +32,12 @@ internal sealed class Design
         Priors =
         [
             .. Enumerable
-                .Range(0, evidence.Hierarchy.Levels.Length + 1)
+                .Range(0, training.Hierarchy.Levels.Length + 1)
                 .Select(depth =>
-                    Array.ConvertAll(Terms, term => Math.Pow(term.Prior[(int)evidence.Hierarchy.TierAt(depth)], 2))
+                    Array.ConvertAll(Terms, term => Math.Pow(term.Prior[(int)training.Hierarchy.TierAt(depth)], 2))
                 ),
         ];
-        years = (evidence.Ages.Number(0), (evidence.Ages.Number(1) - evidence.Ages.Number(-1)) / 2);
+        years = (training.Ages.Number(0), (training.Ages.Number(1) - training.Ages.Number(-1)) / 2);
     }
 
     public Term[] Terms { get; }
@@ -58,20 +58,20 @@ internal sealed class Design
     /// </summary>
     public int Row(int listing, Span<Entry> row)
     {
-        var group = evidence.Hierarchy.Leaves[listing];
-        Span<double> scores = stackalloc double[evidence.Features.Length];
-        evidence.Complete(group, evidence[listing], scores);
+        var group = training.Hierarchy.Leaves[listing];
+        Span<double> scores = stackalloc double[training.Features.Length];
+        training.Complete(group, training[listing], scores);
         var count = 0;
         foreach (var term in Terms)
         {
             var cells = row.Slice(
                 count,
-                Cells(term, group, evidence[listing][term.Feature], scores[term.Feature], row[count..])
+                Cells(term, group, training[listing][term.Feature], scores[term.Feature], row[count..])
             );
             count += cells.Length;
             if (term.Times < 0)
                 continue;
-            var times = (float)evidence.Features[term.Times].Scale.Clamp(scores[term.Times]);
+            var times = (float)training.Features[term.Times].Scale.Clamp(scores[term.Times]);
             foreach (ref var cell in cells)
                 cell = new(cell.Column, cell.Value * times);
         }
@@ -100,19 +100,20 @@ internal sealed class Design
     {
         while (group.Depth > term.Context)
             group = group.Parent!;
-        var usual = evidence.Usual(group, term.Feature)[0];
-        return group.Depth == term.Context ? usual : double.Lerp(usual, score, 1 / (1 + Evidence.ParentWeight));
+        var usual = training.Usual(group, term.Feature).Mean;
+        return group.Depth == term.Context ? usual : double.Lerp(usual, score, 1 / (1 + TrainingSet.ParentWeight));
     }
 
     private int Cells(Term term, Group group, double value, double score, Span<Entry> cells)
     {
-        var feature = evidence.Features[term.Feature];
+        var feature = training.Features[term.Feature];
         switch (term.Shape)
         {
             case Shape.Category when !double.IsInfinity(value):
                 return One(term.Offset + feature.Slot(value), 1, cells);
             case Shape.Category:
-                var (shares, count) = (evidence.Usual(group, term.Feature), 0);
+                var shares = training.Usual(group, term.Feature).Means;
+                var count = 0;
                 for (var slot = 0; slot < term.Width; slot++)
                     count += One(term.Offset + slot, shares[slot], cells[count..]);
                 return count;

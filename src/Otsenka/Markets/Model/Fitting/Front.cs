@@ -63,7 +63,7 @@ internal sealed class Front
     /// <summary>
     /// How many times the usual variance its effects have, other than the price level. A group named "other" has many.
     /// </summary>
-    public double Oddness { get; set; } = 1;
+    public double Inflation { get; set; } = 1;
 
     public bool IsWide => Groups[0].Count >= FewestInParallel && Children.Length > 1;
 
@@ -91,7 +91,7 @@ internal sealed class Front
     }
 
     /// <summary>What multiplies the usual variance of a term in this front.</summary>
-    public double Factor(int term) => term == 0 ? 1 : Oddness;
+    public double Factor(int term) => term == 0 ? 1 : Inflation;
 
     // Replaces the marks of the touched columns by their places.
     private (int[] Columns, int Own) Arrange(Design design, int[] places)

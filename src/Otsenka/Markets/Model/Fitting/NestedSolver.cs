@@ -18,12 +18,12 @@ internal sealed class NestedSolver
     private double[] weights = [];
     private double[][] priors = [];
 
-    public NestedSolver(Evidence evidence, Design design, double[] targets, CancellationToken cancellation)
+    public NestedSolver(TrainingSet training, Design design, double[] targets, CancellationToken cancellation)
     {
         (this.design, parallel) = (design, new() { CancellationToken = cancellation });
-        (Fitted, Variances) = (new double[evidence.Count], new double[evidence.Count]);
+        (Fitted, Variances) = (new double[training.Count], new double[training.Count]);
         rows = new(design, targets, parallel);
-        Fronts = [.. new Front(evidence.Hierarchy.Market, design, rows, parallel).All()];
+        Fronts = [.. new Front(training.Hierarchy.Market, design, rows, parallel).All()];
     }
 
     /// <summary>The whole market's is the first.</summary>

@@ -3,17 +3,17 @@ using Otsenka.Statistics;
 
 namespace Otsenka.Markets.Model.Fitting;
 
-/// <summary>What one round knew of each listing. A listing with no trust was held out of that round.</summary>
-/// <param name="Misses">Its log price less the estimate from all other listings in the round.</param>
-/// <param name="Trust">Its weight as evidence, about 1 for an ordinary listing.</param>
-/// <param name="Spreads">How large its miss was expected to be.</param>
-internal sealed record Round(float[] Misses, float[] Trust, float[] Spreads)
+/// <summary>What one round knew of each listing. A listing with no weight was held out of that round.</summary>
+/// <param name="Residuals">Its log price less the estimate from all other listings in the round.</param>
+/// <param name="Weights">Its weight as evidence, about 1 for an ordinary listing.</param>
+/// <param name="Spreads">How large its residual was expected to be.</param>
+internal sealed record Round(float[] Residuals, float[] Weights, float[] Spreads)
 {
-    /// <summary>The round with what a later step has corrected taken off each miss.</summary>
+    /// <summary>The round with what a later step has corrected taken off each residual.</summary>
     public Round Less(float[] corrections) =>
         this with
         {
-            Misses = [.. Misses.Select((miss, i) => miss - corrections[i])],
+            Residuals = [.. Residuals.Select((residual, i) => residual - corrections[i])],
         };
 }
 
@@ -26,8 +26,8 @@ internal sealed class Regression
     // Student's degrees of freedom for the errors: heavy tails, so that an absurd price weighs almost nothing.
     private const double Tails = 3.5;
 
-    // The scatter is the mean size of a miss, clipped at so many scatters, times a margin that grows as listings get
-    // fewer.
+    // The residual scale is the mean size of a residual, clipped at so many scales, times a margin that grows as
+    // listings get fewer.
     private const double Clip = 4;
     private const double Margin = 1.2;
     private const double Caution = 1;
@@ -38,27 +38,27 @@ internal sealed class Regression
     private const int FewestRounds = 4;
     private const int RowsInAllRounds = 60000;
 
-    private readonly Evidence evidence;
+    private readonly TrainingSet training;
     private readonly NestedSolver solver;
-    private readonly EffectSizes effects;
+    private readonly VarianceComponents effects;
     private readonly double[] robustness;
     private readonly double centre;
 
-    public Regression(Evidence evidence, Design design, CancellationToken cancellation)
+    public Regression(TrainingSet training, Design design, CancellationToken cancellation)
     {
-        (this.evidence, effects) = (evidence, new(design));
-        centre = Sample.Median(evidence.LogPrices);
+        (this.training, effects) = (training, new(design));
+        centre = Sample.Median(training.LogPrices);
         var (targets, spread) = (
-            Array.ConvertAll(evidence.LogPrices, price => price - centre),
-            Sample.RobustDeviation(evidence.LogPrices)
+            Array.ConvertAll(training.LogPrices, price => price - centre),
+            Sample.RobustDeviation(training.LogPrices)
         );
-        solver = new(evidence, design, targets, cancellation);
+        solver = new(training, design, targets, cancellation);
         var start = Math.Max(0.02, spread / 4);
-        Scatter = new(evidence, centre, spread, start);
-        Scatters = Array.ConvertAll(targets, _ => start);
+        ResidualScale = new(training, centre, spread, start);
+        Scales = Array.ConvertAll(targets, _ => start);
         robustness = Array.ConvertAll(targets, target => Weight(target / (4 * start + 0.2)));
 
-        var rounds = Math.Clamp(RowsInAllRounds / evidence.Count, FewestRounds, MostRounds);
+        var rounds = Math.Clamp(RowsInAllRounds / training.Count, FewestRounds, MostRounds);
         List<Round> trials = [];
         for (var round = 0; round < rounds - 1; round++)
         {
@@ -78,10 +78,10 @@ internal sealed class Regression
 
     public Round Final { get; }
 
-    public Scatter Scatter { get; }
+    public ResidualScale ResidualScale { get; }
 
-    /// <summary>The scatter of each listing, as the others tell it.</summary>
-    public double[] Scatters { get; private set; }
+    /// <summary>The residual scale of each listing, as the others tell it.</summary>
+    public double[] Scales { get; private set; }
 
     /// <summary>By the id of the group: the columns in which it differs from its parent, and by how much.</summary>
     public (int[] Columns, double[] Values)[] Shifts { get; }
@@ -96,32 +96,32 @@ internal sealed class Regression
 
     private Round Solve(int heldOut)
     {
-        var count = evidence.Count;
+        var count = training.Count;
         var (weights, sizes, expected) = (new double[count], new double[count], new double[count]);
         for (var i = 0; i < count; i++)
-            weights[i] = FoldOf(i) == heldOut ? 0 : robustness[i] / (Scatters[i] * Scatters[i]);
+            weights[i] = FoldOf(i) == heldOut ? 0 : robustness[i] / (Scales[i] * Scales[i]);
         solver.Solve(weights, effects.Variances);
 
         var round = new Round(new float[count], new float[count], new float[count]);
-        var (doubts, margin) = (new double[count], Margin + Caution / Math.Sqrt(count));
+        var (variances, margin) = (new double[count], Margin + Caution / Math.Sqrt(count));
         for (var i = 0; i < count; i++)
         {
             var rest = Math.Max(1e-9, 1 - weights[i] * solver.Variances[i]);
-            var miss = (evidence.LogPrices[i] - centre - solver.Fitted[i]) / rest;
-            doubts[i] = Math.Max(0, solver.Variances[i]) / rest;
-            (round.Misses[i], expected[i]) = ((float)miss, evidence.LogPrices[i] - miss);
+            var residual = (training.LogPrices[i] - centre - solver.Fitted[i]) / rest;
+            variances[i] = Math.Max(0, solver.Variances[i]) / rest;
+            (round.Residuals[i], expected[i]) = ((float)residual, training.LogPrices[i] - residual);
             sizes[i] =
-                Scatters[i]
-                * Math.Min(Math.Abs(miss) / Math.Sqrt(Scatters[i] * Scatters[i] + doubts[i]), Clip)
+                Scales[i]
+                * Math.Min(Math.Abs(residual) / Math.Sqrt(Scales[i] * Scales[i] + variances[i]), Clip)
                 * margin;
         }
-        Scatters = Scatter.Learn(sizes, expected);
+        Scales = ResidualScale.Learn(sizes, expected);
         for (var i = 0; i < count; i++)
         {
-            var spread = Math.Sqrt(Scatters[i] * Scatters[i] + doubts[i]);
-            robustness[i] = Weight(round.Misses[i] / spread);
+            var spread = Math.Sqrt(Scales[i] * Scales[i] + variances[i]);
+            robustness[i] = Weight(round.Residuals[i] / spread);
             round.Spreads[i] = (float)spread;
-            round.Trust[i] = weights[i] > 0 ? (float)(robustness[i] * Math.Pow(Scatters[i] / spread, 2)) : 0;
+            round.Weights[i] = weights[i] > 0 ? (float)(robustness[i] * Math.Pow(Scales[i] / spread, 2)) : 0;
         }
         return round;
     }

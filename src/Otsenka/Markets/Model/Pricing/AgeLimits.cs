@@ -19,7 +19,7 @@ internal sealed class AgeLimits
     private readonly double youngPerYear,
         oldPerScore;
 
-    public AgeLimits(Scale ages, double[] curve, double[] support, double scatter)
+    public AgeLimits(Scale ages, double[] curve, double[] support, double scale)
     {
         this.ages = ages;
         var (knots, lowest) = (ages.Knots, Array.IndexOf(curve, curve.Min()));
@@ -30,7 +30,7 @@ internal sealed class AgeLimits
         if (
             ages.Number(knots[lowest]) >= YoungestCollectible
             && count >= FewestCollectibles
-            && rise > Math.Max(LeastRise, Clearly * scatter / Math.Sqrt(count))
+            && rise > Math.Max(LeastRise, Clearly * scale / Math.Sqrt(count))
         )
             CollectorAge = ages.Number(knots[lowest]);
         FallingKnots = CollectorAge is null ? knots.Length : lowest + 1;

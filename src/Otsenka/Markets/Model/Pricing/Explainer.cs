@@ -8,12 +8,12 @@ namespace Otsenka.Markets.Model.Pricing;
 /// Explains by chain substitution: one asset is turned into another a feature at a time and priced after each change,
 /// so the factors multiply out exactly whatever the interactions.
 /// </summary>
-internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, AssetReader reader, int row)
+internal sealed class Explainer(TrainingSet training, Pricer pricer, Asset asset, AssetReader reader, int row)
 {
     // How much a standard score of mileage or hours counts in choosing the listings to show.
     private const double UseWeight = 1;
 
-    private readonly AssetReader listed = new(evidence.Features, evidence.Listings.Table);
+    private readonly AssetReader listed = new(training.Features, training.Listings.Table);
 
     public Explanation Explain(Estimate estimate, int nearest)
     {
@@ -34,14 +34,14 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
         );
     }
 
-    private bool IsName(int feature) => evidence.Features[feature].IsName;
+    private bool IsName(int feature) => training.Features[feature].IsName;
 
-    private double Additive(Asset priced) => pricer.LogPrice(priced, withNeighbours: false);
+    private double Additive(Asset priced) => pricer.LogPrice(priced, withNearest: false);
 
     private List<PriceFactor> Substitute(Asset start, Func<Asset, int, Text> describe)
     {
         List<PriceFactor> factors = [];
-        foreach (var (f, feature) in evidence.Features.Index())
+        foreach (var (f, feature) in training.Features.Index())
         {
             if (start.Values[f].Equals(asset.Values[f]))
                 continue;
@@ -50,7 +50,7 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
             factors.Add(
                 new(
                     feature.Key,
-                    Doubts.NameOf(feature),
+                    FeatureNotes.NameOf(feature),
                     describe(start, f),
                     Describe(asset, f, reader.Columns[f], row),
                     factor
@@ -62,12 +62,12 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
     }
 
     private Text Usual(Asset typical, int f) =>
-        evidence.Features[f].Kind is FeatureKind.Category or FeatureKind.Flag
+        training.Features[f].Kind is FeatureKind.Category or FeatureKind.Flag
             ? TextBook.Common["model-usual-mix"]
-            : Number(evidence.Features[f], pricer.Scores(typical)[f]);
+            : Number(training.Features[f], pricer.Scores(typical)[f]);
 
     private Text Describe(Asset described, int f, Column? column, int at) =>
-        evidence.Features[f] switch
+        training.Features[f] switch
         {
             { Kind: FeatureKind.Category } when column?.Group(at) >= 0 => Text.Plain(column.Text(at).Trim()),
             _ when !double.IsFinite(described.Values[f]) => TextBook.Common["model-not-given"],
@@ -85,17 +85,17 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
     // Listings of the narrowest group come first, as an appraiser would choose them.
     private IEnumerable<int> Nearest()
     {
-        var alike = pricer.Neighbours.Alike(asset, pricer.Scores(asset));
+        var alike = pricer.NearestListings.Similarities(asset, pricer.Scores(asset));
         double Use(int listing) =>
-            evidence
+            training
                 .Meters.Where(f => double.IsFinite(asset.Values[f]))
-                .Sum(f => double.IsFinite(evidence[listing][f]) ? Math.Abs(evidence[listing][f] - asset.Values[f]) : 1);
+                .Sum(f => double.IsFinite(training[listing][f]) ? Math.Abs(training[listing][f] - asset.Values[f]) : 1);
         return asset
             .Group.Lineage()
             .SelectMany(group =>
                 Enumerable
                     .Range(group.Start, group.Count)
-                    .Where(pricer.Neighbours.IsCredible)
+                    .Where(pricer.NearestListings.IsCredible)
                     .OrderBy(listing => UseWeight * Use(listing) - Math.Log(alike[listing]))
             )
             .Distinct();
@@ -104,11 +104,11 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
     private NearListing Adjust(int listing, Basis basis)
     {
         var (own, at) = (
-            new Asset(evidence.Hierarchy.Leaves[listing], listing, [.. evidence[listing]]),
-            evidence.Hierarchy.Rows[listing]
+            new Asset(training.Hierarchy.Leaves[listing], listing, [.. training[listing]]),
+            training.Hierarchy.Rows[listing]
         );
         var renamed = asset with { Values = [.. own.Values.Select((value, f) => IsName(f) ? asset.Values[f] : value)] };
-        var name = Placement.NameOf(evidence, listing);
+        var name = Placement.NameOf(training, listing);
         var factors = Substitute(renamed, (start, f) => Describe(start, f, listed.Columns[f], at));
         if (Additive(renamed) - Additive(own) is not 0 and var change)
             factors.Insert(
@@ -121,6 +121,6 @@ internal sealed class Explainer(Evidence evidence, Pricer pricer, Asset asset, A
                     Math.Exp(change)
                 )
             );
-        return new(at, name, evidence.Listings.Prices[at], factors);
+        return new(at, name, training.Listings.Prices[at], factors);
     }
 }

@@ -5,17 +5,17 @@ using Otsenka.Markets.Model.Fitting;
 namespace Otsenka.Markets.Model.Pricing;
 
 /// <summary>
-/// The settings of the neighbour step, which adds Gain · Σ likeness · trust · miss / (Σ likeness · trust + Doubt) to
-/// the log price.
+/// The settings of the nearest-listings stage, which adds Gain · Σ similarity · weight · residual / (Σ similarity ·
+/// weight + Shrinkage) to the log price.
 /// </summary>
 /// <param name="Weights">The weight of each trait in the distance.</param>
-/// <param name="Doubt">In identical listings, the weight of the belief that the additive model is right.</param>
-/// <param name="Gain">The share of the neighbours' miss that is taken over.</param>
-internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
+/// <param name="Shrinkage">In identical listings, the weight of the belief that the additive model is right.</param>
+/// <param name="Gain">The share of the neighbours' residual that is taken over.</param>
+internal sealed record Kernel(float[] Weights, double Shrinkage, double Gain)
 {
     private const int Steps = 4;
     private const int MostTrials = 5000;
-    private const double DoubtStart = 0.5;
+    private const double ShrinkageStart = 0.5;
     private const double GainStart = 0.7;
 
     // The pull of each logarithm towards its start, and the damping of a step.
@@ -27,8 +27,8 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
     /// logarithms.
     /// </summary>
     public static Kernel Tune(
-        Evidence evidence,
-        Likeness likeness,
+        TrainingSet training,
+        Similarity similarity,
         IReadOnlyList<Round> rounds,
         CancellationToken cancellation
     )
@@ -38,15 +38,18 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
             .. rounds
                 .Reverse()
                 .SelectMany(round =>
-                    Enumerable.Range(0, evidence.Count).Where(i => round.Trust[i] == 0).Select(i => new Trial(round, i))
+                    Enumerable
+                        .Range(0, training.Count)
+                        .Where(i => round.Weights[i] == 0)
+                        .Select(i => new Trial(round, i))
                 ),
         ];
         Trial[] trials = [.. all.Where((_, i) => i % (1 + all.Length / MostTrials) == 0)];
         double[] start =
         [
-            .. likeness
+            .. similarity
                 .Traits.Select(trait => trait.Start)
-                .Append(DoubtStart)
+                .Append(ShrinkageStart)
                 .Append(GainStart)
                 .Select(x => Math.Log(x)),
         ];
@@ -55,7 +58,7 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
         {
             var (kernel, equations) = (From(logs), new Ridge(trials.Length, logs.Length));
             Parallel.For(0, trials.Length, new() { CancellationToken = cancellation }, i =>
-                kernel.Linearise(likeness, trials[i], equations[i])
+                kernel.Linearise(similarity, trials[i], equations[i])
             );
             for (var p = 0; p < logs.Length; p++)
             {
@@ -75,31 +78,31 @@ internal sealed record Kernel(float[] Weights, double Doubt, double Gain)
     // How the correction of one held-out listing moves with each setting, then a bounded function of its remaining
     // error.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Linearise(Likeness likeness, Trial trial, Span<double> row)
+    private void Linearise(Similarity similarity, Trial trial, Span<double> row)
     {
         var ((round, listing), count) = (trial, Weights.Length);
-        var (start, length) = likeness.Around(listing);
+        var (start, length) = similarity.Around(listing);
         Span<float> places = stackalloc float[count],
             amounts = stackalloc float[length];
         for (var t = 0; t < count; t++)
-            places[t] = likeness.Traits[t].Places[listing];
-        likeness.Measure(places, Weights, 0, start, amounts);
+            places[t] = similarity.Traits[t].Places[listing];
+        similarity.Measure(places, Weights, 0, start, amounts);
 
-        var real = Math.Min(length, round.Trust.Length - start);
+        var real = Math.Min(length, round.Weights.Length - start);
         amounts[real..].Clear();
-        var (sum, weight) = (0f, (float)Doubt);
+        var (sum, weight) = (0f, (float)Shrinkage);
         for (var j = 0; j < real; j++)
         {
-            amounts[j] *= round.Trust[start + j];
-            (sum, weight) = (sum + amounts[j] * round.Misses[start + j], weight + amounts[j]);
+            amounts[j] *= round.Weights[start + j];
+            (sum, weight) = (sum + amounts[j] * round.Residuals[start + j], weight + amounts[j]);
         }
         var (mean, spread) = (sum / weight, round.Spreads[listing]);
         for (var j = 0; j < real; j++)
-            amounts[j] *= round.Misses[start + j] - mean;
+            amounts[j] *= round.Residuals[start + j] - mean;
         for (var t = 0; t < count; t++)
-            row[t] = -Gain * Weights[t] * likeness.Differences(t, places[t], start, amounts) / weight / spread;
-        var error = (round.Misses[listing] - Gain * mean) / spread;
-        (row[count], row[count + 1]) = (-Gain * mean * Doubt / weight / spread, Gain * mean / spread);
+            row[t] = -Gain * Weights[t] * similarity.Differences(t, places[t], start, amounts) / weight / spread;
+        var error = (round.Residuals[listing] - Gain * mean) / spread;
+        (row[count], row[count + 1]) = (-Gain * mean * Shrinkage / weight / spread, Gain * mean / spread);
         row[count + 2] = 1.4 * error / Math.Sqrt(0.25 + error * error);
     }
 

@@ -10,17 +10,17 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
     // A basis with fewer listings gives mostly what wider groups say.
     private const int Few = 3;
 
-    public static Placement Of(Evidence evidence, Naming typed, bool respells = true)
+    public static Placement Of(TrainingSet training, Naming typed, bool respells = true)
     {
-        var naming = evidence.Hierarchy.Titles.Read(typed);
-        var (hierarchy, name) = (evidence.Hierarchy, ModelName.Parse(naming.Model, naming.Make));
+        var naming = training.Hierarchy.Titles.Read(typed);
+        var (hierarchy, name) = (training.Hierarchy, ModelName.Parse(naming.Model, naming.Make));
         var (levels, keys) = (hierarchy.Levels, naming.Keys(hierarchy.Levels, name));
         var group = hierarchy.Find(keys);
-        var basis = BasisOf(evidence, group);
-        var note = Unmatched(evidence, naming, group, keys);
+        var basis = BasisOf(training, group);
+        var note = Unmatched(training, naming, group, keys);
         if (note?.Code == "unseen-make" && respells && MakeSpelling.Listed(hierarchy, naming, name) is { } listed)
         {
-            var known = Of(evidence, naming with { Make = listed }, respells: false);
+            var known = Of(training, naming with { Make = listed }, respells: false);
             return known with
             {
                 Notes =
@@ -40,13 +40,13 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
                     ?? group.End
                 : (group.Start + group.End) / 2;
         note ??= basis.Count < Few ? new("few-listings", TextBook.Common["model-few-listings", basis.Count]) : null;
-        return new(group, next, evidence.NameFeatures.Of(naming, name, group), basis, note is null ? [] : [note]);
+        return new(group, next, training.NameFeatures.Of(naming, name, group), basis, note is null ? [] : [note]);
     }
 
     /// <summary>The make and model of a listing.</summary>
-    public static string NameOf(Evidence evidence, int listing)
+    public static string NameOf(TrainingSet training, int listing)
     {
-        var naming = NamingOf(evidence, listing);
+        var naming = NamingOf(training, listing);
         var model = naming.Model == "" ? naming.Variant : naming.Model;
         var name = Spelling.Fold(model).StartsWith(Spelling.Fold(naming.Make), StringComparison.Ordinal)
             ? model
@@ -58,12 +58,12 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
             : name;
     }
 
-    private static Naming NamingOf(Evidence evidence, int listing) =>
-        evidence.Hierarchy.Titles.Read(Naming.Reader(evidence.Listings.Table)(evidence.Hierarchy.Rows[listing]));
+    private static Naming NamingOf(TrainingSet training, int listing) =>
+        training.Hierarchy.Titles.Read(Naming.Reader(training.Listings.Table)(training.Hierarchy.Rows[listing]));
 
-    private static Basis BasisOf(Evidence evidence, Group narrowest)
+    private static Basis BasisOf(TrainingSet training, Group narrowest)
     {
-        var levels = evidence.Hierarchy.Levels;
+        var levels = training.Hierarchy.Levels;
         var modelLevel = Array.FindIndex(levels, level => level.Tier == Tier.Model);
         var lastName = Array.FindLastIndex(levels, level => level.Role == Role.Model);
         var group = narrowest
@@ -71,11 +71,11 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
             .First(each => each.Depth == 0 || (each.Key != "" && (modelLevel < 0 || each.Depth <= lastName + 1)));
         if (group.Depth == 0)
             return new(BasisLevel.Market, "", group.Count);
-        var (level, naming) = (levels[group.Depth - 1], NamingOf(evidence, group.Start));
+        var (level, naming) = (levels[group.Depth - 1], NamingOf(training, group.Start));
         if (level.Tier == Tier.Broad)
         {
             // The word that opens a title need not be a make.
-            var make = evidence.Hierarchy.Titles.AreGuessed ? BasisLevel.Series : BasisLevel.Make;
+            var make = training.Hierarchy.Titles.AreGuessed ? BasisLevel.Series : BasisLevel.Make;
             return new(level.Role == Role.Make ? make : BasisLevel.Class, naming[level.Role], group.Count);
         }
 
@@ -84,16 +84,16 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var commonest = group;
         while (commonest.Children.Count > 0)
             commonest = commonest.Children.MaxBy(child => child.Count)!;
-        return new(isModel ? BasisLevel.Model : BasisLevel.Series, NameOf(evidence, commonest.Start), group.Count);
+        return new(isModel ? BasisLevel.Model : BasisLevel.Series, NameOf(training, commonest.Start), group.Count);
     }
 
     // The widest name below the group that was given but not found, or else the narrowest that was not given.
-    private static Notice? Unmatched(Evidence evidence, Naming naming, Group group, string[] keys)
+    private static Notice? Unmatched(TrainingSet training, Naming naming, Group group, string[] keys)
     {
-        var levels = evidence.Hierarchy.Levels;
+        var levels = training.Hierarchy.Levels;
         var below = Enumerable.Range(group.Depth, levels.Length - group.Depth).ToList();
         Role RoleOf(int level) =>
-            levels[level].Role == Role.Make && evidence.Hierarchy.Titles.AreGuessed ? Role.Model : levels[level].Role;
+            levels[level].Role == Role.Make && training.Hierarchy.Titles.AreGuessed ? Role.Model : levels[level].Role;
         foreach (var role in below.Where(level => keys[level] != "").Select(RoleOf))
         {
             var code = role switch
@@ -108,6 +108,6 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var lacking = below.Select(RoleOf).Where(role => role != Role.Variant).Distinct().ToList();
         return lacking.Count == 0
             ? null
-            : Doubts.Missing([.. lacking.Select(role => Doubts.NameOf(evidence.Listings.Table[role]!))]);
+            : FeatureNotes.Missing([.. lacking.Select(role => FeatureNotes.NameOf(training.Listings.Table[role]!))]);
     }
 }

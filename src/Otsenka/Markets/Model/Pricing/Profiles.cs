@@ -18,23 +18,25 @@ internal sealed class Profiles
     private const double Inherited = 3;
     private const double Trace = 0.01;
 
-    private readonly Evidence evidence;
+    private readonly TrainingSet training;
     private readonly Design design;
     private readonly (int[] Columns, double[] Values)[] shifts;
     private readonly Profile?[] made;
     private readonly double[][] useSupport;
 
-    public Profiles(Evidence evidence, Design design, Regression regression)
+    public Profiles(TrainingSet training, Design design, Regression regression)
     {
-        (this.evidence, this.design, shifts) = (evidence, design, regression.Shifts);
+        (this.training, this.design, shifts) = (training, design, regression.Shifts);
         made = new Profile[shifts.Length];
         AgeKnots =
         [
             .. Enumerable
-                .Range(0, evidence.Count)
-                .Select(i => double.IsFinite(evidence[i][0]) ? evidence.Ages.Nearest(evidence[i][0]) : -1),
+                .Range(0, training.Count)
+                .Select(i =>
+                    double.IsFinite(training[i][Feature.Age]) ? training.Ages.Nearest(training[i][Feature.Age]) : -1
+                ),
         ];
-        useSupport = Array.ConvertAll(evidence.Meters, UseSupport);
+        useSupport = Array.ConvertAll(training.Meters, UseSupport);
     }
 
     /// <summary>The knot nearest to each listing's age, or −1.</summary>
@@ -43,7 +45,7 @@ internal sealed class Profiles
     public Profile this[Group group] => made[group.Id] ??= Make(group);
 
     /// <summary>Whether a term is in the tables of a profile.</summary>
-    public bool Holds(Term term) => evidence.Features[term.Feature].IsWear && term.Shape != Shape.Blank;
+    public bool Holds(Term term) => training.Features[term.Feature].IsWear && term.Shape != Shape.Blank;
 
     private Profile Make(Group group)
     {
@@ -55,7 +57,7 @@ internal sealed class Profiles
 
         var inherited = Inherited / parent?.Support.Sum() ?? 0;
         var support = parent is null
-            ? Array.ConvertAll(evidence.Ages.Knots, _ => Trace)
+            ? Array.ConvertAll(training.Ages.Knots, _ => Trace)
             : Array.ConvertAll(parent.Support, each => each * inherited);
         foreach (var knot in AgeKnots.AsSpan(group.Start, group.Count))
         {
@@ -72,7 +74,7 @@ internal sealed class Profiles
 
     private double[] Tabulate(Group group, int feature, int times, double[] coefficients)
     {
-        var knots = evidence.Features[feature].Scale.Knots;
+        var knots = training.Features[feature].Scale.Knots;
         var effects = new double[knots.Length];
         Span<Entry> scratch = stackalloc Entry[2];
         foreach (var term in design.Terms)
@@ -87,27 +89,27 @@ internal sealed class Profiles
 
     private double[] ByUse(Group group, int meter, double[] coefficients)
     {
-        var own = Tabulate(group, evidence.Meters[meter], -1, coefficients);
-        var withAge = Tabulate(group, evidence.Meters[meter], 0, coefficients);
-        var (ages, width) = (evidence.Ages.Knots, own.Length);
+        var own = Tabulate(group, training.Meters[meter], -1, coefficients);
+        var withAge = Tabulate(group, training.Meters[meter], 0, coefficients);
+        var (ages, width) = (training.Ages.Knots, own.Length);
         var table = new double[ages.Length * width];
         for (var k = 0; k < ages.Length; k++)
         {
             for (var j = 0; j < width; j++)
                 table[k * width + j] = own[j] + withAge[j] * ages[k];
-            Falling.Enforce(table.AsSpan(k * width, width), useSupport[meter].AsSpan(k * width, width));
+            IsotonicRegression.MakeFalling(table.AsSpan(k * width, width), useSupport[meter].AsSpan(k * width, width));
         }
         return table;
     }
 
     private double[] UseSupport(int feature)
     {
-        var scale = evidence.Features[feature].Scale;
-        double[] support = [.. Enumerable.Repeat(Trace, evidence.Ages.Knots.Length * scale.Knots.Length)];
-        for (var i = 0; i < evidence.Count; i++)
+        var scale = training.Features[feature].Scale;
+        double[] support = [.. Enumerable.Repeat(Trace, training.Ages.Knots.Length * scale.Knots.Length)];
+        for (var i = 0; i < training.Count; i++)
         {
-            if (AgeKnots[i] >= 0 && double.IsFinite(evidence[i][feature]))
-                support[AgeKnots[i] * scale.Knots.Length + scale.Nearest(evidence[i][feature])]++;
+            if (AgeKnots[i] >= 0 && double.IsFinite(training[i][feature]))
+                support[AgeKnots[i] * scale.Knots.Length + scale.Nearest(training[i][feature])]++;
         }
         return support;
     }

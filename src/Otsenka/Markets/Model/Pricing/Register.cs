@@ -12,7 +12,7 @@ internal sealed class Register
     private static readonly Notice FromTheFuture = new("made-after-date", TextBook.Common["model-made-after-date"]);
     private static readonly Notice NothingKnown = new("nothing-known", TextBook.Common["model-nothing-known"]);
 
-    private readonly Evidence evidence;
+    private readonly TrainingSet training;
     private readonly DateOnly asOf;
     private readonly Column? dates,
         years;
@@ -21,10 +21,10 @@ internal sealed class Register
     private readonly ConcurrentDictionary<Naming, Placement> placements = [];
     private int placed;
 
-    public Register(Evidence evidence, Table table, DateOnly asOf)
+    public Register(TrainingSet training, Table table, DateOnly asOf)
     {
-        (this.evidence, this.asOf, dates, years) = (evidence, asOf, table[Role.Date], table[Role.Year]);
-        (Reader, ages, naming) = (new(evidence.Features, table), Age.OfRows(table, asOf), Naming.Reader(table));
+        (this.training, this.asOf, dates, years) = (training, asOf, table[Role.Date], table[Role.Year]);
+        (Reader, ages, naming) = (new(training.Features, table), Age.OfRows(table, asOf), Naming.Reader(table));
     }
 
     public AssetReader Reader { get; }
@@ -35,11 +35,11 @@ internal sealed class Register
         var (names, date) = (naming(row), dates?.Date(row) ?? asOf);
         if (!placements.TryGetValue(names, out var placement))
         {
-            placement = Placement.Of(evidence, names);
+            placement = Placement.Of(training, names);
             if (Interlocked.Increment(ref placed) < MostKept)
                 placement = placements.GetOrAdd(names, placement);
         }
-        var values = new double[evidence.Features.Length];
+        var values = new double[training.Features.Length];
         Reader.Read(row, ages[row], date, values);
         placement.NameValues.CopyTo(values, values.Length - placement.NameValues.Length);
         var fault =
@@ -50,7 +50,7 @@ internal sealed class Register
     }
 
     private bool SaysAnything(double[] values) =>
-        evidence
+        training
             .Features.Where((_, f) => double.IsFinite(values[f]))
             .Any(feature => feature.Kind != FeatureKind.Date && !feature.IsName);
 }

@@ -5,7 +5,7 @@ namespace Otsenka.Markets.Model.Data;
 /// <summary>
 /// The listings as the model sees them, in the order of the hierarchy, and what is usual in each group of them.
 /// </summary>
-internal sealed class Evidence
+internal sealed class TrainingSet
 {
     // In listings: how much a group's usual value leans on its parent's.
     public const double ParentWeight = 0.3;
@@ -15,13 +15,13 @@ internal sealed class Evidence
     private const int MostSampled = 5000;
 
     private readonly double[] values;
-    private readonly double[]?[] usual;
+    private readonly GroupMeans?[] usual;
     private readonly double[] alongAge;
 
     // Each number with those that tell about it, as length does about beam; the best comes last.
     private readonly (int Feature, int Other, double Slope)[] partners;
 
-    public Evidence(Listings listings, int[] rows)
+    public TrainingSet(Listings listings, int[] rows)
     {
         Listings = listings;
         AssetReader.RefuseDoubts(listings.Table.Columns.Where(column => column.Role != Role.Ignored));
@@ -33,7 +33,7 @@ internal sealed class Evidence
         Meters = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Meter)];
         LogPrices = Array.ConvertAll(Hierarchy.Rows, row => Math.Log(listings.Prices[row]));
         values = new double[Count * Features.Length];
-        usual = new double[Hierarchy.Groups.Count * Features.Length][];
+        usual = new GroupMeans[Hierarchy.Groups.Count * Features.Length];
         Read();
         alongAge = Array.ConvertAll(Meters, meter => Math.Max(0, Correlation(meter, 0)));
         int[] numbers = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Number)];
@@ -68,7 +68,7 @@ internal sealed class Evidence
 
     public int Count => Hierarchy.Rows.Length;
 
-    public Scale Ages => Features[0].Scale;
+    public Scale Ages => Features[Feature.Age].Scale;
 
     public ReadOnlySpan<double> this[int listing] => values.AsSpan(listing * Features.Length, Features.Length);
 
@@ -86,17 +86,13 @@ internal sealed class Evidence
         return [.. Enumerable.Range(0, listings.Count).Where(row => !isTelling || !listings.Duplicates[row])];
     }
 
-    /// <summary>
-    /// A feature's mean score in a group, or for a category the share of each slot; last comes the share of listings
-    /// that give it.
-    /// </summary>
-    public double[] Usual(Group group, int feature) =>
+    public GroupMeans Usual(Group group, int feature) =>
         usual[group.Id * Features.Length + feature] ??= Summarise(group, feature);
 
     /// <summary>The reading of a meter that is usual in a group at an age; both are scores.</summary>
     public double UsualUse(Group group, int meter, double age) =>
         Features[Meters[meter]]
-            .Scale.Clamp(Usual(group, Meters[meter])[0] + alongAge[meter] * (age - Usual(group, 0)[0]));
+            .Scale.Clamp(Usual(group, Meters[meter]).Mean + alongAge[meter] * (age - Usual(group, Feature.Age).Mean));
 
     /// <summary>
     /// An asset's scores, with what is usual in its group, given its other numbers, for each number that it lacks.
@@ -105,23 +101,25 @@ internal sealed class Evidence
     {
         for (var f = 0; f < Features.Length; f++)
             scores[f] =
-                double.IsFinite(asset[f]) || Features[f].Kind == FeatureKind.Category ? asset[f] : Usual(group, f)[0];
+                double.IsFinite(asset[f]) || Features[f].Kind == FeatureKind.Category ? asset[f] : Usual(group, f).Mean;
         foreach (var (f, other, slope) in partners)
         {
             if (double.IsFinite(asset[f]) || !double.IsFinite(asset[other]))
                 continue;
-            var excess = Features[other].Scale.Clamp(asset[other]) - Usual(group, other)[0];
-            scores[f] = Features[f].Scale.Clamp(Usual(group, f)[0] + slope * excess);
+            var excess = Features[other].Scale.Clamp(asset[other]) - Usual(group, other).Mean;
+            scores[f] = Features[f].Scale.Clamp(Usual(group, f).Mean + slope * excess);
         }
-        for (var m = 0; m < Meters.Length && !double.IsFinite(asset[0]); m++)
+        for (var m = 0; m < Meters.Length && !double.IsFinite(asset[Feature.Age]); m++)
         {
             var (f, share) = (Meters[m], alongAge[m] / Meters.Length);
-            scores[0] = Ages.Clamp(scores[0] + share * (Features[f].Scale.Clamp(scores[f]) - Usual(group, f)[0]));
+            scores[Feature.Age] = Ages.Clamp(
+                scores[Feature.Age] + share * (Features[f].Scale.Clamp(scores[f]) - Usual(group, f).Mean)
+            );
         }
         for (var m = 0; m < Meters.Length; m++)
         {
             if (!double.IsFinite(asset[Meters[m]]))
-                scores[Meters[m]] = UsualUse(group, m, scores[0]);
+                scores[Meters[m]] = UsualUse(group, m, scores[Feature.Age]);
         }
     }
 
@@ -146,25 +144,30 @@ internal sealed class Evidence
         }
     }
 
-    private double[] Summarise(Group group, int f)
+    private GroupMeans Summarise(Group group, int f)
     {
         var feature = Features[f];
-        var (sums, given, weight) = (new double[feature.Kind == FeatureKind.Category ? feature.Slots + 1 : 2], 0, 0.0);
+        var isCategory = feature.Kind == FeatureKind.Category;
+        var sums = new double[isCategory ? feature.Slots : 1];
+        var given = 0;
+        var counted = 0;
         for (var i = group.Start; i < group.End; i++)
         {
             var value = this[i][f];
             given += double.IsFinite(value) ? 1 : 0;
-            if (feature.Kind == FeatureKind.Category && !double.IsInfinity(value))
-                (sums[feature.Slot(value)], weight) = (sums[feature.Slot(value)] + 1, weight + 1);
-            else if (double.IsFinite(value))
-                (sums[0], weight) = (sums[0] + feature.Scale.Clamp(value), weight + 1);
+            if (isCategory ? double.IsInfinity(value) : !double.IsFinite(value))
+                continue;
+            counted++;
+            if (isCategory)
+                sums[feature.Slot(value)]++;
+            else
+                sums[0] += feature.Scale.Clamp(value);
         }
         var parent = group.Parent is null ? null : Usual(group.Parent, f);
-        var whole = parent is null ? Math.Max(weight, 1) : weight + ParentWeight;
-        for (var slot = 0; slot < sums.Length - 1; slot++)
-            sums[slot] = (sums[slot] + ParentWeight * (parent?[slot] ?? 0)) / whole;
-        sums[^1] = (double)given / group.Count;
-        return sums;
+        var whole = parent is null ? Math.Max(counted, 1) : counted + ParentWeight;
+        for (var slot = 0; slot < sums.Length; slot++)
+            sums[slot] = (sums[slot] + ParentWeight * (parent?.Means[slot] ?? 0)) / whole;
+        return new(sums, (double)given / group.Count);
     }
 
     // Scores have unit variance, so this is the slope of each on the other.

@@ -5,7 +5,7 @@ namespace Otsenka.Markets.Model.Fitting;
 /// <summary>
 /// How far log prices stray from the model: a smooth function of age and price, times a factor for each group.
 /// </summary>
-internal sealed class Scatter
+internal sealed class ResidualScale
 {
     private const int Regressors = 6;
     private const int MostRows = 8000;
@@ -15,25 +15,26 @@ internal sealed class Scatter
     private const double GroupPull = 25;
     private const double Least = 0.005;
 
-    private readonly Evidence evidence;
+    private readonly TrainingSet training;
     private readonly double[] slopes = new double[Regressors],
         sums;
     private readonly double centre,
         spread;
 
-    public Scatter(Evidence evidence, double centre, double spread, double start)
+    public ResidualScale(TrainingSet training, double centre, double spread, double start)
     {
-        (this.evidence, this.centre, this.spread) = (evidence, centre, Math.Max(spread, Least));
+        (this.training, this.centre, this.spread) = (training, centre, Math.Max(spread, Least));
         slopes[0] = Math.Log(Math.Max(start, Least));
-        sums = [.. evidence.Hierarchy.Groups.Select(group => (double)group.Count)];
+        sums = [.. training.Hierarchy.Groups.Select(group => (double)group.Count)];
     }
 
-    /// <summary>The scatter of an asset that is not among the listings.</summary>
+    /// <summary>The residual scale of an asset that is not among the listings.</summary>
     public double Of(Group group, double age, double logPrice) =>
         Math.Max(Least, Smooth(age, logPrice) * Factor(group, 0, 0));
 
     /// <summary>
-    /// Moves towards the sizes of the listings' errors, and returns each listing's scatter as the others tell it.
+    /// Moves towards the sizes of the listings' errors, and returns each listing's residual scale as the others tell
+    /// it.
     /// </summary>
     public double[] Learn(double[] sizes, double[] logPrices)
     {
@@ -43,8 +44,8 @@ internal sealed class Scatter
         for (var i = 0; i < sizes.Length; i += every)
         {
             var row = step[i / every];
-            Describe(evidence[i][0], logPrices[i], row);
-            row[Regressors] = sizes[i] / Smooth(evidence[i][0], logPrices[i]) - 1;
+            Describe(training[i][Feature.Age], logPrices[i], row);
+            row[Regressors] = sizes[i] / Smooth(training[i][Feature.Age], logPrices[i]) - 1;
         }
         for (var j = 1; j < Regressors; j++)
             step.Pull(j, -slopes[j], SlopePull);
@@ -53,14 +54,14 @@ internal sealed class Scatter
 
         var smooth = new double[sizes.Length];
         Array.Clear(sums);
-        Parallel.For(0, sizes.Length, i => smooth[i] = Smooth(evidence[i][0], logPrices[i]));
+        Parallel.For(0, sizes.Length, i => smooth[i] = Smooth(training[i][Feature.Age], logPrices[i]));
         for (var i = 0; i < sizes.Length; i++)
         {
-            for (var group = evidence.Hierarchy.Leaves[i]; group is not null; group = group.Parent)
+            for (var group = training.Hierarchy.Leaves[i]; group is not null; group = group.Parent)
                 sums[group.Id] += sizes[i] / smooth[i];
         }
         Parallel.For(0, sizes.Length, i =>
-            smooth[i] = Math.Max(Least, smooth[i] * Factor(evidence.Hierarchy.Leaves[i], sizes[i] / smooth[i], 1))
+            smooth[i] = Math.Max(Least, smooth[i] * Factor(training.Hierarchy.Leaves[i], sizes[i] / smooth[i], 1))
         );
         return smooth;
     }
@@ -84,7 +85,7 @@ internal sealed class Scatter
     private void Describe(double age, double logPrice, Span<double> row)
     {
         var (old, dear) = (
-            double.IsFinite(age) ? evidence.Ages.Clamp(age) : 0,
+            double.IsFinite(age) ? training.Ages.Clamp(age) : 0,
             Math.Clamp((logPrice - centre) / spread, -2.5, 2.5)
         );
         (row[0], row[1], row[2], row[3], row[4], row[5]) = (

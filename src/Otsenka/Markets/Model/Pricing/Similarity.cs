@@ -19,7 +19,7 @@ internal sealed record Trait(int Feature, int Depth, bool IsExact, double Start)
 }
 
 /// <summary>Measures how unlike an asset the listings around it in the hierarchy are.</summary>
-internal sealed class Likeness
+internal sealed class Similarity
 {
     // The fewest and the most listings searched, which bounds the cost of a row whatever the size of the market.
     private const int Window = 384;
@@ -36,27 +36,27 @@ internal sealed class Likeness
     // Scores this far apart are different numbers.
     private const float Sharpness = 1000;
 
-    private readonly Evidence evidence;
+    private readonly TrainingSet training;
 
-    public Likeness(Evidence evidence)
+    public Similarity(TrainingSet training)
     {
-        this.evidence = evidence;
+        this.training = training;
         var levels = Enumerable
-            .Range(1, evidence.Hierarchy.Levels.Length)
+            .Range(1, training.Hierarchy.Levels.Length)
             .Select(depth => new Trait(-1, depth, true, LevelStart));
         Traits =
         [
-            .. evidence
+            .. training
                 .Features.SelectMany(TraitsOf)
                 .Concat(levels)
-                .Select(trait => trait with { Places = new float[evidence.Count + Vector256<float>.Count] }),
+                .Select(trait => trait with { Places = new float[training.Count + Vector256<float>.Count] }),
         ];
-        Parallel.For(0, evidence.Count, i =>
+        Parallel.For(0, training.Count, i =>
         {
-            Span<double> scores = stackalloc double[evidence.Features.Length];
+            Span<double> scores = stackalloc double[training.Features.Length];
             Span<float> places = stackalloc float[Traits.Length];
-            evidence.Complete(evidence.Hierarchy.Leaves[i], evidence[i], scores);
-            Place(evidence.Hierarchy.Leaves[i], evidence[i], scores, places);
+            training.Complete(training.Hierarchy.Leaves[i], training[i], scores);
+            Place(training.Hierarchy.Leaves[i], training[i], scores, places);
             for (var t = 0; t < places.Length; t++)
                 Traits[t].Places[i] = float.IsNaN(places[t]) ? -1 : places[t];
         });
@@ -85,15 +85,15 @@ internal sealed class Likeness
     }
 
     /// <summary>The listings to search around one of them.</summary>
-    public (int Start, int Length) Around(int listing) => Around(evidence.Hierarchy.Leaves[listing], listing);
+    public (int Start, int Length) Around(int listing) => Around(training.Hierarchy.Leaves[listing], listing);
 
     /// <summary>
     /// The listings to search around a place in the order of the hierarchy, as whole vectors; more in a large group.
     /// </summary>
     public (int Start, int Length) Around(Group group, int place)
     {
-        var length = Math.Min(Math.Clamp(group.Count, Window, Widest), evidence.Count);
-        return (Math.Clamp(place - length / 2, 0, evidence.Count - length), (length + 7) / 8 * 8);
+        var length = Math.Min(Math.Clamp(group.Count, Window, Widest), training.Count);
+        return (Math.Clamp(place - length / 2, 0, training.Count - length), (length + 7) / 8 * 8);
     }
 
     /// <summary>
@@ -106,10 +106,10 @@ internal sealed class Likeness
         ReadOnlySpan<float> weights,
         int first,
         int start,
-        Span<float> likeness
+        Span<float> similarity
     )
     {
-        var sums = MemoryMarshal.Cast<float, Vector256<float>>(likeness);
+        var sums = MemoryMarshal.Cast<float, Vector256<float>>(similarity);
         var unknown = 0f;
         sums.Clear();
         for (var t = first; t < Traits.Length; t++)
@@ -119,7 +119,7 @@ internal sealed class Likeness
                 unknown += weights[t] / 2;
                 continue;
             }
-            var others = MemoryMarshal.Cast<float, Vector256<float>>(Traits[t].Places.AsSpan(start, likeness.Length));
+            var others = MemoryMarshal.Cast<float, Vector256<float>>(Traits[t].Places.AsSpan(start, similarity.Length));
             var (place, cap, weight) = (
                 Vector256.Create(places[t]),
                 Vector256.Create(Traits[t].Cap),

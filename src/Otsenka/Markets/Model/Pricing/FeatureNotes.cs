@@ -8,10 +8,10 @@ namespace Otsenka.Markets.Model.Pricing;
 /// <summary>
 /// Writes the notes on an asset's features. A register repeats few of them many times, so each is made once.
 /// </summary>
-internal sealed class Doubts(Evidence evidence, double[] stakes, double? collectorAge)
+internal sealed class FeatureNotes(TrainingSet training, double[] importances, double? collectorAge)
 {
     // A feature that moves prices by less than 1.5 % is not worth a note.
-    private const double LeastStake = 0.015 * 0.015;
+    private const double LeastImportance = 0.015 * 0.015;
     private const int MostKept = 10000;
 
     // Days. The last listings' price level holds this long without a note.
@@ -21,8 +21,8 @@ internal sealed class Doubts(Evidence evidence, double[] stakes, double? collect
     private const double AgeSlack = 0.5;
 
     private readonly ConcurrentDictionary<ulong, Notice> missing = [];
-    private readonly Notice?[] outside = new Notice[evidence.Features.Length],
-        unseen = new Notice[evidence.Features.Length];
+    private readonly Notice?[] outside = new Notice[training.Features.Length],
+        unseen = new Notice[training.Features.Length];
     private readonly Notice collector = new(
         "collector-age",
         TextBook.Common["model-collector-age", Math.Round(collectorAge ?? 0)]
@@ -39,12 +39,12 @@ internal sealed class Doubts(Evidence evidence, double[] stakes, double? collect
     public Notice[] Of(Asset asset, AssetReader reader, int row, Notice[] notes)
     {
         var lacking = 0UL;
-        for (var f = 0; f < asset.Values.Length && !evidence.Features[f].IsName; f++)
+        for (var f = 0; f < asset.Values.Length && !training.Features[f].IsName; f++)
         {
-            var (feature, value) = (evidence.Features[f], asset.Values[f]);
+            var (feature, value) = (training.Features[f], asset.Values[f]);
             if (double.IsFinite(value))
             {
-                if (Uncertainty.Outside(feature, value) > 0 && IsOutside(feature, feature.Scale.Number(value)))
+                if (PredictionIntervals.Outside(feature, value) > 0 && IsOutside(feature, feature.Scale.Number(value)))
                     notes = [.. notes, outside[f] ??= Outside(feature)];
             }
             else if (feature.Kind == FeatureKind.Category && reader.Columns[f]?.Group(row) >= 0)
@@ -54,17 +54,15 @@ internal sealed class Doubts(Evidence evidence, double[] stakes, double? collect
                     unseen[f] ??= new("unseen-category", TextBook.Common["model-unseen-category", NameOf(feature)]),
                 ];
             else if (
-                stakes[f] > (feature.IsWear ? 0 : LeastStake)
-                && (feature.IsWear || evidence.Usual(asset.Group, f)[^1] > 0.5)
+                importances[f] > (feature.IsWear ? 0 : LeastImportance)
+                && (feature.IsWear || training.Usual(asset.Group, f).Share > 0.5)
             )
                 lacking |= 1UL << f;
         }
         if (lacking != 0)
             notes = [.. notes, missing.Count < MostKept ? missing.GetOrAdd(lacking, Missing) : Missing(lacking)];
         return
-            collectorAge is { } from
-            && double.IsFinite(asset.Values[0])
-            && evidence.Ages.Number(asset.Values[0]) > from + AgeSlack
+            collectorAge is { } from && double.IsFinite(asset.Age) && training.Ages.Number(asset.Age) > from + AgeSlack
             ? [.. notes, collector]
             : notes;
     }
@@ -100,5 +98,5 @@ internal sealed class Doubts(Evidence evidence, double[] stakes, double? collect
             );
 
     private Notice Missing(ulong features) =>
-        Missing([.. evidence.Features.Where((_, f) => (features >> f & 1) != 0).Select(NameOf)]);
+        Missing([.. training.Features.Where((_, f) => (features >> f & 1) != 0).Select(NameOf)]);
 }

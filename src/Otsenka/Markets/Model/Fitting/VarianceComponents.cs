@@ -3,7 +3,7 @@ namespace Otsenka.Markets.Model.Fitting;
 /// <summary>
 /// Learns how large each term's shifts are at each depth of the hierarchy, which sets how strongly they are shrunk.
 /// </summary>
-internal sealed class EffectSizes(Design design)
+internal sealed class VarianceComponents(Design design)
 {
     // In fitted effects: the weight of what was expected of a term, of the fine terms together, and of a group.
     private const double PriorWeight = 2;
@@ -39,7 +39,7 @@ internal sealed class EffectSizes(Design design)
             }
         }
         foreach (var front in fronts.AsSpan(1))
-            front.Oddness = Oddness(front);
+            front.Inflation = Inflation(front);
         var fineScale = FineScale(squares, counts);
         foreach (var (depth, priors) in design.Priors.Index())
         {
@@ -80,7 +80,7 @@ internal sealed class EffectSizes(Design design)
     private static bool IsFine(double prior) => prior > 0 && prior < Fine * Fine;
 
     // The same update for one front's effects together, which gives the groups' differences heavy tails.
-    private double Oddness(Front front)
+    private double Inflation(Front front)
     {
         var (seen, effects) = (OddWeight, OddWeight);
         for (var i = 0; i < front.Own; i++)
@@ -88,7 +88,7 @@ internal sealed class EffectSizes(Design design)
             if (design.TermOf[front.Columns[i]] is not (> 0 and var term))
                 continue;
             var whole = front.PriorVariance(Variances, term);
-            seen += front.Oddness * front.Shifts[i] * front.Shifts[i] / whole;
+            seen += front.Inflation * front.Shifts[i] * front.Shifts[i] / whole;
             effects += Math.Clamp(1 - front.Variances[i] / whole, 0, 1);
         }
         return seen / effects;

@@ -8,7 +8,7 @@ namespace Otsenka.Markets.Model.Pricing;
 /// Stretches the two sides of an interval apart, so that as many prices fall outside each at every age and price level.
 /// A young asset can be wrecked but not much better than its twins, whereas an old one can be restored.
 /// </summary>
-internal sealed class Stretch
+internal sealed class QuantileRegression
 {
     private const int Steps = 3;
     private const int MostRows = 12000;
@@ -31,17 +31,20 @@ internal sealed class Stretch
     private readonly double[] below,
         above;
 
-    /// <param name="evidence">The listings.</param>
-    /// <param name="misses">Each listing's miss in its own spreads.</param>
+    /// <param name="training">The listings.</param>
+    /// <param name="residuals">Each listing's residual in its own spreads.</param>
     /// <param name="logPrices">What the other listings expect of each.</param>
-    public Stretch(Evidence evidence, double[] misses, double[] logPrices)
+    public QuantileRegression(TrainingSet training, double[] residuals, double[] logPrices)
     {
         var (centre, spread) = ArrayStatistics.MeanStandardDeviation(logPrices);
         prices = (centre, Math.Max(spread, 0.01));
-        int[] sample = [.. Enumerable.Range(0, misses.Length).Where(i => i % (1 + misses.Length / MostRows) == 0)];
-        var places = Array.ConvertAll(sample, i => PlaceOf(evidence[i][0], logPrices[i]));
-        below = Fit(places, Array.ConvertAll(sample, i => -misses[i]));
-        above = Fit(places, Array.ConvertAll(sample, i => misses[i]));
+        int[] sample =
+        [
+            .. Enumerable.Range(0, residuals.Length).Where(i => i % (1 + residuals.Length / MostRows) == 0),
+        ];
+        var places = Array.ConvertAll(sample, i => PlaceOf(training[i][Feature.Age], logPrices[i]));
+        below = Fit(places, Array.ConvertAll(sample, i => -residuals[i]));
+        above = Fit(places, Array.ConvertAll(sample, i => residuals[i]));
     }
 
     /// <summary>The multipliers of the spread downwards and upwards, for an age as a score.</summary>
@@ -52,12 +55,12 @@ internal sealed class Stretch
     }
 
     // Newton's steps of a quantile regression in the logarithm of the bound.
-    private static double[] Fit(Place[] places, double[] misses)
+    private static double[] Fit(Place[] places, double[] residuals)
     {
         var logs = new double[2 * Knots.Length];
-        for (var step = 0; step < Steps && misses.Length >= FewestListings; step++)
+        for (var step = 0; step < Steps && residuals.Length >= FewestListings; step++)
         {
-            double[] scaled = [.. misses.Select((miss, i) => miss * Math.Exp(-places[i].Read(logs)))];
+            double[] scaled = [.. residuals.Select((residual, i) => residual * Math.Exp(-places[i].Read(logs)))];
             var bound = ArrayStatistics.QuantileInplace([.. scaled], 1 - Tail);
             var equations = new Ridge(places.Length, logs.Length);
             for (var i = 0; i < places.Length; i++)

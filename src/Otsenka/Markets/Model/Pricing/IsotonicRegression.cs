@@ -1,14 +1,14 @@
 namespace Otsenka.Markets.Model.Pricing;
 
 /// <summary>Isotonic regression.</summary>
-internal static class Falling
+internal static class IsotonicRegression
 {
     /// <summary>
     /// Replaces the values by the nearest sequence that never rises, pooling adjacent violators. With the same weights
     /// a sequence that was nowhere above another stays so; hence a value made to fall with use still does after it is
     /// made to fall with age.
     /// </summary>
-    public static void Enforce(Span<double> values, ReadOnlySpan<double> weights)
+    public static void MakeFalling(Span<double> values, ReadOnlySpan<double> weights)
     {
         Span<double> pooled = stackalloc double[values.Length];
         Span<int> starts = stackalloc int[values.Length];

@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+using Otsenka.Markets.Model.Data;
+using Otsenka.Markets.Model.Fitting;
+
+namespace Otsenka.Markets.Model.Pricing;
+
+/// <summary>Corrects the additive model by what it residuals on the listings most like the asset.</summary>
+internal sealed class NearestListings
+{
+    private const float Negligible = 1e-4f;
+
+    private readonly Similarity similarity;
+    private readonly Kernel kernel;
+    private readonly Round round;
+    private readonly int[] ageKnots;
+    private readonly double[] decays;
+
+    public NearestListings(
+        TrainingSet training,
+        Round final,
+        IReadOnlyList<Round> trials,
+        CancellationToken cancellation
+    )
+    {
+        (similarity, round) = (new(training), final);
+        kernel = Kernel.Tune(training, similarity, trials, cancellation);
+        ageKnots = Array.ConvertAll(similarity.Traits[0].Places, age => training.Ages.Nearest(age));
+        var knots = training.Ages.Knots;
+        decays = [.. knots.Zip(knots[1..], (younger, older) => Math.Exp(kernel.Weights[0] * (younger - older)))];
+    }
+
+    /// <summary>Adds the correction that the asset would get at each age knot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Correct(Asset asset, ReadOnlySpan<double> scores, Span<double> curve)
+    {
+        var (start, length) = similarity.Around(asset.Group, asset.Place);
+        Span<float> places = stackalloc float[similarity.Traits.Length],
+            alike = stackalloc float[length];
+        similarity.Place(asset.Group, asset.Values, scores, places);
+        similarity.Measure(places, kernel.Weights, 1, start, alike);
+        Span<double> sums = stackalloc double[curve.Length],
+            weights = stackalloc double[curve.Length];
+        for (int j = 0, real = Math.Min(length, round.Weights.Length - start); j < real; j++)
+        {
+            if (alike[j] < Negligible)
+                continue;
+            var weight = alike[j] * round.Weights[start + j];
+            sums[ageKnots[start + j]] += weight * round.Residuals[start + j];
+            weights[ageKnots[start + j]] += weight;
+        }
+        Spread(sums);
+        Spread(weights);
+        for (var k = 0; k < curve.Length; k++)
+            curve[k] += kernel.Gain * sums[k] / (weights[k] + kernel.Shrinkage);
+    }
+
+    /// <summary>
+    /// How like the asset each listing is, from 0 to 1, in everything that the nearest-listings stage compares.
+    /// </summary>
+    public float[] Similarities(Asset asset, ReadOnlySpan<double> scores)
+    {
+        var (places, alike) = (new float[similarity.Traits.Length], new float[(round.Weights.Length + 7) / 8 * 8]);
+        similarity.Place(asset.Group, asset.Values, scores, places);
+        similarity.Measure(places, kernel.Weights, 0, 0, alike);
+        return alike[..round.Weights.Length];
+    }
+
+    /// <summary>False for a listing whose price is too far from all others' to show as a comparable.</summary>
+    public bool IsCredible(int listing) => Math.Abs(round.Residuals[listing]) < 4 * round.Spreads[listing];
+
+    // Similarity in age falls exponentially, so one pass each way sums it over all knots.
+    private void Spread(Span<double> amounts)
+    {
+        Span<double> older = stackalloc double[amounts.Length];
+        for (var k = amounts.Length - 2; k >= 0; k--)
+            older[k] = decays[k] * (amounts[k + 1] + older[k + 1]);
+        for (var k = 1; k < amounts.Length; k++)
+            amounts[k] += decays[k - 1] * amounts[k - 1];
+        for (var k = 0; k < amounts.Length; k++)
+            amounts[k] += older[k];
+    }
+}
