@@ -87,6 +87,14 @@ public sealed class Listings
             : throw new RefusalException(TextBook.Common, "no-priced-rows", new(table.Name, null, price.Title));
     }
 
+    /// <summary>Sorts rows by a hash of their content, so that nothing depends on how the file was sorted.</summary>
+    internal int[] InOrder(int[] rows)
+    {
+        var prints = Tables.Duplicates.Prints(Table, Table.Columns.Where(column => column.Role != Role.Ignored));
+        Array.Sort(Array.ConvertAll(rows, row => Tables.Duplicates.Print(prints[row], prices[row])), rows);
+        return rows;
+    }
+
     internal Listings Select(int[] rows) =>
         new(Table.Select(rows), Array.ConvertAll(rows, row => prices[row]), AsOf, Currency, []);
 

@@ -28,16 +28,28 @@ internal static class Duplicates
         return prints;
     }
 
+    /// <summary>A fingerprint of a text, the same on any run (FNV-1a, then mixed).</summary>
+    public static long Print(string text)
+    {
+        var bits = 0xCBF29CE484222325;
+        foreach (var letter in text)
+            bits = (bits ^ letter) * 0x100000001B3;
+        return Mix((long)bits);
+    }
+
+    /// <summary>A fingerprint of what <paramref name="print"/> stands for, followed by a number.</summary>
+    public static long Print(long print, double number) => Mix(Mix(print) + BitConverter.DoubleToInt64Bits(number));
+
+    /// <summary>Takes about one print in <paramref name="every"/>: a sample that no order of rows changes.</summary>
+    public static bool IsSampled(long print, int every) => (ulong)print % (ulong)every == 0;
+
     private static long[] PrintsOfCells(Column column)
     {
         if (column.Kind != CellKind.Text)
             return Array.ConvertAll(column.Cells.Numbers!, number =>
                 double.IsNaN(number) ? -1 : BitConverter.DoubleToInt64Bits(number)
             );
-        long[] names =
-        [
-            .. column.Groups.Select(name => Spelling.Fold(name).Aggregate(0L, (print, letter) => Mix(print + letter))),
-        ];
+        long[] names = [.. column.Groups.Select(name => Print(Spelling.Fold(name)))];
         return Array.ConvertAll(column.Cells.Groups.Of, group => group < 0 ? -1 : names[group]);
     }
 

@@ -119,7 +119,7 @@ public sealed class Backtest
 
     private void Try(int[] knownRows, int[] testedRows, CancellationToken cancellation)
     {
-        var (known, tested) = (Listings.Select(knownRows), Tested.Select(testedRows));
+        var (known, tested) = (Listings.Select(Listings.InOrder(knownRows)), Tested.Select(testedRows));
         var model = PriceModel.Fit(known, cancellation);
         warnings.AddRange(
             model.Warnings.ExceptBy([.. warnings.Select(warning => warning.Code)], warning => warning.Code)

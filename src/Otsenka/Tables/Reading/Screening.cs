@@ -16,7 +16,7 @@ internal static class Screening
         {
             var reason =
                 column.Header.Name == "" ? "ignored-unnamed"
-                : IsLabel(column, rows) ? "ignored-label"
+                : IsLabel(column) ? "ignored-label"
                 : price is not null
                 && (column.IsPrice || column.Header.Key == "estimate" || Mirrors(column, price, rows))
                     ? "ignored-price"
@@ -29,7 +29,7 @@ internal static class Screening
         }
     }
 
-    private static bool IsLabel(ColumnDraft column, int rows)
+    private static bool IsLabel(ColumnDraft column)
     {
         var cells = column.Cells;
         var isVaried = cells.Filled >= FewestRows && cells.Variety > 0.9 * cells.Filled;
@@ -38,22 +38,26 @@ internal static class Screening
         if (Spelling.Words(column.Header.Name) is [_, .., "id" or "url" or "link" or "uuid"] or ["id" or "url", _, ..])
             return true;
         if (cells.Kind != CellKind.Text)
-            return cells.Kind == CellKind.Number && isVaried && CountsRows(column, rows);
-        List<string> texts = [.. cells.Present().Take(Sample).Select(code => cells.Texts[code].Trim())];
-        return isVaried
-            || texts.Count(IsLink) * 2 > texts.Count
+            return cells.Kind == CellKind.Number && isVaried && CountsRows(cells);
+        if (isVaried)
+            return true;
+        List<string> texts = [.. cells.Sample(Sample).Select(code => cells.Texts[code].Trim())];
+        return texts.Count(IsLink) * 2 > texts.Count
             || (cells.Variety > 0.5 * cells.Filled && texts.Count(text => text.Length > LongestName) * 2 > texts.Count);
     }
 
     private static bool IsLink(string text) =>
         text.Contains("://") || text.StartsWith("www.", StringComparison.Ordinal) || text.StartsWith('/');
 
-    private static bool CountsRows(ColumnDraft column, int rows)
+    // Row numbers follow one another, however the rows have been sorted since.
+    private static bool CountsRows(DistinctCells cells)
     {
-        var (numbers, steps, seen) = (column.Cells.Numbers!, 0, Math.Min(rows, Sample));
-        for (var row = 1; row < seen; row++)
-            steps += numbers[column.Codes[row]] - numbers[column.Codes[row - 1]] == 1 ? 1 : 0;
-        return steps > 0.8 * seen;
+        var numbers = Array.FindAll(cells.Numbers!, double.IsFinite);
+        Array.Sort(numbers);
+        var steps = 0;
+        for (var i = 1; i < numbers.Length; i++)
+            steps += numbers[i] - numbers[i - 1] == 1 ? 1 : 0;
+        return steps > 0.8 * cells.Filled;
     }
 
     // The price in another currency, or a site's estimate of it, keeps a ratio to the price that varies far less than
@@ -69,11 +73,12 @@ internal static class Screening
             return false;
         List<double> prices = [],
             ratios = [];
-        for (var row = 0; row < rows; row += 1 + rows / Sample)
+        for (var row = 0; row < rows; row++)
         {
             if (
                 price.Cells.Numbers![price.Codes[row]] is > 0 and var amount
                 && numbers[column.Codes[row]] is > 0 and var other
+                && Duplicates.IsSampled(Duplicates.Print(Duplicates.Print(0, amount), other), 1 + rows / Sample)
             )
             {
                 prices.Add(Math.Log(amount));

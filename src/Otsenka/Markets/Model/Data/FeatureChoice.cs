@@ -69,6 +69,7 @@ internal static class FeatureChoice
                 .Range(0, counts.Length)
                 .Where(group => counts[group] > 0)
                 .OrderByDescending(group => counts[group])
+                .ThenBy(group => Spelling.Fold(column.Groups[group]), StringComparer.Ordinal)
         )
             ranks.TryAdd(Spelling.Fold(column.Groups[group]), ranks.Count);
         var filled = counts.Sum();

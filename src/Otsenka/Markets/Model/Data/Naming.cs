@@ -36,5 +36,5 @@ internal sealed record Naming(string Class, string SizeClass, string Make, strin
         Array.ConvertAll(levels, level => level.Part?.Invoke(name) ?? Spelling.Fold(this[level.Role]));
 
     private static string Name(Column? column, int row) =>
-        column?.Group(row) is >= 0 and var group ? column.Groups[group] : "";
+        column?.Group(row) is >= 0 and var group ? column.Cells.Groups.Commonest[group] : "";
 }

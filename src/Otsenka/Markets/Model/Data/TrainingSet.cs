@@ -83,7 +83,9 @@ internal sealed class TrainingSet
         var isTelling =
             columns.Any(column => column.Role is Role.Mileage or Role.Hours)
             || columns.Count(column => column.Role is Role.Feature or Role.Date) >= FewestTelling;
-        return [.. Enumerable.Range(0, listings.Count).Where(row => !isTelling || !listings.Duplicates[row])];
+        return listings.InOrder([
+            .. Enumerable.Range(0, listings.Count).Where(row => !isTelling || !listings.Duplicates[row]),
+        ]);
     }
 
     public GroupMeans Usual(Group group, int feature) =>

@@ -5,16 +5,15 @@ namespace Otsenka.Tables.Reading;
 /// <summary>Reads a column of dates under one order of day and month.</summary>
 internal static class DateColumn
 {
-    /// <summary>True where two of every three of the first cells are dates in full.</summary>
+    /// <summary>True where two of every three cells of a sample are dates in full.</summary>
     public static bool Fits(DistinctCells cells)
     {
         const int Sample = 60;
         var (seen, dates) = (0, 0);
-        foreach (var code in cells.Present())
+        foreach (var code in cells.Sample(Sample))
         {
             dates += DateCell.Read(cells.Texts[code], isExpected: false) is null ? 0 : 1;
-            if (++seen == Sample)
-                break;
+            seen++;
         }
         return dates > 0 && dates * 3 >= seen * 2;
     }

@@ -81,6 +81,10 @@ internal sealed class DistinctCells
         }
     }
 
+    /// <summary>The codes of about so many of those cells, chosen by their texts and not by their places.</summary>
+    public IEnumerable<int> Sample(int count) =>
+        Present().Where(code => Duplicates.IsSampled(Duplicates.Print(Texts[code]), 1 + Variety / count));
+
     /// <summary>
     /// Makes this a column of numbers or dates. Where <paramref name="read"/> gives null, the cell is unreadable.
     /// </summary>

@@ -29,6 +29,7 @@ internal sealed class NameGroups
                 Merged.Add(code);
             }
         }
+        Commonest = Merged.Count == 0 ? Names : CommonestOf(cells);
     }
 
     /// <summary>The group of each distinct cell, or −1.</summary>
@@ -39,4 +40,25 @@ internal sealed class NameGroups
 
     /// <summary>The distinct cells that are spelt otherwise than their group.</summary>
     public List<int> Merged { get; } = [];
+
+    /// <summary>The commonest spelling of each group, which does not depend on the order of the rows.</summary>
+    public List<string> Commonest { get; }
+
+    private List<string> CommonestOf(DistinctCells cells)
+    {
+        List<string> names = [.. Names];
+        var counts = new int[names.Count];
+        for (var code = 0; code < Of.Length; code++)
+        {
+            var group = Of[code];
+            if (group < 0 || cells.Counts[code] < counts[group])
+                continue;
+            var text = Spelling.Trim(cells.Texts[code]);
+            var order = text.SequenceCompareTo(names[group]);
+            if (order < 0 || (order > 0 && cells.Counts[code] > counts[group]))
+                names[group] = text.ToString();
+            counts[group] = cells.Counts[code];
+        }
+        return names;
+    }
 }

@@ -67,7 +67,8 @@ internal sealed class NumberSurvey
     public List<int> Footnoted { get; } = [];
 
     /// <summary>The unit that most cells name.</summary>
-    public string? Measure => measures.Count == 0 ? null : measures.Keys.MaxBy(measure => measures[measure]);
+    public string? Measure =>
+        measures.Count == 0 ? null : measures.Keys.Order(StringComparer.Ordinal).MaxBy(measure => measures[measure]);
 
     /// <summary>The mark that the cells prove, a rare slip aside.</summary>
     public DecimalMark? Mark =>
