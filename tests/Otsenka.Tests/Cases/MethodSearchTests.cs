@@ -7,6 +7,7 @@ namespace Otsenka.Tests.Cases;
 public class MethodSearchTests
 {
     [Theory]
+    [InlineData("корректировка на возраст", "adjustment-grid")]
     [InlineData("индексация", "price-index")]
     [InlineData("методом индексации", "price-index")]
     [InlineData("затратный подход", "depreciated-cost")]

@@ -17,23 +17,25 @@ public sealed class PriceModel
     /// <summary>Fewer listings are refused.</summary>
     public const int FewestListings = 5;
 
-    private const int ThinMarket = 30;
+    /// <summary>Fewer listings get a warning.</summary>
+    internal const int ThinMarket = 30;
+
     private const int Batch = 8192;
 
     private readonly TrainingSet training;
     private readonly Pricer pricer;
     private readonly PredictionIntervals intervals;
     private readonly FeatureNotes notes;
+    private readonly ThinFactors thinFactors;
 
-    private PriceModel(Listings listings, int[] rows, CancellationToken cancellation)
+    private PriceModel(TrainingSet training, Predictor predictor)
     {
-        training = new(listings, rows);
-        var design = new Design(training);
-        var regression = new Regression(training, design, cancellation);
-        pricer = new(training, design, regression, cancellation);
-        intervals = new(training, regression, pricer);
+        this.training = training;
+        pricer = predictor.Pricer;
+        intervals = predictor.Intervals;
+        thinFactors = new(training);
         notes = new(training, intervals.Importances, pricer.CollectorAge);
-        Warnings = [.. Caveats()];
+        Warnings = [.. AbsurdPrices.Told(training, predictor.Parameters.Absurd), .. Caveats()];
     }
 
     public Listings Listings => training.Listings;
@@ -49,15 +51,7 @@ public sealed class PriceModel
 
     /// <summary>Learns the model, or refuses when the listings are too few.</summary>
     public static PriceModel Fit(Listings listings, CancellationToken cancellation = default) =>
-        TrainingSet.RowsOf(listings) is var rows && rows.Length >= FewestListings
-            ? new(listings, rows, cancellation)
-            : throw new RefusalException(
-                TextBook.Common,
-                "model-too-few-listings",
-                new(listings.Table.Name),
-                rows.Length,
-                FewestListings
-            );
+        Fit(listings, Stages.All, cancellation);
 
     /// <summary>One estimate for each row, in order, computed in parallel a batch ahead of the reader.</summary>
     /// <param name="assets">
@@ -96,6 +90,21 @@ public sealed class PriceModel
             : new Explainer(training, pricer, register.Read(0).Asset, register.Reader, 0).Explain(estimate, nearest);
     }
 
+    internal static PriceModel Fit(Listings listings, Stages stages, CancellationToken cancellation)
+    {
+        var rows = TrainingSet.RowsOf(listings);
+        if (rows.Length < FewestListings)
+            throw new RefusalException(
+                TextBook.Common,
+                "model-too-few-listings",
+                new(listings.Table.Name),
+                rows.Length,
+                FewestListings
+            );
+        var training = new TrainingSet(listings, rows);
+        return new(training, Predictor.Fit(training, stages, cancellation));
+    }
+
     private (double Low, double High) Bounds(double confidence) =>
         confidence is > 0 and < 1
             ? intervals.Bounds(confidence)
@@ -117,7 +126,11 @@ public sealed class PriceModel
             Math.Exp(logPrice + bounds.Low * below),
             Math.Exp(logPrice + bounds.High * above)
         );
-        return new(price, placement.Basis, notes.Of(asset, register.Reader, row, placement.Notes));
+        return new(
+            price,
+            placement.Basis,
+            thinFactors.AddTo(notes.Of(asset, register.Reader, row, placement.Notes), asset)
+        );
     }
 
     private IEnumerable<Notice> Caveats()

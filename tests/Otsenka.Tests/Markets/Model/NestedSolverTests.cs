@@ -18,7 +18,7 @@ public class NestedSolverTests
             SimulatedMarket.Today
         );
         var training = new TrainingSet(listings, TrainingSet.RowsOf(listings));
-        var design = new Design(training);
+        var design = Design.Of(training);
         double[] targets = [.. training.LogPrices.Select(price => (double)(float)(price - 10))];
         double[] weights = [.. Enumerable.Range(0, count).Select(i => 20.0 + 30 * (i % 5))];
         var solver = new NestedSolver(training, design, targets, TestContext.Current.CancellationToken);

@@ -11,23 +11,11 @@ internal sealed class Design
     private readonly TrainingSet training;
     private readonly (double Centre, double Spread) years;
 
-    public Design(TrainingSet training)
+    public Design(TrainingSet training, Term[] terms)
     {
         this.training = training;
-        List<Term> terms = [];
-        foreach (var term in Fitting.Terms.Of(training.Features, training.Hierarchy.Levels))
-        {
-            var feature = training.Features[term.Feature];
-            var width = term.Shape switch
-            {
-                Shape.Curve => term.Knots!.Length,
-                Shape.Category => feature.Slots,
-                _ => 1,
-            };
-            terms.Add(term with { Offset = Width, Width = width });
-            Width += width;
-        }
-        Terms = [.. terms];
+        Terms = terms;
+        Width = terms.Sum(term => term.Width);
         TermOf = [.. terms.SelectMany((term, t) => Enumerable.Repeat(t, term.Width))];
         Priors =
         [
@@ -52,6 +40,25 @@ internal sealed class Design
 
     /// <summary>The term that each column belongs to.</summary>
     public int[] TermOf { get; }
+
+    /// <summary>Lays out the terms that the features of the listings call for.</summary>
+    public static Design Of(TrainingSet training)
+    {
+        List<Term> terms = [];
+        var offset = 0;
+        foreach (var term in Fitting.Terms.Of(training.Features, training.Hierarchy.Levels))
+        {
+            var width = term.Shape switch
+            {
+                Shape.Curve => term.Knots!.Length,
+                Shape.Category => training.Features[term.Feature].Slots,
+                _ => 1,
+            };
+            terms.Add(term with { Offset = offset, Width = width });
+            offset += width;
+        }
+        return new(training, [.. terms]);
+    }
 
     /// <summary>
     /// Writes the cells of a listing's row in the order of their columns, and returns how many there are.

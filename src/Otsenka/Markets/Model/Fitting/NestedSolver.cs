@@ -72,7 +72,10 @@ internal sealed class NestedSolver
         {
             var row = normal[i][..i];
             for (var j = 0; j < row.Length; j++)
-                normal[j, i] = row[j] += normal[j, i];
+            {
+                row[j] += normal[j, i];
+                normal[j, i] = row[j];
+            }
         }
         return normal;
     }
@@ -101,7 +104,8 @@ internal sealed class NestedSolver
         for (var i = 0; i < own; i++)
         {
             normal[i].CopyTo(gain[i]);
-            gain[i, i] += scales[i] = 1 / front.PriorVariance(priors, design.TermOf[front.Columns[i]]);
+            scales[i] = 1 / front.PriorVariance(priors, design.TermOf[front.Columns[i]]);
+            gain[i, i] += scales[i];
         }
         gain.Invert(own);
         var links = Matrix.Rent(size, own);

@@ -2,10 +2,17 @@ using Otsenka.Markets.Model.Data;
 
 namespace Otsenka.Markets.Model.Fitting;
 
+/// <summary>What a <see cref="ResidualScale"/> has learned.</summary>
+/// <param name="Centre">The median log price.</param>
+/// <param name="Spread">The robust deviation of log prices.</param>
+/// <param name="Slopes">Of the logarithm of the scale.</param>
+/// <param name="Sums">By the id of the group: the sizes of its residuals, each over its smooth scale.</param>
+internal sealed record ScaleParameters(double Centre, double Spread, double[] Slopes, double[] Sums);
+
 /// <summary>
 /// How far log prices stray from the model: a smooth function of age and price, times a factor for each group.
 /// </summary>
-internal sealed class ResidualScale
+internal sealed class ResidualScale(TrainingSet training, ScaleParameters parameters)
 {
     private const int Regressors = 6;
     private const int MostRows = 8000;
@@ -15,17 +22,18 @@ internal sealed class ResidualScale
     private const double GroupPull = 25;
     private const double Least = 0.005;
 
-    private readonly TrainingSet training;
-    private readonly double[] slopes = new double[Regressors],
-        sums;
-    private readonly double centre,
-        spread;
+    private readonly double[] slopes = parameters.Slopes;
+    private readonly double[] sums = parameters.Sums;
 
-    public ResidualScale(TrainingSet training, double centre, double spread, double start)
+    public ScaleParameters Parameters => parameters;
+
+    /// <summary>The scale <paramref name="start"/> for every asset, for log prices of this centre and spread.</summary>
+    public static ResidualScale Constant(TrainingSet training, double centre, double spread, double start)
     {
-        (this.training, this.centre, this.spread) = (training, centre, Math.Max(spread, Least));
+        var slopes = new double[Regressors];
         slopes[0] = Math.Log(Math.Max(start, Least));
-        sums = [.. training.Hierarchy.Groups.Select(group => (double)group.Count)];
+        double[] sums = [.. training.Hierarchy.Groups.Select(group => (double)group.Count)];
+        return new(training, new(centre, Math.Max(spread, Least), slopes, sums));
     }
 
     /// <summary>The residual scale of an asset that is not among the listings.</summary>
@@ -36,8 +44,15 @@ internal sealed class ResidualScale
     /// Moves towards the sizes of the listings' errors, and returns each listing's residual scale as the others tell
     /// it.
     /// </summary>
-    public double[] Learn(double[] sizes, double[] logPrices)
+    public double[] Learn(double[] sizes, double[] logPrices, bool varies)
     {
+        if (!varies)
+        {
+            var mean = Math.Max(Least, sizes.Average());
+            slopes[0] = Math.Log(mean);
+            return Array.ConvertAll(sizes, _ => mean);
+        }
+
         // One scoring step of a gamma regression with a logarithmic link.
         var every = 1 + sizes.Length / MostRows;
         var step = new Ridge(sizes.Length / every + 1, Regressors);
@@ -84,17 +99,9 @@ internal sealed class ResidualScale
 
     private void Describe(double age, double logPrice, Span<double> row)
     {
-        var (old, dear) = (
-            double.IsFinite(age) ? training.Ages.Clamp(age) : 0,
-            Math.Clamp((logPrice - centre) / spread, -2.5, 2.5)
-        );
-        (row[0], row[1], row[2], row[3], row[4], row[5]) = (
-            1,
-            old,
-            old * old / 2,
-            dear,
-            dear * dear / 2,
-            double.IsNaN(age) ? 1 : 0
-        );
+        var old = double.IsFinite(age) ? training.Ages.Clamp(age) : 0;
+        var dear = Math.Clamp((logPrice - parameters.Centre) / parameters.Spread, -2.5, 2.5);
+        ReadOnlySpan<double> regressors = [1, old, old * old / 2, dear, dear * dear / 2, double.IsNaN(age) ? 1 : 0];
+        regressors.CopyTo(row);
     }
 }

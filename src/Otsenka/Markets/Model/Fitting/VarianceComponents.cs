@@ -8,7 +8,7 @@ internal sealed class VarianceComponents(Design design)
     // In fitted effects: the weight of what was expected of a term, of the fine terms together, and of a group.
     private const double PriorWeight = 2;
     private const double FineWeight = 3;
-    private const double OddWeight = 4;
+    private const double InflationWeight = 4;
 
     // A term is fine when its effects are expected to be below this.
     private const double Fine = 0.075;
@@ -56,9 +56,9 @@ internal sealed class VarianceComponents(Design design)
     /// Each group's shifts by its id. Groups with the same listings share their front's in proportion to their
     /// variances.
     /// </summary>
-    public (int[] Columns, double[] Values)[] Share(Front[] fronts)
+    public Shift[] Share(Front[] fronts)
     {
-        var shifts = new (int[] Columns, double[] Values)[fronts.Sum(front => front.Groups.Length)];
+        var shifts = new Shift[fronts.Sum(front => front.Groups.Length)];
         foreach (var front in fronts)
         {
             foreach (var group in front.Groups)
@@ -71,7 +71,7 @@ internal sealed class VarianceComponents(Design design)
                         front.Factor(term) * Variances[group.Depth][term] / front.PriorVariance(Variances, term);
                     values[i] = share * front.Shifts[i];
                 }
-                shifts[group.Id] = (front.Columns[..front.Own], values);
+                shifts[group.Id] = new(front.Columns[..front.Own], values);
             }
         }
         return shifts;
@@ -82,7 +82,8 @@ internal sealed class VarianceComponents(Design design)
     // The same update for one front's effects together, which gives the groups' differences heavy tails.
     private double Inflation(Front front)
     {
-        var (seen, effects) = (OddWeight, OddWeight);
+        var seen = InflationWeight;
+        var effects = InflationWeight;
         for (var i = 0; i < front.Own; i++)
         {
             if (design.TermOf[front.Columns[i]] is not (> 0 and var term))
@@ -98,17 +99,17 @@ internal sealed class VarianceComponents(Design design)
     // each.
     private double FineScale(double[][] squares, double[][] counts)
     {
-        var (seen, effects) = (FineWeight, FineWeight);
+        var seen = FineWeight;
+        var effects = FineWeight;
         foreach (var (depth, priors) in design.Priors.Index())
         {
             for (var term = 0; term < priors.Length; term++)
             {
                 var voice = PriorWeight / (PriorWeight + counts[depth][term]);
-                if (IsFine(priors[term]))
-                    (seen, effects) = (
-                        seen + voice * squares[depth][term] / priors[term],
-                        effects + voice * counts[depth][term]
-                    );
+                if (!IsFine(priors[term]))
+                    continue;
+                seen += voice * squares[depth][term] / priors[term];
+                effects += voice * counts[depth][term];
             }
         }
         return seen / effects;

@@ -4,7 +4,7 @@ using Otsenka.Markets.Model.Fitting;
 
 namespace Otsenka.Markets.Model.Pricing;
 
-/// <summary>Corrects the additive model by what it residuals on the listings most like the asset.</summary>
+/// <summary>Corrects the additive model by its residuals on the listings most like the asset.</summary>
 internal sealed class NearestListings
 {
     private const float Negligible = 1e-4f;
@@ -15,19 +15,18 @@ internal sealed class NearestListings
     private readonly int[] ageKnots;
     private readonly double[] decays;
 
-    public NearestListings(
-        TrainingSet training,
-        Round final,
-        IReadOnlyList<Round> trials,
-        CancellationToken cancellation
-    )
+    public NearestListings(TrainingSet training, Similarity similarity, Round round, Kernel kernel)
     {
-        (similarity, round) = (new(training), final);
-        kernel = Kernel.Tune(training, similarity, trials, cancellation);
+        this.similarity = similarity;
+        this.round = round;
+        this.kernel = kernel;
         ageKnots = Array.ConvertAll(similarity.Traits[0].Places, age => training.Ages.Nearest(age));
         var knots = training.Ages.Knots;
         decays = [.. knots.Zip(knots[1..], (younger, older) => Math.Exp(kernel.Weights[0] * (younger - older)))];
     }
+
+    /// <summary>The residuals that it draws on.</summary>
+    public Round Round => round;
 
     /// <summary>Adds the correction that the asset would get at each age knot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

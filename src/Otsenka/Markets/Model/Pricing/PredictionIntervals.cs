@@ -9,16 +9,16 @@ namespace Otsenka.Markets.Model.Pricing;
 /// How far the log price of one asset may lie from its estimate: a spread, and quantiles of the listings' own residuals
 /// in spreads.
 /// </summary>
-internal sealed class PredictionIntervals
+internal sealed class PredictionIntervals(TrainingSet training, ResidualScale scale, Calibration calibration)
 {
     // How much of a group's unknowns one listing resolves.
     private const double Resolving = 0.35;
 
     // The spread added for each standard score beyond the listings.
     private const double PerScoreOutside = 0.15;
-    private const int MostSampled = 200;
-    private const int MostJudged = 10000;
-    private const double Wild = 5;
+
+    /// <summary>In spreads: a larger residual counts as this.</summary>
+    public const double Wild = 5;
 
     // In listings of one tail: the weight of Student's t beside the tail's own quantile.
     private const double StudentWeight = 3;
@@ -27,41 +27,8 @@ internal sealed class PredictionIntervals
     // the root of the count.
     private const double Optimism = 0.5;
 
-    // The shares of a level's variance that may show in one asset; the listings choose among them.
-    private static readonly double[] Showings = [0.4, 0.6, 0.9, 1.3, 2, 3];
-
-    private readonly TrainingSet training;
-    private readonly ResidualScale scale;
-    private readonly double[] unexplained,
-        residuals;
-    private readonly double showing;
-    private readonly QuantileRegression quantiles;
-
-    public PredictionIntervals(TrainingSet training, Regression regression, Pricer pricer)
-    {
-        (this.training, scale, unexplained) = (training, regression.ResidualScale, regression.Unexplained);
-        Importances = ImportancesOf(training, pricer);
-        var (known, unknown) = (new double[training.Count], new double[training.Count]);
-        Parallel.For(0, known.Length, i =>
-        {
-            var (group, noise) = (training.Hierarchy.Leaves[i], regression.Scales[i] * regression.Scales[i]);
-            (known[i], unknown[i]) = (noise + OfFeatures(group, training[i]), Unresolved(group, noise, ownListings: 1));
-        });
-        var raw = pricer.Residuals;
-        showing = Showings.MinBy(share => NegativeLogLikelihood(raw, known, unknown, share));
-        residuals = [.. raw.Select((residual, i) => residual / Math.Sqrt(known[i] + showing * unknown[i]))];
-        double[] expected = [.. raw.Select((residual, i) => training.LogPrices[i] - residual)];
-        quantiles = new(training, residuals, expected);
-        for (var i = 0; i < residuals.Length; i++)
-            residuals[i] /=
-                quantiles.Of(training[i][Feature.Age], expected[i]) is var sides && residuals[i] < 0
-                    ? sides.Below
-                    : sides.Above;
-        Array.Sort(residuals);
-    }
-
     /// <summary>For each feature, the variance of log price that not knowing it adds.</summary>
-    public double[] Importances { get; }
+    public double[] Importances => calibration.Importances;
 
     /// <summary>How far a score lies beyond those that the listings support.</summary>
     public static double Outside(Feature feature, double score) =>
@@ -74,9 +41,11 @@ internal sealed class PredictionIntervals
     {
         var noise = Math.Pow(scale.Of(asset.Group, asset.Age, logPrice), 2);
         var spread = Math.Sqrt(
-            noise + OfFeatures(asset.Group, asset.Values) + showing * Unresolved(asset.Group, noise, ownListings: 0)
+            noise
+                + OfFeatures(asset.Group, asset.Values)
+                + calibration.Showing * Unresolved(asset.Group, noise, ownListings: 0)
         );
-        var (below, above) = quantiles.Of(asset.Age, logPrice);
+        var (below, above) = calibration.Sides.Of(asset.Age, logPrice);
         return (spread * below, spread * above);
     }
 
@@ -85,7 +54,9 @@ internal sealed class PredictionIntervals
     {
         const double Narrowest = 0.01,
             StudentTails = 5;
-        var (tail, count) = ((1 - confidence) / 2, residuals.Length);
+        var residuals = calibration.Residuals;
+        var count = residuals.Length;
+        var tail = (1 - confidence) / 2;
         var size = residuals.Average(residual => Math.Min(Math.Abs(residual), Wild));
         var student = size * StudentT.InvCDF(0, 1, Math.Min(StudentTails, count - 1), 1 - tail);
 
@@ -100,23 +71,11 @@ internal sealed class PredictionIntervals
         return (Math.Min(-Narrowest, Bound(tail, -student)), Math.Max(Narrowest, Bound(1 - tail, student)));
     }
 
-    // The negative log-likelihood of the residuals under Laplace's distribution at its best scale, with wild ones
-    // clipped.
-    private static double NegativeLogLikelihood(float[] residuals, double[] known, double[] unknown, double showing)
-    {
-        var (sizes, logs, count) = (0.0, 0.0, 0);
-        for (var i = 0; i < residuals.Length; i += 1 + residuals.Length / MostJudged, count++)
-        {
-            var spread = Math.Sqrt(known[i] + showing * unknown[i]);
-            (sizes, logs) = (sizes + Math.Min(Math.Abs(residuals[i]) / spread, Wild), logs + Math.Log(spread));
-        }
-        return count * Math.Log(sizes / count + 1e-9) + logs + Math.Pow(Math.Log(showing), 2);
-    }
-
     // Price levels wander; a tenth in a year is usual for used machines.
     private static double Drift(Feature date, double outside) => 0.01 * outside * date.Scale.Spread / Age.DaysInYear;
 
-    private double OfFeatures(Group group, ReadOnlySpan<double> asset)
+    /// <summary>The variance that blanks, and numbers beyond the listings, add.</summary>
+    public double OfFeatures(Group group, ReadOnlySpan<double> asset)
     {
         var variance = 0.0;
         for (var f = 0; f < asset.Length; f++)
@@ -134,9 +93,10 @@ internal sealed class PredictionIntervals
         return variance;
     }
 
-    // What the listings of the asset's groups leave open of the ways in which each group may differ from its parent.
-    private double Unresolved(Group group, double noise, int ownListings)
+    /// <summary>What the listings of the asset's groups leave open of how each differs from its parent.</summary>
+    public double Unresolved(Group group, double noise, int ownListings)
     {
+        var unexplained = calibration.Unexplained;
         var variance = 0.0;
         for (var depth = unexplained.Length - 1; depth > 0; depth--)
         {
@@ -145,29 +105,5 @@ internal sealed class PredictionIntervals
             group = group.Depth == depth ? group.Parent! : group;
         }
         return variance;
-    }
-
-    private static double[] ImportancesOf(TrainingSet training, Pricer pricer)
-    {
-        Asset[] sample =
-        [
-            .. Enumerable
-                .Range(0, training.Count)
-                .Where(i => i % (1 + training.Count / MostSampled) == 0)
-                .Select(i => new Asset(training.Hierarchy.Leaves[i], i, [.. training[i]])),
-        ];
-        var prices = Array.ConvertAll(sample, asset => pricer.LogPrice(asset, withNearest: false));
-        var importances = new double[training.Features.Length];
-        Parallel.For(0, importances.Length, f =>
-            importances[f] = Enumerable
-                .Range(0, sample.Length)
-                .Where(i => double.IsFinite(sample[i].Values[f]))
-                .Select(i =>
-                    Math.Pow(pricer.LogPrice(sample[i].With(f, Feature.Typical), withNearest: false) - prices[i], 2)
-                )
-                .DefaultIfEmpty()
-                .Average()
-        );
-        return importances;
     }
 }

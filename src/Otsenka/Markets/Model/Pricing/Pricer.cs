@@ -17,46 +17,42 @@ internal sealed class Pricer
     private readonly Design design;
     private readonly Profiles profiles;
     private readonly BoostedTrees boosting;
+    private readonly bool isMonotone;
     private readonly Term[] plainTerms;
     private readonly AgeLimits limits;
     private readonly Asset typical;
 
-    public Pricer(TrainingSet training, Design design, Regression regression, CancellationToken cancellation)
+    public Pricer(
+        TrainingSet training,
+        Design design,
+        Shift[] shifts,
+        ResidualScale scale,
+        BoostedTrees boosting,
+        NearestListings nearest,
+        bool isMonotone = true
+    )
     {
-        (this.training, this.design, profiles) = (training, design, new(training, design, regression));
-        boosting = new(
-            training,
-            design,
-            profiles[training.Hierarchy.Market].Coefficients,
-            regression.Final,
-            cancellation
-        );
-        var final = regression.Final.Less(boosting.Unseen);
-        NearestListings = new(
-            training,
-            final,
-            [.. regression.Trials.Select(round => round.Less(boosting.Unseen))],
-            cancellation
-        );
-        Residuals = final.Residuals;
+        this.training = training;
+        this.design = design;
+        this.boosting = boosting;
+        this.isMonotone = isMonotone;
+        NearestListings = nearest;
+        profiles = new(training, design, shifts, isMonotone);
         plainTerms = [.. design.Terms.Where(term => !profiles.Holds(term))];
-        var (market, curve) = (training.Hierarchy.Market, new double[training.Ages.Knots.Length]);
+
+        var market = training.Hierarchy.Market;
+        var curve = new double[training.Ages.Knots.Length];
         typical = new(market, 0, Array.ConvertAll(training.Features, _ => Feature.Typical));
         Draw(typical, Scores(typical), curve);
         limits = new(
             training.Ages,
             curve,
             profiles[market].Support,
-            regression.ResidualScale.Of(market, training.Ages.Knots[^1], curve[^1])
+            scale.Of(market, training.Ages.Knots[^1], curve[^1])
         );
     }
 
     public NearestListings NearestListings { get; }
-
-    /// <summary>
-    /// Each listing's log price less the estimate from the other listings, before the nearest-listings stage.
-    /// </summary>
-    public float[] Residuals { get; }
 
     /// <summary>The age from which the listings clearly show value rising again, if there is one.</summary>
     public double? CollectorAge => limits.CollectorAge;
@@ -86,10 +82,11 @@ internal sealed class Pricer
             curve = stackalloc double[training.Ages.Knots.Length];
         training.Complete(asset.Group, asset.Values, scores);
         Draw(asset, scores, curve);
-        boosting.Correct(asset.Group, scores, curve);
+        boosting.Correct(training, asset.Group, scores, curve);
         if (withNearest)
             NearestListings.Correct(asset, scores, curve);
-        IsotonicRegression.MakeFalling(curve[..limits.FallingKnots], profiles[asset.Group].Support);
+        if (isMonotone)
+            IsotonicRegression.MakeFalling(curve[..limits.FallingKnots], profiles[asset.Group].Support);
         return limits.Read(curve, scores[Feature.Age]);
     }
 

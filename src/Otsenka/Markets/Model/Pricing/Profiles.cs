@@ -20,13 +20,17 @@ internal sealed class Profiles
 
     private readonly TrainingSet training;
     private readonly Design design;
-    private readonly (int[] Columns, double[] Values)[] shifts;
+    private readonly Shift[] shifts;
+    private readonly bool fallsWithUse;
     private readonly Profile?[] made;
     private readonly double[][] useSupport;
 
-    public Profiles(TrainingSet training, Design design, Regression regression)
+    public Profiles(TrainingSet training, Design design, Shift[] shifts, bool fallsWithUse)
     {
-        (this.training, this.design, shifts) = (training, design, regression.Shifts);
+        this.training = training;
+        this.design = design;
+        this.shifts = shifts;
+        this.fallsWithUse = fallsWithUse;
         made = new Profile[shifts.Length];
         AgeKnots =
         [
@@ -51,9 +55,7 @@ internal sealed class Profiles
     {
         var parent = group.Parent is null ? null : this[group.Parent];
         double[] coefficients = [.. parent?.Coefficients ?? new double[design.Width]];
-        var (columns, values) = shifts[group.Id];
-        for (var i = 0; i < columns.Length; i++)
-            coefficients[columns[i]] += values[i];
+        shifts[group.Id].AddTo(coefficients);
 
         var inherited = Inherited / parent?.Support.Sum() ?? 0;
         var support = parent is null
@@ -97,7 +99,11 @@ internal sealed class Profiles
         {
             for (var j = 0; j < width; j++)
                 table[k * width + j] = own[j] + withAge[j] * ages[k];
-            IsotonicRegression.MakeFalling(table.AsSpan(k * width, width), useSupport[meter].AsSpan(k * width, width));
+            if (fallsWithUse)
+                IsotonicRegression.MakeFalling(
+                    table.AsSpan(k * width, width),
+                    useSupport[meter].AsSpan(k * width, width)
+                );
         }
         return table;
     }

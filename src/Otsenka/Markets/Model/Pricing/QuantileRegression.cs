@@ -8,7 +8,11 @@ namespace Otsenka.Markets.Model.Pricing;
 /// Stretches the two sides of an interval apart, so that as many prices fall outside each at every age and price level.
 /// A young asset can be wrecked but not much better than its twins, whereas an old one can be restored.
 /// </summary>
-internal sealed class QuantileRegression
+/// <param name="Centre">The mean log price.</param>
+/// <param name="Spread">The standard deviation of log prices.</param>
+/// <param name="Below">The logarithm of the lower side's multiplier at each knot of age, then of price.</param>
+/// <param name="Above">The same for the upper side.</param>
+internal sealed record QuantileRegression(double Centre, double Spread, double[] Below, double[] Above)
 {
     private const int Steps = 3;
     private const int MostRows = 12000;
@@ -27,35 +31,38 @@ internal sealed class QuantileRegression
     // In standard scores.
     private static readonly double[] Knots = [-2.2, -1.4, -0.7, 0, 0.7, 1.4, 2.2];
 
-    private readonly (double Centre, double Spread) prices;
-    private readonly double[] below,
-        above;
+    /// <summary>Stretches neither side.</summary>
+    public static QuantileRegression None { get; } =
+        new(0, 1, new double[2 * Knots.Length], new double[2 * Knots.Length]);
 
-    /// <param name="training">The listings.</param>
-    /// <param name="residuals">Each listing's residual in its own spreads.</param>
-    /// <param name="logPrices">What the other listings expect of each.</param>
-    public QuantileRegression(TrainingSet training, double[] residuals, double[] logPrices)
+    /// <summary>
+    /// From each listing's age as a score, its residual in spreads, and what the others expect of it.
+    /// </summary>
+    public static QuantileRegression Fit(double[] ages, double[] residuals, double[] logPrices)
     {
         var (centre, spread) = ArrayStatistics.MeanStandardDeviation(logPrices);
-        prices = (centre, Math.Max(spread, 0.01));
+        var flat = None with { Centre = centre, Spread = Math.Max(spread, 0.01) };
         int[] sample =
         [
             .. Enumerable.Range(0, residuals.Length).Where(i => i % (1 + residuals.Length / MostRows) == 0),
         ];
-        var places = Array.ConvertAll(sample, i => PlaceOf(training[i][Feature.Age], logPrices[i]));
-        below = Fit(places, Array.ConvertAll(sample, i => -residuals[i]));
-        above = Fit(places, Array.ConvertAll(sample, i => residuals[i]));
+        var places = Array.ConvertAll(sample, i => flat.PlaceOf(ages[i], logPrices[i]));
+        return flat with
+        {
+            Below = FitSide(places, Array.ConvertAll(sample, i => -residuals[i])),
+            Above = FitSide(places, Array.ConvertAll(sample, i => residuals[i])),
+        };
     }
 
     /// <summary>The multipliers of the spread downwards and upwards, for an age as a score.</summary>
     public (double Below, double Above) Of(double age, double logPrice)
     {
         var place = PlaceOf(age, logPrice);
-        return (Math.Exp(place.Read(below)), Math.Exp(place.Read(above)));
+        return (Math.Exp(place.Read(Below)), Math.Exp(place.Read(Above)));
     }
 
     // Newton's steps of a quantile regression in the logarithm of the bound.
-    private static double[] Fit(Place[] places, double[] residuals)
+    private static double[] FitSide(Place[] places, double[] residuals)
     {
         var logs = new double[2 * Knots.Length];
         for (var step = 0; step < Steps && residuals.Length >= FewestListings; step++)
@@ -77,10 +84,7 @@ internal sealed class QuantileRegression
     }
 
     private Place PlaceOf(double age, double logPrice) =>
-        new(
-            Scale.Locate(Knots, double.IsFinite(age) ? age : 0),
-            Scale.Locate(Knots, (logPrice - prices.Centre) / prices.Spread)
-        );
+        new(Scale.Locate(Knots, double.IsFinite(age) ? age : 0), Scale.Locate(Knots, (logPrice - Centre) / Spread));
 
     // Where an asset lies on two broken lines, whose knots are held one after the other.
     private readonly record struct Place((int Knot, double Share) Age, (int Knot, double Share) Price)
