@@ -81,15 +81,15 @@ internal sealed class TableArguments
             Rates = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value)),
         };
 
-    /// <summary>The options for two tables. A header that they name has to be in one of the two.</summary>
-    public TableOptions SharedOptions(ParseResult parsed)
+    /// <summary>The options for several tables. A header that they name has to be in one of them.</summary>
+    public TableOptions SharedOptions(ParseResult parsed, int tables = 2)
     {
-        ConcurrentDictionary<string, Notice> absent = [];
+        ConcurrentDictionary<string, int> absences = [];
         return Options(parsed) with
         {
             PassOver = (header, refusal) =>
             {
-                if (absent.GetOrAdd(header, refusal) is var earlier && !ReferenceEquals(earlier, refusal))
+                if (absences.AddOrUpdate(header, 1, (_, count) => count + 1) >= tables)
                     throw new RefusalException(refusal);
             },
         };

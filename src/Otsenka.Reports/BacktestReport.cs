@@ -17,7 +17,12 @@ public static class BacktestReport
                 new(texts["market-cautions"], [.. backtest.Warnings.Select(warning => new Caution(warning))]),
                 new(
                     texts["backtest-about"],
-                    [new Note(texts["backtest-about-methods"]), new Note(texts["backtest-about-error"])]
+                    [
+                        .. backtest.Methods is [Contender.Given]
+                            ? Array.Empty<Note>()
+                            : [new Note(texts["backtest-about-methods"])],
+                        new Note(texts["backtest-about-error"]),
+                    ]
                 ),
             ]
         )

@@ -20,8 +20,8 @@ internal sealed class RevalueCommand : Command
 
     private readonly Terminal terminal;
     private readonly Argument<string> register = new("REGISTER");
-    private readonly Option<string> market,
-        template,
+    private readonly Option<string[]> market = new("--market") { HelpName = "LISTINGS" };
+    private readonly Option<string> template,
         output,
         confidence,
         bargaining,
@@ -36,7 +36,8 @@ internal sealed class RevalueCommand : Command
     {
         (this.terminal, register.Description) = (terminal, terminal.Say("revalue-register"));
         Add(register);
-        market = this.AddOption("--market", "LISTINGS", terminal.Say("revalue-market"));
+        market.Description = terminal.Say("revalue-market");
+        Add(market);
         template = this.AddOption("--case", "CASE", terminal.Say("revalue-case"));
         output = this.AddOption("--out", "FILE", terminal.Say("revalue-out"));
         confidence = this.AddOption("--confidence", "SHARE", terminal.Say("option-confidence"));
@@ -51,8 +52,8 @@ internal sealed class RevalueCommand : Command
 
     private void Run(ParseResult parsed)
     {
-        var listings = parsed.GetValue(market);
-        var hasMarket = listings is not null;
+        var listings = parsed.GetValue(market) ?? [];
+        var hasMarket = listings.Length > 0;
         var hasTemplate = parsed.GetValue(template) is not null;
         if (hasMarket == hasTemplate)
             throw new RefusalException(Terminal.Texts, "market-or-case", null);
@@ -61,10 +62,7 @@ internal sealed class RevalueCommand : Command
         RegisterFile.Check(path);
         report.Check(parsed);
 
-        var totals = new Totals(
-            listings is not null ? ByMarket(parsed, listings) : ByCase(parsed),
-            parsed.GetValue(by)
-        );
+        var totals = new Totals(hasMarket ? ByMarket(parsed, listings) : ByCase(parsed), parsed.GetValue(by));
         Save(path, totals);
         terminal.Remark(terminal.Say("revalue-saved", path));
         report.Save(parsed, () => RevaluationReport.Of(totals));
@@ -73,28 +71,21 @@ internal sealed class RevalueCommand : Command
 
     // The filter is the market's, since the result holds every row of the register. The model is fitted while the
     // register is read.
-    private Revaluation ByMarket(ParseResult parsed, string path)
+    private Revaluation ByMarket(ParseResult parsed, string[] paths)
     {
         var (share, discount) = (parsed.Confidence(confidence), parsed.Share(bargaining) ?? 0);
         var (options, asOf, file) = (
-            table.SharedOptions(parsed),
+            table.SharedOptions(parsed, tables: paths.Length + 1),
             table.AsOf(parsed),
             parsed.GetRequiredValue(register)
         );
+        var ofMarket = options with
+        {
+            Sheet = parsed.GetValue(marketSheet) ?? (TableFile.IsWorkbook(file) ? null : options.Sheet),
+            Encoding = parsed.GetValue(marketEncoding) ?? options.Encoding,
+        };
         var fitting = Task.Run(() =>
-            PriceModel.Fit(
-                Listings.From(
-                    TableFile.Read(
-                        path,
-                        options with
-                        {
-                            Sheet = parsed.GetValue(marketSheet) ?? (TableFile.IsWorkbook(file) ? null : options.Sheet),
-                            Encoding = parsed.GetValue(marketEncoding) ?? options.Encoding,
-                        }
-                    ),
-                    asOf
-                )
-            )
+            PriceModel.Fit(Sources.Join(Array.ConvertAll(paths, path => TableFile.Read(path, ofMarket)), asOf))
         );
         var assets = TableFile.Read(file, options with { Where = new Dictionary<string, string>() });
         return Revaluation.ByMarket(assets, fitting.GetAwaiter().GetResult(), asOf, share, discount);

@@ -1,3 +1,4 @@
+using Otsenka.Markets.Reposts;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
@@ -10,13 +11,18 @@ public sealed class Listings
     private readonly double[] prices,
         ages;
     private readonly bool[] duplicates;
+    private Adverts? adverts;
 
-    private Listings(Table table, double[] prices, DateOnly asOf, string? currency, List<Notice> warnings)
+    internal Listings(Table table, double[] prices, DateOnly asOf, string? currency, List<Notice> warnings)
     {
         (Table, this.prices, AsOf, Currency, Warnings) = (table, prices, asOf, currency, warnings);
         (ages, duplicates) = (Age.OfRows(table, asOf), new bool[table.Count]);
         var repeated = Tables.Duplicates.In(table);
         repeated.ForEach(row => duplicates[row] = true);
+
+        // The files of a joined table have each told of their own rows.
+        if (table.IsJoined)
+            return;
         Report(table, repeated, "duplicate-rows", warnings);
         if (table[Role.Year] is { } year)
         {
@@ -54,6 +60,8 @@ public sealed class Listings
     /// </summary>
     public ReadOnlySpan<bool> Duplicates => duplicates;
 
+    internal Adverts Adverts => adverts ??= new(this);
+
     /// <summary>
     /// Takes the priced rows of <paramref name="table"/> that are not excluded, converted by the rates of its options.
     /// Refuses when there are none, or when it is unclear what the prices are.
@@ -87,13 +95,8 @@ public sealed class Listings
             : throw new RefusalException(TextBook.Common, "no-priced-rows", new(table.Name, null, price.Title));
     }
 
-    /// <summary>Sorts rows by a hash of their content, so that nothing depends on how the file was sorted.</summary>
-    internal int[] InOrder(int[] rows)
-    {
-        var prints = Tables.Duplicates.Prints(Table, Table.Columns.Where(column => column.Role != Role.Ignored));
-        Array.Sort(Array.ConvertAll(rows, row => Tables.Duplicates.Print(prints[row], prices[row])), rows);
-        return rows;
-    }
+    /// <summary>Each advert in its latest state.</summary>
+    internal Listings EachOnce() => Adverts.Latest.Length == Count ? this : Select(Adverts.Latest);
 
     internal Listings Select(int[] rows) =>
         new(Table.Select(rows), Array.ConvertAll(rows, row => prices[row]), AsOf, Currency, []);

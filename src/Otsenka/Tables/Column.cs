@@ -86,6 +86,9 @@ public sealed class Column
 
     internal int? Line { get; }
 
+    /// <summary>True in a joined table where some of the files lack the column.</summary>
+    internal bool IsPartial { get; init; }
+
     /// <summary>True for a price, a book value or the like.</summary>
     internal bool HoldsMoney { get; }
 

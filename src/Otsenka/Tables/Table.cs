@@ -9,12 +9,18 @@ public sealed class Table
 {
     private readonly ConcurrentDictionary<string, bool> spelt = [];
     private int[] lines;
+    private string[]? files;
     private AmountTerms? terms;
     private ConcurrentDictionary<string, Column?> found = [];
     private ConcurrentDictionary<string, Notice> choices = [];
 
-    internal Table(string name, IReadOnlyList<Column> columns, int[] lines) =>
-        (Name, Columns, this.lines) = (name, columns, lines);
+    internal Table(string name, IReadOnlyList<Column> columns, int[] lines, string[]? files = null)
+    {
+        Name = name;
+        Columns = columns;
+        this.lines = lines;
+        this.files = files;
+    }
 
     /// <summary>The file as the user named it.</summary>
     public string Name { get; }
@@ -45,6 +51,9 @@ public sealed class Table
     /// <summary>For each name that was looked up and fits several columns, which one was taken.</summary>
     internal IEnumerable<Notice> Choices =>
         choices.OrderBy(choice => choice.Key, StringComparer.Ordinal).Select(choice => choice.Value);
+
+    /// <summary>True where the rows come from several files.</summary>
+    internal bool IsJoined => files is not null;
 
     internal AmountTerms Terms => terms ??= new(this);
 
@@ -82,7 +91,7 @@ public sealed class Table
                 column?.Line,
                 string.Join(", ", ((string?[])[ColumnDraft.Letters(lines[row] - 1), column?.Title]).OfType<string>())
             )
-            : new(Name, lines[row], column?.Title);
+            : new(FileOf(row), lines[row], column?.Title);
 
     /// <summary>The given rows only, in the given order.</summary>
     public Table Select(int[] rows)
@@ -92,10 +101,13 @@ public sealed class Table
             [.. Columns.Select(column => column.Select(rows))],
             Array.ConvertAll(rows, Line)
         );
+        selected.files = files is null ? null : Array.ConvertAll(rows, FileOf);
         selected.found = [];
         selected.terms = null;
         return selected;
     }
+
+    internal string FileOf(int row) => files?[row] ?? Name;
 
     internal Table With(TableOptions options)
     {

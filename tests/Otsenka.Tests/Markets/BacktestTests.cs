@@ -2,6 +2,9 @@ using Otsenka.Markets;
 using Otsenka.Markets.Backtests;
 using Otsenka.Markets.Model;
 using Otsenka.Tables;
+using Otsenka.Tests.Markets.Model;
+using Otsenka.Tests.Methods;
+using Otsenka.Tests.Tables;
 
 namespace Otsenka.Tests.Markets;
 
@@ -65,6 +68,51 @@ public class BacktestTests
         );
 
         Assert.InRange(backtest.ScoreOf(Contender.MarketModel)!.MedianError, 0.18, 0.4);
+    }
+
+    [Fact]
+    public void A_test_on_the_latest_listings_shows_a_rise_in_prices_that_came_after_the_rest()
+    {
+        var machines = SimulatedMarket
+            .Draw(400, seed: 7)
+            .Select(
+                (each, i) =>
+                    i % 4 == 0
+                        ? each with
+                        {
+                            Date = Date,
+                            Price = 1.5 * each.Price,
+                        }
+                        : each with
+                        {
+                            Date = Date.AddDays(-10 * (i % 4)),
+                        }
+            );
+        var listings = Listings.From(SimulatedMarket.TableOf(machines), Date);
+        var backtest = Backtest.OnLatest(listings, 0.2, cancellation: TestContext.Current.CancellationToken);
+
+        Assert.Equal(100, backtest.Tested.Count);
+        Assert.Equal(1 / 1.5, backtest.ScoreOf(Contender.MarketModel)!.MedianRatio, 0.05);
+        Step.Refuses("backtest-needs-dates", () => Backtest.OnLatest(
+                Of([
+                    ["A", 1, 100],
+                ]),
+                0.2
+            ));
+    }
+
+    [Fact]
+    public void Values_made_elsewhere_are_scored_without_a_model()
+    {
+        // Ratios 0.9, 1.1 and 1.3 lie 0.2, 0 and 0.2 from their median.
+        var listings = Listings.From(Sheet.Read("Цена;Оценка\n100;90\n200;220\n300;390\n400;"), Date);
+        var backtest = Backtest.OfValues(listings, "Оценка");
+
+        Assert.Equal(100 * 0.4 / 3 / 1.1, backtest.ScoreOf(Contender.Given)!.Cod, 1e-9);
+        Assert.Contains(backtest.Warnings, warning =>
+            warning is { Code: "backtest-rows-without-value", Place.Line: 5 }
+        );
+        Step.Refuses("backtest-no-values", () => Backtest.OfValues(listings, "Цена"));
     }
 
     private static Listings Of(IEnumerable<object[]> rows) =>

@@ -10,7 +10,6 @@ namespace Otsenka.Markets.Backtests;
 public static class BacktestExhibits
 {
     private const int MostPoints = 1200;
-    private static readonly Contender[] Methods = Enum.GetValues<Contender>();
 
     private static TextBook Texts => TextBook.Common;
 
@@ -18,21 +17,12 @@ public static class BacktestExhibits
     public static IEnumerable<Exhibit> Overview(this Backtest backtest)
     {
         var tested = backtest.Tested;
-        yield return new Note(
-            tested == backtest.Listings
-                ? Texts["backtest-by-folds", tested.Count, Backtest.Folds]
-                : Texts[
-                    "backtest-by-holdout",
-                    tested.Count,
-                    Path.GetFileName(tested.Table.Name),
-                    backtest.Listings.Count
-                ]
-        );
+        yield return new Note(backtest.Design);
         List<(Text Name, Score? Score)> scores =
         [
-            .. Methods.Select(method => (Texts.Term(method), backtest.ScoreOf(method))),
+            .. backtest.Methods.Select(method => (Texts.Term(method), backtest.ScoreOf(method))),
         ];
-        if (scores[(int)Contender.MarketModel].Score is { } own)
+        if (backtest.ScoreOf(Contender.MarketModel) is { } own)
         {
             yield return new Note(
                 Texts[
@@ -50,14 +40,16 @@ public static class BacktestExhibits
         if (taken.Count > 0 && taken.Count < tested.Count)
             scores.Add((Texts["backtest-model-on-those"], backtest.ScoreOf(Contender.MarketModel, taken)));
         yield return Grid(
-            "backtest-methods",
+            Texts[backtest.Methods is [Contender.Given] ? "backtest-given" : "backtest-methods"],
             ["method", "count", "error", "within-10", "within-20", "coverage"],
             scores.Select(each => GridRow.Of([each.Name, each.Score?.Count ?? 0, .. Errors(each.Score)]))
         );
         if (Ordinary(backtest) is (var ordinary, > 0 and var extreme))
-            scores.Add((Texts["backtest-trimmed", extreme], backtest.ScoreOf(Contender.MarketModel, ordinary)));
+            scores.Add(
+                (Texts["backtest-trimmed", extreme, Lead(backtest)], backtest.ScoreOf(backtest.Methods[0], ordinary))
+            );
         yield return Grid(
-            "backtest-ratio-study",
+            Texts["backtest-ratio-study"],
             ["method", "ratio", "cod", "prd", "prb"],
             [
                 .. scores.Select(each => GridRow.Of([each.Name, .. Ratios(each.Score)])),
@@ -76,12 +68,12 @@ public static class BacktestExhibits
         yield return new Note(Texts["backtest-ratio-meaning"]);
     }
 
-    /// <summary>The market model by class, age and price, with the other methods' errors beside it.</summary>
+    /// <summary>The first method by class, age and price, with the other methods' errors beside it.</summary>
     public static IEnumerable<Exhibit> Breakdown(this Backtest backtest) =>
         from cut in Segments.Of(backtest)
         where cut.Parts.Length > 1
         select Grid(
-            $"backtest-by-{cut.Key}",
+            Texts[$"backtest-by-{cut.Key}", Lead(backtest)],
             [
                 "part",
                 "count",
@@ -93,17 +85,18 @@ public static class BacktestExhibits
                 "cod",
                 "prd",
                 "prb",
-                "trend-error",
-                "comparison-error",
+                .. backtest
+                    .Methods.Skip(1)
+                    .Select(method => method == Contender.Trend ? "trend-error" : "comparison-error"),
             ],
             from part in cut.Parts
-            let score = backtest.ScoreOf(Contender.MarketModel, part.Rows)
+            let score = backtest.ScoreOf(backtest.Methods[0], part.Rows)
             select GridRow.Of([
                 part.Name,
                 part.Rows.Length,
                 .. Errors(score),
                 .. Ratios(score),
-                .. Methods.Skip(1).Select(method => Errors(backtest.ScoreOf(method, part.Rows))[0]),
+                .. backtest.Methods.Skip(1).Select(method => Errors(backtest.ScoreOf(method, part.Rows))[0]),
             ])
         );
 
@@ -123,7 +116,7 @@ public static class BacktestExhibits
             Texts["backtest-miss"],
             Texts["backtest-hit-share"],
             [
-                .. from method in Methods
+                .. from method in backtest.Methods
                 let misses = Array.ConvertAll(PointsOf(method), point => 100 * Math.Abs(point.Y / point.X - 1))
                 where misses.Length > 0
                 select Series.Curve(Texts.Term(method), 0, 60, miss =>
@@ -133,13 +126,13 @@ public static class BacktestExhibits
         );
 
         // A few absurd prices would squeeze all others into a corner.
-        Point[] points = [.. PointsOf(Contender.MarketModel).OrderBy(point => Math.Max(point.X, point.Y))];
+        Point[] points = [.. PointsOf(backtest.Methods[0]).OrderBy(point => Math.Max(point.X, point.Y))];
         points = points[..(int)Math.Ceiling(points.Length * 0.99)];
         if (points is not [.., var last])
             yield break;
         var (every, top) = ((points.Length + MostPoints - 1) / MostPoints, Math.Max(last.X, last.Y));
         yield return new Chart(
-            Texts["backtest-scatter"],
+            Texts["backtest-scatter", Lead(backtest)],
             Texts["backtest-price"],
             Texts["backtest-value"],
             [
@@ -159,7 +152,7 @@ public static class BacktestExhibits
                 .Range(0, backtest.Tested.Count)
                 .Select(row =>
                     Math.Log(
-                        (backtest.EstimateOf(Contender.MarketModel, row)?.Value ?? double.NaN)
+                        (backtest.EstimateOf(backtest.Methods[0], row)?.Value ?? double.NaN)
                             / backtest.Tested.Prices[row]
                     )
                 ),
@@ -172,8 +165,10 @@ public static class BacktestExhibits
         return (rows, sorted.Length - rows.Count);
     }
 
-    private static Grid Grid(string title, string[] columns, IEnumerable<GridRow> rows) =>
-        new(Texts[title], [.. columns.Select(column => Texts[$"backtest-column.{column}"])], [.. rows]);
+    private static Text Lead(Backtest backtest) => Texts.Term(backtest.Methods[0]);
+
+    private static Grid Grid(Text title, string[] columns, IEnumerable<GridRow> rows) =>
+        new(title, [.. columns.Select(column => Texts[$"backtest-column.{column}"])], [.. rows]);
 
     private static object[] Errors(Score? score) =>
         Array.ConvertAll([score?.MedianError, score?.Within10, score?.Within20, score?.Coverage], (double? share) =>

@@ -35,27 +35,26 @@ public static class BacktestJson
 
     private static JsonObject Scores(Backtest backtest, int[]? rows) =>
         new(
-            Enum.GetValues<Contender>()
-                .Select(method =>
-                    KeyValuePair.Create(
-                        Names.Kebab($"{method}"),
-                        backtest.ScoreOf(method, rows) is not { } score
-                            ? null
-                            : (JsonNode?)
-                                new JsonObject
-                                {
-                                    ["valued"] = score.Count,
-                                    ["median-error"] = score.MedianError,
-                                    ["mean-log-error"] = score.MeanLogError,
-                                    ["within-10"] = score.Within10,
-                                    ["within-20"] = score.Within20,
-                                    ["coverage"] = score.Coverage,
-                                    ["median-ratio"] = score.MedianRatio,
-                                    ["cod"] = score.Cod,
-                                    ["prd"] = score.Prd,
-                                    ["prb"] = score.Prb,
-                                }
-                    )
+            backtest.Methods.Select(method =>
+                KeyValuePair.Create(
+                    Names.Kebab($"{method}"),
+                    backtest.ScoreOf(method, rows) is not { } score
+                        ? null
+                        : (JsonNode?)
+                            new JsonObject
+                            {
+                                ["valued"] = score.Count,
+                                ["median-error"] = score.MedianError,
+                                ["mean-log-error"] = score.MeanLogError,
+                                ["within-10"] = score.Within10,
+                                ["within-20"] = score.Within20,
+                                ["coverage"] = score.Coverage,
+                                ["median-ratio"] = score.MedianRatio,
+                                ["cod"] = score.Cod,
+                                ["prd"] = score.Prd,
+                                ["prb"] = score.Prb,
+                            }
                 )
+            )
         );
 }

@@ -63,7 +63,7 @@ internal static class Segments
     {
         var prices = backtest.Tested.Prices.ToArray();
         double Worth(int row) =>
-            Math.Sqrt(prices[row] * (backtest.EstimateOf(Contender.MarketModel, row)?.Value ?? prices[row]));
+            Math.Sqrt(prices[row] * (backtest.EstimateOf(backtest.Methods[0], row)?.Value ?? prices[row]));
         return
         [
             .. Enumerable

@@ -70,6 +70,7 @@ public sealed class CurveFits
         Notice?[] warnings =
         [
             .. listings.Warnings,
+            .. listings.Adverts.Counted(),
             LeftOut("curve-rows-without-age", listings.Count - all.Rows.Length),
             LeftOut("curve-rows-without-group", all.Rows.Length - named.Rows.Length),
         ];

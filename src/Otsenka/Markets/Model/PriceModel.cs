@@ -35,7 +35,12 @@ public sealed class PriceModel
         intervals = predictor.Intervals;
         thinFactors = new(training);
         notes = new(training, intervals.Importances, pricer.CollectorAge);
-        Warnings = [.. AbsurdPrices.Told(training, predictor.Parameters.Absurd), .. Caveats()];
+        Warnings =
+        [
+            .. AbsurdPrices.Told(training, predictor.Parameters.Absurd),
+            .. training.Listings.Adverts.Merged(),
+            .. Caveats(),
+        ];
     }
 
     public Listings Listings => training.Listings;

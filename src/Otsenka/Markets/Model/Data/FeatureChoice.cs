@@ -58,19 +58,17 @@ internal static class FeatureChoice
     private static (Feature? Feature, int Filled) Category(Column column, int[] rows)
     {
         var counts = new int[column.Groups.Count];
+        List<int> met = [];
         foreach (var row in rows)
         {
-            if (column.Group(row) is >= 0 and var group)
-                counts[group]++;
+            if (column.Group(row) is not (>= 0 and var group))
+                continue;
+            if (counts[group] == 0)
+                met.Add(group);
+            counts[group]++;
         }
         Dictionary<string, int> ranks = [];
-        foreach (
-            var group in Enumerable
-                .Range(0, counts.Length)
-                .Where(group => counts[group] > 0)
-                .OrderByDescending(group => counts[group])
-                .ThenBy(group => Spelling.Fold(column.Groups[group]), StringComparer.Ordinal)
-        )
+        foreach (var group in met.OrderByDescending(group => counts[group]))
             ranks.TryAdd(Spelling.Fold(column.Groups[group]), ranks.Count);
         var filled = counts.Sum();
         var blank = BlankOf(filled, rows.Length);

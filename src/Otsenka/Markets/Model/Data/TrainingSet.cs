@@ -72,21 +72,8 @@ internal sealed class TrainingSet
 
     public ReadOnlySpan<double> this[int listing] => values.AsSpan(listing * Features.Length, Features.Length);
 
-    /// <summary>
-    /// The rows that count. A repeated listing would vouch for its own price and narrow every interval, so it counts
-    /// once; but where a table says little about each asset, equal rows are as a rule different assets.
-    /// </summary>
-    public static int[] RowsOf(Listings listings)
-    {
-        const int FewestTelling = 4;
-        var columns = listings.Table.Columns;
-        var isTelling =
-            columns.Any(column => column.Role is Role.Mileage or Role.Hours)
-            || columns.Count(column => column.Role is Role.Feature or Role.Date) >= FewestTelling;
-        return listings.InOrder([
-            .. Enumerable.Range(0, listings.Count).Where(row => !isTelling || !listings.Duplicates[row]),
-        ]);
-    }
+    /// <summary>The rows that count: each advert once, in an order that depends only on what they hold.</summary>
+    public static int[] RowsOf(Listings listings) => listings.Adverts.InOrder(listings.Adverts.Latest);
 
     public GroupMeans Usual(Group group, int feature) =>
         usual[group.Id * Features.Length + feature] ??= Summarise(group, feature);

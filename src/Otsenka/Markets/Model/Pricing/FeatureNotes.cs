@@ -56,6 +56,7 @@ internal sealed class FeatureNotes(TrainingSet training, double[] importances, d
             else if (
                 importances[f] > (feature.IsWear ? 0 : LeastImportance)
                 && (feature.IsWear || training.Usual(asset.Group, f).Share > 0.5)
+                && feature.Key != Sources.Key
             )
                 lacking |= 1UL << f;
         }

@@ -30,7 +30,7 @@ public sealed record MarketComparison : Method
             return new(all, Excluded(sheet, all).ContainsKey);
         });
         var (listings, excluded) = (market.Listings, Excluded(sheet, market.Listings));
-        foreach (var warning in listings.Warnings)
+        foreach (var warning in listings.Warnings.Concat(listings.Adverts.Counted()))
             sheet.Warn(warning);
         var subject = MarketSubject.Read(sheet, market);
         var selection = market.Choose(subject.Profile);

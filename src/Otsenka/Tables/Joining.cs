@@ -1,0 +1,137 @@
+using System.Globalization;
+using Otsenka.Tables.Reading;
+using Otsenka.Wording;
+
+namespace Otsenka.Tables;
+
+/// <summary>Stacks tables that were read apart, matching their columns by role and key.</summary>
+internal sealed class Joining
+{
+    private readonly IReadOnlyList<Table> tables;
+    private readonly List<Column> columns = [];
+    private readonly Layout layout;
+
+    public Joining(IReadOnlyList<Table> tables)
+    {
+        this.tables = tables;
+        var name = string.Join(", ", tables.Select(table => Path.GetFileName(table.Name)).Distinct());
+        layout = new(new(name, new()), [], [.. Enumerable.Range(0, tables.Sum(table => table.Count))]);
+    }
+
+    /// <summary>The columns that could not be matched with their namesakes.</summary>
+    public List<Notice> Problems { get; } = [];
+
+    /// <summary>Adds the tables' own columns that <paramref name="takes"/> accepts.</summary>
+    public void AddColumns(Func<Column, bool> takes)
+    {
+        var namesakes = tables
+            .SelectMany(table => table.Columns.Where(takes).Select(column => (Table: table, Column: column)))
+            .GroupBy(own => (own.Column.Role, Key: Spelling.Fold(own.Column.Key)))
+            .OrderBy(same => same.Key.Role == Role.Ignored);
+        foreach (var same in namesakes)
+        {
+            var fullestFirst = same.OrderByDescending(own => own.Column.Cells.Filled).ToList();
+            AddColumn(fullestFirst.DistinctBy(own => own.Table).ToDictionary(), fullestFirst[0].Column);
+        }
+    }
+
+    /// <summary>Adds a column with one number for each row.</summary>
+    public void AddNumbers(Header header, string key, Role role, CellKind kind, IEnumerable<double> numbers)
+    {
+        List<double> byCode = [double.NaN];
+        var raw = new RawColumn();
+        foreach (var (row, number) in numbers.Index().Where(cell => double.IsFinite(cell.Item)))
+        {
+            var text =
+                kind == CellKind.Date
+                    ? DateOnly.FromDayNumber((int)number).ToString("O", CultureInfo.InvariantCulture)
+                    : number.ToString(CultureInfo.InvariantCulture);
+            raw.Set(row, text, isStored: true);
+            if (raw.Codes[row] == byCode.Count)
+                byCode.Add(number);
+        }
+        var draft = Draft(header, key, role, raw);
+        draft.Cells.Fill(kind, code => byCode[code], _ => false);
+        Add(draft);
+    }
+
+    /// <summary>Adds a column with one text for each row.</summary>
+    public void AddTexts(Header header, string key, Role role, IEnumerable<string> texts)
+    {
+        var raw = new RawColumn();
+        foreach (var (row, text) in texts.Index())
+            raw.Set(row, text);
+        Add(Draft(header, key, role, raw));
+    }
+
+    public Table ToTable() =>
+        new(
+            layout.Sheet.Name,
+            columns,
+            [.. tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(table.Line))],
+            [.. tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(table.FileOf))]
+        );
+
+    // The fullest column gives the header, the kind and the unit.
+    private void AddColumn(Dictionary<Table, Column> own, Column lead)
+    {
+        if (lead.Kind == CellKind.Text || lead.Role == Role.Ignored)
+        {
+            var texts = tables.SelectMany(table =>
+                Enumerable.Range(0, table.Count).Select(row => own.GetValueOrDefault(table)?.Text(row) ?? "")
+            );
+            AddTexts(lead.Heading, lead.Key, lead.Role, texts);
+            return;
+        }
+
+        // The numbers are in whole units already, and a meter's in kilometres or hours.
+        var units = lead.Role == Role.Feature ? lead.Heading.Units with { Scale = 1 } : Units.None;
+        var numbers = tables.SelectMany(table => Numbers(table, own.GetValueOrDefault(table), lead));
+        AddNumbers(lead.Heading with { Units = units }, lead.Key, lead.Role, lead.Kind, numbers);
+    }
+
+    private IEnumerable<double> Numbers(Table table, Column? column, Column lead)
+    {
+        if (column is null || column.Cells.Filled == 0)
+            return Enumerable.Repeat(double.NaN, table.Count);
+        if (Factor(column, lead) is { } factor)
+            return Enumerable.Range(0, table.Count).Select(row => column.Number(row) * factor);
+        var message = TextBook.Common["column-not-joined", lead.Title];
+        Problems.Add(new("column-not-joined", message, new(table.Name, null, column.Title)));
+        return Enumerable.Repeat(double.NaN, table.Count);
+    }
+
+    // Null where the column's cells cannot be put in the terms of the lead's.
+    private static double? Factor(Column column, Column lead)
+    {
+        if (column.Kind != lead.Kind)
+            return null;
+        if (column.Role != Role.Feature)
+            return 1;
+        if (!Currencies.Agree(column.Heading.Units.Currency, lead.Heading.Units.Currency))
+            return null;
+        var from = column.Heading.Units.Measure;
+        var to = lead.Heading.Units.Measure;
+        return from is null || to is null || from == to ? 1 : null;
+    }
+
+    private ColumnDraft Draft(Header header, string key, Role role, RawColumn raw)
+    {
+        raw.Close();
+        return new(header, null, raw, raw.Codes, layout) { Key = key, Role = role };
+    }
+
+    private void Add(ColumnDraft draft) => columns.Add(new(draft) { IsPartial = !IsInEveryTable(draft) });
+
+    private bool IsInEveryTable(ColumnDraft draft)
+    {
+        var start = 0;
+        foreach (var table in tables)
+        {
+            if (Enumerable.Range(start, table.Count).All(row => draft.Codes[row] == 0))
+                return false;
+            start += table.Count;
+        }
+        return true;
+    }
+}
