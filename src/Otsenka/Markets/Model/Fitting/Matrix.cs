@@ -1,8 +1,8 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Lanes = System.Runtime.Intrinsics.Vector512<double>;
-using Vectors = System.Runtime.Intrinsics.Vector512;
+using Lanes = System.Runtime.Intrinsics.Vector256<double>;
+using Vectors = System.Runtime.Intrinsics.Vector256;
 
 namespace Otsenka.Markets.Model.Fitting;
 
@@ -12,6 +12,7 @@ namespace Otsenka.Markets.Model.Fitting;
 /// </summary>
 internal readonly struct Matrix(double[] cells, int start, int stride)
 {
+    /// <summary>Rows are padded to a multiple of this: two vectors.</summary>
     public const int Lane = 8;
 
     /// <summary>The whole padded row.</summary>
@@ -19,7 +20,7 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
 
     public ref double this[int row, int column] => ref cells[start + row * stride + column];
 
-    private int Stride => stride;
+    public int Stride => stride;
 
     public static int Padded(int count) => (count + Lane - 1) / Lane * Lane;
 
@@ -49,10 +50,11 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
         ref var factors = ref left.Block(rows, inner);
         ref var terms = ref right.Block(inner, columns);
         var (down, across, along) = ((nuint)stride, (nuint)left.Stride, (nuint)right.Stride);
-        for (nuint near = 0, last = (nuint)rows - 1; near < (nuint)columns; near += 2 * Lane)
+        for (nuint near = 0, last = (nuint)rows - 1; near < (nuint)columns; near += Lane)
         {
-            // At an edge the last row or vector is computed twice over, to the same result.
-            var far = Math.Min(near + Lane, (nuint)columns - Lane);
+            var far = near + Lane / 2;
+
+            // At the edge the last row is computed several times over, to the same result.
             for (nuint p = 0; p <= last; p += 4)
             {
                 nuint q = Math.Min(p + 1, last),
@@ -131,23 +133,30 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
         far = Vectors.MultiplyAddEstimate(times, second, far);
     }
 
-    // The one bounds check of a product.
-    private ref double Block(int rows, int columns) =>
+    /// <summary>The first cell of a block that is checked to exist: the one bounds check of a long loop.</summary>
+    public ref double Block(int rows, int columns) =>
         ref MemoryMarshal.GetReference(cells.AsSpan(start, (rows - 1) * stride + columns));
 
-    // Turns −A, one vector wide, into A⁻¹.
+    // Turns −A, one lane wide, into A⁻¹.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void InvertNegated(int size)
     {
-        var rows = MemoryMarshal.Cast<double, Lanes>(cells.AsSpan(start, size * Lane));
-        foreach (ref var row in rows)
-            row = -row;
+        var halves = MemoryMarshal.Cast<double, Lanes>(cells.AsSpan(start, size * Lane));
+        foreach (ref var half in halves)
+            half = -half;
         for (var p = 0; p < size; p++)
         {
-            var unit = Vectors.Equals(Lanes.Indices, Vectors.Create((double)p));
-            var pivot = Vectors.ConditionalSelect(unit, Lanes.One, rows[p]) / this[p, p];
+            var diagonal = this[p, p];
+            this[p, p] = 1;
+            var first = halves[2 * p] / diagonal;
+            var second = halves[2 * p + 1] / diagonal;
             for (var i = 0; i < size; i++)
-                rows[i] = i == p ? pivot : Vectors.AndNot(rows[i], unit) - this[i, p] * pivot;
+            {
+                var times = this[i, p];
+                this[i, p] = 0;
+                halves[2 * i] = i == p ? first : halves[2 * i] - times * first;
+                halves[2 * i + 1] = i == p ? second : halves[2 * i + 1] - times * second;
+            }
         }
     }
 }

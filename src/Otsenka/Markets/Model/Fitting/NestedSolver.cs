@@ -53,7 +53,7 @@ internal sealed class NestedSolver
         for (var i = group.Start; front.Children.Length == 0 && i < group.End; i++)
         {
             if (weights[i] > 0)
-                rows.AddSquare(i, weights[i], normal);
+                rows.AddSquare(i, weights[i], normal, size);
         }
         if (front.IsWide)
             Parallel.For(0, lanes, parallel, lane => EliminateChildren(front, lane, lanes, normal.From(lane * size)));

@@ -51,18 +51,33 @@ internal sealed class Rows
     public Span<ushort> Columns(int first, int end) => columns.AsSpan(starts[first]..starts[end]);
 
     /// <summary>Adds weight · xxᵀ, each pair of cells on one side of the diagonal only.</summary>
+    /// <remarks>
+    /// This and <see cref="Fit"/> take most of the time of a fit. They work on two rows of the matrix at once, and check
+    /// bounds once: a front numbers its listings' columns within its own <paramref name="size"/>.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddSquare(int listing, double weight, Matrix normal)
+    public void AddSquare(int listing, double weight, Matrix normal, int size)
     {
         var places = Columns(listing, listing + 1);
-        Span<double> row = stackalloc double[places.Length];
-        for (var a = 0; a < places.Length; a++)
+        var row = Values(listing, stackalloc double[places.Length]);
+        ref var cells = ref normal.Block(size, size);
+        if (places.Length % 2 == 1)
+            normal[places[0], places[0]] += weight * row[0] * row[0];
+        for (var a = places.Length % 2; a < places.Length; a += 2)
         {
-            var line = normal[places[a]];
-            var times = weight * (row[a] = values[starts[listing] + a]);
+            ref var first = ref Unsafe.Add(ref cells, places[a] * normal.Stride);
+            ref var second = ref Unsafe.Add(ref cells, places[a + 1] * normal.Stride);
+            var firstTimes = weight * row[a];
+            var secondTimes = weight * row[a + 1];
             var earlier = places[..(a + 1)];
             for (var b = 0; b < earlier.Length; b++)
-                line[earlier[b]] += times * row[b];
+            {
+                nuint place = earlier[b];
+                var value = row[b];
+                Unsafe.Add(ref first, place) += firstTimes * value;
+                Unsafe.Add(ref second, place) += secondTimes * value;
+            }
+            Unsafe.Add(ref second, places[a + 1]) += secondTimes * row[a + 1];
         }
     }
 
@@ -71,18 +86,40 @@ internal sealed class Rows
     public (double Mean, double Variance) Fit(int listing, double[] means, Matrix covariance)
     {
         var places = Columns(listing, listing + 1)[..^1];
-        Span<double> row = stackalloc double[places.Length];
-        var (mean, variance) = (0.0, 0.0);
+        var row = Values(listing, stackalloc double[places.Length]);
+        ref var cells = ref covariance.Block(means.Length, means.Length);
+        var mean = 0.0;
+        var variance = 0.0;
         for (var a = 0; a < places.Length; a++)
         {
-            var line = covariance[places[a]];
+            mean += row[a] * means[places[a]];
+            variance += row[a] * row[a] * covariance[places[a], places[a]];
+        }
+        for (var a = places.Length % 2; a < places.Length; a += 2)
+        {
+            ref var first = ref Unsafe.Add(ref cells, places[a] * covariance.Stride);
+            ref var second = ref Unsafe.Add(ref cells, places[a + 1] * covariance.Stride);
+            var firstSum = 0.0;
+            var secondSum = Unsafe.Add(ref second, places[a]) * row[a];
             var earlier = places[..a];
-            var (value, sum) = (row[a] = values[starts[listing] + a], 0.0);
             for (var b = 0; b < earlier.Length; b++)
-                sum += line[earlier[b]] * row[b];
-            variance += value * (2 * sum + line[places[a]] * value);
-            mean += value * means[places[a]];
+            {
+                nuint place = earlier[b];
+                var value = row[b];
+                firstSum += Unsafe.Add(ref first, place) * value;
+                secondSum += Unsafe.Add(ref second, place) * value;
+            }
+            variance += 2 * (row[a] * firstSum + row[a + 1] * secondSum);
         }
         return (mean, variance);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> Values(int listing, Span<double> row)
+    {
+        var stored = values.AsSpan(starts[listing], row.Length);
+        for (var a = 0; a < row.Length; a++)
+            row[a] = stored[a];
+        return row;
     }
 }
