@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Otsenka.Markets.Model.Fitting;
 
@@ -31,9 +33,10 @@ internal sealed class Booster
         taught;
     private readonly float[] residuals,
         weights,
-        corrections,
-        gradients,
-        curvatures;
+        corrections;
+
+    // The gradient and the curvature of the loss at each drawn listing.
+    private readonly Vector2[] derivatives;
     private readonly byte[] cells;
     private readonly double pull;
     private readonly Random random;
@@ -52,7 +55,7 @@ internal sealed class Booster
         taught = [.. Enumerable.Range(0, residuals.Length).Where(listing => listing % Folds != fold)];
         pull = Pull * weights.Average(weight => weight * weight);
         var drawn = Math.Min(MostRows, (int)(RowShare * taught.Length));
-        (gradients, curvatures) = (new float[drawn], new float[drawn]);
+        derivatives = new Vector2[drawn];
     }
 
     public List<ObliviousTree> Trees { get; } = [];
@@ -88,10 +91,10 @@ internal sealed class Booster
                 cells[i] |= (byte)((column[i] > step ? 1 : 0) << c);
         }
         var (values, totals) = (new float[1 << Depth], new float[1 << Depth]);
-        for (var r = 0; r < gradients.Length; r++)
+        for (var r = 0; r < derivatives.Length; r++)
         {
-            values[cells[taught[r]]] += gradients[r];
-            totals[cells[taught[r]]] += curvatures[r];
+            values[cells[taught[r]]] += derivatives[r].X;
+            totals[cells[taught[r]]] += derivatives[r].Y;
         }
         for (var cell = 0; cell < values.Length; cell++)
             values[cell] *= (float)(Rate / (totals[cell] + pull));
@@ -104,13 +107,13 @@ internal sealed class Booster
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Draw()
     {
-        for (var r = 0; r < gradients.Length; r++)
+        for (var r = 0; r < derivatives.Length; r++)
         {
             var other = random.Next(r, taught.Length);
             (taught[r], taught[other]) = (taught[other], taught[r]);
             var weight = weights[taught[r]];
             var error = (residuals[taught[r]] - corrections[taught[r]]) * weight;
-            (gradients[r], curvatures[r]) = (weight * error / MathF.Sqrt(Softness + error * error), weight * weight);
+            derivatives[r] = new(weight * error / MathF.Sqrt(Softness + error * error), weight * weight);
         }
     }
 
@@ -155,11 +158,15 @@ internal sealed class Booster
     private void Accumulate(byte[] column, int width, Span<float> sums)
     {
         sums.Clear();
-        for (var r = 0; r < gradients.Length; r++)
+        var pairs = MemoryMarshal.Cast<float, Vector2>(sums);
+        var drawn = taught.AsSpan(0, derivatives.Length);
+        ReadOnlySpan<Vector2> added = derivatives;
+        ReadOnlySpan<byte> cellOf = cells;
+        var count = width / 2;
+        for (var r = 0; r < drawn.Length; r++)
         {
-            var at = width * column[taught[r]] + 2 * cells[taught[r]];
-            sums[at] += gradients[r];
-            sums[at + 1] += curvatures[r];
+            var listing = drawn[r];
+            pairs[count * column[listing] + cellOf[listing]] += added[r];
         }
         for (var at = width; at < sums.Length; at++)
             sums[at] += sums[at - width];

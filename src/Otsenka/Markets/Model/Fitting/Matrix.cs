@@ -16,7 +16,11 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
     public const int Lane = 8;
 
     /// <summary>The whole padded row.</summary>
-    public Span<double> this[int row] => cells.AsSpan(start + row * stride, stride);
+    public Span<double> this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(cells, start + row * stride, stride);
+    }
 
     public ref double this[int row, int column] => ref cells[start + row * stride + column];
 

@@ -52,8 +52,8 @@ internal sealed class Rows
 
     /// <summary>Adds weight · xxᵀ, each pair of cells on one side of the diagonal only.</summary>
     /// <remarks>
-    /// This and <see cref="Fit"/> take most of the time of a fit. They work on two rows of the matrix at once, and check
-    /// bounds once: a front numbers its listings' columns within its own <paramref name="size"/>.
+    /// This and <see cref="Fit"/> take most of the time of a fit. They work on two rows of the matrix at once, and
+    /// check bounds once: a front numbers its listings' columns within its own <paramref name="size"/>.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddSquare(int listing, double weight, Matrix normal, int size)

@@ -120,17 +120,14 @@ internal sealed class Similarity
                 continue;
             }
             var others = MemoryMarshal.Cast<float, Vector256<float>>(Traits[t].Places.AsSpan(start, similarity.Length));
-            var (place, cap, weight) = (
-                Vector256.Create(places[t]),
-                Vector256.Create(Traits[t].Cap),
-                Vector256.Create(weights[t])
-            );
+            var place = Vector256.Create(places[t]);
+            var cap = Vector256.Create(Traits[t].Cap);
+            var weight = Vector256.Create(weights[t]);
             for (var v = 0; v < sums.Length; v++)
                 sums[v] += weight * Vector256.MinNative(Vector256.Abs(others[v] - place), cap);
         }
-        // Beyond a distance of 30 a listing counts for nothing, and smaller floats are slow.
         foreach (ref var sum in sums)
-            sum = Vector256.Exp(-Vector256.MinNative(sum + Vector256.Create(unknown), Vector256.Create(30f)));
+            sum = Decay(sum + Vector256.Create(unknown));
     }
 
     /// <summary>The sum over listings of their difference in one trait, each times its amount.</summary>
@@ -145,6 +142,21 @@ internal sealed class Similarity
         for (var v = 0; v < times.Length; v++)
             sum += times[v] * Vector256.MinNative(Vector256.Abs(others[v] - own), cap);
         return Vector256.Sum(sum);
+    }
+
+    // e⁻ᵈ to four digits, several times as fast as the exact one: a power of two, times a cubic in the fraction of
+    // its
+    // exponent. Beyond a distance of 30 a listing counts for nothing, and smaller floats are slow.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Decay(Vector256<float> distance)
+    {
+        var exponent = Vector256.MinNative(distance, Vector256.Create(30f)) * -1.442695f;
+        var whole = Vector256.Floor(exponent);
+        var part = exponent - whole;
+        var cubic =
+            Vector256<float>.One
+            + part * (Vector256.Create(0.6951f) + part * (Vector256.Create(0.2276f) + part * 0.0773f));
+        return (cubic.AsInt32() + (Vector256.ConvertToInt32Native(whole) << 23)).AsSingle();
     }
 
     private static float Exactly(double value) =>
