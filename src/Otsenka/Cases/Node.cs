@@ -29,6 +29,9 @@ public sealed record Scalar(string Text, Place Place) : Node(Place)
     /// <summary>What a cell, its header or its row says of VAT.</summary>
     internal bool? WithVat { get; init; }
 
+    /// <summary>What heads a cell's column, or its row in a table that is turned.</summary>
+    internal string? Heading { get; init; }
+
     internal double? VatRate { get; init; }
 
     /// <summary>True for a cell that is certainly an amount.</summary>

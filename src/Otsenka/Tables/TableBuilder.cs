@@ -9,7 +9,7 @@ namespace Otsenka.Tables;
 public static class TableBuilder
 {
     // As many as a case takes as rows of its own, with room for titles.
-    private const int MostRowsKept = 5100;
+    internal const int MostRowsKept = 5100;
 
     /// <summary>A table from rows that are numbered from 2, as under a header line.</summary>
     public static Table From(

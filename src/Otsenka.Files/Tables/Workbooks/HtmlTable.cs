@@ -101,7 +101,7 @@ internal sealed partial class HtmlTable(Workbook book)
             column++;
         var rowSpan = Span(tag, "rowspan", MostRowSpan);
         var end = column + Span(tag, "colspan", MostColumnSpan);
-        Rows.Set(column, cell, rowSpan);
+        Rows.Set(column, cell, rowSpan, end - column);
         for (var covered = column + 1; rowSpan > 1 && covered < end; covered++)
             Rows.Set(covered, Cell.Empty, rowSpan);
         column = end;

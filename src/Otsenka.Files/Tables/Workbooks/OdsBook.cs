@@ -79,9 +79,10 @@ internal static class OdsBook
             if (xml.Name == "table-cell")
             {
                 var rowSpan = Count(xml, "number-rows-spanned");
+                var columnSpan = Count(xml, "number-columns-spanned");
                 var cell = ReadCell(xml);
                 for (var each = column; each < end && !cell.IsBlank; each++)
-                    sheet.Set(each, cell, rowSpan);
+                    sheet.Set(each, cell, rowSpan, columnSpan);
             }
             xml.Skip();
             column = end;

@@ -14,6 +14,7 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
     // For each column, the last line down to which its cell is merged.
     private readonly List<long> lastLines = [];
     private readonly List<long> firstLines = [];
+    private readonly List<long> widths = [];
     private bool isFilled;
     private int lastWritten;
 
@@ -29,9 +30,10 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
     public bool IsCovered(long column) => column < lastLines.Count && lastLines[(int)column] >= Line;
 
     /// <summary>
-    /// Puts a cell in the row. One merged down belongs to each of its rows that holds anything of its own.
+    /// Puts a cell in the row. One merged down belongs to each of its rows that holds anything of its own. One
+    /// merged across stays in its first column, and the sheet notes its width.
     /// </summary>
-    public void Set(long column, Cell cell, long rowSpan = 1)
+    public void Set(long column, Cell cell, long rowSpan = 1, long columnSpan = 1)
     {
         if (column >= TableLimits.Columns && !cell.IsBlank)
             throw new RefusalException(TextBook.Common, "too-many-columns", Here, TableLimits.Columns);
@@ -42,9 +44,11 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
             cells.Add(Cell.Empty);
             lastLines.Add(0);
             firstLines.Add(0);
+            widths.Add(1);
         }
         cells[(int)column] = cell;
         firstLines[(int)column] = Line;
+        widths[(int)column] = columnSpan;
         lastLines[(int)column] = rowSpan > 1 ? Line + rowSpan - 1 : 0;
         isFilled |= !cell.IsBlank;
     }
@@ -98,6 +102,8 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
                 sheet.Add(line, column, cells[column].Text, cells[column].IsStored);
                 if (firstLines[column] < Line && cells[column].Text is [>= '0' and <= '9', ..])
                     sheet.MergedNumbers.Add((sheet.Count, column));
+                if (widths[column] > 1 && cells[column].Text != "")
+                    sheet.NoteWidth(column, widths[column]);
             }
             sheet.EndRow(line);
             if (level > 0)

@@ -40,13 +40,19 @@ internal sealed class XlsBook(IExcelDataReader reader)
 
     private void ReadSheet(SheetBuilder sheet, Dictionary<int, int> outline)
     {
-        Dictionary<(int Line, int Column), int> spans = [];
+        Dictionary<(int Line, int Column), (int Rows, int Columns)> spans = [];
         foreach (var range in reader.MergeCells ?? [])
-            spans[(range.FromRow + 1, range.FromColumn)] = range.ToRow - range.FromRow + 1;
+            spans[(range.FromRow + 1, range.FromColumn)] = (
+                range.ToRow - range.FromRow + 1,
+                range.ToColumn - range.FromColumn + 1
+            );
         for (var line = 1; reader.Read(); line++)
         {
             for (var column = 0; column < reader.FieldCount; column++)
-                sheet.Set(column, CellAt(column), spans.GetValueOrDefault((line, column), 1));
+            {
+                var span = spans.GetValueOrDefault((line, column), (Rows: 1, Columns: 1));
+                sheet.Set(column, CellAt(column), span.Rows, span.Columns);
+            }
             sheet.EndRow(outline.GetValueOrDefault(line));
         }
     }

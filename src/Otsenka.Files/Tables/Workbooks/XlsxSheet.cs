@@ -7,8 +7,8 @@ namespace Otsenka.Files.Tables.Workbooks;
 /// <summary>Reads one sheet of an Open XML workbook. A formula gives the value that was saved with it.</summary>
 internal sealed partial class XlsxSheet(XlsxBook book, SheetBuilder sheet)
 {
-    // How many rows each cell takes that is merged down.
-    private readonly Dictionary<(long Line, int Column), long> spans = [];
+    // How many rows and columns each merged cell takes.
+    private readonly Dictionary<(long Line, int Column), (long Rows, int Columns)> spans = [];
 
     public void Read(ZipArchiveEntry part)
     {
@@ -46,8 +46,8 @@ internal sealed partial class XlsxSheet(XlsxBook book, SheetBuilder sheet)
             {
                 var corners = text.Slice(match.Index, match.Length).ToString().Split('"', '\'')[1].Split(':');
                 var rows = LineOf(corners[1]) - LineOf(corners[0]) + 1;
-                if (rows > 1)
-                    spans[(LineOf(corners[0]), ColumnOf(corners[0]))] = rows;
+                var columns = ColumnOf(corners[1]) - ColumnOf(corners[0]) + 1;
+                spans[(LineOf(corners[0]), ColumnOf(corners[0]))] = (rows, columns);
             }
             text[^Overlap..].CopyTo(window);
         }
@@ -63,7 +63,8 @@ internal sealed partial class XlsxSheet(XlsxBook book, SheetBuilder sheet)
             if (xml.Name != "c")
                 continue;
             column = xml["r"] is { } address && ColumnOf(address) is >= 0 and var stated ? stated : column + 1;
-            sheet.Set(column, ReadCell(xml), spans.GetValueOrDefault((sheet.Line, column), 1));
+            var span = spans.GetValueOrDefault((sheet.Line, column), (Rows: 1, Columns: 1));
+            sheet.Set(column, ReadCell(xml), span.Rows, span.Columns);
         }
         sheet.EndRow(level);
     }

@@ -105,7 +105,7 @@ internal sealed class Xml2003Book(XmlPart xml)
             var across = Math.Max(0, xml.Integer("MergeAcross") ?? 0);
             var down = Math.Max(0, xml.Integer("MergeDown") ?? 0);
             var format = Styled() ?? ofRow ?? columns.ElementAtOrDefault(column) ?? NumberFormat.General;
-            sheet.Set(column, ReadCell(format), down + 1L);
+            sheet.Set(column, ReadCell(format), down + 1L, across + 1L);
             column = checked(column + across + 1);
         }
         sheet.EndRow();

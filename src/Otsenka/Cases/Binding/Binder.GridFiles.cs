@@ -29,9 +29,9 @@ internal sealed partial class Binder
         if (rows.Count == 0)
             throw Scope.Refuse("empty-input", place, setting.Label.Name);
 
-        var walk = SheetWalk.Down(
+        var walk = SheetGuesses.Walk(
             sheet,
-            rows.Where(row => !Row.Excludes(Words(row.Keys["exclude"]))).Select(row => row.At)
+            [.. rows.Where(row => !Row.Excludes(Words(row.Keys["exclude"]))).Select(row => row.At)]
         );
         var totals = new SheetTotals(sheet, walk);
         totals.Check();
@@ -172,6 +172,7 @@ internal sealed partial class Binder
             {
                 IsCell = true,
                 Number = value,
+                Heading = line.Title,
             };
             return kind == StageKind.Factor
                 ? number

@@ -43,6 +43,7 @@ internal static class TableNodes
                 : isPercent && text.EndsWith('%') ? number / 100
                 : number,
             Date = column.Date(row),
+            Heading = column.Title,
             Measure = column.Kind == CellKind.Number ? MeasureOf(column, text) : null,
             WithVat = column.Kind == CellKind.Number ? table.VatOf(column, row) : null,
             VatRate = column.Kind == CellKind.Number ? Remarks.RateIn(text) ?? Remarks.RateIn(column.Header) : null,

@@ -59,6 +59,9 @@ public class GridSheetTests
     [InlineData("Discount, %;;10;10", 99_000)]
     [InlineData("2. Поправочный коэффициент;;1,050;1", 112_500)]
     [InlineData("Корректировка на торг, %;;10;10\nЦена с учётом торга;;90 000;108 000", 99_000)]
+    [InlineData("Корректировка на торг, %;;10;10\nИтоговая стоимость;99 000;;", 99_000)]
+    [InlineData("Корректировка на шины;;5;-5\nИтоговая стоимость;109 500;;", 109_500)]
+    [InlineData("Корректировка на торг, %;;10;10\nПоправка на шины;;5;-5\nЦена, руб.;;94 500;102 600", 98_550)]
     [InlineData("Корректировка на шины;;5;-5\nЦена, руб.;;105 000;114 000", 109_500)]
     [InlineData("Корректировка на торг, %;;-10;-10\nКорректировка, руб.;;-10 000;-12 000", 99_000)]
     [InlineData("Скидка на торг, %;;10;10\nКоэффициент торга;;0,9;0,9", 99_000)]
@@ -97,7 +100,13 @@ public class GridSheetTests
 
     [Theory]
     [InlineData(Head + "Корректировка на шины;;5;-5", "adjustment-unclear")]
-    [InlineData(Head + "Корректировка на торг, %;;10;10", "adjustment-unclear")]
+    [InlineData(Head + "Корректировка на торг, %;;10;10", "adjustment-sign-unclear")]
+    [InlineData(Head + "Корректировка на торг, %;;10;10\nИтоговая стоимость;105 000;;", "adjustment-sign-unclear")]
+    [InlineData(
+        Head + "Корректировка на торг, %;;1;1\nСкидка, %;;10;10\nИтоговая стоимость;100 000;;",
+        "adjustment-sign-unclear"
+    )]
+    [InlineData(Head + "Скидка, %;;10;-10", "adjustment-sign-unclear")]
     [InlineData(Head + "Скидка, %;;10;около десяти", "expected-number")]
     [InlineData(Head + "Вес;;0,5;0,4", "weights-not-whole")]
     [InlineData("Аналог;Сумма;Скидка, %\nА;100;5\nБ;120;5", "sheet-without-price")]

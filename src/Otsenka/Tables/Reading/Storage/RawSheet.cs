@@ -7,6 +7,7 @@ namespace Otsenka.Tables.Reading;
 /// </summary>
 internal sealed class RawSheet(string name, TableOrigin origin)
 {
+    private readonly Dictionary<(int Row, int Column), int> widths = [];
     private bool filled;
 
     public string Name { get; } = name;
@@ -48,6 +49,16 @@ internal sealed class RawSheet(string name, TableOrigin origin)
         Columns[column].Set(Count, text, isStored);
         filled = true;
     }
+
+    /// <summary>Notes how many columns a cell of the row that is being filled is merged over.</summary>
+    public void NoteWidth(int column, long width)
+    {
+        if (Count < TableBuilder.MostRowsKept)
+            widths[(Count, column)] = (int)Math.Min(width, TableLimits.Columns);
+    }
+
+    /// <summary>How many columns a cell takes. Known only in a sheet short enough for a table to keep.</summary>
+    public int Width(int row, int column) => widths.GetValueOrDefault((row, column), 1);
 
     public void EndRow(int line, bool keepEmpty = false)
     {

@@ -26,6 +26,7 @@ internal sealed class GridSheet
         int[] positions = [.. Enumerable.Range(0, found.Positions.Length)];
         Subject = positions.Cast<int?>().FirstOrDefault(at => IsSubject(at!.Value));
         Comparables = Array.FindAll(positions, at => at != Subject && IsComparable(at));
+        Lines.ForEach(SpreadMerged);
     }
 
     public List<SheetLine> Lines { get; }
@@ -57,14 +58,8 @@ internal sealed class GridSheet
 
     /// <summary>What heads a comparable's column.</summary>
     public string? NameAt(int position) =>
-        found.IsTurned
-            ? found
-                .Captions[position]
-                .LastOrDefault(cell =>
-                    cell.Any(char.IsLetter)
-                    && found.Captions.Count(other => other.Contains(cell)) == 1
-                    && found.Captions[position][^1] == cell
-                )
+        found.IsTurned && HasOwnCaption(position) && found.Captions[position][^1].Any(char.IsLetter)
+            ? found.Captions[position][^1]
             : null;
 
     /// <summary>The number in a cell, which then counts as read.</summary>
@@ -125,8 +120,27 @@ internal sealed class GridSheet
             Warn("sheet-not-read", left[0].Place, Audit.Few(left.Select(cell => $"{cell.Text} ({cell.Place.Key})")));
     }
 
-    public void Warn(string code, Place place, params object?[] arguments) =>
-        Warnings.Add(new(code, TextBook.Common[code, arguments], place));
+    public void Warn(string code, Place place, params object?[] arguments)
+    {
+        // A merged cell is met once for each comparable.
+        if (!Warnings.Exists(known => known.Code == code && known.Place == place))
+            Warnings.Add(new(code, TextBook.Common[code, arguments], place));
+    }
+
+    // A merged cell applies to every asset that it spans, and makes no asset of a spare column.
+    private void SpreadMerged(SheetLine line)
+    {
+        var assets = Subject is { } subject ? [.. Comparables, subject] : Comparables;
+        foreach (var at in assets.OrderDescending())
+        {
+            if (line.MergedOver(at) is { } cell && (line != Price || HasOwnCaption(at)))
+                line.Cells[at] = cell;
+        }
+    }
+
+    // A column with no caption of its own under a merged price is the second half of one comparable.
+    private bool HasOwnCaption(int at) =>
+        found.Captions[at] is [.., var last] && found.Captions.Count(other => other.Contains(last)) == 1;
 
     private static bool IsNamed(SheetLine line, string name) =>
         Spelling.Fold(name) is var folded
@@ -204,6 +218,7 @@ internal sealed class GridSheet
         && (
             Price.Cells[at].Numeral is not null
             || Lines.Exists(line => line.Kind == LineKind.Adjustment && line.Cells[at].Numeral is not null)
+            || (Price.MergedOver(at)?.Numeral is not null && HasOwnCaption(at))
             || Price.Cells[at].Text.Any(char.IsAsciiDigit)
             || (found.Captions[at].Any(IsOfComparable) && Lines.Count(line => line.Cells[at].Text != "") > 1)
         );
@@ -225,10 +240,13 @@ internal sealed class GridSheet
             var numbers = Comparables.Select(at => line.Cells[at].Numeral).OfType<Numeral>().ToList();
             var isForEach =
                 numbers.Count == Comparables.Length && (numbers.Count > 1 || line.Kind == LineKind.AdjustedPrice);
+            var isOneForAll = numbers.Count > 1 && Comparables.All(at => line.Cells[at] == line.Cells[Comparables[0]]);
             isUnderHeading |= line.Kind == LineKind.Adjustment && numbers.Count == 0;
             line.Kind = line.Kind switch
             {
                 _ when line == Price => LineKind.Price,
+                LineKind.Price or LineKind.AdjustedPrice when isOneForAll && isAdjusted => LineKind.Value,
+                LineKind.WeightedPrice when isOneForAll => LineKind.Value,
                 LineKind.Price => !isAdjusted ? LineKind.Attribute
                 : numbers.Count > 1 || isForEach || Comparables.Length == 1 ? LineKind.AdjustedPrice
                 : LineKind.Value,
@@ -244,6 +262,7 @@ internal sealed class GridSheet
                 LineKind.Attribute
                     when isAdjusted
                         && isForEach
+                        && !isOneForAll
                         && line.Header is { Hint: "price" }
                         && HeaderUnits.OpensWithPreposition(string.Join(' ', line.Title.Split(' ').Skip(1))) =>
                     LineKind.AdjustedPrice,

@@ -16,6 +16,9 @@ internal sealed record SheetCell(string Text, bool IsStored, Place Place)
 
     public Numeral? Numeral { get; } = Tables.Reading.Numeral.Read(Text, IsStored);
 
+    /// <summary>How many positions it is merged over, its own among them.</summary>
+    public int Span { get; init; } = 1;
+
     /// <summary>True for a blank, a dash or «не требуется».</summary>
     public bool SaysNothing => Nothing.Contains(Spelling.Fold(Text.Replace('−', '-')));
 
@@ -45,6 +48,13 @@ internal sealed record SheetLine(string Label, int Position, SheetCell[] Cells)
     public Header Header => field ??= Header.Read(SheetLabel.Unnumbered(Label));
 
     public string Title => Spelling.Excerpt(SheetLabel.Unnumbered(Label), 80);
+
+    /// <summary>The cell before a position that is merged over it, if there is one.</summary>
+    public SheetCell? MergedOver(int position)
+    {
+        var first = Array.FindLastIndex(Cells, position, cell => cell.Span > 1);
+        return first >= 0 && first < position && position < first + Cells[first].Span ? Cells[first] : null;
+    }
 
     /// <summary>The unit of a cell: its own, or else its heading's.</summary>
     public Units UnitsAt(int position)

@@ -52,6 +52,7 @@ internal sealed record SheetLines(List<SheetLine> Lines, string[][] Captions, in
         [
             .. Enumerable.Range(header.End, sheet.Count - header.End).Where(row => !NumbersLines(sheet.Row(row))),
         ];
+        var merged = sheet.MergedNumbers.ToHashSet();
         var lines = header
             .Read()
             .Select(
@@ -59,11 +60,19 @@ internal sealed record SheetLines(List<SheetLine> Lines, string[][] Captions, in
                     new SheetLine(
                         heading.Text,
                         column + 1,
-                        [.. rows.Select(row => Cell(sheet, row, column, heading.Text))]
+                        [.. rows.Select(row => Cell(sheet, FirstRowOf(row, column), column, heading.Text))]
                     )
             );
         string[][] captions = [.. rows.Select(row => sheet.Row(row).Where(cell => cell != "").Take(2).ToArray())];
         return new([.. lines], captions, Array.ConvertAll(rows, row => sheet.Lines[row]), IsTurned: false);
+
+        // A number that is merged down is one cell, for every row that it spans.
+        int FirstRowOf(int row, int column)
+        {
+            while (merged.Contains((row, column)))
+                row--;
+            return row;
+        }
     }
 
     private static SheetLines Turned(RawSheet sheet, int labels)
@@ -98,7 +107,14 @@ internal sealed record SheetLines(List<SheetLine> Lines, string[][] Captions, in
                 new(
                     label,
                     sheet.Lines[row],
-                    [.. columns.Select(column => Cell(sheet, row, column, $"{ColumnDraft.Letters(column)}, {label}"))]
+                    [
+                        .. columns.Select(column =>
+                            Cell(sheet, row, column, $"{ColumnDraft.Letters(column)}, {label}") with
+                            {
+                                Span = sheet.Width(row, column),
+                            }
+                        ),
+                    ]
                 )
             );
         }

@@ -103,8 +103,7 @@ internal sealed class SheetTotals
             && !new Stems("взвешенн* weighted").AreIn(Spelling.Words(line.Label))
         )
             due.Add(prices.Values.Average(price => price.Current));
-        if (!due.Exists(value => Math.Abs(value - stated) <= slack))
-            walk.Disagrees(line, at, walk.AsIn(line, at, exact));
+        walk.Compare(line, at, due.Exists(value => Math.Abs(value - stated) <= slack), exact);
     }
 
     // Weights in steps of 5% are taken as chosen, and others as worked out and rounded.
@@ -117,8 +116,7 @@ internal sealed class SheetTotals
         if (!walk.Prices.TryGetValue(at, out var price))
             return;
         var slack = walk.RoundingOf(line, at) + price.Slack + (AreWeightsRounded() ? HalfPercent * price.Current : 0);
-        if (Math.Abs(Share(at) * price.Current - stated) > slack)
-            walk.Disagrees(line, at, walk.AsIn(line, at, Share(at) * price.Exact));
+        walk.Compare(line, at, Math.Abs(Share(at) * price.Current - stated) <= slack, Share(at) * price.Exact);
     }
 
     private void CheckTotalOfAll(SheetLine line, int at)

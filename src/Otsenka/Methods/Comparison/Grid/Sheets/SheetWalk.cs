@@ -1,5 +1,4 @@
 using Otsenka.Tables;
-using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
@@ -14,10 +13,15 @@ internal sealed class SheetWalk
     private const double MostRounded = 0.005;
     private readonly GridSheet sheet;
     private readonly Dictionary<int, Running> prices = [];
+    private readonly IReadOnlyList<int> guesses;
+    private int guessed;
+    private bool isCompared;
+    private bool isContradicted;
 
-    private SheetWalk(GridSheet sheet, IEnumerable<int> used)
+    private SheetWalk(GridSheet sheet, IEnumerable<int> used, IReadOnlyList<int> guesses)
     {
         this.sheet = sheet;
+        this.guesses = guesses;
         foreach (var at in used)
         {
             if (Amount(sheet.Price, at) is > 0 and var price)
@@ -29,11 +33,18 @@ internal sealed class SheetWalk
 
     public IReadOnlyDictionary<int, Running> Prices => prices;
 
+    /// <summary>The adjustment at which the walk stopped for want of a guess.</summary>
+    public SheetAdjustment? Unsettled { get; private set; }
+
+    /// <summary>True where the sheet states a price or a value below the guesses, and all of them agree.</summary>
+    public bool BearsOutGuesses => isCompared && !isContradicted;
+
     /// <param name="sheet">The grid.</param>
     /// <param name="used">The positions of the comparables that are not excluded.</param>
-    public static SheetWalk Down(GridSheet sheet, IEnumerable<int> used)
+    /// <param name="guesses">Which reading to take of each adjustment that its own lines leave open.</param>
+    public static SheetWalk Down(GridSheet sheet, IEnumerable<int> used, IReadOnlyList<int> guesses)
     {
-        var walk = new SheetWalk(sheet, used);
+        var walk = new SheetWalk(sheet, used, guesses);
         SheetAdjustment? open = null;
         foreach (var (index, line) in sheet.Lines.Index())
         {
@@ -41,6 +52,8 @@ internal sealed class SheetWalk
             if (line.Kind == LineKind.Adjustment && !isBlank)
             {
                 open = walk.Take(index, open);
+                if (walk.Unsettled is not null)
+                    break;
             }
             else if (line.Kind == LineKind.Reason && walk.Adjustments.Count > 0)
             {
@@ -65,6 +78,15 @@ internal sealed class SheetWalk
     public void Disagrees(SheetLine line, int at, object recomputed) =>
         sheet.Warn("sheet-disagrees", line.Cells[at].Place, line.Title, line.Cells[at].Text, recomputed);
 
+    /// <summary>Takes in whether a price or a value that the sheet states is the amount due.</summary>
+    public void Compare(SheetLine line, int at, bool agrees, double due)
+    {
+        isCompared = true;
+        isContradicted |= !agrees && guessed > 0;
+        if (!agrees)
+            Disagrees(line, at, AsIn(line, at, due));
+    }
+
     public Text AsIn(SheetLine line, int at, double amount) => Figures.Cell.Amount(amount / ScaleOf(line, at)).Text;
 
     private double ScaleOf(SheetLine line, int at) =>
@@ -76,6 +98,8 @@ internal sealed class SheetWalk
         var line = sheet.Lines[index];
         var adjustment = new SheetAdjustment(sheet, line, NameOf(index));
         Settle(adjustment, index, open);
+        if (Unsettled is not null)
+            return adjustment;
         if (open is not null && Restates(adjustment, open))
         {
             CheckRestated(adjustment);
@@ -92,7 +116,7 @@ internal sealed class SheetWalk
         return adjustment;
     }
 
-    // A bare «Корректировка» is for the attribute above it.
+    // A bare «Корректировка» is for the attribute above it. A discount under «НДС» is still no removal of the tax.
     private string NameOf(int index)
     {
         var label = sheet.Lines[index].Label;
@@ -101,11 +125,12 @@ internal sealed class SheetWalk
             SheetLabel.Topic(label).Count == 0
             && index > 0
             && sheet.Lines[index - 1] is { Kind: LineKind.Attribute, Label: not "" } above
+            && !(FactorNames.IsForVat(above.Label) && SheetLabel.Discounts.AreIn(Spelling.Words(label)))
             ? $"{name} ({above.Header.Name})"
             : name;
     }
 
-    // Where the heading leaves several readings, only the sheet's own next price may choose among them.
+    // Where the heading leaves several readings, the sheet's own next price chooses among them, or else a guess.
     private void Settle(SheetAdjustment adjustment, int index, SheetAdjustment? open)
     {
         var (readings, isPlain) = adjustment.Candidates();
@@ -129,10 +154,14 @@ internal sealed class SheetWalk
             )
                 return;
         }
-        var cell = adjustment.Line.Cells[
-            sheet.Comparables.First(at => sheet.Number(adjustment.Line, at) is not (null or 0))
-        ];
-        throw new RefusalException(TextBook.Common, "adjustment-unclear", cell.Place, adjustment.Line.Title, cell.Text);
+        if (guessed == guesses.Count)
+        {
+            Unsettled = adjustment;
+            return;
+        }
+        adjustment.Reading = readings[guesses[guessed]];
+        guessed++;
+        isCompared = false;
     }
 
     // The adjusted price that follows an adjustment with no other in between.
@@ -207,8 +236,8 @@ internal sealed class SheetWalk
         {
             if (Amount(line, at) is not { } stated || !prices.TryGetValue(at, out var price))
                 continue;
-            if (!price.Meet(stated, RoundingOf(line, at)))
-                Disagrees(line, at, AsIn(line, at, price.Exact));
+            var agrees = price.Meet(stated, RoundingOf(line, at));
+            Compare(line, at, agrees, price.Exact);
         }
     }
 }
