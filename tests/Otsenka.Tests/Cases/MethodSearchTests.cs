@@ -22,6 +22,8 @@ public class MethodSearchTests
     [InlineData("ликвидационная стоимость", "liquidation-exposure")]
     [InlineData("пересчет в другую валюту", "convert-currency")]
     [InlineData("износ", "effective-age")]
+    [InlineData("износ погрузчика", "effective-age")]
+    [InlineData("износ фронтального погрузчика", "effective-age")]
     [InlineData("износ шин", "tyre-wear")]
     [InlineData("discounted cash flows", "discounted-income")]
     [InlineData("Ring's method", "direct-capitalization")]
@@ -29,6 +31,13 @@ public class MethodSearchTests
     [InlineData("reconcil", "reconciliation")]
     public void The_words_of_the_trade_find_their_method_first(string words, string id) =>
         Assert.Equal(id, MethodSearch.Find(words)[0].Id);
+
+    [Fact]
+    public void Bargaining_finds_the_adjustments_before_liquidation() =>
+        Assert.Equal(
+            ["adjustment-grid", "price-adjustment"],
+            MethodSearch.Find("скидка на торг").Take(2).Select(method => method.Id).Order()
+        );
 
     [Fact]
     public void Every_method_is_found_by_its_title_in_both_languages() =>

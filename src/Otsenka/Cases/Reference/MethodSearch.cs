@@ -25,15 +25,21 @@ internal static class MethodSearch
     private static readonly Lazy<Page[]> Pages = new(() => [.. Catalogue.All.Select(PageOf)]);
 
     /// <summary>
-    /// The methods that have all the words, the best first. Where none has, those that have the most, if that is over
-    /// half.
+    /// The methods that have all the words, the best first. Where none has, those that have the most, if that is half
+    /// or more. A word that no method has, such as the kind of machine, is passed over.
     /// </summary>
     public static IReadOnlyList<MethodEntry> Find(string sought)
     {
         string[] words = [.. Telling(sought).Take(MostWords)];
+
+        // What is written as one word may be an id, and half of an id finds nothing.
+        var isPhrase = sought.Trim().Contains(' ');
+        if (isPhrase)
+            words = Array.FindAll(words, IsKnown);
         var matches = Pages.Value.Select(page => Compare(page, words)).ToList();
         var most = matches.Max(match => match.Words);
-        return most * 2 <= words.Length
+        var fewest = isPhrase ? (words.Length + 1) / 2 : words.Length / 2 + 1;
+        return most == 0 || most < fewest
             ? []
             :
             [
@@ -50,6 +56,9 @@ internal static class MethodSearch
         && Catalogue.All.Any(method =>
             Math.Abs(method.Id.Length - sought.Length) <= 2 && Names.Distance(method.Id, sought.ToLowerInvariant()) <= 2
         );
+
+    private static bool IsKnown(string word) =>
+        Pages.Value.Any(page => page.Passages.Any(passage => passage.Has(word) > 0));
 
     private static string[] Telling(string text)
     {
