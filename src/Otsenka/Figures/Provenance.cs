@@ -42,6 +42,9 @@ public sealed record Origin(OriginKind Kind, Place? Place = null, Text? Source =
 
     /// <summary>True for an input that was written as a formula, which a report sets out like any other.</summary>
     internal bool IsFormula { get; init; }
+
+    /// <summary>True for a formula with a function that gives the opposite of what is paid in.</summary>
+    internal bool ReversesSign { get; init; }
 }
 
 /// <summary>The kinds of input that checks across methods look for.</summary>

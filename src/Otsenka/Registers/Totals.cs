@@ -18,6 +18,7 @@ public sealed class Totals
         book;
     private readonly List<Column> books;
     private readonly Sum all = new();
+    private readonly Sum negative = new();
     private bool? isBookInOneCurrency;
     private readonly Dictionary<int, Sum> byGroup = [];
     private readonly Dictionary<string, (Notice First, int Count)> notes = [];
@@ -64,6 +65,14 @@ public sealed class Totals
     public IEnumerable<Notice> Warnings =>
         Revaluation
             .Warnings.Concat(Warn(Count > Valued, "rows-not-valued", Count - Valued))
+            .Concat(
+                Warn(
+                    Revaluation.AddsUp && negative.Rows > 0,
+                    "negative-values",
+                    negative.Rows,
+                    Cell.Amount(negative.Value).Text
+                )
+            )
             .Concat(Warn(IsBookComparable && books.Count > 1, "several-book-values", books.Select(Namesakes.Described)))
             .Concat(
                 Warn(book is not null && !IsBookComparable, "book-in-other-currency", book?.Title, Revaluation.Currency)
@@ -82,6 +91,8 @@ public sealed class Totals
         var row = all.Rows;
         var booked = book?.Number(row) ?? double.NaN;
         all.Add(result, booked);
+        if (result.Value < 0)
+            negative.Add(result, booked);
         FirstValued ??= result.Value is null ? null : row;
         if (groups?.Group(row) is { } group)
             (byGroup.TryGetValue(group, out var sum) ? sum : byGroup[group] = new()).Add(result, booked);

@@ -26,6 +26,10 @@ internal static class Blanks
                 blank[0] == '@' ? diction.Name(book.Mention(blank[1..])) : Argument(blank, arguments, diction)
             );
             i = close;
+
+            // The point of an abbreviation ends the sentence too.
+            if (filled.Length > 0 && filled[^1] == '.' && pattern.AsSpan(close + 1) is ['.'] or ['.', ' ', ..])
+                i++;
         }
         return filled.ToString();
     }

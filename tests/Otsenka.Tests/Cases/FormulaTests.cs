@@ -154,7 +154,8 @@ public class FormulaTests
     public void A_result_that_does_not_suit_what_it_gives_is_told()
     {
         Step.Refuses("amount-as-share", "formula", "gives: share, expression: =5 USD");
-        Step.Run("formula", "gives: amount, expression: =PV(10%; 2; 100)").Warns("amount-negative");
+        Step.Run("formula", "gives: amount, expression: =PV(10%; 2; 100)").Warns("payment-negative");
+        Step.Run("formula", "gives: amount, expression: =100 * (1 - 1.2^2)").Warns("amount-negative");
         Step.Run("formula", "gives: share, expression: =3/7*100").Warns("share-above-whole");
     }
 

@@ -4,6 +4,7 @@ using Otsenka.Methods.Cost;
 using Otsenka.Methods.Income;
 using Otsenka.Tables;
 using Otsenka.Tests.Methods;
+using Otsenka.Wording;
 
 namespace Otsenka.Tests.Cases;
 
@@ -95,6 +96,25 @@ public class StatedValueTests
     [InlineData("stated-value", "amount: 500 км")]
     public void A_unit_that_does_not_suit_is_refused(string method, string inputs) =>
         Step.Refuses("wrong-unit", method, inputs);
+
+    [Theory]
+    [InlineData("20 тыс. моточасов", "12 000 м/ч"), InlineData("500 тыс. км", "300 000")]
+    [InlineData("1 млн циклов", "600 000 cycles")]
+    public void A_life_by_use_takes_its_own_unit(string life, string used) =>
+        Step.Run("effective-age", $"limits: [{{ life: {life}, used: {used} }}]").Gives(0.6).Warns();
+
+    [Fact]
+    public void A_life_and_its_use_are_in_one_unit() =>
+        Step.Refuses("units-differ", "effective-age", "limits: [{ life: 500 тыс. км, used: 12 000 ч }]");
+
+    [Fact]
+    public void Unlike_units_are_named_before_what_they_lead_to()
+    {
+        const string Inputs =
+            "comparables: [{ price: 100, load: 3500 кг }], adjustments: [{ parameter: load, exponent: 1 }, { amount: -5 }]";
+        var refusal = Assert.Throws<RefusalException>(() => Step.Run("adjustment-grid", Inputs, "load: 3 т"));
+        Assert.Contains("т и кг", refusal.Notice.Message.In(Language.Russian), StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_property_is_read_with_its_unit_and_never_in_two()

@@ -69,6 +69,19 @@ public class VatTests
             .Warns("vat-not-stated");
 
     [Fact]
+    public void An_adjustment_is_no_price_and_zero_needs_no_basis()
+    {
+        const string Grid = "method: adjustment-grid, comparables: [{ price: 100 без НДС }, { price: 100 без НДС }], ";
+        Run("", Grid + "adjustments: [{ name: Bucket, amount: [0, 5 без НДС] }]").Steps[0].Warns();
+        var step = Run("", Grid + "adjustments: [{ name: Bucket, amount: [4, 5 без НДС] }]").Steps[0];
+        Assert.StartsWith(
+            "1 of the 2 amounts of “Bucket”",
+            $"{Assert.Single(step.Warnings).Message}",
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public void A_method_that_needs_an_amount_without_VAT_says_so() =>
         Run(
             "",

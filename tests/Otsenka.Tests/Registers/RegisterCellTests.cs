@@ -84,6 +84,23 @@ public sealed class RegisterCellTests : IDisposable
         Assert.Equal(value, CaseFile.Load(path).Run().Conclusion.Value, 1e-6);
     }
 
+    [Fact]
+    public void Totals_say_that_they_include_a_negative_value()
+    {
+        var template = CaseFile.Parse(
+            """
+            { format: 1, date: 2026-06-30, currency: RUB,
+              steps: { v: { method: formula, gives: amount, expression: =asset.book-value - 300 } } }
+            """
+        );
+        var register = Sheet.Read("Наименование;Балансовая стоимость\nА;1000\nБ;100"u8.ToArray());
+        var totals = new Totals(Revaluation.ByCase(register, template));
+        foreach (var row in totals.Revaluation.Rows(TestContext.Current.CancellationToken))
+            totals.Add(row);
+        Assert.Equal(500, totals.Value);
+        Assert.Equal("negative-values", Assert.Single(totals.Warnings).Code);
+    }
+
     private Table WrittenAndRead(Table register, string name)
     {
         using var stream = new MemoryStream();

@@ -1,3 +1,4 @@
+using Otsenka.Cases.Formulas;
 using Otsenka.Figures;
 using Otsenka.Methods;
 using Otsenka.Tables;
@@ -127,7 +128,7 @@ internal sealed partial class Binder
                 break;
             case Scalar formula when measure is ExpressionAttribute || IsFormula(formula):
                 other = Evaluate(formula, setting);
-                origin = origin with { IsFormula = true };
+                origin = origin with { IsFormula = true, ReversesSign = Interest.IsSignedIn(formula.Text) };
 
                 // Arithmetic cannot tell a share of a bare number from a share.
                 if (other.Unit == Unit.Share && measure is not QuantityAttribute)
@@ -182,7 +183,9 @@ internal sealed partial class Binder
     }
 
     private static Mention NameOf(Node node, Setting setting) =>
-        node is Scalar { IsCell: true, Place.Key: { } column } && !setting.IsOfSubject
+        node is Scalar { IsCell: true, Place.Key: { } key } cell
+        && (cell.Heading ?? key) is var column
+        && !setting.IsOfSubject
             ? new(column, Text.Plain(column))
             : new(setting.Label.Key, setting.Label.Name);
 

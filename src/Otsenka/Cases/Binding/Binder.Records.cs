@@ -37,8 +37,29 @@ internal sealed partial class Binder
             if (field is { IsRequired: true, Shape.Item: not null } && !((IEnumerable)value!).Cast<object>().Any())
                 throw Refuse("empty-input", mapping[field.Key]?.Place, field.Label.Name);
         }
+        if (record is Row)
+            RequireOneUnit(first);
         CheckAgainstAge(record, shape, mapping, first);
         return record;
+    }
+
+    private void RequireOneUnit(int firstNumber)
+    {
+        var unlike = Givens
+            .Numbers.Skip(firstNumber)
+            .Where(given => given is { Measure: QuantityAttribute { SharesUnit: true }, Stated.Measure: not null })
+            .Select(given => (given.Figure.Label!.Name, Measure: given.Stated!.Value.Measure!, given.Place))
+            .DistinctBy(given => given.Measure)
+            .ToList();
+        if (unlike is [var one, var other, ..])
+            throw Refuse(
+                "units-differ",
+                other.Place,
+                one.Name,
+                Units.NameOf(one.Measure),
+                other.Name,
+                Units.NameOf(other.Measure)
+            );
     }
 
     // A blank cell that a template refers to is missing: no default may stand in for it.
@@ -116,7 +137,7 @@ internal sealed partial class Binder
             && !IsOneUnit(key, cell)
             && (cell.Number is not null || Numeral.Read(cell.Text) is not null)
         )
-            Givens.Untaken.Add((new(cell.Place.Key ?? key), cell.Place));
+            Givens.Untaken.Add((new(cell.Heading ?? cell.Place.Key ?? key), cell.Place));
     }
 
     private static bool IsOneUnit(string key, Node node) => key == "quantity" && node is Scalar { Number: 1 };

@@ -71,6 +71,14 @@ internal readonly partial record struct Stated(double Number, string Text)
     public static Stated? TryRead(Scalar scalar, MeasureAttribute measure)
     {
         var text = scalar.Text.Trim();
+        if (scalar.Number is null && measure is QuantityAttribute { SharesUnit: true } && Cycles().IsMatch(text))
+            return Parse(Cycles().Replace(text, ""), takesAnyCode: false) is { Measure: null } count
+                ? count with
+                {
+                    Text = text,
+                    Measure = Units.Cycles,
+                }
+                : null;
         if (scalar.Number is not { } number)
             return Parse(
                 measure is MoneyAttribute or RateAttribute ? Per().Replace(text, "") : text,
@@ -112,7 +120,7 @@ internal readonly partial record struct Stated(double Number, string Text)
         if (ConvertedTo(measure.Unit) is { } converted)
             return converted;
 
-        return Fits(measure) ? Number : throw Refuse("wrong-unit", place, label.Name, Text);
+        return Fits(measure) ? Number : throw WrongUnit(measure, label, place);
     }
 
     /// <summary>Months as years, miles as kilometres; null where its unit is none that converts to this one.</summary>
@@ -128,6 +136,7 @@ internal readonly partial record struct Stated(double Number, string Text)
             _ when IsCell || measure is QuantityAttribute { TakesAnyUnit: true } => true,
             _ when IsPercent => measure.Unit == Unit.Share,
             MoneyAttribute => Measure is null,
+            QuantityAttribute { SharesUnit: true } => Currency is null,
             CalendarYearAttribute => Currency is null && Measure is null or Units.Years,
             _ => Currency is null && (Measure is null || Conversions.ContainsKey((Measure, measure.Unit!))),
         };
@@ -170,9 +179,23 @@ internal readonly partial record struct Stated(double Number, string Text)
     private double PercentFor(MeasureAttribute measure, Label label, Place place)
     {
         if (measure.Unit != Unit.Share && measure.Unit != Unit.None)
-            throw Refuse("wrong-unit", place, label.Name, Text);
+            throw WrongUnit(measure, label, place);
         return measure is FactorAttribute ? FactorAttribute.FromPercent(Number, Text, label.Name, place) : Number;
     }
+
+    private RefusalException WrongUnit(MeasureAttribute measure, Label label, Place place)
+    {
+        var own = Conversions.Keys.Where(each => each.To == measure.Unit && each.To != Unit.None).ToList();
+        var wanted =
+            measure is MoneyAttribute ? TextBook.Common["unit-wanted.money"]
+            : measure.Unit == Unit.Share ? TextBook.Common["unit-wanted.share"]
+            : own.Count == 0 ? TextBook.Common["unit-wanted.none"]
+            : TextBook.Common["unit-wanted.one-of", own.Select(each => Units.NameOf(each.From))];
+        return new(new Notice("wrong-unit", TextBook.Common["unit-wanted", label.Name, Text, wanted], place));
+    }
+
+    [GeneratedRegex(@"\s*(цикл(а|ов|ы)?|cycles?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Cycles();
 
     // «18% годовых» is the yearly rate that is asked for, and «2 000 руб./н-ч» the price of the unit that is counted.
     [GeneratedRegex(

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Otsenka.Figures;
 
 namespace Otsenka.Cases.Formulas;
@@ -6,7 +7,7 @@ namespace Otsenka.Cases.Formulas;
 /// A spreadsheet's functions of compound interest, written out so that a reader sees the arithmetic. With its signs,
 /// pv·(1 + r)^n + pmt·(1 + r·type)·((1 + r)^n − 1) / r + fv = 0.
 /// </summary>
-internal static class Interest
+internal static partial class Interest
 {
     /// <summary>The result may be undefined; the caller checks it.</summary>
     public static Figure Of(Function function, Figure[] arguments)
@@ -31,6 +32,12 @@ internal static class Interest
             : Over(Sum(Times(third, growth), fourth), accumulated);
         return Figure.Unchecked(Operation.Negate, balance);
     }
+
+    /// <summary>True where a formula calls a function that gives the opposite of what is paid in.</summary>
+    public static bool IsSignedIn(string formula) => SignedCall().IsMatch(formula);
+
+    [GeneratedRegex(@"\b(PV|FV|PMT|ПС|БС|ПЛТ)\s*\(", RegexOptions.IgnoreCase)]
+    private static partial Regex SignedCall();
 
     // What a payment of 1 in each period grows to. Any type but 0 puts payments at the start of their periods.
     private static Figure Accumulated(Figure rate, Figure periods, Figure growth, Figure? type)

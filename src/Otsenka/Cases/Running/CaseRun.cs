@@ -95,11 +95,25 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         sheet.Earlier = scope.Steps.Select(step => step.Finding);
         sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
         sheet.AllowDeductingAgain(head.DeductAgain);
-        var value = method.On(sheet);
+        var value = Calculate(method, sheet, binder.Givens);
         value = VatChecks.Conclude(sheet, value, binder.Givens, isLast ? scope.Vat : VatTerms.None);
         sheet.MarkResultsRead(value);
         Account(sheet, binder.Givens);
         return new(name, head, entry, method, sheet, value);
+    }
+
+    // Unlike units are the cause of whatever else the method finds wrong with its figures.
+    private Figure Calculate(Method method, Worksheet sheet, Givens givens)
+    {
+        try
+        {
+            return method.On(sheet);
+        }
+        catch (RefusalException)
+        {
+            UnitChecks.RequireAlike(top.Properties.Concat(givens.Properties));
+            throw;
+        }
     }
 
     // What the method has warned of itself needs no second warning.

@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Cases.Running;
@@ -22,8 +23,8 @@ internal static class UnitChecks
                     "unlike-units",
                     property.Place,
                     Characteristics.LabelOf(property.Key).Name,
-                    first[property.Key].Measure,
-                    property.Measure
+                    Units.NameOf(first[property.Key].Measure!),
+                    Units.NameOf(property.Measure!)
                 );
         }
     }

@@ -52,8 +52,9 @@ internal static class VatChecks
                 rate.Figure
             );
 
+        // Zero is the same on either basis.
         var amounts = numbers.FindAll(given =>
-            given.Measure is MoneyAttribute { Vat: not VatRule.Own } && given.Figure.WasRead
+            given is { Measure: MoneyAttribute { Vat: not VatRule.Own }, Figure: { WasRead: true, Peek: not 0 } }
         );
         if (
             amounts.Find(given =>
@@ -74,7 +75,9 @@ internal static class VatChecks
         foreach (var column in amounts.GroupBy(given => given.Name.Key))
         {
             var silent = column.Where(given => given.Figure.Vat == VatBasis.NotStated).ToList();
-            var stated = column.FirstOrDefault(given => given.Figure.Vat != VatBasis.NotStated);
+            var stated = column
+                .Where(given => given.Figure.Vat != VatBasis.NotStated)
+                .MinBy(given => given.Stated is null);
 
             // The result of a step that states no basis is on the assignment's, and costs are usually without VAT.
             var isUnderstood =
@@ -85,7 +88,13 @@ internal static class VatChecks
                 var taken = TextBook.Common[
                     stated.Bound.Vat == VatBasis.Included ? "basis-with-vat" : "basis-without-vat"
                 ];
-                yield return Warning("vat-not-stated", silent[0].Place, silent.Count, column.Count(), taken);
+                var label = silent[0].Figure.Label!;
+                var key = label.Key == "price" ? "vat-not-stated" : "vat-of-amounts-not-stated";
+                yield return new(
+                    "vat-not-stated",
+                    TextBook.Common[key, silent.Count, column.Count(), taken, label.Name],
+                    silent[0].Place
+                );
             }
         }
     }

@@ -175,6 +175,11 @@ internal class QuantityAttribute() : MeasureAttribute(Unit.None)
 {
     /// <summary>True where a unit typed beside it only describes it, since nothing has to be in the same one.</summary>
     public bool TakesAnyUnit { get; set; }
+
+    /// <summary>
+    /// True where it may be in any measure, provided that others so marked in its row are in the same.
+    /// </summary>
+    public bool SharesUnit { get; set; }
 }
 
 /// <summary>A formula, with or without its equals sign.</summary>

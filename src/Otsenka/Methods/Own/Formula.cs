@@ -24,7 +24,10 @@ internal sealed record Formula : Method
             nameof(Gives),
             Expression
         );
-        sheet.WarnIf(isAmount && Expression < 0, "amount-negative", Expression);
+        var isNegative = isAmount && Expression < 0;
+        var reversesSign = Expression.Origin?.ReversesSign == true;
+        sheet.WarnIf(isNegative && !reversesSign, "amount-negative", Expression);
+        sheet.WarnIf(isNegative && reversesSign, "payment-negative", Expression);
         sheet.WarnIf(
             Gives == FormulaResult.Share && Math.Abs(Expression.Value) > 1,
             "share-above-whole",

@@ -49,6 +49,18 @@ public class PriceIndexTests
         Step.Run(Id, $"{Bought}, code: 28.41, series: {series}, table: [{{ code: 28, {cells} }}]").Gives(1320).Warns();
 
     [Fact]
+    public void Dates_of_one_period_need_no_links()
+    {
+        var step = Step.Run(
+            Id,
+            "price: 1000, price-date: 2020-01-01, series: chain, table: [{ 2019: 1.1, 2020: 1.2 }]"
+        );
+        Assert.Contains(step.Gives(1000).Sheet.Exhibits.OfType<Otsenka.Figures.Note>(), note =>
+            $"{note.Text}".EndsWith("so the index is 1.", StringComparison.Ordinal)
+        );
+    }
+
+    [Fact]
     public void Both_dates_are_read_from_one_series() =>
         Step.Run(
                 Id,

@@ -54,7 +54,10 @@ internal static class TableIndex
                 sheet.WarnOnce("link-implausible", entry.Date, ratio);
             product *= ratio;
         }
-        var links = sheet.Texts["links", last - first, series[first].Date, series[last].Date, series[last].Place];
+        var links =
+            last == first
+                ? sheet.Texts["no-links", series[last].Date, series[last].Place]
+                : sheet.Texts["links", last - first, series[first].Date, series[last].Date, series[last].Place];
         sheet.Add(new Note(links));
         return sheet.Solved("chained", product, Unit.None, links);
 

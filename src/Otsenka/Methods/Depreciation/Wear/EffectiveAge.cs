@@ -119,9 +119,9 @@ public sealed record EffectiveAge : AgedMethod
 /// <summary>A life in hours, kilometres, cycles or any other measure, and how much of it is used.</summary>
 public sealed record UsedLife : Row
 {
-    [Quantity(Above = 0)]
+    [Quantity(Above = 0, SharesUnit = true)]
     public required Figure Life { get; init; }
 
-    [Quantity(Min = 0)]
+    [Quantity(Min = 0, SharesUnit = true)]
     public required Figure Used { get; init; }
 }

@@ -1,3 +1,5 @@
+using Otsenka.Wording;
+
 namespace Otsenka.Tables.Reading;
 
 /// <summary>What stands beside a number or after a header: a multiplier, and a currency or another unit.</summary>
@@ -10,6 +12,7 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
         Months = "months",
         Days = "days",
         Pieces = "pcs",
+        Cycles = "cycles",
         Percent = "%",
         CubicCentimetres = "cc";
     public const double KilometresInMile = 1.609344;
@@ -30,6 +33,10 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
 
     /// <summary>True where there is no multiplier, currency or other unit, whatever is said of VAT.</summary>
     public bool IsBare => this is { Scale: 1, Currency: null, Measure: null };
+
+    /// <summary>A measure as each language abbreviates it.</summary>
+    public static Text NameOf(string measure) =>
+        TextBook.Common.Optional($"unit-name.{measure.ToLowerInvariant().Replace('³', '3')}") ?? Text.Plain(measure);
 
     /// <summary>The units that these words state, or null where one of them is no unit.</summary>
     public static Units? Read(List<string> words, int from = 0)
