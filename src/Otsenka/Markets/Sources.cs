@@ -20,10 +20,14 @@ internal static class Sources
     /// <summary>The same listings whatever the order and the names of the files.</summary>
     public static Listings Join(IReadOnlyList<Table> tables, DateOnly asOf)
     {
-        List<Listings> files = [.. tables.Select(table => Listings.From(table, asOf))];
-        if (files is [var only])
-            return only;
-        files = [.. files.OrderByDescending(file => file.Count).ThenBy(Checksum)];
+        if (tables is [var only])
+            return Listings.From(only, asOf);
+        var read = tables
+            .Select(table => (Table: table, Listings: Listings.From(table, asOf)))
+            .OrderByDescending(file => file.Listings.Count)
+            .ThenBy(file => Checksum(file.Listings))
+            .ToList();
+        var files = read.ConvertAll(file => file.Listings);
 
         // A plain «руб.» gives way to a file that says which rouble.
         var currency = files
@@ -32,7 +36,9 @@ internal static class Sources
             .OrderBy(code => code == Currencies.Rouble)
             .FirstOrDefault();
         var unmarked = files.FindAll(file => currency is not null && !NamesCurrency(file));
-        files = files.ConvertAll(file => file.Currency == currency ? file : InCurrency(file, currency));
+        files = read.ConvertAll(file =>
+            file.Listings.Currency == currency ? file.Listings : Listings.From(file.Table, asOf, currency)
+        );
 
         var joining = Stacking(files);
         if (NamesOfSources(files) is var names && names.Distinct().Count() > 1)
@@ -48,9 +54,6 @@ internal static class Sources
             .. UnlikeVat(files),
         ];
         return Joined(joining, files, warnings);
-
-        Listings InCurrency(Listings file, string? code) =>
-            Listings.From(tables.First(table => table.Name == file.Table.Name), asOf, code);
     }
 
     /// <summary>Listings of one currency, one after another in the given order.</summary>

@@ -77,9 +77,7 @@ internal sealed class Joining
     {
         if (lead.Kind == CellKind.Text || lead.Role == Role.Ignored)
         {
-            var texts = tables.SelectMany(table =>
-                Enumerable.Range(0, table.Count).Select(row => own.GetValueOrDefault(table)?.Text(row) ?? "")
-            );
+            var texts = tables.SelectMany(table => Texts(table, own, lead.Role));
             AddTexts(lead.Heading, lead.Key, lead.Role, texts);
             return;
         }
@@ -88,6 +86,37 @@ internal sealed class Joining
         var units = lead.Role == Role.Feature ? lead.Heading.Units with { Scale = 1 } : Units.None;
         var numbers = tables.SelectMany(table => Numbers(table, own.GetValueOrDefault(table), lead));
         AddNumbers(lead.Heading with { Units = units }, lead.Key, lead.Role, lead.Kind, numbers);
+    }
+
+    private static IEnumerable<string> Texts(Table table, Dictionary<Table, Column> own, Role role)
+    {
+        if (own.TryGetValue(table, out var column))
+            return Enumerable.Range(0, table.Count).Select(column.Text);
+        return role is Role.Class or Role.SizeClass && table[Role.Model] is not null
+            ? ClassesByModel(table, own)
+            : Enumerable.Repeat("", table.Count);
+    }
+
+    // Without its class, a model would stand apart from the same model in the other files. It takes the class that
+    // they agree on.
+    private static IEnumerable<string> ClassesByModel(Table table, Dictionary<Table, Column> others)
+    {
+        var classes = others
+            .Where(other => other.Key[Role.Model] is not null)
+            .SelectMany(other =>
+                Models(other.Key).Select((model, row) => (Model: model, Class: Name(other.Value, row)))
+            )
+            .Where(listing => listing.Class != "")
+            .Distinct()
+            .ToLookup(listing => listing.Model, listing => listing.Class);
+        return Models(table)
+            .Select(model => classes[model].DistinctBy(Spelling.Fold).ToList() is [var only] ? only : "");
+
+        static long[] Models(Table of) =>
+            Duplicates.Prints(of, new[] { of[Role.Make], of[Role.Model] }.OfType<Column>());
+
+        static string Name(Column column, int row) =>
+            column.Group(row) is >= 0 and var group ? column.Cells.Groups.Commonest[group] : "";
     }
 
     private IEnumerable<double> Numbers(Table table, Column? column, Column lead)

@@ -109,6 +109,10 @@ public sealed class Table
 
     internal string FileOf(int row) => files?[row] ?? Name;
 
+    /// <summary>A row's number as text, with its file where there are several.</summary>
+    internal string LineInFile(int row) =>
+        IsJoined ? $"{lines[row]} ({Path.GetFileName(FileOf(row))})" : $"{lines[row]}";
+
     internal Table With(TableOptions options)
     {
         var copy = (Table)MemberwiseClone();

@@ -91,6 +91,17 @@ public class AdvertsTests
     }
 
     [Fact]
+    public void The_latest_adverts_are_those_that_appeared_last()
+    {
+        var fresh = Draw(30, seed: 8).Select(each => each with { Date = Today });
+        var listings = Listings.From(TableOf([.. Weeks().SelectMany(week => week), .. fresh]), Today);
+        var backtest = Backtest.OnLatest(listings, 0.2, cancellation: Cancellation);
+
+        Assert.Equal(30, backtest.Tested.Count);
+        Assert.Contains("the 200 earlier", backtest.Design.ToString());
+    }
+
+    [Fact]
     public void A_curve_tells_of_the_reposts_that_it_counts()
     {
         var listings = Listings.From(TableOf(Weeks().SelectMany(week => week)), Today);

@@ -89,6 +89,15 @@ public class SourcesTests
         Assert.Equal(100, joined.Adverts.Latest.Length);
     }
 
+    [Fact]
+    public void A_file_without_classes_takes_those_that_the_others_agree_on()
+    {
+        var classed = Read("a.csv", "class;model;price|Tractor;FH;90|Reefer;SKO;30|Curtain;SKO;20|Tractor;FH;80");
+        var joined = Sources.Join([classed, Read("b.csv", "Модель;Цена|fh;70|SKO;25")], Today);
+
+        Assert.Equal(["Tractor", ""], Enumerable.Range(4, 2).Select(joined.Table[Role.Class]!.Text));
+    }
+
     private static Table Named(string name, IEnumerable<Machine> machines) =>
         Read(
             name,

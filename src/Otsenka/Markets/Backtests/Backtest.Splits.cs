@@ -61,7 +61,8 @@ public sealed partial class Backtest
     }
 
     /// <summary>
-    /// Values about this share of the adverts, the latest, from the earlier ones. No date is cut in two.
+    /// Values about this share of the adverts, those that appeared last, from the others as they stood before. No date
+    /// is cut in two.
     /// </summary>
     internal static Backtest OnLatest(
         Listings listings,
@@ -74,21 +75,29 @@ public sealed partial class Backtest
         if (share is not (> 0 and < 1))
             throw new RefusalException(Texts, "backtest-latest-share", null);
         var dates = table[Role.Date];
-        var hasDate = listings.Adverts.Latest.ToLookup(row => dates?.Date(row) is not null);
-        int[] dated = [.. hasDate[true]];
-        DateOnly[] days = [.. dated.Select(row => dates!.Date(row)!.Value).Order()];
+        var hasDate = Enumerable.Range(0, table.Count).ToLookup(row => dates?.Date(row) is not null);
+        DateOnly DateOf(int row) => dates!.Date(row)!.Value;
+        var appeared = hasDate[true]
+            .GroupBy(listings.Adverts.LatestOf)
+            .ToDictionary(rows => rows.Key, rows => rows.Min(DateOf));
+        DateOnly[] days = [.. appeared.Values.Order()];
         var cuts = Enumerable.Range(0, days.Length).Where(i => i >= PriceModel.FewestListings && days[i] > days[i - 1]);
         if (!cuts.Any())
             throw new RefusalException(Texts, "backtest-needs-dates", new(table.Name), PriceModel.FewestListings);
         var first = days[cuts.MinBy(i => Math.Abs(days.Length - i - share * days.Length))];
 
-        var known = Array.FindAll(dated, row => dates!.Date(row) < first);
-        var tested = listings.Select([.. dated.Except(known)]);
-        var design = Texts["backtest-by-latest", tested.Count, first, known.Length];
+        var known = listings.Select([.. hasDate[true].Where(row => DateOf(row) < first)]).EachOnce();
+        var tested = listings.Select([.. appeared.Keys.Where(row => appeared[row] >= first)]);
+        var design = Texts["backtest-by-latest", tested.Count, first, known.Count];
         var backtest = new Backtest(listings, tested, confidence, design);
         if (hasDate.Contains(false))
             backtest.warnings.Add(Audit.About(table, [.. hasDate[false]], "backtest-undated", dates));
-        backtest.Try(listings, known, [.. Enumerable.Range(0, tested.Count)], cancellation);
+        backtest.Try(
+            known,
+            [.. Enumerable.Range(0, known.Count)],
+            [.. Enumerable.Range(0, tested.Count)],
+            cancellation
+        );
         return backtest;
     }
 

@@ -37,7 +37,7 @@ internal static class AbsurdPrices
         var table = training.Listings.Table;
         var rows = absurd.Select(listing => training.Hierarchy.Rows[listing]).Order().ToList();
         var named = rows.Take(MostNamed)
-            .Select(row => TextBook.Common["model-absurd-price", $"{table.Line(row)}", training.Listings.Prices[row]]);
+            .Select(row => TextBook.Common["model-absurd-price", table.LineInFile(row), training.Listings.Prices[row]]);
         yield return new(
             "absurd-prices",
             TextBook.Common["model-absurd-prices", rows.Count, LeastRatio, Text.Join("; ", [.. named])],

@@ -76,7 +76,7 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         GridRow Row(Text name, object? subject, IEnumerable<object?> cells) => GridRow.Of([name, subject, .. cells]);
         List<GridRow> rows =
         [
-            Row(sheet.Texts["offer.line"], null, nearest.Select(listing => $"{listings.Table.Line(listing.Row)}")),
+            Row(sheet.Texts["offer.line"], null, nearest.Select(listing => listings.Table.LineInFile(listing.Row))),
             .. nearest.All(listing => listing.Name == "")
                 ? []
                 : new[] { Row(sheet.Texts["listing-name"], null, nearest.Select(listing => listing.Name)) },
