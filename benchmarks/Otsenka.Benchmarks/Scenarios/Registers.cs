@@ -28,6 +28,11 @@ internal sealed class Registers : IScenario
         Revalue("revalue: a million rows against that market", 3, bench.Scratch("million.csv"), listings);
         Revalue("the same, written as XLSX", 1, bench.Scratch("million.csv"), listings, "xlsx");
 
+        Write("ledger.csv", "Основное средство,Дата ввода в эксплуатацию", 1_000_000, row =>
+            LedgerLine(assets[1 + row % (assets.Length - 1)].Split(','), row)
+        );
+        Revalue("revalue: a million different names in the style of 1С", 3, bench.Scratch("ledger.csv"), listings);
+
         // Each copy of a listing gets another price, so that none counts as a repeat.
         var lines = File.ReadAllLines(listings);
         var (price, random) = (Array.IndexOf(lines[0].Split(','), "price"), new Random(1));
@@ -63,5 +68,20 @@ internal sealed class Registers : IScenario
                 "--out",
                 bench.Scratch($"out.{format}")
             );
+    }
+
+    // The cells begin with the make, the model and the year. A plate or a VIN makes each name unique.
+    private static string LedgerLine(string[] cells, int row)
+    {
+        const string Letters = "АВЕКМНОРСТУХ";
+        var series = row / 1000;
+        var plate = $"{Letters[series % 12]}{row % 1000:D3}{Letters[series / 12 % 12]}{Letters[series / 144]} 77";
+        var name = (row % 3) switch
+        {
+            0 => $"Автомобиль легковой {cells[0]} {cells[1]}, гос. № {plate}, VIN XTA21099{row:D9}",
+            1 => $"А/м {cells[0]} {cells[1]} {cells[2]} г.в. ({plate})",
+            _ => $"Легковой автомобиль {cells[0]} {cells[1]} г/н {plate}",
+        };
+        return $"\"{name}\",15.06.{cells[2]}";
     }
 }

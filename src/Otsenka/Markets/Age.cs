@@ -1,3 +1,4 @@
+using Otsenka.Markets.Model.Names;
 using Otsenka.Tables;
 
 namespace Otsenka.Markets;
@@ -18,21 +19,21 @@ public static class Age
     /// Each row's age on its own date, or on <paramref name="asOf"/> where it has none; NaN where unknown.
     /// </summary>
     /// <remarks>
-    /// It is the age that the row states, or else counts from its year of make, or else from its entry into service.
+    /// It is the age that the row states, or else counts from its year of make, in a column or marked as one in
+    /// its name, or else from its entry into service.
     /// </remarks>
     public static double[] OfRows(Table table, DateOnly asOf)
     {
-        var (age, year, date) = (table[Role.Age], table[Role.Year], table[Role.Date]);
-        var inService = table.Find("in-service");
+        var columns = new AgeColumns(table);
+        var dates = table[Role.Date];
+        var names = table.Columns.FirstOrDefault(column => column.Role == Role.Model);
         var ages = new double[table.Count];
         for (var row = 0; row < ages.Length; row++)
         {
-            ages[row] =
-                age?.Number(row) is >= 0 and var given ? given
-                : year?.Number(row) is >= 1800 and <= 9999 and var made
-                    ? Between(MadeIn((int)made), date?.Date(row) ?? asOf)
-                : inService?.Date(row) is { } start ? Between(start, date?.Date(row) ?? asOf)
-                : double.NaN;
+            var date = dates?.Date(row) ?? asOf;
+            (ages[row], var source) = columns.Of(row, date, null);
+            if (source > AgeSource.Name && names is not null && NameScanner.Scan(names.Text(row)).Year is { } year)
+                ages[row] = Between(MadeIn(year), date);
         }
         return ages;
     }

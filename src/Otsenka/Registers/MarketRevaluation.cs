@@ -71,7 +71,10 @@ internal sealed class MarketRevaluation : Revaluation
                 price?.High * kept,
                 price is null ? Text.Empty : text,
                 notes
-            );
+            )
+            {
+                Level = basis.Level,
+            };
         }
     }
 

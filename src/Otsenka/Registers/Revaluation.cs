@@ -20,6 +20,9 @@ public readonly record struct RevaluedRow(
     IReadOnlyList<Notice> Notes
 )
 {
+    /// <summary>How narrow the group is that a value by the market rests on.</summary>
+    internal BasisLevel? Level { get; init; }
+
     /// <summary>
     /// Ranks rows for review: those with no value first, then by the number of notes, then by the width of the
     /// interval.

@@ -19,6 +19,7 @@ public sealed class Totals
     private readonly List<Column> books;
     private readonly Sum all = new();
     private readonly Sum negative = new();
+    private readonly BasisTotals byBasis = new();
     private bool? isBookInOneCurrency;
     private readonly Dictionary<int, Sum> byGroup = [];
     private readonly Dictionary<string, (Notice First, int Count)> notes = [];
@@ -93,6 +94,7 @@ public sealed class Totals
         all.Add(result, booked);
         if (result.Value < 0)
             negative.Add(result, booked);
+        byBasis.Add(result);
         FirstValued ??= result.Value is null ? null : row;
         if (groups?.Group(row) is { } group)
             (byGroup.TryGetValue(group, out var sum) ? sum : byGroup[group] = new()).Add(result, booked);
@@ -122,9 +124,11 @@ public sealed class Totals
             ]
             : Texts["register-count", Valued, Count, Revaluation.Date];
 
-    /// <summary>The totals by group, where there is anything to set side by side.</summary>
+    /// <summary>The totals by basis and by group, where there is anything to set side by side.</summary>
     public IEnumerable<Exhibit> ByGroup()
     {
+        if (byBasis.ToGrid() is { } bases)
+            yield return bases;
         if (!Revaluation.AddsUp || (groups is null && !IsBookComparable))
             yield break;
         string[] columns =
@@ -204,6 +208,7 @@ public sealed class Totals
         json["book-column"] = IsBookComparable ? book!.Title : null;
         json["terms"] = Text.Join(" ", Revaluation.Terms).In(language);
         json["groups"] = new JsonArray([.. Groups().Select(group => Json(group.Sum, group.Name))]);
+        json["bases"] = byBasis.ToJson();
         json["notes"] = new JsonObject(
             notes.Select(kind => KeyValuePair.Create(kind.Key, (JsonNode?)kind.Value.Count))
         );

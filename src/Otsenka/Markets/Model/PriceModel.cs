@@ -95,6 +95,9 @@ public sealed class PriceModel
             : new Explainer(training, pricer, register.Read(0).Asset, register.Reader, 0).Explain(estimate, nearest);
     }
 
+    /// <summary>The age at which the first of the assets is valued.</summary>
+    internal double AgeOf(Table assets, DateOnly asOf) => new Register(training, assets, asOf).AgeOf(0);
+
     internal static PriceModel Fit(Listings listings, Stages stages, CancellationToken cancellation)
     {
         var rows = TrainingSet.RowsOf(listings);

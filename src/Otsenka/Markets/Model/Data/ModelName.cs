@@ -1,4 +1,5 @@
 using System.Globalization;
+using Otsenka.Markets.Model.Names;
 using Otsenka.Tables;
 
 namespace Otsenka.Markets.Model.Data;
@@ -6,7 +7,7 @@ namespace Otsenka.Markets.Model.Data;
 /// <summary>A model's name taken apart, so that near names can share their evidence.</summary>
 /// <param name="Series">The first word; for a name that starts with a code, its first digit and its length.</param>
 /// <param name="Stem">The name as far as its first number.</param>
-/// <param name="Whole">The whole name without the make, spaces or punctuation.</param>
+/// <param name="Whole">The whole name without the make, spaces or punctuation other than a decimal point.</param>
 /// <param name="Number">The first number, which often grows with size or power; NaN where there is none.</param>
 /// <param name="Suffix">The word after the first number, or else the second word.</param>
 /// <param name="Rest">The suffix and all words after it, each between spaces.</param>
@@ -21,9 +22,13 @@ internal sealed record ModelName(string Series, string Stem, string Whole, doubl
             return new("", "", "", double.NaN, "", "");
         var at = words.FindIndex(IsNumber);
         var isCode = at == 0 || (at == 1 && words[0].Length == 1);
-        var series = isCode ? $"{(at == 0 ? "" : words[0])}{words[at][0]}/{words[at].Length}" : words[0];
-        var number =
-            at >= 0 && words[at].Length <= LongestNumber ? double.Parse(words[at], CultureInfo.InvariantCulture) : 0;
+
+        // In a code such as T4.75 the point is no decimal one: the T4.100 is the larger.
+        var digits = at < 0 ? "" : words[at];
+        if (isCode && digits is [.., '.', _, _])
+            digits = digits.Replace(".", "");
+        var series = isCode ? $"{(at == 0 ? "" : words[0])}{digits[0]}/{digits.Split('.')[0].Length}" : words[0];
+        var number = digits.Length is > 0 and <= LongestNumber ? double.Parse(digits, CultureInfo.InvariantCulture) : 0;
         var suffix = words.ElementAtOrDefault(Math.Max(at, 0) + 1) ?? "";
         var (stem, rest) = (
             string.Concat(at < 0 ? words : words[..(at + 1)]),
@@ -32,7 +37,7 @@ internal sealed record ModelName(string Series, string Stem, string Whole, doubl
         return new(series, stem, string.Concat(words), number > 0 ? number : double.NaN, suffix, rest);
     }
 
-    private static bool IsNumber(string word) => word.All(char.IsAsciiDigit);
+    private static bool IsNumber(string word) => word.All(letter => letter == '.' || char.IsAsciiDigit(letter));
 
     // Runs of letters and runs of digits. A point inside a number, as in T5.130, does not end it.
     private static List<string> Words(string name)
@@ -47,10 +52,8 @@ internal sealed record ModelName(string Series, string Stem, string Whole, doubl
                 && (digits ? char.IsAsciiDigit(name[end]) || name[end] is '.' or ',' : char.IsLetter(name[end]))
             )
                 end++;
-            if (
-                end > start
-                && Spelling.Fold(name[start..end].Replace(".", "").Replace(",", "")) is { Length: > 0 } word
-            )
+            var word = digits ? Word.NumberKey(name[start..end]) : Spelling.Fold(name[start..end]);
+            if (word != "")
                 words.Add(word);
         }
         return words;

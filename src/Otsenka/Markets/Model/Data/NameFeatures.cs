@@ -72,6 +72,7 @@ internal sealed class NameFeatures
                 .CountBy(use => use.Word)
                 .Where(word => word.Value >= FewestModels)
                 .OrderByDescending(word => word.Value)
+                .ThenBy(word => word.Key, StringComparer.Ordinal)
                 .Take(MostMentions)
                 .Select(word => $" {word.Key} "),
         ];
@@ -84,6 +85,7 @@ internal sealed class NameFeatures
             .Names.GroupBy(named => wordOf(named.Naming, named.Name))
             .Where(same => same.Count() >= FewestNames)
             .OrderByDescending(same => same.Count())
+            .ThenBy(same => same.Key, StringComparer.Ordinal)
             .Take(Feature.MostCategories)
             .Select(same => same.Key)
             .ToList();

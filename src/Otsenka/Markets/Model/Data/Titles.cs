@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Otsenka.Markets.Model.Names;
 using Otsenka.Tables;
 
 namespace Otsenka.Markets.Model.Data;
@@ -23,6 +24,7 @@ internal sealed partial class Titles
     private readonly HashSet<string> makes,
         models;
     private readonly bool hasYears;
+    private readonly Lazy<string[]> openings;
 
     public Titles(Table table, int[] rows, IReadOnlyCollection<Naming> namings)
     {
@@ -39,23 +41,26 @@ internal sealed partial class Titles
         makes = [.. namings.Where(each => each.Make != "").Select(each => Key(Words(each.Make)))];
         models = [.. namings.Where(each => each.Make != "").Select(each => Spelling.Fold(each.Model))];
         if (makes.Count == 0)
-            (makes, AreGuessed) = (
-                Guess([.. namings.Select(each => Words(WithoutYear(each.Model))).DistinctBy(Key)]),
-                true
-            );
+            (makes, AreGuessed) = (Guess([.. namings.Select(each => Words(Bare(each.Model))).DistinctBy(Key)]), true);
+        openings = new(() => [.. namings.Select(each => Split(each).Opening).Where(opening => opening != "")]);
     }
 
     /// <summary>Whether the listings have no makes but those read from their titles.</summary>
     public bool AreGuessed { get; }
 
+    /// <summary>What precedes the make in each different title that has anything there.</summary>
+    public IReadOnlyList<string> Openings => openings.Value;
+
     /// <summary>
     /// The names with the year and whatever precedes the make cut from the model, and the make filled in from it.
     /// </summary>
-    public Naming Read(Naming naming)
+    public Naming Read(Naming naming) => Split(naming).Naming;
+
+    private (Naming Naming, string Opening) Split(Naming naming)
     {
-        naming = naming with { Model = WithoutYear(naming.Model) };
+        naming = naming with { Model = Bare(naming.Model) };
         if (makes.Count == 0 || (naming.Make != "" && !naming.Model.Contains(' ')))
-            return naming;
+            return (naming, "");
         var words = Words(naming.Model);
 
         // A listed model, such as "Pajero Mini", may have another make's name in it.
@@ -74,14 +79,14 @@ internal sealed partial class Titles
                 var (before, after) = (naming.Model[..words[start].Index], naming.Model[words[start].Index..]);
 
                 // In "6215R John Deere with loader" the model comes first.
-                var model =
-                    before.Any(char.IsAsciiDigit) && !after.Any(char.IsAsciiDigit)
-                        ? before + after[make.Length..]
-                        : after;
-                return naming with { Make = naming.Make == "" ? make : naming.Make, Model = model.Trim() };
+                var isModelFirst = before.Any(char.IsAsciiDigit) && !after.Any(char.IsAsciiDigit);
+                var model = isModelFirst ? before + after[make.Length..] : after;
+                naming = naming with { Make = naming.Make == "" ? make : naming.Make, Model = model.Trim() };
+                return (naming, isModelFirst ? "" : before.Trim());
             }
         }
-        return AreGuessed && naming.Make == "" && words.Length > 0 ? naming with { Make = words[0].Value } : naming;
+        var isGuessed = AreGuessed && naming.Make == "" && words.Length > 0;
+        return (isGuessed ? naming with { Make = words[0].Value } : naming, "");
     }
 
     private static Match[] Words(string name) => Word().Matches(name).ToArray();
@@ -119,6 +124,8 @@ internal sealed partial class Titles
 
     [GeneratedRegex(@"(?<![\w.-])(19[3-9]|20[0-4])[0-9](?![\w-])")]
     private static partial Regex Year();
+
+    private string Bare(string name) => WithoutYear(NameScanner.Scan(name).Name);
 
     // Of several such numbers the one that opens the name is the year, or else the last.
     private string WithoutYear(string name)

@@ -1,5 +1,7 @@
 using Otsenka.Markets.Model.Data;
+using Otsenka.Markets.Model.Names;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Markets.Model.Pricing;
@@ -10,37 +12,26 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
     // A basis with fewer listings gives mostly what wider groups say.
     private const int Few = 3;
 
-    public static Placement Of(TrainingSet training, Naming typed, bool respells = true)
-    {
-        var naming = training.Hierarchy.Titles.Read(typed);
-        var (hierarchy, name) = (training.Hierarchy, ModelName.Parse(naming.Model, naming.Make));
-        var (levels, keys) = (hierarchy.Levels, naming.Keys(hierarchy.Levels, name));
-        var group = hierarchy.Find(keys);
-        var basis = BasisOf(training, group);
-        var note = Unmatched(training, naming, group, keys);
-        if (note?.Code == "unseen-make" && respells && MakeSpelling.Listed(hierarchy, naming, name) is { } listed)
-        {
-            var known = Of(training, naming with { Make = listed }, respells: false);
-            return known with
-            {
-                Notes =
-                [
-                    new("make-respelt", TextBook.Common["model-make-respelt", naming.Make, listed]),
-                    .. known.Notes,
-                ],
-            };
-        }
+    /// <summary>A bare number in the name that was read as the year of make.</summary>
+    public int? Year { get; private init; }
 
-        // Listings that give no variant are the group of an asset that gives none; likewise at other levels.
-        while (group.Depth < levels.Length && keys[group.Depth] == "" && group.Children[0].Key == "")
-            group = group.Children[0];
-        var next =
-            group.Depth < levels.Length && keys[group.Depth] != ""
-                ? group.Children.Find(child => string.CompareOrdinal(child.Key, keys[group.Depth]) > 0)?.Start
-                    ?? group.End
-                : (group.Start + group.End) / 2;
-        note ??= basis.Count < Few ? new("few-listings", TextBook.Common["model-few-listings", basis.Count]) : null;
-        return new(group, next, training.NameFeatures.Of(naming, name, group), basis, note is null ? [] : [note]);
+    public Objection? Objection { get; private init; }
+
+    /// <summary>Places an asset by its names as typed, and reads them only where that is not enough.</summary>
+    public static Placement Of(TrainingSet training, Naming typed, Lazy<NameReader> reader)
+    {
+        var isInColumns = typed is not { Class: "", SizeClass: "", Make: "", Model: not "" };
+        if (isInColumns && Of(training, typed) is var plain && !Array.Exists(plain.Notes, IsUnseen))
+            return plain;
+        var reading = reader.Value.Read(typed);
+        var placement = Of(training, reading.Naming);
+        Notice[] doubts = reading.Objection is { Force: Force.Doubt } doubt ? [doubt.Notice] : [];
+        return placement with
+        {
+            Notes = [.. reading.Notes, .. doubts, .. placement.Notes],
+            Year = reading.Year,
+            Objection = reading.Objection,
+        };
     }
 
     /// <summary>The make and model of a listing.</summary>
@@ -58,8 +49,37 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
             : name;
     }
 
-    private static Naming NamingOf(TrainingSet training, int listing) =>
-        training.Hierarchy.Titles.Read(Naming.Reader(training.Listings.Table)(training.Hierarchy.Rows[listing]));
+    private static Placement Of(TrainingSet training, Naming typed)
+    {
+        var hierarchy = training.Hierarchy;
+        var levels = hierarchy.Levels;
+        var naming = hierarchy.Titles.Read(typed);
+        var name = ModelName.Parse(naming.Model, naming.Make);
+        var keys = naming.Keys(levels, name);
+        var group = hierarchy.Find(keys);
+        var basis = BasisOf(training, group);
+        var note = Unmatched(training, naming, group, keys);
+
+        // Listings that give no variant are the group of an asset that gives none; likewise at other levels.
+        while (group.Depth < levels.Length && keys[group.Depth] == "" && group.Children[0].Key == "")
+            group = group.Children[0];
+        var next =
+            group.Depth < levels.Length && keys[group.Depth] != ""
+                ? group.Children.Find(child => string.CompareOrdinal(child.Key, keys[group.Depth]) > 0)?.Start
+                    ?? group.End
+                : (group.Start + group.End) / 2;
+        note ??= basis.Count < Few ? new("few-listings", TextBook.Common["model-few-listings", basis.Count]) : null;
+        return new(group, next, training.NameFeatures.Of(naming, name, group), basis, note is null ? [] : [note]);
+    }
+
+    private static bool IsUnseen(Notice note) => note.Code.StartsWith("unseen-", StringComparison.Ordinal);
+
+    private static Naming NamingOf(TrainingSet training, int listing)
+    {
+        var names = training.Hierarchy.Names;
+        var at = names.AsSpan().BinarySearch(new StartingAt(listing));
+        return names[at >= 0 ? at : ~at - 1].Naming;
+    }
 
     private static Basis BasisOf(TrainingSet training, Group narrowest)
     {
@@ -108,6 +128,11 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var lacking = below.Select(RoleOf).Where(role => role != Role.Variant).Distinct().ToList();
         return lacking.Count == 0
             ? null
-            : FeatureNotes.Missing([.. lacking.Select(role => FeatureNotes.NameOf(training.Listings.Table[role]!))]);
+            : FeatureNotes.Missing([.. lacking.Select(role => TextBook.Common[$"characteristic.{Roles.KeyOf(role)}"])]);
+    }
+
+    private readonly record struct StartingAt(int Listing) : IComparable<Named>
+    {
+        public int CompareTo(Named? other) => Listing.CompareTo(other!.Start);
     }
 }

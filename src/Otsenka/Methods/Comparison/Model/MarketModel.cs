@@ -66,7 +66,13 @@ public sealed record MarketModel : Method
         if (YearsAhead is { } years)
             show.Ahead(
                 value,
-                [.. model.Value(subject.Ahead(years, AnnualUse?.Value), sheet.Case.Date, Confidence.Value)]
+                [
+                    .. model.Value(
+                        subject.Ahead(model.AgeOf(subject.AsItIs, sheet.Case.Date), years, AnnualUse?.Value),
+                        sheet.Case.Date,
+                        Confidence.Value
+                    ),
+                ]
             );
         return value;
     }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Otsenka.Figures;
-using Otsenka.Markets;
 using Otsenka.Tables;
 using Otsenka.Wording;
 
@@ -25,9 +24,11 @@ internal sealed class MarketModelSubject
         );
         sheet.Require(age is null || (age >= 0 && age <= 200), "impossible-age", subject["age"]?.Place, age);
         List<Text> absent = [];
+        var isNameOnly = subject["model"] is null && subject["make"] is null;
         foreach (var item in subject)
         {
-            var column = listings.Find(item.Key);
+            // As in a register, the name stands in for a make and a model that are not given.
+            var column = isNameOnly && item.Key == "name" ? listings[Role.Model] : listings.Find(item.Key);
             if (item.Key.ToLowerInvariant() is "year" or "age" or "in-service")
                 cells[item.Key.ToLowerInvariant()] =
                     item.Number is { } time && time.Unit != Unit.Date ? Digits(time.Value) : item.Text;
@@ -47,9 +48,8 @@ internal sealed class MarketModelSubject
     /// The subject after each further year. Its meters run on at its own yearly average, or the first of them as
     /// stated.
     /// </summary>
-    public Table Ahead(int years, double? annualUse)
+    public Table Ahead(double age, int years, double? annualUse)
     {
-        var age = Age.OfRows(AsItIs, sheet.Case.Date)[0];
         sheet.Require(double.IsFinite(age), "no-age-to-advance", nameof(MarketModel.YearsAhead));
         Column[] meters =
         [

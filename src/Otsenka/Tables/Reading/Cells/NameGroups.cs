@@ -9,25 +9,30 @@ internal sealed class NameGroups
 {
     public NameGroups(DistinctCells cells)
     {
-        Dictionary<string, int> known = [];
+        // A register may have a million different names, so their folded forms are not kept.
+        Dictionary<string, int> known = new(cells.Variety, cells.Numbers is null ? new AsFolded() : null);
         Of = new int[cells.States.Length];
         for (var code = 0; code < Of.Length; code++)
         {
             Of[code] = -1;
             if (cells.States[code] is CellState.Missing or CellState.Placeholder)
                 continue;
-            var text = Spelling.Trim(cells.Texts[code]).ToString();
+            var trimmed = Spelling.Trim(cells.Texts[code]);
+            var text = trimmed.Length == cells.Texts[code].Length ? cells.Texts[code] : trimmed.ToString();
             var isName = cells.Numbers is null || cells.States[code] == CellState.Unreadable;
-            var key = isName ? Spelling.Fold(text) : cells.Numbers![code].ToString(CultureInfo.InvariantCulture);
-            if (!known.TryGetValue(key, out Of[code]))
+            var key =
+                cells.Numbers is null ? text
+                : isName ? Spelling.Fold(text)
+                : cells.Numbers[code].ToString(CultureInfo.InvariantCulture);
+            if (known.TryAdd(key, Names.Count))
             {
-                known[key] = Of[code] = Names.Count;
+                Of[code] = Names.Count;
                 Names.Add(text);
+                continue;
             }
-            else if (isName && Names[Of[code]] != text)
-            {
+            Of[code] = known[key];
+            if (isName && Names[Of[code]] != text)
                 Merged.Add(code);
-            }
         }
         Commonest = Merged.Count == 0 ? Names : CommonestOf(cells);
     }
@@ -60,5 +65,12 @@ internal sealed class NameGroups
             counts[group] = cells.Counts[code];
         }
         return names;
+    }
+
+    private sealed class AsFolded : IEqualityComparer<string>
+    {
+        public bool Equals(string? x, string? y) => Spelling.Fold(x!) == Spelling.Fold(y!);
+
+        public int GetHashCode(string obj) => Spelling.Fold(obj).GetHashCode(StringComparison.Ordinal);
     }
 }

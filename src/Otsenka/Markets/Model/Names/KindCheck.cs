@@ -1,0 +1,132 @@
+using Otsenka.Wording;
+
+namespace Otsenka.Markets.Model.Names;
+
+/// <summary>What is to be said against valuing an asset by its name.</summary>
+/// <param name="Notice">Why it is declined, or the doubt with which it is valued.</param>
+/// <param name="Force">When it holds.</param>
+internal sealed record Objection(Notice Notice, Force Force);
+
+internal enum Force
+{
+    /// <summary>The asset is valued, with a note.</summary>
+    Doubt,
+
+    /// <summary>It is declined if the listings know nothing of its name and its row gives no feature but age.</summary>
+    IfUnplaced,
+
+    /// <summary>It is declined unless its row gives a feature besides age.</summary>
+    IfUndescribed,
+    Always,
+}
+
+/// <summary>Tells whether a name is of the kind of thing that the market offers.</summary>
+/// <param name="market">What the listings say.</param>
+/// <param name="register">A sample of the register's names, which is read only where the listings do not say.</param>
+internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> register)
+{
+    // So many listed models must follow an unknown noun for it to be the market's own word.
+    private const int FewestModels = 3;
+
+    private readonly Lazy<Usage> usage = new(() => market.Kinds == 0 ? UsageOf(register, market) : new(0, []));
+
+    /// <summary>Null where nothing is against the name.</summary>
+    /// <param name="parts">The name.</param>
+    /// <param name="isOfSeries">Whether the listings have its model or its series.</param>
+    public Objection? Of(NameParts parts, bool isOfSeries)
+    {
+        var kind = parts.Kind;
+        var words = parts.LeadEnd > 0 ? parts.Lead : parts.Name.Text;
+        var noun = StrangeNoun(parts, market);
+        if ((noun is not null || kind.IsPart) && !usage.Value.Nouns.Contains(noun ?? words.ToLowerInvariant()))
+        {
+            var isRussian = Sound.HasCyrillic(words);
+            if (parts is { Make: null, Model: null } && !kind.IsPart)
+                return Declined("unknown-name", isRussian ? Force.Always : Force.IfUnplaced);
+            if (!kind.IsPart || (market.Kinds & kind.Kinds) == 0)
+                return Declined("other-kind", isRussian || kind.IsPart ? Force.Always : Force.IfUndescribed, words);
+        }
+        return (kind.Kinds == 0 ? null : OfKind(parts, kind, words, isOfSeries))
+            ?? (isOfSeries || parts.Make is not null ? null : Declined("unknown-name", Force.IfUnplaced));
+    }
+
+    private Objection? OfKind(NameParts parts, Kind kind, string words, bool isOfSeries)
+    {
+        if (market.LacksBody(kind))
+            return parts.IsListed ? Doubt("kind-unlisted", words) : Declined("other-kind", Force.Always, words);
+        if (
+            (market.Kinds & kind.Kinds) != 0
+            || (parts.IsListed && (market.Kinds == 0 || (market.Kinds & kind.Family) != 0))
+        )
+            return null;
+        if (market.Kinds != 0)
+            return Declined("other-kind", Force.Always, words);
+        if (usage.Value.Kinds != 0)
+            return (usage.Value.Kinds & kind.Kinds) != 0 ? null : Declined("other-kind", Force.Always, words);
+        return isOfSeries ? Doubt("kind-unconfirmed", words) : Declined("kind-unknown", Force.IfUndescribed, words);
+    }
+
+    private static Objection Declined(string code, Force force, string words = "") =>
+        new(new(code, TextBook.Common[$"name-{code}", Tables.Spelling.Excerpt(words)]), force);
+
+    private static Objection Doubt(string code, string words) => Declined(code, Force.Doubt, words);
+
+    // The noun that heads the words before the make, if neither the lexicon nor the listings know it. In Russian it is
+    // the first noun ("комплект шин для автомобиля"), and in English the last ("car radio").
+    private static string? StrangeNoun(NameParts parts, MarketKinds market)
+    {
+        var name = parts.Name;
+        string? strange = null;
+        for (var at = 0; at < parts.LeadEnd; at++)
+        {
+            var kind = name.KindAt(at);
+            if (!name.IsPlain(at) || Kind.IsVague(name[at]))
+                continue;
+            var isNoun = name.IsRussian(at) && !name.IsRussianAdjective(at);
+            if (kind is { Kinds: not 0 } || (kind is null && market.Uses(name[at])))
+            {
+                if (isNoun)
+                    return null;
+                strange = null;
+            }
+            else if (kind is null && isNoun)
+                return Kind.Stem(name[at]);
+            else if (kind is null && (!name.IsRussian(at) || Kind.OfPhrase(parts.Lead) is { Bodies: 0 }))
+                strange = Kind.Stem(name[at]);
+        }
+
+        // "Hyundai телевизор": a common noun in the place of the model.
+        var next = parts.ModelStart;
+        var isCommon = next < name.Count && name.IsPlain(next) && name.IsRussian(next) && name.IsLowerCase(next);
+        return
+            parts is { LeadEnd: 0, Make: not null, Model: null }
+            && isCommon
+            && !name.IsLowerCase(0)
+            && name.KindAt(next) is null
+            ? Kind.Stem(name[next])
+            : strange;
+    }
+
+    // The words that the register puts before listed models are the market's words for its kind.
+    private static Usage UsageOf(IEnumerable<NameParts> register, MarketKinds market)
+    {
+        List<NameParts> names = [.. register];
+        var kinds = names
+            .GroupBy(name => name.Kind)
+            .Where(same => !same.Key.IsPart && 2 * same.Count(name => name.IsListed) >= same.Count())
+            .Aggregate(0UL, (all, same) => all | same.Key.Kinds);
+        var listed = names.FindAll(name => name.IsListed);
+        var nouns = listed
+            .GroupBy(name => StrangeNoun(name, market) ?? name.Lead.ToLowerInvariant())
+            .Where(same =>
+                2 * same.Count() > listed.Count && same.DistinctBy(name => name.Model!.Listed).Count() >= FewestModels
+            )
+            .ToList();
+        return new(
+            nouns.SelectMany(same => same).Aggregate(kinds, (all, name) => all | name.Kind.Kinds),
+            [.. nouns.Select(same => same.Key)]
+        );
+    }
+
+    private sealed record Usage(ulong Kinds, HashSet<string> Nouns);
+}

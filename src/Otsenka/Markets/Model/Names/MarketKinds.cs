@@ -1,0 +1,120 @@
+using System.Numerics;
+using Otsenka.Markets.Model.Data;
+
+namespace Otsenka.Markets.Model.Names;
+
+/// <summary>
+/// What the listings say of the kind of thing that they offer: in classes, titles or a column of bodies.
+/// </summary>
+internal sealed class MarketKinds
+{
+    // The share of listings that must name their kind for the market to be of those kinds and no other.
+    private const double Telling = 0.3;
+
+    // A kind that fewer titles name is a stray.
+    private const double Stray = 0.02;
+
+    private readonly List<ListedClass> classes;
+    private readonly HashSet<string> words = [];
+
+    public MarketKinds(Hierarchy hierarchy, IEnumerable<Feature> features)
+    {
+        var byClass = Counted(hierarchy.Names.Select(named => (named.Naming.Class, named.Rows.Count)));
+        var byTitle = Counted([
+            .. hierarchy.Titles.Openings.Select(opening => (opening, 1)),
+            .. hierarchy.Names.Select(named => (Opening(named.Naming.Model), 1)),
+        ]);
+        classes =
+        [
+            .. byClass
+                .Keys.Order(StringComparer.Ordinal)
+                .Select(name => new ListedClass(name, Kind.OfPhrase(name), Stems(name))),
+        ];
+        words.UnionWith(classes.SelectMany(each => each.Stems));
+        words.UnionWith(hierarchy.Titles.Openings.SelectMany(Stems));
+        words.UnionWith(
+            byTitle.Where(title => title.Value > Stray * hierarchy.Names.Length).SelectMany(title => Stems(title.Key))
+        );
+        Kinds = KindsOf(byClass, hierarchy.Market.Count, 0) | KindsOf(byTitle, hierarchy.Names.Length, Stray);
+        if (Kinds == 0)
+            Kinds = features.Select(OfBodies).FirstOrDefault(kinds => kinds != 0);
+    }
+
+    /// <summary>0 where the listings do not say.</summary>
+    public ulong Kinds { get; }
+
+    /// <summary>Whether the listings use this word in a class or before a make.</summary>
+    public bool Uses(string word) => words.Contains(Kind.Stem(word));
+
+    /// <summary>The classes that a kind of thing fits best; none where it fits all alike.</summary>
+    public List<string> Classes(string phrase, Kind kind)
+    {
+        var stems = Stems(phrase);
+        var scores = classes.ConvertAll(each => each.Fit(stems, kind));
+        var best = scores.DefaultIfEmpty().Max();
+        return best == 0 || (scores.Count > 1 && scores.TrueForAll(score => score == best))
+            ? []
+            : [.. classes.Where((_, i) => scores[i] == best).Select(each => each.Name)];
+    }
+
+    /// <summary>True for a tipper where all classes of its kind are of other bodies.</summary>
+    public bool LacksBody(Kind kind) =>
+        kind.Bodies != 0
+        && classes.FindAll(each => (each.Kind.Kinds & kind.Kinds) != 0) is [_, ..] alike
+        && alike.TrueForAll(each => each.Kind.Bodies != 0 && (each.Kind.Bodies & kind.Bodies) == 0);
+
+    private static Dictionary<string, int> Counted(IEnumerable<(string Phrase, int Count)> uses) =>
+        uses.Where(use => use.Phrase != "")
+            .AggregateBy(use => use.Phrase, 0, (sum, use) => sum + use.Count)
+            .ToDictionary();
+
+    // The words for the kind that a title still has, or else its first word.
+    private static string Opening(string model)
+    {
+        var title = new Phrase(model);
+        return title.Count > 1 && title.IsPlain(0) ? title.Between(0, Math.Max(1, NameParser.OwnStart(title))) : "";
+    }
+
+    private static ulong KindsOf(Dictionary<string, int> phrases, int total, double leastShare)
+    {
+        var counts = phrases
+            .AggregateBy(phrase => Kind.OfPhrase(phrase.Key).Kinds, 0, (sum, phrase) => sum + phrase.Value)
+            .Where(kind => kind.Key != 0)
+            .ToList();
+        return counts.Sum(kind => kind.Value) < Telling * total
+            ? 0
+            : counts.Where(kind => kind.Value > leastShare * total).Aggregate(0UL, (all, kind) => all | kind.Key);
+    }
+
+    // Sedans, vans and minibuses together are cars.
+    private static ulong OfBodies(Feature feature)
+    {
+        var kinds = feature
+            .Categories.OrderBy(category => category.Value)
+            .Take(Feature.MostCategories)
+            .Select(category => Kind.OfFolded(category.Key))
+            .ToList();
+        var known = kinds.FindAll(kind => kind.Kinds != 0 && !kind.IsPart);
+        return feature.IsName || 2 * known.Count <= kinds.Count
+            ? 0
+            : known.Aggregate(0UL, (all, kind) => (all & kind.Kinds) == 0 ? all | kind.Kinds : all);
+    }
+
+    private static HashSet<string> Stems(string text)
+    {
+        var phrase = new Phrase(text);
+        return [.. Enumerable.Range(0, phrase.Count).Where(phrase.IsPlain).Select(at => Kind.Stem(phrase[at]))];
+    }
+
+    private sealed record ListedClass(string Name, Kind Kind, HashSet<string> Stems)
+    {
+        public int Fit(HashSet<string> stems, Kind kind)
+        {
+            var sharesKind = (Kind.Kinds & kind.Kinds) != 0;
+            var bodies = BitOperations.PopCount(Kind.Bodies & kind.Bodies);
+            var isOtherKind = !sharesKind && Kind.Kinds != 0 && kind.Kinds != 0;
+            var isOtherBody = bodies == 0 && Kind.Bodies != 0 && kind.Bodies != 0;
+            return isOtherKind || isOtherBody ? 0 : (sharesKind ? 1 : 0) + 2 * bodies + stems.Count(Stems.Contains);
+        }
+    }
+}
