@@ -35,7 +35,7 @@ internal sealed class Sound
 
     private static readonly Rule[][] Rules = ReadRules();
     private static readonly string[] LetterNames =
-        "еи би си ди и еф джи еич аи джеи кеи ел ем ен оу пи кю ар ес ти ю ви даблю икс уаи зет".Split(' ');
+        "еи би си ди и еф джи еич аи джи кеи ел ем ен оу пи кю ар ес ти ю ви даблю икс уаи зет".Split(' ');
 
     private readonly string letters;
     private readonly string key;
@@ -68,7 +68,9 @@ internal sealed class Sound
             return key == other.key && letters.Length >= ShortestMisspelt ? Rarer : double.PositiveInfinity;
         var latin = IsCyrillic ? other : this;
         var russian = IsCyrillic ? this : other;
-        if (latin.spelt == russian.key)
+
+        // Russians say J as they say G, or as the English do.
+        if (latin.spelt is not null && latin.spelt == russian.key.Replace("джеи", "джи"))
             return Rarer;
         var longest = Math.Max(latin.letters.Length, russian.letters.Length);
         if (longest > LongestWord || latin.letters == "")
