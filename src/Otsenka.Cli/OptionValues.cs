@@ -1,5 +1,9 @@
 using System.CommandLine;
+using Otsenka.Figures;
+using Otsenka.Files.Tables;
 using Otsenka.Markets.Model;
+using Otsenka.Methods;
+using Otsenka.Methods.Comparison;
 using Otsenka.Wording;
 
 namespace Otsenka.Cli;
@@ -35,6 +39,28 @@ internal static class OptionValues
                 ? number / 100
                 : number
             : PriceModel.DefaultConfidence;
+
+    public static DateOnly? Date(this ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is { } typed ? Typed.Date(typed) ?? throw Refuse("expected-date", option, typed) : null;
+
+    /// <summary>
+    /// <c>1.18</c>, <c>118%</c>, <c>+18%</c> or a file. A bare 118 is refused rather than guessed at.
+    /// </summary>
+    public static MarketIndex? Index(this ParseResult parsed, Option<string> option)
+    {
+        const double LargestIndex = 20;
+        if (parsed.GetValue(option) is not { } typed)
+            return null;
+        if (Typed.Number(typed) is null && !Typed.IsAmbiguous(typed))
+            return new(null, TableFile.Read(typed, new()));
+        var place = new Place(null, null, option.Name);
+        var name = Method.TextsOf(typeof(MarketModel))["index"];
+        var number = parsed.Number(option)!.Value;
+        var factor = typed.TrimEnd().EndsWith('%') ? FactorAttribute.FromPercent(number, typed, name, place) : number;
+        return factor is > 0 and <= LargestIndex
+            ? new(Figure.Leaf(factor, Unit.None, new("index", name, "I"), new(OriginKind.Input, place)), null)
+            : throw Refuse("expected-index", option, typed);
+    }
 
     private static RefusalException Refuse(string code, Option option, string typed) =>
         new(Terminal.Texts, code, new(null, null, option.Name), typed);

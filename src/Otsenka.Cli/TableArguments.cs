@@ -45,11 +45,7 @@ internal sealed class TableArguments
     }
 
     /// <summary>The date that the user gave, or null.</summary>
-    public DateOnly? GivenDate(ParseResult parsed) =>
-        parsed.GetValue(asOf) is { } typed
-            ? Typed.Date(typed)
-                ?? throw new RefusalException(Terminal.Texts, "expected-date", new(null, null, asOf.Name), typed)
-            : null;
+    public DateOnly? GivenDate(ParseResult parsed) => parsed.Date(asOf);
 
     /// <summary>The date that the user gave, or else today.</summary>
     public DateOnly AsOf(ParseResult parsed) => GivenDate(parsed) ?? DateOnly.FromDateTime(DateTime.Now);

@@ -64,6 +64,75 @@ public sealed class RevalueTests : IDisposable
     }
 
     [Fact]
+    public void A_template_gives_the_values_of_the_market_in_any_unit_and_with_blanks()
+    {
+        var register = scratch.Write(
+            "register.csv",
+            "make,model,year,miles,gearbox\nExampla,City,2021,40000,\nExampla,City,2018,,\n"
+        );
+        var template = scratch.Write(
+            "template.yaml",
+            $$"""
+            format: 1
+            date: {{Date}}
+            currency: USD
+            subject: { make: =asset.make, model: =asset.model, year: =asset.year, mileage: =asset.mileage, gearbox: =asset.gearbox }
+            steps:
+              market: { method: market-model, listings: { file: '{{Listings}}' } }
+            """
+        );
+        Tool.Succeeds("revalue", register, "--case", template, "--out", scratch.PathOf("by-case.csv"));
+        var byCase = TableFile.Read(scratch.PathOf("by-case.csv"));
+        var byMarket = Revalue(register);
+
+        Assert.All([0, 1], row => Assert.Equal(Amount(byMarket, row), Amount(byCase, row), 0.011));
+    }
+
+    [Theory, InlineData("1.25"), InlineData("+25%"), InlineData("levels.csv")]
+    public void An_index_moves_the_values_of_old_listings_and_is_stated(string index)
+    {
+        var rows = Enumerable.Range(0, 40).Select(i => $"A,{2008 + i % 12},{9000 + 700 * (i % 12) + 13 * i}");
+        var market = scratch.Write("old.csv", $"model,year,price\n{string.Join('\n', rows)}\n");
+        var levels = scratch.Write("levels.csv", "date,level\n2020-01-01,120\n2023-01-01,135\n2026-01-01,150\n");
+        var isTable = index == "levels.csv";
+        string[] run =
+        [
+            "revalue",
+            scratch.Write("one.csv", "model,year\nA,2016\n"),
+            "--market",
+            market,
+            "--as-of",
+            Date,
+            "--out",
+            scratch.PathOf("out.csv"),
+        ];
+        var plain = Tool.Json([.. run, "--market-date", "2020-08-29"]);
+        var moved = Tool.Json([.. run, "--market-date", "2020-08-29", "--index", isTable ? levels : index]);
+        var input = isTable ? $"index-table: {{ file: '{levels}' }}" : $"index: {index}";
+        var single = Tool.Json(
+            "value",
+            scratch.Write(
+                "case.yaml",
+                $$"""
+                format: 1
+                date: {{Date}}
+                currency: USD
+                subject: { model: A, year: 2016 }
+                steps:
+                  market: { method: market-model, {{input}}, listings: { file: '{{market}}', as-of: 2020-08-29 } }
+                """
+            )
+        );
+
+        Assert.Equal(1.25 * (double)plain["value"]!, (double)moved["value"]!, 0.02);
+        Assert.Equal((double)moved["value"]!, (double)single["value"]!, 0.02);
+        Assert.Contains("index of 1.25", moved["terms"]!.ToJsonString());
+        Assert.NotNull(plain["notes"]!["outside-dates"]);
+        Assert.Null(moved["notes"]!["outside-dates"]);
+        Assert.Contains("[model-index-undated]", Tool.Run([.. run, "--index", levels]).Errors);
+    }
+
+    [Fact]
     public void A_make_in_the_other_alphabet_is_known_by_its_sound_or_by_its_model()
     {
         var result = Revalue(

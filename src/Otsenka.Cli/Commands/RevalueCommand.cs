@@ -26,6 +26,8 @@ internal sealed class RevalueCommand : Command
         confidence,
         bargaining,
         by,
+        marketDate,
+        index,
         marketSheet,
         marketEncoding;
     private readonly ReportOption report;
@@ -45,6 +47,8 @@ internal sealed class RevalueCommand : Command
         by = this.AddOption("--by", "COLUMN", terminal.Say("revalue-by"));
         Add(report = new(terminal));
         table = new(this, terminal);
+        marketDate = this.AddOption("--market-date", "DATE", terminal.Say("revalue-market-date"));
+        index = this.AddOption("--index", "FACTOR|FILE", terminal.Say("revalue-index"));
         marketSheet = this.AddOption("--market-sheet", "NAME", terminal.Say("revalue-market-sheet"));
         marketEncoding = this.AddOption("--market-encoding", "NAME", terminal.Say("revalue-market-encoding"));
         SetAction(Run);
@@ -69,9 +73,9 @@ internal sealed class RevalueCommand : Command
         Print(totals);
     }
 
-    // The filter is the market's, since the result holds every row of the register. The model is fitted while the
-    // register is read.
-    private Revaluation ByMarket(ParseResult parsed, string[] paths)
+    // The filter is the market's, since the result holds every row of the register. The listings are read while the
+    // register is.
+    private MarketRevaluation ByMarket(ParseResult parsed, string[] paths)
     {
         var (share, discount) = (parsed.Confidence(confidence), parsed.Share(bargaining) ?? 0);
         var (options, asOf, file) = (
@@ -79,22 +83,25 @@ internal sealed class RevalueCommand : Command
             table.AsOf(parsed),
             parsed.GetRequiredValue(register)
         );
+        var priceIndex = parsed.Index(index);
         var ofMarket = options with
         {
+            AsOf = parsed.Date(marketDate),
             Sheet = parsed.GetValue(marketSheet) ?? (TableFile.IsWorkbook(file) ? null : options.Sheet),
             Encoding = parsed.GetValue(marketEncoding) ?? options.Encoding,
         };
-        var fitting = Task.Run(() =>
-            PriceModel.Fit(Sources.Join(Array.ConvertAll(paths, path => TableFile.Read(path, ofMarket)), asOf))
+        var reading = Task.Run(() =>
+            Sources.Join(Array.ConvertAll(paths, path => TableFile.Read(path, ofMarket)), asOf)
         );
         var assets = TableFile.Read(file, options with { Where = new Dictionary<string, string>() });
-        return Revaluation.ByMarket(assets, fitting.GetAwaiter().GetResult(), asOf, share, discount);
+        var model = PriceModel.Fit(reading.GetAwaiter().GetResult(), assets);
+        return new MarketRevaluation(assets, model, asOf, share, discount, priceIndex);
     }
 
     private Revaluation ByCase(ParseResult parsed)
     {
         foreach (
-            var option in new[] { confidence, bargaining, marketSheet, marketEncoding }.Where(each =>
+            var option in new[] { confidence, bargaining, marketDate, index, marketSheet, marketEncoding }.Where(each =>
                 parsed.GetValue(each) is not null
             )
         )

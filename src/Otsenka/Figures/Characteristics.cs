@@ -23,6 +23,9 @@ public sealed class Characteristics(IEnumerable<Characteristic> items) : IReadOn
     /// <summary>The keys of the properties that have a name in each language.</summary>
     public static IEnumerable<string> Usual => TextBook.Common.NamesUnder("characteristic");
 
+    /// <summary>In a template, the properties that this row of the register leaves blank and other rows fill.</summary>
+    internal IReadOnlyList<string> Blank { get; init; } = [];
+
     public int Count => all.Length;
 
     public Characteristic? this[string key] =>

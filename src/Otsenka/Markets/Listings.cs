@@ -45,7 +45,7 @@ public sealed class Listings
     public string? Currency { get; }
 
     /// <summary>What was left out or doubted, with counts. The table's own problems are among them.</summary>
-    public IReadOnlyList<Notice> Warnings { get; }
+    public IReadOnlyList<Notice> Warnings { get; private init; }
 
     public int Count => Table.Count;
 
@@ -97,6 +97,9 @@ public sealed class Listings
 
     /// <summary>Each advert in its latest state.</summary>
     internal Listings EachOnce() => Adverts.Latest.Length == Count ? this : Select(Adverts.Latest);
+
+    /// <summary>The same listings, with another date for those that have none.</summary>
+    internal Listings On(DateOnly date) => new(Table, prices, date, Currency, []) { Warnings = Warnings };
 
     internal Listings Select(int[] rows) =>
         new(Table.Select(rows), Array.ConvertAll(rows, row => prices[row]), AsOf, Currency, []);

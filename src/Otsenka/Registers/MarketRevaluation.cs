@@ -14,10 +14,18 @@ internal sealed class MarketRevaluation : Revaluation
     private const int MostKept = 100_000;
 
     private readonly PriceModel model;
+    private readonly RegisterIndex? index;
     private readonly double confidence,
         bargaining;
 
-    public MarketRevaluation(Table register, PriceModel model, DateOnly asOf, double confidence, double bargaining)
+    public MarketRevaluation(
+        Table register,
+        PriceModel model,
+        DateOnly asOf,
+        double confidence,
+        double bargaining,
+        MarketIndex? index = null
+    )
         : base(register)
     {
         if (confidence is not (>= 0.5 and <= 0.99))
@@ -28,6 +36,7 @@ internal sealed class MarketRevaluation : Revaluation
 
         // A register that cannot be read for this model is refused before any row is written.
         _ = model.Value(register.Select([]), asOf, confidence);
+        this.index = index is null ? null : new(index, model.Dates, register, asOf);
     }
 
     public override DateOnly Date { get; }
@@ -38,6 +47,7 @@ internal sealed class MarketRevaluation : Revaluation
         [
             Texts["register-by-market", model.Listings.Count, Path.GetFileName(model.Listings.Table.Name)],
             bargaining > 0 ? Texts["register-are-sale-prices", Share(bargaining)] : Texts["register-are-asking-prices"],
+            .. index is null ? Array.Empty<Text>() : [index.Terms],
             Texts["register-interval", Share(confidence)],
             .. Register[Role.Date] is { } dates
                 ? [Texts["register-own-dates", dates.Title, Date]]
@@ -45,17 +55,26 @@ internal sealed class MarketRevaluation : Revaluation
         ];
 
     public override IReadOnlyList<Notice> Warnings =>
-        [.. RegisterProblems(), .. OfQuantities(), .. model.Listings.Warnings, .. model.Warnings];
+        [
+            .. RegisterProblems(),
+            .. OfQuantities(),
+            .. model.Listings.Warnings,
+            .. model.Warnings,
+            .. model.Conversions(Register),
+            .. index?.Warnings ?? [],
+        ];
 
     private static TextBook Texts => TextBook.Common;
 
     public override IEnumerable<RevaluedRow> Rows(CancellationToken cancellation = default)
     {
         var kind = bargaining > 0 ? Texts["register-sale-price", Share(bargaining)] : Texts["register-asking-price"];
-        var kept = 1 - bargaining;
+        var row = 0;
         Dictionary<Basis, Text> bases = [];
         foreach (var (price, basis, notes) in model.Value(Register, Date, confidence, cancellation))
         {
+            var factor = (1 - bargaining) * (index?[row] ?? 1);
+            row++;
             if (!bases.TryGetValue(basis, out var text))
             {
                 if (bases.Count == MostKept)
@@ -66,11 +85,11 @@ internal sealed class MarketRevaluation : Revaluation
                 );
             }
             yield return new(
-                price?.Value * kept,
-                price?.Low * kept,
-                price?.High * kept,
+                price?.Value * factor,
+                price?.Low * factor,
+                price?.High * factor,
                 price is null ? Text.Empty : text,
-                notes
+                index is null || notes.Count == 0 ? notes : [.. notes.Where(note => !MarketIndex.Answers(note))]
             )
             {
                 Level = basis.Level,
@@ -89,6 +108,8 @@ internal sealed class MarketRevaluation : Revaluation
             Listings = model.Listings.Table,
             Given = (model, Register.Select([row])),
             Confidence = confidence,
+            Index = index?.Index.Factor,
+            IndexTable = index?.Index.Levels,
             Bargaining =
                 bargaining > 0
                     ? Figure.Leaf(bargaining, Unit.Share, sheet.Label("bargaining"), new(OriginKind.Input))

@@ -82,6 +82,11 @@ public sealed class Column
 
     internal DistinctCells Cells { get; }
 
+    /// <summary>
+    /// The unit in which its numbers were typed. A column with a role holds them in that role's unit.
+    /// </summary>
+    internal string? Measure => Cells.Measure;
+
     internal bool IsChosen { get; }
 
     internal int? Line { get; }

@@ -51,6 +51,7 @@ internal sealed class Joining
                 byCode.Add(number);
         }
         var draft = Draft(header, key, role, raw);
+        draft.Cells.Measure = header.Units.Measure;
         draft.Cells.Fill(kind, code => byCode[code], _ => false);
         Add(draft);
     }
@@ -65,12 +66,12 @@ internal sealed class Joining
     }
 
     public Table ToTable() =>
-        new(
+        new Table(
             layout.Sheet.Name,
             columns,
             [.. tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(table.Line))],
             [.. tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(table.FileOf))]
-        );
+        ).With(new() { AsOf = tables[0].Options.AsOf });
 
     // The fullest column gives the header, the kind and the unit.
     private void AddColumn(Dictionary<Table, Column> own, Column lead)
@@ -83,7 +84,8 @@ internal sealed class Joining
         }
 
         // The numbers are in whole units already, and a meter's in kilometres or hours.
-        var units = lead.Role == Role.Feature ? lead.Heading.Units with { Scale = 1 } : Units.None;
+        var units =
+            lead.Role == Role.Feature ? lead.Heading.Units with { Scale = 1, Measure = lead.Measure } : Units.None;
         var numbers = tables.SelectMany(table => Numbers(table, own.GetValueOrDefault(table), lead));
         AddNumbers(lead.Heading with { Units = units }, lead.Key, lead.Role, lead.Kind, numbers);
     }
@@ -124,7 +126,11 @@ internal sealed class Joining
         if (column is null || column.Cells.Filled == 0)
             return Enumerable.Repeat(double.NaN, table.Count);
         if (Factor(column, lead) is { } factor)
+        {
+            if (factor != 1)
+                Problems.Add(PhysicalUnits.Converted(table.Name, column, lead.Measure!, lead.Title));
             return Enumerable.Range(0, table.Count).Select(row => column.Number(row) * factor);
+        }
         var message = TextBook.Common["column-not-joined", lead.Title];
         Problems.Add(new("column-not-joined", message, new(table.Name, null, column.Title)));
         return Enumerable.Repeat(double.NaN, table.Count);
@@ -139,9 +145,9 @@ internal sealed class Joining
             return 1;
         if (!Currencies.Agree(column.Heading.Units.Currency, lead.Heading.Units.Currency))
             return null;
-        var from = column.Heading.Units.Measure;
-        var to = lead.Heading.Units.Measure;
-        return from is null || to is null || from == to ? 1 : null;
+        var from = column.Measure;
+        var to = lead.Measure;
+        return from is null || to is null || from == to ? 1 : PhysicalUnits.Factor(from, to);
     }
 
     private ColumnDraft Draft(Header header, string key, Role role, RawColumn raw)

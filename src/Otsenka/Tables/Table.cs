@@ -113,6 +113,14 @@ public sealed class Table
     internal string LineInFile(int row) =>
         IsJoined ? $"{lines[row]} ({Path.GetFileName(FileOf(row))})" : $"{lines[row]}";
 
+    /// <summary>The same rows without the columns that have these keys.</summary>
+    internal Table Without(IEnumerable<string> keys)
+    {
+        var copy = With(Options);
+        copy.Columns = [.. Columns.ExceptBy(keys, column => column.Key)];
+        return copy;
+    }
+
     internal Table With(TableOptions options)
     {
         var copy = (Table)MemberwiseClone();

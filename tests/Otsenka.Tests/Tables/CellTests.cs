@@ -97,7 +97,10 @@ public class CellTests
 
     [Fact]
     public void Two_units_never_mix_in_a_column() =>
-        Assert.Equal([150, 200, double.NaN], Sheet.Column("Мощность", "150 л.с.|200 л.с.|110 кВт").Numbers("power"));
+        Assert.Equal(
+            [150, 200, 100, double.NaN],
+            Sheet.Column("Мощность", "150 л.с.|200 л.с.|73,549875 кВт|110 кВА").Numbers("power")
+        );
 
     [Theory]
     [InlineData("6x4|4x2")]

@@ -13,7 +13,10 @@ internal sealed partial class Binder
         foreach (var (key, node) in mapping.Entries.Where(entry => Present(entry.Value) is not null))
             properties.Add(BindCharacteristic(key, scope.Cell(node), setting.Called(Characteristics.LabelOf(key))));
         Givens.Properties.AddRange(properties);
-        return new(properties);
+        return new(properties)
+        {
+            Blank = [.. mapping.Entries.Where(entry => scope.IsGap(entry.Value)).Select(entry => entry.Key)],
+        };
     }
 
     private Characteristic BindCharacteristic(string key, Node node, Setting setting)

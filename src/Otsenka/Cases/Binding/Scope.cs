@@ -105,6 +105,14 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
 
     public bool IsEmpty(Node node) => Cell(node) is Scalar { Text: "" };
 
+    /// <summary>True for a reference to a blank cell in a column that other rows fill.</summary>
+    public bool IsGap(Node node) =>
+        Register is not null
+        && node is Scalar { IsCell: false } reference
+        && reference.Text.StartsWith(CellPrefix, StringComparison.Ordinal)
+        && IsEmpty(node)
+        && Register.Find(reference.Text[CellPrefix.Length..])?.Cells.Filled > 0;
+
     /// <summary>The figure that <c>=step</c> or <c>=step.output</c> names, and the step.</summary>
     public (Figure Figure, StepResult Step) Result(Scalar reference)
     {

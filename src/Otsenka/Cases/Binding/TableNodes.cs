@@ -218,6 +218,7 @@ internal static class TableNodes
             Role.Mileage => Units.Kilometres,
             Role.Hours => Units.Hours,
             Role.Age => Units.Years,
+            _ when PhysicalUnits.Converts(column.Measure) => column.Measure,
             _ => (
                 column.Heading.Units.Measure
                 ?? (text is [.., >= '0' and <= '9'] ? null : Numeral.Read(text)?.Units.Measure)

@@ -1,5 +1,7 @@
 using Otsenka.Markets.Comparables;
 using Otsenka.Markets.Model;
+using Otsenka.Markets.Model.Columns;
+using Otsenka.Markets.Model.Data;
 using Otsenka.Markets.Reposts;
 using Otsenka.Tables;
 using Otsenka.Wording;
@@ -81,9 +83,12 @@ public sealed partial class Backtest
     {
         var known = from.Select(from.Adverts.InOrder(knownRows));
         var tested = Tested.Select(testedRows);
-        var model = PriceModel.Fit(known, cancellation);
+        var filled = Tested == Listings ? null : ColumnMatch.Told(known.Table, tested.Table);
+        var model = PriceModel.Fit(Dating.AsGiven(known), filled, Stages.All, cancellation);
         string[] told = [Adverts.MergedCode, .. warnings.Select(warning => warning.Code)];
-        warnings.AddRange(model.Warnings.ExceptBy(told, warning => warning.Code));
+        warnings.AddRange(
+            model.Warnings.Concat(model.Conversions(tested.Table)).ExceptBy(told, warning => warning.Code)
+        );
         Keep(
             Contender.MarketModel,
             model.Value(tested.Table, tested.AsOf, Confidence, cancellation).Select(estimate => estimate.Price)
@@ -93,7 +98,8 @@ public sealed partial class Backtest
         Keep(Contender.Trend, PlainTrend.Value(known, tested).Select(value => Range(value)));
 
         var market = new ComparableMarket(known);
-        var subjects = market.Describe(tested.Table, tested.AsOf);
+        var leaks = PriceLeaks.In(known, TrainingSet.RowsOf(known));
+        var subjects = market.Describe(tested.Table.Without(leaks.Select(column => column.Key)), tested.AsOf);
         Keep(
             Contender.MarketComparison,
             Batches

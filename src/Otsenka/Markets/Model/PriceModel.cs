@@ -1,3 +1,4 @@
+using Otsenka.Markets.Model.Columns;
 using Otsenka.Markets.Model.Data;
 using Otsenka.Markets.Model.Fitting;
 using Otsenka.Markets.Model.Pricing;
@@ -26,10 +27,13 @@ public sealed class PriceModel
     private readonly Pricer pricer;
     private readonly PredictionIntervals intervals;
     private readonly FeatureNotes notes;
+    private readonly Notice otherDate;
     private readonly ThinFactors thinFactors;
 
-    private PriceModel(TrainingSet training, Predictor predictor)
+    private PriceModel(TrainingSet training, Predictor predictor, ListingDates dates, Notice? dating)
     {
+        Dates = dates;
+        otherDate = dates.Note();
         this.training = training;
         pricer = predictor.Pricer;
         intervals = predictor.Intervals;
@@ -39,7 +43,7 @@ public sealed class PriceModel
         [
             .. AbsurdPrices.Told(training, predictor.Parameters.Absurd),
             .. training.Listings.Adverts.Merged(),
-            .. Caveats(),
+            .. Caveats(dating),
         ];
     }
 
@@ -54,9 +58,25 @@ public sealed class PriceModel
     /// </summary>
     public IReadOnlyList<(DateOnly Date, double Level)> Trend => pricer.Trend();
 
+    internal ListingDates Dates { get; }
+
+    // The overloads differ in a required parameter, so no call can be ambiguous.
+#pragma warning disable RS0026
+
     /// <summary>Learns the model, or refuses when the listings are too few.</summary>
     public static PriceModel Fit(Listings listings, CancellationToken cancellation = default) =>
         Fit(listings, Stages.All, cancellation);
+
+    /// <summary>
+    /// Learns the model for one register: without the columns that the register lacks or leaves empty. Listings with
+    /// no date are dated as their years of make suggest, unless their table was read with a date.
+    /// </summary>
+    /// <param name="listings">The market, taken on the date of valuation.</param>
+    /// <param name="register">The assets to be valued. Its prices are never read.</param>
+    /// <param name="cancellation">Stops the fit.</param>
+    public static PriceModel Fit(Listings listings, Table register, CancellationToken cancellation = default) =>
+        Fit(Dating.Infer(listings), ColumnMatch.Told(listings.Table, register), Stages.All, cancellation);
+#pragma warning restore RS0026
 
     /// <summary>One estimate for each row, in order, computed in parallel a batch ahead of the reader.</summary>
     /// <param name="assets">
@@ -98,8 +118,21 @@ public sealed class PriceModel
     /// <summary>The age at which the first of the assets is valued.</summary>
     internal double AgeOf(Table assets, DateOnly asOf) => new Register(training, assets, asOf).AgeOf(0);
 
-    internal static PriceModel Fit(Listings listings, Stages stages, CancellationToken cancellation)
+    /// <summary>Which columns of a register are converted into the units of the listings.</summary>
+    internal IEnumerable<Notice> Conversions(Table register) => UnitNotices.Of(training.Features, register);
+
+    internal static PriceModel Fit(Listings listings, Stages stages, CancellationToken cancellation) =>
+        Fit(Dating.AsGiven(listings), null, stages, cancellation);
+
+    /// <summary>Fits on the columns whose keys are <paramref name="told"/>, or on all where that is null.</summary>
+    internal static PriceModel Fit(
+        Dating dating,
+        IReadOnlySet<string>? told,
+        Stages stages,
+        CancellationToken cancellation
+    )
     {
+        var listings = dating.Listings;
         var rows = TrainingSet.RowsOf(listings);
         if (rows.Length < FewestListings)
             throw new RefusalException(
@@ -109,8 +142,8 @@ public sealed class PriceModel
                 rows.Length,
                 FewestListings
             );
-        var training = new TrainingSet(listings, rows);
-        return new(training, Predictor.Fit(training, stages, cancellation));
+        var training = new TrainingSet(listings, rows, told);
+        return new(training, Predictor.Fit(training, stages, cancellation), dating.Dates, dating.Notice);
     }
 
     private (double Low, double High) Bounds(double confidence) =>
@@ -128,7 +161,8 @@ public sealed class PriceModel
         if (fault is not null)
             return new(null, placement.Basis, [fault]);
         var logPrice = pricer.LogPrice(asset);
-        var (below, above) = intervals.Spread(asset, logPrice);
+        var date = register.DateOf(row);
+        var (below, above) = intervals.Spread(asset, logPrice, Dates.Drift(date));
         var price = new PriceRange(
             Math.Exp(logPrice),
             Math.Exp(logPrice + bounds.Low * below),
@@ -137,25 +171,28 @@ public sealed class PriceModel
         return new(
             price,
             placement.Basis,
-            thinFactors.AddTo(notes.Of(asset, register.Reader, row, placement.Notes), asset)
+            thinFactors.AddTo(
+                notes.Of(
+                    asset,
+                    register.Reader,
+                    row,
+                    Dates.AreFarFrom(date) ? [.. placement.Notes, otherDate] : placement.Notes
+                ),
+                asset
+            )
         );
     }
 
-    private IEnumerable<Notice> Caveats()
+    private IEnumerable<Notice> Caveats(Notice? dating)
     {
+        if (dating is not null)
+            yield return dating;
         var place = new Place(Listings.Table.Name);
         if (training.Count < ThinMarket)
             yield return new("thin-market", TextBook.Common["model-thin-market", training.Count], place);
         if (training.Usual(training.Hierarchy.Market, Feature.Age).Share == 0)
             yield return new("no-ages", TextBook.Common["model-no-ages"], place);
-        if (training.LeftOut.Length > 0)
-        {
-            var headers = training.LeftOut.Select(feature => feature.Header);
-            yield return new(
-                "too-many-columns",
-                TextBook.Common["model-too-many-columns", FeatureChoice.MostFeatures, headers],
-                place
-            );
-        }
+        foreach (var notice in training.LeftOut)
+            yield return notice;
     }
 }

@@ -18,7 +18,13 @@ internal static class Screening
                 column.Header.Name == "" ? "ignored-unnamed"
                 : IsLabel(column) ? "ignored-label"
                 : price is not null
-                && (column.IsPrice || column.Header.Key == "estimate" || Mirrors(column, price, rows))
+                && (
+                    column.Header.Key == "estimate"
+                    || (
+                        (column.IsPrice || Mirrors(column, price, rows))
+                        && !IsPriceWhenNew(column, price, columns, rows)
+                    )
+                )
                     ? "ignored-price"
                 : null;
             if (reason is null)
@@ -58,6 +64,19 @@ internal static class Screening
         for (var i = 1; i < numbers.Length; i++)
             steps += numbers[i] - numbers[i - 1] == 1 ? 1 : 0;
         return steps > 0.8 * cells.Filled;
+    }
+
+    private static bool IsPriceWhenNew(ColumnDraft column, ColumnDraft price, List<ColumnDraft> columns, int rows)
+    {
+        var time = columns.Find(each => each.Role is Role.Age or Role.Year);
+        if (time is null || column.Header.Key == "price" || column.Cells.Kind != CellKind.Number)
+            return false;
+        var sign = time.Role == Role.Age ? 1 : -1;
+        return PriceWhenNew.Fits(
+            Enumerable.Range(0, rows).Select(row => (At(price, row), At(column, row), sign * At(time, row)))
+        );
+
+        static double At(ColumnDraft draft, int row) => draft.Cells.Numbers![draft.Codes[row]];
     }
 
     // The price in another currency, or a site's estimate of it, keeps a ratio to the price that varies far less than

@@ -66,7 +66,7 @@ public class MarketModelTests
     [Fact]
     public void What_is_doubtful_is_warned_of()
     {
-        Run("", "make: Bolt, model: Zebra, year: 2017").Warns("unseen-model", "missing-feature");
+        Run("", "make: Bolt, model: Zebra, year: 2017").Warns("unseen-model", "missing-feature", "columns-not-told");
         Run("years-ahead: 5,", Subject.Replace("age: 8", "age: 19")).Warns("ahead-outside-data");
     }
 

@@ -1,4 +1,6 @@
+using Otsenka.Markets.Model.Columns;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Markets.Model.Data;
@@ -14,6 +16,9 @@ internal sealed class AssetReader
     private readonly Feature[] features;
     private readonly double[]?[] ranks;
 
+    // What turns each column's numbers into the unit of the listings.
+    private readonly double[] factors;
+
     public AssetReader(Feature[] features, Table table)
     {
         this.features = features;
@@ -22,8 +27,14 @@ internal sealed class AssetReader
                 FeatureKind.Age => table[Role.Age] ?? table[Role.Year],
                 _ when feature.IsName => null,
                 _ when feature.Role != Role.Feature => table[feature.Role],
-                _ => table.Columns.FirstOrDefault(column => column.Header == feature.Header) ?? table.Find(feature.Key),
+                _ => ColumnMatch.Find(table, feature.Header, feature.Key, feature.Measure),
             });
+        factors =
+        [
+            .. features.Zip(Columns, (feature, column) =>
+                feature.Role == Role.Feature ? PhysicalUnits.Factor(column?.Measure, feature.Measure) ?? 1 : 1
+            ),
+        ];
         RefuseDoubts([table[Role.Date], .. Columns.Where((_, f) => features[f].Kind != FeatureKind.Category)]);
         ranks =
         [
@@ -84,7 +95,7 @@ internal sealed class AssetReader
             else
                 values[f] =
                     f > 0 && NumberOf(column, row, age) is var x && double.IsFinite(x)
-                        ? feature.Scale.Score(x)
+                        ? feature.Scale.Score(x * factors[f])
                         : feature.Blank;
         }
     }

@@ -45,6 +45,9 @@ internal sealed class Feature(string key, string header, Role role, FeatureKind 
     /// <summary>What a blank cell is held as.</summary>
     public double Blank { get; init; } = Typical;
 
+    /// <summary>The unit of the listings' column, where it states one.</summary>
+    public string? Measure { get; init; }
+
     public Scale Scale { get; init; } = Scale.Unit;
 
     /// <summary>The rank of each folded name, the commonest first.</summary>

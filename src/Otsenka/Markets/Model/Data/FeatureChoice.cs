@@ -1,4 +1,6 @@
+using Otsenka.Markets.Model.Columns;
 using Otsenka.Tables;
+using Otsenka.Wording;
 
 namespace Otsenka.Markets.Model.Data;
 
@@ -13,7 +15,10 @@ internal static class FeatureChoice
     /// <summary>
     /// Age first, then the meters and the date, then the other columns that vary, the best filled first.
     /// </summary>
-    public static (Feature[] Chosen, Feature[] LeftOut) Of(Listings listings, int[] rows)
+    /// <remarks>
+    /// The notices name what is left out. <paramref name="told"/> is as for <see cref="FeatureColumns"/>.
+    /// </remarks>
+    public static (Feature[] Chosen, Notice[] LeftOut) Of(Listings listings, int[] rows, IReadOnlySet<string>? told)
     {
         var table = listings.Table;
         var ages = Known(rows, row => AssetReader.AgeOf(listings, row));
@@ -33,15 +38,23 @@ internal static class FeatureChoice
             )
             .ToArray()
             .Where(each => each.Feature is not null)
-            .ToLookup(each => each.Feature!.Role == Role.Feature);
-        Feature[] others = [.. found[true].OrderByDescending(each => each.Filled).Select(each => each.Feature!)];
+            .OrderByDescending(each => each.Feature!.Role == Role.Feature ? each.Filled : 0)
+            .Select(each => each.Feature!)
+            .ToList();
+        var place = new Place(table.Name);
+        List<Notice> notices = [];
+        var admitted = FeatureColumns.Admit(found, PriceLeaks.In(listings, rows), told, place, notices);
+        var others = admitted.FindAll(feature => feature.Role == Role.Feature);
+        if (others.Count > MostFeatures)
+        {
+            var headers = others.Skip(MostFeatures).Select(feature => feature.Header);
+            notices.Add(
+                new("too-many-columns", TextBook.Common["model-too-many-columns", MostFeatures, headers], place)
+            );
+        }
         return (
-            [
-                age,
-                .. found[false].Select(each => each.Feature!).OrderBy(each => each.Kind),
-                .. others.Take(MostFeatures),
-            ],
-            [.. others.Skip(MostFeatures)]
+            [age, .. admitted.Except(others).OrderBy(feature => feature.Kind), .. others.Take(MostFeatures)],
+            [.. notices]
         );
     }
 
@@ -101,6 +114,14 @@ internal static class FeatureChoice
             ),
         };
         var blank = BlankOf(sorted.Length, rows.Length);
-        return (new(column.Key, column.Header, column.Role, kind) { Scale = scale, Blank = blank }, sorted.Length);
+        return (
+            new(column.Key, column.Header, column.Role, kind)
+            {
+                Scale = scale,
+                Blank = blank,
+                Measure = column.Measure,
+            },
+            sorted.Length
+        );
     }
 }

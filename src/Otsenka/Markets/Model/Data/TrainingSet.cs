@@ -1,4 +1,5 @@
 using Otsenka.Tables;
+using Otsenka.Wording;
 
 namespace Otsenka.Markets.Model.Data;
 
@@ -21,12 +22,12 @@ internal sealed class TrainingSet
     // Each number with those that tell about it, as length does about beam; the best comes last.
     private readonly (int Feature, int Other, double Slope)[] partners;
 
-    public TrainingSet(Listings listings, int[] rows)
+    public TrainingSet(Listings listings, int[] rows, IReadOnlySet<string>? told = null)
     {
         Listings = listings;
         AssetReader.RefuseDoubts(listings.Table.Columns.Where(column => column.Role != Role.Ignored));
         var hierarchy = Task.Run(() => new Hierarchy(listings.Table, rows));
-        (var chosen, LeftOut) = FeatureChoice.Of(listings, rows);
+        (var chosen, LeftOut) = FeatureChoice.Of(listings, rows, told);
         Hierarchy = hierarchy.GetAwaiter().GetResult();
         NameFeatures = new(Hierarchy);
         Features = [.. chosen, .. NameFeatures.Features];
@@ -59,7 +60,8 @@ internal sealed class TrainingSet
     /// <summary>Age is the first.</summary>
     public Feature[] Features { get; }
 
-    public Feature[] LeftOut { get; }
+    /// <summary>Which columns are no features, and why.</summary>
+    public Notice[] LeftOut { get; }
 
     /// <summary>The places of mileage and hours among the features.</summary>
     public int[] Meters { get; }

@@ -72,7 +72,7 @@ internal sealed class Explainer(TrainingSet training, Pricer pricer, Asset asset
             { Kind: FeatureKind.Category } when column?.Group(at) >= 0 => Text.Plain(column.Text(at).Trim()),
             _ when !double.IsFinite(described.Values[f]) => TextBook.Common["model-not-given"],
             { Kind: FeatureKind.Age or FeatureKind.Date } feature => Number(feature, described.Values[f]),
-            _ => Text.Of(column!.Number(at)),
+            _ => Text.Of(Math.Round(training.Features[f].Scale.Number(described.Values[f]), 4)),
         };
 
     private static Text Number(Feature feature, double score) =>

@@ -14,9 +14,6 @@ internal sealed class FeatureNotes(TrainingSet training, double[] importances, d
     private const double LeastImportance = 0.015 * 0.015;
     private const int MostKept = 10000;
 
-    // Days. The last listings' price level holds this long without a note.
-    private const int StillCurrent = 92;
-
     // Years. Ages are known to a year or so.
     private const double AgeSlack = 0.5;
 
@@ -74,29 +71,18 @@ internal sealed class FeatureNotes(TrainingSet training, double[] importances, d
     private static bool IsOutside(Feature feature, double number)
     {
         var (least, most) = feature.Scale.Range;
-        var slack = feature.Kind switch
-        {
-            FeatureKind.Date => StillCurrent,
-            FeatureKind.Age => AgeSlack,
-            _ => 1e-6 * (most - least),
-        };
+        var slack = feature.Kind == FeatureKind.Age ? AgeSlack : 1e-6 * (most - least);
         return number < least - slack || number > most + slack;
     }
 
-    private static Notice Outside(Feature feature) =>
-        feature.Scale.Range is var (least, most) && feature.Kind == FeatureKind.Date
-            ? new(
-                "outside-dates",
-                TextBook.Common[
-                    "model-outside-dates",
-                    DateOnly.FromDayNumber((int)least),
-                    DateOnly.FromDayNumber((int)most)
-                ]
-            )
-            : new(
-                "outside-data",
-                TextBook.Common["model-outside-data", NameOf(feature), Math.Round(least, 1), Math.Round(most, 1)]
-            );
+    private static Notice Outside(Feature feature)
+    {
+        var (least, most) = feature.Scale.Range;
+        return new(
+            "outside-data",
+            TextBook.Common["model-outside-data", NameOf(feature), Math.Round(least, 1), Math.Round(most, 1)]
+        );
+    }
 
     private Notice Missing(ulong features) =>
         Missing([.. training.Features.Where((_, f) => (features >> f & 1) != 0).Select(NameOf)]);

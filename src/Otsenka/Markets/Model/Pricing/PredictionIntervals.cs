@@ -32,16 +32,17 @@ internal sealed class PredictionIntervals(TrainingSet training, ResidualScale sc
 
     /// <summary>How far a score lies beyond those that the listings support.</summary>
     public static double Outside(Feature feature, double score) =>
-        feature.Kind is FeatureKind.Category or FeatureKind.NameNumber || !double.IsFinite(score)
+        feature.Kind is FeatureKind.Category or FeatureKind.NameNumber or FeatureKind.Date || !double.IsFinite(score)
             ? 0
             : Math.Abs(score - feature.Scale.Clamp(score));
 
-    /// <summary>The asset's spread downwards and upwards.</summary>
-    public (double Below, double Above) Spread(Asset asset, double logPrice)
+    /// <summary>The asset's spread downwards and upwards, with the variance of the price level's drift.</summary>
+    public (double Below, double Above) Spread(Asset asset, double logPrice, double drift = 0)
     {
         var noise = Math.Pow(scale.Of(asset.Group, asset.Age, logPrice), 2);
         var spread = Math.Sqrt(
             noise
+                + drift
                 + OfFeatures(asset.Group, asset.Values)
                 + calibration.Showing * Unresolved(asset.Group, noise, ownListings: 0)
         );
@@ -71,9 +72,6 @@ internal sealed class PredictionIntervals(TrainingSet training, ResidualScale sc
         return (Math.Min(-Narrowest, Bound(tail, -student)), Math.Max(Narrowest, Bound(1 - tail, student)));
     }
 
-    // Price levels wander; a tenth in a year is usual for used machines.
-    private static double Drift(Feature date, double outside) => 0.01 * outside * date.Scale.Spread / Age.DaysInYear;
-
     /// <summary>The variance that blanks, and numbers beyond the listings, add.</summary>
     public double OfFeatures(Group group, ReadOnlySpan<double> asset)
     {
@@ -87,7 +85,7 @@ internal sealed class PredictionIntervals(TrainingSet training, ResidualScale sc
             else if (Outside(feature, asset[f]) is > 0 and var outside)
             {
                 var beyond = PerScoreOutside * Math.Min(outside, Wild);
-                variance += feature.Kind == FeatureKind.Date ? Drift(feature, outside) : beyond * beyond;
+                variance += beyond * beyond;
             }
         }
         return variance;

@@ -40,6 +40,8 @@ internal sealed class Register
 
     public AssetReader Reader { get; }
 
+    public DateOnly DateOf(int row) => dates?.Date(row) ?? asOf;
+
     /// <summary>The asset in a row, or why it cannot be valued.</summary>
     public (Asset Asset, Placement Placement, Notice? Fault) Read(int row)
     {

@@ -17,6 +17,14 @@ public sealed record MarketModel : Method
     [Share(Below = 1), Usual(Max = 0.35, Hint = "discount")]
     public Figure? Bargaining { get; init; }
 
+    /// <summary>The change of prices from the date of the listings to the date of valuation.</summary>
+    [Index]
+    public Figure? Index { get; init; }
+
+    /// <summary>Dates and price levels, from which that change is read.</summary>
+    [ReadsColumns]
+    public Table? IndexTable { get; init; }
+
     [Share(Min = 0.5, Max = 0.99)]
     public Figure Confidence { get; init; } = PriceModel.DefaultConfidence;
 
@@ -39,18 +47,26 @@ public sealed record MarketModel : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(AnnualUse is null || YearsAhead is not null, "use-without-years", nameof(AnnualUse));
-        var model = Given?.Model ?? Fit(sheet);
-        var subject = new MarketModelSubject(sheet, model.Listings.Table);
-        var explanation = model.Explain(Given?.Asset ?? subject.AsItIs, 0, sheet.Case.Date, Confidence.Value, Nearest);
+        sheet.Require(Index is null || IndexTable is null, "two-indices", nameof(IndexTable));
+        var subject = new MarketModelSubject(sheet, Listings);
+        var model = Given?.Model ?? Fit(sheet, subject.Told);
+        var asset = Given?.Asset ?? subject.AsItIs;
+        var explanation = model.Explain(asset, 0, sheet.Case.Date, Confidence.Value, Nearest);
         var estimate = explanation.Estimate;
         if (estimate.Price is not { } price)
             throw new RefusalException(estimate.Notes[0] with { Place = sheet.PlaceOf(nameof(Listings)) });
-        foreach (var warning in model.Listings.Warnings.Concat(model.Warnings).Concat(estimate.Notes))
+        var isIndexed = Index is not null || IndexTable is not null;
+        var notes = estimate.Notes.Where(note => !isIndexed || !MarketIndex.Answers(note));
+        var conversions = model.Conversions(asset).Select(notice => notice with { Place = null });
+        foreach (var warning in model.Listings.Warnings.Concat(model.Warnings).Concat(conversions).Concat(notes))
             sheet.Warn(warning);
 
         sheet.Note("basis-found", model.Listings.Count, estimate.Basis);
         var show = new MarketModelGrids(sheet, model.Listings, explanation);
         var listed = show.Factors();
+        var index = isIndexed ? IndexOn(sheet, model.Dates, asset[Role.Date]?.Date(0) ?? sheet.Case.Date) : null;
+        if (index is not null)
+            listed = sheet.Show("indexed-value", listed * index);
         var bargaining = Haggling.Factor(sheet, Bargaining);
         var value = sheet.Show(
             "result",
@@ -61,7 +77,7 @@ public sealed record MarketModel : Method
             sheet.Show("price-high", value * show.Solved("high-share", price.High / price.Value)),
             Confidence.Value
         );
-        show.Nearest(bargaining);
+        show.Nearest([.. new[] { index, bargaining }.OfType<Figure>()]);
         show.Trend(model.Trend);
         if (YearsAhead is { } years)
             show.Ahead(
@@ -77,7 +93,11 @@ public sealed record MarketModel : Method
         return value;
     }
 
-    internal PriceModel Fit(Worksheet sheet)
+    private Figure IndexOn(Worksheet sheet, ListingDates dates, DateOnly date) =>
+        sheet.Show("index", new MarketIndex(Index, IndexTable).On(sheet, dates, date), Unit.None);
+
+    /// <summary>The model on the columns whose keys are <paramref name="told"/>, or on all.</summary>
+    internal PriceModel Fit(Worksheet sheet, IReadOnlySet<string>? told = null)
     {
         foreach (var (line, reason) in ExcludeRows)
         {
@@ -89,14 +109,15 @@ public sealed record MarketModel : Method
             );
             sheet.Note("row-excluded", Text.Plain(line), reason);
         }
-        return PreparedMarket<PriceModel>.Of(Listings, sheet.Case, ExcludeRows.Keys, () =>
-            PriceModel.Fit(
-                Markets.Listings.From(
-                    Listings.Select([.. Listings.RowsWhere(row => !ExcludeRows.ContainsKey($"{Listings.Line(row)}"))]),
-                    sheet.Case.Date,
-                    sheet.Case.Currency
-                )
-            )
-        );
+        return PreparedMarket<PriceModel>.Of(Listings, sheet.Case, ExcludeRows.Keys, Learn, told);
+
+        PriceModel Learn()
+        {
+            var kept = Listings.Select([
+                .. Listings.RowsWhere(row => !ExcludeRows.ContainsKey($"{Listings.Line(row)}")),
+            ]);
+            var listings = Markets.Listings.From(kept, sheet.Case.Date, sheet.Case.Currency);
+            return PriceModel.Fit(Dating.Infer(listings), told, Markets.Model.Stages.All, CancellationToken.None);
+        }
     }
 }

@@ -55,9 +55,9 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
 
     /// <summary>
     /// A column for each listing; for each way in which any differs from the subject, a row of what it has and a row of
-    /// factors.
+    /// factors. The <paramref name="common"/> factors apply to them all.
     /// </summary>
-    public void Nearest(Figure? bargaining)
+    public void Nearest(Figure[] common)
     {
         var nearest = explanation.Nearest;
         PriceFactor[] shown =
@@ -72,7 +72,7 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
                 .Select(same => same.First())
                 .OrderBy(Rank),
         ];
-        var columns = nearest.Select((listing, i) => Adjust(listing, i + 1, shown, bargaining)).ToList();
+        var columns = nearest.Select((listing, i) => Adjust(listing, i + 1, shown, common)).ToList();
         GridRow Row(Text name, object? subject, IEnumerable<object?> cells) => GridRow.Of([name, subject, .. cells]);
         List<GridRow> rows =
         [
@@ -98,8 +98,8 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         }
         if (columns.Exists(column => column.Factors[^1] is not null))
             rows.Add(Row(sheet.Texts["other-factors"], null, columns.Select(column => column.Factors[^1])));
-        if (bargaining is not null)
-            rows.Add(Row(bargaining.Label!.Name, null, columns.Select(_ => bargaining)));
+        foreach (var factor in common)
+            rows.Add(Row(factor.Label!.Name, null, columns.Select(_ => factor)));
         rows.Add(
             Row(sheet.Texts["adjusted-price"], null, columns.Select(column => column.Adjusted)) with
             {
@@ -196,7 +196,7 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         NearListing listing,
         int number,
         PriceFactor[] shown,
-        Figure? bargaining
+        Figure[] common
     )
     {
         var place = listings.Table.PlaceOf(listing.Row);
@@ -218,7 +218,7 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         return (
             price,
             factors,
-            sheet.Name("adjusted-price", Figure.Product([price, .. factors, bargaining]), index: number)
+            sheet.Name("adjusted-price", Figure.Product([price, .. factors, .. common]), index: number)
         );
     }
 }

@@ -1,6 +1,8 @@
 using System.Globalization;
 using Otsenka.Figures;
+using Otsenka.Markets.Model.Columns;
 using Otsenka.Tables;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
@@ -28,21 +30,27 @@ internal sealed class MarketModelSubject
         foreach (var item in subject)
         {
             // As in a register, the name stands in for a make and a model that are not given.
-            var column = isNameOnly && item.Key == "name" ? listings[Role.Model] : listings.Find(item.Key);
+            var column = isNameOnly && item.Key == "name" ? listings[Role.Model] : ColumnOf(listings, item.Key);
             if (item.Key.ToLowerInvariant() is "year" or "age" or "in-service")
                 cells[item.Key.ToLowerInvariant()] =
                     item.Number is { } time && time.Unit != Unit.Date ? Digits(time.Value) : item.Text;
             else if (column is null or { Role: Role.Ignored or Role.Price or Role.Currency or Role.Date })
                 absent.Add(Characteristics.LabelOf(item.Key).Name);
             else
-                cells[column.Key] = column.Kind == CellKind.Number ? Digits(Reading(item, column)) : item.Text;
+                cells[column.Key] =
+                    column.Kind == CellKind.Number ? Digits(Reading(item, column)) + UnitOf(item, column) : item.Text;
         }
         if (absent.Count > 0)
             sheet.Note("not-compared", absent);
         AsItIs = TableOf([cells]);
+        Told = [.. cells.Keys, .. subject.Blank.Select(key => ColumnOf(listings, key)?.Key).OfType<string>()];
+        Told.RemoveWhere(key => listings.Find(key)?.Role is not (Role.Feature or Role.Mileage or Role.Hours));
     }
 
     public Table AsItIs { get; }
+
+    /// <summary>The keys of the listings' features that the subject states, or in a template any row does.</summary>
+    public HashSet<string> Told { get; }
 
     /// <summary>
     /// The subject after each further year. Its meters run on at its own yearly average, or the first of them as
@@ -76,6 +84,19 @@ internal sealed class MarketModelSubject
                 }),
         ]);
     }
+
+    private static Column? ColumnOf(Table listings, string key) =>
+        listings.Find(key) ?? ColumnMatch.Find(listings, key, key, MeasureIn(key));
+
+    private static string? MeasureIn(string key) =>
+        Header.Read(key).Units.Measure ?? PhysicalUnits.Ending(Spelling.Words(key), out _);
+
+    private static string UnitOf(Characteristic item, Column column) =>
+        column.Role == Role.Feature
+        && (item.Measure ?? MeasureIn(item.Key)) is var measure
+        && PhysicalUnits.Converts(measure)
+            ? $" {measure}"
+            : "";
 
     private static string Digits(double number) => number.ToString("0.###############", CultureInfo.InvariantCulture);
 

@@ -56,6 +56,9 @@ internal sealed class DistinctCells
     /// <summary>Null for a column of text.</summary>
     public double[]? Numbers { get; set; }
 
+    /// <summary>The unit that the header states, or else most cells.</summary>
+    public string? Measure { get; set; }
+
     /// <summary>What stands beside each number; null where no cell names a currency or speaks of VAT.</summary>
     public Units?[]? Beside { get; set; }
 

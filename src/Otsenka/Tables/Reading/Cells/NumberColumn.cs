@@ -12,6 +12,7 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
     private readonly NumberSurvey survey = column.Survey;
     private readonly DistinctCells cells = column.Cells;
     private readonly Units stated = column.Header.Units;
+    private readonly List<int> converted = [];
 
     // Prices and meters are not written to three decimals, unless in thousands.
     private bool IsAmount => column.Role is Role.Price or Role.Mileage or Role.Hours && stated.Scale == 1;
@@ -19,17 +20,47 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
     public void Read()
     {
         var mark = survey.Example is { } example ? Settle(example) : DecimalMark.Point;
-        var measure = stated.Measure ?? survey.Measure;
+        var measure = stated.Measure ?? MeasureInName() ?? survey.Measure;
+        cells.Measure = measure;
         cells.Beside = survey.Currency is null && !survey.StatesVat ? null : new Units?[cells.States.Length];
         cells.Fill(
             CellKind.Number,
             code => Value(code, mark, measure) ?? (column.Role == Role.Year ? YearIn(cells.Texts[code]) : null),
             IsPlaceholder
         );
+        if (converted is [var other, ..])
+            conventions.Problems.Add(
+                new(
+                    "cells-converted",
+                    TextBook.Common[
+                        "cells-converted",
+                        converted.Sum(code => cells.Counts[code]),
+                        PhysicalUnits.NameOf(measure!),
+                        Spelling.Excerpt(cells.Texts[other]),
+                        cells.Numbers![other]
+                    ],
+                    column.PlaceOf(other)
+                )
+            );
         if (survey.Footnoted is [var first, ..])
             conventions.Problems.Add(
                 Footnotes.Told(survey.Footnoted.Select(code => cells.Texts[code]), column.PlaceOf(first))
             );
+    }
+
+    // A last word such as «т» may be no unit, so it counts only where the cells do not gainsay it.
+    private string? MeasureInName() =>
+        PhysicalUnits.Ending(Spelling.Words(column.Header.Name), out _) is { } measure
+        && (survey.Measure is null || PhysicalUnits.Factor(survey.Measure, measure) is not null)
+            ? measure
+            : null;
+
+    private double? Converted(int code, double value, string from, string? to)
+    {
+        if (PhysicalUnits.Factor(from, to) is not { } factor)
+            return null;
+        converted.Add(code);
+        return Math.Round(value * factor, 6);
     }
 
     private DecimalMark Settle(int example)
@@ -82,8 +113,11 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
 
     private double? Value(int code, DecimalMark mark, string? usual)
     {
-        if (Numeral.Read(cells.Texts[code], cells.Stored[code]) is not { Units: var own } numeral)
+        if (Numeral.Read(cells.Texts[code], cells.Stored[code]) is not { } numeral)
             return null;
+        if (numeral.Units.Measure is { } typed && typed != usual)
+            numeral = Numeral.Restated(cells.Texts[code]) is { } twin && twin.Units.Measure == usual ? twin : numeral;
+        var own = numeral.Units;
         if (cells.Beside is { } beside)
             beside[code] = own;
 
@@ -103,7 +137,7 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
             _ when own.Measure is null => value,
             (Role.Price or Role.Mileage or Role.Hours or Role.Age, _) => null,
             (_, Units.Percent) => stated.Measure == Units.Percent ? value : value / 100,
-            _ => own.Measure == usual ? value : null,
+            _ => own.Measure == usual ? value : Converted(code, value, own.Measure!, usual),
         };
     }
 

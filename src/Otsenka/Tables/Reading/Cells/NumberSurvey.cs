@@ -40,6 +40,8 @@ internal sealed class NumberSurvey
     /// <summary>True where two cells in three are numbers, and none is an identifier.</summary>
     public bool IsNumeric => numbers > 0 && numbers * 3L >= filled * 2L && identifiers == 0;
 
+    public bool HasNoNumbers => numbers == 0;
+
     /// <summary>The cells that prove a decimal point, and a decimal comma.</summary>
     public int Points { get; }
 

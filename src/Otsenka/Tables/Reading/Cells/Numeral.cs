@@ -13,6 +13,7 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
 {
     private const int Longest = 80,
         LongestPrefix = 20;
+    private const string Restating = "/(|";
 
     /// <summary>True where a footnote mark was read off its end.</summary>
     public bool HasFootnote { get; private init; }
@@ -32,6 +33,10 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
             return Unmarked(text, isStored);
         return Unmarked(unmarked, isStored) is { } number ? number with { HasFootnote = true } : null;
     }
+
+    /// <summary>The second number of a cell that gives a quantity in two units.</summary>
+    public static Numeral? Restated(ReadOnlySpan<char> text) =>
+        text.IndexOfAny(Restating) is >= 0 and var cut ? Read(Spelling.Trim(text[(cut + 1)..]).TrimEnd(')')) : null;
 
     // Cells copied from a web page are padded with spaces, which do not count.
     private static bool IsProse(ReadOnlySpan<char> text)
@@ -62,7 +67,25 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
             number = new(number.WithPoint, number.WithPoint, null, Units.None);
         return start == 0 && end == text.Length
             ? number
-            : Dressed(number, text[..start], text[end..]) ?? (start == 0 ? YearsAndMonths(number, text[end..]) : null);
+            : Dressed(number, text[..start], text[end..])
+                ?? (start == 0 ? YearsAndMonths(number, text[end..]) ?? InTwoUnits(number, text[end..]) : null);
+    }
+
+    // "147 hp/109 kW" and «110 кВт (150 л.с.)» are one quantity, as long as the two agree but for rounding.
+    private static Numeral? InTwoUnits(Numeral number, ReadOnlySpan<char> after)
+    {
+        const double Tolerance = 0.05;
+        if (
+            after.IndexOfAny(Restating) is not (> 0 and var cut)
+            || Dressed(number, "", after[..cut]) is not { Units.Measure: { } measure } first
+            || Restated(after) is not { } second
+            || PhysicalUnits.Factor(second.Units.Measure, measure) is not { } factor
+        )
+            return null;
+        bool Agree(double own, double other) =>
+            Math.Abs(own * first.Units.Scale - other * second.Units.Scale * factor)
+            <= Tolerance * own * first.Units.Scale + Math.Max(factor, 1);
+        return Agree(first.WithPoint, second.WithPoint) || Agree(first.WithComma, second.WithComma) ? first : null;
     }
 
     // «10 лет 6 мес.» is 10.5 years.

@@ -22,6 +22,9 @@ internal static partial class HeaderUnits
     public static bool OpensWithPreposition(string text) =>
         Words(text) is [var first, ..] && Prepositions.Contains(first);
 
+    /// <summary>True for a word after which a unit is a divisor, as in «за тонну» or «на 100 км».</summary>
+    public static bool LeadsToDivisor(string word) => Dividing.Contains(word) || word.All(char.IsAsciiDigit);
+
     public static Units In(string text)
     {
         text = Thousand().Replace(Dates().Replace(text, ","), " тыс ");
@@ -62,7 +65,7 @@ internal static partial class HeaderUnits
     private static bool IsUnit(List<string> words, int start, int end)
     {
         // «За тыс. км» is a divisor, and «свыше 100 тыс. руб.» a quantity; «0–100 %» is a scale.
-        if (start > 0 && (Dividing.Contains(words[start - 1]) || words[start - 1].All(char.IsAsciiDigit)))
+        if (start > 0 && LeadsToDivisor(words[start - 1]))
             return words[start - 1] == "100" && words[start] == "%";
         if (end - start > 1 && !Units.Phrase(words, start, out _)!.IsBare)
             return true;

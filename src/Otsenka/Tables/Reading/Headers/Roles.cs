@@ -155,6 +155,9 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
         if (chosen.Contains(key))
             return;
 
+        // A «Цена с НДС» that holds yes and no, or nothing, is not the price beside «Цена поставщика».
+        if (role == Role.Price && alike.Count > 0)
+            named.RemoveAll(column => column.Survey.HasNoNumbers);
         var rivals = Narrow(named.Count > 0 ? named : alike, column => column.Cells.Filled > 0);
         if (role == Role.Price && PricesOfOne([.. named, .. alike]) is [_, ..] ofOne)
             rivals = ofOne;

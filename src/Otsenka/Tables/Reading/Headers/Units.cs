@@ -119,11 +119,12 @@ internal sealed record Units(double Scale = 1, string? Currency = null, string? 
         Add(new(Measure: "hp"), "лс кс hp bhp ps");
         Add(new(Measure: "kW"), "квт kw");
         Add(new(Measure: "kg"), "кг kg");
-        Add(new(Measure: "t"), "т тн тонн тонны tons tonnes");
+        Add(new(Measure: "t"), "т тн тонн тонны тонна тоннах tons tonnes");
         Add(new(Measure: "m"), "м метров metres meters");
         Add(new(Measure: "mm"), "мм");
         Add(new(Measure: "cm"), "см");
         Add(new(Measure: "ft"), "ft feet foot фут фута футов");
+        Add(new(Measure: "inch"), "inch inches дюйм дюйма дюймов");
         Add(new(Measure: "lb"), "lb lbs");
         Add(new(Measure: "kVA"), "ква kva");
         Add(new(Measure: "rpm"), "rpm обмин");
