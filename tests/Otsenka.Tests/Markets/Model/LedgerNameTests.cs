@@ -51,6 +51,15 @@ public class LedgerNameTests
     }
 
     [Fact]
+    public void A_make_does_not_swallow_the_letter_of_a_model() =>
+        Assert.Equal(
+            BasisLevel.Make,
+            Value(Market("make|model", "Volmer-Benz|180", "Karat|20"), "name|year", "Volmer-Benz S180|2015")[
+                0
+            ].Basis.Level
+        );
+
+    [Fact]
     public void A_sound_that_fits_two_makes_matches_neither()
     {
         var market = Market("make|model", "Karat|10", "Carat|20");

@@ -50,7 +50,9 @@ internal sealed class ListedMakes
         List<MakeMatch> found = [];
         for (var end = start + 1; end <= Math.Min(name.Count, start + MostWords); end++)
         {
-            foreach (var (make, distance) in Alike(name, start, end))
+            // The S of "Mercedes-Benz S180" is almost silent there, but belongs to the model.
+            var endsInCode = end > start + 1 && !name.IsPlain(end - 1);
+            foreach (var (make, distance) in Alike(name, start, end).Where(each => each.Distance == 0 || !endsInCode))
                 found.Add(new(make, start, end, distance, ModelAfter(make, name, end)));
         }
         static (int, int) Reach(MakeMatch match) =>

@@ -23,9 +23,11 @@ internal readonly ref struct NameScanner
 
     private readonly string text;
     private readonly ReadOnlySpan<Word> words;
+    private readonly ReadOnlySpan<Mark> marksOfWords;
 
-    private NameScanner(string text, ReadOnlySpan<Word> words)
+    private NameScanner(string text, ReadOnlySpan<Word> words, ReadOnlySpan<Mark> marks)
     {
+        marksOfWords = marks;
         this.text = text;
         this.words = words;
     }
@@ -34,7 +36,11 @@ internal readonly ref struct NameScanner
     public static (string Name, int? Year) Scan(string name)
     {
         Span<Word> words = stackalloc Word[Math.Min(name.Length, MostWords)];
-        return new NameScanner(name, words[..Word.Split(name, words)]).Scan();
+        words = words[..Word.Split(name, words)];
+        Span<Mark> marks = stackalloc Mark[words.Length];
+        for (var at = 0; at < words.Length; at++)
+            marks[at] = words[at].IsNumber ? Mark.None : Marks.Of(words[at].In(name));
+        return new NameScanner(name, words, marks).Scan();
     }
 
     private (string Name, int? Year) Scan()
@@ -237,10 +243,12 @@ internal readonly ref struct NameScanner
 
     private char First(int at) => text[words[at].Start];
 
-    private Mark MarkOf(int at) => at < words.Length && !words[at].IsNumber ? Marks.Of(words[at].In(text)) : Mark.None;
+    private Mark MarkOf(int at) => at < words.Length ? marksOfWords[at] : Mark.None;
 
     private bool Is(int at, string word) =>
-        at < words.Length && words[at].In(text).Equals(word, StringComparison.OrdinalIgnoreCase);
+        at < words.Length
+        && words[at].Length == word.Length
+        && words[at].In(text).Equals(word, StringComparison.OrdinalIgnoreCase);
 
     private bool IsGlued(int at) => at > 0 && at < words.Length && Gap(at).IsEmpty && First(at - 1) != '№';
 
