@@ -53,7 +53,18 @@ internal sealed class Adverts
     public int[] InOrder(int[] rows)
     {
         int[] sorted = [.. rows];
-        Array.Sort(Array.ConvertAll(rows, sightings.Rank), sorted);
+        Array.Sort(Array.ConvertAll(rows, row => listings.Prices[row]), sorted);
+
+        // Rows that differ only in price are hashed with their places by price, which scatters them.
+        Dictionary<long, int> met = new(rows.Length);
+        var keys = Array.ConvertAll(sorted, sightings.Rank);
+        for (var i = 0; i < keys.Length; i++)
+        {
+            var cheaper = met.GetValueOrDefault(keys[i]);
+            met[keys[i]] = cheaper + 1;
+            keys[i] = Duplicates.Print(keys[i], cheaper);
+        }
+        Array.Sort(keys, sorted);
         return sorted;
     }
 

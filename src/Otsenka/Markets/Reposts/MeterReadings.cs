@@ -28,7 +28,10 @@ internal static class MeterReadings
     {
         var table = sightings.Table;
         var meters = Array.FindAll(columns, column => column is { Role: Role.Mileage or Role.Hours, Doubt: null });
-        if (meters.Length == 0)
+
+        // An age and a meter do not say what the asset is.
+        var isSparse = columns.Except(meters).All(column => column.Role is Role.Year or Role.Age);
+        if (meters.Length == 0 || isSparse)
             return [];
         var descriptions = columns == sightings.Described ? sightings.Descriptions : Duplicates.Prints(table, columns);
         var repeated = Sightings.Repeated(descriptions).FindAll(rows => Differ(rows, sightings.Prints));

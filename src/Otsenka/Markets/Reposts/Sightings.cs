@@ -6,6 +6,7 @@ namespace Otsenka.Markets.Reposts;
 internal sealed class Sightings
 {
     private readonly Column? source;
+    private readonly Column? dates;
 
     public Sightings(Listings listings)
     {
@@ -21,7 +22,7 @@ internal sealed class Sightings
         Offers = new long[listings.Count];
         Prints = new long[listings.Count];
         Days = new int[listings.Count];
-        var dates = Table[Role.Date] is { Doubt: null } column ? column : null;
+        dates = Table[Role.Date] is { Doubt: null } column ? column : null;
         for (var row = 0; row < Days.Length; row++)
         {
             var date = dates?.Date(row);
@@ -69,6 +70,10 @@ internal sealed class Sightings
     /// <summary>One date in one file, on which an advert is seen once.</summary>
     public (int Day, string File) Occasion(int row) => (Days[row], Table.FileOf(row));
 
-    /// <summary>Equal only for rows that the model cannot tell apart.</summary>
-    public long Rank(int row) => Duplicates.Print(Prints[row], source?.Group(row) ?? 0);
+    /// <summary>A hash of all that the model reads but the price, so that it is the same in any currency.</summary>
+    public long Rank(int row) =>
+        Duplicates.Print(
+            Duplicates.Print(Descriptions[row], dates?.Date(row)?.DayNumber ?? 0),
+            source?.Group(row) ?? 0
+        );
 }
