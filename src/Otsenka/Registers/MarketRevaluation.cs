@@ -41,11 +41,14 @@ internal sealed class MarketRevaluation : Revaluation
 
     public override DateOnly Date { get; }
 
-    public override string? Currency => model.Listings.Currency;
+    public override string? Currency => model.Source.Currency;
 
     public override IReadOnlyList<Text> Terms =>
         [
-            Texts["register-by-market", model.Listings.Count, Path.GetFileName(model.Listings.Table.Name)],
+            Texts["register-by-market", model.Source.Count, Path.GetFileName(model.Source.Name)],
+            .. model.Fingerprint is { } fingerprint
+                ? [Texts["register-by-saved-model", fingerprint]]
+                : Array.Empty<Text>(),
             bargaining > 0 ? Texts["register-are-sale-prices", Share(bargaining)] : Texts["register-are-asking-prices"],
             .. index is null ? Array.Empty<Text>() : [index.Terms],
             Texts["register-interval", Share(confidence)],
@@ -58,7 +61,7 @@ internal sealed class MarketRevaluation : Revaluation
         [
             .. RegisterProblems(),
             .. OfQuantities(),
-            .. model.Listings.Warnings,
+            .. model.Source.Warnings,
             .. model.Warnings,
             .. model.Conversions(Register),
             .. index?.Warnings ?? [],

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
@@ -9,13 +8,17 @@ internal sealed class Joining
 {
     private readonly IReadOnlyList<Table> tables;
     private readonly List<Column> columns = [];
-    private readonly Layout layout;
+    private readonly TypedTable joined;
 
     public Joining(IReadOnlyList<Table> tables)
     {
         this.tables = tables;
         var name = string.Join(", ", tables.Select(table => Path.GetFileName(table.Name)).Distinct());
-        layout = new(new(name, new()), [], [.. Enumerable.Range(0, tables.Sum(table => table.Count))]);
+        joined = new(
+            name,
+            [.. tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(table.Line))],
+            [.. tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(table.FileOf))]
+        );
     }
 
     /// <summary>The columns that could not be matched with their namesakes.</summary>
@@ -36,42 +39,14 @@ internal sealed class Joining
     }
 
     /// <summary>Adds a column with one number for each row.</summary>
-    public void AddNumbers(Header header, string key, Role role, CellKind kind, IEnumerable<double> numbers)
-    {
-        List<double> byCode = [double.NaN];
-        var raw = new RawColumn();
-        foreach (var (row, number) in numbers.Index().Where(cell => double.IsFinite(cell.Item)))
-        {
-            var text =
-                kind == CellKind.Date
-                    ? DateOnly.FromDayNumber((int)number).ToString("O", CultureInfo.InvariantCulture)
-                    : number.ToString(CultureInfo.InvariantCulture);
-            raw.Set(row, text, isStored: true);
-            if (raw.Codes[row] == byCode.Count)
-                byCode.Add(number);
-        }
-        var draft = Draft(header, key, role, raw);
-        draft.Cells.Measure = header.Units.Measure;
-        draft.Cells.Fill(kind, code => byCode[code], _ => false);
-        Add(draft);
-    }
+    public void AddNumbers(Header header, string key, Role role, CellKind kind, IEnumerable<double> numbers) =>
+        Add(joined.Numbers(header, key, role, kind, numbers));
 
     /// <summary>Adds a column with one text for each row.</summary>
-    public void AddTexts(Header header, string key, Role role, IEnumerable<string> texts)
-    {
-        var raw = new RawColumn();
-        foreach (var (row, text) in texts.Index())
-            raw.Set(row, text);
-        Add(Draft(header, key, role, raw));
-    }
+    public void AddTexts(Header header, string key, Role role, IEnumerable<string> texts) =>
+        Add(joined.Texts(header, key, role, texts));
 
-    public Table ToTable() =>
-        new Table(
-            layout.Sheet.Name,
-            columns,
-            [.. tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(table.Line))],
-            [.. tables.SelectMany(table => Enumerable.Range(0, table.Count).Select(table.FileOf))]
-        ).With(new() { AsOf = tables[0].Options.AsOf });
+    public Table ToTable() => joined.Of(columns).With(new() { AsOf = tables[0].Options.AsOf });
 
     // The fullest column gives the header, the kind and the unit.
     private void AddColumn(Dictionary<Table, Column> own, Column lead)
@@ -148,12 +123,6 @@ internal sealed class Joining
         var from = column.Measure;
         var to = lead.Measure;
         return from is null || to is null || from == to ? 1 : PhysicalUnits.Factor(from, to);
-    }
-
-    private ColumnDraft Draft(Header header, string key, Role role, RawColumn raw)
-    {
-        raw.Close();
-        return new(header, null, raw, raw.Codes, layout) { Key = key, Role = role };
     }
 
     private void Add(ColumnDraft draft) => columns.Add(new(draft) { IsPartial = !IsInEveryTable(draft) });

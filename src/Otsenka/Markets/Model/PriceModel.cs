@@ -1,7 +1,7 @@
 using Otsenka.Markets.Model.Columns;
 using Otsenka.Markets.Model.Data;
-using Otsenka.Markets.Model.Fitting;
 using Otsenka.Markets.Model.Pricing;
+using Otsenka.Markets.Model.Saving;
 using Otsenka.Tables;
 using Otsenka.Wording;
 
@@ -23,6 +23,7 @@ public sealed class PriceModel
 
     private const int Batch = 8192;
 
+    private readonly FittedModel fitted;
     private readonly TrainingSet training;
     private readonly Pricer pricer;
     private readonly PredictionIntervals intervals;
@@ -30,27 +31,26 @@ public sealed class PriceModel
     private readonly Notice otherDate;
     private readonly ThinFactors thinFactors;
 
-    private PriceModel(TrainingSet training, Predictor predictor, ListingDates dates, Notice? dating)
+    private PriceModel(FittedModel fitted, string? fingerprint = null)
     {
-        Dates = dates;
-        otherDate = dates.Note();
-        this.training = training;
-        pricer = predictor.Pricer;
-        intervals = predictor.Intervals;
+        this.fitted = fitted;
+        Fingerprint = fingerprint;
+        training = fitted.Training;
+        pricer = fitted.Predictor.Pricer;
+        intervals = fitted.Predictor.Intervals;
+        otherDate = Dates.Note();
         thinFactors = new(training);
         notes = new(training, intervals.Importances, pricer.CollectorAge);
-        Warnings =
-        [
-            .. AbsurdPrices.Told(training, predictor.Parameters.Absurd),
-            .. training.Listings.Adverts.Merged(),
-            .. Caveats(dating),
-        ];
     }
 
+    /// <summary>The listings that it was fitted to. A saved model holds only the columns that have a role.</summary>
     public Listings Listings => training.Listings;
 
     /// <summary>What is doubtful about the model as a whole; the listings have warnings of their own.</summary>
-    public IReadOnlyList<Notice> Warnings { get; }
+    public IReadOnlyList<Notice> Warnings => fitted.Warnings;
+
+    /// <summary>The start of the SHA-256 that tells this saved model from any other; null until it is saved.</summary>
+    public string? Fingerprint { get; }
 
     /// <summary>
     /// The price level of a typical asset of one age on several dates, 1 on the last; empty where the listings are of
@@ -58,7 +58,9 @@ public sealed class PriceModel
     /// </summary>
     public IReadOnlyList<(DateOnly Date, double Level)> Trend => pricer.Trend();
 
-    internal ListingDates Dates { get; }
+    internal ModelSource Source => fitted.Source;
+
+    internal ListingDates Dates => Source.Dates;
 
     // The overloads differ in a required parameter, so no call can be ambiguous.
 #pragma warning disable RS0026
@@ -77,6 +79,18 @@ public sealed class PriceModel
     public static PriceModel Fit(Listings listings, Table register, CancellationToken cancellation = default) =>
         Fit(Dating.Infer(listings), ColumnMatch.Told(listings.Table, register), Stages.All, cancellation);
 #pragma warning restore RS0026
+
+    /// <summary>A model that <see cref="Write"/> saved. Refuses anything else, and a model that was changed.</summary>
+    /// <param name="bytes">All that was written.</param>
+    /// <param name="name">What a refusal calls it.</param>
+    public static PriceModel Read(byte[] bytes, string name)
+    {
+        var (fitted, fingerprint) = SavedModel.Read(bytes, name);
+        return new(fitted, fingerprint);
+    }
+
+    /// <summary>Saves the model with its listings, and returns it with its <see cref="Fingerprint"/>.</summary>
+    public PriceModel Write(Stream stream) => new(fitted, SavedModel.Write(stream, fitted));
 
     /// <summary>One estimate for each row, in order, computed in parallel a batch ahead of the reader.</summary>
     /// <param name="assets">
@@ -130,21 +144,7 @@ public sealed class PriceModel
         IReadOnlySet<string>? told,
         Stages stages,
         CancellationToken cancellation
-    )
-    {
-        var listings = dating.Listings;
-        var rows = TrainingSet.RowsOf(listings);
-        if (rows.Length < FewestListings)
-            throw new RefusalException(
-                TextBook.Common,
-                "model-too-few-listings",
-                new(listings.Table.Name),
-                rows.Length,
-                FewestListings
-            );
-        var training = new TrainingSet(listings, rows, told);
-        return new(training, Predictor.Fit(training, stages, cancellation), dating.Dates, dating.Notice);
-    }
+    ) => new(FittedModel.Fit(dating, told, stages, cancellation));
 
     private (double Low, double High) Bounds(double confidence) =>
         confidence is > 0 and < 1
@@ -181,18 +181,5 @@ public sealed class PriceModel
                 asset
             )
         );
-    }
-
-    private IEnumerable<Notice> Caveats(Notice? dating)
-    {
-        if (dating is not null)
-            yield return dating;
-        var place = new Place(Listings.Table.Name);
-        if (training.Count < ThinMarket)
-            yield return new("thin-market", TextBook.Common["model-thin-market", training.Count], place);
-        if (training.Usual(training.Hierarchy.Market, Feature.Age).Share == 0)
-            yield return new("no-ages", TextBook.Common["model-no-ages"], place);
-        foreach (var notice in training.LeftOut)
-            yield return notice;
     }
 }

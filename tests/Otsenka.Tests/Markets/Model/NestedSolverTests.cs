@@ -17,7 +17,7 @@ public class NestedSolverTests
             SimulatedMarket.TableOf(SimulatedMarket.Draw(count, seed: 2)),
             SimulatedMarket.Today
         );
-        var training = new TrainingSet(listings, TrainingSet.RowsOf(listings));
+        var training = TrainingSet.Of(listings, TrainingSet.RowsOf(listings));
         var design = Design.Of(training);
         double[] targets = [.. training.LogPrices.Select(price => (double)(float)(price - 10))];
         double[] weights = [.. Enumerable.Range(0, count).Select(i => 20.0 + 30 * (i % 5))];

@@ -61,5 +61,8 @@ internal sealed class Feature(string key, string header, Role role, FeatureKind 
     /// <summary>The categories with an effect of their own, then one for the rest and one for a blank.</summary>
     public int Slots => Math.Min(Categories.Count, MostCategories) + 2;
 
+    public static Dictionary<string, int> Ranks(string[] names) =>
+        names.Index().ToDictionary(name => name.Item, name => name.Index);
+
     public int Slot(double rank) => double.IsNaN(rank) ? Slots - 1 : Math.Min((int)rank, Slots - 2);
 }

@@ -17,7 +17,26 @@ internal enum Tier
 /// <summary>
 /// A level of the hierarchy: the column it comes from and, for the model's column, the part of the name.
 /// </summary>
-internal sealed record Level(Role Role, Tier Tier, Func<ModelName, string>? Part = null);
+internal sealed record Level(Role Role, Tier Tier, NamePart Part = NamePart.None)
+{
+    public string KeyOf(Naming naming, ModelName name) =>
+        Part switch
+        {
+            NamePart.Series => name.Series,
+            NamePart.Stem => name.Stem,
+            NamePart.Whole => name.Whole,
+            _ => Spelling.Fold(naming[Role]),
+        };
+}
+
+/// <summary>The part of a <see cref="ModelName"/> that makes a level.</summary>
+internal enum NamePart
+{
+    None,
+    Series,
+    Stem,
+    Whole,
+}
 
 /// <summary>
 /// The listings that share their names down to some level. They are the rows <see cref="Start"/> to <see cref="End"/>.

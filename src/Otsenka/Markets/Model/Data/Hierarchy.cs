@@ -18,25 +18,10 @@ internal sealed class Hierarchy
     private readonly Dictionary<string, List<Group>>[] byKey;
     private readonly List<Group> groups = [];
 
-    public Hierarchy(Table table, int[] used)
+    public Hierarchy(Titles titles, Level[] levels, IEnumerable<Named> named)
     {
-        var naming = Naming.Reader(table);
-        Dictionary<Naming, List<int>> rowsOf = [];
-        foreach (var row in used)
-            Add(rowsOf, naming(row), row);
-
-        // Spellings of one name, such as "X Trail" and "XTrail", take the parts of the first.
-        Dictionary<string, ModelName> parts = [];
-        List<Named> named = [];
-        Titles = new(table, used, rowsOf.Keys);
-        foreach (var (typed, rows) in rowsOf)
-        {
-            var names = Titles.Read(typed);
-            var name = ModelName.Parse(names.Model, names.Make);
-            parts.TryAdd($"{names.Make}\n{name.Whole}", name);
-            named.Add(new(names, parts[$"{names.Make}\n{name.Whole}"], rows));
-        }
-        Levels = [.. LevelsOf(named)];
+        Titles = titles;
+        Levels = levels;
         byKey = Array.ConvertAll(Levels, _ => new Dictionary<string, List<Group>>());
         Path[] paths =
         [
@@ -48,7 +33,7 @@ internal sealed class Hierarchy
         Names = [.. paths.Select(path => path.Named)];
         for (var i = 1; i < Names.Length; i++)
             Names[i].Start = Names[i - 1].Start + Names[i - 1].Rows.Count;
-        Leaves = new Group[used.Length];
+        Leaves = new Group[Rows.Length];
         Grow(null, "", paths, 0);
     }
 
@@ -69,6 +54,28 @@ internal sealed class Hierarchy
 
     /// <summary>Each distinct spelling of the names, in the tree's order.</summary>
     public Named[] Names { get; }
+
+    /// <summary>The tree of the names in the <paramref name="used"/> rows.</summary>
+    public static Hierarchy Of(Table table, int[] used)
+    {
+        var naming = Naming.Reader(table);
+        Dictionary<Naming, List<int>> rowsOf = [];
+        foreach (var row in used)
+            Add(rowsOf, naming(row), row);
+
+        // Spellings of one name, such as "X Trail" and "XTrail", take the parts of the first.
+        Dictionary<string, ModelName> parts = [];
+        List<Named> named = [];
+        var titles = Titles.Of(table, used, [.. rowsOf.Keys]);
+        foreach (var (typed, rows) in rowsOf)
+        {
+            var names = titles.Read(typed);
+            var name = ModelName.Parse(names.Model, names.Make);
+            parts.TryAdd($"{names.Make}\n{name.Whole}", name);
+            named.Add(new(names, parts[$"{names.Make}\n{name.Whole}"], rows));
+        }
+        return new(titles, [.. LevelsOf(named)], named);
+    }
 
     public Tier TierAt(int depth) => depth == 0 ? Tier.Market : Levels[depth - 1].Tier;
 
@@ -124,10 +131,10 @@ internal sealed class Hierarchy
             );
             var hasStems = stems < (1 - LeastJoined) * wholes;
             if (series < (1 - LeastJoined) * (hasStems ? stems : wholes))
-                yield return new(role, Tier.Series, name => name.Series);
+                yield return new(role, Tier.Series, NamePart.Series);
             if (hasStems)
-                yield return new(role, Tier.Model, name => name.Stem);
-            yield return new(role, hasStems ? Tier.Variant : Tier.Model, name => name.Whole);
+                yield return new(role, Tier.Model, NamePart.Stem);
+            yield return new(role, hasStems ? Tier.Variant : Tier.Model, NamePart.Whole);
         }
     }
 

@@ -19,26 +19,33 @@ internal sealed class NameFeatures
     private readonly string[] mentions;
     private readonly int seriesDepth;
 
-    public NameFeatures(Hierarchy hierarchy)
+    public NameFeatures(Hierarchy hierarchy, NameWords chosen)
     {
-        if (Array.FindIndex(hierarchy.Levels, level => level.Role == Role.Make) > 0)
-            Add(hierarchy, (naming, _) => Spelling.Fold(naming.Make));
-        Add(hierarchy, (naming, name) =>
-            (naming.Variant == "" ? name : ModelName.Parse(naming.Variant, naming.Make)).Suffix
-        );
+        Words = chosen;
+        Add(chosen.Makes, MakeOf);
+        Add(chosen.Suffixes, SuffixOf);
         seriesDepth = Array.FindIndex(hierarchy.Levels, level => level.Tier == Tier.Series) + 1;
         seriesMeans = hierarchy
             .Names.Where(named => seriesDepth > 0 && named.Name.Number > 0)
             .GroupBy(named => Series(hierarchy.Leaves[named.Start])!)
             .ToDictionary(series => series.Key, series => series.Average(named => Math.Log(named.Name.Number)));
         Feature[] number = seriesMeans.Count > 0 ? [new("model", "model", Role.Model, FeatureKind.NameNumber)] : [];
-        mentions = Mentions(hierarchy);
+        mentions = chosen.Mentions;
         var flags = mentions.Select(_ => new Feature("model", "model", Role.Model, FeatureKind.Flag));
         Features = [.. words.Select(word => word.Feature), .. flags, .. number];
     }
 
     /// <summary>They come last among an asset's features.</summary>
     public Feature[] Features { get; }
+
+    public NameWords Words { get; }
+
+    public static NameFeatures Of(Hierarchy hierarchy)
+    {
+        var crossesClasses = Array.FindIndex(hierarchy.Levels, level => level.Role == Role.Make) > 0;
+        var makes = crossesClasses ? Commonest(hierarchy, MakeOf) : [];
+        return new(hierarchy, new(makes, Commonest(hierarchy, SuffixOf), Mentions(hierarchy)));
+    }
 
     public double[] Of(Naming naming, ModelName name, Group group)
     {
@@ -77,20 +84,32 @@ internal sealed class NameFeatures
                 .Select(word => $" {word.Key} "),
         ];
 
+    private static string MakeOf(Naming naming, ModelName name) => Spelling.Fold(naming.Make);
+
+    private static string SuffixOf(Naming naming, ModelName name) =>
+        (naming.Variant == "" ? name : ModelName.Parse(naming.Variant, naming.Make)).Suffix;
+
+    private static string[] Commonest(Hierarchy hierarchy, Func<Naming, ModelName, string> wordOf) =>
+        [
+            .. hierarchy
+                .Names.GroupBy(named => wordOf(named.Naming, named.Name))
+                .Where(same => same.Count() >= FewestNames)
+                .OrderByDescending(same => same.Count())
+                .ThenBy(same => same.Key, StringComparer.Ordinal)
+                .Take(Feature.MostCategories)
+                .Select(same => same.Key),
+        ];
+
     private Group? Series(Group group) => group.Lineage().FirstOrDefault(wider => wider.Depth == seriesDepth);
 
-    private void Add(Hierarchy hierarchy, Func<Naming, ModelName, string> wordOf)
+    private void Add(string[] common, Func<Naming, ModelName, string> wordOf)
     {
-        var common = hierarchy
-            .Names.GroupBy(named => wordOf(named.Naming, named.Name))
-            .Where(same => same.Count() >= FewestNames)
-            .OrderByDescending(same => same.Count())
-            .ThenBy(same => same.Key, StringComparer.Ordinal)
-            .Take(Feature.MostCategories)
-            .Select(same => same.Key)
-            .ToList();
-        var ranks = common.ToDictionary(word => word, word => common.IndexOf(word));
-        if (ranks.Count > 1)
-            words.Add((new("model", "model", Role.Model, FeatureKind.Category) { Categories = ranks }, wordOf));
+        if (common.Length > 1)
+            words.Add(
+                (new("model", "model", Role.Model, FeatureKind.Category) { Categories = Feature.Ranks(common) }, wordOf)
+            );
     }
 }
+
+/// <summary>The words of names that have a price of their own, the commonest first.</summary>
+internal sealed record NameWords(string[] Makes, string[] Suffixes, string[] Mentions);

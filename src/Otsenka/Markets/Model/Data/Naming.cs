@@ -32,8 +32,7 @@ internal sealed record Naming(string Class, string SizeClass, string Make, strin
     }
 
     /// <summary>The key of the asset at each level.</summary>
-    public string[] Keys(Level[] levels, ModelName name) =>
-        Array.ConvertAll(levels, level => level.Part?.Invoke(name) ?? Spelling.Fold(this[level.Role]));
+    public string[] Keys(Level[] levels, ModelName name) => Array.ConvertAll(levels, level => level.KeyOf(this, name));
 
     private static string Name(Column? column, int row) =>
         column?.Group(row) is >= 0 and var group ? column.Cells.Groups.Commonest[group] : "";

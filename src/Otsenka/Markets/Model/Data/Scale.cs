@@ -28,10 +28,10 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
     public static Scale Unit { get; } = new(Bend.None, 0, 0, 1);
 
     /// <summary>Rising scores, from the least to the greatest that the listings support.</summary>
-    public double[] Knots { get; private init; } = [0, 1];
+    public double[] Knots { get; init; } = [0, 1];
 
     /// <summary>The least and the greatest number in the listings.</summary>
-    public (double Least, double Most) Range { get; private init; }
+    public (double Least, double Most) Range { get; init; }
 
     /// <summary>A knot at about every year that has listings, and more sparsely among old assets.</summary>
     public static Scale OfAges(double[] sorted)

@@ -21,35 +21,48 @@ internal sealed partial class Titles
     private const double Often = 0.1;
     private const int MostSampled = 1000;
 
-    private readonly HashSet<string> makes,
-        models;
-    private readonly bool hasYears;
+    private readonly HashSet<string> makes;
+    private readonly HashSet<string> models;
     private readonly Lazy<string[]> openings;
 
-    public Titles(Table table, int[] rows, IReadOnlyCollection<Naming> namings)
+    public Titles(IReadOnlyCollection<Naming> namings, bool hasYears)
     {
-        var (naming, years) = (Naming.Reader(table), table[Role.Year]);
-        hasYears =
-            rows.Where((_, i) => i % (1 + rows.Length / MostSampled) == 0)
-                .Average(row =>
-                    Year()
-                        .Matches(naming(row).Model)
-                        .Any(year => years is null ? year.Index == 0 : year.Value == years.Text(row).Trim())
-                        ? 1
-                        : 0
-                ) > Often;
+        Typed = namings;
+        HasYears = hasYears;
         makes = [.. namings.Where(each => each.Make != "").Select(each => Key(Words(each.Make)))];
         models = [.. namings.Where(each => each.Make != "").Select(each => Spelling.Fold(each.Model))];
         if (makes.Count == 0)
-            (makes, AreGuessed) = (Guess([.. namings.Select(each => Words(Bare(each.Model))).DistinctBy(Key)]), true);
+        {
+            makes = Guess([.. namings.Select(each => Words(Bare(each.Model))).DistinctBy(Key)]);
+            AreGuessed = true;
+        }
         openings = new(() => [.. namings.Select(each => Split(each).Opening).Where(opening => opening != "")]);
     }
+
+    /// <summary>Each different name in the listings, as it stands there.</summary>
+    public IReadOnlyCollection<Naming> Typed { get; }
+
+    /// <summary>Whether the titles often give the year of make.</summary>
+    public bool HasYears { get; }
 
     /// <summary>Whether the listings have no makes but those read from their titles.</summary>
     public bool AreGuessed { get; }
 
     /// <summary>What precedes the make in each different title that has anything there.</summary>
     public IReadOnlyList<string> Openings => openings.Value;
+
+    public static Titles Of(Table table, int[] rows, IReadOnlyCollection<Naming> namings)
+    {
+        var naming = Naming.Reader(table);
+        var years = table[Role.Year];
+        var sample = rows.Where((_, i) => i % (1 + rows.Length / MostSampled) == 0);
+        return new(namings, sample.Average(row => GivesYear(row) ? 1 : 0) > Often);
+
+        bool GivesYear(int row) =>
+            Year()
+                .Matches(naming(row).Model)
+                .Any(year => years is null ? year.Index == 0 : year.Value == years.Text(row).Trim());
+    }
 
     /// <summary>
     /// The names with the year and whatever precedes the make cut from the model, and the make filled in from it.
@@ -130,7 +143,7 @@ internal sealed partial class Titles
     // Of several such numbers the one that opens the name is the year, or else the last.
     private string WithoutYear(string name)
     {
-        if (!hasYears || Year().Matches(name) is not [var first, ..] years)
+        if (!HasYears || Year().Matches(name) is not [var first, ..] years)
             return name;
         var year = first.Index == 0 ? first : years[^1];
         return name.Remove(year.Index, year.Length).Trim(' ', ',') is { Length: > 0 } rest ? rest : name;

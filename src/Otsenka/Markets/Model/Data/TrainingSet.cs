@@ -15,6 +15,7 @@ internal sealed class TrainingSet
     private const int MostPartners = 3;
     private const int MostSampled = 5000;
 
+    private readonly Lazy<Listings> listings;
     private readonly double[] values;
     private readonly GroupMeans?[] usual;
     private readonly double[] alongAge;
@@ -22,20 +23,23 @@ internal sealed class TrainingSet
     // Each number with those that tell about it, as length does about beam; the best comes last.
     private readonly (int Feature, int Other, double Slope)[] partners;
 
-    public TrainingSet(Listings listings, int[] rows, IReadOnlySet<string>? told = null)
+    public TrainingSet(
+        Lazy<Listings> listings,
+        Hierarchy hierarchy,
+        NameFeatures names,
+        Feature[] features,
+        double[] values,
+        double[] logPrices
+    )
     {
-        Listings = listings;
-        AssetReader.RefuseDoubts(listings.Table.Columns.Where(column => column.Role != Role.Ignored));
-        var hierarchy = Task.Run(() => new Hierarchy(listings.Table, rows));
-        (var chosen, LeftOut) = FeatureChoice.Of(listings, rows, told);
-        Hierarchy = hierarchy.GetAwaiter().GetResult();
-        NameFeatures = new(Hierarchy);
-        Features = [.. chosen, .. NameFeatures.Features];
+        this.listings = listings;
+        this.values = values;
+        Hierarchy = hierarchy;
+        NameFeatures = names;
+        Features = features;
+        LogPrices = logPrices;
         Meters = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Meter)];
-        LogPrices = Array.ConvertAll(Hierarchy.Rows, row => Math.Log(listings.Prices[row]));
-        values = new double[Count * Features.Length];
         usual = new GroupMeans[Hierarchy.Groups.Count * Features.Length];
-        Read();
         alongAge = Array.ConvertAll(Meters, meter => Math.Max(0, Correlation(meter, 0)));
         int[] numbers = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Number)];
         partners =
@@ -51,7 +55,7 @@ internal sealed class TrainingSet
         ];
     }
 
-    public Listings Listings { get; }
+    public Listings Listings => listings.Value;
 
     public Hierarchy Hierarchy { get; }
 
@@ -61,18 +65,37 @@ internal sealed class TrainingSet
     public Feature[] Features { get; }
 
     /// <summary>Which columns are no features, and why.</summary>
-    public Notice[] LeftOut { get; }
+    public Notice[] LeftOut { get; private init; } = [];
 
     /// <summary>The places of mileage and hours among the features.</summary>
     public int[] Meters { get; }
 
     public double[] LogPrices { get; }
 
+    /// <summary>The features of each listing in turn.</summary>
+    public double[] Values => values;
+
     public int Count => Hierarchy.Rows.Length;
 
     public Scale Ages => Features[Feature.Age].Scale;
 
     public ReadOnlySpan<double> this[int listing] => values.AsSpan(listing * Features.Length, Features.Length);
+
+    /// <summary>Reads the <paramref name="rows"/>, on the columns whose keys are <paramref name="told"/> or on all.</summary>
+    public static TrainingSet Of(Listings listings, int[] rows, IReadOnlySet<string>? told = null)
+    {
+        AssetReader.RefuseDoubts(listings.Table.Columns.Where(column => column.Role != Role.Ignored));
+        var growing = Task.Run(() => Hierarchy.Of(listings.Table, rows));
+        var (chosen, leftOut) = FeatureChoice.Of(listings, rows, told);
+        var hierarchy = growing.GetAwaiter().GetResult();
+        var names = NameFeatures.Of(hierarchy);
+        Feature[] features = [.. chosen, .. names.Features];
+        var logPrices = Array.ConvertAll(hierarchy.Rows, row => Math.Log(listings.Prices[row]));
+        return new(new(listings), hierarchy, names, features, Read(listings, hierarchy, names, features), logPrices)
+        {
+            LeftOut = leftOut,
+        };
+    }
 
     /// <summary>The rows that count: each advert once, in an order that depends only on what they hold.</summary>
     public static int[] RowsOf(Listings listings) => listings.Adverts.InOrder(listings.Adverts.Latest);
@@ -114,25 +137,28 @@ internal sealed class TrainingSet
         }
     }
 
-    private void Read()
+    private static double[] Read(Listings listings, Hierarchy hierarchy, NameFeatures names, Feature[] features)
     {
-        var (reader, dates) = (new AssetReader(Features, Listings.Table), Listings.Table[Role.Date]);
-        Parallel.For(0, Count, i =>
+        var values = new double[hierarchy.Rows.Length * features.Length];
+        var reader = new AssetReader(features, listings.Table);
+        var dates = listings.Table[Role.Date];
+        Parallel.For(0, hierarchy.Rows.Length, i =>
         {
-            var row = Hierarchy.Rows[i];
+            var row = hierarchy.Rows[i];
             reader.Read(
                 row,
-                AssetReader.AgeOf(Listings, row),
-                dates?.Date(row) ?? Listings.AsOf,
-                values.AsSpan(i * Features.Length)
+                AssetReader.AgeOf(listings, row),
+                dates?.Date(row) ?? listings.AsOf,
+                values.AsSpan(i * features.Length)
             );
         });
-        foreach (var named in Hierarchy.Names)
+        foreach (var named in hierarchy.Names)
         {
-            var names = NameFeatures.Of(named.Naming, named.Name, Hierarchy.Leaves[named.Start]);
+            var ofName = names.Of(named.Naming, named.Name, hierarchy.Leaves[named.Start]);
             for (var i = named.Start; i < named.Start + named.Rows.Count; i++)
-                names.CopyTo(values, (i + 1) * Features.Length - names.Length);
+                ofName.CopyTo(values, (i + 1) * features.Length - ofName.Length);
         }
+        return values;
     }
 
     private GroupMeans Summarise(Group group, int f)
