@@ -13,6 +13,8 @@ namespace Otsenka.Files.Registers;
 /// </summary>
 internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
 {
+    private const int MostKept = 1 << 16;
+
     private readonly char delimiter = isRussian ? ';' : ',';
     private readonly SearchValues<char> quoted = SearchValues.Create(isRussian ? ";\"\r\n\t" : ",;\"\r\n\t");
     private readonly NumberFormatInfo numbers = new() { NumberDecimalSeparator = isRussian ? "," : "." };
@@ -30,13 +32,15 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
     private void Write(RegisterSheet sheet)
     {
         Line(sheet.Headers);
-        var written = Array.ConvertAll(sheet.Columns, column => new string?[column.Cells.Texts.Count]);
+        var written = Array.ConvertAll(sheet.Columns, column =>
+            new string?[Math.Min(column.Cells.Texts.Count, MostKept)]
+        );
         sheet.Write(
             (row, result, basis, note) =>
             {
                 for (var c = 0; c < written.Length; c++)
                 {
-                    writer.Write(written[c][sheet.Columns[c].Code(row)] ??= Cell(sheet.Columns[c], row));
+                    writer.Write(Remembered(written[c], sheet.Columns[c], row));
                     writer.Write(delimiter);
                 }
                 Amount(result.Value);
@@ -60,6 +64,13 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
 
     private void Line(IEnumerable<string> cells) =>
         writer.WriteLine(string.Join(delimiter, cells.Select(cell => Field(RegisterSheet.Visible(cell)))));
+
+    // The cells that repeat are among the first to appear. To keep the others would be to hold the register twice.
+    private string Remembered(string?[] written, Column column, int row)
+    {
+        var code = column.Code(row);
+        return code < written.Length ? written[code] ??= Cell(column, row) : Cell(column, row);
+    }
 
     // Russian Excel would take 1.6 for the first of June.
     private string Cell(Column column, int row) =>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using Otsenka.Registers;
 using Otsenka.Tables;
@@ -15,6 +16,11 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
     // A spreadsheet turns any further digits of a number into zeros.
     private const int DigitsKept = 15;
     private static readonly string[] Added = ["value", "low", "high", "basis", "note"];
+    private static readonly SearchValues<char> Hidden = SearchValues.Create([
+        .. Enumerable.Range(0, 0xA0).Select(code => (char)code).Where(char.IsControl).Except("\t\r\n"),
+        '\uFFFE',
+        '\uFFFF',
+    ]);
 
     private readonly Dictionary<Text, string> worded = [];
 
@@ -68,7 +74,9 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
 
     /// <summary>The text without the control characters that no spreadsheet shows.</summary>
     public static string Visible(string text) =>
-        text.Any(IsHidden) ? string.Concat(text.Select(each => IsHidden(each) ? ' ' : each)) : text;
+        text.AsSpan().ContainsAny(Hidden)
+            ? string.Concat(text.Select(each => Hidden.Contains(each) ? ' ' : each))
+            : text;
 
     /// <summary>
     /// Group headings, totals and remarks keep their places among the assets. What belongs to the header is not
@@ -107,9 +115,6 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
                 );
         }
     }
-
-    private static bool IsHidden(char letter) =>
-        (char.IsControl(letter) && letter is not ('\t' or '\r' or '\n')) || letter >= '\uFFFE';
 
     // Most rows share a few texts.
     private string Word(Text text)

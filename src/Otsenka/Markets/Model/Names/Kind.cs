@@ -13,6 +13,7 @@ internal readonly record struct Kind(ulong Kinds, ulong Bodies)
     private static readonly string[] AdjectiveEndings = ["ый", "ий", "ой", "ая", "яя", "ое", "ее", "ые", "ие"];
     private static readonly string[] Prefixes = "авто а/ электро мини бензо дизель мото гидро спец mini".Split(' ');
     private static readonly Lexicon Known = Read();
+    private static readonly Memo<string, Kind?> Asked = new(10_000);
 
     /// <summary>A spare part or an attachment, which no market of whole machines holds.</summary>
     public bool IsPart => Kinds == Known.Families["part"];
@@ -30,18 +31,8 @@ internal readonly record struct Kind(ulong Kinds, ulong Bodies)
     /// <summary>Null for an unknown word, and empty for one such as "used" that says nothing of the kind.</summary>
     public static Kind? OfWord(ReadOnlySpan<char> word)
     {
-        var stem = Stem(word);
-        if (Known.Words.TryGetValue(stem, out var kind))
-            return kind;
-        foreach (var prefix in Prefixes)
-        {
-            if (
-                stem.StartsWith(prefix, StringComparison.Ordinal)
-                && Known.Words.TryGetValue(stem[prefix.Length..], out kind)
-            )
-                return kind;
-        }
-        return null;
+        var typed = word.ToString();
+        return Asked.TryGet(typed, out var kind) ? kind : Asked.Keep(typed, OfStem(Stem(word)));
     }
 
     /// <summary>The kind of the longest word that a folded name, which has lost its spaces, begins with.</summary>
@@ -90,6 +81,21 @@ internal readonly record struct Kind(ulong Kinds, ulong Bodies)
     {
         var common = Kinds == 0 ? other.Kinds : Kinds & other.Kinds;
         return new(common == 0 ? Kinds : common, Bodies | other.Bodies);
+    }
+
+    private static Kind? OfStem(string stem)
+    {
+        if (Known.Words.TryGetValue(stem, out var kind))
+            return kind;
+        foreach (var prefix in Prefixes)
+        {
+            if (
+                stem.StartsWith(prefix, StringComparison.Ordinal)
+                && Known.Words.TryGetValue(stem[prefix.Length..], out kind)
+            )
+                return kind;
+        }
+        return null;
     }
 
     private static Lexicon Read()

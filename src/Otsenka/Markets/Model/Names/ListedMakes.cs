@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Otsenka.Markets.Model.Data;
 using Otsenka.Tables;
 
@@ -17,8 +16,7 @@ internal sealed class ListedMakes
     private const int MostKept = 100_000;
 
     private readonly List<(ListedMake Make, Sound Sound, double Penalty)> spellings = [];
-    private readonly ConcurrentDictionary<string, (ListedMake Make, double Distance)[]> heard = [];
-    private int asked;
+    private readonly Memo<string, (ListedMake Make, double Distance)[]> heard = new(MostKept);
 
     /// <param name="names">The commonest first.</param>
     public ListedMakes(IEnumerable<Named> names)
@@ -81,7 +79,7 @@ internal sealed class ListedMakes
     private (ListedMake Make, double Distance)[] Alike(Phrase name, int start, int end)
     {
         var words = name.Between(start, end);
-        if (heard.TryGetValue(words, out var known))
+        if (heard.TryGet(words, out var known))
             return known;
         var sound = SoundOf(name, start, end);
         var isSaid = words.Length >= FewestLetters && !words.Any(char.IsAsciiDigit);
@@ -92,8 +90,6 @@ internal sealed class ListedMakes
                 .Select(each => (each.Make, Distance: sound.DistanceTo(each.Sound) + each.Penalty))
                 .Where(each => double.IsFinite(each.Distance)),
         ];
-        if (Interlocked.Increment(ref asked) < MostKept)
-            heard[words] = alike;
-        return alike;
+        return heard.Keep(words, alike);
     }
 }

@@ -30,6 +30,7 @@ internal sealed record ModelMatch(ListedModel Listed, int Start, int End, bool I
 internal sealed class ListedModels
 {
     private const int MostWords = 12;
+    private const int MostKept = 2000;
 
     private static readonly HashSet<string> SeriesWords = new(
         ["series", "serie", "class", "klasse", "серия", "серии", "класс"],
@@ -38,6 +39,7 @@ internal sealed class ListedModels
 
     private readonly Dictionary<string, ListedModel> byKey = [];
     private readonly Dictionary<string, List<ListedModel>> byShape = [];
+    private readonly Memo<string, ListedModel?> heard = new(MostKept);
 
     /// <param name="names">The commonest first, since the first spelling of a model is the one that is shown.</param>
     public ListedModels(IEnumerable<Named> names)
@@ -97,14 +99,20 @@ internal sealed class ListedModels
     {
         if (!byShape.TryGetValue(name.Shape(start, end), out var models))
             return null;
-        var sounds = name.Sounds(start, end);
+        var words = name.Between(start, end);
+        return heard.TryGet(words, out var known) ? known : heard.Keep(words, Nearest(models, name.Sounds(start, end)));
+    }
+
+    // Null unless one is clearly the nearest.
+    private static ListedModel? Nearest(List<ListedModel> models, Sound[] sounds)
+    {
         ListedModel? best = null;
         var least = double.PositiveInfinity;
         var next = double.PositiveInfinity;
         foreach (var model in models)
         {
             var distance = 0.0;
-            for (var i = 0; i < sounds.Length; i++)
+            for (var i = 0; i < sounds.Length && double.IsFinite(distance); i++)
                 distance += sounds[i].DistanceTo(model.Sounds[i]);
             next = Math.Min(next, Math.Max(least, distance));
             if (distance < least)

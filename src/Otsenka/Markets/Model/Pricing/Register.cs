@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Otsenka.Markets.Model.Data;
 using Otsenka.Markets.Model.Names;
 using Otsenka.Tables;
@@ -9,7 +8,7 @@ namespace Otsenka.Markets.Model.Pricing;
 /// <summary>A table of assets, read for one model on one date.</summary>
 internal sealed class Register
 {
-    private const int MostKept = 100000;
+    private const int MostKept = 50_000;
     private const int MostSampled = 2000;
     private static readonly Notice FromTheFuture = new("made-after-date", TextBook.Common["model-made-after-date"]);
     private static readonly Notice NothingKnown = new("nothing-known", TextBook.Common["model-nothing-known"]);
@@ -23,8 +22,7 @@ internal sealed class Register
     private readonly AgeColumns ages;
     private readonly Func<int, Naming> naming;
     private readonly Lazy<NameReader> names;
-    private readonly ConcurrentDictionary<Naming, Placement> placements = [];
-    private int placed;
+    private readonly Memo<Naming, Placement> placements = new(MostKept);
 
     public Register(TrainingSet training, Table table, DateOnly asOf)
     {
@@ -81,12 +79,8 @@ internal sealed class Register
         var (rest, year) = NameScanner.Scan(typed.Model);
         if (!ReferenceEquals(rest, typed.Model))
             typed = typed with { Model = rest };
-        if (!placements.TryGetValue(typed, out var placement))
-        {
-            placement = Placement.Of(training, typed, names);
-            if (Interlocked.Increment(ref placed) < MostKept)
-                placement = placements.GetOrAdd(typed, placement);
-        }
+        if (!placements.TryGet(typed, out var placement))
+            placement = placements.Keep(typed, Placement.Of(training, typed, names));
         return (placement, year ?? placement.Year);
     }
 
