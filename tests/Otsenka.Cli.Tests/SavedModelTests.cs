@@ -102,6 +102,36 @@ public sealed class SavedModelTests : IDisposable
     }
 
     [Fact]
+    public void A_column_that_the_model_was_fitted_without_is_named()
+    {
+        var bare = scratch.Write("bare.csv", "make,model,year\nExampla,City,2021\n");
+        Tool.Succeeds(
+            "revalue",
+            bare,
+            "--market",
+            Listings,
+            "--save-model",
+            Model,
+            "--out",
+            scratch.PathOf("bare-out.csv")
+        );
+
+        var errors = Revalue("out.csv", "--model", Model).Errors;
+
+        Assert.Matches("changes no value: .*“mileage”.*columns-not-in-model", errors);
+        Assert.DoesNotContain("missing-feature", errors);
+    }
+
+    [Fact]
+    public void Dates_under_an_unknown_header_are_pointed_out()
+    {
+        var rows = Enumerable.Range(0, 20).Select(i => $"A,{2005 + i},{i + 1:D2}.05.2025,{5000 + 700 * i}\n");
+        var listings = scratch.Write("listings.csv", "model,year,Взято с сайта,price\n" + string.Concat(rows));
+
+        Assert.Contains("--column date=Взято с сайта", Revalue("out.csv", "--market", listings).Errors);
+    }
+
+    [Fact]
     public void A_model_replaces_no_other_file()
     {
         var notes = scratch.Write("notes.txt", "My notes");

@@ -21,6 +21,16 @@ internal sealed class Registers : IScenario
         );
         Console.WriteLine($"| ratio of the two | {peer / own:F1} | | |");
 
+        string[] common = ["revalue", holdout, "--as-of", date, "--out", bench.Scratch("out.csv")];
+        var model = bench.Scratch("cars.model");
+        bench.Time(
+            "revalue: that holdout, saving the model",
+            1,
+            [.. common, "--market", listings, "--save-model", model]
+        );
+        var saved = bench.Time("revalue: that holdout from the saved model", 7, [.. common, "--model", model]);
+        Console.WriteLine($"| ratio of boosted trees to that | {peer / saved:F1} | | |");
+
         var assets = File.ReadAllLines(holdout);
         Write("million.csv", $"id,{assets[0]}", 1_000_000, row =>
             $"INV-{row:D8},{assets[1 + row % (assets.Length - 1)]}"

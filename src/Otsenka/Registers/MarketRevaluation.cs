@@ -61,8 +61,7 @@ internal sealed class MarketRevaluation : Revaluation
         [
             .. RegisterProblems(),
             .. OfQuantities(),
-            .. model.Source.Warnings,
-            .. model.Warnings,
+            .. model.WarningsOn(Register),
             .. model.Conversions(Register),
             .. index?.Warnings ?? [],
         ];

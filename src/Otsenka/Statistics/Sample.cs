@@ -8,12 +8,7 @@ internal static class Sample
 {
     public static bool IsConstant(IReadOnlyList<double> values) => values.All(value => value == values[0]);
 
-    public static double Median(IEnumerable<double> values)
-    {
-        double[] sorted = [.. values];
-        Array.Sort(sorted);
-        return SortedArrayStatistics.Median(sorted);
-    }
+    public static double Median(IEnumerable<double> values) => ArrayStatistics.MedianInplace(values.ToArray());
 
     /// <summary>The standard deviation with divisor n − 1.</summary>
     public static double Deviation(double[] values) => ArrayStatistics.StandardDeviation(values);

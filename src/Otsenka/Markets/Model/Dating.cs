@@ -52,6 +52,12 @@ internal sealed record Dating(Listings Listings, ListingDates Dates, Notice? Not
         );
     }
 
+    /// <summary>A column of dates of unknown meaning, which may be those of the listings.</summary>
+    public static Column? Candidate(Table table) =>
+        table.Columns.FirstOrDefault(column =>
+            column is { Kind: CellKind.Date, Role: Role.Feature, IsChosen: false, Heading.Key: null }
+        );
+
     // Undated rows among old dated ones are of the same download, unless they hold assets made since.
     private static Dating FillGaps(Listings listings, ListingDates stated)
     {

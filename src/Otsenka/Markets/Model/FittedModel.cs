@@ -48,6 +48,15 @@ internal sealed record FittedModel(
         if (dating.Notice is { } notice)
             yield return notice;
         var place = new Place(dating.Listings.Table.Name);
+        if (dating.Dates.AreGuessed && Dating.Candidate(dating.Listings.Table) is { } dates)
+            yield return new(
+                "dates-unused",
+                TextBook.Common["model-dates-unused", dates.Title],
+                place with
+                {
+                    Key = dates.Title,
+                }
+            );
         if (training.Count < PriceModel.ThinMarket)
             yield return new("thin-market", TextBook.Common["model-thin-market", training.Count], place);
         if (training.Usual(training.Hierarchy.Market, Feature.Age).Share == 0)

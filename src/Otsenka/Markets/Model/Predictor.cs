@@ -10,6 +10,7 @@ internal sealed record Predictor(Parameters Parameters, Pricer Pricer, Predictio
     /// <summary>Runs the stages in their order. Each takes the leave-one-out residuals of those before it.</summary>
     public static Predictor Fit(TrainingSet training, Stages stages, CancellationToken cancellation)
     {
+        var measuring = Task.Run(() => new Similarity(training), cancellation);
         var design = Design.Of(training);
         var regression = Regression.Fit(training, design, stages, cancellation);
 
@@ -18,7 +19,7 @@ internal sealed record Predictor(Parameters Parameters, Pricer Pricer, Predictio
             : (BoostedTrees.None, new float[training.Count]);
         var residuals = regression.Final.Less(unseen);
 
-        var similarity = new Similarity(training);
+        var similarity = measuring.GetAwaiter().GetResult();
         var kernel = Kernel.Tune(
             training,
             similarity,

@@ -21,7 +21,7 @@ public sealed class PriceModel
     /// <summary>Fewer listings get a warning.</summary>
     internal const int ThinMarket = 30;
 
-    private const int Batch = 8192;
+    private const int Batch = 2048;
 
     private readonly FittedModel fitted;
     private readonly TrainingSet training;
@@ -47,7 +47,8 @@ public sealed class PriceModel
     public Listings Listings => training.Listings;
 
     /// <summary>What is doubtful about the model as a whole; the listings have warnings of their own.</summary>
-    public IReadOnlyList<Notice> Warnings => fitted.Warnings;
+    public IReadOnlyList<Notice> Warnings =>
+        [.. fitted.Warnings, .. FeatureColumns.Untold(training.Untold, new(Source.Name))];
 
     /// <summary>The start of the SHA-256 that tells this saved model from any other; null until it is saved.</summary>
     public string? Fingerprint { get; }
@@ -134,6 +135,10 @@ public sealed class PriceModel
 
     /// <summary>Which columns of a register are converted into the units of the listings.</summary>
     internal IEnumerable<Notice> Conversions(Table register) => UnitNotices.Of(training.Features, register);
+
+    /// <summary>All that is doubtful in the listings and the model when they value this register.</summary>
+    internal IEnumerable<Notice> WarningsOn(Table register) =>
+        [.. Source.Warnings, .. fitted.Warnings, .. FeatureColumns.Untold(training.Untold, new(Source.Name), register)];
 
     internal static PriceModel Fit(Listings listings, Stages stages, CancellationToken cancellation) =>
         Fit(Dating.AsGiven(listings), null, stages, cancellation);

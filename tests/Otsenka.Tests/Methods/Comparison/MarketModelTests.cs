@@ -77,6 +77,7 @@ public class MarketModelTests
     [InlineData("nothing-known", "", "colour: red")]
     [InlineData("no-such-row", "exclude-rows: { 999: sold },", Subject)]
     [InlineData("use-without-years", "annual-use: 500,", Subject)]
+    [InlineData("two-indices", "index: 1.1, index-table: [{ date: 2020-01-01, index: 100 }],", Subject)]
     [InlineData("no-age-to-advance", "years-ahead: 2,", "make: Bolt")]
     [InlineData("no-meter-to-advance", "years-ahead: 2, annual-use: 500,", "age: 3")]
     public void A_meaningless_case_is_refused(string code, string inputs, string subject) =>

@@ -1,3 +1,4 @@
+using Otsenka.Markets.Model.Data;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
 
@@ -76,6 +77,13 @@ internal static class ColumnMatch
 
     /// <summary>True for a header that names a size, a weight, a power or the like.</summary>
     public static bool NamesMeasure(Header header) => Spelling.Words(header.Name).Exists(Standard.ContainsKey);
+
+    /// <summary>True where the register gives this feature for some asset.</summary>
+    public static bool IsFilled(Table register, Feature feature) =>
+        IsFilled(
+            feature.IsWear ? register[feature.Role] : Find(register, feature.Header, feature.Key, feature.Measure),
+            feature.Kind == FeatureKind.Category ? CellKind.Text : CellKind.Number
+        );
 
     private static Column? Counterpart(Table register, Column column) =>
         column.Role is Role.Mileage or Role.Hours ? register[column.Role]

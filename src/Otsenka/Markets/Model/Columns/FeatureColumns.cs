@@ -10,42 +10,39 @@ namespace Otsenka.Markets.Model.Columns;
 /// </summary>
 internal static class FeatureColumns
 {
-    /// <summary>The features that may be fitted. The others are named in <paramref name="notices"/>.</summary>
-    /// <param name="features">Those of the listings' columns, without age.</param>
-    /// <param name="leaks">The columns that give the price away.</param>
-    /// <param name="told">The keys of the columns that the register fills; null where there is no register.</param>
-    /// <param name="place">The listings.</param>
-    /// <param name="notices">Takes what is to be told.</param>
-    public static List<Feature> Admit(
-        List<Feature> features,
-        List<Column> leaks,
-        IReadOnlySet<string>? told,
-        Place place,
-        List<Notice> notices
-    )
+    public static IEnumerable<Notice> Leaking(List<Feature> features, Place place) =>
+        Told("columns-give-price-away", features, place);
+
+    /// <summary>Names the features that were left out because the register lacks them.</summary>
+    public static IEnumerable<Notice> Untold(Feature[] features, Place place)
     {
-        var leaking = features.FindAll(feature => leaks.Exists(column => column.Key == feature.Key));
-        List<Feature> untold = [.. features.Except(leaking).Where(feature => IsUntold(feature, told))];
-        Tell("columns-give-price-away", leaking);
-        Tell("columns-not-told", untold.FindAll(feature => !feature.IsWear));
+        foreach (var notice in Told("columns-not-told", [.. features.Where(feature => !feature.IsWear)], place))
+            yield return notice;
 
         // An unknown mileage limits the value, so the reader is told of it too.
-        if (untold.FindAll(feature => feature.IsWear) is [_, ..] meters)
-            notices.Add(FeatureNotes.Missing([.. meters.Select(FeatureNotes.NameOf)]));
-        return [.. features.Except(leaking).Except(untold)];
-
-        void Tell(string code, List<Feature> leftOut)
-        {
-            if (leftOut.Count > 0)
-                notices.Add(new(code, TextBook.Common[$"model-{code}", Quoted(leftOut)], place));
-        }
+        if (Array.FindAll(features, feature => feature.IsWear) is [_, ..] meters)
+            yield return FeatureNotes.Missing([.. meters.Select(FeatureNotes.NameOf)]);
     }
 
-    private static bool IsUntold(Feature feature, IReadOnlySet<string>? told) =>
+    /// <summary>The same for any register: a later one may fill what the first lacked, and it moves nothing.</summary>
+    public static IEnumerable<Notice> Untold(Feature[] features, Place place, Table register)
+    {
+        List<Feature> filled = [.. features.Where(feature => ColumnMatch.IsFilled(register, feature))];
+        return
+        [
+            .. Told("columns-not-in-model", filled, new(register.Name)),
+            .. Untold([.. features.Except(filled)], place),
+        ];
+    }
+
+    public static bool IsUntold(Feature feature, IReadOnlySet<string>? told) =>
         told is not null
         && feature.Kind != FeatureKind.Date
         && feature.Key != Sources.Key
         && !told.Contains(feature.Key);
+
+    private static IEnumerable<Notice> Told(string code, List<Feature> features, Place place) =>
+        features.Count > 0 ? [new(code, TextBook.Common[$"model-{code}", Quoted(features)], place)] : [];
 
     private static Text Quoted(List<Feature> features) =>
         Text.Join(

@@ -16,34 +16,38 @@ internal static class FeatureChoice
     /// Age first, then the meters and the date, then the other columns that vary, the best filled first.
     /// </summary>
     /// <remarks>
-    /// The notices name what is left out. <paramref name="told"/> is as for <see cref="FeatureColumns"/>.
+    /// <paramref name="told"/> holds the keys of the columns that the register fills, and is null without a register.
     /// </remarks>
-    public static (Feature[] Chosen, Notice[] LeftOut) Of(Listings listings, int[] rows, IReadOnlySet<string>? told)
+    public static ChosenFeatures Of(Listings listings, int[] rows, IReadOnlySet<string>? told)
     {
         var table = listings.Table;
+        var searching = Task.Run(() => PriceLeaks.In(listings, rows));
         var ages = Known(rows, row => AssetReader.AgeOf(listings, row));
         var age = new Feature("age", (table[Role.Age] ?? table[Role.Year])?.Header ?? "age", Role.Age, FeatureKind.Age)
         {
             Scale = Scale.OfAges(ages.Length > 0 ? ages : [0]),
             Blank = BlankOf(ages.Length, rows.Length),
         };
-        var found = table
+        var columns = table
             .Columns.Where(column => column.Role is Role.Mileage or Role.Hours or Role.Date or Role.Feature)
-            .AsParallel()
-            .AsOrdered()
-            .Select(column =>
-                column.Role == Role.Feature && column.Kind == CellKind.Text
-                    ? Category(column, rows)
-                    : Numeric(column, listings, rows)
-            )
-            .ToArray()
+            .ToList();
+        var candidates = new (Feature? Feature, int Filled)[columns.Count];
+        Parallel.For(0, columns.Count, c =>
+            candidates[c] = columns[c] is { Role: Role.Feature, Kind: CellKind.Text }
+                ? Category(columns[c], rows)
+                : Numeric(columns[c], listings, rows)
+        );
+        var found = candidates
             .Where(each => each.Feature is not null)
             .OrderByDescending(each => each.Feature!.Role == Role.Feature ? each.Filled : 0)
             .Select(each => each.Feature!)
             .ToList();
         var place = new Place(table.Name);
-        List<Notice> notices = [];
-        var admitted = FeatureColumns.Admit(found, PriceLeaks.In(listings, rows), told, place, notices);
+        var leaks = searching.GetAwaiter().GetResult();
+        var leaking = found.FindAll(feature => leaks.Exists(column => column.Key == feature.Key));
+        Feature[] untold = [.. found.Except(leaking).Where(feature => FeatureColumns.IsUntold(feature, told))];
+        List<Feature> admitted = [.. found.Except(leaking).Except(untold)];
+        List<Notice> notices = [.. FeatureColumns.Leaking(leaking, place)];
         var others = admitted.FindAll(feature => feature.Role == Role.Feature);
         if (others.Count > MostFeatures)
         {
@@ -52,8 +56,9 @@ internal static class FeatureChoice
                 new("too-many-columns", TextBook.Common["model-too-many-columns", MostFeatures, headers], place)
             );
         }
-        return (
+        return new(
             [age, .. admitted.Except(others).OrderBy(feature => feature.Kind), .. others.Take(MostFeatures)],
+            untold,
             [.. notices]
         );
     }
@@ -125,3 +130,9 @@ internal static class FeatureChoice
         );
     }
 }
+
+/// <summary>What became of the listings' columns.</summary>
+/// <param name="Fitted">The features of the model.</param>
+/// <param name="Untold">Those left out because the register lacks them.</param>
+/// <param name="Notices">Why any others are left out.</param>
+internal sealed record ChosenFeatures(Feature[] Fitted, Feature[] Untold, Notice[] Notices);

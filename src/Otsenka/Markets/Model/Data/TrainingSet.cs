@@ -64,7 +64,10 @@ internal sealed class TrainingSet
     /// <summary>Age is the first.</summary>
     public Feature[] Features { get; }
 
-    /// <summary>Which columns are no features, and why.</summary>
+    /// <summary>The features that are not fitted because the register lacks them.</summary>
+    public Feature[] Untold { get; init; } = [];
+
+    /// <summary>Which other columns are no features, and why.</summary>
     public Notice[] LeftOut { get; private init; } = [];
 
     /// <summary>The places of mileage and hours among the features.</summary>
@@ -86,14 +89,15 @@ internal sealed class TrainingSet
     {
         AssetReader.RefuseDoubts(listings.Table.Columns.Where(column => column.Role != Role.Ignored));
         var growing = Task.Run(() => Hierarchy.Of(listings.Table, rows));
-        var (chosen, leftOut) = FeatureChoice.Of(listings, rows, told);
+        var chosen = FeatureChoice.Of(listings, rows, told);
         var hierarchy = growing.GetAwaiter().GetResult();
         var names = NameFeatures.Of(hierarchy);
-        Feature[] features = [.. chosen, .. names.Features];
+        Feature[] features = [.. chosen.Fitted, .. names.Features];
         var logPrices = Array.ConvertAll(hierarchy.Rows, row => Math.Log(listings.Prices[row]));
         return new(new(listings), hierarchy, names, features, Read(listings, hierarchy, names, features), logPrices)
         {
-            LeftOut = leftOut,
+            LeftOut = chosen.Notices,
+            Untold = chosen.Untold,
         };
     }
 

@@ -21,8 +21,8 @@ internal sealed class Regression
 
     // Many listings settle the weights in few rounds.
     private const int MostRounds = 8;
-    private const int FewestRounds = 4;
-    private const int RowsInAllRounds = 60000;
+    private const int FewestRounds = 3;
+    private const int RowsInAllRounds = 80000;
 
     // A weight of 0 would mean a listing that is held out.
     private const double AbsurdWeight = 1e-6;

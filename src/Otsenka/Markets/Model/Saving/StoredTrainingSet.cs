@@ -26,6 +26,7 @@ internal static class StoredTrainingSet
         to.List([.. training.Features.Where(feature => !feature.IsName)], feature => Write(to, feature));
         to.Numbers(training.Values);
         to.Numbers(training.LogPrices);
+        to.List(training.Untold, feature => Write(to, feature));
     }
 
     public static TrainingSet Read(ModelReader from, Lazy<Listings> listings)
@@ -37,7 +38,10 @@ internal static class StoredTrainingSet
         var hierarchy = new Hierarchy(titles, levels, from.List(() => ReadNamed(from)));
         var names = new NameFeatures(hierarchy, new(from.Texts(), from.Texts(), from.Texts()));
         Feature[] features = [.. from.List(() => ReadFeature(from)), .. names.Features];
-        return new(listings, hierarchy, names, features, from.Numbers<double>(), from.Numbers<double>());
+        return new(listings, hierarchy, names, features, from.Numbers<double>(), from.Numbers<double>())
+        {
+            Untold = from.List(() => ReadFeature(from)),
+        };
     }
 
     private static void Write(ModelWriter to, Naming naming)

@@ -58,7 +58,7 @@ public sealed record MarketModel : Method
         var isIndexed = Index is not null || IndexTable is not null;
         var notes = estimate.Notes.Where(note => !isIndexed || !MarketIndex.Answers(note));
         var conversions = model.Conversions(asset).Select(notice => notice with { Place = null });
-        foreach (var warning in model.Source.Warnings.Concat(model.Warnings).Concat(conversions).Concat(notes))
+        foreach (var warning in model.WarningsOn(asset).Concat(conversions).Concat(notes))
             sheet.Warn(warning);
 
         sheet.Note("basis-found", model.Listings.Count, estimate.Basis);

@@ -14,6 +14,7 @@ internal static class Vocabulary
         age: возраст, хронологический возраст, фактический возраст, срок эксплуатации, узрост, вік
         date: sale date, date of sale, date sold, listing date, offer date, posted, published, дата, дата продажи, дата сделки
         date: дата предложения, дата объявления, дата публикации, дата размещения, дата продажу, дата аб'явы, дата оголошення
+        date: date posted, date listed, date added, listed on, размещено, опубликовано, добавлено, дата добавления, дата подачи
         mileage: odometer, odometer value, odometer reading, km, kms, km driven, kilometres, kilometers, miles, пробег, показания одометра
         mileage: прабег, пробіг
         hours: engine hours, operating hours, machine hours, hour meter, наработка, моточасы, моточасов, часы, напрацоўка, мотагадзіны
