@@ -80,6 +80,76 @@ public class LedgerNameTests
         Assert.Equal([code], estimate.Codes());
     }
 
+    [Theory]
+    [InlineData("Полуприцеп к седельному тягачу Volmer X5", "for-another")]
+    [InlineData("Цистерна для Зубр 5440", "for-another"), InlineData("Прицеп Volmer X5", "other-kind")]
+    [InlineData("Автокран КС-55713 на шасси Зубр 5440", "other-kind")]
+    public void Another_thing_under_a_listed_model_is_declined(string name, string code)
+    {
+        var estimate = Value(Trucks, "name|year", $"{name}|2015")[0];
+        Assert.Null(estimate.Price);
+        Assert.Equal([code], estimate.Codes());
+    }
+
+    [Theory]
+    [InlineData("Автокран КС-55713 на шасси Зубр 5440", "Галич КС-55713")]
+    [InlineData("Автокран на базе Зубр 6303", "Зубр 6303"), InlineData("Прицеп Зубр 8561", "Зубр 8561")]
+    [InlineData("Автомобиль для перевозки зерна Зубр 5440", "Зубр 5440")]
+    public void Cranes_and_trailers_that_are_listed_are_valued(string name, string basis)
+    {
+        string[] names = ["Самосвал|Зубр|5440", "Автокран|Галич|КС-55713", "Автокран|Зубр|6303", "Прицеп|Зубр|8561"];
+        var estimate = Value(Market("class|make|model", names), "name|year", $"{name}|2015")[0];
+        Assert.NotNull(estimate.Price);
+        Assert.Equal(new(BasisLevel.Model, basis, 12), estimate.Basis);
+    }
+
+    [Fact]
+    public void A_column_of_types_tells_the_kind_though_the_register_lacks_it()
+    {
+        var listings = ListingsOf("Тип|make|model", "Фургон|Volmer|X5", "Самосвал|Зубр|5440");
+        string[] names = ["А/м Volmer X5", "Прицеп Зубр 5440", "Полуприцеп Зубр 9758", "Легковой автомобиль Volmer Q"];
+        var register = TableOf("name|year", names.Select(name => $"{name}|2015"));
+        var cancellation = TestContext.Current.CancellationToken;
+        var estimates = PriceModel.Fit(listings, register, cancellation).Value(register, Today, 0.8, cancellation);
+        Assert.Equal([true, false, false, false], estimates.Select(estimate => estimate.Price is not null));
+    }
+
+    [Fact]
+    public void A_wide_word_in_the_register_confirms_no_narrow_kind()
+    {
+        var estimates = Value(Unnamed, "name|year", "А/м Volmer 410|2015", "Автобус Volmer County|2015");
+        Assert.Equal(["kind-unconfirmed"], estimates[0].Codes());
+        Assert.Null(estimates[1].Price);
+    }
+
+    [Theory]
+    [InlineData("Полуприцеп к тягачу Volmer X5", "for-another"), InlineData("Автобус Volmer County", "kind-unknown")]
+    public void Bare_titles_do_not_let_another_thing_in(string name, string code)
+    {
+        var market = Market("name", "Volmer X5", "Volmer Lark", "Зубр 5440", "Karat 20");
+        Assert.Equal([code], Value(market, "name|year", $"{name}|2015", "А/м Volmer X5|2015")[0].Codes());
+    }
+
+    [Theory, InlineData("Volmer|X5"), InlineData("Вольмер|X5"), InlineData("Volmer|Volmer X5")]
+    public void Columns_of_make_and_model_find_a_title(string columns)
+    {
+        var market = Market("name", "Volmer X5", "Зубр 5440", "Karat 20");
+        Assert.Equal(
+            Value(market, "name|year", "Volmer X5|2015")[0].Price!.Value,
+            Value(market, "make|model|year", $"{columns}|2015")[0].Price
+        );
+    }
+
+    [Theory]
+    [InlineData("name", "Тягач Зубр 5440-6058-48"), InlineData("name", "Zubr 5440-S5")]
+    [InlineData("name", "Зубр 5440В9"), InlineData("make|model", "Зубр|5440-43")]
+    public void A_factory_suffix_leaves_the_bare_model_and_a_note(string headers, string name)
+    {
+        var estimate = Value(Trucks, $"{headers}|year", $"{name}|2015")[0];
+        Assert.Equal(Value(Trucks, "name|year", "Зубр 5440|2015")[0].Price!.Value, estimate.Price);
+        Assert.Contains("model-respelt", estimate.Codes());
+    }
+
     [Fact]
     public void An_asset_with_a_column_of_makes_is_valued_from_a_wider_group() =>
         Assert.NotNull(Value(Trucks, "make|model|year", "Zenith|Zebra|2015")[0].Price);
@@ -152,8 +222,11 @@ public class LedgerNameTests
         Assert.Single(totals.ByGroup());
     }
 
+    private static PriceModel Market(string headers, params string[] names) =>
+        PriceModel.Fit(ListingsOf(headers, names));
+
     // Twelve years of each name, and each name dearer than the last.
-    private static PriceModel Market(string headers, params string[] names)
+    private static Listings ListingsOf(string headers, params string[] names)
     {
         var rows = names.SelectMany(
             (name, n) =>
@@ -166,7 +239,7 @@ public class LedgerNameTests
                         )
                     )
         );
-        return PriceModel.Fit(Listings.From(TableOf($"{headers}|year|price", rows), Today));
+        return Listings.From(TableOf($"{headers}|year|price", rows), Today);
     }
 
     private static Estimate[] Value(PriceModel model, string headers, params string[] rows) =>

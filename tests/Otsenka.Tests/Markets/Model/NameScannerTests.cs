@@ -21,12 +21,20 @@ public class NameScannerTests
     ]
     [InlineData("Lark (год выпуска: 2009)", "Lark"), InlineData("Lark 2008 г.в. 2009", "Lark 2008")]
     [InlineData("Lark 2009 года выпуска г/н А123ВС 77", "Lark")]
+    [InlineData("Lark 65115 09 г.в.", "Lark 65115"), InlineData("Lark, 09г/в", "Lark")]
+    [InlineData("Lark 53 г.в. 09", "Lark 53"), InlineData("Lark 53 г.в. 2009", "Lark 53")]
+    [InlineData("Lark 09 года выпуска 20 т", "Lark 20 т"), InlineData("Lark 2009 г.в. 20", "Lark 20")]
     public void A_marked_year_is_read(string name, string rest) => Assert.Equal((rest, 2009), NameScanner.Scan(name));
 
     [Theory]
     [InlineData("КС 3577-3"), InlineData("ЭО-2005"), InlineData("Lark 2008"), InlineData("Урал 4320-0110-41")]
     [InlineData("ВР 80-75 №5"), InlineData("EC 2100 LC"), InlineData("Кран на шасси 43118"), InlineData("")]
+    [InlineData("МТЗ 82 г. Минск"), InlineData("Т-25 г.в. неизвестен")]
     public void A_model_is_left_whole(string name) => Assert.Equal((name, null), NameScanner.Scan(name));
+
+    [Fact]
+    public void Two_high_digits_are_of_the_last_century() =>
+        Assert.Equal(("Lark", 1998), NameScanner.Scan("Lark 98 г.в."));
 
     [Fact]
     public void A_model_before_a_plate_is_no_year() =>

@@ -7,12 +7,12 @@ public class TitleTests
 {
     private static readonly string[] Columns = ["model", "age", "hours", "power", "cab"];
 
-    [Theory, InlineData("Bolt Lark"), InlineData("Трактор BOLT Lark")]
-    public void A_register_with_one_name_is_read_by_the_makes_of_the_listings(string title)
+    [Theory, InlineData("Bolt Lark"), InlineData("Трактор BOLT Lark", "kind-unconfirmed")]
+    public void A_register_with_one_name_is_read_by_the_makes_of_the_listings(string title, params string[] codes)
     {
         var estimates = Standard.Estimates(Usual, Usual with { Make = "", Model = title });
         Assert.Equal(estimates[0].Price, estimates[1].Price);
-        Assert.Empty(estimates[1].Notes);
+        Assert.Equal(codes, estimates[1].Codes());
     }
 
     [Fact]

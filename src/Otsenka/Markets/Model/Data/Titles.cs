@@ -69,7 +69,8 @@ internal sealed partial class Titles
     /// </summary>
     public Naming Read(Naming naming) => Split(naming).Naming;
 
-    private (Naming Naming, string Opening) Split(Naming naming)
+    /// <summary>The names as <see cref="Read"/> gives them, and what preceded the make.</summary>
+    public (Naming Naming, string Opening) Split(Naming naming)
     {
         naming = naming with { Model = Bare(naming.Model) };
         if (makes.Count == 0 || (naming.Make != "" && !naming.Model.Contains(' ')))

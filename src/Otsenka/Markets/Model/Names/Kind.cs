@@ -1,4 +1,3 @@
-using Otsenka.Tables;
 using Otsenka.Wording;
 
 namespace Otsenka.Markets.Model.Names;
@@ -11,9 +10,13 @@ internal readonly record struct Kind(ulong Kinds, ulong Bodies)
     private const int ShortestStem = 3;
 
     private static readonly string[] AdjectiveEndings = ["ый", "ий", "ой", "ая", "яя", "ое", "ее", "ые", "ие"];
+    private static readonly string[] CaseEndings = "у ю е ов ей ам ям ого ому ой ых ым".Split(' ');
     private static readonly string[] Prefixes = "авто а/ электро мини бензо дизель мото гидро спец mini".Split(' ');
     private static readonly Lexicon Known = Read();
     private static readonly Memo<string, Kind?> Asked = new(10_000);
+
+    /// <summary>The kinds that are made for another machine, and may be listed under its name.</summary>
+    public static ulong Attached => Known.Families["part"] | Known.Families["trailer"] | Known.Families["implement"];
 
     /// <summary>A spare part or an attachment, which no market of whole machines holds.</summary>
     public bool IsPart => Kinds == Known.Families["part"];
@@ -35,16 +38,14 @@ internal readonly record struct Kind(ulong Kinds, ulong Bodies)
         return Asked.TryGet(typed, out var kind) ? kind : Asked.Keep(typed, OfStem(Stem(word)));
     }
 
-    /// <summary>The kind of the longest word that a folded name, which has lost its spaces, begins with.</summary>
-    public static Kind OfFolded(string key) =>
-        Known
-            .Words.Select(word => (Stem: Spelling.Fold(word.Key), Kind: word.Value))
-            .Where(word =>
-                word.Stem.Length > ShortestStem ? key.StartsWith(word.Stem, StringComparison.Ordinal) : key == word.Stem
-            )
-            .DefaultIfEmpty((Stem: "", Kind: default))
-            .MaxBy(word => word.Stem.Length)
-            .Kind;
+    /// <summary>The kind of a Russian word in any case: "тягачу", "самосвалов".</summary>
+    public static Kind? OfInflected(string word) =>
+        OfWord(word)
+        ?? CaseEndings
+            .Where(ending => word.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+            .Select(ending => word[..^ending.Length])
+            .Select(stem => OfWord(stem) ?? OfWord($"{stem}ый"))
+            .FirstOrDefault(kind => kind is not null);
 
     /// <summary>True for a noun that leaves the kind to its adjective: a "машина" may be a washing one.</summary>
     public static bool IsVague(string word) => Known.Vague.Contains(Stem(word));

@@ -28,12 +28,13 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
     // So many listed models must follow an unknown noun for it to be the market's own word.
     private const int FewestModels = 3;
 
-    private readonly Lazy<Usage> usage = new(() => market.Kinds == 0 ? UsageOf(register, market) : new(0, []));
+    private readonly Lazy<Usage> usage = new(() => market.Kinds == 0 ? UsageOf(register, market) : new([], []));
 
     /// <summary>Null where nothing is against the name.</summary>
     /// <param name="parts">The name.</param>
+    /// <param name="hasClass">Whether a class of the listings fits its kind.</param>
     /// <param name="isOfSeries">Whether the listings have its model or its series.</param>
-    public Objection? Of(NameParts parts, bool isOfSeries)
+    public Objection? Of(NameParts parts, bool hasClass, bool isOfSeries)
     {
         var kind = parts.Kind;
         var words = parts.LeadEnd > 0 ? parts.Lead : parts.Name.Text;
@@ -46,24 +47,50 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
             if (!kind.IsPart || (market.Kinds & kind.Kinds) == 0)
                 return Declined("other-kind", isRussian || kind.IsPart ? Force.Always : Force.IfUndescribed, words);
         }
-        return (kind.Kinds == 0 ? null : OfKind(parts, kind, words, isOfSeries))
-            ?? (isOfSeries || parts.Make is not null ? null : Declined("unknown-name", Force.IfUnplaced));
+        if (parts.IsForAnother && noun is null && (market.KindsOf(parts) & kind.Kinds & Kind.Attached) == 0)
+            return Declined("for-another", Force.Always, parts.Name.Between(parts.LeadEnd, parts.TailStart));
+        var objection = kind.Kinds == 0 ? null : OfKind(parts, words, hasClass, isOfSeries);
+        var isUnknown = !isOfSeries && parts.Make is null;
+        return isUnknown && objection is null or { Force: Force.Doubt }
+            ? Declined("unknown-name", Force.IfUnplaced)
+            : objection;
     }
 
-    private Objection? OfKind(NameParts parts, Kind kind, string words, bool isOfSeries)
+    private Objection? OfKind(NameParts parts, string words, bool hasClass, bool isOfSeries)
     {
-        if (market.LacksBody(kind))
-            return parts.IsListed ? Doubt("kind-unlisted", words) : Declined("other-kind", Force.Always, words);
-        if (
-            (market.Kinds & kind.Kinds) != 0
-            || (parts.IsListed && (market.Kinds == 0 || (market.Kinds & kind.Family) != 0))
-        )
-            return null;
-        if (market.Kinds != 0)
+        var kind = parts.Kind;
+        if (market.LacksBody(kind) && !parts.IsListed)
             return Declined("other-kind", Force.Always, words);
-        if (usage.Value.Kinds != 0)
-            return (usage.Value.Kinds & kind.Kinds) != 0 ? null : Declined("other-kind", Force.Always, words);
-        return isOfSeries ? Doubt("kind-unconfirmed", words) : Declined("kind-unknown", Force.IfUndescribed, words);
+
+        // An unlisted trailer of a make of trucks is valued as a trailer, where that is a class.
+        var own = parts.IsListed || !hasClass ? market.KindsOf(parts) : 0;
+        var offered = own == 0 ? market.Kinds : own;
+        if (offered == 0)
+            return ByUsage(parts, words, isOfSeries);
+        if ((offered & kind.Kinds) != 0)
+            return market.LacksBody(kind) ? Doubt("kind-unlisted", words) : null;
+        var isNear = (offered & kind.Family) != 0 && (parts.IsListed || (market.Kinds & kind.Kinds) != 0);
+        return isNear ? Doubt("kind-differs", words) : Declined("other-kind", Force.Always, words);
+    }
+
+    // A wide word confirms no narrow one: "А/м" before a listed model does not show that buses are listed.
+    private Objection ByUsage(NameParts parts, string words, bool isOfSeries)
+    {
+        var kinds = parts.Kind.Kinds;
+        if (parts.IsListed || usage.Value.Kinds.Exists(used => (used & ~kinds) == 0))
+            return Doubt("kind-unconfirmed", words);
+        if (usage.Value.Kinds is [_, ..] all && all.TrueForAll(used => (used & kinds) == 0))
+            return Declined("other-kind", Force.Always, words);
+
+        // In titles, a first word that alone is shared, as in "Hyundai County", is a make rather than a series.
+        var sharesMakeOnly =
+            parts is { Make: null, Model: { } model }
+            && model.End == model.Start + 1
+            && model.End < parts.Name.Count
+            && parts.Name.IsPlain(model.End);
+        return isOfSeries && !sharesMakeOnly
+            ? Doubt("kind-unconfirmed", words)
+            : Declined("kind-unknown", Force.IfUndescribed, words);
     }
 
     private static Objection Declined(string code, Force force, string words = "") =>
@@ -110,11 +137,11 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
     // The words that the register puts before listed models are the market's words for its kind.
     private static Usage UsageOf(IEnumerable<NameParts> register, MarketKinds market)
     {
-        List<NameParts> names = [.. register];
+        List<NameParts> names = [.. register.Where(name => !name.IsForAnother)];
         var kinds = names
             .GroupBy(name => name.Kind)
             .Where(same => !same.Key.IsPart && 2 * same.Count(name => name.IsListed) >= same.Count())
-            .Aggregate(0UL, (all, same) => all | same.Key.Kinds);
+            .Select(same => same.Key.Kinds);
         var listed = names.FindAll(name => name.IsListed);
         var nouns = listed
             .GroupBy(name => StrangeNoun(name, market) ?? name.Lead.ToLowerInvariant())
@@ -123,10 +150,10 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
             )
             .ToList();
         return new(
-            nouns.SelectMany(same => same).Aggregate(kinds, (all, name) => all | name.Kind.Kinds),
+            [.. kinds.Union(nouns.SelectMany(same => same).Select(name => name.Kind.Kinds)).Where(each => each != 0)],
             [.. nouns.Select(same => same.Key)]
         );
     }
 
-    private sealed record Usage(ulong Kinds, HashSet<string> Nouns);
+    private sealed record Usage(List<ulong> Kinds, HashSet<string> Nouns);
 }

@@ -16,8 +16,10 @@ internal sealed class MarketKinds
 
     private readonly List<ListedClass> classes;
     private readonly HashSet<string> words = [];
+    private readonly Lazy<ulong> kinds;
+    private readonly Lazy<NamedKinds> byName;
 
-    public MarketKinds(Hierarchy hierarchy, IEnumerable<Feature> features)
+    public MarketKinds(Hierarchy hierarchy, Lazy<KindColumn?> column)
     {
         var byClass = Counted(hierarchy.Names.Select(named => (named.Naming.Class, named.Rows.Count)));
         var byTitle = Counted([
@@ -35,13 +37,22 @@ internal sealed class MarketKinds
         words.UnionWith(
             byTitle.Where(title => title.Value > Stray * hierarchy.Names.Length).SelectMany(title => Stems(title.Key))
         );
-        Kinds = KindsOf(byClass, hierarchy.Market.Count, 0) | KindsOf(byTitle, hierarchy.Names.Length, Stray);
-        if (Kinds == 0)
-            Kinds = features.Select(OfBodies).FirstOrDefault(kinds => kinds != 0);
+        var said = KindsOf(byClass, hierarchy.Market.Count, 0) | KindsOf(byTitle, hierarchy.Names.Length, Stray);
+        kinds = new(() => said != 0 ? said : column.Value?.Kinds ?? 0);
+        byName = new(() => new(hierarchy, column));
     }
 
     /// <summary>0 where the listings do not say.</summary>
-    public ulong Kinds { get; }
+    public ulong Kinds => kinds.Value;
+
+    /// <summary>What the listings of a name's model, or else of its make, are; 0 where they do not say.</summary>
+    public ulong KindsOf(NameParts parts)
+    {
+        // Among trucks, a van is no car.
+        var own = byName.Value.Of(parts);
+        var narrowed = own & (Kinds | ~new Kind(Kinds, 0).Family);
+        return narrowed == 0 ? own : narrowed;
+    }
 
     /// <summary>Whether the listings use this word in a class or before a make.</summary>
     public bool Uses(string word) => words.Contains(Kind.Stem(word));
@@ -63,17 +74,17 @@ internal sealed class MarketKinds
         && classes.FindAll(each => (each.Kind.Kinds & kind.Kinds) != 0) is [_, ..] alike
         && alike.TrueForAll(each => each.Kind.Bodies != 0 && (each.Kind.Bodies & kind.Bodies) == 0);
 
-    private static Dictionary<string, int> Counted(IEnumerable<(string Phrase, int Count)> uses) =>
-        uses.Where(use => use.Phrase != "")
-            .AggregateBy(use => use.Phrase, 0, (sum, use) => sum + use.Count)
-            .ToDictionary();
-
-    // The words for the kind that a title still has, or else its first word.
-    private static string Opening(string model)
+    /// <summary>The words for the kind that a title still has, or else its first word.</summary>
+    public static string Opening(string model)
     {
         var title = new Phrase(model);
         return title.Count > 1 && title.IsPlain(0) ? title.Between(0, Math.Max(1, NameParser.OwnStart(title))) : "";
     }
+
+    private static Dictionary<string, int> Counted(IEnumerable<(string Phrase, int Count)> uses) =>
+        uses.Where(use => use.Phrase != "")
+            .AggregateBy(use => use.Phrase, 0, (sum, use) => sum + use.Count)
+            .ToDictionary();
 
     private static ulong KindsOf(Dictionary<string, int> phrases, int total, double leastShare)
     {
@@ -84,20 +95,6 @@ internal sealed class MarketKinds
         return counts.Sum(kind => kind.Value) < Telling * total
             ? 0
             : counts.Where(kind => kind.Value > leastShare * total).Aggregate(0UL, (all, kind) => all | kind.Key);
-    }
-
-    // Sedans, vans and minibuses together are cars.
-    private static ulong OfBodies(Feature feature)
-    {
-        var kinds = feature
-            .Categories.OrderBy(category => category.Value)
-            .Take(Feature.MostCategories)
-            .Select(category => Kind.OfFolded(category.Key))
-            .ToList();
-        var known = kinds.FindAll(kind => kind.Kinds != 0 && !kind.IsPart);
-        return feature.IsName || 2 * known.Count <= kinds.Count
-            ? 0
-            : known.Aggregate(0UL, (all, kind) => (all & kind.Kinds) == 0 ? all | kind.Kinds : all);
     }
 
     private static HashSet<string> Stems(string text)

@@ -36,7 +36,7 @@ internal static class Marks
         );
         Add(Mark.Number, "№ номер vin вин инв инвентарный зав заводской з/н сер серийный с/н s/n serial inv птс псм");
         Add(Mark.Beside, "н р з n no nr number знак код ном кузов кузова рама рамы шасси двигатель двигателя дв двиг");
-        Add(Mark.Year, "г гв г/в год года году выпуска вып изготовления изг year yom built baujahr bj");
+        Add(Mark.Year, "г гв г/в год года году выпуск выпуска вып изготовления изг year yom built baujahr bj");
         Add(Mark.Event, "в с от до ввод ввода куплен приобретен приобретён ремонт капремонт модернизация");
         Add(Mark.ColourWord, "цвет цвета цв colour color");
         Add(Mark.Colour, "металлик перламутр хаки темно тёмно светло ярко серо сине бело черно серебристо");

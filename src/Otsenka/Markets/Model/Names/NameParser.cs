@@ -38,20 +38,18 @@ internal sealed class NameParser
     /// <summary>Takes apart a name that is all that is known of an asset.</summary>
     public NameParts Parse(Phrase name)
     {
-        var own = OwnStart(name);
-        var make = FindMake(name);
+        var whole = ParseWhole(name);
 
-        // A listed model, such as "Pajero Mini", may have another make's name in it.
-        if (
-            make is null
-            || (make.Start > own && Models.Find(name, own) is { Listed.IsWhole: true } whole && whole.End == name.Count)
-        )
-            return WithoutMake(name, own);
-
-        // In "6215R John Deere" the model comes first.
-        if (make.Model is null && make.Listed.Models.Value.Find(name, own) is { } before && before.End == make.Start)
-            return new(name, own, make, before, own);
-        return new(name, make.Start, make, make.Model, make.Model?.Start ?? make.End);
+        // "Автокран КС-55713 на шасси КАМАЗ" goes by its own model, where that is listed.
+        for (var at = 1; at < whole.LeadEnd; at++)
+        {
+            if (
+                (name.OpensChassis(at) || name.IsPurpose(at))
+                && ParseWhole(new(name.Between(0, at))) is { IsListed: true } head
+            )
+                return head;
+        }
+        return whole;
     }
 
     /// <summary>Takes apart the name of an asset whose make is known. The name may repeat it.</summary>
@@ -80,6 +78,24 @@ internal sealed class NameParser
         while (at < name.Count && (name.KindAt(at) is not null || (at + 1 < name.Count && name.IsRussianAdjective(at))))
             at++;
         return at;
+    }
+
+    private NameParts ParseWhole(Phrase name)
+    {
+        var own = OwnStart(name);
+        var make = FindMake(name);
+
+        // A listed model, such as "Pajero Mini", may have another make's name in it.
+        if (
+            make is null
+            || (make.Start > own && Models.Find(name, own) is { Listed.IsWhole: true } whole && whole.End == name.Count)
+        )
+            return WithoutMake(name, own);
+
+        // In "6215R John Deere" the model comes first.
+        if (make.Model is null && make.Listed.Models.Value.Find(name, own) is { } before && before.End == make.Start)
+            return new(name, own, make, before, own);
+        return new(name, make.Start, make, make.Model, make.Model?.Start ?? make.End);
     }
 
     private MakeMatch? FindMake(Phrase name)
@@ -145,6 +161,8 @@ internal sealed class NameParser
     private static bool MayBeMake(Phrase name, int start, int end, bool hasKind, ModelMatch? model)
     {
         var places = Enumerable.Range(start, end - start).ToList();
+        if (places.Exists(at => name.IsPurpose(at) || name.OpensChassis(at)))
+            return false;
         if (hasKind || places.Count == 0)
             return true;
         if (

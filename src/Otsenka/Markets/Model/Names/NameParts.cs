@@ -17,6 +17,21 @@ internal sealed record NameParts(Phrase Name, int LeadEnd, MakeMatch? Make, Mode
     public bool IsListed => Model is { Listed.IsWhole: true };
 
     /// <summary>
+    /// True where the make and the model are those of another thing, as in "Прицеп к тягачу Volvo". In "Фургон для
+    /// перевозки хлеба ГАЗ" they are its own.
+    /// </summary>
+    public bool IsForAnother
+    {
+        get
+        {
+            var at = LeadEnd - 1;
+            while (at > 0 && !Name.IsPurpose(at) && Kind.OfInflected(Name[at]) is { Kinds: not 0 })
+                at--;
+            return at > 0 && Name.IsPurpose(at) && (Make is not null || Model is not null);
+        }
+    }
+
+    /// <summary>
     /// What the words before the make say, and those after the model: "Krone SD, полуприцеп шторный".
     /// </summary>
     public Kind Kind

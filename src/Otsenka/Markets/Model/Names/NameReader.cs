@@ -21,16 +21,15 @@ internal sealed class NameReader
     private readonly Lazy<HashSet<string>> listedWords;
     private readonly int latestYear;
 
-    /// <param name="hierarchy">The names of the listings.</param>
-    /// <param name="features">Their other columns.</param>
+    /// <param name="training">The listings.</param>
     /// <param name="sample">Some of the register's names.</param>
     /// <param name="latestYear">A greater number is no year of make.</param>
-    public NameReader(Hierarchy hierarchy, Feature[] features, IEnumerable<string> sample, int latestYear)
+    public NameReader(TrainingSet training, IEnumerable<string> sample, int latestYear)
     {
-        this.hierarchy = hierarchy;
+        hierarchy = training.Hierarchy;
         this.latestYear = latestYear;
         parser = new(hierarchy);
-        kinds = new(() => new(hierarchy, features));
+        kinds = new(() => new(hierarchy, new(() => KindColumn.Of(training.Listings.Table, hierarchy.Rows))));
         check = new(() => new(kinds.Value, sample.Distinct().Select(name => parser.Parse(new(name)))));
         listedWords = new(() => [.. hierarchy.Names.SelectMany(named => named.Name.Rest.Split(' '))]);
     }
@@ -56,7 +55,7 @@ internal sealed class NameReader
         }
         else if (typed.Make == "" || make is not null || (parser.Makes.IsEmpty && !isWholeName))
             naming = WithModel(naming, parts, notes);
-        naming = WithClass(naming, parts, notes);
+        naming = WithClass(WithoutSuffix(naming, notes), parts, notes);
 
         var hasColumns = typed is not { Class: "", SizeClass: "", Make: "" };
         var objection = hasColumns || typed.Model == "" ? null : Against(naming, parts);
@@ -137,6 +136,26 @@ internal sealed class NameReader
         return listing;
     }
 
+    // A factory's code of the version, which no listing has, does not make another model.
+    private Naming WithoutSuffix(Naming naming, List<Notice> notes)
+    {
+        bool IsListed(Naming each) => hierarchy.TierAt(GroupOf(each with { Class = "" }).Depth) >= Tier.Model;
+        var model = new Phrase(naming.Model);
+        for (var end = model.Count - 1; end > 0; end--)
+        {
+            if (!model.OpensSuffix(end))
+                continue;
+            if (IsListed(naming))
+                break;
+            var bare = naming with { Model = model.Between(0, end) };
+            if (!IsListed(bare))
+                continue;
+            Tell(notes, "model-respelt", naming.Model, bare.Model);
+            return bare;
+        }
+        return naming;
+    }
+
     private bool SaysAnything(string words) =>
         new Phrase(words).Keys.Any(key => key.Length > 2 && char.IsLetter(key[0]) && listedWords.Value.Contains(key));
 
@@ -180,7 +199,11 @@ internal sealed class NameReader
     private Objection? Against(Naming naming, NameParts parts)
     {
         var hasModels = Array.Exists(hierarchy.Levels, level => level.Role == Role.Model);
-        var objection = check.Value.Of(parts, hierarchy.TierAt(GroupOf(naming).Depth) >= Tier.Series);
+        var objection = check.Value.Of(
+            parts,
+            naming.Class != "",
+            hierarchy.TierAt(GroupOf(naming).Depth) >= Tier.Series
+        );
         if (hasModels || objection is null)
             return objection;
 

@@ -78,21 +78,40 @@ internal readonly ref struct NameScanner
         var isEvent = MarkOf(at) == Mark.Event;
         var first = isEvent ? at + 1 : at;
         var marks = YearMarksEnd(first);
-        if (marks > first && YearAt(marks) is { } after)
+        if (marks > first && YearAfter(first, marks) is { } after)
         {
             year = isEvent ? year : after;
             return Math.Max(marks + 1, YearMarksEnd(marks + 1));
         }
-        if (YearAt(first) is not { } before)
+        if (first == words.Length || !words[first].IsNumber)
             return at;
         var end = YearMarksEnd(first + 1);
+        if (end == first + 1 || (YearAt(first) ?? ShortYearAt(first, first + 1, end)) is not { } before)
+            return at;
 
         // In "Peugeot 2008 г.в. 2015" the first number is the model.
-        if (end == first + 1 || YearAt(end) is not null)
+        if ((words[first].Length == 2 ? YearAfter(first + 1, end) : YearAt(end)) is not null)
             return at;
         var endsDate = at > 0 && words[at - 1].IsNumber && Gap(at) is "." or "/";
         year = isEvent || endsDate ? year : before;
         return end;
+    }
+
+    // Two digits that go on, as in "г.в. 20 т", are a quantity.
+    private int? YearAfter(int marks, int at)
+    {
+        if (at == words.Length)
+            return null;
+        var endsClause = at + 1 == words.Length || Gap(at + 1).ContainsAny(",;()");
+        return YearAt(at) ?? (endsClause && !Gap(at).ContainsAny(",;(") ? ShortYearAt(at, marks, at) : null);
+    }
+
+    // Two digits need the full mark: the "г." of "МТЗ 82 г. Минск" is a town.
+    private int? ShortYearAt(int at, int marks, int marksEnd)
+    {
+        var isMarked = marksEnd > marks + 1 || Is(marks, "гв") || Is(marks, "г/в");
+        var isInCode = at < marks && (IsGlued(at) || Gap(at) is "-" or "." or "/");
+        return isMarked && !isInCode ? words[at].ShortYear(text) : null;
     }
 
     private int YearMarksEnd(int at)

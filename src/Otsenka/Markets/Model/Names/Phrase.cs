@@ -3,6 +3,11 @@ namespace Otsenka.Markets.Model.Names;
 /// <summary>A name with its words, which are addressed by their places.</summary>
 internal sealed class Phrase
 {
+    private static readonly HashSet<string> Purposes = new(
+        ["к", "ко", "для", "от", "под", "for", "für"],
+        StringComparer.OrdinalIgnoreCase
+    );
+
     private readonly Word[] words;
 
     public Phrase(string text)
@@ -42,6 +47,22 @@ internal sealed class Phrase
 
     /// <summary>True for the ДГ of ДГ-25.</summary>
     public bool OpensCode(int at) => at + 1 < Count && IsNumber(at + 1) && GapBefore(at + 1) == "-";
+
+    /// <summary>True after the 6520 of 6520-43 and the 5440 of 5440В9. The R of 6215R makes another model.</summary>
+    public bool OpensSuffix(int at) =>
+        IsNumber(at - 1) && (IsGlued(at) ? words[at - 1].Length >= 4 && IsGlued(at + 1) : words[at - 1].Length >= 2);
+
+    /// <summary>True for a preposition after which another thing is named. The К of К-700 is none.</summary>
+    public bool IsPurpose(int at) =>
+        Purposes.Contains(this[at])
+        && at + 1 < Count
+        && !IsNumber(at + 1)
+        && GapBefore(at).EndsWith(' ')
+        && GapBefore(at + 1).StartsWith(' ');
+
+    /// <summary>True for the "на" of "на шасси" and "на базе".</summary>
+    public bool OpensChassis(int at) =>
+        at + 1 < Count && this[at] is "на" or "НА" && this[at + 1].ToLowerInvariant() is "шасси" or "базе";
 
     public bool IsLowerCase(int at) => char.IsLower(Text[words[at].Start]);
 

@@ -53,6 +53,12 @@ internal readonly record struct Word(int Start, int End, bool IsNumber)
             : null;
     }
 
+    /// <summary>The year that two digits stand for, from 1940 to 2039.</summary>
+    public int? ShortYear(string text) =>
+        Length == 2 && int.TryParse(In(text), NumberStyles.None, CultureInfo.InvariantCulture, out var year)
+            ? year + (year < 40 ? 2000 : 1900)
+            : null;
+
     /// <summary>A point before three digits only parts a code, and sellers often omit it: 18.440 is 18440.</summary>
     public static string NumberKey(string number)
     {

@@ -26,12 +26,18 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var reading = reader.Value.Read(typed);
         var placement = Of(training, reading.Naming);
         Notice[] doubts = reading.Objection is { Force: Force.Doubt } doubt ? [doubt.Notice] : [];
-        return placement with
+        placement = placement with
         {
             Notes = [.. reading.Notes, .. doubts, .. placement.Notes],
             Year = reading.Year,
             Objection = reading.Objection,
         };
+        if (typed.Make == "" || !training.Hierarchy.Titles.AreGuessed)
+            return placement;
+
+        // Listings with no column of makes may have them in their titles.
+        var titled = Of(training, AsTitle(typed), reader);
+        return titled.Group.Depth > placement.Group.Depth ? titled with { Objection = null } : placement;
     }
 
     /// <summary>The make and model of a listing.</summary>
@@ -70,6 +76,14 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
                 : (group.Start + group.End) / 2;
         note ??= basis.Count < Few ? new("few-listings", TextBook.Common["model-few-listings", basis.Count]) : null;
         return new(group, next, training.NameFeatures.Of(naming, name, group), basis, note is null ? [] : [note]);
+    }
+
+    private static Naming AsTitle(Naming typed)
+    {
+        var model = new Names.Phrase(typed.Model);
+        var make = new Names.Phrase(typed.Make);
+        var repeatsMake = model.Keys.AsSpan().IndexOf(make.Keys) >= 0;
+        return typed with { Make = "", Model = repeatsMake ? typed.Model : $"{typed.Make} {typed.Model}".Trim() };
     }
 
     private static bool IsUnseen(Notice note) => note.Code.StartsWith("unseen-", StringComparison.Ordinal);

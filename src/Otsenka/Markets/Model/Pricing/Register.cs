@@ -33,7 +33,7 @@ internal sealed class Register
         Reader = new(training.Features, table);
         ages = new(table);
         naming = Naming.Reader(table);
-        names = new(() => new(training.Hierarchy, training.Features, Sample(table[Role.Model]), asOf.Year + 1));
+        names = new(() => new(training, Sample(table[Role.Model]), asOf.Year + 1));
     }
 
     public AssetReader Reader { get; }
