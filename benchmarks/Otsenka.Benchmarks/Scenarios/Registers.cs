@@ -43,21 +43,17 @@ internal sealed class Registers : IScenario
         );
         Revalue("revalue: a million different names in the style of 1С", 3, bench.Scratch("ledger.csv"), listings);
 
-        // Each copy of a listing gets another price, so that none counts as a repeat.
+        // Each copy of a listing gets another price and mileage, so that none counts as a repost.
         var lines = File.ReadAllLines(listings);
-        var (price, random) = (Array.IndexOf(lines[0].Split(','), "price"), new Random(1));
+        var headers = lines[0].Split(',');
+        var random = new Random(1);
+        string Moved(string cell, int column) =>
+            headers[column] is "price" or "mileage"
+            && double.TryParse(cell, CultureInfo.InvariantCulture, out var amount)
+                ? $"{amount * (0.9 + 0.2 * random.NextDouble()):F0}"
+                : cell;
         Write("tenfold.csv", lines[0], 10 * (lines.Length - 1), row =>
-            string.Join(
-                ',',
-                lines[1 + row % (lines.Length - 1)]
-                    .Split(',')
-                    .Select(
-                        (cell, column) =>
-                            column == price && double.TryParse(cell, CultureInfo.InvariantCulture, out var amount)
-                                ? $"{amount * (0.9 + 0.2 * random.NextDouble()):F0}"
-                                : cell
-                    )
-            )
+            string.Join(',', lines[1 + row % (lines.Length - 1)].Split(',').Select(Moved))
         );
         Revalue("revalue: the holdout against ten times the listings", 3, holdout, bench.Scratch("tenfold.csv"));
         bench.Time("backtest: cars-by-2019, five folds", 3, "backtest", listings, "--as-of", date);
