@@ -71,6 +71,12 @@ public sealed record Section(Text Title, IReadOnlyList<Exhibit> Exhibits)
 
     internal bool IsNumbered { get; init; } = true;
 
+    /// <summary>What a template calls it in <c>{{section.NAME}}</c>. Several sections may share a name.</summary>
+    internal string? Name { get; init; }
+
+    /// <summary>An appendix opens a page, and is numbered apart from the chapters.</summary>
+    internal bool IsAppendix { get; init; }
+
     internal bool IsEmpty =>
         Exhibits.All(exhibit =>
             exhibit is Grid { Rows.Count: 0 } or Facts { Items.Count: 0 } or Bullets { Items.Count: 0 }

@@ -21,7 +21,7 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
     public Section Tell(StepResult step)
     {
         explained.Clear();
-        var exhibits = step.Sheet.Exhibits;
+        var exhibits = step.Sheet.Exhibits.Where(exhibit => exhibit.Placing == Placing.Calculation).ToList();
         var tabled = exhibits
             .OfType<Grid>()
             .SelectMany(FiguresIn)

@@ -3,7 +3,26 @@ using Otsenka.Wording;
 namespace Otsenka.Figures;
 
 /// <summary>Something a calculation shows to its reader. Every report format can draw each kind.</summary>
-public abstract record Exhibit;
+public abstract record Exhibit
+{
+    internal Placing Placing { get; init; }
+}
+
+/// <summary>Where a report puts an exhibit. The terminal and the workbench show them all with their step.</summary>
+internal enum Placing
+{
+    /// <summary>In its step.</summary>
+    Calculation,
+
+    /// <summary>In the analysis of the market.</summary>
+    Market,
+
+    /// <summary>In the optional appendix of statistics. The result must be traceable without it.</summary>
+    Statistics,
+
+    /// <summary>In the appraiser's memo, and never in the signed text.</summary>
+    Memo,
+}
 
 /// <summary>A named figure with its formula.</summary>
 public sealed record Line(Figure Figure) : Exhibit;

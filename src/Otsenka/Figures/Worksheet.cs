@@ -105,6 +105,15 @@ public sealed class Worksheet
 
     public void Add(Exhibit exhibit) => exhibits.Add(exhibit);
 
+    /// <summary>Whatever <paramref name="show"/> shows goes to another part of the report than the step's own.</summary>
+    internal void ShowIn(Placing placing, Action show)
+    {
+        var first = exhibits.Count;
+        show();
+        for (var i = first; i < exhibits.Count; i++)
+            exhibits[i] = exhibits[i] with { Placing = placing };
+    }
+
     /// <summary>Says that the result is doubtful.</summary>
     public void Warn(string code, params object?[] arguments) => Warn(new Notice(code, Texts[code, arguments]));
 
