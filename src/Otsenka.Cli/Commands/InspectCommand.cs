@@ -85,7 +85,10 @@ internal static class InspectCommand
         if (inspection.Prices > 0)
             yield return Fact("inspect-prices", inspection.Prices);
         if (inspection.MedianPrice is { } median)
-            yield return Fact("inspect-median", $"{Notation.Number(median, terminal.Language)} {inspection.Currency}");
+            yield return Fact(
+                "inspect-median",
+                $"{Notation.Number(median, terminal.Language)} {CurrencyName.Of(inspection.Currency ?? "").In(terminal.Language)}"
+            );
 
         string[] Fact(string key, object value) => [terminal.Say(key), Text.Of(value).In(terminal.Language)];
     }

@@ -176,7 +176,7 @@ internal sealed class ExcelFile
     {
         var (figure, name) = (headline.Figure, ++headlines == 1 ? ConclusionName : $"{ConclusionName}_{headlines}");
         Say(sheet, headline.Lead, Look.Finding);
-        var unit = string.Concat(Print(Citing.UnitOf(figure)).Where(char.IsLetter));
+        var unit = string.Concat(Print(Citing.UnitOf(figure)).Where(letter => letter is not ('"' or '%')));
         var amount = CellOf(Cell.Of(figure));
         var at = sheet.Next;
         sheet.Add(

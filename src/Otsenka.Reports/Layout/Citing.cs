@@ -19,9 +19,7 @@ internal static class Citing
         };
 
     public static Text UnitOf(Figure figure) =>
-        figure.Unit.IsMoney
-            ? Text.Plain(figure.Unit.Code)
-            : Texts.Optional($"unit-name.{figure.Unit.Code}") ?? Text.Empty;
+        figure.Unit.IsMoney ? figure.Unit.Name : Texts.Optional($"unit-name.{figure.Unit.Code}") ?? Text.Empty;
 
     public static Text SourceOf(Figure figure) =>
         figure.Origin switch

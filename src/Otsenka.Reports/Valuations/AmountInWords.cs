@@ -38,7 +38,7 @@ internal static class AmountInWords
         [
             amount.Value < 0 ? Texts["words-minus"] : null,
             new(language => Spell(whole, Feminine.Contains(code), language)),
-            Texts.Optional($"words.{code}", whole) ?? Text.Plain(code),
+            Texts.Optional($"words.{code}", whole) ?? CurrencyName.Of(code),
             cents == 0 ? null : Texts.Optional($"words.{code}.cents", cents, digits) ?? Text.Plain($"{digits}/100"),
         ];
         return Text.Join(" ", parts.OfType<Text>()).Capital();

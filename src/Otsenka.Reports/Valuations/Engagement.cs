@@ -84,7 +84,7 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
                     ("premise", Term(Terms.Premise ?? valuation.Basis.Premise)),
                     ("valuation-date", Date),
                     ("assignment.report-date", Terms.ReportDate),
-                    ("currency-of-value", valuation.Circumstances.Currency),
+                    ("currency-of-value", CurrencyName.Full(valuation.Circumstances.Currency)),
                     ("assignment.vat", Terms.Vat),
                     ("appraiser", Terms.Appraiser),
                     ("assignment.credentials", Terms.Credentials),

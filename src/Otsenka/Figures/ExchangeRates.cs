@@ -12,7 +12,7 @@ public sealed record ExchangeRates(string Base, IReadOnlyDictionary<string, Figu
     /// <summary><paramref name="amount"/> in <paramref name="currency"/>. Refuses where a rate is missing.</summary>
     public Figure Convert(Figure amount, string currency, Place? place = null)
     {
-        var (from, to) = (amount.Unit.Code, Unit.Money(currency));
+        var (from, to) = (amount.Unit.Code, UnitOf(currency));
         if (amount.Unit == to)
             return amount;
         if (!Knows(from) || !Knows(to.Code))
@@ -26,5 +26,11 @@ public sealed record ExchangeRates(string Base, IReadOnlyDictionary<string, Figu
             );
         var inBase = from == Base ? amount : amount * Prices[from];
         return (to.Code == Base ? inBase : inBase / Prices[to.Code]).In(to);
+    }
+
+    internal Unit UnitOf(string currency)
+    {
+        var unit = Unit.Money(currency);
+        return unit with { IsAmongRoubles = unit.Code is "BYN" or "BYR" || Knows("BYN") || Knows("BYR") };
     }
 }

@@ -190,44 +190,6 @@ public sealed partial class Figure : IReadable
         return values[this];
     }
 
-    /// <summary>The number as a reader sees it, without its unit; a share keeps its percent sign.</summary>
-    public string Digits(Language language, int extraDigits = 0) => Digits(Value, language, extraDigits);
-
-    /// <summary>The number with its unit.</summary>
-    public Text ToText() =>
-        new(language =>
-            Unit.IsMoney
-                ? $"{Digits(language)}\u00A0{Unit.Code}"
-                : TextBook.Common.Optional($"unit.{Unit.Code}", Digits(language))?.In(language) ?? Digits(language)
-        );
-
-    public override string ToString() => ToText().ToString();
-
-    // What was typed is shown as typed; what was computed, to a few digits.
-    internal string Digits(double value, Language language, int extraDigits)
-    {
-        if (Unit == Unit.Date)
-            return Notation.Date(DayZero.AddDays((int)value), language);
-        var typed = IsConstant || Renamings().Last().Origin is { Kind: not OriginKind.Solver };
-        var digits = Math.Min(
-            15,
-            extraDigits
-                + (
-                    typed ? 8
-                    : Unit == Unit.Share ? 4
-                    : 5
-                )
-        );
-        if (Unit == Unit.Share)
-            return Notation.Number(value * 100, language, digits) + Notation.PercentSign(language);
-        if (!Unit.IsMoney || Math.Abs(value) is (> 1e-6 and < 1) or >= 1e15)
-            return Notation.Number(value, language, digits);
-        var decimals = Math.Min(15, 2 + extraDigits);
-        while (decimals > 2 && Math.Round(value, decimals) == Math.Round(value, decimals - 1))
-            decimals--;
-        return Notation.Fixed(value, language, Math.Round(value, decimals) % 1 == 0 ? 0 : decimals);
-    }
-
     /// <summary>This figure, then each that it merely renames.</summary>
     public IEnumerable<Figure> Renamings() =>
         Operation == Operation.Same ? operands[0].Renamings().Prepend(this) : [this];

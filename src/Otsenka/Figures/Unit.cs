@@ -1,7 +1,9 @@
+using Otsenka.Wording;
+
 namespace Otsenka.Figures;
 
 /// <summary>What a figure is measured in. Amounts in two currencies are two units.</summary>
-public sealed record Unit
+public sealed record Unit : IReadable
 {
     private Unit(string code, bool isMoney = false) => (Code, IsMoney) = (code, isMoney);
 
@@ -29,7 +31,22 @@ public sealed record Unit
 
     public bool IsMoney { get; }
 
+    /// <summary>True in a case that has Belarusian roubles. It changes the name, and not the unit.</summary>
+    internal bool IsAmongRoubles { get; init; }
+
+    /// <summary>A currency as a reader sees it. A text that is given the unit as an argument prints this.</summary>
+    internal Text Name =>
+        !IsMoney ? Text.Plain(Code)
+        : IsAmongRoubles ? CurrencyName.Distinct(Code)
+        : CurrencyName.Of(Code);
+
     public static Unit Money(string currency) => new(currency.Trim().ToUpperInvariant(), isMoney: true);
+
+    public bool Equals(Unit? other) => other is not null && Code == other.Code && IsMoney == other.IsMoney;
+
+    public override int GetHashCode() => HashCode.Combine(Code, IsMoney);
+
+    Text IReadable.ToText() => Name;
 
     public override string ToString() => Code;
 }

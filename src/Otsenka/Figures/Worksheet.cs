@@ -14,7 +14,11 @@ public sealed record Circumstances(DateOnly Date, string Currency, Characteristi
             new(OriginKind.Input, new(null, Key: "date"))
         );
 
-    public Unit Money { get; } = Unit.Money(Currency);
+    public Unit Money { get; } = Rates.UnitOf(Currency);
+
+    /// <summary>A currency, named so that it cannot be taken for another of this case. By default its own.</summary>
+    internal Unit MoneyIn(string? currency) =>
+        currency is null ? Money : Unit.Money(currency) with { IsAmongRoubles = Money.IsAmongRoubles };
 }
 
 /// <summary>Where a method shows its work. Every key names an entry of the method's texts.</summary>

@@ -118,7 +118,7 @@ public sealed class Totals
                 Text.Join(
                     "\u00A0",
                     Revaluation.Currency is { } currency
-                        ? [Cell.Amount(Value).Text, Text.Plain(currency)]
+                        ? [Cell.Amount(Value).Text, CurrencyName.Of(currency)]
                         : [Cell.Amount(Value).Text]
                 )
             ]

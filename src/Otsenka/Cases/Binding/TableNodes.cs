@@ -68,7 +68,9 @@ internal static class TableNodes
         var code = named ?? stated ?? own;
         if (code == own || code == Currencies.Code(own))
             return circumstances.Money;
-        return Unit.Money(Currencies.Resolve(code, stated is "RUB" or "BYN" ? stated : own, circumstances.Rates.Knows));
+        return circumstances.MoneyIn(
+            Currencies.Resolve(code, stated is "RUB" or "BYN" ? stated : own, circumstances.Rates.Knows)
+        );
     }
 
     /// <summary>

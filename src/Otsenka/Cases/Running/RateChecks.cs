@@ -27,7 +27,7 @@ internal static class RateChecks
             if (own >= 0 && other >= 0 && own != other && (other < own) != (price.Peek > 1))
                 yield return new(
                     "rate-implausible",
-                    TextBook.Common["rate-implausible", currency, price.Peek, rates.Base],
+                    TextBook.Common["rate-implausible", rates.UnitOf(currency), price.Peek, rates.UnitOf(rates.Base)],
                     price.Lineage()[0].Origin?.Place
                 );
         }

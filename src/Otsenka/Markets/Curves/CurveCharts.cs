@@ -90,5 +90,5 @@ internal static class CurveCharts
         Series.Curve(name, curve.Shape.From, curve.Oldest, value);
 
     private static Text PriceAxis(MarketCurve curve) =>
-        curve.Currency is { } code ? Texts["curve-price-axis", code] : Texts["curve-price"];
+        curve.Currency is { } code ? Texts["curve-price-axis", CurrencyName.Of(code)] : Texts["curve-price"];
 }

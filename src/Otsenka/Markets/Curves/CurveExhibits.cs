@@ -80,7 +80,7 @@ internal static class CurveExhibits
     private static Text Money(double value, string? currency) =>
         Text.Join(
             "\u00A0",
-            currency is null ? [Cell.Amount(value).Text] : [Cell.Amount(value).Text, Text.Plain(currency)]
+            currency is null ? [Cell.Amount(value).Text] : [Cell.Amount(value).Text, CurrencyName.Of(currency)]
         );
 
     private static Cell Plain(double value) => new(new(language => Notation.Number(value, language, 3)), Number: value);

@@ -100,7 +100,7 @@ public sealed record SampleSummary : Method
         sheet.Add(
             new Chart(
                 sheet.Texts["normal-law"],
-                sheet.Texts["offer.price", sheet.Case.Currency],
+                sheet.Texts["offer.price", sheet.Case.Money],
                 sheet.Texts["density"],
                 [.. series.Where(one => one.Points.Any())]
             )

@@ -107,9 +107,9 @@ internal sealed class GridTables(
     private Text Terms(Unit money, VatBasis basis) =>
         basis switch
         {
-            VatBasis.Included => Texts["terms-with-vat", money.Code],
-            VatBasis.Excluded => Texts["terms-without-vat", money.Code],
-            _ => Text.Plain(money.Code),
+            VatBasis.Included => Texts["terms-with-vat", money],
+            VatBasis.Excluded => Texts["terms-without-vat", money],
+            _ => money.Name,
         };
 
     private void AddStage(int index, Stage stage)
@@ -117,12 +117,12 @@ internal sealed class GridTables(
         if (stage.Wear is var (own, others))
             Add(Texts["wear-line"], own, row => others[row]);
         var isAmount = stage.Kind == StageKind.Amount;
-        Add(isAmount ? Text.Join(", ", [stage.Title, Text.Plain(sheet.Case.Currency)]) : stage.Title, null, row =>
+        Add(isAmount ? Text.Join(", ", [stage.Title, sheet.Case.Money.Name]) : stage.Title, null, row =>
             stage.Values[row]
         );
         var isLast = index == stages.Length - 1;
         Add(
-            Texts[isLast ? "final-price-line" : "price-line", sheet.Case.Currency],
+            Texts[isLast ? "final-price-line" : "price-line", sheet.Case.Money],
             null,
             row => chains.GetValueOrDefault(row.Number)?.Moves[index].After,
             isLast ? RowStyle.Strong : RowStyle.Normal

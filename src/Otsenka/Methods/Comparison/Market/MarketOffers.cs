@@ -62,7 +62,7 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
         var label = sheet.Label("comparables.price", number);
         var price = Figure.Leaf(
             market.Listings.Prices[row],
-            Unit.Money(market.Listings.Currency ?? sheet.Case.Currency),
+            sheet.Case.MoneyIn(market.Listings.Currency),
             label,
             new(OriginKind.Input, place)
         );

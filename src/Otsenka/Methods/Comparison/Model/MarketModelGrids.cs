@@ -167,7 +167,7 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         );
     }
 
-    private Unit Money => Unit.Money(listings.Currency ?? sheet.Case.Currency);
+    private Unit Money => sheet.Case.MoneyIn(listings.Currency);
 
     private Origin Origin => new(OriginKind.Solver, Source: solver);
 

@@ -77,7 +77,7 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
                 offer => CellOf(offer.Row.Properties[key]),
                 CellOf(subject[key])
             )),
-            new(sheet.Texts["offer.price", sheet.Case.Currency], offer => offer.Row.Price),
+            new(sheet.Texts["offer.price", sheet.Case.Money], offer => offer.Row.Price),
             .. adjustments,
             new(sheet.Texts["adjusted-price"], offer => adjustments.Length > 0 ? offer.Price : null),
             .. findings,
@@ -118,7 +118,7 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
             new Chart(
                 sheet.Texts["offer.chart"],
                 axis,
-                sheet.Texts["offer.price", sheet.Case.Currency],
+                sheet.Texts["offer.price", sheet.Case.Money],
                 [.. series.Where(one => one.Points.Any())]
             )
         );

@@ -85,7 +85,7 @@ public sealed record PriceIndex : Method
             ?? sheet.Case.Date;
         var isRateOfItsDay = Dated is { } dated && Math.Abs(rateDate.DayNumber - dated.DayNumber) <= FreshDays;
         var followed = IndexCurrency is null ? Observed?.Later.Unit : Unit.Money(Currencies.Code(IndexCurrency));
-        sheet.WarnIf(!isRateOfItsDay && followed != foreign.Unit, "devaluation-twice", foreign.Unit.Code);
+        sheet.WarnIf(!isRateOfItsDay && followed != foreign.Unit, "devaluation-twice", foreign.Unit);
     }
 
     private Figure Derived(Worksheet sheet)

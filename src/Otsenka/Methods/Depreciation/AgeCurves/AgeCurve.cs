@@ -26,7 +26,7 @@ internal static class AgeCurve
         new(
             sheet.Texts["age-chart"],
             sheet.Texts["age-axis"],
-            sheet.Texts["value-axis", value.Unit.Code],
+            sheet.Texts["value-axis", value.Unit],
             [
                 Series.Curve(sheet.Texts["age-curve"], 0, Math.Max(oldest, age.Value), curve),
                 new(sheet.Texts["subject"], SeriesKind.Highlight, [new(age.Value, value.Value)]),

@@ -20,7 +20,7 @@ internal sealed record CurveReading(MarketCurve Curve, Figure Age, Figure? NewPr
     /// <summary>An amount that the fit found, in the currency of the case.</summary>
     public Figure Amount(Worksheet sheet, string key, double value)
     {
-        var found = Solved(sheet, key, value, Unit.Money(Curve.Currency ?? sheet.Case.Currency));
+        var found = Solved(sheet, key, value, sheet.Case.MoneyIn(Curve.Currency));
         return found.Unit == sheet.Case.Money
             ? found
             : sheet.Show(key, sheet.Case.Rates.Convert(found, sheet.Case.Currency));

@@ -51,7 +51,7 @@ public sealed record SavedCurve : AgedMethod
             "stale-curve",
             curve.Date
         );
-        sheet.WarnIf(NewPrice is null && curve.Currency is null, "curve-without-currency", sheet.Case.Currency);
+        sheet.WarnIf(NewPrice is null && curve.Currency is null, "curve-without-currency", sheet.Case.Money);
 
         var reading = new CurveReading(curve, AgeOn(sheet), NewPrice);
         var value = reading.On(sheet);

@@ -48,7 +48,7 @@ public sealed record BenefitStreamValue : AgedMethod
             new Chart(
                 sheet.Texts["age-chart"],
                 sheet.Texts["age-axis"],
-                sheet.Texts["value-axis", sheet.Case.Currency],
+                sheet.Texts["value-axis", sheet.Case.Money],
                 [
                     Series.Curve(
                         sheet.Texts["age-curve"],

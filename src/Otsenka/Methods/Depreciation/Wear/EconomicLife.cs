@@ -28,7 +28,7 @@ public sealed record EconomicLife : Method
             new Chart(
                 sheet.Texts["balance"],
                 sheet.Texts["age-axis"],
-                sheet.Texts["balance-axis", Price.Unit.Code],
+                sheet.Texts["balance-axis", Price.Unit],
                 [
                     new(
                         sheet.Texts["balance"],

@@ -113,7 +113,7 @@ internal sealed class WearFit
             new Chart(
                 sheet.Texts["fit-chart"],
                 sheet.Texts["exponent"],
-                sheet.Texts["offer.price", sheet.Case.Currency],
+                sheet.Texts["offer.price", sheet.Case.Money],
                 [
                     new(
                         sheet.Texts["listings"],
