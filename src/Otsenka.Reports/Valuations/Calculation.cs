@@ -14,13 +14,13 @@ internal sealed class Calculation
 {
     private readonly Valuation valuation;
     private readonly Approaches approaches;
-    private readonly Work[] works;
+    private readonly Bibliography literature;
 
     public Calculation(Valuation valuation)
     {
         (this.valuation, approaches) = (valuation, new(valuation));
-        works = [.. valuation.Steps.SelectMany(step => step.Entry.Works).Distinct()];
-        Steps = [.. valuation.Steps.Select(new StepSections(works).Tell)];
+        literature = new(valuation.Steps);
+        Steps = [.. valuation.Steps.Select(new StepSections(literature).Tell)];
     }
 
     public IReadOnlyList<Section> Steps { get; }
@@ -99,22 +99,9 @@ internal sealed class Calculation
 
     public Section Accuracy() => new(Figures.Accuracy.Title, valuation.Accuracy.Exhibits);
 
-    /// <summary>The works cited, and their misprints, which an opponent would otherwise take for ours.</summary>
+    /// <summary>The methodologies and works that the steps cite.</summary>
     public Section Literature() =>
-        new(
-            Texts["literature"],
-            works.Length == 0
-                ? []
-                :
-                [
-                    new Bullets([.. works.Select(work => Texts.Term(work))], IsNumbered: true),
-                    .. valuation
-                        .Steps.Select(step => step.Entry)
-                        .Distinct()
-                        .Where(entry => entry.Errata is not null)
-                        .Select(entry => new Aside(Texts["method-errata", entry.Title, entry.Errata])),
-                ]
-        );
+        new(Texts["literature"], literature.Entries is [_, ..] cited ? [new Bullets(cited, IsNumbered: true)] : []);
 
     private static Text Listed(IReadOnlyList<Approach> used)
     {

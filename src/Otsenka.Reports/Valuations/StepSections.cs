@@ -1,6 +1,5 @@
 using Otsenka.Cases;
 using Otsenka.Figures;
-using Otsenka.Methods;
 using Otsenka.Reports.Layout;
 using Otsenka.Wording;
 
@@ -9,10 +8,11 @@ namespace Otsenka.Reports.Valuations;
 /// <summary>
 /// Tells the steps of a case in order, so that every number in a formula has been given or derived before it.
 /// </summary>
-internal sealed class StepSections(IReadOnlyList<Work> literature)
+internal sealed class StepSections(Bibliography literature)
 {
     private const int MostSamples = 8;
     private readonly HashSet<string> described = [];
+    private readonly HashSet<(string Method, string? Methodology)> citations = [];
     private readonly HashSet<Figure> told = [];
     private readonly HashSet<(string, string)> explained = [];
 
@@ -75,20 +75,10 @@ internal sealed class StepSections(IReadOnlyList<Work> literature)
             yield return new Note(Texts["method-used", entry.Title]);
         if (step.Head.Comment is { } comment)
             yield return new Note(Text.Plain(comment));
-        if (!described.Add(entry.Id))
-            yield break;
-        yield return new Note(entry.About);
-        var works = Text.Of(
-            entry.Works.Select(work => $"[{literature.TakeWhile(other => other != work).Count() + 1}]")
-        );
-        Text?[] remarks =
-        [
-            entry.Works.Count == 0 ? null
-            : entry.Section is { } section ? Texts["method-section", works, section]
-            : Texts["method-source", works],
-            entry.Inferred is { } inferred ? Texts["method-inferred", inferred] : null,
-        ];
-        yield return new Aside(Text.Join(" ", remarks.OfType<Text>()));
+        if (described.Add(entry.Id))
+            yield return new Note(entry.Stated);
+        if (literature.Cite(step) is { } citation && citations.Add((entry.Id, step.Head.Methodology)))
+            yield return new Aside(citation);
     }
 
     // The inputs that the step's formulas use and that are no row of one of its tables.

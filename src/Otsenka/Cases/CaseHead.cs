@@ -83,6 +83,9 @@ public sealed record StepHead
     /// <summary>The appraiser's reasoning, for the report.</summary>
     public string? Comment { get; init; }
 
+    /// <summary>The methodology that the appraiser follows, cited in place of the method's literature.</summary>
+    public string? Methodology { get; init; }
+
     /// <summary>Why the step deducts what its input already allows for. Without a reason that is refused.</summary>
     public string? DeductAgain { get; init; }
 

@@ -72,6 +72,12 @@ public sealed class MethodEntry
     /// <summary>A whole case, in YAML, that uses it.</summary>
     public string Example => Resource.Read(type.Assembly, type.Name + ".yaml");
 
+    /// <summary>What a signed text says of it: true of every case that it values.</summary>
+    internal Text Stated => Texts.Optional("stated") ?? About;
+
+    /// <summary>Where something is <see cref="Inferred"/>, the parts of the works that may still be cited.</summary>
+    internal Text? Cited => Texts.Optional("cited");
+
     internal bool LeadsTopic => Declaration.LeadsTopic;
 
     internal Shape Shape => field ??= new(type, Texts);

@@ -5,7 +5,12 @@ namespace Otsenka.Figures;
 /// <summary>Something a calculation shows to its reader. Every report format can draw each kind.</summary>
 public abstract record Exhibit
 {
-    internal Placing Placing { get; init; }
+    /// <summary>A note whose text is marked <c>for: appraiser</c> belongs in the memo, wherever it is shown.</summary>
+    internal Placing Placing
+    {
+        get => this is Note { Text.Phrase.Audience: Audience.Appraiser } ? Placing.Memo : field;
+        init;
+    }
 }
 
 /// <summary>Where a report puts an exhibit. The terminal and the workbench show them all with their step.</summary>

@@ -32,6 +32,7 @@ public sealed record SalvageValue : Method
     private Figure OfRemains(Worksheet sheet, UsableRemains remains)
     {
         sheet.Require(Materials.Count + Parts.Count == 0, "remains-or-parts", nameof(Remains));
+        sheet.Note("by-remains");
         var value = sheet.Show(
             "usable-remains",
             Product(
@@ -68,6 +69,7 @@ public sealed record SalvageValue : Method
             Tonnes
         );
 
+        sheet.Note("by-scrap");
         return Sum(Materials.Count > 0 ? Scrap(sheet) : null, Parts.Count > 0 ? Reused(sheet) : null) - DisposalCosts;
     }
 

@@ -61,6 +61,7 @@ public sealed record ExcessCostObsolescence : Method
         sheet.Require(ModernPrice is null == ReproductionCost is null, "costs-in-pairs", nameof(ModernPrice));
         sheet.Require(ModernRunningCost is null == RunningCost is null, "costs-in-pairs", nameof(ModernRunningCost));
         sheet.Require(ModernPrice is not null || RunningCost is not null, "costs-in-pairs", nameof(ModernPrice));
+        sheet.Note("by-indices");
         var build = ModernPrice is null ? null : sheet.Show("build-index", ModernPrice / ReproductionCost!, Unit.None);
         var running = RunningCost is null
             ? null
@@ -91,6 +92,7 @@ public sealed record ExcessCostObsolescence : Method
         );
         sheet.Require((ModernPrice ?? ReproductionCost) is null, "present-value-of-running-costs", nameof(ModernPrice));
         sheet.Require(YearlyCost >= ModernYearlyCost, "runs-cheaper", nameof(YearlyCost), YearlyCost, ModernYearlyCost);
+        sheet.Note("by-present-value");
         var excess = sheet.Show("excess-after-tax", (YearlyCost - ModernYearlyCost) * (1 - Tax));
         var annuity = sheet.Show("annuity-factor", Annuity.Factor(Rate, RemainingLife), Unit.None);
         return (excess * annuity).Allowing(Allowance.FunctionalObsolescence);

@@ -80,6 +80,7 @@ public sealed record DiminishedValue : AgedMethod
 
     private Figure ByWork(Worksheet sheet)
     {
+        sheet.Note("by-work");
         Figure[] losses =
         [
             .. new[] { OfFrame(sheet), OfPanels(sheet), OfPaint(sheet), OfStripping(sheet) }.OfType<Figure>(),
