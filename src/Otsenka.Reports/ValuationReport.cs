@@ -14,12 +14,7 @@ public static class ValuationReport
     public static Document Of(Valuation valuation, CaseSource? source = null)
     {
         var embeds = source is not null && valuation.Report.Embed;
-        var document = Of(valuation, embeds, path =>
-            source is null
-                ? null
-                : Image.Read(source.ReadFile(path))
-                    ?? throw new RefusalException(Document.Texts, "bad-photograph", new(path))
-        );
+        var document = Of(valuation, embeds, path => source is null ? null : Read(source, path));
         return source is null
             ? document
             : document with
@@ -31,6 +26,13 @@ public static class ValuationReport
             };
     }
 
+    /// <summary>A warning for each screenshot that the report names and cannot show.</summary>
+    internal static IEnumerable<Notice> MissingScreenshots(Valuation valuation, CaseSource source) =>
+        Screenshots.Faults(valuation, path => Read(source, path));
+
+    private static Image Read(CaseSource source, string path) =>
+        Image.Read(source.ReadFile(path)) ?? throw new RefusalException(Document.Texts, "bad-photograph", new(path));
+
     internal static Document Of(Valuation valuation, bool embeds, Func<string, Image?> photograph)
     {
         var facts = new Engagement(valuation, photograph);
@@ -41,6 +43,7 @@ public static class ValuationReport
                 : Forms.Full(facts, calculation, ending);
         return document with
         {
+            Sections = [.. document.Sections, Screenshots.Of(valuation, photograph)],
             Draft = ending.Checklist.IsDraft ? Document.Texts["draft", ending.Checklist.Missing.Count()] : null,
         };
     }

@@ -21,7 +21,10 @@ internal static class ValueReports
             return;
         foreach (var warning in NamedFiles.Outside(path, NamedFiles.Travelling(valuation)))
             terminal.Warn(warning);
-        option.Save(parsed, Make);
+        var source = new CaseSource(CaseFile.ReadText(path), file => UserFile.ReadAll(CaseFile.Beside(path, file)));
+        option.Save(parsed, () => ValuationReport.Of(valuation, source));
+        foreach (var warning in ValuationReport.MissingScreenshots(valuation, source))
+            terminal.Warn(warning);
         var checklist = Checklist.Of(valuation);
         if (checklist.IsDraft)
             terminal.Remark(terminal.Say("report-draft", checklist.Missing.Count()));
@@ -34,11 +37,5 @@ internal static class ValueReports
             );
         foreach (var fault in checklist.Faults)
             terminal.Warn(fault);
-
-        Document Make() =>
-            ValuationReport.Of(
-                valuation,
-                new(CaseFile.ReadText(path), file => UserFile.ReadAll(CaseFile.Beside(path, file)))
-            );
     }
 }

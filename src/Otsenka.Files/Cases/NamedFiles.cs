@@ -1,9 +1,10 @@
 using Otsenka.Cases;
+using Otsenka.Figures;
 using Otsenka.Wording;
 
 namespace Otsenka.Files.Cases;
 
-/// <summary>The files that a case names: tables, photographs and the report's template.</summary>
+/// <summary>The files that a case names: tables, photographs, screenshots and the report's template.</summary>
 internal static class NamedFiles
 {
     /// <summary>The paths as the case writes them, whether or not a run comes to read them.</summary>
@@ -12,7 +13,9 @@ internal static class NamedFiles
         {
             Sequence list => list.Items.SelectMany(In),
             Mapping keys => keys.Entries.SelectMany(entry =>
-                entry is { Key: "file" or "template", Value: Scalar path } ? [path.Text] : In(entry.Value)
+                entry is { Key: "file" or "template", Value: Scalar path } ? [path.Text]
+                : entry is { Key: "screenshot", Value: Scalar shot } && OfferEvidence.IsPicture(shot.Text) ? [shot.Text]
+                : In(entry.Value)
             ),
             _ => [],
         };
@@ -21,6 +24,7 @@ internal static class NamedFiles
     public static IEnumerable<string> Travelling(Valuation valuation) =>
         (valuation.Report.Embed ? valuation.Files : [])
             .Concat(valuation.Assignment?.Photographs.Select(photo => photo.File) ?? [])
+            .Concat(OfferEvidence.Pictures(valuation.Steps.SelectMany(step => step.Sheet.Offers)))
             .Append(valuation.Report.Template)
             .OfType<string>();
 

@@ -54,7 +54,8 @@ internal static class Requirements
                     _ => true,
                 }
             )
-            .Select(key => Check(key, valuation, terms));
+            .Select(key => Check(key, valuation, terms))
+            .Concat(ComparableEvidence.Of(valuation));
     }
 
     private static ChecklistItem Check(string key, Valuation valuation, Assignment terms) =>

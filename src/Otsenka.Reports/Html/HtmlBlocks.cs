@@ -24,6 +24,8 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
         Equation equation => MathMl.Draw(equation),
         Tabulation table => Draw(table),
         Plot plot => Of($"<figure>{SvgChart.Draw(plot, language, withPlaces)}<figcaption>{plot.Caption}</figcaption></figure>"),
+        Photograph { MayFillPage: true } page =>
+            Of($"<figure class=\"whole\">{Draw(page.Image, page.Caption)}<figcaption>{page.Caption}</figcaption></figure>"),
         Photograph photograph =>
             Of($"<figure>{Draw(photograph.Image, photograph.Caption)}<figcaption>{photograph.Caption}</figcaption></figure>"),
         _ => throw new ArgumentOutOfRangeException(nameof(block)),

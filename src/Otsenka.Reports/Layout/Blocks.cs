@@ -16,7 +16,7 @@ internal sealed record Passage(Voice Voice, params IReadOnlyList<Span> Spans) : 
 
 internal sealed record Listing(IReadOnlyList<string> Items, bool IsNumbered) : Block;
 
-internal sealed record Photograph(string Caption, Image? Image) : Block;
+internal sealed record Photograph(string Caption, Image? Image, bool MayFillPage = false) : Block;
 
 /// <summary>Words, or a figure's letter with its subscript after an underscore.</summary>
 internal sealed record Span(string Text, bool IsSymbol = false, bool IsStrong = false)

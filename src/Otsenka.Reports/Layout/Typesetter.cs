@@ -61,6 +61,7 @@ internal sealed class Typesetter(Language language, bool numbers = true)
                 new Passage(Voice.Amount, Print(headline.Figure.ToText())),
                 .. Passages(Voice.Words, headline.Words ?? Text.Empty),
             ],
+            Picture { IsScreenshot: true } shot => [new Photograph(Print(shot.Caption), shot.Image, MayFillPage: true)],
             Picture picture =>
             [
                 new Photograph(Caption("photograph-caption", ref photographs, picture.Caption), picture.Image),

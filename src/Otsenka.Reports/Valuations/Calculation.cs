@@ -1,8 +1,6 @@
 using Otsenka.Cases;
 using Otsenka.Figures;
 using Otsenka.Methods;
-using Otsenka.Methods.Aircraft;
-using Otsenka.Methods.Ships;
 using Otsenka.Reports.Layout;
 using Otsenka.Wording;
 using static Otsenka.Reports.Valuations.Prose;
@@ -75,27 +73,7 @@ internal sealed class Calculation
             ? new(Texts.Term(approach), []) { Parts = [.. part.Select(index => Steps[index])] }
             : Steps[part.First()];
 
-    public Section Market(Assignment terms)
-    {
-        var compared = valuation
-            .Steps.Where(step =>
-                step.Entry.Topic == Topic.Comparison || step.Inputs is AircraftComparison or ShipComparison
-            )
-            .Select(step => Texts["quoted", step.Title])
-            .ToList();
-        Exhibit[] stated =
-        [
-            .. Quote(terms.Market),
-            .. Paragraph(Say("liquidity-found", terms.Liquidity)),
-            .. Paragraph(Say("esg-found", terms.Esg)),
-        ];
-        return new(
-            Texts["market-title"],
-            stated.Length == 0
-                ? []
-                : [.. stated, .. Paragraph(compared.Count == 0 ? null : Texts["market-where", compared])]
-        );
-    }
+    public Section Market(Assignment terms) => MarketSection.Of(valuation, terms);
 
     public Section Accuracy() => new(Figures.Accuracy.Title, valuation.Accuracy.Exhibits);
 

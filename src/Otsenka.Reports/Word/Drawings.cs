@@ -14,6 +14,7 @@ namespace Otsenka.Reports.Word;
 internal sealed class Drawings(MainDocumentPart main, int widthInTwips, Language language)
 {
     private const double TallestPhotograph = 95 * 36_000,
+        TallestPage = 200 * 36_000,
         EmuInTwip = 635;
 
     // The ids stay clear of those that the pictures of a firm's header may have.
@@ -33,14 +34,14 @@ internal sealed class Drawings(MainDocumentPart main, int widthInTwips, Language
         return Inline(plot.Caption, Width, Width * chart.Shape, 0, Parts.Graphic(main.GetIdOfPart(part)));
     }
 
-    public Markup Draw(Image image, string caption)
+    public Markup Draw(Image image, string caption, bool mayFillPage)
     {
         var part = main.AddImagePart(image.MediaType == "image/png" ? ImagePartType.Png : ImagePartType.Jpeg);
         part.FeedData(new MemoryStream(image.Bytes));
         var onSide = image.Turns % 2 == 1;
         var scale = Math.Min(
             Width / (onSide ? image.Height : image.Width),
-            TallestPhotograph / (onSide ? image.Width : image.Height)
+            (mayFillPage ? TallestPage : TallestPhotograph) / (onSide ? image.Width : image.Height)
         );
         var (width, height) = (Math.Round(image.Width * scale), Math.Round(image.Height * scale));
         return Inline(

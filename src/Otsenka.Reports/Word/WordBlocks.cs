@@ -34,7 +34,9 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
             Tabulation table => Draw(table),
             Plot plot => Figure(drawings.Draw(plot), plot.Caption),
             Photograph photograph => Figure(
-                photograph.Image is { } image ? drawings.Draw(image, photograph.Caption) : Empty,
+                photograph.Image is { } image
+                    ? drawings.Draw(image, photograph.Caption, photograph.MayFillPage)
+                    : Empty,
                 photograph.Caption
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(block)),

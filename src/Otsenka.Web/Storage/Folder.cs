@@ -90,6 +90,13 @@ public sealed class Folder
             NamedFiles.Travelling(valuation).Where(file => Attempt.Of(() => PathOf(Beside(name, file))).Refusal is null)
         );
 
+    /// <summary>A warning for each screenshot that the report of the case <paramref name="name"/> would lack.</summary>
+    internal IEnumerable<Notice> MissingScreenshots(string name, Valuation valuation) =>
+        Reports.ValuationReport.MissingScreenshots(
+            valuation,
+            new("", file => UserFile.ReadAll(PathOf(Beside(name, file))))
+        );
+
     /// <summary>What the case <paramref name="name"/> must call the folder's <paramref name="file"/>.</summary>
     public string SeenFrom(string name, string file) =>
         Path.GetRelativePath(Path.GetDirectoryName(PathOf(name))!, PathOf(file)).Replace('\\', '/');

@@ -61,6 +61,15 @@ public sealed class Worksheet
     /// <summary>The steps that have run before this one.</summary>
     internal IEnumerable<Finding> Earlier { get; set; } = [];
 
+    /// <summary>The offers that the step shows.</summary>
+    internal List<OfferEvidence> Offers { get; } = [];
+
+    /// <summary>Those of the steps before it.</summary>
+    internal IEnumerable<OfferEvidence> EarlierOffers { get; set; } = [];
+
+    /// <summary>True where the step runs for each row of a register, and so describes no market.</summary>
+    internal bool IsOfRegister { get; set; }
+
     /// <summary>The accuracy of an input, from the errors and intervals behind it.</summary>
     internal Accuracy AccuracyOf(Figure input) => new(input, [.. Earlier], []);
 

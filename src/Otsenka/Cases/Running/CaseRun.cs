@@ -93,6 +93,8 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         var sheet = new Worksheet(scope.Circumstances!, entry.Texts, key => Locate(keys, key));
         sheet.Caption = head.Caption;
         sheet.Earlier = scope.Steps.Select(step => step.Finding);
+        sheet.EarlierOffers = scope.Steps.SelectMany(step => step.Sheet.Offers);
+        sheet.IsOfRegister = scope.IsTemplate;
         sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
         sheet.AllowDeductingAgain(head.DeductAgain);
         var value = Calculate(method, sheet, binder.Givens);

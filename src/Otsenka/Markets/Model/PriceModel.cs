@@ -63,6 +63,12 @@ public sealed class PriceModel
 
     internal ListingDates Dates => Source.Dates;
 
+    /// <summary>From the leave-one-out residuals, which a saved model holds too.</summary>
+    internal ModelError Error => field ??= ModelError.Of(fitted.Predictor.Parameters.Residuals.Residuals);
+
+    /// <summary>The rows of the listings that it was fitted to: each advert once.</summary>
+    internal int[] Rows => training.Hierarchy.Rows;
+
     // The overloads differ in a required parameter, so no call can be ambiguous.
 #pragma warning disable RS0026
 
@@ -128,6 +134,14 @@ public sealed class PriceModel
         return estimate.Price is null
             ? new(estimate, 0, [], [])
             : new Explainer(training, pricer, register.Read(0).Asset, register.Reader, 0).Explain(estimate, nearest);
+    }
+
+    /// <summary>The rows of the listings in the narrowest group that holds the first of the assets.</summary>
+    internal int[] RowsLike(Table assets, DateOnly asOf)
+    {
+        var (asset, placement, _) = new Register(training, assets, asOf).Read(0);
+        var group = asset.Group.Lineage().First(group => group.Count >= Math.Max(1, placement.Basis.Count));
+        return Rows[group.Start..group.End];
     }
 
     /// <summary>The age at which the first of the assets is valued.</summary>

@@ -54,9 +54,11 @@ public sealed record AircraftComparison : Method
             new(sheet.Texts["comparables.wear"], offer => ((AircraftSale)offer.Row).Wear, Wear),
             new(sheet.Texts["comparables.weight"], offer => ((AircraftSale)offer.Row).Weight)
         );
-        return Comparables.All(sale => sale.Weight is null)
+        var value = Comparables.All(sale => sale.Weight is null)
             ? MeanPrice.Conclude(sheet, offers, Confidence)
             : Weighted(sheet, offers);
+        Agreement.Check(sheet, offers.Used.Select(offer => offer.Price), value);
+        return value;
     }
 
     private Figure Weighted(Worksheet sheet, Offers offers)

@@ -19,6 +19,12 @@ public record Comparable : Row
 
     public bool? WithVat { get; init; }
 
+    /// <summary>The address of the advert.</summary>
+    public string? Link { get; init; }
+
+    /// <summary>A PNG or JPEG file beside the case, or words that say where a copy of the advert is kept.</summary>
+    public string? Screenshot { get; init; }
+
     /// <summary>Every other key or column: the year, the mileage, the gearbox.</summary>
     [Rest]
     public Characteristics Properties { get; init; } = Characteristics.None;

@@ -51,6 +51,7 @@ public sealed record DirectComparison : ComparisonMethod
         var mean = MeanPrice.Show(sheet, [.. used.Select(offer => offer.Price)], offers.Allows);
         var margin = mean.Bound(sheet, Confidence);
         Checks?.Judge(sheet, used, mean.Value, margin);
+        Agreement.Check(sheet, used.Select(offer => offer.Price), mean.Value);
         mean.Chart(sheet, offers);
         return mean.Value;
     }

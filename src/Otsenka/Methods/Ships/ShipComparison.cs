@@ -36,7 +36,9 @@ public sealed record ShipComparison : Method
         foreach (var sale in Comparables)
             CheckSigns(sheet, sale);
         offers.Show();
-        return MeanPrice.Conclude(sheet, offers, Confidence);
+        var value = MeanPrice.Conclude(sheet, offers, Confidence);
+        Agreement.Check(sheet, offers.Used.Select(offer => offer.Price), value);
+        return value;
     }
 
     private void CheckSigns(Worksheet sheet, ShipSale sale)

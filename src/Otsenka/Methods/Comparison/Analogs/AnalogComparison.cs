@@ -16,6 +16,12 @@ public sealed record AnalogComparison : Method
     [Money(Vat = VatRule.Own), OfAnyDate]
     public required Figure Price { get; init; }
 
+    /// <summary>The address of the advert.</summary>
+    public string? Link { get; init; }
+
+    /// <summary>A PNG or JPEG file beside the case, or words that say where a copy of the advert is kept.</summary>
+    public string? Screenshot { get; init; }
+
     public bool NewPrices { get; init; }
 
     [Factor]
@@ -43,6 +49,7 @@ public sealed record AnalogComparison : Method
     {
         if (NewPrices)
             sheet.Gives(KindOfValue.Replacement);
+        ShowEvidence(sheet);
         var price = Commercial(sheet);
         if (AnalogDevices.Count > 0)
             price = Stage(sheet, "without-devices", price - Sum(AnalogDevices.Values), nameof(AnalogDevices));
@@ -53,6 +60,20 @@ public sealed record AnalogComparison : Method
             sheet.Note("parameter-excluded", row.Title, row.Exclude);
         return Sum([price, .. SubjectDevices.Values])
             .Allowing(NewPrices ? Allowance.None : Allowance.MarketDepreciation);
+    }
+
+    // A price that an earlier step gave has its evidence there.
+    private void ShowEvidence(Worksheet sheet)
+    {
+        var offer = EvidenceTable.Of(Price, sheet.Texts["offer.number"]) with
+        {
+            Link = EvidenceTable.Filled(Link),
+            Screenshot = EvidenceTable.Filled(Screenshot),
+            Place = sheet.PlaceOf(nameof(Price)),
+        };
+        var isOfStep = Price.Lineage().Any(figure => figure.Unit.IsMoney && figure.Origin?.Kind == OriginKind.Step);
+        if (!isOfStep || offer.Link is not null || offer.Screenshot is not null)
+            EvidenceTable.Show(sheet, [offer]);
     }
 
     private Figure Commercial(Worksheet sheet)

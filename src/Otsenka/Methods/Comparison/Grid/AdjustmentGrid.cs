@@ -57,11 +57,12 @@ internal sealed record AdjustmentGrid : Method
         value = sheet.Show("result", value);
         if (chains.Length > 1)
             ShowScatter(sheet, value, offers, weights);
+        Agreement.Check(sheet, chains.Select(chain => chain.Price), value);
         return value;
     }
 
     private static Text Gross(Worksheet sheet, Chain chain) =>
-        sheet.Texts["gross-of", GridTables.Heading(sheet, chain.Row), MeanPrice.Percent(chain.Gross.Peek)];
+        sheet.Texts["gross-of", EvidenceTable.TitleOf(chain.Row), MeanPrice.Percent(chain.Gross.Peek)];
 
     private void ShowScatter(Worksheet sheet, Figure value, Offers offers, GridWeights weights)
     {
@@ -90,15 +91,11 @@ internal sealed record AdjustmentGrid : Method
     }
 }
 
-/// <summary>A comparable of the grid, with its evidence and its weight.</summary>
+/// <summary>A comparable of the grid, with its weight.</summary>
 internal sealed record GridComparable : Comparable
 {
     [Share, Usual(MayBeWhole = true)]
     public Figure? Weight { get; init; }
-
-    public string? Link { get; init; }
-
-    public string? Screenshot { get; init; }
 }
 
 /// <summary>What a file of comparables says besides its rows.</summary>

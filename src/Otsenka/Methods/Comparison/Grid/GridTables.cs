@@ -17,12 +17,9 @@ internal sealed class GridTables(
 
     private TextBook Texts => sheet.Texts;
 
-    public static Text Heading(Worksheet sheet, Row row) =>
-        row.Name is null || row.Name.All(char.IsAsciiDigit) ? sheet.Texts["offer.numbered", row.Title] : row.Title;
-
     public void Show(GridWeights weights)
     {
-        ShowSources();
+        EvidenceTable.Show(sheet, rows.Select(row => EvidenceTable.Of(row, isUsed: row.Exclude is null)));
         AddProperties();
         AddPrices();
         foreach (var (index, stage) in stages.Index())
@@ -30,33 +27,19 @@ internal sealed class GridTables(
         AddWeights(weights);
         if (rows.Any(row => row.Exclude is not null))
             Add(Texts["offer.status"], null, row => Texts[row.Exclude is null ? "offer.used" : "left-out"]);
-        sheet.Grid("grid", [Texts["attribute"], Texts["subject"], .. rows.Select(row => Heading(sheet, row))], lines);
+        sheet.Grid(
+            "grid",
+            [Texts["attribute"], Texts["subject"], .. rows.Select(row => EvidenceTable.TitleOf(row))],
+            lines
+        );
         ShowReasons();
         foreach (var row in rows.Where(row => row.Exclude is not null))
-            sheet.Note("left-out-because", Heading(sheet, row), row.Exclude!.TrimEnd('.'));
+            sheet.Note("left-out-because", EvidenceTable.TitleOf(row), row.Exclude!.TrimEnd('.'));
         if (chains.Count > 1)
             sheet.Note($"weighted.{Names.Kebab($"{weights.Rule}")}");
         Text[] uncounted = [.. stages.Where(stage => !stage.Adjustment.InWeights).Select(stage => stage.Title)];
         if (uncounted.Length > 0)
             sheet.Note("not-in-weights", uncounted);
-    }
-
-    // Links are too long for the columns of the grid.
-    private void ShowSources()
-    {
-        (string Key, Func<GridComparable, string?> Cell)[] columns =
-        [
-            ("source", row => row.Source),
-            ("comparables.link", row => row.Link),
-            ("comparables.screenshot", row => row.Screenshot),
-        ];
-        columns = Array.FindAll(columns, column => rows.Any(row => column.Cell(row) is not null));
-        if (columns.Length > 0)
-            sheet.Grid(
-                "sources",
-                ["offer.number", .. columns.Select(column => column.Key)],
-                rows.Select(row => row.Shown([Heading(sheet, row), .. columns.Select(column => column.Cell(row))]))
-            );
     }
 
     private void AddProperties()

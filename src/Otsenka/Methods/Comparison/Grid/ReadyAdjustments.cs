@@ -227,7 +227,7 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
             given.Label.Name
         );
 
-    private Text Whose(GridComparable? row) => row is null ? sheet.Texts["subject"] : GridTables.Heading(sheet, row);
+    private Text Whose(GridComparable? row) => row is null ? sheet.Texts["subject"] : EvidenceTable.TitleOf(row);
 
     private PerComparable Each(Func<GridComparable, Figure> of)
     {

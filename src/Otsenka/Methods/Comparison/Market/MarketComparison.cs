@@ -54,9 +54,28 @@ public sealed record MarketComparison : Method
         offers.CheckDates();
         subject.CheckMeters(sheet, offers);
         sheet.WarnIf(offers.Used.Length < Selection.Fewest, "thin-market", offers.Used.Length, Selection.Fewest);
-        return selection.Filter is { } filter
+        var value = selection.Filter is { } filter
             ? Mean(sheet, offers, filter, subject)
             : YearTrend.Show(sheet, offers, subject.Time, Confidence, subject.Compared);
+        if (!sheet.IsOfRegister)
+            Survey(sheet, market, subject, excluded, value);
+        return value;
+    }
+
+    private static void Survey(
+        Worksheet sheet,
+        ComparableMarket market,
+        MarketSubject subject,
+        Dictionary<int, string> excluded,
+        Figure value
+    )
+    {
+        int[] rows = [.. Enumerable.Range(0, market.Listings.Count).Where(row => !excluded.ContainsKey(row))];
+        var alike = Array.FindAll(rows, row =>
+            double.IsFinite(market.Times[row]) && market.IsOfModel(row, subject.Profile)
+        );
+        var which = sheet.Texts[market.Model is null ? "survey.of-all" : "survey.of-model", alike.Length];
+        new MarketSurvey(sheet, market.Listings).Show(rows, alike, which, value);
     }
 
     private Figure Mean(Worksheet sheet, Offers offers, SampleFilter filter, MarketSubject subject)
@@ -71,6 +90,7 @@ public sealed record MarketComparison : Method
             ofOneAsset: true,
             offers.Widening
         );
+        Agreement.Check(sheet, offers.Used.Select(offer => offer.Price), mean.Value);
         mean.Chart(sheet, offers);
         return mean.Value;
     }

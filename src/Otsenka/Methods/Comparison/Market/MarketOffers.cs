@@ -69,15 +69,10 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
         var cells = subject
             .Stated.Keys.Select(key => Cell(key, subject.Stated[key]))
             .Prepend(Number(subject.Time.Key, market.Times[row]));
-        var comparable = new Comparable
+        if (price.Unit != sheet.Case.Money)
+            price = sheet.Case.Rates.Convert(price, sheet.Case.Currency, place).Named(label);
+        var comparable = ListingColumns.Of(table).Comparable(row, number, price) with
         {
-            Price =
-                price.Unit == sheet.Case.Money
-                    ? price
-                    : sheet.Case.Rates.Convert(price, sheet.Case.Currency, place).Named(label),
-            Date = table[Role.Date]?.Date(row),
-            Number = number,
-            Place = place,
             Properties = new(cells.OfType<Characteristic>()),
         };
         offers.Add(Offer.Of(sheet, comparable, bargaining is null ? factors : [.. factors, bargaining]));

@@ -77,8 +77,14 @@ public sealed record MarketModel : Method
             sheet.Show("price-high", value * show.Solved("high-share", price.High / price.Value)),
             Confidence.Value
         );
-        show.Nearest([.. new[] { index, bargaining }.OfType<Figure>()]);
-        show.Trend(model.Trend);
+        Agreement.Check(sheet, show.Nearest([.. new[] { index, bargaining }.OfType<Figure>()]), value);
+        if (Given is null && !sheet.IsOfRegister)
+            Survey(sheet, model, model.RowsLike(asset, sheet.Case.Date), estimate.Basis, value);
+        sheet.ShowIn(Placing.Market, () =>
+        {
+            show.Trend(model.Trend);
+            show.Error(model.Error);
+        });
         if (YearsAhead is { } years)
             show.Ahead(
                 value,
@@ -91,6 +97,15 @@ public sealed record MarketModel : Method
                 ]
             );
         return value;
+    }
+
+    private static void Survey(Worksheet sheet, PriceModel model, int[] alike, Basis basis, Figure value)
+    {
+        var which =
+            alike.Length == model.Rows.Length
+                ? sheet.Texts["survey.of-all"]
+                : sheet.Texts["survey.of-group", alike.Length, basis.Name];
+        new MarketSurvey(sheet, model.Listings).Show(model.Rows, alike, which, value);
     }
 
     private Figure IndexOn(Worksheet sheet, ListingDates dates, DateOnly date) =>

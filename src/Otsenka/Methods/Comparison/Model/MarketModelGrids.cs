@@ -13,6 +13,9 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
     // Factors nearer to 1 than this are shown as one.
     private const double Slight = 0.005;
 
+    // Price levels within this share of one another need no table.
+    private const double Steady = 0.03;
+
     private readonly Text solver = sheet.Texts["model-solver", listings.Count];
 
     public Figure Solved(string key, double value, object? index = null) =>
@@ -24,14 +27,15 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         var basePrice = sheet.Show(
             InCaseCurrency(sheet.Solved("base-price", explanation.BasePrice, Money, solver), null)
         );
-        var factors = explanation.Factors.ToLookup(factor => Math.Abs(factor.Value - 1) >= Slight);
+        var joins = explanation.Factors.Count(IsSlight) > 1;
+        var factors = explanation.Factors.ToLookup(factor => !joins || !IsSlight(factor));
         List<(Figure Figure, Text From, Text To)> rows =
         [
             .. factors[true].Select((factor, i) => (Factor(factor, $"{i + 1}"), factor.From, factor.To)),
         ];
         if (factors[false].Any())
         {
-            var names = sheet.Texts["slight-factors", factors[false].Select(factor => factor.Name)];
+            var names = sheet.Texts["other-differences"];
             rows.Add(
                 (
                     Figure.Leaf(
@@ -50,14 +54,16 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
             ["factor-name", "typical-asset", "valued-asset", "factor-value"],
             rows.Select(row => GridRow.Of(row.Figure.Label!.Name, row.From, row.To, row.Figure))
         );
+        if (joins)
+            sheet.Note("factors-merged", factors[false].Select(factor => factor.Name));
         return sheet.Show("listed-value", Figure.Product([basePrice, .. rows.Select(row => row.Figure)]));
     }
 
     /// <summary>
     /// A column for each listing; for each way in which any differs from the subject, a row of what it has and a row of
-    /// factors. The <paramref name="common"/> factors apply to them all.
+    /// factors. The <paramref name="common"/> factors apply to them all. Returns the adjusted prices.
     /// </summary>
-    public void Nearest(Figure[] common)
+    public Figure[] Nearest(Figure[] common)
     {
         var nearest = explanation.Nearest;
         PriceFactor[] shown =
@@ -76,7 +82,6 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         GridRow Row(Text name, object? subject, IEnumerable<object?> cells) => GridRow.Of([name, subject, .. cells]);
         List<GridRow> rows =
         [
-            Row(sheet.Texts["offer.line"], null, nearest.Select(listing => listings.Table.LineInFile(listing.Row))),
             .. nearest.All(listing => listing.Name == "")
                 ? []
                 : new[] { Row(sheet.Texts["listing-name"], null, nearest.Select(listing => listing.Name)) },
@@ -108,24 +113,47 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         );
         sheet.Grid(
             "nearest-grid",
-            ["factor-name", "valued-asset", .. nearest.Select((_, i) => sheet.Texts["listing-number", i + 1])],
+            ["factor-name", "valued-asset", .. nearest.Select((_, i) => sheet.Texts["offer.numbered", i + 1])],
             rows
         );
+        var evidence = ListingColumns.Of(listings.Table);
+        var comparables = nearest.Select((listing, i) => evidence.Comparable(listing.Row, i + 1, columns[i].Price));
+        EvidenceTable.Show(sheet, comparables.Select(row => EvidenceTable.Of(row, isUsed: true)));
         sheet.Note(
             "nearest-are-a-check",
             sheet.Name("nearest-median", Figure.Median(columns.Select(column => column.Adjusted)))
         );
+        return [.. columns.Select(column => column.Adjusted)];
     }
 
     public void Trend(IReadOnlyList<(DateOnly Date, double Level)> trend)
     {
-        if (trend.Count > 0)
+        if (trend.Count == 0)
+            return;
+        var range = trend.Max(point => point.Level) / trend.Min(point => point.Level) - 1;
+        if (range < Steady)
+            sheet.Note(
+                "survey.steady",
+                trend[0].Date,
+                trend[^1].Date,
+                MeanPrice.Percent(Math.Ceiling(range * 1000) / 1000)
+            );
+        else
             sheet.Grid(
                 "price-trend",
                 ["trend-date", "trend-level"],
                 trend.Select(point => GridRow.Of(point.Date, Math.Round(point.Level, 3)))
             );
     }
+
+    public void Error(ModelError error) =>
+        sheet.Note(
+            "survey.model-error",
+            error.Count,
+            MeanPrice.Percent(error.Median),
+            MeanPrice.Percent(error.WithinTenth),
+            MeanPrice.Percent(error.WithinFifth)
+        );
 
     /// <summary>The value after each further year, as a share of today's <paramref name="value"/>.</summary>
     public void Ahead(Figure value, Estimate[] estimates)
@@ -170,6 +198,8 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
     private Unit Money => sheet.Case.MoneyIn(listings.Currency);
 
     private Origin Origin => new(OriginKind.Solver, Source: solver);
+
+    private static bool IsSlight(PriceFactor factor) => Math.Abs(factor.Value - 1) < Slight;
 
     private static double Together(IEnumerable<PriceFactor> factors) =>
         factors.Aggregate(1.0, (product, factor) => product * factor.Value);

@@ -69,9 +69,6 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         Finding[] columns =
         [
             new(sheet.Texts["offer.number"], offer => offer.Row.Title, sheet.Texts["subject"]),
-            new(sheet.Texts["offer.line"], offer => LineOf(offer.Row.Place)),
-            new(sheet.Texts["source"], offer => offer.Row.Source),
-            new(sheet.Texts["comparables.date"], offer => offer.Row.Date),
             .. elements.Select(key => new Finding(
                 Characteristics.LabelOf(key).Name,
                 offer => CellOf(offer.Row.Properties[key]),
@@ -94,6 +91,7 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         if (elements.Any(key => subject[key] is not null))
             rows = rows.Prepend(GridRow.Of(columns.Select(column => column.Subject)) with { Style = RowStyle.Strong });
         sheet.Grid("comparables", columns.Select(column => column.Heading), rows);
+        EvidenceTable.Show(sheet, All.Select(offer => EvidenceTable.Of(offer.Row, offer.IsUsed)));
     }
 
     /// <summary>
@@ -131,9 +129,6 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
             .Select(label => new Finding(label.Name, offer =>
                 of(offer).FirstOrDefault(term => term.Label!.Key == label.Key)
             ));
-
-    private static Cell? LineOf(Place? place) =>
-        place is { Key: null, Line: { } line } ? new Cell(Text.Plain($"{line}"), Number: line) : null;
 
     private static object? CellOf(Characteristic? item) => (object?)item?.Number ?? item?.Text;
 }

@@ -55,6 +55,8 @@ internal static class Vocabulary
         inventory-number: інвентарний номер, інв №
         id: №, #, no, number, № п п, N п п, № з п, номер, код, ref, reference, lot, лот, артикул, номер объявления, нумар, unnamed 0
         link: url, href, ссылка, ссылка на объявление, спасылка, посилання, photo, image, фото
+        link: адрес объявления, ссылка на предложение, ссылка на источник, гиперссылка, advert url, listing url
+        screenshot: скриншот, скрин, снимок экрана, принтскрин, копия объявления, скриншот объявления, знімок екрана
         source: источник, источник информации, крыніца, джерело
         phone: contact, телефон, контакт, контакты, тэлефон
         description: comment, comments, notes, описание, примечание, примечания, комментарий, апісанне, заўвага, опис, примітка
@@ -102,6 +104,7 @@ internal static class Vocabulary
                 or "inventory-number"
                 or "registration"
                 or "link"
+                or "screenshot"
                 or "source"
                 or "phone"
                 or "description"
