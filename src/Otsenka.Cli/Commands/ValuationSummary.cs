@@ -68,7 +68,7 @@ internal static class ValuationSummary
             if (exhibit is Note note)
                 terminal.PrintWrapped(note.Text.In(terminal.Language), indent: 2);
             else if (exhibit is Grid grid)
-                Print(grid, terminal, mostRows);
+                Print(EvenDecimals.Of(grid), terminal, mostRows);
         }
         terminal.PrintColumns(figures, 1);
     }

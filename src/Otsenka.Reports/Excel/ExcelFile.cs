@@ -21,6 +21,7 @@ internal sealed class ExcelFile
         others,
         charts;
     private readonly List<Sheet> own = [];
+    private readonly List<Figure> results = [];
     private int headlines;
 
     private ExcelFile(Language language)
@@ -48,7 +49,7 @@ internal sealed class ExcelFile
         Say(front, document.Draft, Look.Warning);
         Say(others, Texts["sheet-others"], Look.Title);
         Fill(document.Sections);
-        new LiveFormulas(others, RowOf).Link([.. own, front]);
+        new LiveFormulas(others, RowOf, results).Link([.. own, front]);
         return [front, .. own, .. new[] { others, charts }.Where(sheet => sheet.Rows.Count > 1)];
     }
 
@@ -95,7 +96,7 @@ internal sealed class ExcelFile
                 sheet.Rows.AddRange(given.Figures.Select(RowOf));
                 break;
             case Grid { Rows.Count: > 0 } grid:
-                Show(sheet, grid);
+                Show(sheet, EvenDecimals.Of(grid));
                 break;
             case Facts facts:
                 sheet.Rows.AddRange(
@@ -175,6 +176,7 @@ internal sealed class ExcelFile
     private void Show(Sheet sheet, Headline headline)
     {
         var (figure, name) = (headline.Figure, ++headlines == 1 ? ConclusionName : $"{ConclusionName}_{headlines}");
+        results.Add(figure);
         Say(sheet, headline.Lead, Look.Finding);
         var unit = string.Concat(Print(Citing.UnitOf(figure)).Where(letter => letter is not ('"' or '%')));
         var amount = CellOf(Cell.Of(figure));
@@ -244,7 +246,7 @@ internal sealed class ExcelFile
             {
                 Figure = figure,
                 Number = figure.Value,
-                Format = NumberFormats.Of(figure, language),
+                Format = NumberFormats.Of(figure, $"{cell.Text}", language),
             },
             { Number: { } number } when double.IsFinite(number) => new("", Look.Ruled)
             {

@@ -6,14 +6,15 @@ namespace Otsenka.Reports.Excel;
 /// <summary>
 /// Turns the figure tree into cell formulas. A figure is computed in the first cell that shows it, and every other cell
 /// refers to that one. A figure that no cell shows gets a row, made by <paramref name="rowOf"/>, on the sheet
-/// <paramref name="others"/>.
+/// <paramref name="others"/>. Only a cell that moves one of the <paramref name="results"/> looks like an input.
 /// </summary>
-internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf)
+internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf, IReadOnlyList<Figure> results)
 {
     // Excel takes 255 arguments, 64 nested functions and 8,192 characters in a formula.
     private const int MostArguments = 30,
         LongestPart = 200;
     private readonly Dictionary<Figure, Address> homes = new(SameInput.Comparer);
+    private readonly HashSet<Figure> moving = new(results.SelectMany(result => result.Lineage()), SameInput.Comparer);
 
     /// <summary>Fills in the formulas of all cells that show figures.</summary>
     public void Link(IReadOnlyList<Sheet> sheets)
@@ -85,12 +86,10 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
             };
         if (homes[leaf] != at)
             return cell with { Formula = homes[leaf].From(at.Sheet) };
-        return leaf.IsConstant || cell.Look == Look.Amount
-            ? cell
-            : cell with
-            {
-                Look = leaf.Origin?.Kind == OriginKind.Solver ? Look.Constant : Look.Input,
-            };
+        if (leaf.IsConstant || cell.Look == Look.Amount)
+            return cell;
+        var isInput = leaf.Origin?.Kind != OriginKind.Solver && figure.Renamings().Any(moving.Contains);
+        return cell with { Look = isInput ? Look.Input : Look.Constant };
     }
 
     // A comparison gives TRUE or FALSE in a spreadsheet, and 1 or 0 here.
@@ -119,6 +118,7 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
         {
             Operation.Negate => "-" + parts[0],
             Operation.Round => $"ROUND({parts[0]},0)",
+            Operation.MidYear => $"DATE({parts[0]},7,1)",
             Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Divide or Operation.Power =>
                 string.Join(Sign(term.Operation), parts),
             _ when term.Operation.IsComparison() => string.Join(Sign(term.Operation), parts),

@@ -7,19 +7,25 @@ namespace Otsenka.Reports.Excel;
 /// <summary>Format codes that show a number much as the report prints it.</summary>
 internal static class NumberFormats
 {
-    public static string Of(Figure figure, Language language) =>
-        figure.Unit switch
-        {
-            { IsMoney: true } when Math.Abs(figure.Value) is >= 1 or 0 => "#,##0.00",
-            var unit when unit == Unit.Date => language == Language.Russian ? @"dd\.mm\.yyyy" : @"yyyy\-mm\-dd",
-            var unit when unit == Unit.Share => "0.00%",
-            _ => Like(figure.Digits(Language.English), figure.Value),
-        };
+    /// <summary>The format of a figure whose cell reads <paramref name="printed"/> in English.</summary>
+    public static string Of(Figure figure, string printed, Language language)
+    {
+        if (figure.Unit == Unit.Date)
+            return language == Language.Russian ? @"dd\.mm\.yyyy" : @"yyyy\-mm\-dd";
+        if (printed.Contains('E'))
+            return Like(figure.Digits(Language.English), figure.Value);
+        var decimals = Notation.DecimalsIn(printed);
+        if (figure.Unit.IsMoney)
+            return "#,##0" + Fraction(decimals);
+
+        // A share that is typed over must not seem rounded to a whole percent.
+        return figure.Unit == Unit.Share ? Plain(0, Math.Max(decimals, 2)) + "%" : Like(printed, figure.Value);
+    }
 
     /// <summary>The format of a number that is printed in English as <paramref name="printed"/>.</summary>
     public static string Like(string printed, double value)
     {
-        var decimals = printed.SkipWhile(letter => letter != '.').Skip(1).TakeWhile(char.IsAsciiDigit).Count();
+        var decimals = Notation.DecimalsIn(printed);
         return printed.EndsWith('%') && Math.Abs((Typed.Number(printed) ?? double.NaN) - value) < 0.01
                 ? Plain(0, decimals) + "%"
             : printed.Contains('E') || (decimals == 0 && Math.Abs(value) < 10_000) ? "General"
@@ -37,5 +43,7 @@ internal static class NumberFormats
 
     // Plain numbers are grouped from five digits on, so that a year reads 2019.
     private static string Plain(double size, int decimals) =>
-        (size >= 10_000 ? "#,##0" : "0") + (decimals > 0 ? "." + new string('0', decimals) : "");
+        (size >= 10_000 ? "#,##0" : "0") + Fraction(decimals);
+
+    private static string Fraction(int decimals) => decimals > 0 ? "." + new string('0', decimals) : "";
 }

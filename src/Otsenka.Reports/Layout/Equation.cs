@@ -16,6 +16,8 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
     public static Equation Of(Figure figure, Language language)
     {
         var formula = Formula.Of(figure);
+        var rounding = Rounding.Of(formula.Term);
+        var term = rounding?.Exact ?? formula.Term;
         List<Glyph[]> sides = [];
         if (Formula.SymbolOf(figure) is { } symbol)
             sides.Add([Letter.Of(symbol)]);
@@ -25,31 +27,36 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
                     language,
                     atom => Formula.SymbolOf(atom) is { } name ? Letter.Of(name) : Number(atom),
                     MostSymbols
-                ).Draw(formula.Term)
+                ).Draw(term)
             );
         if (!formula.Term.IsAtom)
-            sides.Add(new Drawing(language, Number, MostNumbers).Draw(formula.Term));
+            sides.Add(new Drawing(language, Number, MostNumbers).Draw(term));
         var (digits, whole) = (figure.Digits(language), figure.ToText().Print(language));
         sides.Add(
             whole.Length > digits.Length && whole.StartsWith(digits, StringComparison.Ordinal)
                 ? [new Numeral(digits), new Upright(whole[digits.Length..].Replace(' ', '\u00A0'))]
                 : [new Numeral(whole)]
         );
-        return new(Break(sides));
+        return new(Break(sides, rounding is null ? "=" : "≈"));
 
         Glyph Number(Figure atom) =>
             atom.Unit == Unit.Date ? new Upright(atom.Digits(language)) : new Numeral(formula.Number(atom, language));
     }
 
     /// <summary>
-    /// Whether the formula in symbols is printed: it is not where it would only repeat the figure's own letter.
+    /// Whether the formula in symbols is printed: it is not where it would only be another letter for the same number.
     /// </summary>
     public static bool ShowsSymbols(Formula formula) =>
-        formula.Symbols is not null
-        && !(formula.Term.IsAtom && Formula.SymbolOf(formula.Term.Figure) == Formula.SymbolOf(formula.Result));
+        formula.Symbols is not null && !(Rounding.Of(formula.Term)?.Exact ?? formula.Term).IsAtom;
+
+    /// <summary>The figure's name, which says to what it is rounded where the equation only shows that it is.</summary>
+    public static Text NameOf(Figure figure) =>
+        Rounding.Of(Formula.Of(figure).Term) is { } rounding
+            ? Document.Texts["rounded-name", Citing.NameOf(figure), rounding.Step]
+            : Citing.NameOf(figure);
 
     // A line breaks before an equals sign where it can, and otherwise before an operator or after a separator.
-    private static List<Glyph[]> Break(List<Glyph[]> sides)
+    private static List<Glyph[]> Break(List<Glyph[]> sides, string lastSign)
     {
         List<List<Glyph>> lines =
         [
@@ -57,7 +64,7 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         ];
         foreach (var (index, side) in sides.Index())
         {
-            Glyph[] run = index == 0 ? side : [new Infix("="), .. side];
+            Glyph[] run = index == 0 ? side : [new Infix(index == sides.Count - 1 ? lastSign : "="), .. side];
             foreach (
                 var piece in Glyph.WidthOf(run) <= LineWidth - 8
                     ?
@@ -67,7 +74,7 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
                     : Pieces(run)
             )
             {
-                var opensSide = index > 1 && piece[0] is Infix { Sign: "=" };
+                var opensSide = index > 1 && piece[0] is Infix { Sign: "=" or "≈" };
                 if (
                     lines[^1].Count > 1
                     && Glyph.WidthOf(lines[^1]) + Glyph.WidthOf(opensSide ? run : piece) > LineWidth
@@ -114,6 +121,10 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         {
             if (term.IsAtom)
                 return [atom(term.Figure)];
+            if (Rounding.Of(term) is { } rounding)
+                return Bracket([.. Draw(rounding.Exact), Words($" {rounding.Words.Print(language)}")]);
+            if (term.Operation == Operation.MidYear)
+                return MiddleOf(Draw(term.Parts[0]));
             var sign = Formula.Sign(term.Operation, language).Trim();
             return term.Operation switch
             {
@@ -131,6 +142,13 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
 
             Glyph[] Call() => [new Upright(sign), .. Bracket(Join(term, Separator))];
         }
+
+        private Glyph[] MiddleOf(Glyph[] year) =>
+            year is [Numeral numeral]
+                ? [Words(TextBook.Common["middle-of-year", numeral.Digits].Print(language))]
+                : [Words(Document.Texts["middle-of"].Print(language) + " "), .. year];
+
+        private static Upright Words(string words) => new(words.Replace(' ', '\u00A0'));
 
         private static Glyph[] Or(Glyph stacked, Func<Glyph[]> inline) =>
             stacked.Width <= WidestPiece ? [stacked] : inline();

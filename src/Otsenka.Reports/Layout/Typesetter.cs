@@ -28,7 +28,7 @@ internal sealed class Typesetter(Language language, bool numbers = true)
             Aside aside => Passages(Voice.Aside, aside.Text),
             Line line =>
             [
-                new Passage(Voice.Lead, Print(Citing.NameOf(line.Figure)) + ":"),
+                new Passage(Voice.Lead, Print(Equation.NameOf(line.Figure)) + ":"),
                 Equation.Of(line.Figure, language),
             ],
             Legend legend =>
@@ -39,7 +39,7 @@ internal sealed class Typesetter(Language language, bool numbers = true)
                 ),
             ],
             Grid { Rows.Count: 0 } or Given { Figures.Count: 0 } => [],
-            Grid grid => Fitting.Fit(Tabulate(grid), Numeric(grid), Print(Texts["table-continued"])),
+            Grid grid => Fitting.Fit(Tabulate(EvenDecimals.Of(grid)), Numeric(grid), Print(Texts["table-continued"])),
             Given given => Fitting.Fit(Tabulate(given), [false, false, true, false], ""),
             Facts { Items.Count: 0 } or Bullets { Items.Count: 0 } => [],
             Facts facts => [Particulars(facts)],

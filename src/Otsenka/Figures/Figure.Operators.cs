@@ -35,6 +35,8 @@ public sealed partial class Figure
 
     public static Figure Floor(Figure figure) => Of(Operation.Floor, figure);
 
+    internal static Figure MidYear(Figure year) => Of(Operation.MidYear, year);
+
     /// <summary>The sum of the figures that are not null; 0 where there are none.</summary>
     public static Figure Sum(params IEnumerable<Figure?> terms) => Chain(Operation.Add, terms, 0);
 

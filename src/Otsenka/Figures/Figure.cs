@@ -106,7 +106,10 @@ public sealed partial class Figure : IReadable
 
     /// <summary>A day as a figure; the difference of two is in days.</summary>
     public static Figure Leaf(DateOnly day, Label label, Origin origin) =>
-        Leaf(day.DayNumber - DayZero.DayNumber, Unit.Date, label, origin);
+        Leaf(Serial(day), Unit.Date, label, origin);
+
+    /// <summary>A day's number in a spreadsheet.</summary>
+    internal static int Serial(DateOnly day) => day.DayNumber - DayZero.DayNumber;
 
     /// <summary>This figure under a name, and in <paramref name="unit"/> if one is given.</summary>
     public Figure Named(Label label, Unit? unit = null, Origin? origin = null) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Otsenka.Wording;
 
 namespace Otsenka.Figures;
@@ -8,13 +7,13 @@ namespace Otsenka.Figures;
 /// </summary>
 public sealed class Formula
 {
-    private const int MostExtraDigits = 12;
-    private readonly Lazy<int> extraDigits;
+    private readonly Lazy<IReadOnlyDictionary<Figure, int>> extraDigits;
 
     private Formula(Figure result)
     {
-        (Result, Term) = (result, Term.Of(result, figure => figure.Label is not null));
-        extraDigits = new(() => Enumerable.Range(0, MostExtraDigits).FirstOrDefault(Reproduces, MostExtraDigits));
+        Result = result;
+        Term = WithoutIdleBounds(Term.Of(result, figure => figure.Label is not null));
+        extraDigits = new(() => FormulaDigits.Of(Result, Term));
     }
 
     public Figure Result { get; }
@@ -67,34 +66,36 @@ public sealed class Formula
     /// <summary>An atom with as many digits as this formula needs; a negative one is in brackets.</summary>
     public string Number(Figure atom, Language language)
     {
-        var digits = atom.Digits(language, double.IsFinite(Result.Value) ? extraDigits.Value : 0);
+        var digits = atom.Digits(language, extraDigits.Value.GetValueOrDefault(atom));
         return digits[0] == '−' && !Term.IsAtom ? $"({digits})" : digits;
     }
 
     private Text Write(Func<Figure, Language, string> atom) =>
         new(language =>
-            Term.Write(new(figure => atom(figure, language), operation => Sign(operation, language), "; "))
-        );
+        {
+            var syntax = new Syntax(figure => atom(figure, language), operation => Sign(operation, language), "; ");
+            return Term.Write(syntax, language == Language.Russian ? InWords : null);
 
-    // A reader who repeats the sum from the printed digits must get the printed result.
-    private bool Reproduces(int extra)
-    {
-        var repeated = Term.Evaluate(atom => atom.Unit == Unit.Date ? atom.Value : Printed(atom, atom.Value, extra));
-        return double.IsFinite(repeated)
-            && (
-                Term.IsAtom
-                || Result.Unit == Unit.Date
-                || Printed(Result, repeated, 0) == Printed(Result, Result.Value, 0)
-            );
-    }
+            string? InWords(Term term)
+            {
+                if (term.Operation == Operation.MidYear)
+                    return TextBook.Common["middle-of-year", term.Parts[0].Write(syntax)].In(language);
+                if (Rounding.Of(term) is not { } rounding)
+                    return null;
+                var words = $"{rounding.Exact.Write(syntax, InWords)} {rounding.Words.In(language)}";
+                return ReferenceEquals(term, Term) ? words : $"({words})";
+            }
+        });
 
-    private static double Printed(Figure figure, double value, int extra)
+    // A bound of the formula itself, as the 0 in max(0; x), tells a reader nothing where it did not act.
+    private static Term WithoutIdleBounds(Term term)
     {
-        var digits = figure.Digits(value, Language.English, extra).Replace('−', '-');
-        return double.Parse(
-                digits.TrimEnd('%'),
-                NumberStyles.Float | NumberStyles.AllowThousands,
-                CultureInfo.InvariantCulture
-            ) / (digits[^1] == '%' ? 100 : 1);
+        var parts = term.Parts.Select(WithoutIdleBounds).ToList();
+        if (term.Operation is not (Operation.Min or Operation.Max))
+            return term with { Parts = parts };
+        var others = parts.FindAll(part => !part.Figure.IsConstant);
+        if (!others.Exists(part => part.Figure.Peek == term.Figure.Peek))
+            return term with { Parts = parts };
+        return others is [var only] ? only : term with { Parts = others };
     }
 }

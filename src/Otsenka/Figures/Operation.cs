@@ -49,6 +49,9 @@ public enum Operation
     LessOrEqual,
     Greater,
     GreaterOrEqual,
+
+    /// <summary>The day in the middle of a year, which is 1 July.</summary>
+    MidYear,
 }
 
 /// <summary>The value and the unit that each operation gives.</summary>
@@ -70,6 +73,7 @@ internal static class Arithmetic
             Operation.Abs => Math.Abs(x[0]),
             Operation.Round => Math.Round(x[0], MidpointRounding.AwayFromZero),
             Operation.Floor => Math.Floor(x[0]),
+            Operation.MidYear => x[0] is >= 1 and < 10_000 ? Figure.Serial(new((int)x[0], 7, 1)) : double.NaN,
             Operation.Min => x.Min(),
             Operation.Max => x.Max(),
             Operation.Mean => x.Average(),
@@ -126,6 +130,7 @@ internal static class Arithmetic
             : Unit.None,
             Operation.Divide => amounts == 1 && operands[0].Unit.IsMoney ? money! : Unit.None,
             Operation.Power or Operation.Exp or Operation.Ln or Operation.Sqrt => Unit.None,
+            Operation.MidYear => Unit.Date,
             Operation.Subtract when operands[0].Unit == Unit.Date && operands[1].Unit == Unit.Date => Unit.Days,
             _ => money ?? common ?? Unit.None,
         };

@@ -59,11 +59,16 @@ public sealed record Term(Figure Figure, IReadOnlyList<Term> Parts)
             _ => false,
         };
 
-    public string Write(Syntax syntax)
+    public string Write(Syntax syntax) => Write(syntax, null);
+
+    /// <summary>The term on a line, with the parts that <paramref name="inWords"/> knows written its way.</summary>
+    internal string Write(Syntax syntax, Func<Term, string?>? inWords)
     {
+        if (inWords?.Invoke(this) is { } words)
+            return words;
         if (IsAtom)
             return syntax.Atom(Figure);
-        var parts = Parts.Select((part, index) => Brackets(index) ? $"({part.Write(syntax)})" : part.Write(syntax));
+        var parts = Parts.Select((part, index) => Brackets(index) ? $"({part.Write(syntax, inWords)})" : part.Write(syntax, inWords));
         return Operation == Operation.Negate ? syntax.Sign(Operation) + parts.Single()
             : Precedence < 5 ? string.Join(syntax.Sign(Operation), parts)
             : $"{syntax.Sign(Operation)}({string.Join(syntax.Separator, parts)})";

@@ -44,6 +44,14 @@ public static class Notation
     public static string Date(DateOnly date, Language language) =>
         date.ToString(language == Language.Russian ? "dd.MM.yyyy" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
 
+    /// <summary>A plain number with exactly <paramref name="decimals"/> decimals.</summary>
+    internal static string Padded(double value, Language language, int decimals) =>
+        Write(value, language, decimals, '0', groupFrom: 10_000);
+
+    /// <summary>How many decimals a number has as it is printed in English.</summary>
+    internal static int DecimalsIn(string printed) =>
+        printed.SkipWhile(letter => letter != '.').Skip(1).TakeWhile(char.IsAsciiDigit).Count();
+
     internal static string PercentSign(Language language) => language == Language.Russian ? "\u00A0%" : "%";
 
     private static NumberFormatInfo Format(Language language) => language == Language.Russian ? Russian : English;

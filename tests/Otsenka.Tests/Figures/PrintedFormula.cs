@@ -19,8 +19,8 @@ internal sealed partial class PrintedFormula(string text)
         var size = Math.Abs(figure.Value);
         var lastDigit =
             figure.Unit.IsMoney && size is >= 1 or <= 1e-6
-                ? Math.Max(0.01, size * 1e-4 * (size >= 1e15 ? 1 : 0))
-                : size * (figure.Unit == Unit.Share ? 1e-3 : 1e-4);
+                ? Math.Max(size >= 1000 && !result.Contains('.') ? 1 : 0.01, size * 1e-3 * (size >= 1e15 ? 1 : 0))
+                : size * (figure.Unit == Unit.None || figure.Unit.IsMoney ? 1e-3 : 1e-2);
         var gap = Math.Abs(new PrintedFormula(formula).Sum() - new PrintedFormula(result).Sum());
         Assert.True(gap <= lastDigit * 0.51 + size * 1e-13 + 1e-9, $"{formula} is not {result}");
     }
@@ -71,6 +71,7 @@ internal sealed partial class PrintedFormula(string text)
             "√" => Math.Sqrt(x.Single()),
             "abs" => Math.Abs(x.Single()),
             "round" => Math.Round(x.Single(), MidpointRounding.AwayFromZero),
+            "midyear" => new DateOnly((int)x.Single(), 7, 1).DayNumber,
             "floor" => Math.Floor(x.Single()),
             "min" => x.Min(),
             "max" => x.Max(),

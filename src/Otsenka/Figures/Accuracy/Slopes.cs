@@ -39,6 +39,7 @@ internal static class Slopes
             Operation.Same or Operation.Round => [1],
             Operation.RoundTo => [1, 0],
             Operation.Floor => [0],
+            Operation.MidYear => [365],
             Operation.If => x[0] != 0 ? [0, 1, 0] : [0, 0, 1],
             _ when operation.IsComparison() => [0, 0],
             Operation.Add => Array.ConvertAll(x, _ => 1.0),

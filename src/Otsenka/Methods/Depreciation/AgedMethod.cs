@@ -41,12 +41,7 @@ public abstract record AgedMethod : Method
         sheet.Require(Year is not null, "age-missing", nameof(Age));
         sheet.Require(Year <= date.Year + 1, "year-after-date", nameof(Year), Year, date);
         sheet.WarnIf(Year > date.Year, "model-year-after-date", Year, date);
-        var made = Leaf(
-            Markets.Age.MadeIn((int)Year.Value),
-            sheet.Label("made-on"),
-            new(OriginKind.Input, sheet.PlaceOf(nameof(Year)))
-        );
-        sheet.Note("made-mid-year", made);
-        return sheet.Show("age", Max(0, (sheet.Case.Day - made) / Markets.Age.DaysInYear), Unit.Years);
+        sheet.Note("made-mid-year");
+        return sheet.Show("age", Max(0, (sheet.Case.Day - MidYear(Year)) / Markets.Age.DaysInYear), Unit.Years);
     }
 }
