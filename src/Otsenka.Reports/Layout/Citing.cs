@@ -21,6 +21,10 @@ internal static class Citing
     public static Text UnitOf(Figure figure) =>
         figure.Unit.IsMoney ? figure.Unit.Name : Texts.Optional($"unit-name.{figure.Unit.Code}") ?? Text.Empty;
 
+    /// <summary>The date of a source. Of a published table only the year is known.</summary>
+    public static Text DateOf(Origin origin) =>
+        origin.Kind == OriginKind.Preset ? Text.Of(origin.Date?.Year) : Text.Of(origin.Date);
+
     public static Text SourceOf(Figure figure) =>
         figure.Origin switch
         {

@@ -85,7 +85,7 @@ internal sealed class Ending(Engagement engagement, bool embeds)
             .. from input in Evidence.Of(valuation)
             where input.Origin.Source is not null
             group input by (Name: $"{input.Origin.Source}", input.Origin.Date) into same
-            select GridRow.Of(same.First().Origin.Source, same.Key.Date, NamesOf(same)),
+            select GridRow.Of(same.First().Origin.Source, Citing.DateOf(same.First().Origin), NamesOf(same)),
             .. valuation.Files.Select(path =>
                 GridRow.Of(Texts["source-file", new Place(path).Short()], null, Texts["source-table"])
             ),

@@ -2,7 +2,7 @@ using Otsenka.Wording;
 
 namespace Otsenka.Figures;
 
-/// <summary>Gives like numbers of a table the same decimals: down a column, or along a row if it is laid across.</summary>
+/// <summary>Gives like numbers the same decimals: down a column, or along a row of a table laid across.</summary>
 internal static class EvenDecimals
 {
     // A stated number with more decimals keeps them, and does not lengthen its neighbours.
@@ -26,8 +26,9 @@ internal static class EvenDecimals
         foreach (var like in groups.Where(like => like.Count() > 1))
         {
             var decimals = DecimalsFor([.. like]);
+            var isGrouped = like.Any(entry => entry.Unit.IsMoney || Math.Abs(entry.Shown) >= 10_000);
             foreach (var entry in like)
-                cells[entry.Row][entry.Column] = cells[entry.Row][entry.Column] with { Text = entry.With(decimals) };
+                cells[entry.Row][entry.Column] = cells[entry.Row][entry.Column] with { Text = entry.With(decimals, isGrouped) };
         }
         return grid with { Rows = [.. grid.Rows.Select((row, index) => row with { Cells = cells[index] })] };
     }
@@ -83,13 +84,11 @@ internal static class EvenDecimals
 
         public bool IsExact => Figure?.IsExact ?? Math.Round(Value, MostStated) == Value;
 
-        public Text With(int common)
+        public Text With(int common, bool isGrouped)
         {
             var decimals = IsExact ? Math.Max(common, Decimals) : common;
             return new(language =>
-                Unit.IsMoney
-                    ? Notation.Fixed(Value, language, decimals)
-                    : Notation.Padded(Shown, language, decimals)
+                (isGrouped ? Notation.Fixed(Shown, language, decimals) : Notation.Padded(Shown, language, decimals))
                         + (Unit == Unit.Share ? Notation.PercentSign(language) : "")
             );
         }

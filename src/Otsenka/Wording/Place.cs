@@ -8,6 +8,9 @@ namespace Otsenka.Wording;
 /// </param>
 public sealed record Place(string? File, int? Line = null, string? Key = null) : IReadable
 {
+    /// <summary>The place for a reader, to whom a line says enough and the keys of a case say nothing.</summary>
+    internal Place WithoutKey() => Line is null ? this : this with { Key = null };
+
     public Text ToText()
     {
         object?[] parts = [File, Line is { } line ? TextBook.Common["place-line", Text.Plain($"{line}")] : null, Key];

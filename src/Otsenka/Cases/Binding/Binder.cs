@@ -111,7 +111,7 @@ internal sealed partial class Binder(Scope scope)
             if (scope.IsEmpty(node))
                 throw Blank(node, setting.Label);
             var name = shape.Texts.Optional($"{setting.Label.Key}.{key}")
-                ?? Text.Join(": ", [setting.Label.Name, Text.Plain(key)]);
+                ?? Text.Join(": ", [setting.Label.Name, KeyName.Of(key)]);
             var inner = setting.Indexed(position + 1);
             var label = shape.NamesFigures
                 ? LabelFor(key, Text.Plain(key))

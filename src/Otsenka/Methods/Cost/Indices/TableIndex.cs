@@ -56,10 +56,22 @@ internal static class TableIndex
         }
         var links =
             last == first
-                ? sheet.Texts["no-links", series[last].Date, series[last].Place]
-                : sheet.Texts["links", last - first, series[first].Date, series[last].Date, series[last].Place];
+                ? sheet.Texts["no-links", Period(last), series[last].Place?.WithoutKey()]
+                : sheet.Texts["links", last - first, Period(first), Period(last), series[last].Place?.WithoutKey()];
         sheet.Add(new Note(links));
         return sheet.Solved("chained", product, Unit.None, links);
+
+        // A table of years or of months has no days.
+        Text Period(int index)
+        {
+            var date = series[index].Date;
+            var dates = Enumerable.Range(0, series.Count).Select(at => series[at].Date).ToList();
+            if (dates.TrueForAll(day => day.DayOfYear == 1))
+                return TextBook.Common["period.year", date.Year];
+            return dates.TrueForAll(day => day.Day == 1)
+                ? TextBook.Common["period.month", date.Year, $"{date.Month:00}"]
+                : Text.Of(date);
+        }
 
         CodeEntry Positive(int index)
         {
