@@ -22,6 +22,13 @@ internal static class ComparableEvidence
         ];
     }
 
+    /// <summary>True for the price of a comparable that has a link, which is its source.</summary>
+    public static bool IsLinkedPrice(Input input) =>
+        input.Figure.Unit.IsMoney
+        && input.Step.Sheet.Offers.Exists(offer =>
+            offer.Link is not null && offer.Price.Lineage().Contains(input.Figure)
+        );
+
     private static ChecklistItem Item(string title, List<OfferEvidence> lacking) =>
         new(
             "steps",

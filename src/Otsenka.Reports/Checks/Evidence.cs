@@ -38,6 +38,7 @@ internal static class Evidence
             .Where(input =>
                 input.Origin is { Source: null, Place: { } place }
                 && !Citing.IsInTable(place)
+                && !ComparableEvidence.IsLinkedPrice(input)
                 && place.Key?.StartsWith("subject.", StringComparison.Ordinal) != true
                 && (
                     input.Figure.Unit.IsMoney

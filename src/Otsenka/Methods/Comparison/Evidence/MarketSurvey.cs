@@ -19,7 +19,7 @@ internal sealed class MarketSurvey(Worksheet sheet, Listings listings)
 
     private static TextBook Texts => TextBook.Common;
 
-    private string Currency => listings.Currency ?? sheet.Case.Currency;
+    private Unit Money => Unit.Money(listings.Currency ?? sheet.Case.Currency);
 
     /// <param name="rows">The listings that were studied.</param>
     /// <param name="alike">Those of them whose prices are set out.</param>
@@ -98,9 +98,9 @@ internal sealed class MarketSurvey(Worksheet sheet, Listings listings)
                 [
                     axis,
                     Texts["survey.offers"],
-                    Texts["survey.least", Currency],
-                    Texts["survey.median", Currency],
-                    Texts["survey.most", Currency],
+                    Texts["survey.least", Money],
+                    Texts["survey.median", Money],
+                    Texts["survey.most", Money],
                 ],
                 [.. medians.Select(year => RowOf(year.Key, [.. prices[year.Key]], year.Key == own))]
             )
@@ -115,10 +115,16 @@ internal sealed class MarketSurvey(Worksheet sheet, Listings listings)
         ];
         if (medians.Count > 1)
             series.Add(new(Texts["survey.line"], SeriesKind.Line, medians.Select(at => new Point(at.Key, at.Value))));
-        if (own is { } time && value.Unit == Unit.Money(Currency))
+        if (own is { } time && value.Unit == Money)
+        {
+            // The line finds the subject where a crowd of listings hides its mark.
+            Point[] level = [new(medians.Keys.First(), value.Peek), new(medians.Keys.Last(), value.Peek)];
+            if (medians.Count > 1)
+                series.Add(new(Texts["survey.level"], SeriesKind.Line, level));
             series.Add(new(Texts["survey.subject"], SeriesKind.Highlight, [new(time, value.Peek)]));
+        }
         series.RemoveAll(one => !one.Points.Any());
-        sheet.Add(new Chart(title, axis, Texts["offer.price", Currency], series));
+        sheet.Add(new Chart(title, axis, Texts["offer.price", Money], series));
     }
 
     private static GridRow RowOf(double time, double[] prices, bool isOfSubject)

@@ -29,15 +29,16 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         );
         var joins = explanation.Factors.Count(IsSlight) > 1;
         var factors = explanation.Factors.ToLookup(factor => !joins || !IsSlight(factor));
-        List<(Figure Figure, Text From, Text To)> rows =
+        List<(Text Name, Figure Figure, Text From, Text To)> rows =
         [
-            .. factors[true].Select((factor, i) => (Factor(factor, $"{i + 1}"), factor.From, factor.To)),
+            .. factors[true].Select((factor, i) => (factor.Name, Factor(factor, $"{i + 1}"), factor.From, factor.To)),
         ];
         if (factors[false].Any())
         {
             var names = sheet.Texts["other-differences"];
             rows.Add(
                 (
+                    names,
                     Figure.Leaf(
                         Together(factors[false]),
                         Unit.None,
@@ -52,10 +53,10 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         sheet.Grid(
             "price-factors",
             ["factor-name", "typical-asset", "valued-asset", "factor-value"],
-            rows.Select(row => GridRow.Of(row.Figure.Label!.Name, row.From, row.To, row.Figure))
+            rows.Select(row => GridRow.Of(row.Name, row.From, row.To, row.Figure))
         );
         if (joins)
-            sheet.Note("factors-merged", factors[false].Select(factor => factor.Name));
+            sheet.Note("factors-merged", factors[false].Select(factor => WithoutUnit(factor.Name)));
         return sheet.Show("listed-value", Figure.Product([basePrice, .. rows.Select(row => row.Figure)]));
     }
 
@@ -78,7 +79,8 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
                 .Select(same => same.First())
                 .OrderBy(Rank),
         ];
-        var columns = nearest.Select((listing, i) => Adjust(listing, i + 1, shown, common)).ToList();
+        var adjusted = shown.Where(factor => nearest.Any(listing => Moves(listing, factor.Key))).ToArray();
+        var columns = nearest.Select((listing, i) => Adjust(listing, i + 1, adjusted, common)).ToList();
         GridRow Row(Text name, object? subject, IEnumerable<object?> cells) => GridRow.Of([name, subject, .. cells]);
         List<GridRow> rows =
         [
@@ -87,7 +89,7 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
                 : new[] { Row(sheet.Texts["listing-name"], null, nearest.Select(listing => listing.Name)) },
             Row(sheet.Texts["listing-price"], null, columns.Select(column => column.Price)),
         ];
-        foreach (var (f, factor) in shown.Index())
+        foreach (var factor in shown)
         {
             if (factor.Key != "model")
                 rows.Add(
@@ -99,7 +101,8 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
                         )
                     )
                 );
-            rows.Add(Row(sheet.Texts["factor-for", factor.Name], null, columns.Select(column => column.Factors[f])));
+            if (Array.IndexOf(adjusted, factor) is >= 0 and var f)
+                rows.Add(Row(NameOf(factor), null, columns.Select(column => column.Factors[f])));
         }
         if (columns.Exists(column => column.Factors[^1] is not null))
             rows.Add(Row(sheet.Texts["other-factors"], null, columns.Select(column => column.Factors[^1])));
@@ -116,13 +119,13 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
             ["factor-name", "valued-asset", .. nearest.Select((_, i) => sheet.Texts["offer.numbered", i + 1])],
             rows
         );
-        var evidence = ListingColumns.Of(listings.Table);
-        var comparables = nearest.Select((listing, i) => evidence.Comparable(listing.Row, i + 1, columns[i].Price));
-        EvidenceTable.Show(sheet, comparables.Select(row => EvidenceTable.Of(row, isUsed: true)));
         sheet.Note(
             "nearest-are-a-check",
             sheet.Name("nearest-median", Figure.Median(columns.Select(column => column.Adjusted)))
         );
+        var evidence = ListingColumns.Of(listings.Table);
+        var comparables = nearest.Select((listing, i) => evidence.Comparable(listing.Row, i + 1, columns[i].Price));
+        EvidenceTable.Show(sheet, comparables.Select(row => EvidenceTable.Of(row, isUsed: true)));
         return [.. columns.Select(column => column.Adjusted)];
     }
 
@@ -199,6 +202,14 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
 
     private Origin Origin => new(OriginKind.Solver, Source: solver);
 
+    private static bool Moves(NearListing listing, string key) =>
+        listing.Factors.Any(factor => factor.Key == key && !IsSlight(factor));
+
+    // «Возраст, лет» names a property, and a factor has no unit.
+    private static Text WithoutUnit(Text name) => new(language => name.In(language).Split(", ")[0]);
+
+    private Text NameOf(PriceFactor factor) => sheet.Texts["factor-for", WithoutUnit(factor.Name)];
+
     private static bool IsSlight(PriceFactor factor) => Math.Abs(factor.Value - 1) < Slight;
 
     private static double Together(IEnumerable<PriceFactor> factors) =>
@@ -214,7 +225,7 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         };
 
     private Figure Factor(PriceFactor factor, string index) =>
-        Figure.Leaf(factor.Value, Unit.None, new($"k-{factor.Key}", factor.Name, "k", index), Origin);
+        Figure.Leaf(factor.Value, Unit.None, new($"k-{factor.Key}", NameOf(factor), "k", index), Origin);
 
     private Figure InCaseCurrency(Figure price, Place? place) =>
         price.Unit == sheet.Case.Money
