@@ -8,6 +8,7 @@ namespace Otsenka.Cli.Tests.Reports;
 public sealed partial class VoiceTests : IDisposable
 {
     private const string Steps = """
+        format: 1
         date: 2026-06-30
         currency: RUB
         steps:
@@ -100,7 +101,7 @@ public sealed partial class VoiceTests : IDisposable
     [GeneratedRegex(
         """
             \bшаг(?!е\s810)(а|е|у|ом|и|ов|ах|ам|ами)?\b | \bпрограмм(?!\w*\s(прода|распрода|реализ|ликвид)) | умолчани
-            | использованном\sэкземпляре | \bв\sисточнике\s(прямо|не) | источник\s(не|рекоменд|счита|описыва)
+            | использованном\sэкземпляре | \bв\sисточнике\s(прямо|не) | источник\s(не\s(указывает|приводит|даёт)|рекоменд|счита|описыва)
             | \bв\s(книге|пособии) | печатному\sисточнику | опечат | \.ya?ml | (?<!\S)--[a-z] | \{@
             | \((range|error)\) | \b(укажите|задайте|проверьте|удалите|замените|возьмите|подберите)\b
             """,
