@@ -26,18 +26,7 @@ internal static class ValuationSummary
             )
         );
         if (valuation.Interval is { } interval)
-        {
-            terminal.Print(
-                interval.Confidence is { } share
-                    ? terminal.Say(
-                        "summary-interval",
-                        Notation.Percent(share, terminal.Language),
-                        interval.Low,
-                        interval.High
-                    )
-                    : terminal.Say("summary-range", interval.Low, interval.High)
-            );
-        }
+            terminal.Print(interval.ToText());
         foreach (var step in valuation.Steps)
         {
             terminal.Print();

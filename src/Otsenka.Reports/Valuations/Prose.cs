@@ -8,15 +8,7 @@ internal static class Prose
 {
     private static TextBook Texts => Document.Texts;
 
-    public static Text Of(Interval interval) =>
-        interval.Confidence is { } share
-            ? Texts[
-                "interval-with-confidence",
-                new Text(language => Notation.Percent(share, language)),
-                interval.Low,
-                interval.High
-            ]
-            : Texts["interval-plain", interval.Low, interval.High];
+    public static Text Of(Interval interval) => Texts["interval-sentence", interval.ToText()];
 
     /// <summary>
     /// A sentence around the user's words, or null where there are none. The user's own full stop is not doubled.

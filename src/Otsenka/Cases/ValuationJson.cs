@@ -93,11 +93,13 @@ public static class ValuationJson
 
     private static void AddInterval(JsonObject json, Interval? interval)
     {
-        if (interval is not null)
-            (json["low"], json["high"], json["confidence"]) = (
-                interval.Low.Value,
-                interval.High.Value,
-                interval.Confidence
-            );
+        if (interval is null)
+            return;
+        json["low"] = interval.Low.Value;
+        json["high"] = interval.High.Value;
+        json["confidence"] = interval.Confidence;
+        json["interval-kind"] = Interval.KeyOf(interval.Kind);
+        if (interval.MadeOf.Count > 0)
+            json["interval-made-of"] = new JsonArray([.. interval.MadeOf.Select(kind => Interval.KeyOf(kind))]);
     }
 }

@@ -131,6 +131,3 @@ public enum SeriesKind
 
 /// <summary>A point of a series; <paramref name="Place"/> is the user's row behind it.</summary>
 public readonly record struct Point(double X, double Y, double? Top = null, Text? Name = null, Place? Place = null);
-
-/// <summary>Bounds on a result, and the share of cases that they are meant to cover.</summary>
-public sealed record Interval(Figure Low, Figure High, double? Confidence = null);

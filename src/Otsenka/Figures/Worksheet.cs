@@ -127,6 +127,14 @@ public sealed class Worksheet
             exhibits[i] = exhibits[i] with { Placing = placing };
     }
 
+    /// <summary>Names a figure that the result does not need, and shows it among the statistics.</summary>
+    internal Figure ShowStatistic(string key, Figure figure, Unit? unit = null)
+    {
+        var named = Name(key, figure, unit);
+        ShowIn(Placing.Statistics, () => Show(named));
+        return named;
+    }
+
     /// <summary>Says that the result is doubtful.</summary>
     public void Warn(string code, params object?[] arguments) => Warn(new Notice(code, Texts[code, arguments]));
 

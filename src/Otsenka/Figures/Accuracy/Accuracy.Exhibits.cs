@@ -14,31 +14,20 @@ public sealed partial class Accuracy
     /// <summary>The heading of <see cref="Exhibits"/>.</summary>
     public static Text Title => Texts["accuracy-title"];
 
-    /// <summary>The error in one sentence, or that it is not known.</summary>
-    public Text Statement =>
-        Interval is not { } interval ? Texts["accuracy-unknown"]
-        : interval.Confidence is { } level
-            ? Texts[
-                "accuracy-with-confidence",
-                Spread,
-                Size(interval.Low.Value),
-                Size(interval.High.Value),
-                Percent(level)
-            ]
-        : Texts["accuracy-from-inputs", Spread, Size(interval.Low.Value), Size(interval.High.Value)];
-
     /// <summary>
-    /// The statement, what the error is made of, the inputs that move the result most, and what the error leaves out.
+    /// The statement and what limits it, what the error is made of, the inputs that move the result most, and advice.
     /// </summary>
     public IReadOnlyList<Exhibit> Exhibits =>
-        field ??= [new Note(Statement), .. Budget(), .. Ranking(), .. Cautions().Select(text => new Note(text))];
+        field ??= [
+            .. Notes([Statement, .. Limits()], Interval is null ? Placing.Memo : Placing.Calculation),
+            .. Budget().Concat(Ranking()).Select(exhibit => exhibit with { Placing = Placing.Statistics }),
+            .. Notes(Advice(), Placing.Memo),
+        ];
 
     private static TextBook Texts => TextBook.Common;
 
-    private Text Spread =>
-        RelativeError is { } share
-            ? Texts["accuracy-spread", PlusMinus(Error!.Value, Result.Unit), Percent(share)]
-            : PlusMinus(Error!.Value, Result.Unit);
+    private static IEnumerable<Note> Notes(IEnumerable<Text> texts, Placing placing) =>
+        texts.Select(text => new Note(text) { Placing = placing });
 
     private static Text Percent(double share) => new(language => Notation.Percent(share, language));
 
@@ -70,10 +59,6 @@ public sealed partial class Accuracy
             : Texts["accuracy-uneven", Rough(margin.Below, unit), Rough(margin.Above, unit)];
 
     private Text? TitleOf(string? step) => titles.Count == 1 ? null : titles.GetValueOrDefault(step ?? "");
-
-    // A bound, without the digits that the error makes idle.
-    private Figure Size(double value) =>
-        ((Figure)(ReliableStep / 1000 is > 0 and { } step ? Math.Round(value / step) * step : value)).In(Result.Unit);
 
     private IEnumerable<Exhibit> Budget()
     {
@@ -166,28 +151,5 @@ public sealed partial class Accuracy
                 ),
             ]
         );
-    }
-
-    private IEnumerable<Text> Cautions()
-    {
-        if (ReliableStep is { } step && Result.Unit.IsMoney && RelativeError < 1)
-            yield return Texts["accuracy-rounding", ((Figure)step).In(Result.Unit)];
-        if (RelativeError > 0.3)
-            yield return Texts["accuracy-rough"];
-        if (
-            Influences
-                .Where(influence => Math.Abs(influence.PerPercent) * 100 > Magnifying * Math.Abs(Result.Value))
-                .ToList()
-            is [_, ..] magnified
-        )
-            yield return Texts["accuracy-magnified", Listed(magnified.Select(influence => influence.Name))];
-        if (Error is not null && widened)
-            yield return Texts["accuracy-widened"];
-        if (Error is not null)
-            yield return Texts["accuracy-assumptions"];
-        if (Solved.Count > 0)
-            yield return Texts["accuracy-solved", Listed(Solved.Select(figure => figure.Label!.Name))];
-        if (Unreached.Count > 0)
-            yield return Texts["accuracy-unreached", Listed(Unreached.Select(NameOf))];
     }
 }

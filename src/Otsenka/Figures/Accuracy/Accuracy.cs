@@ -16,6 +16,7 @@ public sealed partial class Accuracy
     private readonly IReadOnlyList<Figure> lineage;
     private readonly Dictionary<string, Text> titles;
     private readonly bool widened;
+    private readonly bool hasPlainRanges;
 
     /// <param name="result">The figure whose accuracy is wanted.</param>
     /// <param name="steps">The steps that it may come from.</param>
@@ -36,6 +37,7 @@ public sealed partial class Accuracy
         double[] levels = [.. bounded.Select(LevelOf).Concat(uncertain.Select(_ => StatedConfidence)).Distinct()];
         var level = levels.DefaultIfEmpty(StatedConfidence).Max();
         widened = levels.Length > 1;
+        hasPlainRanges = uncertain.Length > 0 || bounded.Any(step => step.Interval!.Confidence is null);
 
         ErrorSource[] sources =
         [
@@ -152,21 +154,33 @@ public sealed partial class Accuracy
             level
         );
         return new(
-            TextBook.Common["accuracy-own-interval", step.Title],
+            TextBook.Common["accuracy-own-interval", step.Title, interval.Name],
             step.Value,
             step.Step,
             margin,
             margin.Times(slopes[step.Estimate])
-        );
+        )
+        {
+            Kind = interval.Kind,
+        };
     }
 
     private Interval Around(Margin error, double? confidence)
     {
+        IntervalKind[] kinds = [.. Sources.Select(source => source.Kind).Distinct().Order()];
+        var kind =
+            kinds is [IntervalKind.Stated] ? IntervalKind.Stated
+            : Sources.Count == 1 ? IntervalKind.Carried
+            : IntervalKind.Combined;
         return new(
             (Result - Found("accuracy-below", error.Below)).Named(Called("accuracy-low"), Result.Unit),
             (Result + Found("accuracy-above", error.Above)).Named(Called("accuracy-high"), Result.Unit),
             confidence
-        );
+        )
+        {
+            Kind = kind,
+            MadeOf = kind == IntervalKind.Stated ? [] : kinds,
+        };
 
         Figure Found(string key, double value) =>
             Figure.Leaf(

@@ -45,4 +45,6 @@ public sealed record ErrorSource(Text Name, Figure Figure, string? Step, Margin 
 {
     /// <summary>Its share of the result's variance.</summary>
     public double Share { get; init; }
+
+    internal IntervalKind Kind { get; init; } = IntervalKind.Stated;
 }

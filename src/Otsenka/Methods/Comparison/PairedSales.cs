@@ -60,7 +60,10 @@ public sealed record PairedSales : ComparisonMethod
         var (low, high) = (Min(prices.Values), Max(prices.Values));
         sheet.WarnIf(high / low - 1 > UsualSpread, "adjusted-prices-differ", low, high);
         if (high / low - 1 > 1e-9)
-            sheet.Interval = new(sheet.Show("price-low", low), sheet.Show("price-high", high));
+            sheet.Interval = new(sheet.Show("price-low", low), sheet.Show("price-high", high))
+            {
+                Kind = IntervalKind.AdjustedPrices,
+            };
         return mean.Value;
     }
 }

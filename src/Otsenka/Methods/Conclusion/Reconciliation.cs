@@ -81,13 +81,15 @@ public sealed record Reconciliation : Method
                     TitleOf(row),
                     row.Value,
                     intervals[row.Number] is { } known
-                        ? sheet.Texts["from-to", Whole(known.Low), Whole(known.High)]
+                        ? (known with { Low = Whole(known.Low), High = Whole(known.High) }).ToText()
                         : null,
                     row.Exclude is null ? row.Weight : null,
                     row.Exclude ?? row.Reason
                 )
             )
         );
+        if (intervals.Values.OfType<Interval>().DistinctBy(known => string.Join(' ', known.Roots)).Count() > 1)
+            sheet.Note("intervals-unlike");
         ExplainOmissions(sheet);
 
         // Dividing by the weights makes thirds exact, and lets a change in one weight be at the cost of the others.

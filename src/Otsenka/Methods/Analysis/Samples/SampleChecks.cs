@@ -69,7 +69,9 @@ public sealed record SampleChecks
     internal void DropOutliers(Worksheet sheet, Offers offers, int fewest)
     {
         var used = offers.Used;
-        foreach (var position in Exclude(sheet, Array.ConvertAll(used, offer => offer.Price)))
+        HashSet<int> outliers = [];
+        sheet.ShowIn(Placing.Statistics, () => outliers = Exclude(sheet, Array.ConvertAll(used, offer => offer.Price)));
+        foreach (var position in outliers)
             used[position].Drop(sheet.Texts["outlier.reason", sheet.Texts.Term(Outliers!)]);
         sheet.Require(offers.Used.Length >= fewest, "test-leaves-too-few", "Checks");
     }
@@ -78,7 +80,7 @@ public sealed record SampleChecks
     internal void Judge(Worksheet sheet, Offer[] offers, Figure mean, Figure margin)
     {
         var prices = Array.ConvertAll(offers, offer => offer.Price);
-        Judge(sheet, prices, mean, margin);
+        sheet.ShowIn(Placing.Statistics, () => Judge(sheet, prices, mean, margin));
         if (offers.Any(offer => offer.Price != offer.Row.Price))
             Converge(sheet, Array.ConvertAll(offers, offer => offer.Row.Price), prices);
     }
@@ -104,9 +106,9 @@ public sealed record SampleChecks
     internal static void Converge(Worksheet sheet, Figure[] before, Figure[] after)
     {
         var (was, now) = (VariationOf(before), VariationOf(after));
-        sheet.Show("variation-before", was, Unit.Share);
-        sheet.Show("variation-after", now, Unit.Share);
-        sheet.WarnIf(now > was + 1e-9, "adjustments-diverge", was.In(Unit.Share), now.In(Unit.Share));
+        sheet.ShowStatistic("variation-before", was, Unit.Share);
+        sheet.ShowStatistic("variation-after", now, Unit.Share);
+        sheet.WarnIf(now > was + 1e-9, "adjustments-diverge");
 
         static Figure VariationOf(Figure[] prices) => SampleDeviation(prices) / Mean(prices);
     }
@@ -117,7 +119,7 @@ public sealed record SampleChecks
         var deviation = sheet.Outputs.GetValueOrDefault("sample-deviation")
             ?? sheet.Show("sample-deviation", SampleDeviation(prices));
         var variation = (deviation / mean).In(Unit.Share);
-        sheet.WarnIf(variation > MostVariation, "sample-not-homogeneous", variation);
+        sheet.WarnIf(variation > MostVariation, "sample-not-homogeneous");
 
         var absolute = sheet.Show("absolute-deviation", Mean(prices.Select(price => Abs(price - mean))));
         var gap = sheet.Show("normality-gap", Abs(absolute / deviation - Math.Sqrt(2 / Math.PI)), Unit.None);

@@ -43,7 +43,8 @@ public sealed record SampleSummary : Method
         NoteModes(sheet, prices);
         var deviation = sheet.Show("sample-deviation", SampleDeviation(prices));
         var variation = sheet.Show("variation", deviation / mean, Unit.Share);
-        checks.Judge(sheet, prices, mean, new MeanPrice(mean, variation, prices).Bound(sheet, Confidence));
+        var sample = new MeanPrice(mean, variation, prices) { Details = Placing.Calculation };
+        checks.Judge(sheet, prices, mean, sample.Bound(sheet, Confidence));
         if (Unadjusted.Count > 0)
             SampleChecks.Converge(sheet, Kept(Unadjusted), prices);
         if (deviation > 0)

@@ -170,7 +170,10 @@ public sealed record TrendForecast : Method
             sheet.Show("low", inLogarithms ? forecast / Exp(margin) : forecast - margin, forecast.Unit),
             sheet.Show("high", inLogarithms ? forecast * Exp(margin) : forecast + margin, forecast.Unit),
             Confidence.Value
-        );
+        )
+        {
+            Kind = IntervalKind.Prediction,
+        };
     }
 
     private void Doubt(Worksheet sheet, TrendFit fit, Figure forecast, double[] curve)

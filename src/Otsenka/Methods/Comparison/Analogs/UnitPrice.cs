@@ -45,11 +45,8 @@ public sealed record UnitPrice : ComparisonMethod
         // The mean of the ratios, not the ratio of the totals, so that a large machine has no more say than a small
         // one.
         var mean = sheet.Show("mean-unit-price", Mean(rates.Values));
-        var variation = sheet.Show(
-            "variation",
-            sheet.Show("deviation", SampleDeviation(rates.Values)) / mean,
-            Unit.Share
-        );
+        sheet.ShowStatistic("deviation", SampleDeviation(rates.Values));
+        var variation = sheet.Show("variation", SampleDeviation(rates.Values) / mean, Unit.Share);
         sheet.Require(
             variation <= MaxVariation || !CostDriver,
             "unit-prices-scattered",

@@ -80,7 +80,7 @@ internal sealed record AdjustmentGrid : Method
             // The variance of a weighted mean is σ² Σw², against σ² / n of a plain one.
             var widening = weights.AreEqual
                 ? null
-                : sheet.Show(
+                : sheet.ShowStatistic(
                     "weights-widening",
                     Sqrt(prices.Length * Sum(weights.Shares.Select(share => Pow(share, 2)))),
                     Unit.None

@@ -76,7 +76,10 @@ public sealed record MarketModel : Method
             sheet.Show("price-low", value * show.Solved("low-share", price.Low / price.Value)),
             sheet.Show("price-high", value * show.Solved("high-share", price.High / price.Value)),
             Confidence.Value
-        );
+        )
+        {
+            Kind = IntervalKind.SinglePrices,
+        };
         Agreement.Check(sheet, show.Nearest([.. new[] { index, bargaining }.OfType<Figure>()]), value);
         if (Given is null && !sheet.IsOfRegister)
             Survey(sheet, model, model.RowsLike(asset, sheet.Case.Date), estimate.Basis, value);

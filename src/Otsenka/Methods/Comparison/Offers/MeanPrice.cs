@@ -11,19 +11,23 @@ namespace Otsenka.Methods.Comparison;
 /// </summary>
 internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices)
 {
+    /// <summary>Where the margin and the chart go.</summary>
+    public Placing Details { get; init; } = Placing.Statistics;
+
     public static MeanPrice Show(Worksheet sheet, Figure[] prices, Allowance allows, Figure? weighted = null)
     {
         var mean = sheet.Show("result", (weighted ?? Mean(prices)).Allowing(allows));
         var variation = ShowVariation(sheet, prices, mean);
-        sheet.Show("reliability-score", Max(0, 10 - 2 * variation / SampleFilter.UsualLimit), Unit.None);
+        sheet.ShowStatistic("reliability-score", Max(0, 10 - 2 * variation / SampleFilter.UsualLimit), Unit.None);
         sheet.WarnIf(variation > SampleFilter.UsualLimit + 1e-12, "scattered-prices", variation);
         return new(mean, variation, prices);
     }
 
     public static Figure ShowVariation(Worksheet sheet, Figure[] prices, Figure mean)
     {
-        var deviation = sheet.Show("price-deviation", Deviation(prices));
-        return sheet.Show("price-variation", deviation / mean, Unit.Share);
+        // The variation is written from the prices themselves, so that it can be checked without the statistics.
+        sheet.ShowStatistic("price-deviation", Deviation(prices));
+        return sheet.Show("price-variation", Deviation(prices) / mean, Unit.Share);
     }
 
     /// <summary>Shows the mean of every price in use, with its bounds and its chart.</summary>
@@ -40,8 +44,9 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
     {
         foreach (var (index, pass) in filter.Passes.Index())
         {
+            sheet.ShowIn(Placing.Statistics, () => sheet.Note("trimming-pass", index + 1, Percent(pass.Variation)));
             foreach (var position in pass.Dropped)
-                offers[position].Drop(sheet.Texts["offer.trimmed", index + 1, Percent(pass.Variation)]);
+                offers[position].Drop(sheet.Texts["offer.trimmed"]);
         }
     }
 
@@ -57,24 +62,30 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
         );
         var spread = Product(widening, student, SampleDeviation(Prices));
         var margin = ofOneAsset
-            ? sheet.Show("price-margin", spread * Sqrt(1 + 1 / count))
-            : sheet.Show("mean-margin", spread / Sqrt(count));
+            ? sheet.Name("price-margin", spread * Sqrt(1 + 1 / count))
+            : sheet.Name("mean-margin", spread / Sqrt(count));
+        sheet.ShowIn(Details, () => sheet.Show(margin));
         sheet.Interval = new(
             sheet.Name("price-low", Max(0, Value - margin)),
             sheet.Name("price-high", Value + margin),
             confidence.Value
-        );
+        )
+        {
+            Kind = ofOneAsset ? IntervalKind.SinglePrices : IntervalKind.Mean,
+        };
         return margin;
     }
 
     public void Chart(Worksheet sheet, Offers offers) =>
-        offers.Chart(
-            sheet.Texts["offer.number"],
-            offer => offer.Row.Number,
-            new Series(
-                Value.Label!.Name,
-                SeriesKind.Line,
-                [new(1, Value.Value), new(offers.All.Max(offer => offer.Row.Number), Value.Value)]
+        sheet.ShowIn(Details, () =>
+            offers.Chart(
+                sheet.Texts["offer.number"],
+                offer => offer.Row.Number,
+                new Series(
+                    Value.Label!.Name,
+                    SeriesKind.Line,
+                    [new(1, Value.Value), new(offers.All.Max(offer => offer.Row.Number), Value.Value)]
+                )
             )
         );
 

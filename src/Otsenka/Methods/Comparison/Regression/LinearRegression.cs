@@ -48,7 +48,9 @@ public sealed record LinearRegression : ComparisonMethod
         var fewest = terms + (equation.HasIntercept || Base is not null ? 2 : 1);
         sheet.Require(rows >= fewest, "too-few-comparables", nameof(Comparables), rows, fewest);
 
-        Collinearity.Show(sheet, equation.Regressors, offers.Used, MaxCorrelation);
+        sheet.ShowIn(Placing.Statistics, () =>
+            Collinearity.Show(sheet, equation.Regressors, offers.Used, MaxCorrelation)
+        );
         var regression = PriceRegression.Show(sheet, offers, equation, sheet.Case.Subject, Confidence, Elements);
 
         var (fit, error) = (regression.Fit, regression.RelativeError);

@@ -61,10 +61,16 @@ internal sealed class PriceRegression
             Unit.Share,
             solver
         );
-        ShowCoefficients(intercept, confidence);
-        ShowQuality();
-        Bound(confidence);
-        Chart();
+        Describe();
+        sheet.ShowIn(Placing.Statistics, () =>
+        {
+            ShowCoefficients(intercept, confidence);
+            ShowQuality();
+            Bound(confidence);
+        });
+
+        // With one element the chart is the equation itself; with several it only tests the fit.
+        sheet.ShowIn(equation.Regressors is [_] ? Placing.Calculation : Placing.Statistics, Chart);
 
         Figure Coefficient(string key, Text name, int number, double found) =>
             sheet.Output(
@@ -207,6 +213,11 @@ internal sealed class PriceRegression
             measures.Select(measure => GridRow.Of(measure.Label!.Name, measure))
         );
         sheet.Note("regression.strength", Chaddock.Label(sheet, Fit.RSquared));
+    }
+
+    private void Describe()
+    {
+        sheet.Note("regression-in-brief", offers.Used.Length, Math.Round(Fit.RSquared, 3));
         if (equation.IsLogarithmic)
             sheet.Note("regression.in-logarithms");
         if (!equation.HasIntercept)
@@ -234,7 +245,10 @@ internal sealed class PriceRegression
         var (low, high) = equation.IsLogarithmic
             ? (Value / Exp(margin), Value * Exp(margin))
             : (Max(0, Value - margin), Value + margin);
-        sheet.Interval = new(sheet.Show("price-low", low), sheet.Show("price-high", high), confidence.Value);
+        sheet.Interval = new(sheet.Show("price-low", low), sheet.Show("price-high", high), confidence.Value)
+        {
+            Kind = IntervalKind.Prediction,
+        };
     }
 
     private void Chart()

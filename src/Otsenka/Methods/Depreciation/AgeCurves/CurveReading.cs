@@ -30,7 +30,10 @@ internal sealed record CurveReading(MarketCurve Curve, Figure Age, Figure? NewPr
     public Chart Conclude(Worksheet sheet, Figure value, Chart chart)
     {
         var (low, high) = Curve.Multiples(Age.Value);
-        sheet.Interval = new(Bound("curve-low", low), Bound("curve-high", high), PriceBand.Confidence);
+        sheet.Interval = new(Bound("curve-low", low), Bound("curve-high", high), PriceBand.Confidence)
+        {
+            Kind = IntervalKind.SinglePrices,
+        };
         return chart with
         {
             Series =

@@ -35,7 +35,7 @@ public sealed record ConditionScale : Method
         var wear = Opinions.Count > 0 ? Pooled(sheet, band.Scale) : Wear ?? (band.From + band.To) / 2;
         var input = Wear is null ? nameof(Opinions) : nameof(Wear);
         sheet.Require(band.Holds(wear), "outside-band", input, wear.In(Unit.Share), band.Title, band.From, band.To);
-        sheet.Interval = new(band.From, band.To);
+        sheet.Interval = new(band.From, band.To) { Kind = IntervalKind.ScaleBand };
         return wear.In(Unit.Share).Allowing(Allowance.PhysicalWear);
     }
 

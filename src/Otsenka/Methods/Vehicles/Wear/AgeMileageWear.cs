@@ -73,7 +73,10 @@ public sealed record AgeMileageWear : AgedMethod
                 sheet.Name("wear-low", Wear(Max(0, exponent - margin))),
                 sheet.Name("wear-high", Wear(exponent + margin)),
                 WearFit.Confidence
-            );
+            )
+            {
+                Kind = IntervalKind.Regression,
+            };
         return wear;
     }
 
