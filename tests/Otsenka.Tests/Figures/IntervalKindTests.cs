@@ -103,6 +103,7 @@ public class IntervalKindTests
         Assert.DoesNotContain(signed, exhibit => exhibit is Chart);
         var cells = signed.OfType<Grid>().SelectMany(grid => grid.Rows).SelectMany(row => row.Cells);
         Assert.DoesNotContain(cells, cell => $"{cell.Text}".Contains("variation"));
+        Assert.Contains("Before pass 1 of trimming", Notes(step.Sheet.Exhibits, Placing.Statistics));
         step.Gives("variation-after", 0.1, 1e-9).Gives("price-deviation", 8.165 * 0.9);
     }
 

@@ -30,11 +30,14 @@ public sealed partial class Accuracy
     private IEnumerable<Text> Makeup(Interval interval)
     {
         var inputs = Sources.Where(source => source.Kind == IntervalKind.Stated).Select(source => source.Name).ToList();
-        var steps = Sources.Where(source => source.Kind != IntervalKind.Stated).Select(source => source.Name).ToList();
+        var steps = Sources
+            .Where(source => source.Kind != IntervalKind.Stated)
+            .Select(source => Texts["interval-step", titles[source.Step!]])
+            .ToList();
         if (interval.Kind == IntervalKind.Stated)
             yield return Texts["accuracy-of-inputs", Listed(inputs)];
         else if (interval.Kind == IntervalKind.Carried)
-            yield return Texts["accuracy-of-step", titles[Sources[0].Step!]];
+            yield return Texts["accuracy-of-step", steps[0]];
         else if (interval.Kind == IntervalKind.Combined)
             yield return inputs.Count == 0
                 ? Texts["accuracy-of-steps", Listed(steps)]

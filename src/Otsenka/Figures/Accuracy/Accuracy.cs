@@ -165,13 +165,21 @@ public sealed partial class Accuracy
         };
     }
 
+    private IntervalKind KindOf(IntervalKind[] kinds)
+    {
+        if (kinds is [IntervalKind.Stated])
+            return IntervalKind.Stated;
+        if (Sources is not [var only])
+            return IntervalKind.Combined;
+
+        // A mere reference to a step has that step's own interval.
+        return Result.Renamings().Contains(only.Figure) ? only.Kind : IntervalKind.Carried;
+    }
+
     private Interval Around(Margin error, double? confidence)
     {
         IntervalKind[] kinds = [.. Sources.Select(source => source.Kind).Distinct().Order()];
-        var kind =
-            kinds is [IntervalKind.Stated] ? IntervalKind.Stated
-            : Sources.Count == 1 ? IntervalKind.Carried
-            : IntervalKind.Combined;
+        var kind = KindOf(kinds);
         return new(
             (Result - Found("accuracy-below", error.Below)).Named(Called("accuracy-low"), Result.Unit),
             (Result + Found("accuracy-above", error.Above)).Named(Called("accuracy-high"), Result.Unit),
@@ -179,7 +187,7 @@ public sealed partial class Accuracy
         )
         {
             Kind = kind,
-            MadeOf = kind == IntervalKind.Stated ? [] : kinds,
+            MadeOf = kind is IntervalKind.Carried or IntervalKind.Combined ? kinds : [],
         };
 
         Figure Found(string key, double value) =>

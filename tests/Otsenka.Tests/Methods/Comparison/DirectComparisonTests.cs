@@ -86,7 +86,7 @@ public class DirectComparisonTests
         var exhibits = Step.Run(Id, Scattered).Sheet.Exhibits;
         var dropped = exhibits.OfType<Grid>().Single().Rows.Where(row => row.Style == RowStyle.Unused).ToList();
         Assert.Equal([6_800, 11_900, 12_100, 6_700], dropped.Select(row => row.Cells[1].Number));
-        Assert.Contains("pass 1, at a variation of 23.2%", dropped[^1].Cells[^1].Text.ToString());
+        Assert.Contains("dropped as an extreme", dropped[^1].Cells[^1].Text.ToString());
         Assert.Equal("steps.step.comparables.9", dropped[^1].Place!.Key);
         Assert.Equal(
             dropped.Select(row => row.Place),

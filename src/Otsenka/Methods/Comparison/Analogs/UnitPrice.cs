@@ -47,6 +47,7 @@ public sealed record UnitPrice : ComparisonMethod
         var mean = sheet.Show("mean-unit-price", Mean(rates.Values));
         sheet.ShowStatistic("deviation", SampleDeviation(rates.Values));
         var variation = sheet.Show("variation", SampleDeviation(rates.Values) / mean, Unit.Share);
+        sheet.Note("sample-deviation-explained");
         sheet.Require(
             variation <= MaxVariation || !CostDriver,
             "unit-prices-scattered",

@@ -27,7 +27,9 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
     {
         // The variation is written from the prices themselves, so that it can be checked without the statistics.
         sheet.ShowStatistic("price-deviation", Deviation(prices));
-        return sheet.Show("price-variation", Deviation(prices) / mean, Unit.Share);
+        var variation = sheet.Show("price-variation", Deviation(prices) / mean, Unit.Share);
+        sheet.Note("deviation-explained");
+        return variation;
     }
 
     /// <summary>Shows the mean of every price in use, with its bounds and its chart.</summary>
