@@ -35,7 +35,7 @@ public sealed record Interval(Figure Low, Figure High, double? Confidence = null
             : Texts["interval-named", Name, Low, High];
 }
 
-/// <summary>What an interval bounds. The same prices give a narrow one for their mean and a wide one for each.</summary>
+/// <summary>What an interval bounds. One sample gives a narrow one for its mean and a wide one for a price.</summary>
 internal enum IntervalKind
 {
     /// <summary>Not declared, as in an interval that an outside program made.</summary>
