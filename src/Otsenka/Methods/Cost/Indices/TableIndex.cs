@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Wording;
 
 namespace Otsenka.Methods.Cost;
 
