@@ -38,3 +38,6 @@ internal sealed record Signature(Text Role, string? Name) : Exhibit;
 
 /// <summary>The place of the table of contents.</summary>
 internal sealed record Contents : Exhibit;
+
+/// <summary>A paragraph that opens with a few words in bold, such as the number of a question.</summary>
+internal sealed record Topical(Text Opening, Text Text) : Exhibit;

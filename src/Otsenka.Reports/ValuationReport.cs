@@ -35,16 +35,14 @@ public static class ValuationReport
 
     internal static Document Of(Valuation valuation, bool embeds, Func<string, Image?> photograph)
     {
-        var facts = new Engagement(valuation, photograph);
-        var (calculation, ending) = (new Calculation(valuation), new Ending(facts, embeds));
+        var engagement = new Engagement(valuation, photograph);
+        var calculation = new Calculation(valuation);
+        var ending = new Ending(engagement, embeds);
+        var appendices = new Appendices(engagement, calculation, photograph).All();
         var document =
             valuation.Report.Form == ReportForm.Forensic
-                ? Forms.Forensic(facts, calculation, ending)
-                : Forms.Full(facts, calculation, ending);
-        return document with
-        {
-            Sections = [.. document.Sections, Screenshots.Of(valuation, photograph)],
-            Draft = ending.Checklist.IsDraft ? Document.Texts["draft", ending.Checklist.Missing.Count()] : null,
-        };
+                ? Forms.Forensic(engagement, calculation, ending, appendices)
+                : Forms.Full(engagement, calculation, ending, appendices);
+        return document with { Draft = Checklist.Of(valuation).IsDraft ? Document.Texts["draft"] : null };
     }
 }

@@ -11,10 +11,12 @@ internal static class ValueCommand
     {
         var path = new Argument<string>("CASE") { Description = terminal.Say("value-case") };
         var report = new ReportOption(terminal);
-        var command = new Command("value", terminal.Say("value-about")) { path, report };
+        var memo = new MemoOption(terminal);
+        var command = new Command("value", terminal.Say("value-about")) { path, report, memo };
         command.SetAction(parsed =>
         {
-            report.Check(parsed);
+            var hasReport = report.Check(parsed).Length > 0;
+            memo.Check(parsed);
             var valuation = CaseFile.Load(parsed.GetRequiredValue(path)).Run();
             if (terminal.WantsJson)
                 terminal.PrintJson(valuation.ToJson(terminal.Language));
@@ -22,7 +24,8 @@ internal static class ValueCommand
                 ValuationSummary.Print(valuation, terminal);
             foreach (var warning in valuation.Warnings)
                 terminal.Warn(warning);
-            ValueReports.Save(report, parsed, parsed.GetRequiredValue(path), valuation, terminal);
+            var ofReports = ValueReports.Save(report, parsed, parsed.GetRequiredValue(path), valuation, terminal);
+            memo.Tell(parsed, valuation, hasReport, ofReports);
         });
         return command;
     }

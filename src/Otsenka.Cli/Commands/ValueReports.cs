@@ -3,13 +3,15 @@ using Otsenka.Cases;
 using Otsenka.Files;
 using Otsenka.Files.Cases;
 using Otsenka.Reports;
+using Otsenka.Wording;
 
 namespace Otsenka.Cli.Commands;
 
 /// <summary>Writes the reports of a case, and tells the user what they lack and what travels with them.</summary>
 internal static class ValueReports
 {
-    public static void Save(
+    /// <returns>The warnings that only the writing of a report could find, for the memo.</returns>
+    public static IReadOnlyList<Notice> Save(
         ReportOption option,
         ParseResult parsed,
         string path,
@@ -18,16 +20,25 @@ internal static class ValueReports
     )
     {
         if (option.Check(parsed) is [])
-            return;
-        foreach (var warning in NamedFiles.Outside(path, NamedFiles.Travelling(valuation)))
-            terminal.Warn(warning);
+            return [];
+        List<Notice> warnings = [.. NamedFiles.Outside(path, NamedFiles.Travelling(valuation))];
+        warnings.ForEach(terminal.Warn);
         var source = new CaseSource(CaseFile.ReadText(path), file => UserFile.ReadAll(CaseFile.Beside(path, file)));
         option.Save(parsed, () => ValuationReport.Of(valuation, source));
         foreach (var warning in ValuationReport.MissingScreenshots(valuation, source))
+        {
             terminal.Warn(warning);
+            warnings.Add(warning);
+        }
         var checklist = Checklist.Of(valuation);
         if (checklist.IsDraft)
-            terminal.Remark(terminal.Say("report-draft", checklist.Missing.Count()));
+            terminal.Remark(
+                terminal.Say(
+                    "report-draft",
+                    checklist.Missing.Count(),
+                    Text.Join("; ", checklist.Missing.Select(item => item.ToText()))
+                )
+            );
         if (valuation.Report.Embed)
             terminal.Remark(
                 terminal.Say(
@@ -37,5 +48,6 @@ internal static class ValueReports
             );
         foreach (var fault in checklist.Faults)
             terminal.Warn(fault);
+        return warnings;
     }
 }

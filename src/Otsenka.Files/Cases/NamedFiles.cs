@@ -24,6 +24,7 @@ internal static class NamedFiles
     public static IEnumerable<string> Travelling(Valuation valuation) =>
         (valuation.Report.Embed ? valuation.Files : [])
             .Concat(valuation.Assignment?.Photographs.Select(photo => photo.File) ?? [])
+            .Concat(valuation.Assignment?.Scans.Select(scan => scan.File) ?? [])
             .Concat(OfferEvidence.Pictures(valuation.Steps.SelectMany(step => step.Sheet.Offers)))
             .Append(valuation.Report.Template)
             .OfType<string>();

@@ -24,8 +24,10 @@ internal static class Requirements
         "scope subject appraiser client purpose intended-users kind-of-value sources esg assumptions limits specialists "
         + "compliance report-date";
 
+    // УПК art. 204, АПК art. 86 and ГПК art. 86.
     private const string Forensic =
-        "number report-date grounds appraiser credentials undertaking question subject inspection sources documents";
+        "number report-date examination-time place grounds client employer appraiser credentials undertaking question answers "
+        + "documents present subject inspection sources";
 
     private const int MostNames = 6;
     private static readonly Dictionary<string, Field> Keys = Case
@@ -66,6 +68,17 @@ internal static class Requirements
                 Texts["needs-subject"],
                 valuation.Circumstances.Subject.Count > 0 || terms.Description is not null
             ),
+            "appraiser" => Item(key, new Signers(terms).All.All(signer => signer.Name != "")),
+            "credentials" => Item(key, new Signers(terms).All.All(IsQualified)),
+            "inspection" => Item(key, terms.Inspection is not null || terms.InspectionRecord is not null),
+            "question" => Item(key, terms.Question is not null || terms.Questions.Count > 0),
+            "answers" => Lacking(
+                "assignment.questions",
+                "needs-answers",
+                terms
+                    .Questions.Where(question => question is { Answer: null, Results.Count: 0 })
+                    .Select(question => Text.Plain(question.Text))
+            ),
             "accuracy" => new(
                 "steps",
                 Accuracy.Title,
@@ -92,12 +105,16 @@ internal static class Requirements
                     .LeftOut.Where(left => left.Reason is null)
                     .Select(left => Texts.Term(left.Approach).Lower())
             ),
-            _ => new(
-                $"assignment.{key}",
-                Keys[key].Label.Name,
-                Keys[key].ValueIn(terms) is not (null or "" or IReadOnlyList<string> { Count: 0 })
-            ),
+            _ => Item(key, Keys[key].ValueIn(terms) is not (null or "" or IReadOnlyList<string> { Count: 0 })),
         };
+
+    private static ChecklistItem Item(string key, bool isPresent) =>
+        new($"assignment.{key}", Keys[key].Label.Name, isPresent);
+
+    private static bool IsQualified(Signatory signer) =>
+        signer
+            is { Credentials: not null }
+                or { Education: not null, Speciality: not null, Experience: not null, Post: not null };
 
     private static ChecklistItem Lacking(string key, string title, IEnumerable<Text> names) =>
         new(key, Texts[title], !names.Any(), names.Any() ? Prose.Some(names, MostNames) : null);

@@ -123,6 +123,9 @@ internal sealed class ExcelFile
                 sheet.Charts.Add((native, sheet.Rows.Count, sheet.Rows.Count + (int)(36 * native.Shape)));
                 sheet.Rows.AddRange(Enumerable.Repeat<SheetCell[]>([], (int)(36 * native.Shape) + 1));
                 break;
+            case Topical topical:
+                Say(sheet, Text.Join(" ", [topical.Opening, topical.Text]));
+                break;
             case Caution caution:
                 Say(sheet, Citing.Of(caution.Warning), Look.Warning);
                 break;

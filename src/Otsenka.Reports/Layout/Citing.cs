@@ -48,13 +48,26 @@ internal static class Citing
             ? Text.Join(": ", [place.Short().ToText(), warning.Message])
             : warning.Message;
 
-    /// <summary>What a signed text says of these warnings: the causes of those that limit the value.</summary>
-    public static Caution[] Signed(IEnumerable<Notice> warnings) =>
+    /// <summary>What a signed text says of these warnings: the cause of each that limits the value, or its answer.</summary>
+    public static Exhibit[] Signed(IEnumerable<Notice> warnings) =>
+        [
+            .. Unanswered(warnings),
+            .. warnings
+                .Where(IsForReader)
+                .Select(warning => warning.Answer)
+                .OfType<string>()
+                .Distinct()
+                .Select(reason => new Note(Text.Plain(reason))),
+        ];
+
+    public static Caution[] Unanswered(IEnumerable<Notice> warnings) =>
         [
             .. warnings
-                .Where(warning => warning.Audience == Audience.Reader)
+                .Where(warning => IsForReader(warning) && warning.Answer is null)
                 .Select(warning => new Caution(warning with { Message = warning.Cause.ByLabels() })),
         ];
+
+    private static bool IsForReader(Notice warning) => warning.Audience == Audience.Reader;
 
     private static bool IsOfSubject(Figure figure) =>
         figure.Origin?.Place?.Key?.StartsWith("subject.", StringComparison.Ordinal) == true;

@@ -25,6 +25,10 @@ internal sealed class Typesetter(Language language, bool numbers = true)
         exhibit switch
         {
             Note note => Passages(Voice.Body, note.Text),
+            Topical topical =>
+            [
+                new Passage(Voice.Body, new(Print(topical.Opening) + " ", IsStrong: true), Print(topical.Text)),
+            ],
             Aside aside => Passages(Voice.Aside, aside.Text),
             Line line =>
             [

@@ -13,12 +13,15 @@ internal sealed class Calculation
     private readonly Valuation valuation;
     private readonly Approaches approaches;
     private readonly Bibliography literature;
+    private readonly StepSections teller;
 
     public Calculation(Valuation valuation)
     {
-        (this.valuation, approaches) = (valuation, new(valuation));
+        this.valuation = valuation;
+        approaches = new(valuation);
         literature = new(valuation.Steps);
-        Steps = [.. valuation.Steps.Select(new StepSections(literature).Tell)];
+        teller = new(literature);
+        Steps = [.. valuation.Steps.Select(teller.Tell)];
     }
 
     public IReadOnlyList<Section> Steps { get; }
@@ -73,9 +76,25 @@ internal sealed class Calculation
             ? new(Texts.Term(approach), []) { Parts = [.. part.Select(index => Steps[index])] }
             : Steps[part.First()];
 
-    public Section Market(Assignment terms) => MarketSection.Of(valuation, terms);
+    public Section Market(Assignment terms) => MarketSection.Of(valuation, terms) with { Name = "market" };
 
-    public Section Accuracy() => new(Figures.Accuracy.Title, valuation.Accuracy.Exhibits);
+    public Section Accuracy() =>
+        new(
+            Figures.Accuracy.Title,
+            valuation.Interval is null ? [] : Placed(valuation.Accuracy.Exhibits, Placing.Calculation)
+        )
+        {
+            Name = "accuracy",
+        };
+
+    /// <summary>The statistics of each step that has any, and of the result.</summary>
+    public IEnumerable<Section> Statistics() =>
+        valuation
+            .Steps.Select(teller.TellStatistics)
+            .Append(new(Figures.Accuracy.Title, Placed(valuation.Accuracy.Exhibits, Placing.Statistics)));
+
+    private static Exhibit[] Placed(IEnumerable<Exhibit> exhibits, Placing placing) =>
+        [.. exhibits.Where(exhibit => exhibit.Placing == placing)];
 
     /// <summary>The methodologies and works that the steps cite.</summary>
     public Section Literature() =>

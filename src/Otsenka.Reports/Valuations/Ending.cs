@@ -1,3 +1,4 @@
+using Otsenka.Cases;
 using Otsenka.Figures;
 using Otsenka.Reports.Checks;
 using Otsenka.Reports.Layout;
@@ -13,34 +14,21 @@ internal sealed class Ending(Engagement engagement, bool embeds)
     private const int MostNames = 4,
         MostCautions = 3;
 
-    public Checklist Checklist { get; } = Checklist.Of(engagement.Valuation);
+    private readonly Statements statements = new(engagement);
 
     private static TextBook Texts => Document.Texts;
 
-    private Figure Conclusion => engagement.Valuation.Conclusion;
+    private Valuation Valuation => engagement.Valuation;
 
-    public Headline Headline() =>
-        new(
-            Text.Join(
-                ", ",
-                new[]
-                {
-                    Texts["finding", engagement.Sought, engagement.Valuation.Circumstances.Date],
-                    engagement.Vat,
-                }.OfType<Text>()
-            ),
-            Conclusion,
-            AmountInWords.Of(Conclusion)
-        );
+    public Headline Headline() => statements.Conclusion();
 
     /// <summary>How far the conclusion can be relied on, in brief.</summary>
     public Exhibit[] Reservations()
     {
-        var valuation = engagement.Valuation;
-        var warnings = Citing.Signed(valuation.Warnings);
+        var warnings = Citing.Unanswered(Valuation.Warnings);
         return
         [
-            .. Paragraph(valuation.Interval is null ? null : valuation.Accuracy.Statement),
+            .. Paragraph(Valuation.Interval is null ? null : Valuation.Accuracy.Statement),
             .. warnings.Take(MostCautions),
             .. Paragraph(
                 warnings.Length > MostCautions ? Texts["more-warnings", warnings.Length - MostCautions] : null
@@ -48,38 +36,50 @@ internal sealed class Ending(Engagement engagement, bool embeds)
         ];
     }
 
-    public Section Answer(string title, string signer)
+    public Section Conclusion() =>
+        new(
+            Texts["conclusion-title"],
+            [.. Rounding(), .. Citing.Signed(Valuation.OwnWarnings), .. Unasked(), .. Closing("appraiser")]
+        )
+        {
+            Name = "conclusion",
+        };
+
+    /// <summary>An expert's findings: each question again, with its answer.</summary>
+    public Section Answers()
     {
-        var valuation = engagement.Valuation;
-        return new(
-            Texts[title],
-            [
-                .. Conclusion == valuation.Steps[^1].Value
-                    ? []
-                    : new Exhibit[] { new Note(Texts["rounded"]), new Line(Conclusion) },
-                .. Citing.Signed(valuation.OwnWarnings),
-                new Note(
-                    Texts[engagement.Asset is null ? "conclusion-lead-unnamed" : "conclusion-lead", engagement.Asset]
-                ),
-                Headline(),
-                new Grid(
-                    Texts["also-stated"],
-                    [Texts["also-stated-name"], Texts["also-stated-value"]],
-                    [
-                        .. valuation.AlsoStated.Select(figure =>
-                            GridRow.Of(NameOf(figure), new Cell(figure.ToText(), figure, figure.Value))
-                        ),
-                    ]
-                ),
-                .. List("limits-lead", engagement.Terms.Limits),
-                new Signature(Texts[signer], engagement.Terms.Appraiser),
-            ]
-        );
+        var questions = engagement.Terms.Questions;
+        List<Exhibit> body = [.. Citing.Signed(Valuation.OwnWarnings)];
+        foreach (var (index, question) in questions.Index())
+        {
+            body.Add(
+                new Topical(Texts["question-numbered", index + engagement.FirstQuestion], Text.Plain(question.Text))
+            );
+            body.AddRange(Quote(question.Answer));
+            body.AddRange(Valuation.Answered[index].Select(statements.Of));
+        }
+        if (engagement.Terms.Question is { } single && questions.Count > 0)
+            body.InsertRange(
+                0,
+                [new Topical(Texts["question-numbered", 1], Text.Plain(single)), statements.Conclusion()]
+            );
+        body.AddRange(Unasked(isConclusionStated: engagement.Terms.Question is not null && questions.Count > 0));
+        body.AddRange(List("other-findings-lead", engagement.Terms.OtherFindings));
+        return new(Texts[questions.Count > 0 ? "forensic-answers" : "forensic-answer"], [.. body, .. Closing("expert")])
+        {
+            Name = "conclusion",
+        };
     }
+
+    public Exhibit[] Rounding() =>
+        Valuation.Conclusion == Valuation.Steps[^1].Value
+            ? []
+            : [new Note(Texts["rounded"]), new Line(Valuation.Conclusion)];
 
     public Section Sources()
     {
         var valuation = engagement.Valuation;
+        var isOpinion = valuation.Report.Form == ReportForm.Forensic;
         GridRow[] cited =
         [
             .. from input in Evidence.Of(valuation)
@@ -90,7 +90,6 @@ internal sealed class Ending(Engagement engagement, bool embeds)
                 GridRow.Of(Texts["source-file", new Place(path).Short()], null, Texts["source-table"])
             ),
         ];
-        Input[] bare = [.. Evidence.Unsourced(valuation)];
         return new(
             Texts["sources"],
             [
@@ -99,41 +98,40 @@ internal sealed class Ending(Engagement engagement, bool embeds)
                     [Texts["given-source"], Texts["source-date"], Texts["source-for"]],
                     cited
                 ),
-                .. Paragraph(bare.Length == 0 ? null : Texts["sources-none", NamesOf(bare, int.MaxValue)]),
-                .. List("documents-lead", engagement.Terms.Documents),
-            ]
-        );
-    }
-
-    public Section Review()
-    {
-        var profile = Texts.Term(Checklist.Profile);
-        return new(
-            Texts["review"],
-            [
-                new Note(Texts[Checklist.IsDraft ? "review-missing" : "review-complete", profile]),
-                new Bullets([.. Checklist.Missing.Select(item => item.ToText())]),
-                .. Checklist.Faults.Select(fault => new Caution(fault)),
-                new Aside(
-                    Text.Join(
-                        " ",
-                        [
-                            Texts["review-limits"],
-                            Texts[embeds ? "carries-case" : "carries-nothing", CaseArchive.Version],
-                        ]
-                    )
-                ),
+                .. List("documents-lead", isOpinion ? [] : engagement.Terms.Documents),
+                new Aside(Texts[embeds ? "carries-case" : "carries-nothing", CaseArchive.Version]),
             ]
         )
         {
-            IsNumbered = false,
+            Name = "sources",
         };
     }
 
-    private Text? NameOf(Figure result) =>
-        engagement.Valuation.Steps.FirstOrDefault(step => step.Value == result && step.Head.Caption is not null)?.Title
-        ?? result.Label?.Name;
+    // The conclusion and the further results, less those that have answered a question.
+    private List<Exhibit> Unasked(bool isConclusionStated = false)
+    {
+        var isOpinion = Valuation.Report.Form == ReportForm.Forensic;
+        List<Figure> stated = isOpinion ? [.. Valuation.Answered.SelectMany(results => results)] : [];
+        List<Exhibit> body = [];
+        if (!isConclusionStated && !stated.Exists(statements.IsConclusion))
+        {
+            body.Add(
+                new Note(
+                    Texts[engagement.Asset is null ? "conclusion-lead-unnamed" : "conclusion-lead", engagement.Asset]
+                )
+            );
+            body.Add(statements.Conclusion());
+        }
+        var further = Valuation.AlsoStated.Except(stated).Where(result => !statements.IsConclusion(result)).ToList();
+        if (further.Count > 0)
+            body.Add(new Note(Texts["also-stated-lead"]));
+        body.AddRange(further.Select(statements.Of));
+        return body;
+    }
 
-    private static Text NamesOf(IEnumerable<Input> inputs, int most = MostNames) =>
-        Some(inputs.Select(input => input.Figure.Label!.Name.Lower()), most);
+    private Exhibit[] Closing(string role) =>
+        [.. List("limits-lead", engagement.Terms.Limits), .. engagement.Signers.Signatures(role)];
+
+    private static Text NamesOf(IEnumerable<Input> inputs) =>
+        Some(inputs.Select(input => input.Figure.Label!.Name.Lower()), MostNames);
 }

@@ -18,6 +18,11 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
 
     public Assignment Terms { get; } = valuation.Assignment ?? new();
 
+    public Signers Signers => field ??= new(Terms);
+
+    /// <summary>The number of the first of the listed questions; a single one comes before them.</summary>
+    public int FirstQuestion => Terms.Question is null ? 1 : 2;
+
     /// <summary>What the subject is called, or else the case.</summary>
     public string? Asset =>
         NamingKeys
@@ -52,10 +57,11 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
     public Facts Cover() =>
         Particulars(
             ("client", Terms.Client),
-            ("appraiser", Terms.Appraiser),
+            ("appraiser", Signers.Names),
             ("assignment.employer", Terms.Employer),
             ("valuation-date", Date),
-            ("assignment.report-date", Terms.ReportDate)
+            ("assignment.report-date", Terms.ReportDate),
+            ("report-place", Terms.Place)
         );
 
     public Exhibit[] Opening() =>
@@ -70,59 +76,71 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
             Say("opening-purpose", Terms.Purpose)
         );
 
+    public Facts Task() =>
+        Particulars(
+            ("object", Asset),
+            ("assignment.grounds", Terms.Grounds),
+            ("client", Terms.Client),
+            ("purpose", Terms.Purpose),
+            ("assignment.intended-users", Terms.IntendedUsers),
+            ("kind-of-value", Terms.KindOfValue is { } asked ? Term(asked) : Kind),
+            ("premise", Term(Terms.Premise ?? valuation.Basis.Premise)),
+            ("valuation-date", Date),
+            ("currency-of-value", CurrencyName.Full(valuation.Circumstances.Currency)),
+            ("assignment.vat", Terms.Vat)
+        );
+
     public Section Assignment() =>
         new(
             Texts["assignment"],
             [
+                Task(),
+                .. Signers.Described("appraiser"),
                 Particulars(
-                    ("object", Asset),
-                    ("assignment.grounds", Terms.Grounds),
-                    ("client", Terms.Client),
-                    ("purpose", Terms.Purpose),
-                    ("assignment.intended-users", Terms.IntendedUsers),
-                    ("kind-of-value", Term(Terms.KindOfValue ?? valuation.Basis.Kind)),
-                    ("premise", Term(Terms.Premise ?? valuation.Basis.Premise)),
-                    ("valuation-date", Date),
-                    ("assignment.report-date", Terms.ReportDate),
-                    ("currency-of-value", CurrencyName.Full(valuation.Circumstances.Currency)),
-                    ("assignment.vat", Terms.Vat),
-                    ("appraiser", Terms.Appraiser),
-                    ("assignment.credentials", Terms.Credentials),
                     ("assignment.employer", Terms.Employer),
-                    ("assignment.specialists", Terms.Specialists)
+                    ("assignment.specialists", Terms.Specialists),
+                    ("assignment.report-date", Terms.ReportDate)
                 ),
-                .. Paragraph(
-                    Texts.Optional($"meaning.{Names.Kebab($"{valuation.Basis.Kind}")}"),
-                    Say("kind-reason", Terms.KindReason)
-                ),
+                .. Paragraph(Say("kind-reason", Terms.KindReason)),
                 .. Paragraph(Say("scope-of-work", Terms.Scope)),
                 .. List("standards-lead", Terms.Standards),
                 .. List("declarations-lead", [.. new[] { Terms.Independence, Terms.Compliance }.OfType<string>()]),
             ]
-        );
+        )
+        {
+            Name = "assignment",
+        };
+
+    public Facts Subject() => new([.. valuation.Circumstances.Subject.Select(Describe)]);
 
     public Section Object() =>
         new(
             Texts["object"],
             [
                 .. Quote(Terms.Description),
-                new Facts([.. valuation.Circumstances.Subject.Select(Describe)]),
+                Subject(),
                 .. Paragraph(Say("rights-held", Terms.Rights)),
-                .. Terms.Inspection is { } findings
-                    ? Paragraph(
-                        Terms.InspectionDate is { } day
-                            ? Texts["inspection-dated", day, findings]
-                            : Texts["inspection-undated", findings]
-                    )
-                    : Paragraph(Texts["inspection-none"]),
+                .. Paragraph(Inspection(), Terms.InspectionRecord is null ? null : Texts["inspection-appended"]),
                 .. Terms.Photographs.Select(photo => new Picture(
                     Text.Of(photo.Caption ?? Asset ?? (object)Texts["object"]),
                     photograph(photo.File)
                 )),
             ]
-        );
+        )
+        {
+            Name = "object",
+        };
 
-    public Section Assumptions() => new(Texts["assumptions-title"], List("assumptions-lead", Terms.Assumptions));
+    public Section Assumptions() =>
+        new(Texts["assumptions-title"], List("assumptions-lead", Terms.Assumptions)) { Name = "assumptions" };
+
+    private Text? Inspection() =>
+        (Terms.Inspection, Terms.InspectionDate) switch
+        {
+            (var findings, { } day) => Texts["inspection-dated", day, findings],
+            ({ } findings, null) => Texts["inspection-undated", findings],
+            _ => Terms.InspectionRecord is null ? Texts["inspection-none"] : null,
+        };
 
     // A number is written in the report's notation, unless it is a name or a code that only looks like one.
     private static (Text, Text) Describe(Characteristic item)

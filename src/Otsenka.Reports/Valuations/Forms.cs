@@ -1,6 +1,5 @@
 using Otsenka.Figures;
 using Otsenka.Wording;
-using static Otsenka.Reports.Valuations.Prose;
 
 namespace Otsenka.Reports.Valuations;
 
@@ -10,7 +9,12 @@ internal static class Forms
     private static TextBook Texts => Document.Texts;
 
     /// <summary>After Kovalev, 8.2.</summary>
-    public static Document Full(Engagement engagement, Calculation calculation, Ending ending)
+    public static Document Full(
+        Engagement engagement,
+        Calculation calculation,
+        Ending ending,
+        IEnumerable<Section> appendices
+    )
     {
         Exhibit[] summary =
         [
@@ -20,21 +24,32 @@ internal static class Forms
             .. ending.Reservations(),
             new Contents(),
         ];
+        Section[] chapters =
+        [
+            new(Texts["summary"], summary) { IsNumbered = false, Name = "summary" },
+            engagement.Assignment(),
+            engagement.Object(),
+            engagement.Assumptions(),
+            calculation.Market(engagement.Terms),
+            new(Texts["approaches"], calculation.Choice().Length > 1 ? calculation.Choice() : [])
+            {
+                Name = "approaches",
+            },
+            .. calculation.ByApproach().Select(section => section with { Name = "calculation" }),
+            calculation.Accuracy(),
+            ending.Conclusion(),
+        ];
         return new(
             engagement.Numbered("report-title"),
             [
-                new(Texts["summary"], summary) { IsNumbered = false },
-                engagement.Assignment(),
-                engagement.Object(),
-                engagement.Assumptions(),
-                calculation.Market(engagement.Terms),
-                new(Texts["approaches"], calculation.Choice().Length > 1 ? calculation.Choice() : []),
-                .. calculation.ByApproach(),
-                calculation.Accuracy(),
-                ending.Answer("conclusion-title", "appraiser"),
+                .. chapters,
+                Glossary.Of(chapters, engagement.Terms),
                 ending.Sources(),
-                calculation.Literature(),
-                ending.Review(),
+                calculation.Literature() with
+                {
+                    Name = "literature",
+                },
+                .. appendices,
             ]
         )
         {
@@ -43,53 +58,50 @@ internal static class Forms
         };
     }
 
-    public static Document Forensic(Engagement engagement, Calculation calculation, Ending ending)
+    public static Document Forensic(
+        Engagement engagement,
+        Calculation calculation,
+        Ending ending,
+        IEnumerable<Section> appendices
+    )
     {
-        var (terms, valuation) = (engagement.Terms, engagement.Valuation);
-        var particulars = Particulars(
-            ("forensic-date", terms.ReportDate),
-            ("forensic-grounds", terms.Grounds),
-            ("forensic-client", terms.Client),
-            ("expert", terms.Appraiser),
-            ("assignment.credentials", terms.Credentials),
-            ("forensic-employer", terms.Employer),
-            ("valuation-date", valuation.Circumstances.Date)
-        );
-        Exhibit[] preamble =
+        var opinion = new Opinion(engagement);
+        Section[] examination =
         [
-            particulars,
-            .. Quote(terms.Undertaking),
-            .. Quote(terms.Independence),
-            .. Quote(terms.Compliance),
-            .. Paragraph(Say("scope-of-work", terms.Scope)),
-            .. List("standards-lead", terms.Standards),
+            engagement.Object() with
+            {
+                Title = Texts["forensic-object"],
+            },
+            engagement.Assumptions(),
+            calculation.Market(engagement.Terms),
+            new(Texts["approaches"], calculation.Choice()) { Name = "approaches" },
+            .. calculation.Steps.Select(section => section with { Name = "calculation" }),
+            new(Texts["forensic-assessment"], [.. calculation.Accuracy().Exhibits, .. ending.Rounding()])
+            {
+                Name = "accuracy",
+            },
         ];
+        var answers = ending.Answers();
         return new(
             engagement.Numbered("forensic-title"),
             [
-                new(Texts["forensic-preamble"], preamble) { IsNumbered = false },
-                new(
-                    Texts["forensic-question"],
-                    terms.Question is null ? Paragraph(Texts["forensic-no-question"]) : Quote(terms.Question)
-                ),
-                new(Texts["forensic-examination"], calculation.Choice())
+                opinion.Preamble(),
+                opinion.Questions(),
+                new(Texts["forensic-examination"], [])
                 {
                     Parts =
                     [
-                        engagement.Object() with
-                        {
-                            Title = Texts["forensic-object"],
-                        },
-                        engagement.Assumptions(),
-                        calculation.Market(terms),
-                        .. calculation.Steps,
-                        new(Accuracy.Title, valuation.Interval is null ? [] : valuation.Accuracy.Exhibits),
+                        .. examination,
+                        Glossary.Of([.. examination, answers], engagement.Terms),
                         ending.Sources(),
-                        calculation.Literature(),
+                        calculation.Literature() with
+                        {
+                            Name = "literature",
+                        },
                     ],
                 },
-                ending.Answer("forensic-answer", "expert"),
-                ending.Review(),
+                answers,
+                .. appendices,
             ]
         )
         {

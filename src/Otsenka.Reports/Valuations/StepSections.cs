@@ -20,8 +20,19 @@ internal sealed class StepSections(Bibliography literature)
 
     public Section Tell(StepResult step)
     {
+        List<Exhibit> body = [.. Introduce(step), .. Work(step, Placing.Calculation)];
+        if (step.Sheet.Interval is { } interval)
+            body.Add(new Note(Prose.Of(interval)));
+        return new(step.Title, [.. body, .. Citing.Signed(step.Warnings)]);
+    }
+
+    /// <summary>The step's part of the appendix of statistics. It comes after all steps have been told.</summary>
+    public Section TellStatistics(StepResult step) => new(step.Title, Work(step, Placing.Statistics));
+
+    private List<Exhibit> Work(StepResult step, Placing placing)
+    {
         explained.Clear();
-        var exhibits = step.Sheet.Exhibits.Where(exhibit => exhibit.Placing == Placing.Calculation).ToList();
+        var exhibits = step.Sheet.Exhibits.Where(exhibit => exhibit.Placing == placing).ToList();
         var tabled = exhibits
             .OfType<Grid>()
             .SelectMany(FiguresIn)
@@ -31,7 +42,7 @@ internal sealed class StepSections(Bibliography literature)
         told.UnionWith(given);
         explained.UnionWith(given.Select(Meaning));
 
-        List<Exhibit> body = [.. Introduce(step)];
+        List<Exhibit> body = [];
         if (given.Count > 0)
             body.Add(new Given(given));
         var lines = exhibits.OfType<Line>().Select(line => line.Figure.Label?.Key).ToHashSet();
@@ -47,9 +58,7 @@ internal sealed class StepSections(Bibliography literature)
                     _ => [exhibit],
                 }
             );
-        if (step.Sheet.Interval is { } interval)
-            body.Add(new Note(Prose.Of(interval)));
-        return new(step.Title, [.. body, .. Citing.Signed(step.Warnings)]);
+        return body;
     }
 
     private static IEnumerable<Figure> FiguresIn(Exhibit exhibit) =>

@@ -14,6 +14,12 @@ public sealed record Assignment
 
     public DateOnly? ReportDate { get; init; }
 
+    /// <summary>Where the report is drawn up, or the examination is made.</summary>
+    public string? Place { get; init; }
+
+    /// <summary>When an expert's examination began and ended.</summary>
+    public string? ExaminationTime { get; init; }
+
     public string? Grounds { get; init; }
 
     public string? Client { get; init; }
@@ -21,6 +27,9 @@ public sealed record Assignment
     public string? Appraiser { get; init; }
 
     public string? Credentials { get; init; }
+
+    /// <summary>Those who sign, where there are several or their particulars are given one by one.</summary>
+    public IReadOnlyList<Signatory> Signatories { get; init; } = [];
 
     public string? Employer { get; init; }
 
@@ -33,6 +42,15 @@ public sealed record Assignment
 
     /// <summary>What a forensic expert is asked.</summary>
     public string? Question { get; init; }
+
+    /// <summary>Several questions, each with its answer.</summary>
+    public IReadOnlyList<Question> Questions { get; init; } = [];
+
+    /// <summary>What an expert found relevant but was not asked.</summary>
+    public IReadOnlyList<string> OtherFindings { get; init; } = [];
+
+    /// <summary>Who was present at the inspection or the examination.</summary>
+    public string? Present { get; init; }
 
     public KindOfValue? KindOfValue { get; init; }
 
@@ -58,6 +76,8 @@ public sealed record Assignment
 
     public DateOnly? InspectionDate { get; init; }
 
+    public InspectionRecord? InspectionRecord { get; init; }
+
     public IReadOnlyList<Photo> Photographs { get; init; } = [];
 
     public string? Market { get; init; }
@@ -74,6 +94,12 @@ public sealed record Assignment
     public IReadOnlyList<string> Limits { get; init; } = [];
 
     public IReadOnlyList<string> Documents { get; init; } = [];
+
+    /// <summary>Pages of documents to append. One with no caption continues the document before it.</summary>
+    public IReadOnlyList<Photo> Scans { get; init; } = [];
+
+    /// <summary>The appraiser's own definitions, which add to the usual ones or replace them.</summary>
+    public IReadOnlyDictionary<string, string> Terms { get; init; } = new Dictionary<string, string>();
 
     public string? Specialists { get; init; }
 

@@ -89,6 +89,9 @@ public sealed record StepHead
     /// <summary>Why the step deducts what its input already allows for. Without a reason that is refused.</summary>
     public string? DeductAgain { get; init; }
 
+    /// <summary>The reason that answers a warning of this step, by its code. The report prints it instead.</summary>
+    public IReadOnlyDictionary<string, string> Answers { get; init; } = new Dictionary<string, string>();
+
     /// <summary>The kind of value of the result, where it is not what the method gives.</summary>
     public KindOfValue? KindOfValue { get; init; }
 

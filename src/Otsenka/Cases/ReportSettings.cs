@@ -10,6 +10,15 @@ public sealed record ReportSettings
     /// <summary>Other results to state beside the conclusion, each as <c>=step</c> or <c>=step.output</c>.</summary>
     public IReadOnlyList<string> AlsoState { get; init; } = [];
 
+    /// <summary>Whether the statistics of samples and the budget of errors are appended.</summary>
+    public bool Statistics { get; init; }
+
+    /// <summary>Whether the assignment is appended as a form for both parties to sign.</summary>
+    public bool AppendAssignment { get; init; }
+
+    /// <summary>The reason that answers a warning, by its code, in any step or in the case as a whole.</summary>
+    public IReadOnlyDictionary<string, string> Answers { get; init; } = new Dictionary<string, string>();
+
     /// <summary>A firm's DOCX beside the case, for the styles, the header and the footer.</summary>
     public string? Template { get; init; }
 

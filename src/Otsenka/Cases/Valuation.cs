@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+using Otsenka.Cases.Running;
 using Otsenka.Figures;
 using Otsenka.Methods;
 using Otsenka.Wording;
@@ -43,6 +45,9 @@ public sealed class Valuation
 
     /// <summary>The results that <see cref="ReportSettings.AlsoState"/> names.</summary>
     public IReadOnlyList<Figure> AlsoStated { get; internal init; } = [];
+
+    /// <summary>The results that answer each of <see cref="Assignment.Questions"/>.</summary>
+    internal IReadOnlyList<IReadOnlyList<Figure>> Answered { get; init; } = [];
 
     /// <summary>What the conclusion means, as the last step has it or else as the assignment states it.</summary>
     public ValueBasis Basis =>
@@ -111,7 +116,14 @@ public sealed class StepResult
     /// <summary>The named figures that later steps may refer to as <c>=step.output</c>.</summary>
     public IReadOnlyDictionary<string, Figure> Outputs => Sheet.Outputs;
 
-    public IEnumerable<Notice> Warnings => Sheet.Warnings.Select(warning => warning with { Step = Name });
+    public IEnumerable<Notice> Warnings =>
+        Answers
+            .Apply(Answers.Apply(Sheet.Warnings, Head.Answers), AnswersOfCase)
+            .Select(warning => warning with { Step = Name });
+
+    /// <summary>The answers that the case gives for all its steps.</summary>
+    internal IReadOnlyDictionary<string, string> AnswersOfCase { get; init; } =
+        ReadOnlyDictionary<string, string>.Empty;
 
     internal Finding Finding => new(Name, Title, Value, Sheet.Interval);
 

@@ -8,6 +8,9 @@ public sealed record Notice(string Code, Text Message, Place? Place = null) : IR
     /// <summary>The step of a case that raised it.</summary>
     public string? Step { get; init; }
 
+    /// <summary>The appraiser's reason why it does not limit the value, which a report prints in its stead.</summary>
+    public string? Answer { get; init; }
+
     /// <summary>What is wrong or doubtful: the message without its cure.</summary>
     public Text Cause => Message.Phrase?.Cause ?? Message;
 

@@ -16,6 +16,7 @@ public static class NoticeJson
             ["message"] = notice.Message.In(language),
             ["cause"] = notice.Cause.In(language),
             ["cure"] = notice.Cure?.In(language),
+            ["answer"] = notice.Answer,
             ["audience"] = Names.Kebab($"{notice.Audience}"),
             ["inputs"] = new JsonArray([.. notice.Inputs.Select(key => JsonValue.Create(key))]),
             ["file"] = notice.Place?.File,

@@ -13,6 +13,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
     private readonly Scope scope = new(written.ReadTable, asset);
     private readonly HashSet<(string Code, Place? Place)> told = [];
     private Givens top = new();
+    private ReportSettings report = new();
 
     // A past price is no fault in a step that an index may yet bring up to date.
     private bool mayBeIndexed;
@@ -28,26 +29,39 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
             throw Refuse("expected-steps", head.Steps.Place);
 
         top = binder.Givens;
+        report = head.Report ?? report;
         var currency = Unit.Money(head.Currency).Code;
         scope.Circumstances = new(head.Date, currency, head.Subject, head.Rates?.For(currency) ?? ExchangeRates.None);
         scope.Pending = steps;
         RunSteps(steps, VatTerms.Of(head.Assignment));
 
-        var report = head.Report ?? new();
         var valuation = new Valuation(head, scope.Circumstances, scope.Steps, scope.Uncertain)
         {
             Report = report,
             Files = scope.Files,
-            AlsoStated =
+            AlsoStated = Results(report.AlsoState, root["report"]),
+            Answered =
             [
-                .. report.AlsoState.Select(name =>
-                    scope.Result(new($"={name.TrimStart('=')}", root["report"]!.Place)).Figure
-                ),
+                .. (head.Assignment?.Questions ?? []).Select(question => Results(question.Results, root["assignment"])),
             ],
         };
-        valuation.OwnWarnings = [.. CaseChecks.Of(valuation, head, top, scope.IsTemplate)];
+        valuation.OwnWarnings =
+        [
+            .. Answers.Apply(CaseChecks.Of(valuation, head, top, scope.IsTemplate), report.Answers),
+        ];
+
+        // In a template a warning arises on some rows only.
+        if (!scope.IsTemplate)
+            valuation.OwnWarnings =
+            [
+                .. valuation.OwnWarnings,
+                .. Answers.Idle(valuation.Warnings, report.Answers, root["report"]?.Place),
+            ];
         return valuation;
     }
+
+    private List<Figure> Results(IEnumerable<string> references, Node? holder) =>
+        [.. references.Select(name => scope.Result(new($"={name.TrimStart('=')}", holder!.Place)).Figure)];
 
     // Up to the last step that takes VAT out or puts it in by itself, amounts are left on the basis that they have.
     private void RunSteps(Mapping steps, VatTerms terms)
@@ -101,7 +115,9 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         value = VatChecks.Conclude(sheet, value, binder.Givens, isLast ? scope.Vat : VatTerms.None);
         sheet.MarkResultsRead(value);
         Account(sheet, binder.Givens);
-        return new(name, head, entry, method, sheet, value);
+        if (!scope.IsTemplate)
+            Answers.Idle(sheet.Warnings, head.Answers, keys["answers"]?.Place).ForEach(sheet.Warn);
+        return new(name, head, entry, method, sheet, value) { AnswersOfCase = report.Answers };
     }
 
     // Unlike units are the cause of whatever else the method finds wrong with its figures.
