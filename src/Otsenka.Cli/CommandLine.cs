@@ -69,6 +69,7 @@ internal static class CommandLine
             VerifyCommand.Create(terminal),
             MethodsCommand.Create(terminal),
             NewCommand.Create(terminal),
+            TemplateCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             ServeCommand.Create(terminal),
         };

@@ -2,6 +2,7 @@ using Otsenka.Figures;
 using Otsenka.Reports.Excel;
 using Otsenka.Reports.Html;
 using Otsenka.Reports.Office;
+using Otsenka.Reports.Templates;
 using Otsenka.Reports.Word;
 using Otsenka.Wording;
 
@@ -21,8 +22,8 @@ public sealed record Document(Text Title, IReadOnlyList<Section> Sections)
     /// <summary>Makes the archive that travels inside a document of the given language.</summary>
     internal Func<Language, byte[]>? Attachment { get; init; }
 
-    /// <summary>A firm's own DOCX, which supplies the styles, the page, the header and the footer.</summary>
-    internal (string Name, Func<byte[]> Read)? Template { get; init; }
+    /// <summary>A firm's own DOCX, which only that format follows.</summary>
+    internal FirmTemplate? Template { get; init; }
 
     internal static TextBook Texts { get; } = TextBook.Of(typeof(Document).Assembly);
 

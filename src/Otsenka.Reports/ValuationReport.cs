@@ -21,7 +21,7 @@ public static class ValuationReport
             {
                 Attachment = embeds ? language => CaseArchive.Pack(source, valuation.Files, language) : null,
                 Template = valuation.Report.Template is { } template
-                    ? (template, () => source.ReadFile(template))
+                    ? new(template, () => source.ReadFile(template), new(valuation))
                     : null,
             };
     }

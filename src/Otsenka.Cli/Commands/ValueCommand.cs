@@ -1,6 +1,8 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using Otsenka.Cases;
 using Otsenka.Files.Cases;
+using Otsenka.Wording;
 
 namespace Otsenka.Cli.Commands;
 
@@ -15,18 +17,27 @@ internal static class ValueCommand
         var command = new Command("value", terminal.Say("value-about")) { path, report, memo };
         command.SetAction(parsed =>
         {
-            var hasReport = report.Check(parsed).Length > 0;
+            var reports = report.Check(parsed);
             memo.Check(parsed);
             var valuation = CaseFile.Load(parsed.GetRequiredValue(path)).Run();
+            var ofTemplate = ValueReports.OfTemplate(reports, parsed.GetRequiredValue(path), valuation);
             if (terminal.WantsJson)
-                terminal.PrintJson(valuation.ToJson(terminal.Language));
+                terminal.PrintJson(Json(valuation, ofTemplate, terminal.Language));
             else
                 ValuationSummary.Print(valuation, terminal);
-            foreach (var warning in valuation.Warnings)
+            foreach (var warning in valuation.Warnings.Concat(ofTemplate))
                 terminal.Warn(warning);
             var ofReports = ValueReports.Save(report, parsed, parsed.GetRequiredValue(path), valuation, terminal);
-            memo.Tell(parsed, valuation, hasReport, ofReports);
+            memo.Tell(parsed, valuation, reports.Length > 0, [.. ofTemplate, .. ofReports]);
         });
         return command;
+    }
+
+    private static JsonObject Json(Valuation valuation, List<Notice> more, Language language)
+    {
+        var json = valuation.ToJson(language);
+        foreach (var warning in more)
+            json["warnings"]!.AsArray().Add(warning.ToJson(language));
+        return json;
     }
 }

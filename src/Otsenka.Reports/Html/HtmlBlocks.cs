@@ -16,6 +16,7 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
         Of(
             $"{block switch
     {
+        Heading { OpensAppendix: true } heading => Of($"<h2 id=\"{heading.Anchor}\" class=\"appendix\">{heading.Text}</h2>"),
         Heading heading => Of($"<h{heading.Level + 1} id=\"{heading.Anchor}\">{heading.Text}</h{heading.Level + 1}>"),
         Outline outline => Of($"<nav><h2>{outline.Title}</h2>{outline.Headings.Select(Entry)}</nav>"),
         Passage passage => Of($"<p class=\"{Names.Kebab($"{passage.Voice}")}\">{passage.Spans.Select(Draw)}</p>"),
@@ -62,6 +63,16 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
             _ => Of($"{span.Text}"),
         };
 
+    private static Markup Linked(Span cell) =>
+        cell.IsSymbol || cell.IsStrong
+            ? Draw(cell)
+            : Of($"{Links.In(cell.Text).Select(piece => Link(piece.Text, piece.Address))}");
+
+    private static Markup Link(string text, Uri? address) =>
+        address is null
+            ? Of($"{text}")
+            : Of($"<a href=\"{address.AbsoluteUri}\" target=\"_blank\" rel=\"noreferrer\">{text}</a>");
+
     private Markup Draw(Tabulation table)
     {
         var kind =
@@ -88,7 +99,7 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
             var style = row.Style == RowStyle.Normal ? Empty : Of($" class=\"{Names.Kebab($"{row.Style}")}\"");
             return Of(
                 $"<tr{style}{DataOf(withPlaces ? row.Place : null)}>"
-                    + $"{row.Cells.Select((cell, i) => Of($"<td{Align(i)}>{Draw(cell)}</td>"))}</tr>\n"
+                    + $"{row.Cells.Select((cell, i) => Of($"<td{Align(i)}>{Linked(cell)}</td>"))}</tr>\n"
             );
         }
     }

@@ -8,7 +8,20 @@ namespace Otsenka.Reports.Layout;
 /// </summary>
 internal abstract record Block;
 
-internal sealed record Heading(int Level, string Text, string Anchor) : Block;
+internal sealed record Heading(int Level, string Title, string Anchor) : Block
+{
+    /// <summary>Such as "2.1." or "Appendix 1."; empty where it has none.</summary>
+    public string Number { get; init; } = "";
+
+    /// <summary>How many numbered headings it stands under.</summary>
+    public int Depth { get; init; }
+
+    public bool IsInAppendix { get; init; }
+
+    public bool OpensAppendix => IsInAppendix && Level == 1;
+
+    public string Text => $"{Number} {Title}".Trim();
+}
 
 internal sealed record Outline(string Title, IReadOnlyList<Heading> Headings) : Block;
 

@@ -8,6 +8,8 @@ internal sealed class Typesetter(Language language, bool numbers = true)
 {
     private const int FewestListed = 5;
     private readonly List<Heading> headings = [];
+    private readonly List<int> chapterNumber = [],
+        appendixNumber = [];
     private int tables,
         charts,
         photographs;
@@ -16,10 +18,13 @@ internal sealed class Typesetter(Language language, bool numbers = true)
 
     public List<Block> Set(Document document)
     {
-        List<Block> blocks = [.. Set(document.Sections, 1, "")];
+        List<Block> blocks = [.. Set(document.Sections)];
         blocks.RemoveAll(block => block is Outline && headings.Count < FewestListed);
         return blocks;
     }
+
+    /// <summary>The next chapters of a document.</summary>
+    public IEnumerable<Block> Set(IEnumerable<Section> sections) => sections.SelectMany(section => Set(section, null));
 
     public IEnumerable<Block> Set(Exhibit exhibit) =>
         exhibit switch
@@ -87,17 +92,35 @@ internal sealed class Typesetter(Language language, bool numbers = true)
             Columns = [new(0.34, false), new(0.66, false)],
         };
 
-    private IEnumerable<Block> Set(IEnumerable<Section> sections, int level, string prefix)
+    private IEnumerable<Block> Set(Section section, Heading? above)
     {
-        var count = 0;
-        foreach (var section in sections.Where(section => !section.IsEmpty))
+        if (section.IsEmpty)
+            return [];
+        var heading = HeadingOf(section, section.IsAppendix ? null : above);
+        headings.Add(heading);
+        return [heading, .. section.Exhibits.SelectMany(Set), .. section.Parts.SelectMany(part => Set(part, heading))];
+    }
+
+    private Heading HeadingOf(Section section, Heading? above)
+    {
+        var heading = new Heading((above?.Level ?? 0) + 1, Print(section.Title), $"section{headings.Count + 1}")
         {
-            var number = section.IsNumbered ? $"{prefix}{++count}." : "";
-            headings.Add(new(level, $"{number} {Print(section.Title)}".Trim(), $"section{headings.Count + 1}"));
-            yield return headings[^1];
-            foreach (var block in section.Exhibits.SelectMany(Set).Concat(Set(section.Parts, level + 1, number)))
-                yield return block;
-        }
+            Depth = above is null ? 0 : above.Depth + (above.Number == "" ? 0 : 1),
+            IsInAppendix = section.IsAppendix || above is { IsInAppendix: true },
+        };
+        if (!section.IsNumbered && !section.IsAppendix)
+            return heading;
+
+        var number = heading.IsInAppendix ? appendixNumber : chapterNumber;
+        var next = number.ElementAtOrDefault(heading.Depth) + 1;
+        number.RemoveRange(heading.Depth, number.Count - heading.Depth);
+        number.Add(next);
+        var appendix = Print(Texts["appendix-word"]);
+        var lead =
+            section.IsAppendix ? appendix + " "
+            : heading.IsInAppendix ? appendix[..1]
+            : "";
+        return heading with { Number = $"{lead}{string.Join('.', number)}." };
     }
 
     private static bool[] Numeric(Grid grid) =>

@@ -21,16 +21,19 @@ internal static class CustomXml
         var main = package.GetPart(
             package.GetRelationshipsByType($"{Relationships}/officeDocument").Single().TargetUri
         );
+        var number = 1;
+        while (package.PartExists(UriOf($"item{number}")) || package.PartExists(UriOf($"itemProps{number}")))
+            number++;
         var item = Add(
             main,
-            "item1",
+            $"item{number}",
             "application/xml",
             "customXml",
             Of($"<case xmlns=\"{Name.NamespaceName}\">{Convert.ToBase64String(attachment)}</case>")
         );
         Add(
             item,
-            "itemProps1",
+            $"itemProps{number}",
             "application/vnd.openxmlformats-officedocument.customXmlProperties+xml",
             "customXmlProps",
             Of(
@@ -42,13 +45,11 @@ internal static class CustomXml
         );
     }
 
+    private static Uri UriOf(string name) => new($"/customXml/{name}.xml", UriKind.Relative);
+
     private static PackagePart Add(PackagePart owner, string name, string type, string relationship, Markup xml)
     {
-        var part = owner.Package.CreatePart(
-            new($"/customXml/{name}.xml", UriKind.Relative),
-            type,
-            CompressionOption.Fast
-        );
+        var part = owner.Package.CreatePart(UriOf(name), type, CompressionOption.Fast);
         using (var stream = part.GetStream(FileMode.Create))
             xml.WriteTo(stream);
         owner.CreateRelationship(

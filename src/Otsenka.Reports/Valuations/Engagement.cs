@@ -143,7 +143,7 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
         };
 
     // A number is written in the report's notation, unless it is a name or a code that only looks like one.
-    private static (Text, Text) Describe(Characteristic item)
+    public static (Text, Text) Describe(Characteristic item)
     {
         var isQuantity =
             item.Number is not null

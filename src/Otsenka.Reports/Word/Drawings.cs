@@ -11,16 +11,15 @@ namespace Otsenka.Reports.Word;
 /// Adds charts and photographs to a document, and gives the run that shows each. Lengths are in EMU, 36,000 to a
 /// millimetre.
 /// </summary>
-internal sealed class Drawings(MainDocumentPart main, int widthInTwips, Language language)
+internal sealed class Drawings(Stationery stationery, Language language)
 {
     private const double TallestPhotograph = 95 * 36_000,
         TallestPage = 200 * 36_000,
         EmuInTwip = 635;
 
-    // The ids stay clear of those that the pictures of a firm's header may have.
-    private int id = 100_000;
+    private readonly MainDocumentPart main = stationery.Part;
 
-    private double Width => widthInTwips * EmuInTwip;
+    private double Width => stationery.Width * EmuInTwip;
 
     public Markup Draw(Plot plot)
     {
@@ -70,7 +69,7 @@ internal sealed class Drawings(MainDocumentPart main, int widthInTwips, Language
             $"""
             <w:r><w:drawing><wp:inline><wp:extent cx="{Math.Round(width)}" cy="{Math.Round(height)}"/>
             <wp:effectExtent l="0" t="{Math.Max(0, overhang)}" r="0" b="{Math.Max(0, overhang)}"/>
-            <wp:docPr id="{++id}" name="Drawing {id}" descr="{caption}"/>{graphic}</wp:inline></w:drawing></w:r>
+            <wp:docPr id="{stationery.Ids.Next()}" name="Drawing" descr="{caption}"/>{graphic}</wp:inline></w:drawing></w:r>
             """
         );
 }

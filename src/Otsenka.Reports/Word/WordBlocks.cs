@@ -1,14 +1,16 @@
 using Otsenka.Figures;
 using Otsenka.Reports.Layout;
+using Otsenka.Wording;
 using static Otsenka.Reports.Layout.Markup;
 
 namespace Otsenka.Reports.Word;
 
 /// <summary>Blocks as the paragraphs and tables of a Word document.</summary>
-internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
+internal sealed class WordBlocks(Stationery stationery, Language language)
 {
     private const int MostRowsKeptTogether = 10;
-    private int bookmarks;
+    private readonly Drawings drawings = new(stationery, language);
+    private readonly Captions captions = new(stationery.Ids);
 
     private static Markup KeepNext => Of($"<w:keepNext/>");
 
@@ -17,16 +19,15 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
         {
             Heading heading => Draw(heading, opensPage),
             Outline outline => Of(
-                $"{Paragraph("TOCHeading", [outline.Title])}{outline.Headings.Select((heading, index) =>
-            Entry(heading, index == 0, index == outline.Headings.Count - 1))}"
+                $"{Paragraph("TOCHeading", [outline.Title], Break(opensPage))}{TableOfContents.Place}"
             ),
             Passage passage => Paragraph(
                 passage.Voice == Voice.Body ? "BodyText" : $"Otsenka{passage.Voice}",
                 passage.Spans,
                 passage.Spans[^1].Text.EndsWith(':') ? KeepNext : Empty
             ),
-            Listing list when stationery.NewList(list.IsNumbered) is var id => Of(
-                $"{list.Items.Select(item => Paragraph("ListParagraph", [item], Numbering(id)))}"
+            Listing list when stationery.Lists.Start(list.IsNumbered) is var id => Of(
+                $"{list.Items.Select(item => Paragraph("ListParagraph", [item], Lists.Item(id)))}"
             ),
             Equation equation => Of(
                 $"{equation.Lines.Select(line => Paragraph("OtsenkaEquation", Omml.Draw(line), Empty))}"
@@ -45,8 +46,7 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
     public Markup Paragraph(string style, IEnumerable<Span> spans, Markup? properties = null) =>
         Paragraph(style, Of($"{spans.Select(span => Run(span))}"), properties ?? Empty);
 
-    private static Markup Numbering(int list) =>
-        Of($"<w:numPr><w:ilvl w:val=\"0\"/><w:numId w:val=\"{list}\"/></w:numPr>");
+    private static Markup Break(bool opensPage) => Raw(opensPage ? "<w:pageBreakBefore/>" : "");
 
     private static Markup Run(Span span, RowStyle row = RowStyle.Normal) =>
         span switch
@@ -62,7 +62,7 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
             ),
         };
 
-    private static Markup Run(string text, string font) =>
+    public static Markup Run(string text, string font) =>
         text == ""
             ? Empty
             : Of(
@@ -72,53 +72,36 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
         """
             );
 
-    private static Markup Mark(string kind) => Of($"<w:r><w:fldChar w:fldCharType=\"{kind}\"/></w:r>");
-
-    private static Markup Field(string code) =>
-        Of($"{Mark("begin")}<w:r><w:instrText xml:space=\"preserve\"> {code} </w:instrText></w:r>{Mark("separate")}");
-
-    // LibreOffice fills in page references by itself, but not inside a contents field. So only Word is shown that
-    // field.
-    private static Markup ForWord(Markup runs) =>
-        Of(
-            $"""
-            <mc:AlternateContent xmlns:mc="{Office.Parts.Schemas}/markup-compatibility/2006"
-             xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml">
-            <mc:Choice Requires="w15">{runs}</mc:Choice><mc:Fallback/></mc:AlternateContent>
-            """
-        );
-
     private Markup Paragraph(string style, Markup runs, Markup properties) =>
         Of($"<w:p><w:pPr><w:pStyle w:val=\"{stationery[style]}\"/>{properties}</w:pPr>{runs}</w:p>\n");
 
-    // The heading has its number already, so a firm's style must not add another.
-    private Markup Draw(Heading heading, bool opensPage) =>
-        Paragraph(
+    private Markup Draw(Heading heading, bool opensPage)
+    {
+        var list = heading.IsInAppendix ? stationery.Appendices : stationery.Chapters;
+        var numbering = heading.Number == "" ? Lists.Item("0") : Lists.Item(list, heading.Depth);
+        return Paragraph(
             $"Heading{Math.Min(heading.Level, 3)}",
-            Of(
-                $"<w:bookmarkStart w:id=\"{++bookmarks + 100_000}\" w:name=\"{heading.Anchor}\"/>"
-                    + $"{Run(heading.Text, "")}<w:bookmarkEnd w:id=\"{bookmarks + 100_000}\"/>"
-            ),
-            Of($"{Raw(opensPage ? "<w:pageBreakBefore/>" : "")}{Numbering(0)}")
+            Run(heading.Title, ""),
+            Of($"{Break(opensPage || heading.OpensAppendix)}{numbering}")
+        );
+    }
+
+    private Markup Linked(Span cell, RowStyle row) =>
+        Of(
+            $"{Links.In(cell.Text).Select(piece => piece.Address is null ? Run(cell with { Text = piece.Text }, row) : Link(piece.Text, piece.Address))}"
         );
 
-    private Markup Entry(Heading heading, bool isFirst, bool isLast) =>
-        Paragraph(
-            $"TOC{Math.Min(heading.Level, 3)}",
-            Of(
-                $"""
-                {(isFirst ? ForWord(Field("TOC \\o \"1-3\" \\h \\z")) : Empty)}<w:hyperlink w:anchor="{heading.Anchor}">
-                {Run(heading.Text, "")}<w:r><w:tab/></w:r>
-                {Field($"PAGEREF {heading.Anchor} \\h")}{Run(" ", "")}{Mark("end")}</w:hyperlink>{(
-                    isLast ? ForWord(Mark("end")) : Empty
-                )}
-                """
-            ),
-            Of($"<w:tabs><w:tab w:val=\"right\" w:leader=\"dot\" w:pos=\"{stationery.Width}\"/></w:tabs>")
-        );
+    private Markup Link(string text, Uri address)
+    {
+        var id = stationery.Part.AddHyperlinkRelationship(new(address.AbsoluteUri), isExternal: true).Id;
+        var run = Run(text, "<w:color w:val=\"1F4E79\"/><w:u w:val=\"single\"/>");
+        return Of($"<w:hyperlink r:id=\"{id}\">{run}</w:hyperlink>");
+    }
 
     private Markup Figure(Markup drawing, string caption) =>
-        Of($"{Paragraph("OtsenkaFigure", drawing, Empty)}{Paragraph("OtsenkaFigureCaption", [caption])}");
+        Of(
+            $"{Paragraph("OtsenkaFigure", drawing, Empty)}{Paragraph("OtsenkaFigureCaption", captions.Draw(caption), Empty)}"
+        );
 
     private Markup Draw(Tabulation table)
     {
@@ -133,7 +116,7 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
         var header = isGrid ? Row(new([.. table.Header.Select(text => (Span)text)], RowStyle.Strong), -1) : Empty;
         return Of(
             $"""
-            {(table.Caption is null ? Empty : Paragraph("Caption", [table.Caption], KeepNext))}
+            {(table.Caption is null ? Empty : Paragraph("Caption", captions.Draw(table.Caption), KeepNext))}
             <w:tbl><w:tblPr><w:tblStyle w:val="{stationery[isGrid ? "OtsenkaGrid" : "OtsenkaFacts"]}"/>
             <w:tblW w:w="{widths.Sum()}" w:type="dxa"/>
             <w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{widths.Select(width =>
@@ -166,7 +149,7 @@ internal sealed class WordBlocks(Stationery stationery, Drawings drawings)
                 );
                 return Of(
                     $"<w:tc><w:tcPr><w:tcW w:w=\"{widths[column]}\" w:type=\"dxa\"/>"
-                        + $"{shade}</w:tcPr>{Paragraph(style, Run(cell, row.Style), side)}</w:tc>"
+                        + $"{shade}</w:tcPr>{Paragraph(style, Linked(cell, row.Style), side)}</w:tc>"
                 );
             }
         }

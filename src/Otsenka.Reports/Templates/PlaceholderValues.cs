@@ -1,0 +1,108 @@
+using System.Collections;
+using System.Reflection;
+using Otsenka.Cases;
+using Otsenka.Figures;
+using Otsenka.Reports.Valuations;
+using Otsenka.Wording;
+
+namespace Otsenka.Reports.Templates;
+
+/// <summary>What a placeholder stands for.</summary>
+/// <param name="Lines">Its words; none where this case has no value for it.</param>
+/// <param name="Bookmark">For an answer, the word by which verification finds it.</param>
+internal sealed record PlaceholderValue(IReadOnlyList<Text> Lines, string? Bookmark = null);
+
+/// <summary>The names that a template may use, and their values in one valuation.</summary>
+internal sealed class PlaceholderValues
+{
+    public static readonly string[] Sections =
+    [
+        "summary",
+        "contents",
+        "assignment",
+        "object",
+        "assumptions",
+        "market",
+        "approaches",
+        "calculation",
+        "accuracy",
+        "conclusion",
+        "sources",
+        "literature",
+        "terms",
+        "appendices",
+        "preamble",
+        "questions",
+    ];
+
+    private readonly Dictionary<string, PlaceholderValue> values = new(StringComparer.OrdinalIgnoreCase);
+
+    public PlaceholderValues(Valuation valuation)
+    {
+        var engagement = new Engagement(valuation, _ => null);
+        Conclusion = valuation.Conclusion;
+        Add("value", Conclusion, "value");
+        Add("value-in-words", AmountInWords.Of(Conclusion), "words");
+        Add("date", valuation.Circumstances.Date, "date");
+        foreach (var (index, step) in valuation.Steps.Index())
+            Add($"step.{step.Name}", step.Value, $"step{index + 1}");
+
+        var terms = engagement.Terms with
+        {
+            Appraiser = engagement.Signers.Names,
+            KindOfValue = engagement.Terms.KindOfValue ?? valuation.Basis.Kind,
+            Premise = engagement.Terms.Premise ?? valuation.Basis.Premise,
+        };
+        foreach (var key in KeysOf(terms))
+            Add($"assignment.{Wording.Names.Kebab(key.Name)}", key.GetValue(terms));
+
+        foreach (var key in Characteristics.Usual)
+            Add($"subject.{key}", null);
+        Add("subject.name", engagement.Asset);
+        foreach (var property in valuation.Circumstances.Subject)
+            Add($"subject.{property.Key}", Engagement.Describe(property).Item2);
+    }
+
+    public Figure Conclusion { get; }
+
+    public IEnumerable<string> Names => values.Keys.Concat(Sections.Select(name => $"section.{name}"));
+
+    /// <summary>Null for a name that means nothing here.</summary>
+    public PlaceholderValue? this[string name] => values.GetValueOrDefault(name);
+
+    /// <summary>Whether a name is meant for this program, even if misspelt after its first word.</summary>
+    public static bool IsOurs(string name) =>
+        name.Split('.')[0] is "value" or "value-in-words" or "date" or "step" or "assignment" or "subject" or "section";
+
+    /// <summary>Whether a name is one that each case makes up for itself.</summary>
+    public static bool IsOpen(string name) => name.Split('.') is ["step" or "subject", _, ..];
+
+    private static IEnumerable<PropertyInfo> KeysOf(object keys) =>
+        keys.GetType()
+            .GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .Where(property => property.CanWrite);
+
+    private static IEnumerable<Text> LinesOf(object? value) =>
+        value switch
+        {
+            null => [],
+            string words => string.IsNullOrWhiteSpace(words) ? [] : [Text.Plain(words)],
+            bool yes => [Document.Texts[yes ? "placeholder-yes" : "placeholder-no"]],
+            Enum member => [Document.Texts.Term(member)],
+            IDictionary named => LinesOf(named.Values),
+            IEnumerable items => items.Cast<object?>().SelectMany(LinesOf),
+            Text or IReadable or ValueType => [Text.Of(value)],
+            _ => LineOf(value),
+        };
+
+    // A group of keys is one line. The names of files and references to steps are not for the reader.
+    private static Text[] LineOf(object group)
+    {
+        var stated = KeysOf(group).Where(key => key.Name != nameof(Photo.File)).Select(key => key.GetValue(group));
+        Text[] parts = [.. stated.SelectMany(LinesOf).Where(part => !$"{part}".StartsWith('='))];
+        return parts.Length == 0 ? [] : [Text.Join(", ", parts)];
+    }
+
+    private void Add(string name, object? value, string? bookmark = null) =>
+        values[name] = new([.. LinesOf(value)], bookmark);
+}

@@ -1,0 +1,72 @@
+using Otsenka.Reports.Layout;
+using Otsenka.Wording;
+
+namespace Otsenka.Reports.Templates;
+
+/// <summary>What the appraiser must know of a template: what it asks for in vain, and what it leaves out.</summary>
+internal sealed class TemplateWarnings(Document document, FirmTemplate template)
+{
+    public static List<Notice> Of(Document document)
+    {
+        if (document.Template is not { } template)
+            return [];
+        using var file = TemplateFile.Open(template);
+        var warnings = new TemplateWarnings(document, template);
+        Placeholder[] all = [.. file.InBody, .. file.InMargins];
+        return
+        [
+            .. all.Select(warnings.Unfilled).OfType<Notice>().DistinctBy(warning => $"{warning.Message}"),
+            .. file.GivesText ? warnings.Omissions(all) : [],
+        ];
+    }
+
+    private static string Braced(string name) => "{{" + name + "}}";
+
+    private Notice? Unfilled(Placeholder placeholder)
+    {
+        var name = placeholder.Name;
+        if (placeholder.Section is { } section && PlaceholderValues.Sections.Contains(section))
+            return placeholder.HasRoom ? null : Warning("placeholder-misplaced", Braced(name));
+        if (template.Values[name] is { } value)
+            return value.Lines.Count > 0 ? null : Warning("placeholder-empty", Braced(name));
+        var nearest = Names.Suggest(name, template.Values.Names.Where(other => IsAlike(other, name)));
+        return PlaceholderValues.IsOpen(name)
+            ? Warning("placeholder-not-in-case", Braced(name), nearest)
+            : Warning("placeholder-unknown", Braced(name), nearest);
+
+        static bool IsAlike(string other, string name) =>
+            !PlaceholderValues.IsOpen(name) || other.Split('.')[0] == name.Split('.')[0];
+    }
+
+    private IEnumerable<Notice> Omissions(Placeholder[] all)
+    {
+        var placed = all.Where(each => each.HasRoom).Select(each => each.Section).OfType<string>().ToList();
+        var shown = placed.SelectMany(name => document.Sections.Named(name)).AllExhibits().ToList();
+        if (!placed.Contains("calculation"))
+            yield return Warning("template-lacks-calculation");
+
+        var stated = shown.OfType<Headline>().Select(headline => headline.Figure).ToList();
+        if (all.Any(placeholder => placeholder.Name == "value"))
+            stated.Add(template.Values.Conclusion);
+        if (document.Sections.AllExhibits().OfType<Headline>().Any(headline => !stated.Contains(headline.Figure)))
+            yield return Warning("template-lacks-conclusion");
+
+        var told = shown.OfType<Caution>().Select(WordsOf).ToHashSet();
+        var holders = PlaceholderValues
+            .Sections.Where(name =>
+                document.Sections.Named(name).AllExhibits().OfType<Caution>().Any(each => !told.Contains(WordsOf(each)))
+            )
+            .Select(name => Braced($"section.{name}"))
+            .ToList();
+        if (holders.Count > 0)
+            yield return Warning("template-lacks-warnings", holders);
+
+        if (!placed.Contains("appendices") && document.Sections.Named("appendices").Count > 0)
+            yield return Warning("template-lacks-appendices");
+    }
+
+    private static string WordsOf(Caution caution) => $"{Citing.Of(caution.Warning)}";
+
+    private Notice Warning(string code, params object?[] arguments) =>
+        new(code, Document.Texts[code, arguments], new(template.Name));
+}
