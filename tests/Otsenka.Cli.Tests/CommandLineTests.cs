@@ -14,7 +14,7 @@ public class CommandLineTests
 
     [Theory]
     [InlineData("en", "750 USD", "Warning:")]
-    [InlineData("ru", "750 USD", "Предупреждение:")]
+    [InlineData("ru", "750 долл. США", "Предупреждение:")]
     public void Results_go_to_standard_output_and_warnings_to_standard_error(
         string language,
         string result,

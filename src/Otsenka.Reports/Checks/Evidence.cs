@@ -37,7 +37,7 @@ internal static class Evidence
         Of(valuation)
             .Where(input =>
                 input.Origin is { Source: null, Place: { } place }
-                && !Citing.IsInTable(place)
+                && !place.IsInTableFile
                 && !ComparableEvidence.IsLinkedPrice(input)
                 && place.Key?.StartsWith("subject.", StringComparison.Ordinal) != true
                 && (

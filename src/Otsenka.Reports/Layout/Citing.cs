@@ -36,7 +36,7 @@ internal static class Citing
             { Source: { } source, Date: var date } => date is null ? source : Text.Of(new object[] { source, date }),
             { Place: { Key: "date" } } => Texts["from-assignment"],
             { Place.Key: { } key } when key.StartsWith("subject.", StringComparison.Ordinal) => Texts["from-subject"],
-            { Place: { } place } when IsInTable(place) => (place.Short() with { Key = null }).ToText(),
+            { Place: { } place } when place.IsInTableFile => place.CiteCell(),
             _ => Texts["from-nowhere"],
         };
 
@@ -44,7 +44,7 @@ internal static class Citing
     /// A warning for the reader of a report, who has the tables but does not know the lines of the case.
     /// </summary>
     public static Text Of(Notice warning) =>
-        warning.Place is { Line: not null } place && IsInTable(place)
+        warning.Place is { Line: not null } place && place.IsInTableFile
             ? Text.Join(": ", [place.Short().ToText(), warning.Message])
             : warning.Message;
 
@@ -71,14 +71,4 @@ internal static class Citing
 
     private static bool IsOfSubject(Figure figure) =>
         figure.Origin?.Place?.Key?.StartsWith("subject.", StringComparison.Ordinal) == true;
-
-    public static bool IsInTable(Place place) =>
-        Path.GetExtension(place.File)?.ToLowerInvariant()
-            is ".csv"
-                or ".tsv"
-                or ".txt"
-                or ".xls"
-                or ".xlsx"
-                or ".xlsm"
-                or ".ods";
 }

@@ -97,7 +97,14 @@ internal sealed class StepSections(Bibliography literature)
         HashSet<Figure> seen = new(SameInput.Comparer);
         foreach (var figure in shown)
             Visit(figure);
-        return sources;
+
+        // Like inputs stand together in their own order, and not in that in which the formulas met them.
+        return
+        [
+            .. sources
+                .GroupBy(Meaning)
+                .SelectMany(like => like.OrderBy(input => input.Label?.Index?.PadLeft(9), StringComparer.Ordinal)),
+        ];
 
         void Visit(Figure figure)
         {

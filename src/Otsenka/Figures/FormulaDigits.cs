@@ -9,6 +9,7 @@ namespace Otsenka.Figures;
 internal sealed class FormulaDigits
 {
     private const int MostExtra = 12;
+    private const double HalfKopeck = 0.005;
 
     // In a longer formula, like numbers are shortened together.
     private const int MostSingly = 12;
@@ -57,6 +58,10 @@ internal sealed class FormulaDigits
     private bool Reproduces()
     {
         var repeated = term.Evaluate(AsPrinted);
+
+        // Nothing is printed with no digits at all, so any trace of an amount would seem to differ from it.
+        if (result.Unit.IsMoney && result.Value == 0)
+            return Math.Abs(repeated) < HalfKopeck;
         return double.IsFinite(repeated) && Read(result, repeated, 0) == Read(result, result.Value, 0);
     }
 

@@ -17,12 +17,7 @@ public sealed record Interval(Figure Low, Figure High, double? Confidence = null
     internal Text Name =>
         MadeOf.Count == 0
             ? Texts.Term(Kind)
-            : Texts[
-                $"interval-kind.{KeyOf(Kind)}",
-                MadeOf
-                    .Select(kind => Texts[$"interval-from.{KeyOf(kind)}"])
-                    .Aggregate((earlier, next) => Texts["interval-and", earlier, next])
-            ];
+            : Texts[$"interval-kind.{KeyOf(Kind)}", Listed([.. MadeOf.Select(kind => Texts[$"interval-from.{KeyOf(kind)}"])])];
 
     private static TextBook Texts => TextBook.Common;
 
@@ -33,6 +28,9 @@ public sealed record Interval(Figure Low, Figure High, double? Confidence = null
         Confidence is { } share
             ? Texts["interval-named-at", Name, Low, High, new Text(language => Notation.Percent(share, language))]
             : Texts["interval-named", Name, Low, High];
+
+    private static Text Listed(Text[] parts) =>
+        parts is [var only] ? only : Texts["interval-and", Text.Join(", ", parts[..^1]), parts[^1]];
 }
 
 /// <summary>What an interval bounds. One sample gives a narrow one for its mean and a wide one for a price.</summary>

@@ -11,6 +11,16 @@ public sealed record Place(string? File, int? Line = null, string? Key = null) :
     /// <summary>The place for a reader, to whom a line says enough and the keys of a case say nothing.</summary>
     internal Place WithoutKey() => Line is null ? this : this with { Key = null };
 
+    /// <summary>Whether this is in the file of a table, and not in a case or in rows written inside one.</summary>
+    internal bool IsInTableFile =>
+        Path.GetExtension(File)?.ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xls" or ".xlsx" or ".xlsm" or ".ods";
+
+    /// <summary>A cell as a report cites it: by its file and row, with no folders and no keys of the case.</summary>
+    internal Text CiteCell() =>
+        IsInTableFile
+            ? new Place(File![(File!.LastIndexOfAny(['/', '\\']) + 1)..], Line).ToText()
+            : TextBook.Common["own-table"];
+
     public Text ToText()
     {
         object?[] parts = [File, Line is { } line ? TextBook.Common["place-line", Text.Plain($"{line}")] : null, Key];

@@ -21,7 +21,7 @@ public class AmountInWordsTests
     [InlineData(5_000_002.02, "KZT", "Пять миллионов два тенге 02 тиына")]
     [InlineData(22, "UAH", "Двадцать две гривны")]
     [InlineData(-340, "RUB", "Минус триста сорок рублей")]
-    [InlineData(70.05, "CHF", "Семьдесят CHF 05/100")]
+    [InlineData(70.05, "NZD", "Семьдесят NZD 05/100")]
     public void Russian_numerals_agree_with_what_they_count(double value, string currency, string words) =>
         Assert.Equal(words, Spell(value, Unit.Money(currency))?.In(Language.Russian));
 

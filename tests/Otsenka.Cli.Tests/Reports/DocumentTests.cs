@@ -96,7 +96,7 @@ public class DocumentTests
 
         Assert.InRange(formula.All("math").Count(), 3, 6);
         Assert.Equal(
-            [.. Enumerable.Range(1001, 30).Select(price => $"{price}"), "30", "1015.5"],
+            [.. Enumerable.Range(1001, 30).Select(price => $"{price}"), "30", "1016"],
             formula.All("mn").Skip(1).Select(number => number.Value)
         );
     }

@@ -14,6 +14,11 @@ internal static class KeyName
         if (code.Length == 3 && code.All(char.IsAsciiLetterUpper))
             return key[..^3] + CurrencyName.Distinct(code).In(Language.Russian);
         var name = Characteristics.LabelOf(key).Name.In(Language.Russian);
-        return name == key || name.All(char.IsUpper) ? name : char.ToLowerInvariant(name[0]) + name[1..];
+        if (name == key)
+            return key;
+
+        // The factor for age is not itself in years.
+        name = name.Split(", ")[0];
+        return name.All(char.IsUpper) ? name : char.ToLowerInvariant(name[0]) + name[1..];
     }
 }

@@ -24,8 +24,13 @@ public sealed partial class Accuracy
     }
 
     // A bound, without the digits that the error makes idle.
-    private Figure Size(double value) =>
-        ((Figure)(ReliableStep / 1000 is > 0 and { } step ? Math.Round(value / step) * step : value)).In(Result.Unit);
+    private Figure Size(double value)
+    {
+        var step = ReliableStep / 1000 ?? 0;
+        if (Result.Unit.IsMoney && Math.Abs(value) >= Figure.WholeAmountsFrom)
+            step = Math.Max(step, 1);
+        return ((Figure)(step > 0 ? Math.Round(value / step) * step : value)).In(Result.Unit);
+    }
 
     private IEnumerable<Text> Makeup(Interval interval)
     {

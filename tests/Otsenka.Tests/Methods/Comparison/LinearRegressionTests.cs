@@ -96,8 +96,8 @@ public class LinearRegressionTests
             .Rows.Select(row => row.Cells[1].Text)
             .ToArray();
         var printed = new PrintedFormula(step.Value.Digits(Language.English)).Sum();
-        Assert.Equal(printed, new PrintedFormula(Formula.Of(step.Value).Numbers.ToString()).Sum(), 0.005);
-        Assert.Equal(printed, new PrintedFormula($"{a[0]} + {a[1]} × 1998 + {a[2]} × 1150000").Sum(), 0.005);
+        Assert.Equal(printed, new PrintedFormula(Formula.Of(step.Value).Numbers.ToString()).Sum(), 0.5);
+        Assert.Equal(printed, new PrintedFormula($"{a[0]} + {a[1]} × 1998 + {a[2]} × 1150000").Sum(), 0.5);
     }
 
     [Theory]

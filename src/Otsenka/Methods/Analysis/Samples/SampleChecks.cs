@@ -121,9 +121,9 @@ public sealed record SampleChecks
         var variation = (deviation / mean).In(Unit.Share);
         sheet.WarnIf(variation > MostVariation, "sample-not-homogeneous");
 
-        var absolute = sheet.Show("absolute-deviation", Mean(prices.Select(price => Abs(price - mean))));
-        var gap = sheet.Show("normality-gap", Abs(absolute / deviation - Math.Sqrt(2 / Math.PI)), Unit.None);
-        var limit = sheet.Show("normality-limit", 0.4 / Sqrt(prices.Length));
+        var absolute = sheet.ShowStatistic("absolute-deviation", Mean(prices.Select(price => Abs(price - mean))));
+        var gap = sheet.ShowStatistic("normality-gap", Abs(absolute / deviation - Math.Sqrt(2 / Math.PI)), Unit.None);
+        var limit = sheet.ShowStatistic("normality-limit", 0.4 / Sqrt(prices.Length));
         if (prices.Length < FewestThatCanFail)
             sheet.Note("normality-uninformative", FewestThatCanFail);
         else if (gap >= limit)

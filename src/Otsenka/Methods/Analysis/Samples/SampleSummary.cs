@@ -39,8 +39,8 @@ public sealed record SampleSummary : Method
         var prices = Kept(Prices);
 
         var mean = sheet.Show("result", Mean(prices));
-        sheet.Show("median", Median(prices));
-        NoteModes(sheet, prices);
+        sheet.ShowStatistic("median", Median(prices));
+        sheet.ShowIn(Placing.Statistics, () => NoteModes(sheet, prices));
         var deviation = sheet.Show("sample-deviation", SampleDeviation(prices));
         var variation = sheet.Show("variation", deviation / mean, Unit.Share);
         var sample = new MeanPrice(mean, variation, prices) { Details = Placing.Calculation };
@@ -105,6 +105,9 @@ public sealed record SampleSummary : Method
                 sheet.Texts["density"],
                 [.. series.Where(one => one.Points.Any())]
             )
+            {
+                Placing = Placing.Statistics,
+            }
         );
     }
 }

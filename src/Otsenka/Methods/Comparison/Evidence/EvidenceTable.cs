@@ -79,7 +79,7 @@ internal static class EvidenceTable
 
     // The row of a file is the last resort: the reader may not have the file.
     private static Text? LineOf(OfferEvidence offer) =>
-        offer is { Link: null, Place: { Key: null, Line: { } line, File: { } file } }
+        offer is { Link: null, Place: { IsInTableFile: true, Key: null, Line: { } line, File: { } file } }
             ? Text.Plain($"{line} ({Path.GetFileName(file)})")
             : null;
 }

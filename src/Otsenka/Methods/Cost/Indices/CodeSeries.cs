@@ -70,7 +70,7 @@ internal sealed class CodeSeries
             ratio ?? entry.Value,
             ratio is null ? entry.Unit : Unit.None,
             label,
-            new(OriginKind.Input, entry.Place, Text.Of(entry.Place), IsDated ? entry.Date : null)
+            new(OriginKind.Input, entry.Place, entry.Place.CiteCell(), IsDated ? entry.Date : null)
         );
     }
 }

@@ -24,7 +24,7 @@ public sealed record Lookup : Method
         var day = Date ?? sheet.Case.Date;
         var series = CodeTable.Find(sheet, Table, Column, Code, Exact, day);
         var index = series.IndexOn(day);
-        sheet.Note("found-at", series[index].Place);
+        sheet.Note("found-at", series[index].Place.CiteCell());
         return series.Read(index, sheet.Label("cell"));
     }
 }

@@ -57,8 +57,8 @@ internal static class TableIndex
         }
         var links =
             last == first
-                ? sheet.Texts["no-links", Period(last), series[last].Place?.WithoutKey()]
-                : sheet.Texts["links", last - first, Period(first), Period(last), series[last].Place?.WithoutKey()];
+                ? sheet.Texts["no-links", Period(last), series[last].Place.CiteCell()]
+                : sheet.Texts["links", last - first, Period(first), Period(last), series[last].Place.CiteCell()];
         sheet.Add(new Note(links));
         return sheet.Solved("chained", product, Unit.None, links);
 
@@ -87,7 +87,7 @@ internal static class TableIndex
 
         Figure Read(int index, string key)
         {
-            sheet.Note("read-at", sheet.Texts[key], Positive(index).Date, series[index].Place);
+            sheet.Note("read-at", sheet.Texts[key], Positive(index).Date, series[index].Place.CiteCell());
             return series.Read(index, sheet.Label(key), Positive(index).Value);
         }
 
