@@ -59,11 +59,11 @@ steps:
   market:
     method: direct-comparison
     comparables:
-      - { price: 74 000, factors: { bargaining: 0.93, condition: 1.05 }, source: Объявление № 1 и переговоры с продавцом }
-      - { price: 81 500, factors: { bargaining: 0.93, condition: 0.97 }, source: Объявление № 2 и переговоры с продавцом }
-      - { price: 69 900, factors: { bargaining: 0.93, condition: 1.08 }, source: Объявление № 3 и переговоры с продавцом }
-      - { price: 86 000, factors: { bargaining: 0.93, condition: 0.94 }, source: Объявление № 4 и переговоры с продавцом }
-      - { price: 78 000, factors: { bargaining: 0.93, condition: 1 }, source: Объявление № 5 и переговоры с продавцом }
+      - { price: 74 000, factors: { bargaining: 0.93, condition: 1.05 }, source: Объявление № 1 и переговоры с продавцом, date: 2024-09-04, screenshot: в архиве оценщика }
+      - { price: 81 500, factors: { bargaining: 0.93, condition: 0.97 }, source: Объявление № 2 и переговоры с продавцом, date: 2024-09-10, screenshot: в архиве оценщика }
+      - { price: 69 900, factors: { bargaining: 0.93, condition: 1.08 }, source: Объявление № 3 и переговоры с продавцом, date: 2024-09-16, screenshot: в архиве оценщика }
+      - { price: 86 000, factors: { bargaining: 0.93, condition: 0.94 }, source: Объявление № 4 и переговоры с продавцом, date: 2024-09-19, screenshot: в архиве оценщика }
+      - { price: 78 000, factors: { bargaining: 0.93, condition: 1 }, source: Объявление № 5 и переговоры с продавцом, date: 2024-09-25, screenshot: в архиве оценщика }
   conclusion:
     method: reconciliation
     results:
