@@ -6,7 +6,7 @@ date: 2026-03-14
 currency: RUB
 round-to: 100
 subject: { name: "Легковой автомобиль, седан", year: 2023, in-service: 2023-02-10, mileage: 54 000, vin: XXXEXAMPLE0000002 }
-report: { form: forensic }
+report: { form: forensic, round-all: yes }
 assignment:
   number: 26/112
   report-date: 2026-04-09

@@ -3,6 +3,7 @@ format: 1
 title: Седельный тягач КАМАЗ-5490-S5, оценка для залога
 date: 2026-06-30
 currency: RUB
+conclusion: market
 round-to: 10 000
 subject:
   name: Седельный тягач КАМАЗ-5490-S5
@@ -18,6 +19,7 @@ report:
   profile: fso-vi
   append-assignment: yes
   also-state: [=forced]
+  round-all: yes
 assignment:
   number: 26-084
   report-date: 2026-07-03

@@ -20,7 +20,7 @@ internal static class ValuationSummary
         terminal.Print(
             terminal.Say(
                 "summary-conclusion",
-                valuation.Steps[^1].Value.Label?.Name,
+                valuation.Concluding.Value.Label?.Name,
                 valuation.Circumstances.Date,
                 valuation.VatNote is { } vat ? Text.Join(", ", [conclusion.ToText(), vat]) : conclusion
             )

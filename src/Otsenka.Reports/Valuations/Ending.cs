@@ -71,10 +71,13 @@ internal sealed class Ending(Engagement engagement, bool embeds)
         };
     }
 
-    public Exhibit[] Rounding() =>
-        Valuation.Conclusion == Valuation.Steps[^1].Value
-            ? []
-            : [new Note(Texts["rounded"]), new Line(Valuation.Conclusion)];
+    public Exhibit[] Rounding()
+    {
+        List<Figure> rounded = [.. statements.Roundings()];
+        if (Valuation.Conclusion != Valuation.Concluding.Value)
+            rounded.Insert(0, Valuation.Conclusion);
+        return [.. rounded.Select(figure => new Line(figure))];
+    }
 
     public Section Sources()
     {

@@ -40,7 +40,7 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
     /// What the conclusion is: a kind of value, or else whatever the last step finds. "Special value" would tell
     /// nothing.
     /// </summary>
-    public Text Sought => Kind ?? Citing.NameOf(valuation.Steps[^1].Value);
+    public Text Sought => Kind ?? Citing.NameOf(valuation.Concluding.Value);
 
     public Text? Vat =>
         valuation.WithVat == true && Terms.Vat is { } rate ? Texts["vat-included-at", rate] : valuation.VatNote;

@@ -8,17 +8,39 @@ namespace Otsenka.Reports.Valuations;
 /// <summary>The figures that a report states as its answers, each with what it is, its date and its VAT.</summary>
 internal sealed class Statements(Engagement engagement)
 {
+    private readonly Dictionary<Figure, Figure> rounded = [];
+
     private static TextBook Texts => Document.Texts;
 
     private Valuation Valuation => engagement.Valuation;
 
     public Headline Conclusion() => State(engagement.Sought, Valuation.Conclusion, engagement.Vat);
 
-    /// <summary>The result of the last step is the conclusion, and so is rounded.</summary>
+    /// <summary>The result of the concluding step is stated as the conclusion.</summary>
     public Headline Of(Figure result) =>
-        IsConclusion(result) ? Conclusion() : State(NameOf(result), result, VatOf(result));
+        IsConclusion(result) ? Conclusion() : State(NameOf(result), AsStated(result), VatOf(result));
 
-    public bool IsConclusion(Figure result) => result == Valuation.Steps[^1].Value;
+    /// <summary>The further results that are stated rounded, each as the figure that rounds it.</summary>
+    public IEnumerable<Figure> Roundings() =>
+        Valuation
+            .AlsoStated.Concat(Valuation.Answered.SelectMany(results => results))
+            .Where(result => !IsConclusion(result) && AsStated(result) != result)
+            .Distinct()
+            .Select(AsStated);
+
+    public bool IsConclusion(Figure result) => result == Valuation.Concluding.Value;
+
+    private Figure AsStated(Figure result)
+    {
+        if (!Valuation.Report.RoundAll)
+            return result;
+        if (!rounded.TryGetValue(result, out var figure))
+            rounded[result] = figure = Valuation.Rounded(
+                result,
+                new("rounded", Texts["rounded-result", NameOf(result)])
+            );
+        return figure;
+    }
 
     private Headline State(Text name, Figure figure, Text? vat)
     {

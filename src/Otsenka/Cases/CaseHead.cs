@@ -29,6 +29,9 @@ internal sealed record CaseHead
     [Positive]
     public Figure? RoundTo { get; init; }
 
+    /// <summary>The step whose result is the conclusion, where that is not the last.</summary>
+    public string? Conclusion { get; init; }
+
     public required Node Steps { get; init; }
 }
 

@@ -10,6 +10,9 @@ public sealed record ReportSettings
     /// <summary>Other results to state beside the conclusion, each as <c>=step</c> or <c>=step.output</c>.</summary>
     public IReadOnlyList<string> AlsoState { get; init; } = [];
 
+    /// <summary>Whether every amount that the report states as an answer is rounded as the conclusion is.</summary>
+    public bool RoundAll { get; init; }
+
     /// <summary>Whether the statistics of samples and the budget of errors are appended.</summary>
     public bool Statistics { get; init; }
 

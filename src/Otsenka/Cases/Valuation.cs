@@ -10,21 +10,24 @@ namespace Otsenka.Cases;
 public sealed class Valuation
 {
     private readonly IReadOnlyList<Figure> uncertain;
+    private readonly Figure? roundTo;
 
     internal Valuation(
         CaseHead head,
         Circumstances circumstances,
         IReadOnlyList<StepResult> steps,
+        StepResult concluding,
         IReadOnlyList<Figure> uncertain
     )
     {
         this.uncertain = uncertain;
-        (Title, Assignment, Circumstances, Steps) = (head.Title, head.Assignment, circumstances, steps);
-        var result = steps[^1].Value;
-        Conclusion =
-            head.RoundTo is { } step && result.Unit.IsMoney
-                ? (Figure.Round(result / step) * step).Named(new("conclusion", TextBook.Common["rounded-conclusion"]))
-                : result;
+        roundTo = head.RoundTo;
+        Title = head.Title;
+        Assignment = head.Assignment;
+        Circumstances = circumstances;
+        Steps = steps;
+        Concluding = concluding;
+        Conclusion = Rounded(concluding.Value, new("conclusion", TextBook.Common["rounded-conclusion"]));
     }
 
     public string? Title { get; }
@@ -40,8 +43,11 @@ public sealed class Valuation
 
     public IReadOnlyList<StepResult> Steps { get; }
 
-    /// <summary>The last step's result, rounded as <c>round-to</c> says.</summary>
+    /// <summary>The concluding step's result, rounded as <c>round-to</c> says.</summary>
     public Figure Conclusion { get; }
+
+    /// <summary>The step that the case names as its <c>conclusion</c>, or else the last.</summary>
+    internal StepResult Concluding { get; }
 
     /// <summary>The results that <see cref="ReportSettings.AlsoState"/> names.</summary>
     public IReadOnlyList<Figure> AlsoStated { get; internal init; } = [];
@@ -49,21 +55,21 @@ public sealed class Valuation
     /// <summary>The results that answer each of <see cref="Assignment.Questions"/>.</summary>
     internal IReadOnlyList<IReadOnlyList<Figure>> Answered { get; init; } = [];
 
-    /// <summary>What the conclusion means, as the last step has it or else as the assignment states it.</summary>
+    /// <summary>What the conclusion means, as its step has it or else as the assignment states it.</summary>
     public ValueBasis Basis =>
-        Conclusion.Unit.IsMoney ? Steps[^1].Basis.Or(new(Assignment?.KindOfValue, Assignment?.Premise)) : default;
+        Conclusion.Unit.IsMoney ? Concluding.Basis.Or(new(Assignment?.KindOfValue, Assignment?.Premise)) : default;
 
     /// <summary>
     /// The error of the unrounded conclusion, and the inputs that move it most. It is worked out on first use.
     /// </summary>
-    public Accuracy Accuracy => field ??= new(Steps[^1].Value, [.. Steps.Select(step => step.Finding)], uncertain);
+    public Accuracy Accuracy => field ??= new(Concluding.Value, [.. Steps.Select(step => step.Finding)], uncertain);
 
     /// <summary>
     /// Bounds on the conclusion, from the errors of inputs and the intervals of all steps; null where there are none.
     /// </summary>
     public Interval? Interval =>
-        uncertain.Count == 0 && Steps.SkipLast(1).All(step => step.Sheet.Interval is null)
-            ? Steps[^1].Sheet.Interval
+        uncertain.Count == 0 && Steps.All(step => step == Concluding || step.Sheet.Interval is null)
+            ? Concluding.Sheet.Interval
             : Accuracy.Interval;
 
     /// <summary>
@@ -80,6 +86,10 @@ public sealed class Valuation
     /// <summary>"Including VAT" or "excluding VAT", where either can be claimed.</summary>
     internal Text? VatNote =>
         WithVat is { } included ? TextBook.Common[included ? "basis-with-vat" : "basis-without-vat"] : null;
+
+    /// <summary>An amount rounded as <c>round-to</c> says. Anything else is left as it is.</summary>
+    internal Figure Rounded(Figure result, Label label) =>
+        roundTo is { } step && result.Unit.IsMoney ? (Figure.Round(result / step) * step).Named(label) : result;
 }
 
 /// <summary>One step of a case that has been run.</summary>

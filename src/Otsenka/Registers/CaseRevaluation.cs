@@ -29,9 +29,9 @@ internal sealed class CaseRevaluation : Revaluation
             };
         this.template = new(root) { ReadTable = template.ReadTable is { } read ? new SharedTables(read).Read : null };
         first = FirstThatRuns();
-        var name = first.Title is { } title ? Text.Plain(title) : first.Steps[^1].Title;
+        var name = first.Title is { } title ? Text.Plain(title) : first.Concluding.Title;
         var unit = first.Conclusion.Unit;
-        var meaning = first.Basis.Kind is { } kind ? TextBook.Common.Term(kind) : first.Steps[^1].Value.Label!.Name;
+        var meaning = first.Basis.Kind is { } kind ? TextBook.Common.Term(kind) : first.Concluding.Value.Label!.Name;
         basis = unit.IsMoney
             ? Text.Of(
                 new object?[] { meaning, unit.Code, first.VatNote }

@@ -17,13 +17,13 @@ public class ChecklistTests
         """;
 
     [Fact]
-    public void A_bare_case_is_a_draft_that_lists_what_it_lacks_and_declares_nothing()
+    public void A_bare_case_is_a_draft_and_declares_nothing()
     {
         using var scratch = new Scratch();
         var words = Sample.Words(scratch.Report(Sample.Lathe, "report.docx"));
 
         Assert.Contains("DRAFT", words);
-        Assert.Contains("assignment.inspection", words);
+        Assert.Contains(Check(Sample.Lathe).Missing, item => item.Key == "assignment.inspection");
         Assert.Contains("No inspection is recorded", words);
         Assert.DoesNotMatch("(?i)independen(ce|t of)|declares|complies|inspected", words);
     }

@@ -17,7 +17,15 @@ public sealed class Examples : IDisposable
         [
             .. Repository
                 .Files("examples", "*.yaml")
-                .Select(path => ("example-" + Path.GetFileNameWithoutExtension(path), path)),
+                .Select(path =>
+                    (
+                        "example-"
+                            + Path.GetFileName(Path.GetDirectoryName(path))
+                            + "-"
+                            + Path.GetFileNameWithoutExtension(path),
+                        path
+                    )
+                ),
             .. Catalogue.All.Select(entry => (entry.Id, scratch.Write(entry.Id + ".yaml", entry.Example))),
         ];
         All =

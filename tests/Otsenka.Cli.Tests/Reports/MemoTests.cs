@@ -35,7 +35,7 @@ public sealed class MemoTests : IDisposable
 
         var told = name.EndsWith(".txt", StringComparison.Ordinal) ? File.ReadAllText(memo) : Sample.Words(memo);
         var signed = Sample.Words(report);
-        Assert.All(["assignment.number", "9907", "is inferred"], remark =>
+        Assert.All(["assignment.number", "fourth adjusted price", "is inferred"], remark =>
         {
             Assert.Contains(remark, told);
             Assert.DoesNotContain(remark, signed);
@@ -49,7 +49,7 @@ public sealed class MemoTests : IDisposable
         var run = Tool.Succeeds("value", scratch.Write("case.yaml", Offers), "--report", scratch.PathOf("report.html"));
 
         Assert.Contains("assignment.number", run.Errors);
-        Assert.Contains("9907", run.Errors);
+        Assert.Contains("fourth adjusted price", run.Errors);
     }
 
     [Theory]
@@ -57,7 +57,7 @@ public sealed class MemoTests : IDisposable
     [InlineData("report: { answers: { CODE: \"REASON\" } }\n")]
     public void A_warning_stays_in_the_text_until_a_reason_answers_it(string answer)
     {
-        var warning = Sample.Run(Offers).Warnings.First(each => each.Audience == Wording.Audience.Reader);
+        var warning = Sample.Run(Offers).Warnings.Single(each => each.Code == "stale-comparables");
         var cause = warning.Cause.ToString()[..30];
         Assert.Contains(cause, Sample.Words(scratch.Report(Offers, "before.html")));
 
@@ -72,7 +72,7 @@ public sealed class MemoTests : IDisposable
     [Fact]
     public void An_answer_that_is_no_reason_or_answers_nothing_is_named()
     {
-        var code = Sample.Run(Offers).Warnings.First(each => each.Audience == Wording.Audience.Reader).Code;
+        const string code = "stale-comparables";
 
         var warnings = Sample.Run($"{Offers}    answers: {{ {code}: yes, no-such: A reason. }}\n").Warnings;
 

@@ -80,9 +80,9 @@ public sealed class ValuationReportTests : IDisposable
                 "8. Reconciliation",
                 "9. Accuracy",
                 "10. Conclusion",
-                "11. Sources",
-                "12. Literature",
-                "Completeness and verification",
+                "11. Terms and definitions",
+                "12. Sources",
+                "13. Literature",
             ],
             word.Select(heading => heading.StartsWith('8') ? heading[..17] : heading)
         );
@@ -115,7 +115,7 @@ public sealed class ValuationReportTests : IDisposable
         var page = Sample.Page(scratch.Report(Sample.Forensic, "opinion.html", "ru"));
         Assert.Equal("Заключение эксперта № 21/348", page.All("h1").Single().Value);
         Assert.Equal(
-            ["1. Вопрос", "2. Исследование", "3. Вывод"],
+            ["1. Вопрос, поставленный перед экспертом", "2. Исследование", "3. Вывод"],
             page.All("h2").Select(heading => heading.Value).Where(heading => char.IsDigit(heading[0]))
         );
     }

@@ -52,7 +52,7 @@ internal static class CaseChecks
 
     private static IEnumerable<Notice> OfConclusion(Valuation valuation, CaseHead head)
     {
-        var exact = valuation.Steps[^1].Value;
+        var exact = valuation.Concluding.Value;
         var conclusion = valuation.Conclusion;
         if (Math.Abs(conclusion.Value - exact.Value) > MostRounding * Math.Abs(exact.Value))
             yield return Warning("rounded-too-far", head.RoundTo!.Origin?.Place, exact, conclusion);
@@ -72,7 +72,7 @@ internal static class CaseChecks
     {
         if (valuation.Assignment is not { } assignment)
             yield break;
-        var last = valuation.Steps[^1];
+        var concluding = valuation.Concluding;
         (Enum? Asked, Enum? Found, string Key)[] parts =
         [
             (assignment.KindOfValue, valuation.Basis.Kind, "kind-of-value"),
@@ -83,13 +83,13 @@ internal static class CaseChecks
             if (asked is not null && found is not null && !asked.Equals(found))
                 yield return Warning(
                     "not-as-assigned",
-                    last.Sheet.PlaceOf("Method"),
+                    concluding.Sheet.PlaceOf("Method"),
                     TextBook.Common.Term(asked),
                     TextBook.Common.Term(found),
                     key
                 ) with
                 {
-                    Step = last.Name,
+                    Step = concluding.Name,
                 };
         }
     }

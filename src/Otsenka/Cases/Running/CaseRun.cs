@@ -33,9 +33,10 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         var currency = Unit.Money(head.Currency).Code;
         scope.Circumstances = new(head.Date, currency, head.Subject, head.Rates?.For(currency) ?? ExchangeRates.None);
         scope.Pending = steps;
-        RunSteps(steps, VatTerms.Of(head.Assignment));
+        var concluding = Concluding(head, steps, root["conclusion"]?.Place);
+        RunSteps(steps, concluding, VatTerms.Of(head.Assignment));
 
-        var valuation = new Valuation(head, scope.Circumstances, scope.Steps, scope.Uncertain)
+        var valuation = new Valuation(head, scope.Circumstances, scope.Steps, scope.Steps[concluding], scope.Uncertain)
         {
             Report = report,
             Files = scope.Files,
@@ -60,11 +61,21 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         return valuation;
     }
 
+    private static int Concluding(CaseHead head, Mapping steps, Place? place)
+    {
+        List<string> names = [.. steps.Entries.Select(step => step.Key)];
+        if (head.Conclusion?.TrimStart('=').Trim() is not { Length: > 0 } name)
+            return names.Count - 1;
+        return names.Contains(name)
+            ? names.IndexOf(name)
+            : throw Refuse("unknown-step", place, name, Names.Suggest(name, names));
+    }
+
     private List<Figure> Results(IEnumerable<string> references, Node? holder) =>
         [.. references.Select(name => scope.Result(new($"={name.TrimStart('=')}", holder!.Place)).Figure)];
 
     // Up to the last step that takes VAT out or puts it in by itself, amounts are left on the basis that they have.
-    private void RunSteps(Mapping steps, VatTerms terms)
+    private void RunSteps(Mapping steps, int concluding, VatTerms terms)
     {
         Shape?[] shapes = [.. steps.Entries.Select(step => ShapeOf(step.Value))];
         var lastOwn = Array.FindLastIndex(shapes, shape => shape?.MovesVat == true);
@@ -75,7 +86,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
             mayBeIndexed = index <= lastIndexing;
             try
             {
-                scope.Steps.Add(RunStep(name, step, isLast: index == steps.Entries.Count - 1));
+                scope.Steps.Add(RunStep(name, step, concludes: index == concluding));
             }
             catch (RefusalException refusal)
             {
@@ -93,7 +104,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
     private static Shape? ShapeOf(Node step) =>
         step is Mapping keys && keys["method"] is Scalar method ? Catalogue.Find(method.Text.Trim())?.Shape : null;
 
-    private StepResult RunStep(string name, Node node, bool isLast)
+    private StepResult RunStep(string name, Node node, bool concludes)
     {
         if (name == Asset || name.Contains('.'))
             throw Refuse("bad-step-name", node.Place, name);
@@ -112,7 +123,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
         sheet.AllowDeductingAgain(head.DeductAgain);
         var value = Calculate(method, sheet, binder.Givens);
-        value = VatChecks.Conclude(sheet, value, binder.Givens, isLast ? scope.Vat : VatTerms.None);
+        value = VatChecks.Conclude(sheet, value, binder.Givens, concludes ? scope.Vat : VatTerms.None);
         sheet.MarkResultsRead(value);
         Account(sheet, binder.Givens);
         if (!scope.IsTemplate)
