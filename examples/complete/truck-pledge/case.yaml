@@ -15,7 +15,7 @@ subject:
   Состояние: хорошее
   location: Казань
 report:
-  template: ../../templates/firm.docx
+  template: firm.docx
   profile: fso-vi
   append-assignment: yes
   also-state: [=forced]

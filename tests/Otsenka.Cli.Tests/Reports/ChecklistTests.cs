@@ -41,7 +41,7 @@ public class ChecklistTests
     }
 
     [Theory]
-    [InlineData("fso-vi", "assignment.employer assignment.independence assignment.specialists steps")]
+    [InlineData("fso-vi", "assignment.employer assignment.independence assignment.specialists")]
     [InlineData(
         "ivs-106",
         "assignment.scope assignment.intended-users assignment.esg assignment.specialists assignment.compliance"
