@@ -1,4 +1,5 @@
 using Otsenka.Cases;
+using Otsenka.Reports.Templates;
 using Otsenka.Reports.Valuations;
 using Otsenka.Reports.Verification;
 using Otsenka.Wording;
@@ -20,15 +21,22 @@ public static class ValuationReport
             : document with
             {
                 Attachment = embeds ? language => CaseArchive.Pack(source, valuation.Files, language) : null,
-                Template = valuation.Report.Template is { } template
-                    ? new(template, () => source.ReadFile(template), new(valuation))
-                    : null,
+                Template = TemplateOf(valuation, source),
             };
     }
 
     /// <summary>A warning for each screenshot that the report names and cannot show.</summary>
     internal static IEnumerable<Notice> MissingScreenshots(Valuation valuation, CaseSource source) =>
         Screenshots.Faults(valuation, path => Read(source, path));
+
+    /// <summary>What the firm's template asks for in vain, and what it leaves out. Refuses one that is no DOCX.</summary>
+    internal static List<Notice> TemplateFaults(Valuation valuation, CaseSource source) =>
+        TemplateOf(valuation, source) is { } template
+            ? TemplateWarnings.Of(Of(valuation, valuation.Report.Embed, _ => null), template)
+            : [];
+
+    private static FirmTemplate? TemplateOf(Valuation valuation, CaseSource source) =>
+        valuation.Report.Template is { } name ? new(name, () => source.ReadFile(name), new(valuation)) : null;
 
     private static Image Read(CaseSource source, string path) =>
         Image.Read(source.ReadFile(path)) ?? throw new RefusalException(Document.Texts, "bad-photograph", new(path));

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Otsenka.Cases;
 using Otsenka.Files.Cases;
+using Otsenka.Reports;
 using Otsenka.Wording;
 
 namespace Otsenka.Cli.Commands;
@@ -20,7 +21,9 @@ internal static class ValueCommand
             var reports = report.Check(parsed);
             memo.Check(parsed);
             var valuation = CaseFile.Load(parsed.GetRequiredValue(path)).Run();
-            var ofTemplate = ValueReports.OfTemplate(reports, parsed.GetRequiredValue(path), valuation);
+            var templateMatters =
+                parsed.GetValue(memo) is not null || reports.Any(each => Document.FormatOf(each) == ReportFormat.Docx);
+            var ofTemplate = templateMatters ? ValueReports.OfTemplate(parsed.GetRequiredValue(path), valuation) : [];
             if (terminal.WantsJson)
                 terminal.PrintJson(Json(valuation, ofTemplate, terminal.Language));
             else

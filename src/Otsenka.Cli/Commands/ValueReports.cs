@@ -3,7 +3,6 @@ using Otsenka.Cases;
 using Otsenka.Files;
 using Otsenka.Files.Cases;
 using Otsenka.Reports;
-using Otsenka.Reports.Templates;
 using Otsenka.Wording;
 
 namespace Otsenka.Cli.Commands;
@@ -11,14 +10,9 @@ namespace Otsenka.Cli.Commands;
 /// <summary>Writes the reports of a case, and tells the user what they lack and what travels with them.</summary>
 internal static class ValueReports
 {
-    /// <summary>The warnings about the firm's template, where a report is to be written in it.</summary>
-    public static List<Notice> OfTemplate(string[] reports, string path, Valuation valuation)
-    {
-        if (valuation.Report.Template is null || !reports.Any(each => Document.FormatOf(each) == ReportFormat.Docx))
-            return [];
-        var source = new CaseSource(CaseFile.ReadText(path), file => UserFile.ReadAll(CaseFile.Beside(path, file)));
-        return TemplateWarnings.Of(ValuationReport.Of(valuation, source));
-    }
+    /// <summary>The warnings about the firm's template.</summary>
+    public static List<Notice> OfTemplate(string path, Valuation valuation) =>
+        ValuationReport.TemplateFaults(valuation, new("", file => UserFile.ReadAll(CaseFile.Beside(path, file))));
 
     /// <returns>The warnings that only the writing of a report could find, for the memo.</returns>
     public static IReadOnlyList<Notice> Save(

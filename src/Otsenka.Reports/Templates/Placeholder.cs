@@ -32,6 +32,12 @@ internal sealed partial record Placeholder(XElement Paragraph, int Start, string
             select new Placeholder(paragraph, match.Index, match.Value, words.Trim() == match.Value),
         ];
 
+    /// <summary>The words around double braces that belong to no placeholder.</summary>
+    public static IEnumerable<string> UnpairedIn(XElement root) =>
+        from paragraph in root.Descendants(W + "p")
+        from match in Stray().Matches(Braces().Replace(WordsOf(paragraph), " "))
+        select match.Value;
+
     /// <summary>
     /// Puts in its place what <paramref name="make"/> gives for the formatting of its first run. That moves the
     /// placeholders after it, so a paragraph is filled from its end.
@@ -78,4 +84,7 @@ internal sealed partial record Placeholder(XElement Paragraph, int Start, string
 
     [GeneratedRegex(@"\{\{[^{}]*\}\}")]
     private static partial Regex Braces();
+
+    [GeneratedRegex(@"\{\{\s?[^\s{}]*\}?|\{?[^\s{}]*\s?\}\}")]
+    private static partial Regex Stray();
 }

@@ -50,6 +50,7 @@ internal sealed class PlaceholderValues
         var terms = engagement.Terms with
         {
             Appraiser = engagement.Signers.Names,
+            VatIncluded = valuation.WithVat,
             KindOfValue = engagement.Terms.KindOfValue ?? valuation.Basis.Kind,
             Premise = engagement.Terms.Premise ?? valuation.Basis.Premise,
         };

@@ -11,6 +11,8 @@ namespace Otsenka.Reports.Templates;
 /// <summary>A firm's template, opened and found readable.</summary>
 internal sealed class TemplateFile : IDisposable
 {
+    private const string DocumentContent =
+        "application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml";
     private readonly byte[] bytes;
     private readonly WordprocessingDocument package;
 
@@ -21,7 +23,9 @@ internal sealed class TemplateFile : IDisposable
         Main = package.MainDocumentPart ?? throw new InvalidDataException();
         var body = Main.Read().Element(W + "body") ?? throw new InvalidDataException();
         InBody = Placeholder.In(body);
-        InMargins = [.. Margins(Main).SelectMany(part => Placeholder.In(part.Read()))];
+        List<XElement> margins = [.. Margins(Main).Select(part => part.Read())];
+        InMargins = [.. margins.SelectMany(Placeholder.In)];
+        Unpaired = [.. margins.Prepend(body).SelectMany(Placeholder.UnpairedIn).Distinct()];
 
         // Reading these here makes a broken part the template's fault.
         Main.StyleDefinitionsPart?.Read();
@@ -36,6 +40,9 @@ internal sealed class TemplateFile : IDisposable
     public IReadOnlyList<Placeholder> InBody { get; }
 
     public IReadOnlyList<Placeholder> InMargins { get; }
+
+    /// <summary>What was meant for a placeholder and has lost a brace.</summary>
+    public IReadOnlyList<string> Unpaired { get; }
 
     /// <summary>False where the template gives only its styles, page, header and footer.</summary>
     public bool GivesText => InBody.Any(placeholder => PlaceholderValues.IsOurs(placeholder.Name));
@@ -70,7 +77,10 @@ internal sealed class TemplateFile : IDisposable
         var main = copy.MainDocumentPart!;
         main.DeleteParts(main.CustomXmlParts.Where(IsCase).ToList());
         main.DeleteParts(main.GetPartsOfType<VbaProjectPart>().ToList());
-        copy.ChangeDocumentType(WordprocessingDocumentType.Document);
+
+        // Changing the type renames the main part, even where the type stays the same.
+        if (main.ContentType != DocumentContent)
+            copy.ChangeDocumentType(WordprocessingDocumentType.Document);
         return copy;
     }
 

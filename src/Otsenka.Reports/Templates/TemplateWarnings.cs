@@ -6,21 +6,25 @@ namespace Otsenka.Reports.Templates;
 /// <summary>What the appraiser must know of a template: what it asks for in vain, and what it leaves out.</summary>
 internal sealed class TemplateWarnings(Document document, FirmTemplate template)
 {
-    public static List<Notice> Of(Document document)
+    public static List<Notice> Of(Document document, FirmTemplate template)
     {
-        if (document.Template is not { } template)
-            return [];
         using var file = TemplateFile.Open(template);
         var warnings = new TemplateWarnings(document, template);
         Placeholder[] all = [.. file.InBody, .. file.InMargins];
         return
         [
             .. all.Select(warnings.Unfilled).OfType<Notice>().DistinctBy(warning => $"{warning.Message}"),
+            .. file.Unpaired.Select(typed => warnings.Warning("placeholder-unpaired", typed)),
             .. file.GivesText ? warnings.Omissions(all) : [],
         ];
     }
 
     private static string Braced(string name) => "{{" + name + "}}";
+
+    private static IEnumerable<string> AsPlaceholders(IEnumerable<string> sections) =>
+        sections.Select(name => Braced($"section.{name}"));
+
+    private bool HasSection(string name) => document.Sections.Named(name).Count > 0;
 
     private Notice? Unfilled(Placeholder placeholder)
     {
@@ -56,13 +60,20 @@ internal sealed class TemplateWarnings(Document document, FirmTemplate template)
             .Sections.Where(name =>
                 document.Sections.Named(name).AllExhibits().OfType<Caution>().Any(each => !told.Contains(WordsOf(each)))
             )
-            .Select(name => Braced($"section.{name}"))
             .ToList();
         if (holders.Count > 0)
-            yield return Warning("template-lacks-warnings", holders);
+            yield return Warning("template-lacks-warnings", AsPlaceholders(holders));
 
-        if (!placed.Contains("appendices") && document.Sections.Named("appendices").Count > 0)
-            yield return Warning("template-lacks-appendices");
+        var leftOut = PlaceholderValues.Sections.Except(placed).Except(["calculation"]).Where(HasSection).ToList();
+        if (leftOut.Count > 0)
+            yield return Warning("template-lacks-sections", AsPlaceholders(leftOut));
+
+        var empty = PlaceholderValues
+            .Sections.Intersect(placed)
+            .Where(name => name != NamedSections.ContentsName && !HasSection(name))
+            .ToList();
+        if (empty.Count > 0)
+            yield return Warning("sections-empty", AsPlaceholders(empty));
     }
 
     private static string WordsOf(Caution caution) => $"{Citing.Of(caution.Warning)}";

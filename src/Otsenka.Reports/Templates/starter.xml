@@ -3,7 +3,7 @@
   <w:hdr>
       <w:p>
         <w:pPr><w:pStyle w:val="Header"/><w:pBdr><w:bottom w:val="single" w:sz="6" w:space="6" w:color="1F4E79"/></w:pBdr><w:spacing w:after="120"/></w:pPr>
-        <w:r><w:t xml:space="preserve">[Наименование организации] · Отчёт об оценке № {{assignment.number}}</w:t></w:r>
+        <w:r><w:t xml:space="preserve">Отчёт об оценке № {{assignment.number}} от {{assignment.report-date}}</w:t></w:r>
       </w:p>
   </w:hdr>
   <w:ftr>
@@ -15,12 +15,8 @@
   <w:document>
     <w:body>
       <w:p>
-        <w:pPr><w:jc w:val="center"/></w:pPr>
-        <w:r><w:rPr><w:b/><w:sz w:val="28"/></w:rPr><w:t xml:space="preserve">[Наименование организации]</w:t></w:r>
-      </w:p>
-      <w:p>
         <w:pPr><w:pBdr><w:bottom w:val="single" w:sz="6" w:space="6" w:color="1F4E79"/></w:pBdr><w:jc w:val="center"/></w:pPr>
-        <w:r><w:rPr><w:sz w:val="20"/></w:rPr><w:t xml:space="preserve">[адрес] · [телефон] · [электронная почта] · [УНП или ИНН, ОГРН]</w:t></w:r>
+        <w:r><w:rPr><w:b/></w:rPr><w:t xml:space="preserve">{{assignment.employer}}</w:t></w:r>
       </w:p>
       <w:p>
         <w:pPr><w:pStyle w:val="Title"/></w:pPr>
@@ -73,7 +69,7 @@
       </w:tbl>
       <w:p>
         <w:pPr><w:spacing w:before="3600"/><w:jc w:val="center"/></w:pPr>
-        <w:r><w:t xml:space="preserve">[Город]</w:t></w:r>
+        <w:r><w:t xml:space="preserve">{{assignment.place}}</w:t></w:r>
       </w:p>
       <w:p>
         <w:pPr><w:pStyle w:val="Heading1"/><w:pageBreakBefore/><w:numPr><w:numId w:val="0"/></w:numPr></w:pPr>
@@ -126,6 +122,14 @@
         <w:r><w:t xml:space="preserve">{{assignment.kind-of-value}}</w:t></w:r>
       </w:p>
       </w:tc></w:tr>
+      <w:tr><w:tc><w:tcPr><w:tcW w:w="3280" w:type="dxa"/></w:tcPr>
+      <w:p><w:pPr><w:pStyle w:val="OtsenkaFact"/></w:pPr><w:r><w:t xml:space="preserve">НДС включён в стоимость</w:t></w:r></w:p>
+      </w:tc><w:tc><w:tcPr><w:tcW w:w="6358" w:type="dxa"/></w:tcPr>
+      <w:p>
+        <w:pPr><w:pStyle w:val="OtsenkaFact"/></w:pPr>
+        <w:r><w:t xml:space="preserve">{{assignment.vat-included}}</w:t></w:r>
+      </w:p>
+      </w:tc></w:tr>
       </w:tbl>
       <w:p>
         <w:pPr><w:pStyle w:val="BodyText"/><w:keepNext/><w:spacing w:before="240"/></w:pPr>
@@ -141,7 +145,7 @@
       </w:p>
       <w:p>
         <w:pPr><w:pStyle w:val="BodyText"/></w:pPr>
-        <w:r><w:t xml:space="preserve">Исходные данные, расчёты, допущения и сведения об учёте НДС приведены в отчёте. </w:t></w:r>
+        <w:r><w:t xml:space="preserve">Исходные данные, расчёты и допущения приведены в отчёте. </w:t></w:r>
         <w:r><w:t xml:space="preserve">Итоговую величину следует рассматривать только вместе с его полным текстом </w:t></w:r>
         <w:r><w:t xml:space="preserve">и применять только для указанной цели.</w:t></w:r>
       </w:p>
@@ -155,7 +159,7 @@
       </w:p>
       <w:p>
         <w:pPr><w:pStyle w:val="OtsenkaSignature"/></w:pPr>
-        <w:r><w:t xml:space="preserve">[Должность руководителя]    ____________________    / [Фамилия, инициалы] /</w:t></w:r>
+        <w:r><w:t xml:space="preserve">Руководитель    ____________________    / ____________________ /</w:t></w:r>
       </w:p>
       <w:p><w:pPr><w:pageBreakBefore/></w:pPr><w:r><w:t xml:space="preserve">{{section.contents}}</w:t></w:r></w:p>
       <w:p><w:pPr><w:pageBreakBefore/></w:pPr><w:r><w:t xml:space="preserve">{{section.summary}}</w:t></w:r></w:p>
@@ -167,9 +171,9 @@
       <w:p><w:r><w:t xml:space="preserve">{{section.calculation}}</w:t></w:r></w:p>
       <w:p><w:r><w:t xml:space="preserve">{{section.accuracy}}</w:t></w:r></w:p>
       <w:p><w:r><w:t xml:space="preserve">{{section.conclusion}}</w:t></w:r></w:p>
+      <w:p><w:r><w:t xml:space="preserve">{{section.terms}}</w:t></w:r></w:p>
       <w:p><w:r><w:t xml:space="preserve">{{section.sources}}</w:t></w:r></w:p>
       <w:p><w:r><w:t xml:space="preserve">{{section.literature}}</w:t></w:r></w:p>
-      <w:p><w:r><w:t xml:space="preserve">{{section.terms}}</w:t></w:r></w:p>
       <w:p><w:r><w:t xml:space="preserve">{{section.appendices}}</w:t></w:r></w:p>
     </w:body>
   </w:document>

@@ -90,12 +90,21 @@ public sealed class Folder
             NamedFiles.Travelling(valuation).Where(file => Attempt.Of(() => PathOf(Beside(name, file))).Refusal is null)
         );
 
-    /// <summary>A warning for each screenshot that the report of the case <paramref name="name"/> would lack.</summary>
-    internal IEnumerable<Notice> MissingScreenshots(string name, Valuation valuation) =>
-        Reports.ValuationReport.MissingScreenshots(
-            valuation,
-            new("", file => UserFile.ReadAll(PathOf(Beside(name, file))))
-        );
+    /// <summary>What is wrong with the screenshots and the template of the case <paramref name="name"/>.</summary>
+    internal List<Notice> ReportFaults(string name, Valuation valuation)
+    {
+        var source = new Reports.CaseSource("", file => UserFile.ReadAll(PathOf(Beside(name, file))));
+        List<Notice> faults = [.. Reports.ValuationReport.MissingScreenshots(valuation, source)];
+        try
+        {
+            faults.AddRange(Reports.ValuationReport.TemplateFaults(valuation, source));
+        }
+        catch (RefusalException refusal)
+        {
+            faults.Add(refusal.Notice);
+        }
+        return faults;
+    }
 
     /// <summary>What the case <paramref name="name"/> must call the folder's <paramref name="file"/>.</summary>
     public string SeenFrom(string name, string file) =>

@@ -22,7 +22,7 @@ public sealed record ReportSettings
     /// <summary>The reason that answers a warning, by its code, in any step or in the case as a whole.</summary>
     public IReadOnlyDictionary<string, string> Answers { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>A firm's DOCX beside the case, for the styles, the header and the footer.</summary>
+    /// <summary>A firm's DOCX beside the case, whose placeholders a Word report fills.</summary>
     public string? Template { get; init; }
 
     /// <summary>Whether the case and its tables travel inside the report, so that it can be verified.</summary>

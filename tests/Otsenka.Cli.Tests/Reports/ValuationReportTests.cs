@@ -61,9 +61,11 @@ public sealed class ValuationReportTests : IDisposable
     [Fact]
     public void Word_and_HTML_have_the_same_parts_in_the_order_of_a_report()
     {
-        var word = Office
-            .Elements(scratch.Report(Sample.Signed, "report.docx"), "word/document", "p")
-            .Where(paragraph => paragraph.All("pStyle").Single().Of("val") == "Heading1")
+        var report = scratch.Report(Sample.Signed, "report.docx");
+        var headings = Sample
+            .Page(scratch.Report(Sample.Signed, "report.html"))
+            .All("main")
+            .Elements("h2")
             .Select(heading => heading.Value)
             .ToList();
 
@@ -84,16 +86,18 @@ public sealed class ValuationReportTests : IDisposable
                 "12. Sources",
                 "13. Literature",
             ],
-            word.Select(heading => heading.StartsWith('8') ? heading[..17] : heading)
+            headings.Take(14).Select(heading => heading.StartsWith('8') ? heading[..17] : heading)
         );
-        Assert.Equal(
-            word,
-            Sample
-                .Page(scratch.Report(Sample.Signed, "report.html"))
-                .All("main")
-                .Elements("h2")
-                .Select(heading => heading.Value)
-        );
+
+        // Word numbers its headings by itself, so only the contents hold the numbers as text.
+        Assert.Equal(headings, InStyle("TOC1"));
+        Assert.Equal(headings.Select(heading => heading.Split(". ", 2)[^1]), InStyle("Heading1"));
+
+        IEnumerable<string> InStyle(string style) =>
+            Office
+                .Elements(report, "word/document", "p")
+                .Where(paragraph => paragraph.All("pStyle").Single().Of("val") == style)
+                .Select(paragraph => paragraph.All("t").First().Value);
     }
 
     [Fact]
