@@ -127,7 +127,8 @@ public sealed class ValuationReportTests : IDisposable
     [Fact]
     public void A_workbook_marks_inputs_and_solver_results_and_computes_the_rest()
     {
-        var report = scratch.Report(Sample.Signed, "report.xlsx");
+        var withStatistics = Sample.Signed.Replace("profile: general", "profile: general, statistics: yes");
+        var report = scratch.Report(withStatistics, "report.xlsx");
         var styles = Office.Parts(report, "styles").Values.Single();
         var cells = Office.Cells(report).Values.Where(cell => cell.Number() is not null).ToList();
 

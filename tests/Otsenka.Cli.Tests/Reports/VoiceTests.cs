@@ -97,10 +97,10 @@ public sealed partial class VoiceTests : IDisposable
         ];
     }
 
-    // A pitch of seats and a programme of sales are the trade's own words.
+    // A pitch of seats, a programme of sales and numerical control are the trade's own words.
     [GeneratedRegex(
         """
-            \bшаг(?!е\s810)(а|е|у|ом|и|ов|ах|ам|ами)?\b | \bпрограмм(?!\w*\s(прода|распрода|реализ|ликвид)) | умолчани
+            \bшаг(?!е\s810)(а|е|у|ом|и|ов|ах|ам|ами)?\b | \bпрограмм(?!\w*\s(прода|распрода|реализ|ликвид|управлени)) | умолчани
             | использованном\sэкземпляре | \bв\sисточнике\s(прямо|не) | источник\s(не\s(указывает|приводит|даёт)|рекоменд|счита|описыва)
             | \bв\s(книге|пособии) | печатному\sисточнику | опечат | \.ya?ml | (?<!\S)--[a-z] | \{@
             | \bsteps\. | округл\( | корректировка:\s[a-z] | \((range|error)\) | \b(укажите|задайте|проверьте|удалите|замените|возьмите|подберите)\b
