@@ -42,8 +42,7 @@ internal static class NumberFormats
             : Plain(size, axis.Decimals);
 
     // Plain numbers are grouped from five digits on, so that a year reads 2019.
-    private static string Plain(double size, int decimals) =>
-        (size >= 10_000 ? "#,##0" : "0") + Fraction(decimals);
+    private static string Plain(double size, int decimals) => (size >= 10_000 ? "#,##0" : "0") + Fraction(decimals);
 
     private static string Fraction(int decimals) => decimals > 0 ? "." + new string('0', decimals) : "";
 }

@@ -35,7 +35,9 @@ public sealed class Characteristics(IEnumerable<Characteristic> items) : IReadOn
     public static Label LabelOf(string key) =>
         new(
             key,
-            TextBook.Common.Optional($"characteristic.{key}") ?? TextBook.Common.Optional($"key-name.{key}") ?? Text.Plain(key),
+            TextBook.Common.Optional($"characteristic.{key}")
+                ?? TextBook.Common.Optional($"key-name.{key}")
+                ?? Text.Plain(key),
             TextBook.Common.Symbol($"characteristic.{key}")
         );
 

@@ -28,7 +28,10 @@ internal static class EvenDecimals
             var decimals = DecimalsFor([.. like]);
             var isGrouped = like.Any(entry => entry.Unit.IsMoney || Math.Abs(entry.Shown) >= 10_000);
             foreach (var entry in like)
-                cells[entry.Row][entry.Column] = cells[entry.Row][entry.Column] with { Text = entry.With(decimals, isGrouped) };
+                cells[entry.Row][entry.Column] = cells[entry.Row][entry.Column] with
+                {
+                    Text = entry.With(decimals, isGrouped),
+                };
         }
         return grid with { Rows = [.. grid.Rows.Select((row, index) => row with { Cells = cells[index] })] };
     }
@@ -89,7 +92,7 @@ internal static class EvenDecimals
             var decimals = IsExact ? Math.Max(common, Decimals) : common;
             return new(language =>
                 (isGrouped ? Notation.Fixed(Shown, language, decimals) : Notation.Padded(Shown, language, decimals))
-                        + (Unit == Unit.Share ? Notation.PercentSign(language) : "")
+                + (Unit == Unit.Share ? Notation.PercentSign(language) : "")
             );
         }
     }

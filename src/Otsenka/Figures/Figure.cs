@@ -105,8 +105,7 @@ public sealed partial class Figure : IReadable
         new(value, unit, Operation.Leaf) { Label = label, Origin = origin };
 
     /// <summary>A day as a figure; the difference of two is in days.</summary>
-    public static Figure Leaf(DateOnly day, Label label, Origin origin) =>
-        Leaf(Serial(day), Unit.Date, label, origin);
+    public static Figure Leaf(DateOnly day, Label label, Origin origin) => Leaf(Serial(day), Unit.Date, label, origin);
 
     /// <summary>A day's number in a spreadsheet.</summary>
     internal static int Serial(DateOnly day) => day.DayNumber - DayZero.DayNumber;

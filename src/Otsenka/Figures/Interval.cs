@@ -17,7 +17,10 @@ public sealed record Interval(Figure Low, Figure High, double? Confidence = null
     internal Text Name =>
         MadeOf.Count == 0
             ? Texts.Term(Kind)
-            : Texts[$"interval-kind.{KeyOf(Kind)}", Listed([.. MadeOf.Select(kind => Texts[$"interval-from.{KeyOf(kind)}"])])];
+            : Texts[
+                $"interval-kind.{KeyOf(Kind)}",
+                Listed([.. MadeOf.Select(kind => Texts[$"interval-from.{KeyOf(kind)}"])])
+            ];
 
     private static TextBook Texts => TextBook.Common;
 

@@ -16,7 +16,10 @@ internal sealed record Rounding(Term Exact, Text Step)
             {
                 Operation: Operation.Multiply,
                 Parts: [{ Operation: Operation.Round, Parts: [{ Operation: Operation.Divide } steps] }, var step]
-            } when steps.Parts[1].Figure == step.Figure => new(steps.Parts[0], step.Figure.In(term.Figure.Unit).ToText()),
+            } when steps.Parts[1].Figure == step.Figure => new(
+                steps.Parts[0],
+                step.Figure.In(term.Figure.Unit).ToText()
+            ),
             { Operation: Operation.Round } => new(term.Parts[0], TextBook.Common["whole-number"]),
             { Operation: Operation.RoundTo } => new(term.Parts[0], StepOf(term.Figure, term.Parts[1].Figure.Peek)),
             _ => null,

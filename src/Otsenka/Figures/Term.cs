@@ -68,7 +68,9 @@ public sealed record Term(Figure Figure, IReadOnlyList<Term> Parts)
             return words;
         if (IsAtom)
             return syntax.Atom(Figure);
-        var parts = Parts.Select((part, index) => Brackets(index) ? $"({part.Write(syntax, inWords)})" : part.Write(syntax, inWords));
+        var parts = Parts.Select(
+            (part, index) => Brackets(index) ? $"({part.Write(syntax, inWords)})" : part.Write(syntax, inWords)
+        );
         return Operation == Operation.Negate ? syntax.Sign(Operation) + parts.Single()
             : Precedence < 5 ? string.Join(syntax.Sign(Operation), parts)
             : $"{syntax.Sign(Operation)}({string.Join(syntax.Separator, parts)})";

@@ -13,7 +13,14 @@ public sealed record Place(string? File, int? Line = null, string? Key = null) :
 
     /// <summary>Whether this is in the file of a table, and not in a case or in rows written inside one.</summary>
     internal bool IsInTableFile =>
-        Path.GetExtension(File)?.ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xls" or ".xlsx" or ".xlsm" or ".ods";
+        Path.GetExtension(File)?.ToLowerInvariant()
+            is ".csv"
+                or ".tsv"
+                or ".txt"
+                or ".xls"
+                or ".xlsx"
+                or ".xlsm"
+                or ".ods";
 
     /// <summary>A cell as a report cites it: by its file and row, with no folders and no keys of the case.</summary>
     internal Text CiteCell() =>
