@@ -18,9 +18,8 @@ internal static class CustomXml
     public static void Attach(Stream file, byte[] attachment)
     {
         using var package = Package.Open(file, FileMode.Open, FileAccess.ReadWrite);
-        var main = package.GetPart(
-            package.GetRelationshipsByType($"{Relationships}/officeDocument").Single().TargetUri
-        );
+        var target = package.GetRelationshipsByType($"{Relationships}/officeDocument").Single().TargetUri;
+        var main = package.GetPart(PackUriHelper.ResolvePartUri(new("/", UriKind.Relative), target));
         var number = 1;
         while (package.PartExists(UriOf($"item{number}")) || package.PartExists(UriOf($"itemProps{number}")))
             number++;

@@ -153,6 +153,20 @@ public sealed class TemplateTests : IDisposable
     }
 
     [Fact]
+    public void A_template_that_a_word_processor_saved_gives_a_report_that_verifies()
+    {
+        var starter = Repository.PathOf("examples/templates/firm.docx");
+        Office.Resave([starter], "docx", scratch.Folder);
+
+        var report = scratch.Report(Signed, "report.docx", "ru");
+
+        // LibreOffice's own markup is not all valid, and stays as it is.
+        Assert.Equal(Office.Errors(scratch.PathOf("firm.docx")).Count, Office.Errors(report).Count);
+        Assert.DoesNotContain("{{", Sample.Words(report));
+        Tool.Succeeds("verify", report);
+    }
+
+    [Fact]
     public void An_opinion_is_written_in_a_template()
     {
         string[] names = ["preamble", "questions", "calculation", "conclusion"];
