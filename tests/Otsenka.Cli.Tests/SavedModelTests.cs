@@ -50,7 +50,10 @@ public sealed class SavedModelTests : IDisposable
     {
         var register = TableFile.Read(Register);
         var date = new DateOnly(2026, 6, 30);
-        var fitted = PriceModel.Fit(Markets.Listings.From(TableFile.Read(Listings), date));
+        var fitted = PriceModel.Fit(
+            Markets.Listings.From(TableFile.Read(Listings), date),
+            cancellation: TestContext.Current.CancellationToken
+        );
         ModelFile.Save(Model, fitted);
 
         Assert.Equal(Cells(fitted), Cells(ModelFile.Load(Model)));
