@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Otsenka.Cli.Commands;
+using Otsenka.Cli.Commands.Archive;
 using Otsenka.Files;
 using Otsenka.Wording;
 
@@ -67,6 +68,7 @@ internal static class CommandLine
             BacktestCommand.Create(terminal),
             InspectCommand.Create(terminal),
             VerifyCommand.Create(terminal),
+            ArchiveCommand.Create(terminal),
             MethodsCommand.Create(terminal),
             NewCommand.Create(terminal),
             TemplateCommand.Create(terminal),

@@ -56,7 +56,7 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
                 typed,
                 Names.Suggest(typed, Options(parsed).Select(option => option.Name))
             ),
-            (not null, _) when command is RootCommand => Refuse(
+            (not null, _) when command.Subcommands.Count > 0 => Refuse(
                 "unknown-command",
                 typed,
                 Names.Suggest(typed, command.Subcommands.Select(inner => inner.Name))
@@ -102,12 +102,19 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
             .Where(option => !option.Hidden);
 
     private static string Synopsis(Command command) =>
-        command is RootCommand
-            ? "otsenka COMMAND"
+        command.Subcommands.Count > 0
+            ? $"{Path(command)} COMMAND"
             : string.Join(
                 ' ',
-                ["otsenka", Call(command), .. command.Options.Where(option => option.Required).Select(Call)]
+                [
+                    Path(command.Parents.OfType<Command>().First()),
+                    Call(command),
+                    .. command.Options.Where(option => option.Required).Select(Call),
+                ]
             );
+
+    private static string Path(Command command) =>
+        command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{Path(parent)} {command.Name}" : "otsenka";
 
     private static string Call(Command command) =>
         string.Join(

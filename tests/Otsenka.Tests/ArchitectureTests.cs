@@ -23,8 +23,9 @@ public partial class ArchitectureTests
         ["Otsenka"] = [],
         ["Otsenka.Files"] = ["Otsenka"],
         ["Otsenka.Reports"] = ["Otsenka"],
-        ["Otsenka.Web"] = ["Otsenka.Files", "Otsenka.Reports"],
-        ["Otsenka.Cli"] = ["Otsenka.Files", "Otsenka.Reports", "Otsenka.Web"],
+        ["Otsenka.Archive"] = ["Otsenka.Files"],
+        ["Otsenka.Web"] = ["Otsenka.Archive", "Otsenka.Files", "Otsenka.Reports"],
+        ["Otsenka.Cli"] = ["Otsenka.Archive", "Otsenka.Files", "Otsenka.Reports", "Otsenka.Web"],
     };
 
     [Fact]

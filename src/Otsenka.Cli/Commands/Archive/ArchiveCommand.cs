@@ -1,0 +1,15 @@
+using System.CommandLine;
+
+namespace Otsenka.Cli.Commands.Archive;
+
+/// <summary><c>otsenka archive</c>: keeps what was found for one job for the next.</summary>
+internal static class ArchiveCommand
+{
+    public static Command Create(Terminal terminal) =>
+        new("archive", terminal.Say("archive-about"))
+        {
+            AddCommand.Create(terminal),
+            ListCommand.Create(terminal),
+            RemoveCommand.Create(terminal),
+        };
+}
