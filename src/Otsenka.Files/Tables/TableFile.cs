@@ -1,4 +1,5 @@
 using Otsenka.Files.Curves;
+using Otsenka.Files.References.Pages;
 using Otsenka.Files.Tables.Workbooks;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
@@ -63,6 +64,8 @@ public static class TableFile
             return WorkbookReader.Read(stream, name, options.Sheet);
         if (Start(stream).AsSpan().StartsWith("%PDF"u8))
             throw Refuse("not-a-table", name);
+        if (PageSource.Of(stream, name, options.Encoding) is { } page)
+            return PageTable.Read(page, name, options.Sheet);
         if (Markup.Of(stream, name, options.Encoding) is { } markup)
             return WorkbookReader.Read(stream, name, options.Sheet, markup);
         return DelimitedText.Read(stream, name, options.Encoding) is { Count: > 0 } sheet ? Layout.Of(sheet) : null;

@@ -6,7 +6,22 @@ namespace Otsenka.Web.Storage;
 public sealed record Upload(int MostMegabytes, params string[] Extensions)
 {
     public static Upload Table { get; } =
-        new(200, ".xlsx", ".xls", ".xlsm", ".ods", ".fods", ".xml", ".html", ".htm", ".csv", ".tsv", ".txt");
+        new(
+            200,
+            ".xlsx",
+            ".xls",
+            ".xlsm",
+            ".ods",
+            ".fods",
+            ".xml",
+            ".html",
+            ".htm",
+            ".mhtml",
+            ".mht",
+            ".csv",
+            ".tsv",
+            ".txt"
+        );
 
     public static Upload Photograph { get; } = new(20, ".jpg", ".jpeg", ".png");
 

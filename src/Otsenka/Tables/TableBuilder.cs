@@ -17,7 +17,9 @@ public static class TableBuilder
         IReadOnlyList<string> headers,
         IEnumerable<IReadOnlyList<string>> rows,
         TableOptions? options = null
-    )
+    ) => From(LayoutOf(name, headers, rows), options ?? new());
+
+    internal static Layout LayoutOf(string name, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows)
     {
         var sheet = new RawSheet(name, new());
         sheet.Columns.AddRange(headers.Select(_ => new RawColumn()));
@@ -27,13 +29,10 @@ public static class TableBuilder
                 sheet.Add(sheet.Count + 2, column, row[column]);
             sheet.EndRow(sheet.Count + 2, keepEmpty: true);
         }
-        return From(
-            new Layout(sheet, [.. headers.Select(Header.Read)], [.. Enumerable.Range(0, sheet.Count)])
-            {
-                HeaderLines = [1],
-            },
-            options ?? new()
-        );
+        return new(sheet, [.. headers.Select(Header.Read)], [.. Enumerable.Range(0, sheet.Count)])
+        {
+            HeaderLines = [1],
+        };
     }
 
     internal static Table From(Layout layout, TableOptions options)

@@ -20,7 +20,12 @@ public sealed record Place(string? File, int? Line = null, string? Key = null) :
                 or ".xls"
                 or ".xlsx"
                 or ".xlsm"
-                or ".ods";
+                or ".ods"
+                or ".xml"
+                or ".html"
+                or ".htm"
+                or ".mhtml"
+                or ".mht";
 
     /// <summary>A cell as a report cites it: by its file and row, with no folders and no keys of the case.</summary>
     internal Text CiteCell() =>

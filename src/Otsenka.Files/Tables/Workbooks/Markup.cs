@@ -6,8 +6,8 @@ namespace Otsenka.Files.Tables.Workbooks;
 /// <summary>A workbook that is one text of tags: a web page, XML of Excel 2003, or flat OpenDocument.</summary>
 internal sealed partial record Markup(string Format, Encoding Encoding)
 {
-    private const string Html = "HTML",
-        Xml2003 = "XML 2003",
+    public const string Html = "HTML";
+    private const string Xml2003 = "XML 2003",
         FlatOds = "ODS";
     private const int SampleLength = 1 << 14;
 
@@ -60,7 +60,7 @@ internal sealed partial record Markup(string Format, Encoding Encoding)
     }
 
     // Sites often put an empty line before the declaration, which XML forbids.
-    private StreamReader Open(Stream stream)
+    public StreamReader Open(Stream stream)
     {
         stream.Position = 0;
         var reader = new StreamReader(
