@@ -52,8 +52,12 @@ public sealed record Document(Text Title, IReadOnlyList<Section> Sections)
             WordFile.Write(this, package, language);
         else
             ExcelFile.Write(this, package, language);
-        if (Attachment is not null)
-            CustomXml.Attach(package, Attachment(language));
+        if (Attachment?.Invoke(language) is { } attachment)
+        {
+            if (format == ReportFormat.Xlsx)
+                CaseProperties.Attach(package, attachment);
+            CustomXml.Attach(package, attachment);
+        }
         package.WriteTo(stream);
     }
 

@@ -9,19 +9,19 @@ namespace Otsenka.Reports;
 /// <summary>A valuation report that was read back from a file, with the case that it carries.</summary>
 public sealed class SavedReport
 {
+    private readonly byte[] file;
     private readonly Printed printed;
     private readonly Dictionary<string, byte[]> files;
     private readonly Language language;
 
-    private SavedReport(Printed printed, Dictionary<string, byte[]> files)
+    private SavedReport(byte[] file, Printed printed, Dictionary<string, byte[]> files)
     {
         var stamp = Encoding.UTF8.GetString(files[CaseArchive.StampName]).Trim().Split(' ');
         files.Remove(CaseArchive.StampName);
-        (this.printed, this.files, language) = (
-            printed,
-            files,
-            stamp[^1] == nameof(Language.Russian) ? Language.Russian : Language.English
-        );
+        this.file = file;
+        this.printed = printed;
+        this.files = files;
+        language = stamp[^1] == nameof(Language.Russian) ? Language.Russian : Language.English;
         Version = System.Version.Parse(stamp[0]).ToString();
     }
 
@@ -52,7 +52,7 @@ public sealed class SavedReport
         {
             var printed = Printed.Read(file);
             var archive = printed.Attachment ?? throw new RefusalException(Document.Texts, "no-case-inside", new(name));
-            return new(printed, CaseArchive.Unpack(Convert.FromBase64String(archive)));
+            return new(file, printed, CaseArchive.Unpack(Convert.FromBase64String(archive)));
         }
         catch (Exception error)
             when (error
@@ -69,20 +69,10 @@ public sealed class SavedReport
     }
 
     /// <summary>
-    /// Compares what is printed with the report that <paramref name="recomputed"/>, a run of <see cref="Source"/>,
-    /// gives.
+    /// Compares what a reader sees with <paramref name="recomputed"/>, a run of <see cref="Source"/>.
     /// </summary>
-    public Verdict Compare(Valuation recomputed)
-    {
-        using var fresh = new MemoryStream();
-        ValuationReport.Of(recomputed, embeds: true, _ => null).Write(fresh, printed.Format, language);
-        return Comparison.Of(
-            printed,
-            Printed.Read(fresh.ToArray()),
-            Version == CaseArchive.Version,
-            recomputed.Conclusion.Digits(language)
-        );
-    }
+    public Verdict Compare(Valuation recomputed) =>
+        new Comparison(file, printed, recomputed, language, new(Version)).Judge();
 }
 
 /// <summary>Whether a report's conclusion follows from the case inside it.</summary>
@@ -91,7 +81,7 @@ public sealed class SavedReport
 /// <param name="Added">Lines with numbers that the report has and the recomputed one has not.</param>
 /// <param name="Removed">Lines with numbers that the recomputed report has and this one has not.</param>
 /// <param name="IsSameVersion">
-/// False where another version wrote the report: then only the conclusion is compared.
+/// False where another version wrote the report: then only its answers and named figures are compared.
 /// </param>
 public sealed record Verdict(
     bool Follows,
@@ -99,4 +89,15 @@ public sealed record Verdict(
     IReadOnlyList<string> Added,
     IReadOnlyList<string> Removed,
     bool IsSameVersion
-);
+)
+{
+    /// <summary>Each place where an answer is not the recomputed one.</summary>
+    internal IReadOnlyList<Text> Differences { get; init; } = [];
+
+    /// <summary>What may show a reader another answer, and cannot be judged.</summary>
+    internal IReadOnlyList<Text> Doubts { get; init; } = [];
+
+    internal IReadOnlyList<Text> Unchecked { get; init; } = [];
+
+    internal MethodChange? Change { get; init; }
+}

@@ -27,7 +27,8 @@ internal static class ValueReports
             return [];
         List<Notice> warnings = [.. NamedFiles.Outside(path, NamedFiles.Travelling(valuation))];
         warnings.ForEach(terminal.Warn);
-        var source = new CaseSource(CaseFile.ReadText(path), file => UserFile.ReadAll(CaseFile.Beside(path, file)));
+        var files = new TravellingFiles(valuation, file => UserFile.ReadAll(CaseFile.Beside(path, file)));
+        var source = new CaseSource(CaseFile.ReadText(path), files.Read);
         option.Save(parsed, () => ValuationReport.Of(valuation, source));
         foreach (var warning in ValuationReport.MissingScreenshots(valuation, source))
         {
@@ -45,10 +46,7 @@ internal static class ValueReports
             );
         if (valuation.Report.Embed)
             terminal.Remark(
-                terminal.Say(
-                    valuation.Files.Count > 0 ? "report-carries-data" : "report-carries-case",
-                    valuation.Files.Select(Path.GetFileName)
-                )
+                terminal.Say(valuation.Files.Count > 0 ? "report-carries-data" : "report-carries-case", files.Contents)
             );
         foreach (var fault in checklist.Faults)
             terminal.Warn(fault);

@@ -41,13 +41,30 @@ internal static class VerifyCommand
             ).Run();
             var verdict = report.Compare(valuation);
             if (terminal.WantsJson)
-                terminal.PrintJson(ToJson(report, verdict, valuation));
+                terminal.PrintJson(ToJson(report, verdict, valuation, terminal.Language));
             else
                 Print(report, verdict, valuation, terminal);
             if (!verdict.Follows)
-                throw new RefusalException(Terminal.Texts, "conclusion-differs", new(name), valuation.Conclusion);
+                throw Refusal(report, verdict, valuation, name);
         });
         return command;
+    }
+
+    private static string Outcome(Verdict verdict) =>
+        verdict switch
+        {
+            { Change: not null } => "method-changed",
+            { Differences.Count: > 0 } => "conclusion-differs",
+            { Doubts.Count: > 0 } => "cannot-judge",
+            _ => verdict.Added.Count + verdict.Removed.Count > 0 ? "other-figures-differ" : "follows",
+        };
+
+    private static RefusalException Refusal(SavedReport report, Verdict verdict, Valuation valuation, string name)
+    {
+        object[] arguments = verdict.Change is { } change
+            ? [report.Version, change.Methods, change.Version, change.Stated, change.Recomputed]
+            : [valuation.Conclusion];
+        return new(Terminal.Texts, Outcome(verdict), new(name), arguments);
     }
 
     private static void Extract(SavedReport report, string folder, Terminal terminal)
@@ -61,7 +78,7 @@ internal static class VerifyCommand
         );
     }
 
-    private static JsonObject ToJson(SavedReport report, Verdict verdict, Valuation valuation)
+    private static JsonObject ToJson(SavedReport report, Verdict verdict, Valuation valuation, Language language)
     {
         return new()
         {
@@ -72,6 +89,11 @@ internal static class VerifyCommand
             ["added"] = Of(verdict.Added),
             ["removed"] = Of(verdict.Removed),
             ["version"] = report.Version,
+            ["outcome"] = Outcome(verdict),
+            ["differences"] = Of(verdict.Differences.Select(text => text.In(language))),
+            ["doubts"] = Of(verdict.Doubts.Select(text => text.In(language))),
+            ["unchecked"] = Of(verdict.Unchecked.Select(text => text.In(language))),
+            ["changed"] = Of(verdict.Change?.Methods ?? []),
         };
 
         static JsonArray Of(IEnumerable<string> lines) => [.. lines.Select(line => JsonValue.Create(line))];
@@ -79,7 +101,7 @@ internal static class VerifyCommand
 
     private static void Print(SavedReport report, Verdict verdict, Valuation valuation, Terminal terminal)
     {
-        terminal.Print(terminal.Say(verdict.Follows ? "verify-follows" : "verify-fails"));
+        terminal.Print(terminal.Say($"verify-{Outcome(verdict)}"));
         terminal.PrintColumns([
             [
                 terminal.Say("verify-printed"),
@@ -90,10 +112,15 @@ internal static class VerifyCommand
         ]);
         if (!verdict.IsSameVersion)
             terminal.Print(terminal.Say("verify-other-version"));
-        else if (verdict.Added.Count + verdict.Removed.Count == 0)
+        else if (Outcome(verdict) == "follows")
             terminal.Print(terminal.Say("verify-intact"));
+        List("verify-differences", Worded(verdict.Differences));
+        List("verify-doubts", Worded(verdict.Doubts));
         List("verify-added", verdict.Added);
         List("verify-removed", verdict.Removed);
+        terminal.Print(terminal.Say("verify-unchecked", string.Join("; ", Worded(verdict.Unchecked))));
+
+        string[] Worded(IEnumerable<Text> texts) => [.. texts.Select(text => text.In(terminal.Language))];
 
         void List(string key, IReadOnlyList<string> lines)
         {

@@ -41,19 +41,33 @@ internal static class WorkbookReader
         return best;
     }
 
+    /// <summary>The sheets of a workbook, of which only the named ones have their names and cells.</summary>
+    public static List<SheetCopy> Copy(byte[] file, string name, string? encoding, IReadOnlySet<string> sheets)
+    {
+        using var stream = new MemoryStream(file);
+        var markup = Markup.Of(stream, name, encoding);
+        return Sheets(stream, name, null, markup, sheets).Copies;
+    }
+
     private static int Merit(Layout layout) =>
         Math.Min(2, layout.Headers.Count(header => header.Key is not null))
         + (layout.Headers.Any(header => (header.Key ?? header.Hint) == "price") ? 2 : 0);
 
-    private static Workbook Sheets(Stream stream, string name, string? chosen, Markup? markup)
+    private static Workbook Sheets(
+        Stream stream,
+        string name,
+        string? chosen,
+        Markup? markup,
+        IReadOnlySet<string>? copied = null
+    )
     {
         // Workbooks ask for code pages by number and by name.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
             if (markup is null && TableFile.IsArchive(stream))
-                return Unpacked(stream, name, chosen);
-            var book = new Workbook(name, markup?.Format ?? "XLS", chosen);
+                return Unpacked(stream, name, chosen, copied);
+            var book = new Workbook(name, markup?.Format ?? "XLS", chosen) { Copied = copied };
             if (markup is null)
                 XlsBook.Read(stream, book);
             else
@@ -71,12 +85,12 @@ internal static class WorkbookReader
         }
     }
 
-    private static Workbook Unpacked(Stream stream, string name, string? chosen)
+    private static Workbook Unpacked(Stream stream, string name, string? chosen, IReadOnlySet<string>? copied)
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         TableFile.RefuseLarge(archive.Entries.Sum(entry => (double)entry.Length), name);
         var isOpenDocument = (archive.GetEntry("content.xml") ?? archive.GetEntry("encrypted-package")) is not null;
-        var book = new Workbook(name, isOpenDocument ? "ODS" : "XLSX", chosen);
+        var book = new Workbook(name, isOpenDocument ? "ODS" : "XLSX", chosen) { Copied = copied };
         if (isOpenDocument)
             OdsBook.Read(archive, book);
         else if (archive.GetEntry("xl/workbook.bin") is not null)

@@ -24,10 +24,12 @@ internal static class Downloads
         downloads.MapGet("/report.{extension}", (HttpContext context, Folder folder, string name, string extension) =>
         {
             var report = $"{Path.GetFileNameWithoutExtension(name)}.{extension}";
-            var source = new CaseSource(folder.ReadText(name), file =>
+            var text = folder.ReadText(name);
+            var valuation = folder.Serve(CaseFile.Parse(text, name), name).Run();
+            var files = new TravellingFiles(valuation, file =>
                 UserFile.ReadAll(folder.PathOf(Folder.Beside(name, file)))
             );
-            var valuation = folder.Serve(CaseFile.Parse(source.Text, name), name).Run();
+            var source = new CaseSource(text, files.Read);
             using var written = new MemoryStream();
             ValuationReport.Of(valuation, source).Write(written, Document.FormatOf(report), Preference.Of(context));
             return TypedResults.File(written.ToArray(), Assets.TypeOf(report), report);

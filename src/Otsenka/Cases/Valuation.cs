@@ -39,6 +39,8 @@ public sealed class Valuation
     /// <summary>The tables that were read from files, by the paths that the case gives.</summary>
     public IReadOnlyList<string> Files { get; internal init; } = [];
 
+    internal IReadOnlyCollection<TableReading> Readings { get; init; } = [];
+
     public Circumstances Circumstances { get; }
 
     public IReadOnlyList<StepResult> Steps { get; }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
+using Otsenka.Cases;
 
 namespace Otsenka.Cli.Tests.Reports;
 
@@ -60,7 +61,8 @@ public sealed class VerifyTests : IDisposable
     {
         var report = scratch.Report(Sample.Lathe, "report.docx", "ru");
         Office.Edit(report, "word/document", body =>
-            body.All("t").Last(run => run.Value == "46\u00A0464\u00A0BYN").Value = "50 000 BYN"
+            body.All("t").Last(run => run.Value.StartsWith("46\u00A0464", StringComparison.Ordinal)).Value =
+                "50 000 BYN"
         );
         Assert.Contains("50 000 BYN", Fails(report).Output);
     }
@@ -152,6 +154,25 @@ public sealed class VerifyTests : IDisposable
         Assert.Contains("Another version", run.Output);
     }
 
+    [Fact]
+    public void A_report_whose_method_has_changed_accuses_no_one()
+    {
+        var yaml = Catalogue.All.Single(entry => entry.Id == "market-model").Example;
+        var written = File.ReadAllText(scratch.Report(yaml, "model.html"));
+        var earlier = Regex.Replace(written, "(?<=class=\"amount\">)[^<]+", "40,000 USD");
+        earlier = Regex.Replace(earlier, "(?<=class=\"words\">)[^<]+", "Forty thousand US dollars");
+
+        // An earlier version printed its own value in every table too.
+        earlier = Regex.Replace(earlier, "<(table|math)\\b.*?</\\1>", "", RegexOptions.Singleline);
+        var run = Tool.Run("verify", Replacing(earlier, ("case.yaml", yaml)));
+
+        Assert.Equal(1, run.Exit);
+        Assert.Matches(
+            @"0\.0\.1.*0\.2\.0.*market-model.*40,000 USD.*now gives [\d,]+ USD.*method-changed",
+            run.Errors.ReplaceLineEndings(" ").Replace('\u00A0', ' ')
+        );
+    }
+
     private static Tool Fails(string report)
     {
         var run = Tool.Run("verify", report);
@@ -161,7 +182,10 @@ public sealed class VerifyTests : IDisposable
     }
 
     // The lathe's report with another archive inside it.
-    private string Carrying(params (string Name, string Text)[] files)
+    private string Carrying(params (string Name, string Text)[] files) =>
+        Replacing(File.ReadAllText(scratch.Report(Sample.Lathe, "report.html")), files);
+
+    private string Replacing(string report, params (string Name, string Text)[] files)
     {
         using var archive = new MemoryStream();
         using (var zip = new ZipArchive(archive, ZipArchiveMode.Create))
@@ -172,7 +196,7 @@ public sealed class VerifyTests : IDisposable
                 writer.Write(text);
             }
         }
-        var page = File.ReadAllText(scratch.Report(Sample.Lathe, "report.html")).Split("zip;base64,");
+        var page = report.Split("zip;base64,");
         return scratch.Write(
             "report.html",
             $"{page[0]}zip;base64,{Convert.ToBase64String(archive.ToArray())}{page[1][page[1].IndexOf('"')..]}"

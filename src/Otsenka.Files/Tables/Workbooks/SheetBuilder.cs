@@ -20,6 +20,9 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
 
     public RawSheet Sheet => sheet;
 
+    /// <summary>The cells as they stand in the file; kept only for a workbook that is being copied.</summary>
+    public List<PlacedCell> Placed { get; } = [];
+
     /// <summary>The number in the file of the row that is being filled.</summary>
     public long Line { get; private set; } = 1;
 
@@ -104,6 +107,11 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
                     sheet.MergedNumbers.Add((sheet.Count, column));
                 if (widths[column] > 1 && cells[column].Text != "")
                     sheet.NoteWidth(column, widths[column]);
+                if (book.Copied is not null && firstLines[column] == Line && cells[column].Text != "")
+                {
+                    var rows = Math.Max(1, lastLines[column] - Line + 1);
+                    Placed.Add(new(line, level, column, cells[column], rows, widths[column]));
+                }
             }
             sheet.EndRow(line);
             if (level > 0)

@@ -18,6 +18,14 @@ internal sealed class Workbook(string name, string format, string? chosen)
 
     public List<RawSheet> Wanted { get; } = [];
 
+    /// <summary>The names of the sheets to copy, which are then the wanted ones.</summary>
+    public IReadOnlySet<string>? Copied { get; init; }
+
+    /// <summary>
+    /// Every sheet, where some are <see cref="Copied"/>. The others are nameless and empty, and keep the numbering.
+    /// </summary>
+    public List<SheetCopy> Copies { get; } = [];
+
     public static bool IsNamed(string sheet, string chosen) => Spelling.Fold(sheet) == Spelling.Fold(chosen);
 
     /// <summary>Counts the next sheet, and gives a place for its cells unless it is not wanted.</summary>
@@ -38,6 +46,11 @@ internal sealed class Workbook(string name, string format, string? chosen)
         Names.Add(title);
         rows.Sheet.Origin = rows.Sheet.Origin with { Sheet = title };
         var isWanted = chosen is null ? isVisible : IsNamed(title, chosen) || chosen == $"{Names.Count}";
+        if (Copied is not null)
+        {
+            isWanted = Copied.Contains(title);
+            Copies.Add(isWanted ? new(title, isVisible, rows.Placed) : new($"omitted {Names.Count}", true, []));
+        }
         if (isWanted)
             Wanted.Add(rows.Sheet);
         return isWanted;

@@ -43,11 +43,15 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
     /// <summary>The paths of the tables that have been read.</summary>
     public List<string> Files { get; } = [];
 
+    public HashSet<TableReading> Readings { get; } = [];
+
     public Table ReadTable(string path, TableOptions options, Place place)
     {
         if (!Files.Contains(path))
             Files.Add(path);
-        return readTable is null ? throw Refuse("no-files", place, path) : readTable(path, options);
+        var table = readTable is null ? throw Refuse("no-files", place, path) : readTable(path, options);
+        Readings.Add(new(path, options.Encoding, table.Origin));
+        return table;
     }
 
     /// <summary>The cell that <c>=asset.column</c> names; any other node as it is.</summary>

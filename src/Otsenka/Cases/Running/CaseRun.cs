@@ -40,6 +40,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         {
             Report = report,
             Files = scope.Files,
+            Readings = scope.Readings,
             AlsoStated = Results(report.AlsoState, root["report"]),
             Answered =
             [

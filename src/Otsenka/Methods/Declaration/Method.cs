@@ -8,6 +8,8 @@ namespace Otsenka.Methods;
 /// A valuation method. Its properties are its inputs and its name in kebab-case is its id.
 /// Its texts and its example lie beside its source, in files of the same name.
 /// </summary>
+[Revised("0.2.0", Revised.WithFiles)]
+[Revised("0.2.0", Revised.WithVat)]
 public abstract record Method
 {
     private static readonly ConcurrentDictionary<Type, TextBook> Books = new();

@@ -9,6 +9,7 @@ namespace Otsenka.Methods.Comparison;
 /// Picks the subject's comparables from a table of listings, and runs the method of comparison that they support.
 /// </summary>
 [Method(Topic.Comparison, Work.Shabeka2010)]
+[Revised("0.2.0")]
 public sealed record MarketComparison : Method
 {
     public required Table Listings { get; init; }

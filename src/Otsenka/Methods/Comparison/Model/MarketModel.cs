@@ -9,6 +9,7 @@ namespace Otsenka.Methods.Comparison;
 /// Values the subject with the model that revalues whole registers, and shows its factors and its nearest listings.
 /// </summary>
 [Method(Topic.Comparison)]
+[Revised("0.2.0")]
 public sealed record MarketModel : Method
 {
     [ReadsColumns]
