@@ -48,8 +48,8 @@ internal sealed class Statements(Engagement engagement)
         return new(vat is null ? finding : Text.Join(", ", [finding, vat]), figure, AmountInWords.Of(figure));
     }
 
-    private static Text? VatOf(Figure result) =>
-        result.WithVat(assigned: null) is { } included
+    private Text? VatOf(Figure result) =>
+        result.WithVat(Valuation.Assignment?.VatIncluded) is { } included
             ? TextBook.Common[included ? "basis-with-vat" : "basis-without-vat"]
             : null;
 

@@ -11,6 +11,7 @@ namespace Otsenka.Reports.Valuations;
 internal sealed class StepSections(Bibliography literature)
 {
     private const int MostSamples = 8;
+    private const int MostKinds = 16;
     private readonly HashSet<string> described = [];
     private readonly HashSet<(string Method, string? Methodology)> citations = [];
     private readonly HashSet<Figure> told = [];
@@ -158,22 +159,25 @@ internal sealed class StepSections(Bibliography literature)
             Formula.Of(atom).Term is { IsAtom: true } term && Meaning(term.Figure) == Meaning(atom);
     }
 
-    // How the computed cells of a table are found, shown once for each kind, and on a row where they are not all 1 or
-    // 0.
+    // How the computed cells of a table are found, shown once for each kind.
     private List<Exhibit> Samples(Grid grid, HashSet<string?> shownAsLines)
     {
-        var rows = grid
-            .Rows.OrderBy(row => row.Style != RowStyle.Normal)
-            .ThenByDescending(row => row.Cells.Count(cell => cell.Figure is { Value: not (0 or 1) }));
-        var samples = FiguresIn(grid with { Rows = [.. rows] })
-            .Where(figure =>
-                figure.Label is not null
-                && IsDerived(figure)
-                && !Formula.Of(figure).Term.IsAtom
-                && shownAsLines.Add(figure.Label.Key)
+        var computed = FiguresIn(grid with { Rows = [.. grid.Rows.OrderBy(row => row.Style == RowStyle.Unused)] })
+            .Where(figure => figure.Label is not null && IsDerived(figure) && !Formula.Of(figure).Term.IsAtom)
+            .ToList();
+
+        // One row or comparable is followed throughout: that which has the fewest ones and zeros.
+        var telling = computed.GroupBy(figure => figure.Label!.Index).MaxBy(same => same.Count(IsTelling))?.Key;
+        var samples = computed
+            .GroupBy(figure => figure.Label!.Key)
+            .Where(kind => shownAsLines.Add(kind.Key))
+            .Select(kind =>
+                kind.OrderByDescending(IsTelling).ThenByDescending(figure => figure.Label!.Index == telling).First()
             )
-            .Take(MostSamples)
+            .Take(MostKinds)
             .ToList();
         return samples.Count == 0 ? [] : [new Note(Texts["table-samples"]), .. samples.SelectMany(Derive)];
+
+        static bool IsTelling(Figure figure) => figure.Value is not (0 or 1);
     }
 }
