@@ -15,7 +15,11 @@ public sealed record Caution(Notice Warning) : Exhibit;
 public sealed record Bullets(IReadOnlyList<Text> Items, bool IsNumbered = false) : Exhibit;
 
 /// <summary>The conclusion, in figures and in words. This is what verification reads back.</summary>
-internal sealed record Headline(Text Lead, Figure Figure, Text? Words) : Exhibit;
+internal sealed record Headline(Text Lead, Figure Figure, Text? Words) : Exhibit
+{
+    /// <summary>False for a further result, or an answer to another question.</summary>
+    public bool IsConclusion { get; init; } = true;
+}
 
 /// <summary>A citation or a remark, in small print.</summary>
 internal sealed record Aside(Text Text) : Exhibit;

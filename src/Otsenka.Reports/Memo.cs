@@ -10,6 +10,8 @@ namespace Otsenka.Reports;
 /// <summary>What the appraiser should know and the client need not read. It is never part of the signed text.</summary>
 public static class Memo
 {
+    internal static Text RemarksTitle => Texts["memo-remarks"];
+
     private static TextBook Texts => Document.Texts;
 
     /// <summary>The checklist, every warning with its cure, and the remarks on the methods and their sources.</summary>
@@ -42,7 +44,7 @@ public static class Memo
                         .Select(warning => Told(warning, valuation))
                 )
             ),
-            new(Texts["memo-remarks"], Listed(Remarks(valuation))),
+            new(RemarksTitle, Listed(Remarks(valuation))),
         ];
         return new(Texts["memo-title"], sections) { Subtitle = Texts["memo-subtitle"] };
     }

@@ -23,6 +23,7 @@ internal sealed class ExcelFile
     private readonly List<Sheet> own = [];
     private readonly List<Figure> results = [];
     private int headlines;
+    private bool isConclusionNamed;
 
     private ExcelFile(Language language)
     {
@@ -178,7 +179,10 @@ internal sealed class ExcelFile
     // The words are shown only while the figure is still the one that they spell.
     private void Show(Sheet sheet, Headline headline)
     {
-        var (figure, name) = (headline.Figure, ++headlines == 1 ? ConclusionName : $"{ConclusionName}_{headlines}");
+        var figure = headline.Figure;
+        headlines++;
+        var name = headline.IsConclusion && !isConclusionNamed ? ConclusionName : $"{ConclusionName}_{headlines}";
+        isConclusionNamed |= headline.IsConclusion;
         results.Add(figure);
         Say(sheet, headline.Lead, Look.Finding);
         var unit = string.Concat(Print(Citing.UnitOf(figure)).Where(letter => letter is not ('"' or '%')));

@@ -20,7 +20,12 @@ internal sealed class Ending(Engagement engagement, bool embeds)
 
     private Valuation Valuation => engagement.Valuation;
 
-    public Headline Headline() => statements.Conclusion();
+    /// <summary>The conclusion, and the further results that the case asks to state.</summary>
+    public IEnumerable<Headline> Headlines() =>
+        Valuation
+            .AlsoStated.Where(result => !statements.IsConclusion(result))
+            .Select(statements.Of)
+            .Prepend(statements.Conclusion());
 
     /// <summary>How far the conclusion can be relied on, in brief.</summary>
     public Exhibit[] Reservations()

@@ -18,7 +18,7 @@ internal static class Forms
     {
         Exhibit[] summary =
         [
-            ending.Headline(),
+            .. ending.Headlines(),
             .. engagement.Opening(),
             .. calculation.Findings(),
             .. ending.Reservations(),

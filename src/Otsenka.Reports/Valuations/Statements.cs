@@ -18,7 +18,12 @@ internal sealed class Statements(Engagement engagement)
 
     /// <summary>The result of the concluding step is stated as the conclusion.</summary>
     public Headline Of(Figure result) =>
-        IsConclusion(result) ? Conclusion() : State(NameOf(result), AsStated(result), VatOf(result));
+        IsConclusion(result)
+            ? Conclusion()
+            : State(NameOf(result), AsStated(result), VatOf(result)) with
+            {
+                IsConclusion = false,
+            };
 
     /// <summary>The further results that are stated rounded, each as the figure that rounds it.</summary>
     public IEnumerable<Figure> Roundings() =>

@@ -20,7 +20,7 @@ internal sealed class Answers
             .. headlines.Select(headline => new Answer(headline.Figure, new(headline.Lead.Print(language)))),
             new(valuation.Conclusion, new(PlainLead(valuation).In(language))),
         ];
-        Figures = [valuation.Conclusion, valuation.Steps[^1].Value, .. valuation.AlsoStated, .. Headlined];
+        Figures = [valuation.Conclusion, valuation.Concluding.Value, .. valuation.AlsoStated, .. Headlined];
         var all = valuation
             .Steps.SelectMany(step => step.Outputs.Values.Append(step.Value))
             .Append(valuation.Conclusion)
@@ -58,7 +58,7 @@ internal sealed class Answers
     {
         var name = valuation.Basis.Kind is { } kind and not KindOfValue.Special
             ? Document.Texts.Term(kind)
-            : Citing.NameOf(valuation.Steps[^1].Value);
+            : Citing.NameOf(valuation.Concluding.Value);
         return Text.Join(", ", [name, Text.Of(valuation.Circumstances.Date), valuation.VatNote ?? Text.Empty]);
     }
 
