@@ -34,8 +34,8 @@ internal sealed class OtherFigures(Language language)
 
     public IEnumerable<StatedNumber> Numbers(PrintedLine line)
     {
-        // Office programs respace a formula when they save it.
-        var text = line.IsEquation ? line.Text.Replace(" ", "") : line.Text;
+        // Office programs respace a formula when they save it, and 1-1-45 in one is no date.
+        var text = line.IsEquation ? line.Text.Replace(" ", "").Replace('-', '−') : line.Text;
         return (line.Cells.Count > 0 ? line.Cells : [text]).SelectMany(part =>
             StatedNumber.AllIn(Claims.WithPlainDates(part), language)
         );

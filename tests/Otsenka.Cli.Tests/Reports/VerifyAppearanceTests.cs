@@ -122,6 +122,28 @@ public sealed class VerifyAppearanceTests : IDisposable
     }
 
     [Fact]
+    public void An_answer_in_a_template_is_checked_and_the_firms_own_numbers_are_not()
+    {
+        File.Copy(Repository.PathOf("examples/templates/firm.docx"), scratch.PathOf("firm.docx"));
+        var report = scratch.Report(Sample.Lathe + "report: { template: firm.docx }", "report.docx", "ru");
+        Office.Edit(report, "word/document", root =>
+        {
+            var w = root.Name.Namespace;
+            root.Elements()
+                .Last()
+                .AddFirst(new XElement(w + "p", new XElement(w + "r", new XElement(w + "t", "Полис № 77"))));
+        });
+        Assert.Equal("follows", (string?)Tool.Json("verify", report)["outcome"]);
+
+        Office.Edit(report, "word/document", root =>
+        {
+            var mark = root.All("bookmarkStart").First(mark => mark.Of("name")!.Contains("otsenka_value_"));
+            mark.ElementsAfterSelf().First().All("t").Single().Value = "94 000 бел. руб.";
+        });
+        Assert.Contains("94 000", Refused(report, "conclusion-differs").Output);
+    }
+
+    [Fact]
     public void A_page_that_is_nested_too_deeply_is_refused() =>
         Refused(Page(Sample.Lathe, "</body>", string.Concat(Enumerable.Repeat("<div>", 50_000))), "report-damaged");
 

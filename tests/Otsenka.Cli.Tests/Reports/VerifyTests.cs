@@ -98,7 +98,7 @@ public sealed class VerifyTests : IDisposable
     {
         Office.Resave([scratch.Report(Sample.Signed, $"report.{format}", "ru")], format, scratch.PathOf("saved"));
         var run = Tool.Run("verify", scratch.PathOf($"saved/report.{format}"));
-        Assert.True(run.Exit == 0, run.Output + run.Errors);
+        Assert.True(run.Exit == 0 && run.Output.Contains("Every other line"), run.Output + run.Errors);
     }
 
     [Theory]
