@@ -6,7 +6,12 @@ namespace Otsenka.Reports;
 // What a report shows beside the exhibits of a calculation.
 
 /// <summary>Particulars, each a name and its value.</summary>
-public sealed record Facts(IReadOnlyList<(Text Name, Text Value)> Items) : Exhibit;
+public sealed record Facts(IReadOnlyList<(Text Name, Text Value)> Items) : Exhibit
+{
+    /// <summary>The items that have a name in this language.</summary>
+    internal IEnumerable<(Text Name, Text Value)> In(Language language) =>
+        Items.Where(item => item.Name.In(language) != "");
+}
 
 /// <summary>A warning, set apart from the text.</summary>
 public sealed record Caution(Notice Warning) : Exhibit;

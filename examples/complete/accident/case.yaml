@@ -5,7 +5,14 @@ title: Автотовароведческая экспертиза легков�
 date: 2026-03-14
 currency: RUB
 round-to: 100
-subject: { name: "Легковой автомобиль, седан", year: 2023, in-service: 2023-02-10, mileage: 54 000, vin: XXXEXAMPLE0000002 }
+subject:
+  name: Легковой автомобиль LADA Vesta
+  Кузов и комплектация: "седан, 1,6 л, вариатор"
+  year: 2023
+  in-service: 2023-02-10
+  mileage: 54 000
+  vin: XXXEXAMPLE0000002
+  registration: Х000ХХ00
 report: { form: forensic, round-all: yes }
 assignment:
   number: 26/112
@@ -78,7 +85,7 @@ steps:
       - { price: 1 585 000, year: 2023, mileage: 58 000, location: Смоленск, date: 2026-03-09, source: Объявление, link: "https://example.com/3168", screenshot: offer-4.png }
       - { price: 1 600 000, year: 2023, mileage: 55 000, location: Тверь, date: 2026-03-11, source: Объявление, link: "https://example.com/3185", screenshot: offer-5.png }
     adjustments:
-      - { bargaining: 5%, source: Опрос трёх автосалонов, date: 2026-03-12 }
+      - { bargaining: 5%, reason: Обычная уступка продавца от цены предложения., source: Опрос трёх автосалонов, date: 2026-03-12 }
       - name: Корректировка на пробег
         percent: =(comparable.mileage - subject.mileage) / 10000 * 2%
         reason: Каждые 10 тыс. км пробега снижают цену на 2 %.
@@ -86,12 +93,14 @@ steps:
         date: 2026-03-12
   wear:
     method: age-mileage-wear
+    methodology: Методические рекомендации по автотехническим экспертизам (условное издание)
     caption: Износ заменяемых деталей
     per-year: { value: 0.06, source: Условное значение для примера }
     per-thousand-km: { value: 0.002, source: Условное значение для примера }
   repair:
     method: repair-cost
-    hourly-rate: { value: 1 900, source: Цены пяти станций техобслуживания, date: 2026-03-14 }
+    methodology: Методические рекомендации по автотехническим экспертизам (условное издание)
+    hourly-rate: { value: 1 900, range: [1 700, 2 100], source: Цены пяти станций техобслуживания, date: 2026-03-14 }
     wear: =wear
     labour:
       - { name: "Разборка и сборка передней части, замена бампера, фары и подкрылка", hours: 3.4, source: Нормы изготовителя }
@@ -99,18 +108,19 @@ steps:
       - { name: Замена переднего левого крыла, hours: 1.8, source: Нормы изготовителя }
       - { name: Ремонт капота, hours: 2.5, source: Нормы изготовителя }
       - { name: Ремонт левого брызговика, hours: 3.2, source: Нормы изготовителя }
-      - { name: "Окраска бампера, крыла, капота и брызговика", hours: 9.6, rate: 2 100, painting: yes, source: Нормы изготовителя }
+      - { name: "Окраска бампера, крыла, капота и брызговика", hours: 9.6, rate: { value: 2 100, range: [1 900, 2 300], source: Цены пяти станций техобслуживания, date: 2026-03-14 }, painting: yes, source: Нормы изготовителя }
     materials:
-      - { name: Эмаль и лак, price: 9 000, quantity: 0.4, unit: л, repairs: 4, source: Цены поставщика }
-      - { name: Грунт и шпатлёвка, price: 2 500, quantity: 0.3, unit: кг, repairs: 4, source: Цены поставщика }
+      - { name: Эмаль и лак, price: 9 000, quantity: 0.4, unit: л, repairs: 4, source: Цены поставщика на 14.03.2026 }
+      - { name: Грунт и шпатлёвка, price: 2 500, quantity: 0.3, unit: кг, repairs: 4, source: Цены поставщика на 14.03.2026 }
     parts:
-      - { name: Бампер передний, price: 36 000, source: Каталог дилера }
-      - { name: Фара левая, price: 54 500, source: Каталог дилера }
-      - { name: Крыло переднее левое, price: 20 000, source: Каталог дилера }
-      - { name: Подкрылок левый, price: 3 900, source: Каталог дилера }
-      - { name: Крепёж разового монтажа, price: 100, quantity: 16, wear: 0, source: Каталог дилера }
+      - { name: "Бампер передний, № 0000-1", price: { value: 36 000, error: 5% }, quantity: 1, source: Каталог дилера на 14.03.2026 }
+      - { name: "Фара левая, № 0000-2", price: { value: 54 500, error: 5% }, quantity: 1, source: Каталог дилера на 14.03.2026 }
+      - { name: "Крыло переднее левое, № 0000-3", price: { value: 20 000, error: 5% }, quantity: 1, source: Каталог дилера на 14.03.2026 }
+      - { name: "Подкрылок левый, № 0000-4", price: { value: 3 900, error: 5% }, quantity: 1, source: Каталог дилера на 14.03.2026 }
+      - { name: Крепёж разового монтажа, price: 100, quantity: 16, wear: { value: 0, source: Детали разового монтажа не имеют износа }, source: Каталог дилера на 14.03.2026 }
   diminished:
     method: diminished-value
+    methodology: Методические рекомендации по автотехническим экспертизам (условное издание)
     undamaged-value: =value
     wear: =wear
     repainted: no
@@ -121,6 +131,7 @@ steps:
       - { name: Окраска трёх наружных элементов, factor: 1.2, source: Условное значение для примера }
   damage:
     method: vehicle-damage
+    methodology: Методические рекомендации по автотехническим экспертизам (условное издание)
     damaged-on: 2026-03-14
     undamaged-value: =value
     repair-cost: =repair.without-wear

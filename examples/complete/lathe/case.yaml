@@ -86,8 +86,11 @@ steps:
       - { price: 86 000 без НДС, year: 2018, location: Гродно, date: 2026-09-14, source: Собственник, link: "https://example.com/2277", screenshot: offer-3.png }
       - { price: 96 500 без НДС, year: 2019, location: Гомель, date: 2026-09-18, source: Дилер, link: "https://example.com/2310", screenshot: offer-4.png }
     adjustments:
-      - { bargaining: 8%, in-weights: no, source: Опрос трёх дилеров, date: 2026-09-26 }
+      - { bargaining: 8%, in-weights: no, reason: Обычная уступка продавца от цены предложения., source: Опрос трёх дилеров, date: 2026-09-26 }
       - name: Корректировка на возраст
+        reason: >-
+          Аналоги не осматривались, поэтому для сопоставимости износ и аналогов, и объекта здесь определён по
+          хронологическому возрасту. Он немного отличается от износа объекта по осмотру, принятого в затратном подходе.
         wear: { method: effective-age, life: { value: 18, source: Данные о списании таких же станков цеха, date: 2026-09-24 } }
     weights: inverse-plus-one
   comparison:

@@ -37,7 +37,9 @@ assignment:
   purpose: передача в залог по кредитному договору
   purpose-kind: collateral
   kind-of-value: market
-  premise: in-exchange
+  scope: >-
+    Рыночная стоимость определена для добровольной сделки на дату оценки между гипотетическими участниками рынка
+    при текущем использовании объекта, ликвидационная — для вынужденной продажи.
   vat: 22%
   vat-included: yes
   standards:

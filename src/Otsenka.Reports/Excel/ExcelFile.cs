@@ -101,13 +101,15 @@ internal sealed class ExcelFile
                 break;
             case Facts facts:
                 sheet.Rows.AddRange(
-                    facts.Items.Select(item =>
-                        new SheetCell[]
-                        {
-                            new(Print(item.Name), Look.Ruled),
-                            new(Print(item.Value), Look.Ruled, Across - 1),
-                        }
-                    )
+                    facts
+                        .In(language)
+                        .Select(item =>
+                            new SheetCell[]
+                            {
+                                new(Print(item.Name), Look.Ruled),
+                                new(Print(item.Value), Look.Ruled, Across - 1),
+                            }
+                        )
                 );
                 break;
             case Bullets list:

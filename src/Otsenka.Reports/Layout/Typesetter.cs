@@ -87,7 +87,7 @@ internal sealed class Typesetter(Language language, bool numbers = true)
         };
 
     public Tabulation Particulars(Facts facts) =>
-        new(null, [], [.. facts.Items.Select(item => new TableRow([Print(item.Name), Print(item.Value)]))])
+        new(null, [], [.. facts.In(language).Select(item => new TableRow([Print(item.Name), Print(item.Value)]))])
         {
             Columns = [new(0.34, false), new(0.66, false)],
         };

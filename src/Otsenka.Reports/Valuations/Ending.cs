@@ -81,7 +81,11 @@ internal sealed class Ending(Engagement engagement, bool embeds)
         List<Figure> rounded = [.. statements.Roundings()];
         if (Valuation.Conclusion != Valuation.Concluding.Value)
             rounded.Insert(0, Valuation.Conclusion);
-        return [.. rounded.Select(figure => new Line(figure))];
+        return [.. rounded.Where(IsChanged).Select(figure => new Line(figure))];
+
+        // "235 500 ≈ 235 500" would tell nothing.
+        static bool IsChanged(Figure figure) =>
+            Formula.Of(figure).Term.Atoms.First().Digits(Language.English) != figure.Digits(Language.English);
     }
 
     public Section Sources()

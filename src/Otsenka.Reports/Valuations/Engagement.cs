@@ -49,7 +49,18 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
 
     private Text? Kind => valuation.Basis.Kind == KindOfValue.Special ? null : Term(valuation.Basis.Kind);
 
+    private Text? AlsoSought =>
+        valuation.AlsoStated.Where(result => result != valuation.Concluding.Value).Select(NameOf).ToList()
+            is [_, ..] names
+            ? Text.Join("; ", names)
+            : null;
+
     private DateOnly Date => valuation.Circumstances.Date;
+
+    /// <summary>What a stated result is called: by its step's caption, where it has one.</summary>
+    public Text NameOf(Figure result) =>
+        valuation.Steps.FirstOrDefault(step => step.Value == result && step.Head.Caption is not null)?.Title
+        ?? Citing.NameOf(result);
 
     public Text Numbered(string title) =>
         Terms.Number is { } number ? Texts["title-numbered", Texts[title], number] : Texts[title];
@@ -84,6 +95,7 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
             ("purpose", Terms.Purpose),
             ("assignment.intended-users", Terms.IntendedUsers),
             ("kind-of-value", Terms.KindOfValue is { } asked ? Term(asked) : Kind),
+            ("also-sought", AlsoSought),
             ("premise", Term(Terms.Premise ?? valuation.Basis.Premise)),
             ("valuation-date", Date),
             ("currency-of-value", CurrencyName.Full(valuation.Circumstances.Currency)),

@@ -74,7 +74,10 @@ internal static class Forms
             },
             engagement.Assumptions(),
             calculation.Market(engagement.Terms),
-            new(Texts["approaches"], calculation.Choice()) { Name = "approaches" },
+            new(Texts["approaches"], calculation.Choice().Length > 1 ? calculation.Choice() : [])
+            {
+                Name = "approaches",
+            },
             .. calculation.Steps.Select(section => section with { Name = "calculation" }),
             new(Texts["forensic-assessment"], [.. calculation.Accuracy().Exhibits, .. ending.Rounding()])
             {

@@ -26,11 +26,18 @@ internal static class Glossary
             );
         var usual = Texts
             .NamesUnder("term")
-            .Where(name => printed.Any(report => Occurs(Texts[$"stems.{name}"].In(report.Key), report.Value)))
-            .Select(name => (Name: Texts[$"term.{name}"], Value: Texts[$"means.{name}"]))
-            .Where(entry => !terms.Terms.Keys.Any(own => IsSameName(own, entry.Name)));
+            .Where(name => printed.Keys.Any(language => IsUsed(name, language)))
+            .Where(name => !terms.Terms.Keys.Any(own => IsSameName(own, Texts[$"term.{name}"])))
+            .Select(name =>
+                (
+                    new Text(language => IsUsed(name, language) ? Texts[$"term.{name}"].In(language) : ""),
+                    Texts[$"means.{name}"]
+                )
+            );
         var own = terms.Terms.Select(entry => (Text.Plain(entry.Key), Text.Plain(entry.Value)));
         return new(Texts["terms-title"], [new Facts([.. usual, .. own])]) { Name = "terms" };
+
+        bool IsUsed(string name, Language language) => Occurs(Texts[$"stems.{name}"].In(language), printed[language]);
     }
 
     private static bool IsSameName(string own, Text name) =>

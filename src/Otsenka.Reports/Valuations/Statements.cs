@@ -58,7 +58,5 @@ internal sealed class Statements(Engagement engagement)
             ? TextBook.Common[included ? "basis-with-vat" : "basis-without-vat"]
             : null;
 
-    private Text NameOf(Figure result) =>
-        Valuation.Steps.FirstOrDefault(step => step.Value == result && step.Head.Caption is not null)?.Title
-        ?? Citing.NameOf(result);
+    private Text NameOf(Figure result) => engagement.NameOf(result);
 }
