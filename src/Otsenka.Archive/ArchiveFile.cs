@@ -13,6 +13,8 @@ internal sealed class ArchiveFile : IDisposable
 {
     // Longer than the largest import takes.
     private const int SecondsToWait = 300;
+    private const int CacheKilobytes = 48_000;
+    private const int SmallestPage = 512;
 
     private readonly SqliteConnection connection;
     private SqliteTransaction? transaction;
@@ -50,6 +52,9 @@ internal sealed class ArchiveFile : IDisposable
     /// <summary>The file as the user named it.</summary>
     public string Path { get; }
 
+    /// <summary>The id of the row that was inserted last.</summary>
+    public long LastInserted => sqlite3_last_insert_rowid(connection.Handle);
+
     /// <summary>Opens an archive, makes it if there is none, and brings an older one to the current version.</summary>
     public static ArchiveFile Open(string path, Schema? schema = null)
     {
@@ -60,6 +65,10 @@ internal sealed class ArchiveFile : IDisposable
             var full = System.IO.Path.GetFullPath(path);
             Directory.CreateDirectory(System.IO.Path.GetDirectoryName(full)!);
             FileLedger.Current?.Reads(path);
+
+            // SQLite would take a file of one byte for an empty one.
+            if (new FileInfo(full) is { Exists: true, LinkTarget: null, Length: > 0 and < SmallestPage })
+                throw new RefusalException(Texts, "archive-foreign", new(path));
             return Start(new(path, full), schema ?? Schema.Current);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -141,6 +150,11 @@ internal sealed class ArchiveFile : IDisposable
         try
         {
             connection.Open();
+
+            // Closing another program's database must not move its write-ahead log into it.
+            sqlite3_db_config(connection.Handle, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, out _);
+            using var settings = Prepare($"PRAGMA trusted_schema = OFF; PRAGMA cache_size = -{CacheKilobytes}");
+            settings.Execute();
         }
         catch (SqliteException error) when (CodeOf(error) is { } code)
         {
@@ -193,6 +207,7 @@ internal sealed class ArchiveFile : IDisposable
         {
             SQLITE_NOTADB => "archive-foreign",
             SQLITE_CORRUPT => "archive-damaged",
+            SQLITE_ERROR when error.Message.Contains("no such table", StringComparison.Ordinal) => "archive-damaged",
             SQLITE_BUSY or SQLITE_LOCKED => "archive-busy",
             SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM or SQLITE_FULL or SQLITE_IOERR => "archive-unwritable",
             _ => null,

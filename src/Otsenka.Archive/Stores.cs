@@ -26,12 +26,11 @@ internal static class Stores
         archive.Write(() =>
         {
             var stores = Of(archive);
-            var store =
-                stores.FirstOrDefault(store => store.Kind == kind)
+            var store = stores.FirstOrDefault(store => store.Kind == kind)
                 ?? throw Unknown("archive-unknown-kind", kind, stores.Select(store => store.Kind));
             return store.Remove(name) is > 0 and var removed
                 ? removed
-                : throw Unknown("archive-unknown-holding", name, store.List().Select(holding => holding.Name));
+                : throw new RefusalException(ArchiveFile.Texts, "archive-unknown-holding", new(archive.Path), name);
         });
 
     private static RefusalException Unknown(string code, string typed, IEnumerable<string> valid) =>

@@ -21,7 +21,7 @@ internal static class CommandLine
                 arguments is [] ? ["--help"] : arguments,
                 new() { ResponseFileTokenReplacer = null }
             );
-            if (parsed.Errors.Count > 0)
+            if (parsed.Errors.Count > 0 || Usage.HidesOption(parsed))
                 throw Usage.Mistake(parsed);
 
             // The workbench is the one command whose job is to save the files that it reads.

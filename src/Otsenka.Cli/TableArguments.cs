@@ -44,6 +44,16 @@ internal sealed class TableArguments
         }
     }
 
+    /// <summary>For a command that keeps a table as it is: nothing is converted, and no date is assumed.</summary>
+    public TableArguments ForKeeping(Terminal terminal)
+    {
+        asOf.Description = terminal.Say("archive-add-as-of");
+        currency.Description = terminal.Say("archive-add-currency");
+        ignore.Description = terminal.Say("archive-add-ignore");
+        rate.Parents.OfType<Command>().Single().Options.Remove(rate);
+        return this;
+    }
+
     /// <summary>The date that the user gave, or null.</summary>
     public DateOnly? GivenDate(ParseResult parsed) => parsed.Date(asOf);
 
@@ -101,7 +111,7 @@ internal sealed class TableArguments
                 typed
             );
 
-    private static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
+    public static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
     {
         Dictionary<string, string> pairs = [];
         foreach (var typed in parsed.GetValue(option) ?? [])

@@ -39,17 +39,24 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
         return 0;
     }
 
+    /// <summary>True where a list of files or words has taken in a misspelt option.</summary>
+    public static bool HidesOption(ParseResult parsed) =>
+        parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .Where(given => given.Argument.Arity.MaximumNumberOfValues > 1)
+            .Any(given => given.Tokens.Any(token => token.Value.StartsWith("--", StringComparison.Ordinal)));
+
     /// <summary>The refusal for a command that could not be parsed.</summary>
     public static RefusalException Mistake(ParseResult parsed)
     {
-        var (command, error) = (parsed.CommandResult.Command, parsed.Errors[0]);
+        var (command, error) = (parsed.CommandResult.Command, parsed.Errors.ElementAtOrDefault(0));
         var typed = parsed
             .Tokens.Select(token => token.Value)
             .FirstOrDefault(word =>
                 word.StartsWith("--", StringComparison.Ordinal) && !Options(parsed).Any(option => option.Name == word)
             )
             ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
-        return (typed, error.SymbolResult) switch
+        return (typed, error?.SymbolResult) switch
         {
             (['-', ..], _) => Refuse(
                 "unknown-option",

@@ -114,7 +114,7 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
     }
 
     // A spreadsheet runs a cell that starts as a formula does; an apostrophe keeps it text.
-    private string Field(string text)
+    public string Field(string text)
     {
         if (
             text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..] rest

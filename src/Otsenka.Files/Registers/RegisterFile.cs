@@ -46,7 +46,7 @@ public static class RegisterFile
             RegisterCsv.Write(stream, sheet);
     }
 
-    private static bool IsWorkbook(string path) =>
+    internal static bool IsWorkbook(string path) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".xlsx" => true,

@@ -14,9 +14,9 @@ namespace Otsenka.Files.Registers;
 /// </summary>
 internal static class RegisterWorkbook
 {
-    private const int MostRows = 1_048_576,
-        LongestCell = 32_767,
-        WidestColumn = 45,
+    public const int MostRows = 1_048_576;
+    public const int LongestCell = 32_767;
+    private const int WidestColumn = 45,
         Sampled = 200;
 
     public static void Check(string path, Table register)
@@ -110,7 +110,7 @@ internal static class RegisterWorkbook
         void Add(StyledCell[] row) => Wait(book.AddRowAsync(row));
     }
 
-    private static StyledCell Words(string text, StyleId? style = null) =>
+    public static StyledCell Words(string text, StyleId? style = null) =>
         text == "" ? default : new(text.Length > LongestCell ? text[..LongestCell] : text, style);
 
     private static DateTime? DateIn(Column column, int row) =>

@@ -27,6 +27,9 @@ internal sealed class AmountTerms
         vats = vat is null ? [] : [.. Answers(vat)];
     }
 
+    /// <summary>The column that says whether each row's amounts include VAT.</summary>
+    public Column? VatColumn => vat;
+
     public string? CurrencyOf(Column column, int row)
     {
         var own = column.Cells.Beside?[column.Code(row)];

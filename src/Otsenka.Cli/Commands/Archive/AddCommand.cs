@@ -17,7 +17,7 @@ internal static class AddCommand
         };
         var command = new Command("add", terminal.Say("archive-add-about")) { files };
         var location = new ArchiveOption(command, terminal);
-        var tables = new TableArguments(command, terminal);
+        var tables = new TableArguments(command, terminal).ForKeeping(terminal);
         command.SetAction(parsed =>
         {
             var paths = parsed.GetRequiredValue(files);

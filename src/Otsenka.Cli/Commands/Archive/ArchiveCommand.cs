@@ -10,6 +10,8 @@ internal static class ArchiveCommand
         {
             AddCommand.Create(terminal),
             ListCommand.Create(terminal),
+            OffersCommand.Create(terminal),
+            HistoryCommand.Create(terminal),
             RemoveCommand.Create(terminal),
         };
 }

@@ -13,22 +13,25 @@ internal sealed class ListingColumns
     private static readonly ConditionalWeakTable<Table, ListingColumns> Known = [];
 
     private readonly Table table;
-    private readonly Column? link;
-    private readonly Column? source;
-    private readonly Column? screenshot;
 
     private ListingColumns(Table table)
     {
         this.table = table;
-        source = Meaning("source").FirstOrDefault();
-        screenshot = Meaning("screenshot").FirstOrDefault();
+        Source = Meaning("source").FirstOrDefault();
+        Screenshot = Meaning("screenshot").FirstOrDefault();
         Location = Meaning("region").Concat(Meaning("location")).FirstOrDefault();
 
         // The address of a photograph is not that of the advert.
-        link = Meaning("link")
+        Link = Meaning("link")
             .Concat(table.Columns.Where(HoldsAddresses))
             .FirstOrDefault(column => column.IsChosen || !Mostly(column, IsOfPicture));
     }
+
+    public Column? Link { get; }
+
+    public Column? Source { get; }
+
+    public Column? Screenshot { get; }
 
     public Column? Location { get; }
 
@@ -44,9 +47,9 @@ internal sealed class ListingColumns
             Number = number,
             Place = table.PlaceOf(row),
             Date = DateOf(row),
-            Link = TextOf(link, row),
-            Source = TextOf(source, row),
-            Screenshot = TextOf(screenshot, row),
+            Link = TextOf(Link, row),
+            Source = TextOf(Source, row),
+            Screenshot = TextOf(Screenshot, row),
         };
 
     public static string? TextOf(Column? column, int row) =>

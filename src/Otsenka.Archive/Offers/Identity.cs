@@ -1,0 +1,113 @@
+using System.Buffers.Binary;
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Otsenka.Archive.Offers;
+
+/// <summary>
+/// Tells which offers of a file are one advert, in this file or in any other. In doubt they stay apart: the market
+/// model can still find a repost, whereas a merged advert is lost. Fingerprints are stored, so a change to any of these
+/// rules needs a migration.
+/// </summary>
+internal sealed class Identity
+{
+    // With no meter, equal offers that say less than this are as a rule different assets.
+    private const int FewestTelling = 4;
+    private const int ShortestSerial = 6;
+    private const int RoundReading = 1000;
+
+    // The marks that stand beside different offers on one day, as the link to a dealer's page does.
+    private readonly HashSet<long> shared = [];
+    private readonly Dictionary<(long Print, DateOnly Date), int> twins = [];
+
+    public Identity(IEnumerable<Sighting> file)
+    {
+        Dictionary<(long Mark, DateOnly Date), long> first = [];
+        foreach (var offer in file)
+        {
+            var description = Description(offer);
+            if (Mark(offer, description) is not { } mark)
+                continue;
+            var state = Priced(offer, description);
+            if (!first.TryAdd((mark, offer.Date), state) && first[(mark, offer.Date)] != state)
+                shared.Add(mark);
+        }
+    }
+
+    public static long? OfLink(string? link) => Links.Normalised(link) is { } address ? Print($"link {address}") : null;
+
+    /// <summary>A fingerprint of what an offer says of its asset, whatever the order of its columns.</summary>
+    public static long Description(Sighting offer)
+    {
+        var details = Telling(offer).OrderBy(cell => cell.Column.Key, StringComparer.Ordinal);
+        var text = new StringBuilder(Letters(offer.Name.Short)).Append(' ').Append(offer.Year);
+        foreach (var (column, value) in details)
+            text.Append(CultureInfo.InvariantCulture, $"\n{column.Key}={value}");
+        return Print(text.ToString().ToLowerInvariant());
+    }
+
+    /// <summary>The fingerprint of an offer's advert. Ask once for each offer of the file.</summary>
+    public long Of(Sighting offer, long description)
+    {
+        if (Mark(offer, description) is { } mark && !shared.Contains(mark))
+            return mark;
+
+        // Nothing follows such an advert through a change of its price, and equal rows of one file are each kept.
+        var isTelling = Meters(offer).Any() || Telling(offer).Count() >= FewestTelling;
+        var day = isTelling ? 0 : offer.Date.DayNumber;
+        var print = Print($"offer {Priced(offer, description)} {day} {Links.Normalised(offer.Link) ?? offer.Link}");
+        var earlier = twins.GetValueOrDefault((print, offer.Date));
+        twins[(print, offer.Date)] = earlier + 1;
+        return earlier == 0 ? print : Print($"twin {print} {earlier}");
+    }
+
+    // What stays with an advert when its price changes.
+    private static long? Mark(Sighting offer, long description)
+    {
+        if (OfLink(offer.Link) is { } link)
+            return link;
+        var serial = offer.Details["vin"] as string ?? offer.Details["serial-number"] as string;
+        if (serial is { Length: >= ShortestSerial } && IsWhole(serial))
+            return Print($"serial {Letters(serial)} {offer.Link}");
+
+        // Many cars have run 150 000 km, and one has run 148 350. Hour meters are too short to tell.
+        var isExact = offer.Details["mileage"] is double and > 10 * RoundReading and var km && km % RoundReading != 0;
+        return isExact && offer is { Year: not null, Name.Short: not "" }
+            ? Print($"description {description} {offer.Link}")
+            : null;
+    }
+
+    // Sites mask a part of a VIN.
+    private static bool IsWhole(string serial) =>
+        serial.AsSpan().ContainsAnyInRange('1', '9')
+        && !serial.AsSpan().ContainsAny("*•…?")
+        && !serial.Contains("xxx", StringComparison.OrdinalIgnoreCase)
+        && !serial.Contains("ххх", StringComparison.OrdinalIgnoreCase);
+
+    // A row's number and the place of its copy belong to the file.
+    private static IEnumerable<(Detail Column, object Value)> Telling(Sighting offer) =>
+        offer.Details.Filled.Where(cell =>
+            cell is not ({ Key: "screenshot" }, _) and not ({ Key: "id" }, string { Length: < ShortestSerial })
+        );
+
+    private static IEnumerable<double> Meters(Sighting offer) =>
+        new[] { offer.Details["mileage"], offer.Details["hours"] }.OfType<double>().Where(reading => reading > 0);
+
+    private static long Priced(Sighting offer, long description) =>
+        Print(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{description} {offer.Price.Amount} {offer.Price.Currency} {offer.Price.WithVat}"
+            )
+        );
+
+    private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    private static long Print(string text)
+    {
+        Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
+        SHA256.HashData(Encoding.UTF8.GetBytes(text), hash);
+        return BinaryPrimitives.ReadInt64LittleEndian(hash);
+    }
+}
