@@ -1,4 +1,5 @@
 using Otsenka.Files.Curves;
+using Otsenka.Files.References.Classifiers;
 using Otsenka.Files.References.Pages;
 using Otsenka.Files.Tables.Workbooks;
 using Otsenka.Tables;
@@ -64,6 +65,8 @@ public static class TableFile
             return WorkbookReader.Read(stream, name, options.Sheet);
         if (Start(stream).AsSpan().StartsWith("%PDF"u8))
             throw Refuse("not-a-table", name);
+        if (OkofFile.Read(stream, name, options.Encoding) is { } classifier)
+            return classifier.ToLayout(name);
         if (PageSource.Of(stream, name, options.Encoding) is { } page)
             return PageTable.Read(page, name, options.Sheet);
         if (Markup.Of(stream, name, options.Encoding) is { } markup)

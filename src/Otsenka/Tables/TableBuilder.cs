@@ -56,6 +56,7 @@ public static class TableBuilder
                 : null;
         columns.ForEach(column => column.Read(new(options, sheet.Origin, mark, problems)));
         Screening.Apply(sheet.Name, columns, layout.Rows.Length, problems);
+        problems.RemoveAll(problem => layout.IsMade && problem.Code == "ignored-label");
 
         var lines = Array.ConvertAll(layout.Rows, row => sheet.Lines[row]);
         return Narrow(

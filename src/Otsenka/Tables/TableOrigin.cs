@@ -27,6 +27,12 @@ public sealed record TableOrigin
 
     /// <summary>How many rows <see cref="TableOptions.Where"/> left out.</summary>
     public int FilteredRows { get; init; }
+
+    /// <summary>True for the classifier of fixed assets, whose lives are those for tax.</summary>
+    internal bool IsOkof { get; init; }
+
+    /// <summary>The date that a classifier gives as its own.</summary>
+    internal DateOnly? Edition { get; init; }
 }
 
 /// <summary>Why a row of a file is no asset.</summary>

@@ -9,6 +9,7 @@ internal static class ArchiveCommand
         new("archive", terminal.Say("archive-about"))
         {
             AddCommand.Create(terminal),
+            ClassesCommand.Create(terminal),
             ListCommand.Create(terminal),
             OffersCommand.Create(terminal),
             HistoryCommand.Create(terminal),

@@ -78,6 +78,6 @@ internal static class PageTable
             Sheets = [Sheet],
         };
         layout.Problems.AddRange(page.Problems);
-        return layout;
+        return layout with { IsMade = true };
     }
 }

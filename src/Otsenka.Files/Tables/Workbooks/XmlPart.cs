@@ -29,6 +29,8 @@ internal sealed class XmlPart(XmlReader reader) : IDisposable
 
     public int Depth => reader.Depth;
 
+    public int Line => ((IXmlLineInfo)reader).LineNumber;
+
     public static XmlPart Open(ZipArchiveEntry entry) => new(XmlReader.Create(entry.Open(), Settings));
 
     public static XmlPart Open(TextReader text) => new(XmlReader.Create(text, Settings));

@@ -25,6 +25,9 @@ internal sealed record Layout(RawSheet Sheet, IReadOnlyList<Header> Headers, int
     /// <summary>For a turned sheet, the sheet as the file has it.</summary>
     public RawSheet? Unturned { get; init; }
 
+    /// <summary>True where a reader made the columns, so that its labels are no news to the user.</summary>
+    public bool IsMade { get; init; }
+
     public static Layout Of(RawSheet sheet) => Transposition.Find(sheet) ?? Below(sheet, new HeaderRows(sheet));
 
     public static Layout Below(RawSheet sheet, HeaderRows header)
