@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
+using Otsenka.Figures;
 using Otsenka.Files.Tables;
 using Otsenka.Tables;
 using Otsenka.Wording;
@@ -18,7 +19,9 @@ internal sealed class TableArguments
     private readonly Option<string[]> where,
         column,
         ignore,
-        rate;
+        rate,
+        rateFiles,
+        quoted;
 
     /// <summary>Adds the options to <paramref name="command"/>.</summary>
     public TableArguments(Command command, Terminal terminal)
@@ -35,6 +38,8 @@ internal sealed class TableArguments
             .AcceptOnlyFromAmong("day-first", "month-first");
         currency = Add<string>("--currency", "CODE", terminal.Say("table-currency"));
         rate = Add<string[]>("--rate", "CODE=RATE", terminal.Say("table-rate"));
+        rateFiles = Add<string[]>("--rates", "FILE", terminal.Say("table-rates"));
+        quoted = Add<string[]>("--quoted", "ID=UNITS CODE", terminal.Say("table-quoted"));
 
         Option<T> Add<T>(string name, string value, string description)
         {
@@ -62,7 +67,32 @@ internal sealed class TableArguments
 
     public Table Read(ParseResult parsed, string path) => TableFile.Read(path, Options(parsed));
 
-    public TableOptions Options(ParseResult parsed) =>
+    /// <summary>The option that gives exchange rates, if any does.</summary>
+    public string? RateOption(ParseResult parsed) =>
+        Array.Find([rate, rateFiles, quoted], option => parsed.GetValue(option) is [_, ..])?.Name;
+
+    public TableOptions Options(ParseResult parsed) => WithRates(Stated(parsed), parsed, AsOf(parsed));
+
+    /// <summary>The options with the rates that the user typed, and those of the bank's files for a day.</summary>
+    public TableOptions WithRates(TableOptions options, ParseResult parsed, DateOnly day)
+    {
+        var typed = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value));
+        var ids = Pairs(parsed, quoted);
+        if (parsed.GetValue(rateFiles) is not [_, ..] paths)
+            return ids.Count == 0
+                ? options with { Rates = typed }
+                : throw new RefusalException(TextBook.Common, "quotation-idle", null, ids.Keys.First());
+
+        var target = Currencies.Code(options.Currency ?? throw new RefusalException(Terminal.Texts, "rates-need-currency", null));
+        var official = RatesOfDay.From([.. paths.Select(path => PublishedRates.In(TableFile.Read(path)))], day, ids);
+        target = Currencies.Resolve(target, official.Base, official.Knows);
+        if (!official.Knows(target))
+            throw new RefusalException(TextBook.Common, "rates-lack-currency", new(paths[0]), official.Base, target);
+        var own = typed.DistinctBy(pair => Currencies.Code(pair.Key)).ToDictionary(pair => Currencies.Code(pair.Key), pair => (Figure)pair.Value);
+        return (options with { Currency = target }).With(official.CrossedTo(target).Under(new(target, own)));
+    }
+
+    private TableOptions Stated(ParseResult parsed) =>
         new()
         {
             AsOf = GivenDate(parsed),
@@ -84,7 +114,6 @@ internal sealed class TableArguments
                 _ => null,
             },
             Currency = parsed.GetValue(currency),
-            Rates = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value)),
         };
 
     /// <summary>The options for several tables. A header that they name has to be in one of them.</summary>

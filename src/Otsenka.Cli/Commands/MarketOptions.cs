@@ -57,7 +57,7 @@ internal sealed class MarketOptions
         var priceIndex = parsed.Index(index);
         var keep = parsed.GetValue(saveModel);
         var (assets, prices) = parsed.GetValue(model) is { } path
-            ? Load(parsed, path, register, table.Options(parsed))
+            ? Load(parsed, path, register, table)
             : Fit(parsed, register, table);
         if (keep is not null)
         {
@@ -79,17 +79,15 @@ internal sealed class MarketOptions
         ParseResult parsed,
         string path,
         string register,
-        TableOptions options
+        TableArguments table
     )
     {
         Refuse(parsed, OfFitting, "not-with-model");
-        if (options.Where.Count > 0 || options.Rates.Count > 0)
-            throw new RefusalException(
-                Terminal.Texts,
-                "not-with-model",
-                null,
-                options.Where.Count > 0 ? "--where" : "--rate"
-            );
+        if (table.RateOption(parsed) is { } rates)
+            throw new RefusalException(Terminal.Texts, "not-with-model", null, rates);
+        var options = table.Options(parsed);
+        if (options.Where.Count > 0)
+            throw new RefusalException(Terminal.Texts, "not-with-model", null, "--where");
         var loading = Task.Run(() => ModelFile.Load(path));
         var assets = TableFile.Read(register, options);
         var saved = loading.GetAwaiter().GetResult();
@@ -117,7 +115,7 @@ internal sealed class MarketOptions
         var paths = Listings(parsed);
         var options = table.SharedOptions(parsed, tables: paths.Length + 1);
         var asOf = table.AsOf(parsed);
-        var ofMarket = options with
+        var ofMarket = table.WithRates(options, parsed, parsed.Date(marketDate) ?? asOf) with
         {
             AsOf = parsed.Date(marketDate),
             Sheet = parsed.GetValue(marketSheet) ?? (TableFile.IsWorkbook(register) ? null : options.Sheet),

@@ -62,8 +62,8 @@ internal sealed class RevalueCommand : Command
     private Revaluation ByCase(ParseResult parsed, string assets, string casePath)
     {
         market.RefuseAll(parsed);
-        if (table.Options(parsed).Rates.Count > 0)
-            throw new RefusalException(Terminal.Texts, "rate-with-case", null);
+        if (table.RateOption(parsed) is { } option)
+            throw new RefusalException(Terminal.Texts, "rate-with-case", null, option);
         var steps = CaseFile.Load(casePath);
         return Revaluation.ByCase(table.Read(parsed, assets), steps, table.GivenDate(parsed));
     }

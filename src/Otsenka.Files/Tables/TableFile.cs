@@ -1,6 +1,7 @@
 using Otsenka.Files.Curves;
 using Otsenka.Files.References.Classifiers;
 using Otsenka.Files.References.Pages;
+using Otsenka.Files.References.Rates;
 using Otsenka.Files.Tables.Workbooks;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
@@ -31,8 +32,10 @@ public static class TableFile
             stream = stream.CanSeek ? stream : Buffered(stream, name);
             if (CurveFile.IsNamed(name))
                 return CurveFile.Read(stream, name);
+            if (RateFile.ReadTable(stream, name, options) is { } rates)
+                return rates;
             var layout = Open(stream, name, options);
-            return layout?.Rows.Length > 0 ? TableBuilder.From(layout, options) : throw Refuse("table-empty", name);
+            return layout?.Rows.Length > 0 ? RateSheet.Build(layout, options) : throw Refuse("table-empty", name);
         }
         catch (IOException)
         {

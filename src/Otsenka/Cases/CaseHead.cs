@@ -1,8 +1,6 @@
 using System.ComponentModel;
 using Otsenka.Figures;
 using Otsenka.Methods;
-using Otsenka.Tables;
-using Otsenka.Wording;
 
 namespace Otsenka.Cases;
 
@@ -33,45 +31,6 @@ internal sealed record CaseHead
     public string? Conclusion { get; init; }
 
     public required Node Steps { get; init; }
-}
-
-/// <summary>
-/// The price of one unit of each currency in <see cref="Base"/>, which is the case's currency unless stated.
-/// </summary>
-internal sealed record RateTable
-{
-    public DateOnly? Date { get; init; }
-
-    public string? Source { get; init; }
-
-    public string? Base { get; init; }
-
-    [Rest, Positive, Usual(FreshDays = 31, Hint = "rate")]
-    public IReadOnlyDictionary<string, Figure> Rate { get; init; } = new Dictionary<string, Figure>();
-
-    public ExchangeRates For(string currency)
-    {
-        Dictionary<string, Figure> prices = [];
-        foreach (var (name, rate) in Rate)
-        {
-            var (code, price) = OfOneUnit(name, rate);
-            if (!prices.TryAdd(code, price))
-                throw new RefusalException(TextBook.Common, "rate-twice", rate.Origin?.Place, code);
-        }
-        return new(Unit.Money(Base ?? currency).Code, prices);
-    }
-
-    /// <summary>The currency and the price of one unit, from a rate such as <c>100 RUB: 3.65</c>.</summary>
-    public static (string Currency, Figure Price) OfOneUnit(string name, Figure rate)
-    {
-        var digits = name.TakeWhile(letter => char.IsAsciiDigit(letter) || char.IsWhiteSpace(letter)).Count();
-        var typed = name[digits..].Trim();
-        var code =
-            typed.Length == 3 && typed.All(char.IsAsciiLetter) || Currencies.Code(typed) == Currencies.Rouble
-                ? typed.ToUpperInvariant()
-                : Currencies.Code(typed);
-        return Typed.Number(name[..digits]) is > 0 and var units ? (code, rate / units) : (code, rate);
-    }
 }
 
 /// <summary>The keys that any step may have beside its method's inputs.</summary>

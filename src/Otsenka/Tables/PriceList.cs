@@ -1,3 +1,4 @@
+using Otsenka.Figures;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
@@ -61,17 +62,23 @@ internal sealed record PriceList(double[] Amounts, string? Currency, List<Notice
         {
             var rate = rates[code] / rates.GetValueOrDefault(target ?? "", 1);
             rows.ForEach(row => amounts[row] *= rate);
-            notices.Add(
-                new(
-                    "prices-converted",
-                    TextBook.Common["prices-converted", rows.Count, code, rate],
-                    new(table.Name, null, price.Title)
-                )
-            );
+            notices.AddRange(Converted(table, price, rows.Count, code, target, rate));
         }
         if (MixedVat(table, price, amounts) is { } mixed)
             notices.Add(mixed);
         return new(amounts, target, notices);
+    }
+
+    private static IEnumerable<Notice> Converted(Table table, Column price, int count, string from, string? to, double rate)
+    {
+        var official = table.Options.OfficialRates;
+        List<RateInForce> used = [.. new[] { from, to ?? "" }.Where(official.ContainsKey).Select(code => official[code])];
+        var sources = used.DistinctBy(each => (each.Rate.Place.File, each.Rate.Date))
+            .Select(each => TextBook.Common["official-rate-dated", each.Rate.Citation, each.Rate.Date]);
+        var message = official.ContainsKey(from) || used.Exists(each => each.Rate.Base == from)
+            ? TextBook.Common["prices-converted-officially", count, from, rate, Text.Join("; ", sources)]
+            : TextBook.Common["prices-converted", count, from, rate];
+        return [new("prices-converted", message, new(table.Name, null, price.Title)), .. used.Select(each => each.Doubt).OfType<Notice>()];
     }
 
     private static Notice? MixedVat(Table table, Column price, double[] amounts)

@@ -43,6 +43,9 @@ public sealed class Table
     /// <summary>The cells as the file has them, where they are few enough to be an appraiser's own grid.</summary>
     internal RawSheet? Cells { get; init; }
 
+    /// <summary>The exchange rates, where the file is a central bank's.</summary>
+    internal Lazy<PublishedRates>? Rates { get; set; }
+
     internal List<RoleDoubt> Doubts { get; init; } = [];
 
     /// <summary>The problems that do not depend on which rows are kept.</summary>

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+using Otsenka.Figures;
 using Otsenka.Wording;
 
 namespace Otsenka.Tables;
@@ -50,9 +52,25 @@ public sealed record TableOptions
     /// <summary>The price of one unit of each other currency in the currency that prices are converted to.</summary>
     public IReadOnlyDictionary<string, double> Rates { get; init; } = new Dictionary<string, double>();
 
+    /// <summary>The official rates that <see cref="Rates"/> were made from, for citing them.</summary>
+    internal IReadOnlyDictionary<string, RateInForce> OfficialRates { get; init; } =
+        ReadOnlyDictionary<string, RateInForce>.Empty;
+
     /// <summary>
     /// For options that serve several files: a header in <see cref="Columns"/> or <see cref="Ignore"/> that this file
     /// lacks is passed here with its refusal, and reading goes on.
     /// </summary>
     public Action<string, Notice>? PassOver { get; init; }
+
+    /// <summary>These options with <paramref name="rates"/>, whose base is the currency to convert to.</summary>
+    /// <remarks>A price list cites the official rates that it uses, so offering one to it is no use of it.</remarks>
+    internal TableOptions With(ExchangeRates rates) =>
+        this with
+        {
+            Rates = rates.Prices.ToDictionary(
+                rate => rate.Key,
+                rate => rates.Official.ContainsKey(rate.Key) ? rate.Value.Peek : rate.Value.Value
+            ),
+            OfficialRates = rates.Official,
+        };
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Otsenka.Cases.Running;
 using Otsenka.Figures;
 using Otsenka.Methods;
 using Otsenka.Tables;
@@ -26,12 +27,13 @@ internal sealed partial class Binder
     {
         var source = (TableSource)Bind(node, TableSource.Shape);
         var circumstances = scope.Circumstances!;
-        var table = scope.ReadTable(source.File, source.Options(circumstances), node.Place);
+        var rates = RatesFor(source, node.Place);
+        var table = scope.ReadTable(source.File, source.Options(rates), node.Place);
         try
         {
-            if (source.Rates.Count > 0)
-                scope.Circumstances = circumstances with { Rates = source.RatesIn(circumstances) };
-            return bind(
+            if (source.Rates is not null)
+                scope.Circumstances = circumstances with { Rates = rates };
+            var bound = bind(
                 table,
                 setting with
                 {
@@ -39,11 +41,32 @@ internal sealed partial class Binder
                     WithVat = source.WithVat ?? setting.WithVat,
                 }
             );
+            if (source.Rates is not null)
+                Givens.Warnings.AddRange(RateChecks.OfOfficial(rates, circumstances.Date));
+            return bound;
         }
         finally
         {
             scope.Circumstances = circumstances;
         }
+    }
+
+    /// <summary>The price in the case's currency of each other that the case or this source has a rate for.</summary>
+    private ExchangeRates RatesFor(TableSource source, Place place)
+    {
+        var (date, currency, _, ofCase) = scope.Circumstances!;
+        var rates = ofCase.CrossedTo(currency);
+        if (source.Rates?.For(currency, date, file => scope.ReadTable(file, new(), place), place) is not { } own)
+            return rates;
+        if (!own.Knows(currency))
+            throw Refuse("rates-lack-currency", place, own.Base, currency);
+        own = own.CrossedTo(currency);
+
+        // A table knows a typed currency by its usual code, however it was spelt.
+        Dictionary<string, Figure> prices = [];
+        foreach (var (name, price) in own.Prices)
+            prices[own.Official.ContainsKey(name) ? name : Currencies.Code(name)] = price;
+        return rates.Under(own with { Prices = prices });
     }
 
     private Sequence RowsOf(Table table, Shape shape, Place place)
@@ -95,7 +118,7 @@ internal sealed partial class Binder
             node is Sequence
                 ? new TableSource { File = "" }
                 : (TableSource)Bind(node as Mapping ?? throw Refuse("expected-table", node.Place), TableSource.Shape);
-        var options = source.Options(circumstances);
+        var options = source.Options(RatesFor(source, node.Place));
         var table = node is Sequence rows
             ? TableNodes.Table([.. rows.Items.Select(AsMapping)], node.Place, options)
             : scope.ReadTable(source.File, options, node.Place);

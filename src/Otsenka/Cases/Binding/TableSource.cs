@@ -1,5 +1,4 @@
 using Otsenka.Figures;
-using Otsenka.Methods;
 using Otsenka.Tables;
 using Otsenka.Wording;
 
@@ -34,33 +33,12 @@ internal sealed record TableSource
     /// <summary>Whether the amounts that do not say so themselves include VAT.</summary>
     public bool? WithVat { get; init; }
 
-    /// <summary>Rates in the case's currency that serve this file before the case's own.</summary>
-    [Positive]
-    public IReadOnlyDictionary<string, Figure> Rates { get; init; } = new Dictionary<string, Figure>();
+    /// <summary>Rates that serve this file before the case's own.</summary>
+    public RateTable? Rates { get; init; }
 
-    /// <summary>
-    /// The price in the case's currency of each other currency that the case or this source has a rate for.
-    /// </summary>
-    public ExchangeRates RatesIn(Circumstances circumstances)
-    {
-        var (given, own) = (circumstances.Rates, circumstances.Currency);
-        Dictionary<string, Figure> prices = given.Base == own ? new(given.Prices) : [];
-        if (given.Prices.TryGetValue(own, out var divisor) && given.Base != own)
-        {
-            foreach (var (code, price) in given.Prices.Where(rate => rate.Key != own))
-                prices[code] = price / divisor;
-            prices[given.Base] = 1 / divisor;
-        }
-        foreach (var (name, price) in Rates)
-        {
-            var (code, ofOne) = RateTable.OfOneUnit(name, price);
-            prices[Currencies.Code(code)] = ofOne;
-        }
-        return new(own, prices);
-    }
-
-    public TableOptions Options(Circumstances circumstances) =>
-        new()
+    /// <param name="rates">In the case's currency.</param>
+    public TableOptions Options(ExchangeRates rates) =>
+        new TableOptions
         {
             Sheet = Sheet,
             Encoding = Encoding,
@@ -70,7 +48,6 @@ internal sealed record TableSource
             DecimalMark = DecimalMark,
             DateOrder = DateOrder,
             AsOf = AsOf,
-            Currency = Currency ?? circumstances.Currency,
-            Rates = RatesIn(circumstances).Prices.ToDictionary(rate => rate.Key, rate => rate.Value.Value),
-        };
+            Currency = Currency ?? rates.Base,
+        }.With(rates);
 }

@@ -17,10 +17,12 @@ internal static class CaseChecks
             .. Vin.Doubts(head.Subject),
             .. OfSubject(valuation, head, top),
             .. RateChecks.Doubts(valuation.Circumstances.Rates),
+            .. RateChecks.OfOfficial(valuation.Circumstances.Rates, head.Date),
             .. OfConclusion(valuation, head),
             .. Departures(valuation),
             // A template's rates serve only the rows that are in another currency.
             .. isTemplate ? [] : Unused.Among(Idle(head, top), []),
+            .. isTemplate ? [] : RateChecks.IdleFiles(head.Rates, valuation),
         ];
 
     private static IEnumerable<Notice> OfSubject(Valuation valuation, CaseHead head, Givens top)

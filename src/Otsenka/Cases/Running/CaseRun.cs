@@ -31,7 +31,9 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         top = binder.Givens;
         report = head.Report ?? report;
         var currency = Unit.Money(head.Currency).Code;
-        scope.Circumstances = new(head.Date, currency, head.Subject, head.Rates?.For(currency) ?? ExchangeRates.None);
+        var ratesPlace = (root["rates"] ?? root).Place;
+        var rates = head.Rates?.For(currency, head.Date, file => scope.ReadTable(file, new(), ratesPlace), ratesPlace);
+        scope.Circumstances = new(head.Date, currency, head.Subject, rates ?? ExchangeRates.None);
         scope.Pending = steps;
         var concluding = Concluding(head, steps, root["conclusion"]?.Place);
         RunSteps(steps, concluding, VatTerms.Of(head.Assignment));
