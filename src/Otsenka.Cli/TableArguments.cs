@@ -23,6 +23,9 @@ internal sealed class TableArguments
         rateFiles,
         quoted;
 
+    // The files that are kept may themselves be of rates, so --quoted serves without --rates.
+    private bool keepsFiles;
+
     /// <summary>Adds the options to <paramref name="command"/>.</summary>
     public TableArguments(Command command, Terminal terminal)
     {
@@ -55,7 +58,10 @@ internal sealed class TableArguments
         asOf.Description = terminal.Say("archive-add-as-of");
         currency.Description = terminal.Say("archive-add-currency");
         ignore.Description = terminal.Say("archive-add-ignore");
-        rate.Parents.OfType<Command>().Single().Options.Remove(rate);
+        var options = rate.Parents.OfType<Command>().Single().Options;
+        options.Remove(rate);
+        options.Remove(rateFiles);
+        keepsFiles = true;
         return this;
     }
 
@@ -79,16 +85,24 @@ internal sealed class TableArguments
         var typed = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value));
         var ids = Pairs(parsed, quoted);
         if (parsed.GetValue(rateFiles) is not [_, ..] paths)
-            return ids.Count == 0
-                ? options with { Rates = typed }
+            return ids.Count == 0 || keepsFiles
+                ? options with
+                {
+                    Rates = typed,
+                    Quoted = ids,
+                }
                 : throw new RefusalException(TextBook.Common, "quotation-idle", null, ids.Keys.First());
 
-        var target = Currencies.Code(options.Currency ?? throw new RefusalException(Terminal.Texts, "rates-need-currency", null));
+        var target = Currencies.Code(
+            options.Currency ?? throw new RefusalException(Terminal.Texts, "rates-need-currency", null)
+        );
         var official = RatesOfDay.From([.. paths.Select(path => PublishedRates.In(TableFile.Read(path)))], day, ids);
         target = Currencies.Resolve(target, official.Base, official.Knows);
         if (!official.Knows(target))
             throw new RefusalException(TextBook.Common, "rates-lack-currency", new(paths[0]), official.Base, target);
-        var own = typed.DistinctBy(pair => Currencies.Code(pair.Key)).ToDictionary(pair => Currencies.Code(pair.Key), pair => (Figure)pair.Value);
+        var own = typed
+            .DistinctBy(pair => Currencies.Code(pair.Key))
+            .ToDictionary(pair => Currencies.Code(pair.Key), pair => (Figure)pair.Value);
         return (options with { Currency = target }).With(official.CrossedTo(target).Under(new(target, own)));
     }
 
@@ -140,7 +154,7 @@ internal sealed class TableArguments
                 typed
             );
 
-    public static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
+    private static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
     {
         Dictionary<string, string> pairs = [];
         foreach (var typed in parsed.GetValue(option) ?? [])

@@ -59,8 +59,8 @@ internal static class InspectCommand
         var delimiter = origin.Delimiter == '\t' ? Terminal.Texts["inspect-tab"] : Text.Plain($"{origin.Delimiter}");
         yield return Fact(
             "inspect-format",
-            origin.Sheet is null
-                ? Terminal.Texts["inspect-text", origin.Encoding, delimiter]
+            origin is { Sheet: null, Delimiter: null, Format: { } format } ? Text.Plain(format)
+                : origin.Sheet is null ? Terminal.Texts["inspect-text", origin.Encoding, delimiter]
                 : Terminal.Texts["inspect-workbook", origin.Format, origin.Sheet, origin.Sheets.Count]
         );
         if (origin.HeaderLines.Count > 0)

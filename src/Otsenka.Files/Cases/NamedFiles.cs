@@ -14,7 +14,8 @@ internal static class NamedFiles
             Sequence list => list.Items.SelectMany(In),
             Mapping keys => keys.Entries.SelectMany(entry =>
                 entry is { Key: "file" or "template", Value: Scalar path } ? [path.Text]
-                : entry is { Key: "file", Value: Sequence paths } ? paths.Items.OfType<Scalar>().Select(item => item.Text)
+                : entry is { Key: "file", Value: Sequence paths }
+                    ? paths.Items.OfType<Scalar>().Select(item => item.Text)
                 : entry is { Key: "screenshot", Value: Scalar shot } && OfferEvidence.IsPicture(shot.Text) ? [shot.Text]
                 : In(entry.Value)
             ),

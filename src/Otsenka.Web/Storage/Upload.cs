@@ -14,6 +14,7 @@ public sealed record Upload(int MostMegabytes, params string[] Extensions)
             ".ods",
             ".fods",
             ".xml",
+            ".json",
             ".html",
             ".htm",
             ".mhtml",

@@ -33,7 +33,9 @@ public sealed record ExchangeRates(string Base, IReadOnlyDictionary<string, Figu
             return this;
         if (!Prices.TryGetValue(currency, out var divisor))
             return None with { Base = currency };
-        var prices = Prices.Where(rate => rate.Key != currency).ToDictionary(rate => rate.Key, rate => rate.Value / divisor);
+        var prices = Prices
+            .Where(rate => rate.Key != currency)
+            .ToDictionary(rate => rate.Key, rate => rate.Value / divisor);
         prices[Base] = 1 / divisor;
         return new(currency, prices) { Official = Official };
     }

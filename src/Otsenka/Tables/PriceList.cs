@@ -69,16 +69,31 @@ internal sealed record PriceList(double[] Amounts, string? Currency, List<Notice
         return new(amounts, target, notices);
     }
 
-    private static IEnumerable<Notice> Converted(Table table, Column price, int count, string from, string? to, double rate)
+    private static IEnumerable<Notice> Converted(
+        Table table,
+        Column price,
+        int count,
+        string from,
+        string? to,
+        double rate
+    )
     {
         var official = table.Options.OfficialRates;
-        List<RateInForce> used = [.. new[] { from, to ?? "" }.Where(official.ContainsKey).Select(code => official[code])];
+        List<RateInForce> used =
+        [
+            .. new[] { from, to ?? "" }.Where(official.ContainsKey).Select(code => official[code]),
+        ];
         var sources = used.DistinctBy(each => (each.Rate.Place.File, each.Rate.Date))
             .Select(each => TextBook.Common["official-rate-dated", each.Rate.Citation, each.Rate.Date]);
-        var message = official.ContainsKey(from) || used.Exists(each => each.Rate.Base == from)
-            ? TextBook.Common["prices-converted-officially", count, from, rate, Text.Join("; ", sources)]
-            : TextBook.Common["prices-converted", count, from, rate];
-        return [new("prices-converted", message, new(table.Name, null, price.Title)), .. used.Select(each => each.Doubt).OfType<Notice>()];
+        var message =
+            official.ContainsKey(from) || used.Exists(each => each.Rate.Base == from)
+                ? TextBook.Common["prices-converted-officially", count, from, rate, Text.Join("; ", sources)]
+                : TextBook.Common["prices-converted", count, from, rate];
+        return
+        [
+            new("prices-converted", message, new(table.Name, null, price.Title)),
+            .. used.Select(each => each.Doubt).OfType<Notice>(),
+        ];
     }
 
     private static Notice? MixedVat(Table table, Column price, double[] amounts)

@@ -56,6 +56,9 @@ public sealed record TableOptions
     internal IReadOnlyDictionary<string, RateInForce> OfficialRates { get; init; } =
         ReadOnlyDictionary<string, RateInForce>.Empty;
 
+    /// <summary>For a file of rates, what each of the bank's ids stands for, such as <c>100 RUB</c>.</summary>
+    internal IReadOnlyDictionary<string, string> Quoted { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
     /// <summary>
     /// For options that serve several files: a header in <see cref="Columns"/> or <see cref="Ignore"/> that this file
     /// lacks is passed here with its refusal, and reading goes on.

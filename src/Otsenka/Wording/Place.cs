@@ -22,6 +22,7 @@ public sealed record Place(string? File, int? Line = null, string? Key = null) :
                 or ".xlsm"
                 or ".ods"
                 or ".xml"
+                or ".json"
                 or ".html"
                 or ".htm"
                 or ".mhtml"

@@ -13,6 +13,7 @@ internal static class ArchiveCommand
             ListCommand.Create(terminal),
             OffersCommand.Create(terminal),
             HistoryCommand.Create(terminal),
+            RatesCommand.Create(terminal),
             RemoveCommand.Create(terminal),
         };
 }

@@ -40,6 +40,12 @@ internal static class BankOfBelarus
         };
 
         RateField Field(string key) =>
-            new(record.TryGetProperty(key, out var value) ? value.ToString() : null, place with { Key = $"{place.Key}, {key}" });
+            new(
+                record.TryGetProperty(key, out var value) ? value.ToString() : null,
+                place with
+                {
+                    Key = $"{place.Key}, {key}",
+                }
+            );
     }
 }

@@ -7,7 +7,7 @@ namespace Otsenka.Files.References.Rates;
 internal static class BankOfRussia
 {
     // The New Year holidays are the longest time for which the bank sets no rate. A longer gap is rows left out.
-    private const int LongestBreak = 14;
+    public const int LongestBreak = 14;
 
     public static IEnumerable<OfficialRate> Read(string xml, string file)
     {
@@ -18,21 +18,19 @@ internal static class BankOfRussia
                 Rate(valute, RateField.Of(root, "Date", file).Date, RateField.Of(valute, "CharCode", file).Code, file)
             );
         var ofRange = root.Elements("Record").Select(record => OfRange(record, file));
-        var end = root.Attribute("DateRange2") is null ? (DateOnly?)null : RateField.Of(root, "DateRange2", file).Date;
-        return ofDay.Concat(Unbroken(ofRange, end));
+        return ofDay.Concat(Unbroken(ofRange));
     }
 
     /// <summary>The rates of a range, each in force until the next.</summary>
-    /// <param name="range">In any order.</param>
-    /// <param name="end">The last day that was asked for, where the file says.</param>
-    public static IEnumerable<OfficialRate> Unbroken(IEnumerable<OfficialRate> range, DateOnly? end)
+    /// <remarks>The last day that was asked for proves nothing, since it may not have come yet.</remarks>
+    public static IEnumerable<OfficialRate> Unbroken(IEnumerable<OfficialRate> range)
     {
         foreach (var currency in range.GroupBy(rate => rate.Currency))
         {
             List<OfficialRate> rates = [.. currency.OrderBy(rate => rate.Date)];
             foreach (var (index, rate) in rates.Index())
             {
-                var until = index + 1 < rates.Count ? rates[index + 1].Date.AddDays(-1) : end ?? rate.Until;
+                var until = index + 1 < rates.Count ? rates[index + 1].Date.AddDays(-1) : rate.Until;
                 var holds = until > rate.Until && until.DayNumber - rate.Date.DayNumber <= LongestBreak;
                 yield return holds ? rate with { Until = until } : rate;
             }

@@ -56,7 +56,10 @@ internal readonly record struct RateField(string? Written, Place Place)
     {
         try
         {
-            using var reader = XmlReader.Create(new StringReader(xml), new() { DtdProcessing = DtdProcessing.Prohibit });
+            using var reader = XmlReader.Create(
+                new StringReader(xml),
+                new() { DtdProcessing = DtdProcessing.Prohibit }
+            );
             return XElement.Load(reader, LoadOptions.SetLineInfo);
         }
         catch (XmlException error)

@@ -13,6 +13,9 @@ namespace Otsenka.Files.References.Rates;
 internal static partial class RateFile
 {
     public const int MostMegabytes = 20;
+
+    // Thirty years of one currency take a quarter of this.
+    private const int MostSheetBytes = 2 << 20;
     private const int SampleLength = 2048;
 
     /// <summary>The rates as a table of <c>date</c>, <c>currency</c> and the <c>rate</c> of one unit.</summary>
@@ -22,7 +25,10 @@ internal static partial class RateFile
         if (Read(stream, name) is not { } rates)
             return null;
         string[] headers = ["date", "currency", "rate"];
-        var sheet = new RawSheet(name, new() { Format = rates.All.First().Bank == CentralBank.Belarus ? "JSON" : "XML" });
+        var sheet = new RawSheet(
+            name,
+            new() { Format = rates.All.First().Bank == CentralBank.Belarus ? "JSON" : "XML" }
+        );
         foreach (var rate in rates.All)
         {
             var line = rate.Place.Line ?? 1;
@@ -34,7 +40,9 @@ internal static partial class RateFile
         if (rates.All.Any(rate => rate.Units is null))
             sheet.Problems.Add(new("rates-as-printed", UserFile.Texts["rates-as-printed"], new(name)));
         if (rates.All.Select(rate => rate.Base).Distinct().ToList() is [var old, var current, ..])
-            sheet.Problems.Add(new("rates-redenominated", UserFile.Texts["rates-redenominated", old, current], new(name)));
+            sheet.Problems.Add(
+                new("rates-redenominated", UserFile.Texts["rates-redenominated", old, current], new(name))
+            );
         var layout = new Layout(sheet, [.. headers.Select(Header.Read)], [.. Enumerable.Range(0, sheet.Count)])
         {
             HeaderLines = [1],
@@ -42,6 +50,31 @@ internal static partial class RateFile
         var table = TableBuilder.From(layout, options);
         table.Rates = new(rates);
         return table;
+    }
+
+    /// <summary>The rates in a file of any of the forms; null where it holds something else.</summary>
+    public static PublishedRates? TryRead(string path, TableOptions options)
+    {
+        using var stream = UserFile.Open(path);
+        if (!stream.CanSeek)
+            return null;
+        if (Read(stream, path) is { } rates)
+            return rates;
+
+        // A sheet shows its headers only once it is read, and a large table of offers must not be read twice.
+        if (stream.Length > MostSheetBytes)
+            return null;
+        Table table;
+        try
+        {
+            table = TableFile.Read(stream, path, options with { PassOver = null });
+        }
+        catch (RefusalException)
+        {
+            // What is wrong with it is for the reader of its own kind to say.
+            return null;
+        }
+        return table.Rates?.Value;
     }
 
     /// <summary>Null for a file that is no bank's XML or JSON.</summary>

@@ -22,8 +22,17 @@ internal static class RateSheet
         if (!BankHeaders.All(header => Find(table, header) is not null))
             return table;
 
-        var rates = new Lazy<PublishedRates>(() => new(table.Name, BankOfRussia.Unbroken(Rows(table).Select(BankRate), null)));
-        List<double> nominals = [.. Enumerable.Range(0, table.Count).Select(Find(table, "nominal")!.Number).Where(units => units > 0).Distinct()];
+        var rates = new Lazy<PublishedRates>(() =>
+            new(table.Name, BankOfRussia.Unbroken(Rows(table).Select(BankRate)))
+        );
+        List<double> nominals =
+        [
+            .. Enumerable
+                .Range(0, table.Count)
+                .Select(Find(table, "nominal")!.Number)
+                .Where(units => units > 0)
+                .Distinct(),
+        ];
         var result = nominals.Count > 1 ? ForOneUnit(table, rates.Value, nominals, options) : table;
         result.Rates = rates;
         return result;
@@ -44,7 +53,7 @@ internal static class RateSheet
             writer.WriteLine(
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"{Names.Kebab($"{rate.Bank}")},{rate.Date:O},{rate.Currency},{rate.Units},{rate.Price:0.0000###########},{rate.Until:O},\"{quoted}\""
+                    $"{rate.Bank.Key()},{rate.Date:O},{rate.Currency},{rate.Units},{rate.Price:0.0000###########},{rate.Until:O},\"{quoted}\""
                 )
             );
         }
@@ -85,11 +94,8 @@ internal static class RateSheet
     private static OfficialRate OwnRate(Row row)
     {
         var named = row.Field("bank");
-        var bank = Enum.GetValues<CentralBank>()
-            .Cast<CentralBank?>()
-            .FirstOrDefault(known => named.Text.Equals($"{known}", StringComparison.OrdinalIgnoreCase));
         return new(
-            bank ?? throw named.Unreadable(),
+            CentralBanks.Named(named.Text) ?? throw named.Unreadable(),
             row.Date("date"),
             row.Field("currency").Code,
             row.Positive("units"),
@@ -122,7 +128,9 @@ internal static class RateSheet
             Settled(header).Number(Index) is > 0 and var number ? number : throw Field(header).Unreadable();
 
         public DateOnly Date(string header) =>
-            Settled(header).Date(Index) is { } date && RateField.IsPlausible(date) ? date : throw Field(header).Unreadable();
+            Settled(header).Date(Index) is { } date && RateField.IsPlausible(date)
+                ? date
+                : throw Field(header).Unreadable();
 
         private Column Settled(string header)
         {

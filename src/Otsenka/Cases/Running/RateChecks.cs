@@ -39,7 +39,8 @@ internal static class RateChecks
         foreach (var (currency, official) in rates.Official)
         {
             // Crossed rates all hold the rate of their base.
-            var isUsed = rates.Prices.GetValueOrDefault(currency)?.WasRead ?? rates.Prices.Values.Any(price => price.WasRead);
+            var isUsed = rates.Prices.GetValueOrDefault(currency)?.WasRead
+                ?? rates.Prices.Values.Any(price => price.WasRead);
             if (!isUsed)
                 continue;
             if (official.Doubt is { } doubt)
@@ -47,7 +48,13 @@ internal static class RateChecks
             if (Math.Abs(official.Day.DayNumber - date.DayNumber) > RateTable.FreshDays)
                 yield return new(
                     "stale-figure",
-                    TextBook.Common["stale-figure", official.Name, official.Rate.Date, date, TextBook.Common["slip.rate"]],
+                    TextBook.Common[
+                        "stale-figure",
+                        official.Name,
+                        official.Rate.Date,
+                        date,
+                        TextBook.Common["slip.rate"]
+                    ],
                     official.Rate.Place
                 );
         }

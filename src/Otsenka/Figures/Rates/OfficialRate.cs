@@ -2,13 +2,6 @@ using Otsenka.Wording;
 
 namespace Otsenka.Figures;
 
-internal enum CentralBank
-{
-    Russia,
-    Belarus,
-    Kazakhstan,
-}
-
 /// <summary>A rate as a central bank published it.</summary>
 /// <param name="Bank">Who set it.</param>
 /// <param name="Date">The day from which it is in force.</param>

@@ -19,7 +19,10 @@ internal static class RatesOfDay
         if (quoted.Keys.FirstOrDefault(id => !earliest.Any(rate => !rate.HasCode && rate.Currency == id)) is { } idle)
             throw new RefusalException(TextBook.Common, "quotation-idle", new(files[0].File), idle);
 
-        List<OfficialRate> found = [.. files.SelectMany(file => file.On(day)).Select(rate => Quotation.Complete(rate, quoted))];
+        List<OfficialRate> found =
+        [
+            .. files.SelectMany(file => file.On(day)).Select(rate => Quotation.Complete(rate, quoted)),
+        ];
         if (found.MaxBy(rate => rate.Date) is not { } newest)
         {
             var first = earliest.MinBy(rate => rate.Date)!;
