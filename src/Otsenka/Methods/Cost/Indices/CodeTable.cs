@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Otsenka.Figures;
 using Otsenka.Tables;
-using Otsenka.Tables.Reading;
+using Otsenka.Tables.Classes;
 using Otsenka.Wording;
 
 namespace Otsenka.Methods.Cost;
@@ -54,7 +54,7 @@ internal sealed class CodeTable
     {
         var folded = Fold(code ?? "");
         CodeSeries? tooLate = null;
-        foreach (var candidate in Classes(folded, exact))
+        foreach (var candidate in Classifier.Beginnings(folded, exact))
         {
             if (!byCode.TryGetValue(candidate, out var series))
                 continue;
@@ -74,16 +74,5 @@ internal sealed class CodeTable
         : sheet.Refuse("table-lacks-code", nameof(Lookup.Code), name, code);
     }
 
-    // Only a numeric code nests by its beginning: "press" is not a kind of "pre".
-    private static IEnumerable<string> Classes(string code, bool exact)
-    {
-        var shortest = !exact && code is [>= '0' and <= '9', ..] ? 1 : code.Length;
-        for (var length = code.Length; length >= shortest; length--)
-            yield return code[..length];
-        yield return AnyCode;
-    }
-
-    // A spreadsheet in Russian turns the code 28.41 into the number 28,41.
-    private static string Fold(string code) =>
-        Spelling.Fold(Footnotes.Without(code.Trim()).ToString()).Replace(',', '.').TrimEnd('.');
+    private static string Fold(string code) => Classifier.Fold(code);
 }
