@@ -154,7 +154,7 @@ internal sealed class TableArguments
                 typed
             );
 
-    private static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
+    public static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
     {
         Dictionary<string, string> pairs = [];
         foreach (var typed in parsed.GetValue(option) ?? [])
