@@ -210,6 +210,29 @@ public sealed class RateFileTests : IDisposable
         Assert.Contains("rates-need-currency", Tool.Run(inspect).Errors);
     }
 
+    [Fact]
+    public void A_report_cites_the_file_that_converted_its_listings()
+    {
+        var offers = Enumerable
+            .Range(0, 24)
+            .Select(i => $"{{ model: A, year: {2012 + i / 2}, price: {9000 + 700 * i + 300 * (i % 3)} USD }}");
+        var text = $$"""
+            format: 1
+            date: 2026-03-14
+            currency: RUB
+            rates: { file: ru.xml }
+            subject: { model: A, year: 2018 }
+            steps:
+              v: { method: market-model, listings: [{{string.Join(", ", offers)}}] }
+            """;
+        var report = scratch.PathOf("report.html");
+        Assert.DoesNotContain(
+            "rates-unused",
+            Warnings(Tool.Json("value", scratch.Write("case.yaml", text), "--report", report))
+        );
+        Assert.Contains("(file ru.xml), in force from 2026-03-14", File.ReadAllText(report));
+    }
+
     private static List<string?> Warnings(JsonNode result) =>
         [.. result["warnings"]!.AsArray().Select(warning => (string?)warning!["code"])];
 

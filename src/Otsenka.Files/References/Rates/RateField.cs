@@ -10,7 +10,14 @@ namespace Otsenka.Files.References.Rates;
 internal readonly record struct RateField(string? Written, Place Place)
 {
     private const int MostQuoted = 200;
-    private static readonly string[] DateFormats = ["dd.MM.yyyy", "dd/MM/yyyy", "yyyy-MM-dd", "yyyy-MM-ddTHH:mm:ss"];
+    private static readonly string[] DateFormats =
+    [
+        "dd.MM.yyyy",
+        "dd/MM/yyyy",
+        "yyyy-MM-dd",
+        "yyyy-MM-ddTHH:mm:ss",
+        "yyyy-MM-dd HH:mm:ss",
+    ];
 
     public string Text =>
         string.IsNullOrWhiteSpace(Written)

@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Tables;
 
 namespace Otsenka.Files.References.Rates;
 
@@ -65,7 +66,7 @@ internal static class RussianCurrencyNames
         ["R02005"] = "MMK",
     };
 
-    private static readonly Dictionary<string, string> ByName = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, string> ByName = new Dictionary<string, string>
     {
         ["Доллар США"] = "USD",
         ["Евро"] = "EUR",
@@ -84,7 +85,7 @@ internal static class RussianCurrencyNames
         ["Вона Республики Корея"] = "KRW",
         ["Индийская рупия"] = "INR",
         ["Дирхам ОАЭ"] = "AED",
-    };
+    }.ToDictionary(name => Spelling.Fold(name.Key), name => name.Value);
 
     // One id serves a currency and the one that it replaced.
     private static readonly (string Code, DateOnly Since, string Before)[] Redenominations =
@@ -102,7 +103,7 @@ internal static class RussianCurrencyNames
     {
         const int IdLength = 6;
         var id = idOrName.Length == IdLength + 1 ? idOrName[..IdLength] : idOrName;
-        var code = ById.GetValueOrDefault(id) ?? ByName.GetValueOrDefault(idOrName);
+        var code = ById.GetValueOrDefault(id) ?? ByName.GetValueOrDefault(Spelling.Fold(idOrName));
         foreach (var (current, since, before) in Redenominations)
         {
             if (code == current && date < since)

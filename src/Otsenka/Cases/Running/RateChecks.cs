@@ -66,6 +66,7 @@ internal static class RateChecks
         if (
             given is { File: [var file, ..] }
             && valuation.Files.All(given.File.Contains)
+            && !valuation.Steps.Any(step => step.Sheet.Warnings.Any(warning => warning.Code == "prices-converted"))
             && !valuation.Circumstances.Rates.Prices.Values.Any(price => price.WasRead)
         )
             yield return new("rates-unused", TextBook.Common["rates-unused"], new(file));
