@@ -38,8 +38,8 @@ internal sealed record Legend(IReadOnlyList<Label> Labels) : Exhibit;
 /// <summary>A photograph. Where the image is not at hand, only its caption is printed.</summary>
 internal sealed record Picture(Text Caption, Image? Image) : Exhibit
 {
-    /// <summary>A screenshot has its number in its caption, and may fill a page so that it can be read.</summary>
-    public bool IsScreenshot { get; init; }
+    /// <summary>A screenshot or a scan has its number in its caption, and may fill a page so that it can be read.</summary>
+    public bool IsCopy { get; init; }
 }
 
 /// <summary>Room for a signature, which the program never supplies.</summary>

@@ -32,14 +32,17 @@ internal static class NumberFormats
             : Plain(Math.Abs(value), decimals);
     }
 
-    // In a Russian report thousands are set apart by spaces, whatever the reader's system prefers.
-    public static string Of(Axis axis, Language language) =>
-        Math.Max(-axis.Min, axis.Max) is var size
-        && language == Language.Russian
-        && size >= 10_000
-        && axis is { Decimals: 0, Min: >= 0 }
+    // In a Russian report thousands are set apart by spaces, whatever the reader's system prefers. LibreOffice takes
+    // the decimal sign from the locale that a format names, and Office from the system.
+    public static string Of(Axis axis, Language language)
+    {
+        var size = Math.Max(-axis.Min, axis.Max);
+        if (language != Language.Russian)
+            return Plain(size, axis.Decimals);
+        return size >= 10_000 && axis is { Decimals: 0, Min: >= 0 }
             ? string.Concat(Enumerable.Repeat(@"###\ ", (int)Math.Log10(size) / 3)) + "##0"
-            : Plain(size, axis.Decimals);
+            : (axis.Decimals > 0 ? "[$-419]" : "") + Plain(size, axis.Decimals);
+    }
 
     // Plain numbers are grouped from five digits on, so that a year reads 2019.
     private static string Plain(double size, int decimals) => (size >= 10_000 ? "#,##0" : "0") + Fraction(decimals);

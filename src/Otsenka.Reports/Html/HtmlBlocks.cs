@@ -19,7 +19,7 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
         Heading { OpensAppendix: true } heading => Of($"<h2 id=\"{heading.Anchor}\" class=\"appendix\">{heading.Text}</h2>"),
         Heading heading => Of($"<h{heading.Level + 1} id=\"{heading.Anchor}\">{heading.Text}</h{heading.Level + 1}>"),
         Outline outline => Of($"<nav><h2>{outline.Title}</h2>{outline.Headings.Select(Entry)}</nav>"),
-        Passage passage => Of($"<p class=\"{Names.Kebab($"{passage.Voice}")}\">{passage.Spans.Select(Draw)}</p>"),
+        Passage passage => Of($"<p class=\"{Names.Kebab($"{passage.Voice}")}\"{Keeping(passage)}>{passage.Spans.Select(Draw)}</p>"),
         Listing { IsNumbered: true } list => Of($"<ol>{list.Items.Select(Item)}</ol>"),
         Listing list => Of($"<ul>{list.Items.Select(Item)}</ul>"),
         Equation equation => MathMl.Draw(equation),
@@ -40,6 +40,9 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
             : Of(
                 $" data-file=\"{place.File}\" data-line=\"{place.Line?.ToString(CultureInfo.InvariantCulture)}\" data-key=\"{place.Key}\""
             );
+
+    private static Markup Keeping(Passage passage) =>
+        passage.KeepsWithNext == true ? Of($" style=\"break-after: avoid\"") : Empty;
 
     private static Markup Entry(Heading heading) =>
         Of($"<a class=\"level{heading.Level}\" href=\"#{heading.Anchor}\">{heading.Text}</a>");

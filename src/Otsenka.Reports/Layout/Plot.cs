@@ -48,7 +48,8 @@ internal sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Marks> S
                 .. lookup[false].Select(point => point.X),
                 .. bars.SelectMany(bar => new[] { bar.X - reach, bar.X + reach }),
             ],
-            lookup[true].Select(point => point.X)
+            lookup[true].Select(point => point.X),
+            isWhole: all.TrueForAll(series => series.Points.All(point => double.IsInteger(point.X)))
         );
         var y = Axis.Over(
             chart.YAxis.Print(language),
@@ -56,7 +57,10 @@ internal sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Marks> S
                 .. lookup[false].SelectMany(point => new[] { point.Y, point.Top ?? point.Y }),
                 .. bars.Where(bar => bar.Top is null).Select(_ => 0.0),
             ],
-            lookup[true].Select(point => point.Y)
+            lookup[true].Select(point => point.Y),
+            isWhole: all.TrueForAll(series =>
+                series.Points.All(point => double.IsInteger(point.Y) && double.IsInteger(point.Top ?? 0))
+            )
         );
 
         var colours = 0;
@@ -119,8 +123,9 @@ internal sealed record Axis(string Title, double Min, double Max, double Step)
 
     /// <summary>
     /// A scale over all <paramref name="values"/>, and over those <paramref name="strays"/> that would not squash them.
+    /// Whole numbers, such as years or the numbers of comparables, get no ticks between them.
     /// </summary>
-    public static Axis Over(string title, double[] values, IEnumerable<double> strays)
+    public static Axis Over(string title, double[] values, IEnumerable<double> strays, bool isWhole)
     {
         values = values.Length > 0 ? values : [.. strays];
         var (low, high) = (values.Min(), values.Max());
@@ -141,6 +146,8 @@ internal sealed record Axis(string Title, double Min, double Max, double Step)
                 <= 5 => 5,
                 _ => 10,
             };
+        if (isWhole)
+            step = Math.Max(1, step);
         return new(title, Math.Floor(low / step + 1e-9) * step, Math.Ceiling(high / step - 1e-9) * step, step);
     }
 

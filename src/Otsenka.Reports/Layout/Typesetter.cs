@@ -70,7 +70,7 @@ internal sealed class Typesetter(Language language, bool numbers = true)
                 new Passage(Voice.Amount, Print(headline.Figure.ToText())),
                 .. Passages(Voice.Words, headline.Words ?? Text.Empty),
             ],
-            Picture { IsScreenshot: true } shot => [new Photograph(Print(shot.Caption), shot.Image, MayFillPage: true)],
+            Picture { IsCopy: true } copy => [new Photograph(Print(copy.Caption), copy.Image, MayFillPage: true)],
             Picture picture =>
             [
                 new Photograph(Caption("photograph-caption", ref photographs, picture.Caption), picture.Image),
@@ -98,7 +98,23 @@ internal sealed class Typesetter(Language language, bool numbers = true)
             return [];
         var heading = HeadingOf(section, section.IsAppendix ? null : above);
         headings.Add(heading);
-        return [heading, .. section.Exhibits.SelectMany(Set), .. section.Parts.SelectMany(part => Set(part, heading))];
+        return [heading, .. Joined(section.Exhibits), .. section.Parts.SelectMany(part => Set(part, heading))];
+    }
+
+    // A page may end before a question, and not between it and its answer.
+    private List<Block> Joined(IReadOnlyList<Exhibit> exhibits)
+    {
+        List<Block> blocks = [];
+        foreach (var (index, exhibit) in exhibits.Index())
+        {
+            var before = exhibits.ElementAtOrDefault(index - 1);
+            var followsWords =
+                exhibit is Headline && before is Note && exhibits.ElementAtOrDefault(index - 2) is Topical;
+            if ((exhibit is Topical || before is Topical || followsWords) && blocks is [.., Passage last])
+                blocks[^1] = last with { KeepsWithNext = exhibit is not Topical };
+            blocks.AddRange(Set(exhibit));
+        }
+        return blocks;
     }
 
     private Heading HeadingOf(Section section, Heading? above)

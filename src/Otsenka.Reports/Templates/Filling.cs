@@ -36,23 +36,25 @@ internal sealed class Filling(Document document, Stationery stationery, WordBloc
         }
     }
 
-    private static XElement Run(XElement? format, IEnumerable<string> lines) =>
-        new(
-            W + "r",
-            Placeholder.Copy(format),
-            lines.SelectMany(line => new[] { new XElement(W + "br"), Placeholder.Words(line) }).Skip(1)
-        );
+    private static XElement Run(XElement? format, string line) =>
+        new(W + "r", Placeholder.Copy(format), Placeholder.Words(line));
+
+    private static XElement Break(XElement? format) => new(W + "r", Placeholder.Copy(format), new XElement(W + "br"));
+
+    private static void Drop(Placeholder placeholder)
+    {
+        placeholder.Replace(_ => []);
+        if (placeholder.IsAlone)
+            Remove(placeholder.Paragraph);
+    }
 
     // Each line gets a paragraph like the placeholder's, and so becomes an item where that is one.
-    private static void Continue(XElement paragraph, XElement? format, IEnumerable<string> lines)
+    private static void Continue(XElement paragraph, IEnumerable<XElement[]> lines)
     {
         var page = paragraph.Element(W + "pPr")?.Element(W + "sectPr");
         var properties = Placeholder.Copy(paragraph.Element(W + "pPr"));
         properties?.Elements().Where(each => each.Name.LocalName is "sectPr" or "pageBreakBefore").Remove();
-        List<XElement> added =
-        [
-            .. lines.Select(line => new XElement(W + "p", Placeholder.Copy(properties), Run(format, [line]))),
-        ];
+        List<XElement> added = [.. lines.Select(line => new XElement(W + "p", Placeholder.Copy(properties), line))];
         page?.Remove();
         added[^1].Element(W + "pPr")?.Add(page);
         paragraph.AddAfterSelf(added);
@@ -80,8 +82,10 @@ internal sealed class Filling(Document document, Stationery stationery, WordBloc
             Insert(placeholder, name);
         else if (document.Template!.Values[placeholder.Name] is { Lines.Count: > 0 } value)
             Write(placeholder, value);
+        else if (document.Template.Values[placeholder.Name] is { MayBeEmpty: true })
+            Drop(placeholder);
         else if (document.Template.Values[placeholder.Name] is not null || PlaceholderValues.IsOpen(placeholder.Name))
-            placeholder.Replace(format => [Run(format, [Blank])]);
+            placeholder.Replace(format => [Run(format, Blank)]);
     }
 
     private void Write(Placeholder placeholder, PlaceholderValue value)
@@ -92,13 +96,16 @@ internal sealed class Filling(Document document, Stationery stationery, WordBloc
         ];
         placeholder.Replace(format =>
         {
-            if (value.Bookmark is { } kind)
-                return stationery.Ids.Bookmark(stationery.Ids.Next($"otsenka_{kind}_"), [Run(format, lines)]);
             if (!placeholder.IsAlone || lines.Length < 2)
-                return [Run(format, lines)];
-            Continue(placeholder.Paragraph, format, lines[1..]);
-            return [Run(format, lines[..1])];
+                return lines.SelectMany(line => Marked(format, line).Prepend(Break(format))).Skip(1);
+            Continue(placeholder.Paragraph, lines[1..].Select(line => Marked(format, line)));
+            return Marked(format, lines[0]);
         });
+
+        XElement[] Marked(XElement? format, string line) =>
+            value.Bookmark is { } kind
+                ? stationery.Ids.Bookmark(stationery.Ids.Next($"otsenka_{kind}_"), [Run(format, line)])
+                : [Run(format, line)];
     }
 
     private void Insert(Placeholder placeholder, string name)
@@ -116,6 +123,7 @@ internal sealed class Filling(Document document, Stationery stationery, WordBloc
                 ? typesetter.Set(new Contents())
                 : typesetter.Set(document.Sections.Named(name));
         stationery.Width = Pages.WidthAt(paragraph);
+        stationery.Height = Pages.HeightOf(Pages.PageOf(paragraph));
         var drawn = Parse(Of($"{blocks.Select((block, index) => word.Draw(block, opensPage && index == 0))}"));
         placeholder.Replace(_ => []);
         if (followsBreak && !paragraph.Descendants(W + "sectPr").Any())

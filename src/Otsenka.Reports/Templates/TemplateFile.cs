@@ -31,6 +31,7 @@ internal sealed class TemplateFile : IDisposable
         Main.StyleDefinitionsPart?.Read();
         Main.NumberingDefinitionsPart?.Read();
         Main.DocumentSettingsPart?.Read();
+        Main.ThemePart?.Read();
         foreach (var reference in body.Descendants(W + "sectPr").Elements().Attributes(R + "id"))
             Main.GetPartById(reference.Value);
     }

@@ -32,7 +32,7 @@ internal sealed class TemplateWarnings(Document document, FirmTemplate template)
         if (placeholder.Section is { } section && PlaceholderValues.Sections.Contains(section))
             return placeholder.HasRoom ? null : Warning("placeholder-misplaced", Braced(name));
         if (template.Values[name] is { } value)
-            return value.Lines.Count > 0 ? null : Warning("placeholder-empty", Braced(name));
+            return value.Lines.Count > 0 || value.MayBeEmpty ? null : Warning("placeholder-empty", Braced(name));
         var nearest = Names.Suggest(name, template.Values.Names.Where(other => IsAlike(other, name)));
         return PlaceholderValues.IsOpen(name)
             ? Warning("placeholder-not-in-case", Braced(name), nearest)
@@ -49,10 +49,11 @@ internal sealed class TemplateWarnings(Document document, FirmTemplate template)
         if (!placed.Contains("calculation"))
             yield return Warning("template-lacks-calculation");
 
-        var stated = shown.OfType<Headline>().Select(headline => headline.Figure).ToList();
-        if (all.Any(placeholder => placeholder.Name == "value"))
-            stated.Add(template.Values.Conclusion);
-        if (document.Sections.AllExhibits().OfType<Headline>().Any(headline => !stated.Contains(headline.Figure)))
+        var stated = all.SelectMany(placeholder => template.Values[placeholder.Name]?.Answers ?? [])
+            .Concat(shown.OfType<Headline>().Select(headline => headline.Figure))
+            .Select(figure => figure.Value)
+            .ToList();
+        if (document.Sections.AllExhibits().OfType<Headline>().Any(headline => !stated.Contains(headline.Figure.Value)))
             yield return Warning("template-lacks-conclusion");
 
         var told = shown.OfType<Caution>().Select(WordsOf).ToHashSet();

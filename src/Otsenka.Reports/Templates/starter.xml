@@ -143,6 +143,7 @@
         <w:pPr><w:spacing w:after="240"/><w:jc w:val="center"/></w:pPr>
         <w:r><w:t xml:space="preserve">({{value-in-words}})</w:t></w:r>
       </w:p>
+      <w:p><w:pPr><w:pStyle w:val="BodyText"/></w:pPr><w:r><w:t xml:space="preserve">{{also-stated}}</w:t></w:r></w:p>
       <w:p>
         <w:pPr><w:pStyle w:val="BodyText"/></w:pPr>
         <w:r><w:t xml:space="preserve">Исходные данные, расчёты и допущения приведены в отчёте. </w:t></w:r>

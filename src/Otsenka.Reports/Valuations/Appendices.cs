@@ -84,6 +84,7 @@ internal sealed class Appendices(Engagement engagement, Calculation calculation,
         List<Exhibit> pages = [];
         var document = Texts["scan-unnamed"];
         var page = 0;
+        var number = 0;
         foreach (var scan in Terms.Scans)
         {
             if (scan.Caption is { } caption)
@@ -91,8 +92,10 @@ internal sealed class Appendices(Engagement engagement, Calculation calculation,
                 document = Text.Plain(caption);
                 page = 0;
             }
-            page++;
-            pages.Add(new Picture(page == 1 ? document : Texts["scan-page", document, page], picture(scan.File)));
+            if (++page == 1)
+                number++;
+            var title = page == 1 ? document : Texts["scan-page", document, page];
+            pages.Add(new Picture(Texts["scan-caption", number, title], picture(scan.File)) { IsCopy = true });
         }
         return new(Texts["assignment.scans"], pages);
     }

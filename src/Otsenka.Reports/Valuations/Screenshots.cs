@@ -21,7 +21,7 @@ internal static class Screenshots
             .Pictures(offers)
             .Select(
                 (file, index) =>
-                    new Picture(Caption(index + 1, file, offers), TryRead(read, file, out _)) { IsScreenshot = true }
+                    new Picture(Caption(index + 1, file, offers), TryRead(read, file, out _)) { IsCopy = true }
             );
         return new(Texts["screenshots-title"], [.. pictures]) { IsAppendix = true, Name = "appendices" };
     }
@@ -57,8 +57,7 @@ internal static class Screenshots
             .Where(offer => offer.Picture == file)
             .Select(offer => new object?[] { offer.Title, offer.Link ?? offer.Source, offer.Date })
             .Select(parts => Text.Join(", ", parts.OfType<object>().Select(Text.Of)));
-        var name = Path.GetFileName(file.Replace('\\', '/'));
-        return Texts["screenshot-caption", number, Text.Join("; ", shown.Append(Texts["screenshot-file", name]))];
+        return Texts["screenshot-caption", number, Text.Join("; ", shown)];
     }
 
     private static Image? TryRead(Func<string, Image?> read, string file, out Notice? fault)

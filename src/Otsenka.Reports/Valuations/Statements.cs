@@ -12,6 +12,13 @@ internal sealed class Statements(Engagement engagement)
 
     private static TextBook Texts => Document.Texts;
 
+    /// <summary>The results that are stated beside the conclusion.</summary>
+    public IEnumerable<Figure> Further =>
+        Valuation
+            .AlsoStated.Concat(Valuation.Answered.SelectMany(results => results))
+            .Where(result => !IsConclusion(result))
+            .Distinct();
+
     private Valuation Valuation => engagement.Valuation;
 
     public Headline Conclusion() => State(engagement.Sought, Valuation.Conclusion, engagement.Vat);
@@ -26,12 +33,10 @@ internal sealed class Statements(Engagement engagement)
             };
 
     /// <summary>The further results that are stated rounded, each as the figure that rounds it.</summary>
-    public IEnumerable<Figure> Roundings() =>
-        Valuation
-            .AlsoStated.Concat(Valuation.Answered.SelectMany(results => results))
-            .Where(result => !IsConclusion(result) && AsStated(result) != result)
-            .Distinct()
-            .Select(AsStated);
+    public IEnumerable<Figure> Roundings() => Further.Where(result => AsStated(result) != result).Select(AsStated);
+
+    /// <summary>A result as the report states it, or as it is where it is no answer.</summary>
+    public Figure Shown(Figure result) => IsConclusion(result) || Further.Contains(result) ? Of(result).Figure : result;
 
     public bool IsConclusion(Figure result) => result == Valuation.Concluding.Value;
 

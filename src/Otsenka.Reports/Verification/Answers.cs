@@ -1,6 +1,7 @@
 using Otsenka.Cases;
 using Otsenka.Figures;
 using Otsenka.Reports.Layout;
+using Otsenka.Reports.Templates;
 using Otsenka.Wording;
 
 namespace Otsenka.Reports.Verification;
@@ -14,6 +15,7 @@ internal sealed class Answers
     public Answers(Valuation valuation, Document fresh, Language language)
     {
         var headlines = fresh.Sections.SelectMany(HeadlinesOf).ToList();
+        Placeholders = new(valuation);
         Headlined = [.. headlines.Select(headline => headline.Figure)];
         Worded =
         [
@@ -37,6 +39,9 @@ internal sealed class Answers
 
     /// <summary>The figure of each headline that this version prints.</summary>
     public IReadOnlyList<Figure> Headlined { get; }
+
+    /// <summary>What a template would state.</summary>
+    public PlaceholderValues Placeholders { get; }
 
     public IReadOnlyList<Answer> Worded { get; }
 

@@ -56,13 +56,17 @@ internal sealed class Comparison
         {
             statements.Check(saved);
             CheckNoneIsMissing();
+            Differences.AddRange(
+                new WordedAnswers(saved, language).Differences(valuation, fresh, HasTemplate, IsSameVersion)
+            );
+            Differences.AddRange(Qualifiers.Differences(saved, fresh, valuation, language));
             CheckNamedFigures();
             CheckLooseAmounts();
         }
         if (IsSameVersion)
             CheckOtherFigures();
         var stated = saved.Lines.Where(line => line.Voice is Voice.Amount or Voice.Words).Select(line => line.Text);
-        var inline = saved.Marks.Where(mark => !mark.Name.Contains("_date_", StringComparison.Ordinal));
+        var inline = saved.Marks.Where(mark => Statements.IsAmountMark(mark.Name));
         return new(
             Differences.Count + doubts.Count == 0,
             [.. stated.Concat(inline.Select(mark => mark.Text)).Where(text => text != "").Distinct()],

@@ -102,7 +102,10 @@ internal sealed class PrintedInWord(MainDocumentPart main)
                 (looks.Conceals(part, paragraph) ? concealed : seen).Append(text);
         }
         foreach (var (id, mark) in marks)
-            printed.Marks.Add((mark.Name, Widened($"{seen}", mark.Start, ends.GetValueOrDefault(id, seen.Length))));
+        {
+            var end = ends.GetValueOrDefault(id, seen.Length);
+            printed.Marks.Add((mark.Name, Widened($"{seen}", mark.Start, end, Statements.IsAmountMark(mark.Name))));
+        }
 
         var style = looks.StyleName(paragraph);
         var line = new PrintedLine(Printed.VoiceOf(style.Split(' ')[^1]), $"{seen}")
@@ -145,14 +148,16 @@ internal sealed class PrintedInWord(MainDocumentPart main)
                 )
         );
 
-    // A digit typed against a bookmark stands outside it, and reads as part of the number.
-    private static string Widened(string text, int start, int end)
+    // What is typed against a bookmark stands outside it, and reads as part of its number or its word.
+    private static string Widened(string text, int start, int end, bool isAmount)
     {
         end = Math.Max(start, end);
-        while (start > 0 && char.IsAsciiDigit(text[start - 1]))
+        while (start > 0 && Joins(text[start - 1]))
             start--;
-        while (end < text.Length && char.IsAsciiDigit(text[end]))
+        while (end < text.Length && Joins(text[end]))
             end++;
         return Printed.Tidy(text[start..end]);
+
+        bool Joins(char next) => char.IsAsciiDigit(next) || (!isAmount && char.IsLetter(next));
     }
 }

@@ -28,6 +28,8 @@ internal sealed partial class Statements(Valuation valuation, Answers answers, L
 
     public static bool IsMark(string name) => Mark().IsMatch(name);
 
+    public static bool IsAmountMark(string name) => Mark().Match(name).Groups[1].Value is "value" or "words" or "step";
+
     public void Check(Printed report)
     {
         var lines = report.Lines.Where(line => line.IsAnswer && line.Text != "").ToList();
@@ -128,15 +130,25 @@ internal sealed partial class Statements(Valuation valuation, Answers answers, L
                 Found.Add(valuation.Conclusion);
                 CheckWords(text, inlineValue, valuation.Conclusion);
                 break;
-            case "date" when !IsDate(text, Notation.Date(date, language)):
-                Differences.Add(new(Texts["differs-date", text, date]));
+            case "also":
+                var parts = Sentence().Match(text).Groups;
+                Check(parts[0].Success ? parts[1].Value : text, parts[2].Value, parts[3].Value);
                 break;
-            case "step":
+            case "date":
+                if (!IsDate(text, Notation.Date(date, language)))
+                    Differences.Add(new(Texts["differs-date", text, date]));
+                break;
+            case "step" when name.Groups[2].Length > 0:
                 var place = int.Parse(name.Groups[2].Value, CultureInfo.InvariantCulture);
                 if (valuation.Steps.ElementAtOrDefault(place - 1) is { } step)
-                    CheckAmount(text, step.Value);
+                    CheckAmount(text, answers.Placeholders[$"step.{step.Name}"]!.Figure!);
                 else
                     Differences.Add(new(Texts["differs-kind", text]));
+                break;
+            case var word when answers.Placeholders.Marked(word) is { } due:
+                string[] lines = [.. due.Lines.SelectMany(line => line.Print(language).Split('\n'))];
+                if (!lines.Any(line => WordedAnswers.Gist(line) == WordedAnswers.Gist(text)))
+                    Differences.Add(new(Texts["differs-words", text, string.Join("; ", lines)]));
                 break;
         }
     }
@@ -148,6 +160,9 @@ internal sealed partial class Statements(Valuation valuation, Answers answers, L
 
     private static bool IsDate(string text, string date) => new Claims(text).Dates == new Claims(date).Dates;
 
-    [GeneratedRegex("^otsenka_(value|words|date|step(?=[0-9]))([0-9]{0,6})_")]
+    [GeneratedRegex("^otsenka_([a-z]+)([0-9]{0,6})_")]
     private static partial Regex Mark();
+
+    [GeneratedRegex(@"^(.*): ([^:(]*)(?: \(([^:]*)\)\.?)?$")]
+    private static partial Regex Sentence();
 }

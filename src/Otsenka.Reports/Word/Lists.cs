@@ -44,6 +44,15 @@ internal sealed class Lists(XElement? numbering, XElement styles)
         // A list on the styles would also number the headings that the firm left without numbers.
         var linked = headings.TrueForAll(heading => PlaceOf(heading).List is not null) ? headingStyles : [];
         var chapters = Add(Levels("", "", linked));
+
+        // A style that is based on a heading, as that of the contents' title is, would inherit its number.
+        var heirs = styles
+            .Elements(W + "style")
+            .Where(style => linked.Contains(style.Val("basedOn")))
+            .Select(style => style.Get("styleId"))
+            .OfType<string>();
+        foreach (var heir in heirs.Where(heir => NumberingOf(heir) is null).ToList())
+            Link(heir, Parse(Item("0"))[0]);
         foreach (var (depth, style) in linked.Index())
             Link(style, Parse(Item(chapters, depth))[0]);
         return chapters;
@@ -104,14 +113,12 @@ internal sealed class Lists(XElement? numbering, XElement styles)
         }
     }
 
-    private XElement? Style(string? id) =>
-        id is null ? null : styles.Elements(W + "style").FirstOrDefault(style => style.Get("styleId") == id);
-
-    private XElement? NumberingOf(string? style) => Style(style)?.Element(W + "pPr")?.Element(W + "numPr");
+    private XElement? NumberingOf(string? style) =>
+        Lineage(styles, style).Elements(W + "pPr").Elements(W + "numPr").FirstOrDefault();
 
     private void Link(string styleId, XElement item)
     {
-        var style = Style(styleId)!;
+        var style = Lineage(styles, styleId)[0];
         var properties = style.Element(W + "pPr") ?? new(W + "pPr");
         if (properties.Parent is null && style.Element(W + "rPr") is { } font)
             font.AddBeforeSelf(properties);

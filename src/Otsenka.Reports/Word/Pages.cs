@@ -26,12 +26,15 @@ internal static class Pages
     /// <summary>The width between the margins, in twentieths of a point.</summary>
     public static int WidthOf(XElement? page)
     {
-        var margins = Twips("pgMar", "left", 1418) + Twips("pgMar", "right", 850) + Twips("pgMar", "gutter", 0);
-        return Math.Max(Narrowest, Twips("pgSz", "w", 11906) - margins);
-
-        int Twips(string element, string side, int usual) =>
-            int.TryParse(page?.Element(W + element).Get(side), out var size) ? size : usual;
+        var margins = Twips(page, "pgMar", "left", 1418) + Twips(page, "pgMar", "right", 850);
+        return Math.Max(Narrowest, Twips(page, "pgSz", "w", 11906) - margins - Twips(page, "pgMar", "gutter", 0));
     }
+
+    public static int HeightOf(XElement? page) =>
+        Twips(page, "pgSz", "h", 16838) - Twips(page, "pgMar", "top", 1134) - Twips(page, "pgMar", "bottom", 1134);
+
+    public static XElement? PageOf(XElement paragraph) =>
+        paragraph.Ancestors().Last().Descendants(W + "sectPr").FirstOrDefault(page => page.IsAfter(paragraph));
 
     /// <summary>The width that a paragraph has: that of its cell, or of its section's page.</summary>
     public static int WidthAt(XElement paragraph)
@@ -39,8 +42,7 @@ internal static class Pages
         var cell = paragraph.Ancestors(W + "tc").FirstOrDefault()?.Element(W + "tcPr")?.Element(W + "tcW");
         if (cell.Get("type") == "dxa" && int.TryParse(cell.Get("w"), out var width))
             return Math.Max(Narrowest, width - CellMargins);
-        var pages = paragraph.Ancestors().Last().Descendants(W + "sectPr");
-        return WidthOf(pages.FirstOrDefault(page => page.IsAfter(paragraph)));
+        return WidthOf(PageOf(paragraph));
     }
 
     /// <summary>
@@ -86,6 +88,9 @@ internal static class Pages
 
     public static OpenXmlPart Footer(MainDocumentPart main, XElement page) =>
         PartOf<FooterPart>(main, page, W + "footerReference", "ftr", "default");
+
+    private static int Twips(XElement? page, string element, string side, int usual) =>
+        int.TryParse(page?.Element(W + element).Get(side), out var size) ? size : usual;
 
     // A section that names no header of some type continues that of the section before it.
     private static XElement? Last(List<XElement> pages) =>

@@ -12,11 +12,13 @@ internal sealed class Stationery
     public const string Main = Parts.Schemas + "/wordprocessingml/2006/main";
     private readonly Dictionary<string, string> styleIds = [];
     private readonly XElement styles;
+    private readonly XElement? theme;
 
     /// <summary>Adds to the styles of <paramref name="main"/>, whose text so far is <paramref name="body"/>.</summary>
     public Stationery(MainDocumentPart main, XElement body, Language language)
     {
         Part = main;
+        theme = main.ThemePart?.Read();
         var ours = XElement.Parse(Document.Resource("styles.xml"));
         ours.Descendants(W + "lang")
             .Single()
@@ -45,8 +47,13 @@ internal sealed class Stationery
     /// <summary>The width of the place that is being written, in twentieths of a point.</summary>
     public int Width { get; set; }
 
+    /// <summary>The height between the margins of its page.</summary>
+    public int Height { get; set; }
+
     /// <summary>The id that one of our styles has here. Word in Russian calls its first heading "1".</summary>
     public string this[string style] => styleIds[style];
+
+    public Typeface FaceOf(string style) => Typeface.Of(this[style], styles, theme);
 
     public void Save()
     {

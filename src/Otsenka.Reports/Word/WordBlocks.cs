@@ -8,7 +8,6 @@ namespace Otsenka.Reports.Word;
 /// <summary>Blocks as the paragraphs and tables of a Word document.</summary>
 internal sealed class WordBlocks(Stationery stationery, Language language)
 {
-    private const int MostRowsKeptTogether = 10;
     private readonly Drawings drawings = new(stationery, language);
     private readonly Captions captions = new(stationery.Ids);
 
@@ -19,12 +18,12 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
         {
             Heading heading => Draw(heading, opensPage),
             Outline outline => Of(
-                $"{Paragraph("TOCHeading", [outline.Title], Break(opensPage))}{TableOfContents.Place}"
+                $"{Paragraph("TOCHeading", [outline.Title], Of($"{Break(opensPage)}{Lists.Item("0")}"))}{TableOfContents.Place}"
             ),
             Passage passage => Paragraph(
                 passage.Voice == Voice.Body ? "BodyText" : $"Otsenka{passage.Voice}",
                 passage.Spans,
-                passage.Spans[^1].Text.EndsWith(':') ? KeepNext : Empty
+                KeepingOf(passage)
             ),
             Listing list when stationery.Lists.Start(list.IsNumbered) is var id => Of(
                 $"{list.Items.Select(item => Paragraph("ListParagraph", [item], Lists.Item(id)))}"
@@ -48,19 +47,27 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
 
     private static Markup Break(bool opensPage) => Raw(opensPage ? "<w:pageBreakBefore/>" : "");
 
-    private static Markup Run(Span span, RowStyle row = RowStyle.Normal) =>
-        span switch
+    private static Markup KeepingOf(Passage passage) =>
+        passage.KeepsWithNext switch
         {
-            { IsSymbol: true } when Letter.Of(span.Text) is var letter => Of(
-                $"{Run(letter.Name, "<w:i/>")}{Run(letter.Subscript ?? "", "<w:vertAlign w:val=\"subscript\"/>")}"
-            ),
-            _ => Run(
-                span.Text,
-                span.IsStrong || row == RowStyle.Strong ? "<w:b/>"
-                    : row == RowStyle.Unused ? "<w:i/><w:color w:val=\"6B747E\"/>"
-                    : ""
-            ),
+            false => Of($"<w:keepNext w:val=\"0\"/>"),
+            null when !passage.Spans[^1].Text.EndsWith(':') => Empty,
+            _ => KeepNext,
         };
+
+    private static Markup Run(Span span, RowStyle row = RowStyle.Normal, string size = "")
+    {
+        if (span.IsSymbol && Letter.Of(span.Text) is var letter)
+        {
+            var subscript = Run(letter.Subscript ?? "", size + "<w:vertAlign w:val=\"subscript\"/>");
+            return Of($"{Run(letter.Name, "<w:i/>" + size)}{subscript}");
+        }
+        var font =
+            span.IsStrong || row == RowStyle.Strong ? "<w:b/>"
+            : row == RowStyle.Unused ? "<w:i/><w:color w:val=\"6B747E\"/>"
+            : "";
+        return Run(span.Text, font + size);
+    }
 
     public static Markup Run(string text, string font) =>
         text == ""
@@ -86,15 +93,15 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
         );
     }
 
-    private Markup Linked(Span cell, RowStyle row) =>
+    private Markup Linked(Span cell, RowStyle row, string size) =>
         Of(
-            $"{Links.In(cell.Text).Select(piece => piece.Address is null ? Run(cell with { Text = piece.Text }, row) : Link(piece.Text, piece.Address))}"
+            $"{Links.In(cell.Text).Select(piece => piece.Address is null ? Run(cell with { Text = piece.Text }, row, size) : Link(piece.Text, piece.Address, size))}"
         );
 
-    private Markup Link(string text, Uri address)
+    private Markup Link(string text, Uri address, string size)
     {
         var id = stationery.Part.AddHyperlinkRelationship(new(address.AbsoluteUri), isExternal: true).Id;
-        var run = Run(text, "<w:color w:val=\"1F4E79\"/><w:u w:val=\"single\"/>");
+        var run = Run(text, $"<w:color w:val=\"1F4E79\"/>{size}<w:u w:val=\"single\"/>");
         return Of($"<w:hyperlink r:id=\"{id}\">{run}</w:hyperlink>");
     }
 
@@ -105,14 +112,14 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
 
     private Markup Draw(Tabulation table)
     {
-        var (isGrid, widths) = (
-            table.Header.Count > 0,
-            table.Columns.Select(column => (int)(column.Share * stationery.Width)).ToArray()
-        );
+        var isGrid = table.Header.Count > 0;
         var style =
             !isGrid ? "OtsenkaFact"
             : table.IsDense ? "OtsenkaDense"
             : "OtsenkaCell";
+        var fit = TableFit.Of(table, stationery.FaceOf(style), stationery.Width, stationery.Height);
+        var widths = fit.Widths;
+        var size = fit.Size is { } halves ? $"<w:sz w:val=\"{halves}\"/>" : "";
         var header = isGrid ? Row(new([.. table.Header.Select(text => (Span)text)], RowStyle.Strong), -1) : Empty;
         return Of(
             $"""
@@ -126,13 +133,10 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
             """
         );
 
-        // A short table stays on one page, and a long one never leaves its header behind.
+        // A table that fits on a page stays on one, and a longer one never leaves its header behind.
         Markup Row(TableRow row, int index)
         {
-            var keep =
-                index < 0 || (isGrid && table.Rows.Count <= MostRowsKeptTogether && index < table.Rows.Count - 1)
-                    ? KeepNext
-                    : Empty;
+            var keep = index < 0 || (fit.StaysWhole && index < table.Rows.Count - 1) ? KeepNext : Empty;
             var shade =
                 index < 0
                     ? Of($"<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"F1F4F7\"/><w:vAlign w:val=\"center\"/>")
@@ -149,7 +153,7 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
                 );
                 return Of(
                     $"<w:tc><w:tcPr><w:tcW w:w=\"{widths[column]}\" w:type=\"dxa\"/>"
-                        + $"{shade}</w:tcPr>{Paragraph(style, Linked(cell, row.Style), side)}</w:tc>"
+                        + $"{shade}</w:tcPr>{Paragraph(style, Linked(cell, row.Style, size), side)}</w:tc>"
                 );
             }
         }

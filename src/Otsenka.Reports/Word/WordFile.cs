@@ -77,7 +77,11 @@ internal static class WordFile
         var page = (template is null ? null : Pages.Borrow(template.Main, main)) ?? Pages.A4();
         if (template is null && document.Cover is not null)
             page.Add(new XElement(W + "titlePg"));
-        var stationery = new Stationery(main, page, language) { Width = Pages.WidthOf(page) };
+        var stationery = new Stationery(main, page, language)
+        {
+            Width = Pages.WidthOf(page),
+            Height = Pages.HeightOf(page),
+        };
         var word = new WordBlocks(stationery, language);
         if (template is not null)
             new Filling(document, stationery, word, language).FillMargins();
@@ -121,6 +125,9 @@ internal static class WordFile
         if (document.Cover is { } cover)
             yield return word.Draw(typesetter.Particulars(cover));
         foreach (var (index, block) in blocks.Index())
-            yield return word.Draw(block, opensPage: hasCover && (index == 0 || blocks[index - 1] is Outline));
+            yield return word.Draw(
+                block,
+                opensPage: hasCover && (index == 0 || block is Outline || blocks[index - 1] is Outline)
+            );
     }
 }

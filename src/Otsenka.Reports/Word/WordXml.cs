@@ -45,6 +45,22 @@ internal static class WordXml
 
     public static string? StyleOf(XElement paragraph) => paragraph.Element(W + "pPr").Val("pStyle");
 
+    /// <summary>A style and those that it is based on, the nearest first.</summary>
+    public static List<XElement> Lineage(XElement styles, string? id)
+    {
+        List<XElement> lineage = [];
+        while (
+            id is not null
+            && styles.Elements(W + "style").FirstOrDefault(each => each.Get("styleId") == id) is { } style
+            && !lineage.Contains(style)
+        )
+        {
+            lineage.Add(style);
+            id = style.Val("basedOn");
+        }
+        return lineage;
+    }
+
     /// <summary>A paragraph's pieces of text, without those of its text boxes and those that were moved away.</summary>
     public static List<XElement> TextsOf(XElement paragraph) =>
         [

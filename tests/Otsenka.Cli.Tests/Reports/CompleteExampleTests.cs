@@ -45,7 +45,8 @@ public sealed class CompleteExampleTests : IDisposable
         Assert.Empty(Office.Errors(reports[0]).Concat(Office.Errors(reports[1])));
         var words = Sample.Words(reports[0]);
         Assert.DoesNotMatch(@"ПРОЕКТ|\{\{", words);
-        Assert.Contains($"offer-{screenshots}.png", words);
+        Assert.Contains($"Снимок {screenshots}. ", words);
+        Assert.DoesNotContain(".png", words);
         Assert.All(reports, report => Tool.Succeeds("verify", report));
     }
 

@@ -140,6 +140,7 @@ public sealed class TemplateTests : IDisposable
 
         Assert.Empty(Office.Errors(template));
         Assert.Equal(Content(Repository.PathOf("examples/templates/firm.docx")), Content(template));
+        Assert.Equal(Content(Repository.PathOf("examples/complete/truck-pledge/firm.docx")), Content(template));
         var run = Tool.Succeeds("value", scratch.Write("case.yaml", Signed), "--report", scratch.PathOf("report.docx"));
         Assert.DoesNotMatch("template-lacks|placeholder-(?!empty)", run.Errors);
         Assert.Contains("[template-exists]", Tool.Run("template", "--out", template).Errors);
