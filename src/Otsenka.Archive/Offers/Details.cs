@@ -13,8 +13,18 @@ internal sealed record Details(Detail[] Columns, object?[] Values)
 {
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public object? this[string key] =>
-        Array.FindIndex(Columns, column => column.Key == key) is >= 0 and var at ? Values[at] : null;
+    public object? this[string key]
+    {
+        get
+        {
+            for (var at = 0; at < Columns.Length; at++)
+            {
+                if (Columns[at].Key == key)
+                    return Values[at];
+            }
+            return null;
+        }
+    }
 
     public IEnumerable<(Detail Column, object Value)> Filled =>
         Columns.Zip(Values).Where(cell => cell.Second is not null).Select(cell => (cell.First, cell.Second!));
@@ -30,15 +40,6 @@ internal sealed record Details(Detail[] Columns, object?[] Values)
                 writer.WriteEndArray();
             }
         });
-
-    public static Detail[] UnpackColumns(string json) =>
-        [.. Scalars(json).Chunk(2).Select(pair => new Detail($"{pair[0]}", pair[^1] as string))];
-
-    /// <summary>Throws <see cref="JsonException"/> where the values are not those of these columns.</summary>
-    public static Details Unpack(Detail[] columns, string json) =>
-        Scalars(json, columns.Length) is var values && values.Count == columns.Length
-            ? new(columns, [.. values])
-            : throw new JsonException();
 
     /// <summary>Numbers, texts and nulls as a JSON array.</summary>
     public static string PackValues(IEnumerable<object?> values) =>
@@ -63,19 +64,5 @@ internal sealed record Details(Detail[] Columns, object?[] Values)
             writer.WriteEndArray();
         }
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
-    }
-
-    private static List<object?> Scalars(string json, int expected = 0)
-    {
-        List<object?> values = new(expected);
-        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(json));
-        while (reader.Read())
-        {
-            if (reader.TokenType == JsonTokenType.Number)
-                values.Add(reader.TryGetInt32(out var whole) ? whole : reader.GetDouble());
-            else if (reader.TokenType is JsonTokenType.String or JsonTokenType.Null)
-                values.Add(reader.GetString());
-        }
-        return values;
     }
 }

@@ -17,19 +17,28 @@ internal sealed class Identity
     private const int ShortestSerial = 6;
     private const int RoundReading = 1000;
 
+    private readonly List<long?> marks = [];
+
     // The marks that stand beside different offers on one day, as the link to a dealer's page does.
     private readonly HashSet<long> shared = [];
     private readonly Dictionary<(long Print, DateOnly Date), int> twins = [];
 
+    // Most files repeat no mark, and their offers need not be compared.
     public Identity(IEnumerable<Sighting> file)
     {
-        Dictionary<(long Mark, DateOnly Date), long> first = [];
         foreach (var offer in file)
+            marks.Add(Mark(offer));
+        var sorted = marks.OfType<long>().Order().ToList();
+        var suspects = sorted.Where((mark, at) => at > 0 && sorted[at - 1] == mark).ToHashSet();
+        if (suspects.Count == 0)
+            return;
+
+        Dictionary<(long Mark, DateOnly Date), long> first = [];
+        foreach (var (offer, own) in file.Zip(marks))
         {
-            var description = Description(offer);
-            if (Mark(offer, description) is not { } mark)
+            if (own is not { } mark || !suspects.Contains(mark))
                 continue;
-            var state = Priced(offer, description);
+            var state = Priced(offer, Description(offer));
             if (!first.TryAdd((mark, offer.Date), state) && first[(mark, offer.Date)] != state)
                 shared.Add(mark);
         }
@@ -47,10 +56,10 @@ internal sealed class Identity
         return Print(text.ToString().ToLowerInvariant());
     }
 
-    /// <summary>The fingerprint of an offer's advert. Ask once for each offer of the file.</summary>
-    public long Of(Sighting offer, long description)
+    /// <summary>The fingerprint of the advert of the file's offer at this index. Ask once for each.</summary>
+    public long Of(int index, Sighting offer, long description)
     {
-        if (Mark(offer, description) is { } mark && !shared.Contains(mark))
+        if (marks[index] is { } mark && !shared.Contains(mark))
             return mark;
 
         // Nothing follows such an advert through a change of its price, and equal rows of one file are each kept.
@@ -63,7 +72,7 @@ internal sealed class Identity
     }
 
     // What stays with an advert when its price changes.
-    private static long? Mark(Sighting offer, long description)
+    private static long? Mark(Sighting offer)
     {
         if (OfLink(offer.Link) is { } link)
             return link;
@@ -74,7 +83,7 @@ internal sealed class Identity
         // Many cars have run 150 000 km, and one has run 148 350. Hour meters are too short to tell.
         var isExact = offer.Details["mileage"] is double and > 10 * RoundReading and var km && km % RoundReading != 0;
         return isExact && offer is { Year: not null, Name.Short: not "" }
-            ? Print($"description {description} {offer.Link}")
+            ? Print($"description {Description(offer)} {offer.Link}")
             : null;
     }
 

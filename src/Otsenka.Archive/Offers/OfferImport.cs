@@ -36,7 +36,10 @@ internal sealed class OfferImport : IDisposable
     {
         var identity = new Identity(batch.Offers);
         using var import = new OfferImport(archive, path, downloaded);
-        var counts = batch.Offers.CountBy(offer => import.Keep(offer, identity)).ToDictionary();
+        var counts = batch
+            .Offers.Index()
+            .CountBy(offer => import.Keep(offer.Index, offer.Item, identity))
+            .ToDictionary();
         return new(
             OfferStore.Name,
             path,
@@ -55,10 +58,10 @@ internal sealed class OfferImport : IDisposable
             statement.Dispose();
     }
 
-    private Outcome Keep(Sighting offer, Identity identity)
+    private Outcome Keep(int index, Sighting offer, Identity identity)
     {
         var description = Identity.Description(offer);
-        var fingerprint = identity.Of(offer, description);
+        var fingerprint = identity.Of(index, offer, description);
         if (KnownAdvert(offer, fingerprint) is not { } advert)
         {
             advert = Insert(

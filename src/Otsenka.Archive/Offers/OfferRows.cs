@@ -71,7 +71,7 @@ internal static class OfferRows
         {
             var layouts = archive
                 .Query("SELECT id, columns FROM offer_layouts", row =>
-                    (row.GetInt64(0), Details.UnpackColumns(row.GetString(1)))
+                    (row.GetInt64(0), new DetailsReader(row.GetString(1)))
                 )
                 .ToDictionary();
             return archive.Query(
@@ -80,7 +80,7 @@ internal static class OfferRows
                     row.Date(4)!.Value,
                     Price(row, 5),
                     names[row.GetInt64(1)],
-                    Details.Unpack(layouts[row.GetInt64(9)], row.GetString(10))
+                    layouts[row.GetInt64(9)].Read(SQLitePCL.raw.sqlite3_column_blob(row.Handle, 10))
                 )
                 {
                     Advert = row.GetInt64(0),

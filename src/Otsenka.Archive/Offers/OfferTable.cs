@@ -96,6 +96,8 @@ internal sealed class OfferTable
 
     private static OfferColumn DetailColumn(Detail lead, List<Detail[]> layouts)
     {
+        if (layouts is [var only] && Array.IndexOf(only, lead) is var place)
+            return new(lead, offer => offer.Details.Values[place]);
         var places = layouts.ToDictionary(
             layout => layout,
             layout => Array.FindIndex(layout, detail => detail.Key == lead.Key && Factor(detail, lead) is not null)
