@@ -29,6 +29,8 @@ internal sealed class NameSearch(ArchiveFile archive)
             .SelectMany(typed => typed.Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Select(Phrase)
             .ToList();
+        if (phrases.Count > 0 && phrases.TrueForAll(phrase => phrase.Length == 0))
+            return [];
         var wantedMake = make is null ? null : Phrase(make);
         var wantedModel = model is null ? null : Phrase(model);
         List<HashSet<string>> all =

@@ -108,6 +108,7 @@ public sealed class OfferArchiveTests : IDisposable
     [InlineData("kamaz", 3_100_000)]
     [InlineData("бмв х5", 4_200_000)]
     [InlineData("bmw x3")]
+    [InlineData("???")]
     [InlineData("--where модель=Пассат", 850_000)]
     [InlineData("--where make=VOLKSWAGEN --where year=2017", 1_000_000)]
     [InlineData("--where пробег=90000 --where currency=RUB", 4_200_000)]
