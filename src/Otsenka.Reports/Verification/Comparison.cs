@@ -187,7 +187,7 @@ internal sealed class Comparison
         );
         var revised = (
             from step in valuation.Steps
-            from revision in RevisedAttribute.Of(step, valuation.Files.Count > 0)
+            from revision in RevisedAttribute.Of(step.Inputs, step.Value, valuation.Files.Count > 0)
             where revision.Version > version
             select (Method: step.Entry.Id, revision.Version)
         ).ToList();

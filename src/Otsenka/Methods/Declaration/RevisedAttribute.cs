@@ -1,5 +1,4 @@
 using System.Reflection;
-using Otsenka.Cases;
 using Otsenka.Figures;
 using Otsenka.Tables;
 
@@ -17,15 +16,15 @@ internal sealed class RevisedAttribute(string version, Revised where = Revised.A
     public Revised Where { get; } = where;
 
     /// <summary>The revisions that bear on a step of a case.</summary>
-    public static IEnumerable<RevisedAttribute> Of(StepResult step, bool caseReadsFiles)
+    public static IEnumerable<RevisedAttribute> Of(Method method, Figure result, bool caseReadsFiles)
     {
-        var type = step.Inputs.GetType();
+        var type = method.GetType();
         return type.GetCustomAttributes<RevisedAttribute>(inherit: true)
             .Where(revision =>
                 revision.Where switch
                 {
                     Revised.WithFiles => caseReadsFiles && type.GetProperties().Any(IsTable),
-                    Revised.WithVat => step.Value.Lineage().Any(HasOwnVat),
+                    Revised.WithVat => result.Lineage().Any(HasOwnVat),
                     _ => true,
                 }
             );
