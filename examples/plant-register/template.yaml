@@ -14,6 +14,7 @@ steps:
     price-date: =asset.Дата принятия к учету
     table: { file: indices.csv }
     series: chain-percent
+    interpolate: yes
     code: =asset.Код ОКОФ
   life:
     method: lookup

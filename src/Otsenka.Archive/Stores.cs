@@ -1,4 +1,5 @@
 using Otsenka.Archive.Classes;
+using Otsenka.Archive.Indices;
 using Otsenka.Archive.Offers;
 using Otsenka.Archive.Rates;
 using Otsenka.Tables;
@@ -11,7 +12,7 @@ internal static class Stores
 {
     /// <summary>A file goes to the first store that knows it. Offers stand last, since they take any table.</summary>
     public static IReadOnlyList<IStore> Of(ArchiveFile archive) =>
-        [new ClassStore(archive), new RateStore(archive), new OfferStore(archive)];
+        [new ClassStore(archive), new RateStore(archive), new IndexStore(archive), new OfferStore(archive)];
 
     /// <summary>Adds all the files or, where one is refused, none.</summary>
     public static IReadOnlyList<Added> Add(this ArchiveFile archive, IEnumerable<string> paths, TableOptions options) =>

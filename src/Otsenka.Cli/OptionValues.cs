@@ -52,7 +52,7 @@ internal static class OptionValues
         if (parsed.GetValue(option) is not { } typed)
             return null;
         if (Typed.Number(typed) is null && !Typed.IsAmbiguous(typed))
-            return new(null, TableFile.Read(typed, new()));
+            return new(null, TableFile.Read(typed, new() { HoldsIndices = true }));
         var place = new Place(null, null, option.Name);
         var name = Method.TextsOf(typeof(MarketModel))["index"];
         var number = parsed.Number(option)!.Value;

@@ -59,7 +59,9 @@ internal static class InspectCommand
         var delimiter = origin.Delimiter == '\t' ? Terminal.Texts["inspect-tab"] : Text.Plain($"{origin.Delimiter}");
         yield return Fact(
             "inspect-format",
-            origin is { Sheet: null, Delimiter: null, Format: { } format } ? Text.Plain(format)
+            origin.JoinedSheets.Count > 0
+                    ? Terminal.Texts["inspect-workbook", origin.Format, origin.JoinedSheets, origin.Sheets.Count]
+                : origin is { Sheet: null, Delimiter: null, Format: { } format } ? Text.Plain(format)
                 : origin.Sheet is null ? Terminal.Texts["inspect-text", origin.Encoding, delimiter]
                 : Terminal.Texts["inspect-workbook", origin.Format, origin.Sheet, origin.Sheets.Count]
         );

@@ -27,7 +27,10 @@ internal sealed class TravellingFiles(Valuation valuation, Func<string, byte[]> 
 
         // One file may be named in several ways, and travels once.
         var readings = valuation.Readings.Where(reading => Plain(reading.Path) == Plain(path)).ToList();
-        var sheets = readings.Select(reading => reading.Origin.Sheet).OfType<string>().ToHashSet();
+        var sheets = readings
+            .SelectMany(reading => reading.Origin.JoinedSheets.Append(reading.Origin.Sheet))
+            .OfType<string>()
+            .ToHashSet();
         if (readings is not [var first, ..] || first.Origin.Sheets.All(sheets.Contains))
             return file;
         if (first.Origin.Format == Markup.Html)

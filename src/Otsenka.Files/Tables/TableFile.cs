@@ -1,5 +1,6 @@
 using Otsenka.Files.Curves;
 using Otsenka.Files.References.Classifiers;
+using Otsenka.Files.References.Indices;
 using Otsenka.Files.References.Pages;
 using Otsenka.Files.References.Rates;
 using Otsenka.Files.Tables.Workbooks;
@@ -65,7 +66,7 @@ public static class TableFile
     {
         RefuseLarge(stream.Length, name);
         if (IsBinaryWorkbook(stream))
-            return WorkbookReader.Read(stream, name, options.Sheet);
+            return WorkbookReader.Read(stream, name, options.Sheet, holdsIndices: options.HoldsIndices);
         if (Start(stream).AsSpan().StartsWith("%PDF"u8))
             throw Refuse("not-a-table", name);
         if (OkofFile.Read(stream, name, options.Encoding) is { } classifier)
@@ -73,8 +74,10 @@ public static class TableFile
         if (PageSource.Of(stream, name, options.Encoding) is { } page)
             return PageTable.Read(page, name, options.Sheet);
         if (Markup.Of(stream, name, options.Encoding) is { } markup)
-            return WorkbookReader.Read(stream, name, options.Sheet, markup);
-        return DelimitedText.Read(stream, name, options.Encoding) is { Count: > 0 } sheet ? Layout.Of(sheet) : null;
+            return WorkbookReader.Read(stream, name, options.Sheet, markup, options.HoldsIndices);
+        return DelimitedText.Read(stream, name, options.Encoding) is { Count: > 0 } sheet
+            ? IndexSheets.Read([sheet], options.HoldsIndices) ?? Layout.Of(sheet)
+            : null;
     }
 
     private static byte[] Start(Stream stream)

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader.Exceptions;
+using Otsenka.Files.References.Indices;
 using Otsenka.Files.Tables.Workbooks;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
@@ -10,20 +11,33 @@ namespace Otsenka.Files.Tables;
 /// <summary>Finds the sheet of a workbook that holds the table.</summary>
 internal static class WorkbookReader
 {
-    public static Layout? Read(Stream stream, string name, string? chosen, Markup? markup = null)
+    public static Layout? Read(
+        Stream stream,
+        string name,
+        string? chosen,
+        Markup? markup = null,
+        bool? holdsIndices = null
+    )
     {
-        var book = Sheets(stream, name, chosen, markup);
+        var book = Sheets(stream, name, chosen, markup, mayHoldIndices: holdsIndices != false);
         var sheets = book.Wanted;
         var names = book.Names;
         if (chosen is not null && sheets.Count == 0)
             throw TableFile.Refuse("no-such-sheet", name, chosen, names);
 
         // A sheet whose name is a number goes before the sheet of that number.
-        var layouts = sheets
+        var filled = sheets
             .Where(sheet =>
                 sheet.Count > 0
                 && (chosen is null || sheets.Count == 1 || Workbook.IsNamed(sheet.Origin.Sheet!, chosen))
             )
+            .ToList();
+        if (IndexSheets.Read(filled, holdsIndices) is { } indices)
+        {
+            indices.Sheet.Origin = indices.Sheet.Origin with { Sheets = names };
+            return indices;
+        }
+        var layouts = filled
             .Select(Layout.Of)
             .Where(layout => layout.Rows.Length > 0)
             .OrderByDescending(Merit)
@@ -58,7 +72,8 @@ internal static class WorkbookReader
         string name,
         string? chosen,
         Markup? markup,
-        IReadOnlySet<string>? copied = null
+        IReadOnlySet<string>? copied = null,
+        bool mayHoldIndices = false
     )
     {
         // Workbooks ask for code pages by number and by name.
@@ -66,7 +81,7 @@ internal static class WorkbookReader
         try
         {
             if (markup is null && TableFile.IsArchive(stream))
-                return Unpacked(stream, name, chosen, copied);
+                return Unpacked(stream, name, chosen, copied, mayHoldIndices);
             var book = new Workbook(name, markup?.Format ?? "XLS", chosen) { Copied = copied };
             if (markup is null)
                 XlsBook.Read(stream, book);
@@ -85,12 +100,22 @@ internal static class WorkbookReader
         }
     }
 
-    private static Workbook Unpacked(Stream stream, string name, string? chosen, IReadOnlySet<string>? copied)
+    private static Workbook Unpacked(
+        Stream stream,
+        string name,
+        string? chosen,
+        IReadOnlySet<string>? copied,
+        bool mayHoldIndices
+    )
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         TableFile.RefuseLarge(archive.Entries.Sum(entry => (double)entry.Length), name);
         var isOpenDocument = (archive.GetEntry("content.xml") ?? archive.GetEntry("encrypted-package")) is not null;
-        var book = new Workbook(name, isOpenDocument ? "ODS" : "XLSX", chosen) { Copied = copied };
+        var book = new Workbook(name, isOpenDocument ? "ODS" : "XLSX", chosen)
+        {
+            Copied = copied,
+            IsNeedless = mayHoldIndices ? IndexSheets.Restates : null,
+        };
         if (isOpenDocument)
             OdsBook.Read(archive, book);
         else if (archive.GetEntry("xl/workbook.bin") is not null)

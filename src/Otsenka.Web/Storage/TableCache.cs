@@ -14,7 +14,12 @@ internal sealed class TableCache
     public Table Read(string path, string name, TableOptions options)
     {
         using var file = UserFile.Open(path);
-        var key = (name, File.GetLastWriteTimeUtc(path), file.Length, JsonSerializer.Serialize(options));
+        var key = (
+            name,
+            File.GetLastWriteTimeUtc(path),
+            file.Length,
+            $"{JsonSerializer.Serialize(options)}{options.HoldsIndices}"
+        );
         Table? table;
         lock (recent)
             recent.TryGetValue(key, out table);

@@ -45,7 +45,7 @@ internal sealed class SharedTables(Func<string, TableOptions, Table> read)
             (Options, other.Options) is var (a, b)
             && Path == other.Path
             && (a.Sheet, a.Encoding, a.DecimalMark, a.DateOrder) == (b.Sheet, b.Encoding, b.DecimalMark, b.DateOrder)
-            && (a.AsOf, a.Currency) == (b.AsOf, b.Currency)
+            && (a.AsOf, a.Currency, a.HoldsIndices) == (b.AsOf, b.Currency, b.HoldsIndices)
             && a.Ignore.SequenceEqual(b.Ignore)
             && a.Where.SequenceEqual(b.Where)
             && a.Columns.SequenceEqual(b.Columns)

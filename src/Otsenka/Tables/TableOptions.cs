@@ -76,4 +76,7 @@ public sealed record TableOptions
             ),
             OfficialRates = rates.Official,
         };
+
+    /// <summary>Whether a grid of months by years is read as price indices. Null leaves it to the title.</summary>
+    internal bool? HoldsIndices { get; init; }
 }

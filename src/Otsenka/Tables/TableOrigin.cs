@@ -15,6 +15,9 @@ public sealed record TableOrigin
     /// <summary>Every sheet of the workbook.</summary>
     public IReadOnlyList<string> Sheets { get; init; } = [];
 
+    /// <summary>The sheets that the rows come from, where they are several and <see cref="Sheet"/> is null.</summary>
+    internal IReadOnlyList<string> JoinedSheets { get; init; } = [];
+
     /// <summary>The rows that the headers take; none where the table has no headers.</summary>
     public IReadOnlyList<int> HeaderLines { get; init; } = [];
 

@@ -5,6 +5,8 @@ namespace Otsenka.Wording;
 /// </summary>
 internal sealed class Phrase(TextBook book, string key, object?[] arguments)
 {
+    public string Key => key;
+
     public IReadOnlyList<object?> Arguments => arguments;
 
     public Audience Audience => Entry.Audience;

@@ -32,7 +32,7 @@ public class StatedValueTests
                 $"price: 1000, price-date: 2018-06-01, series: {series}, table: [{{ 2018: {first}, 2019: {second}, 2020: {third} }}]"
             )
             .Gives(1008)
-            .Warns();
+            .Warns("whole-years");
 
     [Fact]
     public void A_rate_may_say_what_it_is_for()

@@ -10,6 +10,7 @@ internal static class ArchiveCommand
         {
             AddCommand.Create(terminal),
             ClassesCommand.Create(terminal),
+            IndicesCommand.Create(terminal),
             ListCommand.Create(terminal),
             OffersCommand.Create(terminal),
             HistoryCommand.Create(terminal),

@@ -118,7 +118,10 @@ internal sealed partial class Binder
             node is Sequence
                 ? new TableSource { File = "" }
                 : (TableSource)Bind(node as Mapping ?? throw Refuse("expected-table", node.Place), TableSource.Shape);
-        var options = source.Options(RatesFor(source, node.Place));
+        var options = source.Options(RatesFor(source, node.Place)) with
+        {
+            HoldsIndices = shape.ReadsColumns?.OfIndices == true,
+        };
         var table = node is Sequence rows
             ? TableNodes.Table([.. rows.Items.Select(AsMapping)], node.Place, options)
             : scope.ReadTable(source.File, options, node.Place);

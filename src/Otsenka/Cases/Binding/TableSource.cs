@@ -48,6 +48,7 @@ internal sealed record TableSource
             DecimalMark = DecimalMark,
             DateOrder = DateOrder,
             AsOf = AsOf,
+            HoldsIndices = false,
             Currency = Currency ?? rates.Base,
         }.With(rates);
 }

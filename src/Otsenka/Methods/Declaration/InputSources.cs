@@ -47,6 +47,9 @@ internal sealed class OneWayOfAttribute(string thing) : Attribute
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ReadsColumnsAttribute(params string[] headers) : Attribute
 {
+    /// <summary>Whether the table is one of price indices, whatever its title says.</summary>
+    public bool OfIndices { get; init; }
+
     public bool Includes(string header) => headers.Length == 0 || headers.Contains(header);
 }
 

@@ -6,23 +6,23 @@ namespace Otsenka.Tests.Methods.Cost;
 
 public class PlantRegisterTests
 {
-    // Calculated from the three tables by a separate script: cost × chained indices × (1 − min(85%, age / life)), to
-    // the nearest 100.
+    // Calculated from the three tables by a separate script: cost × chained indices, the first for the days that
+    // were left of its year, × (1 − min(85%, age / life)), to the nearest 100.
     private static readonly double[] Expected =
     [
-        923_900,
-        6_693_300,
-        1_831_900,
-        563_100,
-        2_819_200,
-        3_810_000,
-        2_445_300,
-        1_378_000,
-        942_700,
-        64_900,
-        818_400,
-        1_868_000,
-        2_240_700,
+        969_400,
+        6_823_200,
+        1_853_400,
+        578_500,
+        2_866_300,
+        3_924_400,
+        2_606_600,
+        1_388_100,
+        960_700,
+        65_700,
+        820_600,
+        2_052_500,
+        2_280_100,
     ];
 
     [Fact]

@@ -89,7 +89,7 @@ public class PriceIndexTests
         );
 
     [Theory]
-    [InlineData("index-stale", $"{Bought}, series: base, table: [{{ 2017: 1, 2018: 2 }}]")]
+    [InlineData("index-stale", $"{Bought}, series: base, table: [{{ 2017: 1, 2018: 1.01 }}]")]
     [InlineData("link-missing", $"{Bought}, series: chain, table: [{{ 2017: 1.1, 2018: 1.1, 2020: 1.1 }}]")]
     [InlineData("monthly-index-unusual", $"{Bought}, monthly-index: 0.7, growth: compound")]
     public void Warns_of_a_doubtful_index(string code, string inputs) => Step.Run(Id, inputs).Warns(code);

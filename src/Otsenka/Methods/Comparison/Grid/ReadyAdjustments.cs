@@ -49,6 +49,7 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
 
     public Stage ForTime(Adjustment given, PriceIndex method)
     {
+        List<Note> sources = [];
         var factors = Each(row =>
         {
             var date = row.Date ?? row.Price.Origin?.Date;
@@ -56,10 +57,12 @@ internal sealed class ReadyAdjustments(Worksheet sheet, Rows<GridComparable> row
             var run = SheetFor(given, row, subject);
             (method with { Price = row.Price, PriceDate = date }).On(run);
             PassWarnings(run);
+            sources.AddRange(run.Exhibits.OfType<Note>().Where(note => note.Text.Phrase?.Key == TableIndex.SourceNote));
             var index = run.Outputs["index"];
             return Named(given, row, method.Redenomination is null ? index : index / method.Redenomination);
         });
-        return new(given, StageKind.Factor, factors) { Covers = ["date"], Explanation = sheet.Texts["how-time"] };
+        var cited = sources.Select(note => note.Text).DistinctBy(text => $"{text}").Prepend(sheet.Texts["how-time"]);
+        return new(given, StageKind.Factor, factors) { Covers = ["date"], Explanation = Text.Join(" ", cited) };
     }
 
     /// <summary>

@@ -8,7 +8,7 @@ namespace Otsenka.Methods.Comparison;
 
 /// <summary>The user's index, which moves prices from the date of the listings to the date of valuation.</summary>
 /// <param name="Factor">The whole change, whatever the dates.</param>
-/// <param name="Levels">Or else dates and price levels against one base, as price-index reads them.</param>
+/// <param name="Levels">Or else a table of indices: levels against one base, unless it names another kind.</param>
 internal sealed record MarketIndex(Figure? Factor, Table? Levels)
 {
     /// <summary>The note that the price level of the listings is used no longer holds under an index.</summary>
@@ -25,15 +25,7 @@ internal sealed record MarketIndex(Figure? Factor, Table? Levels)
         sheet.Texts = Method.TextsOf(typeof(PriceIndex));
         try
         {
-            var series = CodeTable.Find(
-                sheet,
-                Levels,
-                column: null,
-                code: null,
-                exact: false,
-                from < date ? from : date
-            );
-            return TableIndex.Between(sheet, series, IndexSeries.Base, from, date);
+            return TableIndex.Between(sheet, Levels, new() { Unstated = IndexSeries.Base }, from, date);
         }
         finally
         {

@@ -23,7 +23,7 @@ public sealed record MarketModel : Method
     public Figure? Index { get; init; }
 
     /// <summary>Dates and price levels, from which that change is read.</summary>
-    [ReadsColumns]
+    [ReadsColumns(OfIndices = true)]
     public Table? IndexTable { get; init; }
 
     [Share(Min = 0.5, Max = 0.99)]

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Otsenka.Figures;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
@@ -6,21 +5,37 @@ using Otsenka.Wording;
 
 namespace Otsenka.Methods.Cost;
 
+/// <summary>A column of values, with the period or the bare month that its header names.</summary>
+internal sealed record ValueColumn(Column Column, Period? Period = null, int? Month = null);
+
 /// <summary>
-/// Where a reference table keeps its codes, dates and values. Dates run down one column, or across the header.
+/// Where a reference table keeps its codes, dates and values. Dates run down one column, or across the header. In a
+/// table of indices the year and the month may stand apart.
 /// </summary>
-internal sealed record CodeLayout(
-    Table Table,
-    Column? Code,
-    Column? Date,
-    IReadOnlyList<(Column Column, DateOnly? Date)> Values
-)
+internal sealed record CodeLayout(Table Table, Column? Code, Column? Date, IReadOnlyList<ValueColumn> Values)
 {
     private static readonly string[] CodeWords = ["code", "код", "шифр", "окоф", "окпд", "оквэд", "окрб", "окэд"];
     private static readonly string[] DateWords = ["date", "year", "period", "month", "дата", "год", "период", "месяц"];
-    private static readonly string[] PeriodFormats = ["yyyy", "yyyy-MM", "MM.yyyy"];
+    private static readonly string[] ActivityWords = ["оквэд", "окпд", "окэд"];
 
-    public static CodeLayout Of(Table table, string? valueHeader, bool byCode)
+    /// <summary>The column of months, where the years are in <see cref="Date"/> or in the header.</summary>
+    public Column? Month { get; private init; }
+
+    public bool IsOfActivities =>
+        ActivityWords.Any(word => Code?.Header.Contains(word, StringComparison.OrdinalIgnoreCase) == true);
+
+    private bool IsOfIndices { get; init; }
+
+    public static CodeLayout Of(Table table, string? valueHeader, bool byCode) =>
+        Of(table, valueHeader, byCode, ofIndices: false);
+
+    public static CodeLayout OfIndices(Table table, string? valueHeader, bool byCode) =>
+        Of(table, valueHeader, byCode, ofIndices: true) with
+        {
+            IsOfIndices = true,
+        };
+
+    private static CodeLayout Of(Table table, string? valueHeader, bool byCode, bool ofIndices)
     {
         var headers = table.Columns.Select(column => column.Header);
         var named = valueHeader is null
@@ -28,11 +43,19 @@ internal sealed record CodeLayout(
             : table.Find(valueHeader)
                 ?? throw Refuse("table-lacks-column", valueHeader, Names.Suggest(valueHeader, headers));
         var others = table.Columns.Where(column => column != named).ToList();
-        var date = others.Find(column => column.Role == Role.Date)
+        var month = ofIndices ? others.Find(column => HoldsMonths(table, column)) : null;
+        var years = month is null ? null : others.Find(column => HoldsYears(table, column));
+        if (years is null && !others.Exists(column => Period.YearIn(column.Header) is not null))
+            month = null;
+        others.RemoveAll(column => column == month);
+        var date = years
+            ?? others.Find(column => column.Role == Role.Date)
             ?? others.Find(column =>
-                column.Role == Role.Year || DateWords.Contains(column.Key, StringComparer.OrdinalIgnoreCase)
+                column.Role == Role.Year
+                || DateWords.Contains(column.Key, StringComparer.OrdinalIgnoreCase)
+                || column.Header == "observation_date"
             );
-        others.RemoveAll(column => column == date);
+        others.RemoveAll(column => column == date || (month is not null && column.Kind == CellKind.Date));
         var code = others.Find(column => column.Key == "code")
             ?? others.Find(column =>
                 CodeWords.Any(word => column.Header.StartsWith(word, StringComparison.OrdinalIgnoreCase))
@@ -40,25 +63,32 @@ internal sealed record CodeLayout(
             ?? others.Find(column => column.Role == Role.Class)
             ?? (byCode ? FirstColumn() ?? throw Refuse("table-has-no-codes") : null);
         others.RemoveAll(column => column == code);
-        if (named is not null)
-            return new(table, code, date, [(named, null)]);
+        return new(table, code, date, named is null ? ValueColumns() : [new(named)]) { Month = month };
 
-        (Column Column, DateOnly? Date)[] periods =
-        [
-            .. others
-                .Select(column => (column, Start: Period(column.Header)))
-                .Where(period => period.Start is not null),
-        ];
-        if (date is null && periods.Length > 0)
-            return new(table, code, null, periods);
-        return
-            others.FindAll(column => Enumerable.Range(0, table.Count).Any(row => Number(column, row) is not null))
-                is [var only]
-            ? new(table, code, date, [(only, null)])
-            : throw Refuse("table-column-unclear", headers);
+        List<ValueColumn> ValueColumns()
+        {
+            var all = others.ConvertAll(column => new ValueColumn(
+                column,
+                Period.Read(column.Header),
+                ofIndices ? Period.MonthIn(column.Header) : null
+            ));
+            if (date is null && all.FindAll(column => column.Period is not null) is [_, ..] periods)
+                return periods;
+            if (date is not null && all.FindAll(column => column.Month is not null) is [_, _, ..] months)
+                return months;
+            return
+                others.FindAll(column => Enumerable.Range(0, table.Count).Any(row => Number(column, row) is not null))
+                    is [var only]
+                ? [new(only)]
+                : throw Refuse("table-column-unclear", headers);
+        }
 
         Column? FirstColumn() =>
-            others.Count > (named is null ? 1 : 0) && Period(others[0].Header) is null ? others[0] : null;
+            others.Count > (named is null ? 1 : 0)
+            && Period.Read(others[0].Header) is null
+            && !(ofIndices && Period.MonthIn(others[0].Header) is not null)
+                ? others[0]
+                : null;
 
         RefusalException Refuse(string reason, params object?[] arguments) =>
             new(TextBook.Common, reason, new(table.Name), arguments);
@@ -67,18 +97,24 @@ internal sealed record CodeLayout(
     /// <summary>The filled cells of a row. A value without dates holds at all times.</summary>
     public IEnumerable<CodeEntry> Entries(int row)
     {
-        foreach (var (column, period) in Values.Where(value => !DistinctCells.IsGap(value.Column.Text(row).Trim())))
+        // The mean of the year, which the BLS calls M13, stands among the months.
+        if (Month?.Text(row).Trim() == "M13")
+            yield break;
+        foreach (var cell in Values.Where(value => !IsMissing(value.Column.Text(row))))
         {
+            var column = cell.Column;
             var place = new Place(Table.Name, Table.Line(row), column.Header);
-            var day = Date is null ? period ?? DateOnly.MinValue : Period(Date.Text(row)) ?? Date.Date(row);
-            var value = Number(column, row);
+            var period = PeriodOf(cell, row);
+            var value = Number(column, row) ?? (IsOfIndices ? Typed.Number(IndexCell.Bare(column.Text(row))) : null);
             var fault =
-                day is null ? Fault("expected-date", Date!)
+                period is null
+                    ? Fault("expected-date", Month is not null && MonthIn(Month, row) is null ? Month : Date ?? column)
                 : value is null ? Fault("expected-number", column)
                 : Guessed(column, row);
             var text = column.Text(row).Trim();
-            yield return new(day ?? default, value ?? 0, place, fault)
+            yield return new(period?.Start ?? default, value ?? 0, place, fault)
             {
+                Months = period?.Months,
                 Percentage = text.EndsWith('%') ? text : null,
                 Unit =
                     column.Heading.Units.Measure == Units.Months && column.Role != Role.Age ? Unit.Months : Unit.None,
@@ -103,28 +139,36 @@ internal sealed record CodeLayout(
             ? column.Number(row)
             : Typed.Number(column.Text(row));
 
-    // A year or a month stands for its first day, so that its value serves all of it.
-    private static DateOnly? Period(string text)
-    {
-        text = Footnotes.Without(Spelling.Trim(text)).TrimEnd("г. ").ToString();
-        if (
-            DateOnly.TryParseExact(
-                text,
-                PeriodFormats,
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.None,
-                out var start
-            )
-        )
-            return start;
-        if (text.Length < 3 || !char.IsLetter(text[0]))
-            return Typed.Date(text);
+    private bool IsMissing(string text) => IsOfIndices ? IndexCell.IsMissing(text) : DistinctCells.IsGap(text.Trim());
 
-        // A spreadsheet saves January 2024 as "Jan-24" or "янв.24".
-        if (!char.IsAsciiDigit(text[^3]) && char.IsAsciiDigit(text[^2]))
-            text = text.Insert(text.Length - 2, text[^2] < '7' ? "20" : "19");
-        return DateCell.Read(text, isExpected: true) is { DayFirst: >= 0 and var day }
-            ? DateOnly.FromDayNumber(day)
-            : null;
+    private Period? PeriodOf(ValueColumn cell, int row)
+    {
+        var period = Date is null
+            ? cell.Period ?? new(DateOnly.MinValue, null)
+            : Period.Read(Date.Text(row)) ?? (Date.Date(row) is { } day ? new Period(day, null) : null);
+        if (Month is null && cell.Month is null)
+            return period;
+        var month = Month is null ? cell.Month : MonthIn(Month, row);
+        return period is { Months: 12 } year && month is not null ? Period.OfMonth(year.Start.Year, month.Value) : null;
     }
+
+    private static int? MonthIn(Column column, int row) =>
+        Period.MonthIn(column.Text(row))
+        ?? (
+            column.Header.Trim().ToLowerInvariant() is "month" or "месяц"
+            && Typed.Number(column.Text(row)) is >= 1 and <= 12 and var number
+            && double.IsInteger(number)
+                ? (int)number
+                : null
+        );
+
+    // One month alone is a series of years, as a filter on December leaves it.
+    private static bool HoldsMonths(Table table, Column column)
+    {
+        var months = Enumerable.Range(0, table.Count).Select(row => MonthIn(column, row)).OfType<int>().ToList();
+        return months.Count * 2 > table.Count && months.Distinct().Count() > 1;
+    }
+
+    private static bool HoldsYears(Table table, Column column) =>
+        Enumerable.Range(0, table.Count).Count(row => Period.YearIn(column.Text(row)) is not null) * 2 > table.Count;
 }

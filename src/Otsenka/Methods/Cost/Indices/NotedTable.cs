@@ -56,7 +56,8 @@ internal sealed class NotedTable
             .GetOrCreateValue(table)
             .GetOrAdd(column ?? "", _ =>
                 NotesOf(table) is { } notes
-                && CodeLayout.Of(table, column, true) is { Code: { } code, Date: null, Values: [{ Date: null }] } layout
+                && CodeLayout.Of(table, column, true)
+                    is { Code: { } code, Date: null, Values: [{ Period: null }] } layout
                     ? new(layout, code, notes)
                     : null
             );

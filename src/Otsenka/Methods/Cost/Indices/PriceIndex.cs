@@ -33,7 +33,7 @@ public sealed record PriceIndex : Method
 
     public Rows<IndexedElement> Elements { get; init; } = [];
 
-    [ReadsColumns]
+    [ReadsColumns(OfIndices = true)]
     public Table? Table { get; init; }
 
     [FromSubject]
@@ -44,6 +44,9 @@ public sealed record PriceIndex : Method
     public bool Exact { get; init; }
 
     public IndexSeries? Series { get; init; }
+
+    /// <summary>Whether the growth of a period is spread over its days.</summary>
+    public bool Interpolate { get; init; }
 
     [Positive]
     public Figure? Redenomination { get; init; }
@@ -58,6 +61,7 @@ public sealed record PriceIndex : Method
         object?[] evidence = [Index, MonthlyIndex, Observed, Table, Elements.Count > 0 ? Elements : null];
         sheet.Require(evidence.Count(given => given is not null) == 1, "one-index-needed", nameof(Index));
         sheet.Require(Dated is not null || (Months is not null && Table is null), "price-undated", nameof(PriceDate));
+        sheet.Require(!Interpolate || Table is not null, "nothing-to-interpolate", nameof(Interpolate));
         sheet.Require(PriceDate is null || Months is null, "date-and-months", nameof(Months));
         sheet.Require(!(Dated > sheet.Case.Date), "price-after-date", nameof(PriceDate), Dated, sheet.Case.Date);
 
@@ -92,9 +96,15 @@ public sealed record PriceIndex : Method
     {
         if (Table is not null)
         {
-            sheet.Require(Series is not null, "series-needed", nameof(Series));
-            var series = CodeTable.Find(sheet, Table, Column, Code, Exact, Dated!.Value);
-            return TableIndex.Between(sheet, series, Series.Value, Dated.Value, sheet.Case.Date);
+            var request = new IndexRequest
+            {
+                Code = Code,
+                Column = Column,
+                Exact = Exact,
+                Series = Series,
+                Interpolate = Interpolate,
+            };
+            return TableIndex.Between(sheet, Table, request, Dated!.Value, sheet.Case.Date);
         }
         if (Elements.Count > 0)
         {
