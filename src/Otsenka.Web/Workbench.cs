@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Otsenka.Archive;
 using Otsenka.Web.Frame;
 using Otsenka.Web.Hosting;
 using Otsenka.Web.Storage;
@@ -22,7 +23,10 @@ public sealed class Workbench : IAsyncDisposable
     internal static TextBook Texts { get; } = TextBook.Of(typeof(Workbench).Assembly);
 
     /// <summary>Starts serving. Port 0 takes any free one; a port in use is refused.</summary>
-    public static async Task<Workbench> StartAsync(string folder, int port, Language language)
+    public static Task<Workbench> StartAsync(string folder, int port, Language language) =>
+        StartAsync(folder, port, language, new(ArchiveFile.DefaultPath));
+
+    internal static async Task<Workbench> StartAsync(string folder, int port, Language language, ArchiveAccess archive)
     {
         // The empty builder reads no settings file and no variable, so nothing can move the server off the loopback.
         var builder = WebApplication.CreateEmptyBuilder(
@@ -42,6 +46,7 @@ public sealed class Workbench : IAsyncDisposable
             );
         builder
             .Services.AddSingleton(new Folder(folder))
+            .AddSingleton(archive)
             .AddSingleton(new Preference(language))
             .AddRouting()
             .AddOpenApi(Api.Describe)

@@ -1,3 +1,4 @@
+using Otsenka.Web.Storage;
 using Otsenka.Wording;
 
 namespace Otsenka.Web.Tests;
@@ -15,12 +16,21 @@ public abstract class Served : IAsyncLifetime
 
     private protected Scratch Around { get; } = new();
 
-    public virtual async ValueTask InitializeAsync() =>
+    private protected ArchiveAccess Archive { get; private set; } = null!;
+
+    public virtual async ValueTask InitializeAsync()
+    {
+        Archive = new(Around.PathOf("archive.db"));
         workbench = await Workbench.StartAsync(
             Directory.CreateDirectory(Around.PathOf("cases")).FullName,
             0,
-            Language.English
+            Language.English,
+            Archive
         );
+
+        // No test may reach a real bank.
+        Archive.Download = new() { Server = Address };
+    }
 
     public virtual async ValueTask DisposeAsync()
     {

@@ -2,7 +2,9 @@ using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using Otsenka.Cli.Commands.Archive;
 using Otsenka.Web;
+using Otsenka.Web.Storage;
 using Otsenka.Wording;
 
 namespace Otsenka.Cli.Commands;
@@ -37,17 +39,30 @@ internal static class ServeCommand
         };
         var quiet = new Option<bool>("--no-browser") { Description = terminal.Say("serve-no-browser") };
         var command = new Command("serve", terminal.Say("serve-about")) { folder, port, quiet };
+        var archive = new ArchiveOption(command, terminal);
         command.SetAction(parsed =>
-            Serve(parsed.GetValue(folder) ?? ".", parsed.GetValue(port), !parsed.GetValue(quiet), terminal)
+            Serve(
+                    parsed.GetValue(folder) ?? ".",
+                    parsed.GetValue(port),
+                    new(archive.PathOf(parsed)),
+                    !parsed.GetValue(quiet),
+                    terminal
+                )
                 .GetAwaiter()
                 .GetResult()
         );
         return command;
     }
 
-    private static async Task Serve(string folder, int? port, bool opensBrowser, Terminal terminal)
+    private static async Task Serve(
+        string folder,
+        int? port,
+        ArchiveAccess archive,
+        bool opensBrowser,
+        Terminal terminal
+    )
     {
-        await using var workbench = await Start(folder, port, terminal.Language);
+        await using var workbench = await Start(folder, port, archive, terminal.Language);
         if (terminal.WantsJson)
             terminal.PrintJson(
                 new JsonObject { ["address"] = $"{workbench.Address}", ["folder"] = Path.GetFullPath(folder) }
@@ -66,15 +81,15 @@ internal static class ServeCommand
         await workbench.WaitForShutdownAsync();
     }
 
-    private static async Task<Workbench> Start(string folder, int? port, Language language)
+    private static async Task<Workbench> Start(string folder, int? port, ArchiveAccess archive, Language language)
     {
         try
         {
-            return await Workbench.StartAsync(folder, port ?? UsualPort, language);
+            return await Workbench.StartAsync(folder, port ?? UsualPort, language, archive);
         }
         catch (RefusalException refusal) when (port is null && refusal.Notice.Code == "port-in-use")
         {
-            return await Workbench.StartAsync(folder, 0, language);
+            return await Workbench.StartAsync(folder, 0, language, archive);
         }
     }
 }
