@@ -14,7 +14,7 @@ internal static class Citing
             null => Texts["unnamed-figure"],
             // The subject's 0 only tells its letter from a comparable's.
             { Index: "0" } label when figure.Renamings().Any(IsOfSubject) => label.Name,
-            { Index: { } index } label => Text.Join(" ", [label.Name, Text.Plain($"({index})")]),
+            { Number: { } index } label => Text.Join(" ", [label.Name, Text.Plain($"({index})")]),
             var label => label.Name,
         };
 

@@ -11,7 +11,8 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
     private const double LineWidth = 74,
         WidestPiece = 68;
     private const int MostSymbols = 5,
-        MostNumbers = 40;
+        MostNumbers = 40,
+        LongestUncut = 4;
 
     public static Equation Of(Figure figure, Language language)
     {
@@ -164,17 +165,35 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
                 ? Bracket(part)
                 : part;
 
-        // A long run of like terms is cut to its first two and its last.
+        // In a long list, each unbroken run of like terms is cut to its first two and its last.
         private Glyph[] Join(Term term, Glyph between)
         {
+            List<Glyph[]> parts = [];
             var count = term.Parts.Count;
-            var parts =
-                count > most
-                && term.Parts.DistinctBy(part => part.Atoms.FirstOrDefault(atom => !atom.IsConstant)?.Label?.Key)
-                    .Count() == 1
-                    ? [Part(term, 0), Part(term, 1), [new Upright("…")], Part(term, count - 1)]
-                    : Enumerable.Range(0, count).Select(index => Part(term, index));
+            for (var first = 0; first < count; )
+            {
+                var end = first + 1;
+                while (count > most && end < count && Follows(term.Parts[end - 1], term.Parts[end]))
+                    end++;
+                parts.AddRange(
+                    end - first > LongestUncut
+                        ? [Part(term, first), Part(term, first + 1), [new Upright("…")], Part(term, end - 1)]
+                        : Enumerable.Range(first, end - first).Select(index => Part(term, index))
+                );
+                first = end;
+            }
             return [.. parts.SelectMany((part, index) => index == 0 ? part : [between, .. part])];
+        }
+
+        // Whether a term is the one before it with the next index, as P2,4 is after P2,3.
+        private static bool Follows(Term before, Term term)
+        {
+            if (Indexed(before) is not { } one || Indexed(term) is not { } next || one.Key != next.Key)
+                return false;
+            var changed = one.Index!.Split(',').Zip(next.Index!.Split(',')).Where(pair => pair.First != pair.Second);
+            return changed.ToList() is [var (from, to)] && int.TryParse(from, out var number) && to == $"{number + 1}";
+
+            static Label? Indexed(Term part) => part.Atoms.FirstOrDefault(atom => atom.Label?.Index is not null)?.Label;
         }
     }
 }

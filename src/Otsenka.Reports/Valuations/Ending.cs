@@ -98,9 +98,7 @@ internal sealed class Ending(Engagement engagement, bool embeds)
             where input.Origin.Source is not null
             group input by (Name: $"{input.Origin.Source}", input.Origin.Date) into same
             select GridRow.Of(same.First().Origin.Source, Citing.DateOf(same.First().Origin), NamesOf(same)),
-            .. valuation.Files.Select(path =>
-                GridRow.Of(Texts["source-file", new Place(path).Short()], null, Texts["source-table"])
-            ),
+            .. valuation.Files.Select(path => FileSource.Of(valuation, path)),
         ];
         return new(
             Texts["sources"],

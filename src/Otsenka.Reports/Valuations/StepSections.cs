@@ -15,7 +15,8 @@ internal sealed class StepSections(Bibliography literature)
     private readonly HashSet<string> described = [];
     private readonly HashSet<(string Method, string? Methodology)> citations = [];
     private readonly HashSet<Figure> told = [];
-    private readonly HashSet<(string, string)> explained = [];
+    private readonly HashSet<(string Key, string Symbol)> explained = [];
+    private readonly HashSet<(string, string)> spelled = [];
 
     private static TextBook Texts => Document.Texts;
 
@@ -33,6 +34,7 @@ internal sealed class StepSections(Bibliography literature)
     private List<Exhibit> Work(StepResult step, Placing placing)
     {
         explained.Clear();
+        spelled.Clear();
         var exhibits = step.Sheet.Exhibits.Where(exhibit => exhibit.Placing == placing).ToList();
         var tabled = exhibits
             .OfType<Grid>()
@@ -42,6 +44,7 @@ internal sealed class StepSections(Bibliography literature)
         var given = Sources(exhibits.SelectMany(FiguresIn));
         told.UnionWith(given);
         explained.UnionWith(given.Select(Meaning));
+        spelled.UnionWith(given.Select(Spelling));
 
         List<Exhibit> body = [];
         if (given.Count > 0)
@@ -77,6 +80,9 @@ internal sealed class StepSections(Bibliography literature)
         IsDerived(figure) ? Formula.Of(figure).Term.Atoms.Where(atom => atom.Label is not null) : [];
 
     private static (string, string) Meaning(Figure figure) => (figure.Label?.Key ?? "", figure.Label?.Symbol ?? "");
+
+    private static (string, string) Spelling(Figure figure) =>
+        (figure.Label?.Key ?? "", Formula.SymbolOf(figure) ?? "");
 
     private IEnumerable<Exhibit> Introduce(StepResult step)
     {
@@ -137,26 +143,36 @@ internal sealed class StepSections(Bibliography literature)
         ];
         lines.Add(new Line(figure));
         explained.Add(Meaning(figure));
+        spelled.Add(Spelling(figure));
         if (figure.Origin is { Kind: OriginKind.Solver or OriginKind.Preset } or { IsFormula: true, Source: not null })
             lines.Add(new Aside(Citing.SourceOf(figure)));
-        var unknown = Equation.ShowsSymbols(Formula.Of(figure))
-            ? AtomsOf(figure).Where(atom => explained.Add(Meaning(atom))).ToList()
-            : [];
-        if (unknown.Count > 0)
-            lines.Add(new Legend([.. unknown.Select(Explain)]));
+        if (Equation.ShowsSymbols(Formula.Of(figure)) && Unexplained(figure) is [_, ..] unknown)
+            lines.Add(new Legend(unknown));
         return lines;
-
-        // A letter that stands for several things is told apart by its index.
-        Label Explain(Figure atom) =>
-            unknown.Count(other => other.Label!.Symbol == atom.Label!.Symbol) > 1
-                ? atom.Label! with
-                {
-                    Symbol = Formula.SymbolOf(atom),
-                }
-                : atom.Label!;
 
         static bool IsAlias(Figure atom) =>
             Formula.Of(atom).Term is { IsAtom: true } term && Meaning(term.Figure) == Meaning(atom);
+    }
+
+    // A letter that stands for several things in one formula is explained with each of its indices.
+    private List<Label> Unexplained(Figure figure)
+    {
+        var atoms = AtomsOf(figure).DistinctBy(Meaning).ToList();
+        var bySymbol = atoms.ToLookup(atom => atom.Label!.Symbol);
+        List<Label> labels = [];
+        foreach (var atom in atoms)
+        {
+            var label = atom.Label!;
+            var isNew = explained.Add(Meaning(atom));
+            if (bySymbol[label.Symbol].Count() > 1)
+            {
+                if (spelled.Add(Spelling(atom)))
+                    labels.Add(label with { Symbol = Formula.SymbolOf(atom) });
+            }
+            else if (isNew)
+                labels.Add(label);
+        }
+        return labels;
     }
 
     // How the computed cells of a table are found, shown once for each kind.

@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using Otsenka.Cases.Running;
 using Otsenka.Figures;
 using Otsenka.Methods;
+using Otsenka.Tables;
 using Otsenka.Wording;
 
 namespace Otsenka.Cases;
@@ -40,6 +41,9 @@ public sealed class Valuation
     public IReadOnlyList<string> Files { get; internal init; } = [];
 
     internal IReadOnlyCollection<TableReading> Readings { get; init; } = [];
+
+    /// <summary>What was read from each of <see cref="Files"/>.</summary>
+    internal IReadOnlyList<(string Path, Table Table)> Tables { get; init; } = [];
 
     public Circumstances Circumstances { get; }
 

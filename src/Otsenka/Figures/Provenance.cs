@@ -7,7 +7,15 @@ namespace Otsenka.Figures;
 /// <param name="Name">Its name for a reader.</param>
 /// <param name="Symbol">Its letter in formulas; what follows an underscore is a subscript.</param>
 /// <param name="Index">Which of several it is, such as the number of a comparable.</param>
-public sealed record Label(string Key, Text Name, string? Symbol = null, string? Index = null);
+public sealed record Label(string Key, Text Name, string? Symbol = null, string? Index = null)
+{
+    /// <summary>How many of the last parts of the index only count entries that have names of their own.</summary>
+    internal int NamedIndices { get; init; }
+
+    /// <summary>What must stand beside the name to tell the figure from its like; null where the name is enough.</summary>
+    internal string? Number =>
+        Index?.Split(',') is { } parts && parts.Length > NamedIndices ? string.Join(',', parts[..^NamedIndices]) : null;
+}
 
 /// <summary>Who supplied a figure.</summary>
 public enum OriginKind

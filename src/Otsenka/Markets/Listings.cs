@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Globalization;
 using Otsenka.Markets.Reposts;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
@@ -11,6 +13,9 @@ public sealed class Listings
     private readonly double[] prices,
         ages;
     private readonly bool[] duplicates;
+
+    // A template asks once for each row of its register.
+    private readonly ConcurrentDictionary<DateOnly, int> countsAfter = [];
     private Adverts? adverts;
 
     internal Listings(Table table, double[] prices, DateOnly asOf, string? currency, List<Notice> warnings)
@@ -93,6 +98,22 @@ public sealed class Listings
                 warnings
             )
             : throw new RefusalException(TextBook.Common, "no-priced-rows", new(table.Name, null, price.Title));
+    }
+
+    /// <summary>The warning that some listings were not yet known on the date of valuation, or none.</summary>
+    /// <param name="date">The date of valuation.</param>
+    /// <param name="excluded">The rows that do not serve.</param>
+    internal Notice[] After(DateOnly date, params IReadOnlyCollection<int> excluded)
+    {
+        var dates = Table[Role.Date];
+        var count = countsAfter.GetOrAdd(date, _ => Table.RowsWhere(IsLater).Count) - excluded.Count(IsLater);
+        if (count == 0)
+            return [];
+        var typed = date.ToString("O", CultureInfo.InvariantCulture);
+        var message = TextBook.Common["listings-after-date", count, Count - excluded.Count, date, typed];
+        return [new("listings-after-date", message, new(Table.Name))];
+
+        bool IsLater(int row) => (dates?.Date(row) ?? Table.Options.AsOf) > date;
     }
 
     /// <summary>Each advert in its latest state.</summary>

@@ -62,9 +62,15 @@ internal sealed class MarketRevaluation : Revaluation
             .. RegisterProblems(),
             .. OfQuantities(),
             .. model.WarningsOn(Register),
+            .. model.ListingsAfter(EarliestDate),
             .. model.Conversions(Register),
             .. index?.Warnings ?? [],
         ];
+
+    private DateOnly EarliestDate =>
+        Register[Role.Date] is { } dates && Register.Count > 0
+            ? Enumerable.Range(0, Register.Count).Min(row => dates.Date(row) ?? Date)
+            : Date;
 
     private static TextBook Texts => TextBook.Common;
 

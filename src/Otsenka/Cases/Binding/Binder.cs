@@ -119,6 +119,7 @@ internal sealed partial class Binder(Scope scope)
                 {
                     Key = key,
                     Name = name,
+                    NamedIndices = setting.Label.NamedIndices + 1,
                 };
             map[key] = Bind(node, shape.Item!, inner with { Label = label });
             if (shape.NamesFigures && !scope.Inputs.TryAdd(key, (Figure)map[key]!))

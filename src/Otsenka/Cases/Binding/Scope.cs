@@ -43,6 +43,8 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
     /// <summary>The paths of the tables that have been read.</summary>
     public List<string> Files { get; } = [];
 
+    public List<(string Path, Table Table)> Tables { get; } = [];
+
     public HashSet<TableReading> Readings { get; } = [];
 
     public Table ReadTable(string path, TableOptions options, Place place)
@@ -50,6 +52,7 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
         if (!Files.Contains(path))
             Files.Add(path);
         var table = readTable is null ? throw Refuse("no-files", place, path) : readTable(path, options);
+        Tables.Add((path, table));
         Readings.Add(new(path, options.Encoding, table.Origin));
         return table;
     }

@@ -42,6 +42,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         {
             Report = report,
             Files = scope.Files,
+            Tables = scope.Tables,
             Readings = scope.Readings,
             AlsoStated = Results(report.AlsoState, root["report"]),
             Answered =

@@ -6,7 +6,7 @@ namespace Otsenka.Figures;
 public sealed partial class Accuracy
 {
     private const int MostRows = 10,
-        MostNames = 5;
+        MostNames = 30;
 
     // What a difference does to an error when a quarter is taken away, which is where Kovalev (5.3) asks for caution.
     private const double Magnifying = 4.0 / 3;
@@ -34,16 +34,11 @@ public sealed partial class Accuracy
     private static Text Listed(IEnumerable<Text> names)
     {
         Text[] all = [.. names.DistinctBy(name => name.ToString())];
-        return Text.Join(
-            "; ",
-            [
-                .. all.Take(MostNames),
-                .. all.Length > MostNames ? [Texts["accuracy-more", all.Length - MostNames]] : Array.Empty<Text>(),
-            ]
-        );
+        var named = Text.Join("; ", all.Take(MostNames));
+        return all.Length > MostNames ? Texts["accuracy-more", named, all.Length] : named;
     }
 
-    // An error is itself known only roughly, so three digits are enough.
+    // An influence is known only roughly, so three digits are enough.
     private static Figure Rough(double value, Unit unit) =>
         (
             (Figure)(
@@ -53,10 +48,15 @@ public sealed partial class Accuracy
             )
         ).In(unit);
 
-    private static Text PlusMinus(Margin margin, Unit unit) =>
-        Math.Abs(margin.Above - margin.Below) <= margin.Half * 0.01
-            ? Texts["accuracy-even", Rough(margin.Half, unit)]
-            : Texts["accuracy-uneven", Rough(margin.Below, unit), Rough(margin.Above, unit)];
+    // A margin is printed as any computed figure is, so that it agrees with its bounds and with its step.
+    private static Text PlusMinus(Margin margin, Unit unit)
+    {
+        return Math.Abs(margin.Above - margin.Below) <= margin.Half * 1e-9
+            ? Texts["accuracy-even", Computed(margin.Half)]
+            : Texts["accuracy-uneven", Computed(margin.Below), Computed(margin.Above)];
+
+        Figure Computed(double value) => Figure.Leaf(value, unit, new("margin", Text.Empty), new(OriginKind.Solver));
+    }
 
     private Text? TitleOf(string? step) => titles.Count == 1 ? null : titles.GetValueOrDefault(step ?? "");
 
@@ -64,10 +64,13 @@ public sealed partial class Accuracy
     {
         if (Error is null || Sources is [{ Figure.Origin: null }])
             yield break;
+
+        // The last row sums the rest, which is never just one source.
+        var shown = Sources.Count > MostNames ? MostNames - 1 : Sources.Count;
         List<GridRow> rows =
         [
             .. Sources
-                .Take(MostRows)
+                .Take(shown)
                 .Select(source =>
                     GridRow.Of(
                         source.Name,
@@ -82,15 +85,15 @@ public sealed partial class Accuracy
                     }
                 ),
         ];
-        if (Sources.Count > MostRows)
+        if (Sources.Count > shown)
             rows.Add(
                 GridRow.Of(
-                    Texts["accuracy-more", Sources.Count - MostRows],
+                    Texts["accuracy-other-sources", Sources.Count - shown],
                     null,
                     null,
                     null,
                     null,
-                    ShareCell(Sources.Skip(MostRows).Sum(source => source.Share))
+                    ShareCell(Sources.Skip(shown).Sum(source => source.Share))
                 )
             );
         yield return new Grid(

@@ -17,20 +17,7 @@ public sealed partial class Accuracy
             ? Texts["accuracy-spread", PlusMinus(Error!.Value, Result.Unit), Percent(share)]
             : PlusMinus(Error!.Value, Result.Unit);
 
-    private Text Bounds(Interval interval)
-    {
-        var rounded = interval with { Low = Size(interval.Low.Value), High = Size(interval.High.Value) };
-        return Texts["accuracy-bounds", rounded.ToText(), Spread];
-    }
-
-    // A bound, without the digits that the error makes idle.
-    private Figure Size(double value)
-    {
-        var step = ReliableStep / 1000 ?? 0;
-        if (Result.Unit.IsMoney && Math.Abs(value) >= Figure.WholeAmountsFrom)
-            step = Math.Max(step, 1);
-        return ((Figure)(step > 0 ? Math.Round(value / step) * step : value)).In(Result.Unit);
-    }
+    private Text Bounds(Interval interval) => Texts["accuracy-bounds", interval.ToText(), Spread];
 
     private IEnumerable<Text> Makeup(Interval interval)
     {

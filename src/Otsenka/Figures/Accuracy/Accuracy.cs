@@ -129,7 +129,7 @@ public sealed partial class Accuracy
     // An input that is a whole step goes by that step's heading.
     private Text NameOf(Figure input) =>
         owners.GetValueOrDefault(input) is { } step && step.Estimate == input ? step.Title
-        : input.Label is { Index: { } index } label ? Text.Join(" ", [label.Name, Text.Plain(index)])
+        : input.Label is { Number: { } index } label ? Text.Join(" ", [label.Name, Text.Plain(index)])
         : input.Label?.Name ?? Text.Empty;
 
     private bool Moves(Figure figure) => slopes.GetValueOrDefault(figure) != 0;

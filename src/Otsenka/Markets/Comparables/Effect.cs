@@ -64,6 +64,18 @@ internal sealed class Effect
     /// </summary>
     public double Freedom { get; private set; }
 
+    /// <summary>True where the effect is linear in the logarithm of the number.</summary>
+    public bool IsLogarithmic => logarithmic;
+
+    /// <summary>What one unit of the number, or of its logarithm, adds.</summary>
+    public double Slope => coefficients[0] / scale;
+
+    /// <summary>What the effect adds besides <see cref="Slope"/> times the number.</summary>
+    public double Offset => levels is null ? -Slope * centre : 0;
+
+    /// <summary>A number beyond these is held at the nearer one.</summary>
+    public (double Low, double High) Limits => (low, high);
+
     /// <summary>The effect for the family's listing at this position.</summary>
     public double Of(int position) => coefficients[slots[position]] * design[position];
 

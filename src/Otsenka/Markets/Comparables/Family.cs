@@ -21,15 +21,18 @@ internal sealed class Family
         HuberBend = 1.345,
         LeastDeviation = 0.05;
     private const int FewestToJudge = 5;
+    private readonly double[] prices;
     private readonly double[] residuals;
     private readonly double limit;
 
     public Family(ComparableMarket market, int[] rows, Trait[] stated)
     {
         (Rows, Stated) = (rows, Array.ConvertAll(stated, trait => new Effect(Array.ConvertAll(rows, trait.In), trait)));
-        var prices = Array.ConvertAll(rows, row => Math.Log(market.Listings.Prices[row]));
+        prices = Array.ConvertAll(rows, row => Math.Log(market.Listings.Prices[row]));
         var times = Array.ConvertAll(rows, row => market.Times[row]);
-        residuals = Backfit(prices, times, Stated);
+        MeanTime = times.Average();
+        var squares = Array.ConvertAll(times, time => (time - MeanTime) * (time - MeanTime));
+        residuals = Backfit(prices, [new(times), new(squares), .. Stated]);
 
         // The variance of a price about the fit, allowing for what the fit has used up.
         var freedom = Stated.Sum(effect => effect.Freedom);
@@ -40,10 +43,12 @@ internal sealed class Family
         var most = Math.Min(MostAdjustments, rows.Length / RowsForEachAdjustment);
         Array.Sort(strong, (one, other) => other.Explained.CompareTo(one.Explained));
         Adjustments = [.. strong.Take(most).Select(effect => new Effect(effect.Values, effect.Trait))];
-        residuals = Backfit(prices, times, Adjustments);
+        Time = new(times);
+        TimeSquared = new(squares);
+        residuals = Backfit(prices, [Time, TimeSquared, .. Adjustments]);
 
-        var used = Adjustments.Length == 0 ? 0 : Math.Min(freedom, rows.Length / 2.0);
-        Widening = Math.Sqrt((rows.Length + used) / (rows.Length - used));
+        Freedom = Adjustments.Length == 0 ? 0 : Math.Min(freedom, rows.Length / 2.0);
+        Widening = Math.Sqrt((rows.Length + Freedom) / (rows.Length - Freedom));
         limit =
             rows.Length < FewestToJudge
                 ? double.MaxValue
@@ -52,11 +57,28 @@ internal sealed class Family
 
     public int[] Rows { get; }
 
+    /// <summary>The mean year or age, from which both effects of time are counted.</summary>
+    public double MeanTime { get; }
+
+    public Effect Time { get; }
+
+    public Effect TimeSquared { get; }
+
+    /// <summary>The constant of the equation in time less its mean, and in the traits as they are listed.</summary>
+    public double Intercept =>
+        prices[0]
+        - residuals[0]
+        - Time.Of(0)
+        - Adjustments.Append(TimeSquared).Sum(effect => effect.Of(0) - effect.Offset);
+
     /// <summary>Every trait that the subject states.</summary>
     public Effect[] Stated { get; }
 
     /// <summary>The traits that move the price most, strongest first, fitted again without the rest.</summary>
     public Effect[] Adjustments { get; }
+
+    /// <summary>The degrees of freedom spent on choosing the adjustments.</summary>
+    public double Freedom { get; }
 
     /// <summary>
     /// How much further a new price strays than the adjusted ones do, since the adjustments were chosen and fitted on
@@ -69,10 +91,19 @@ internal sealed class Family
     /// </summary>
     public double? Oddity(int position) => Math.Abs(residuals[position]) > limit ? Math.Exp(residuals[position]) : null;
 
-    private static double[] Backfit(double[] prices, double[] times, Effect[] traits)
+    /// <summary>How well the equation fits the listings that are not out of line.</summary>
+    public (int Count, double RSquared, double MedianError) Quality()
     {
-        var mean = times.Average();
-        Effect[] effects = [new(times), new(Array.ConvertAll(times, time => (time - mean) * (time - mean))), .. traits];
+        int[] sound = [.. Enumerable.Range(0, Rows.Length).Where(i => Oddity(i) is null)];
+        var mean = sound.Average(i => prices[i]);
+        var total = sound.Sum(i => Math.Pow(prices[i] - mean, 2));
+        var left = sound.Sum(i => residuals[i] * residuals[i]);
+        var error = Sample.Median(sound.Select(i => Math.Abs(Math.Exp(-residuals[i]) - 1)));
+        return (sound.Length, total > 0 ? 1 - left / total : 0, error);
+    }
+
+    private static double[] Backfit(double[] prices, Effect[] effects)
+    {
         var middle = Sample.Median(prices);
         var (residuals, weights, bend) = (
             Array.ConvertAll(prices, price => price - middle),

@@ -54,6 +54,9 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
     /// <summary>What the filter dropped from the picks that are not out of line; null for a trend.</summary>
     public SampleFilter? Filter { get; private init; }
 
+    /// <summary>The regression that gave the factors.</summary>
+    public Family? Family { get; private init; }
+
     /// <summary>NaN for a unique asset.</summary>
     public double Value { get; private init; } = double.NaN;
 
@@ -92,7 +95,7 @@ internal sealed record Selection(AssetClass Class, int[] Counts, Trait[] Adjuste
         Array.Sort(distances, order);
 
         var adjusted = Array.ConvertAll(family.Adjustments, effect => effect.Trait!);
-        var none = new Selection(AssetClass.Unique, counts, adjusted, [], family.Widening);
+        var none = new Selection(AssetClass.Unique, counts, adjusted, [], family.Widening) { Family = family };
         var ofYear = sound[(int)Likeness.Identical] + sound[(int)Likeness.Close];
         if (
             sound[(int)Likeness.Identical] >= Fewest

@@ -154,6 +154,9 @@ public sealed class PriceModel
     internal IEnumerable<Notice> WarningsOn(Table register) =>
         [.. Source.Warnings, .. fitted.Warnings, .. FeatureColumns.Untold(training.Untold, new(Source.Name), register)];
 
+    /// <summary>Warns of listings later than the date of valuation. A saved model is unpacked only for those.</summary>
+    internal Notice[] ListingsAfter(DateOnly date) => Dates.Last > date ? Listings.After(date) : [];
+
     internal static PriceModel Fit(Listings listings, Stages stages, CancellationToken cancellation) =>
         Fit(Dating.AsGiven(listings), null, stages, cancellation);
 

@@ -61,6 +61,7 @@ public sealed record Correlation : ComparisonMethod
             withPrice[0] * SampleDeviation(factors[0].Figures) * SampleDeviation(price.Figures),
             Unit.None
         );
+        sheet.Note("sample-deviation-explained");
         if (Supposed is not null)
             TestSupposed(sheet, withPrice[0], Supposed);
         offers.Chart(factors[0].Name, offer => offer.Row.Properties[Elements[0]]?.Number?.Value);

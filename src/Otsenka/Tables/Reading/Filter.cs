@@ -53,17 +53,30 @@ internal static class Filter
             .Take(MostOffered);
         if (value.Trim() == "")
             return (row => column.State(row) == CellState.Missing, offered);
-        if (
-            (
-                column.Kind == CellKind.Date ? Typed.Date(value)?.DayNumber
-                : column.Kind == CellKind.Number ? Typed.Number(value)
-                : null
-            ) is
-            { } number
-        )
+        if (RangeIn(column, value) is var (from, to))
+            return (row => column.Number(row) >= from && column.Number(row) <= to, []);
+        if (NumberIn(column, value) is { } number)
             return (row => column.Number(row) == number, offered);
         var folded = Spelling.Fold(value);
         var group = column.Cells.Groups.Names.FindIndex(known => Spelling.Fold(known) == folded);
         return (row => group >= 0 && column.Group(row) == group, offered);
+    }
+
+    private static double? NumberIn(Column column, string value) =>
+        column.Kind switch
+        {
+            CellKind.Date => Typed.Date(value)?.DayNumber,
+            CellKind.Number => Typed.Number(value),
+            _ => null,
+        };
+
+    // FROM..TO, where either end may be left open.
+    private static (double From, double To)? RangeIn(Column column, string value)
+    {
+        if (value.Split("..", StringSplitOptions.TrimEntries) is not [var first, var last] || first + last == "")
+            return null;
+        var from = first == "" ? double.NegativeInfinity : NumberIn(column, first);
+        var to = last == "" ? double.PositiveInfinity : NumberIn(column, last);
+        return from is null || to is null ? null : (from.Value, to.Value);
     }
 }

@@ -43,7 +43,7 @@ public sealed record SampleSummary : Method
         sheet.ShowIn(Placing.Statistics, () => NoteModes(sheet, prices));
         var deviation = sheet.Show("sample-deviation", SampleDeviation(prices));
         var variation = sheet.Show("variation", deviation / mean, Unit.Share);
-        var sample = new MeanPrice(mean, variation, prices) { Details = Placing.Calculation };
+        var sample = new MeanPrice(mean, variation, prices) { Details = Placing.Calculation, Shown = deviation };
         checks.Judge(sheet, prices, mean, sample.Bound(sheet, Confidence));
         if (Unadjusted.Count > 0)
             SampleChecks.Converge(sheet, Kept(Unadjusted), prices);

@@ -72,7 +72,7 @@ internal static class EvidenceTable
     private static object? Reference(OfferEvidence offer, List<string> pictures) =>
         offer.Picture is { } picture ? Texts["offer.in-appendix", pictures.IndexOf(picture) + 1] : offer.Screenshot;
 
-    private static string? SiteOf(string? link) =>
+    public static string? SiteOf(string? link) =>
         Uri.TryCreate(link, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
             ? address.Host
             : null;

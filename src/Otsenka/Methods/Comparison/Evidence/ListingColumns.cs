@@ -39,6 +39,11 @@ internal sealed class ListingColumns
 
     public DateOnly? DateOf(int row) => table[Role.Date]?.Date(row) ?? table.Options.AsOf;
 
+    public string? LinkOf(int row) => TextOf(Link, row);
+
+    /// <summary>The source that a row names, or else the site of its link.</summary>
+    public string? SourceOf(int row) => TextOf(Source, row) ?? EvidenceTable.SiteOf(LinkOf(row));
+
     /// <summary>A row as a comparable at this price, with its evidence.</summary>
     public Comparable Comparable(int row, int number, Figure price) =>
         new()

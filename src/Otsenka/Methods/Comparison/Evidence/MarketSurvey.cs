@@ -10,6 +10,7 @@ namespace Otsenka.Methods.Comparison;
 internal sealed class MarketSurvey(Worksheet sheet, Listings listings)
 {
     private const int MostPlaces = 6;
+    private const int MostListed = 200;
 
     // A price this many times off the median of its year would squash the chart.
     private const double Stray = 4;
@@ -31,6 +32,53 @@ internal sealed class MarketSurvey(Worksheet sheet, Listings listings)
             sheet.Add(new Note(Text.Join(" ", sentences.OfType<Text>())));
             ShowPrices(Array.FindAll(alike, row => double.IsFinite(TimeOf(row))), value);
         });
+
+    /// <summary>Lists among the statistics the listings that the value rests on, with the traits that were read.</summary>
+    public void List(int[] rows, IEnumerable<Column> traits) =>
+        sheet.ShowIn(Placing.Statistics, () =>
+            sheet.Add(
+                rows.Length > MostListed
+                    ? new Note(Texts["survey.too-many", rows.Length])
+                    : ListOf([.. rows.Order()], traits)
+            )
+        );
+
+    private Grid ListOf(int[] rows, IEnumerable<Column> traits)
+    {
+        var table = listings.Table;
+        var described = new[] { table[Role.Make], table[Role.Model], years ?? table[Role.Age] }
+            .OfType<Column>()
+            .Union(traits);
+        (Text Heading, Func<int, object?> Cell)[] parts =
+        [
+            (Texts["survey.number"], row => Array.IndexOf(rows, row) + 1),
+            .. described.Select(Describe),
+            (Texts["offer.price", Money], row => Cell.Amount(listings.Prices[row])),
+            (Texts["comparables.date"], row => columns.DateOf(row)),
+            (Texts["comparables.link"], columns.LinkOf),
+        ];
+        parts = Array.FindAll(parts, part => rows.Any(row => part.Cell(row) is not null));
+        return new(
+            Texts["survey.list"],
+            [.. parts.Select(part => part.Heading)],
+            [
+                .. rows.Select(row =>
+                    GridRow.Of(parts.Select(part => part.Cell(row))) with
+                    {
+                        Place = table.PlaceOf(row),
+                    }
+                ),
+            ]
+        );
+    }
+
+    private static (Text, Func<int, object?>) Describe(Column column) =>
+        (Characteristics.LabelOf(column.Key).Name, row =>
+            column is { Kind: CellKind.Number, Role: not (Role.Year or Role.Model) }
+            && double.IsFinite(column.Number(row))
+                ? column.Number(row)
+                : ListingColumns.TextOf(column, row)
+        );
 
     private Text Dates(int[] rows)
     {

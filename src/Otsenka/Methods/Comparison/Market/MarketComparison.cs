@@ -31,7 +31,8 @@ public sealed record MarketComparison : Method
             return new(all, Excluded(sheet, all).ContainsKey);
         });
         var (listings, excluded) = (market.Listings, Excluded(sheet, market.Listings));
-        foreach (var warning in listings.Warnings.Concat(listings.Adverts.Counted()))
+        var later = listings.After(sheet.Case.Date, excluded.Keys);
+        foreach (var warning in listings.Warnings.Concat(listings.Adverts.Counted()).Concat(later))
             sheet.Warn(warning);
         var subject = MarketSubject.Read(sheet, market);
         var selection = market.Choose(subject.Profile);
@@ -76,7 +77,9 @@ public sealed record MarketComparison : Method
             double.IsFinite(market.Times[row]) && market.IsOfModel(row, subject.Profile)
         );
         var which = sheet.Texts[market.Model is null ? "survey.of-all" : "survey.of-model", alike.Length];
-        new MarketSurvey(sheet, market.Listings).Show(rows, alike, which, value);
+        var survey = new MarketSurvey(sheet, market.Listings);
+        survey.Show(rows, alike, which, value);
+        survey.List(alike, subject.Stated.Values.Select(trait => trait.Column));
     }
 
     private Figure Mean(Worksheet sheet, Offers offers, SampleFilter filter, MarketSubject subject)
@@ -85,12 +88,13 @@ public sealed record MarketComparison : Method
         MeanPrice.Trim(sheet, sample, filter);
         offers.Show(subject.Compared);
         var mean = MeanPrice.Show(sheet, [.. offers.Used.Select(offer => offer.Price)], offers.Allows);
-        (mean with { Prices = [.. sample.Select(offer => offer.Price)] }).Bound(
-            sheet,
-            Confidence,
-            ofOneAsset: true,
-            offers.Widening
-        );
+        (
+            mean with
+            {
+                Prices = [.. sample.Select(offer => offer.Price)],
+                Trimmed = sample.Length - mean.Prices.Length,
+            }
+        ).Bound(sheet, Confidence, ofOneAsset: true, offers.Widening);
         Agreement.Check(sheet, offers.Used.Select(offer => offer.Price), mean.Value);
         mean.Chart(sheet, offers);
         return mean.Value;

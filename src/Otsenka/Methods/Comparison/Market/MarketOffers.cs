@@ -18,6 +18,8 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
         var names = Array.ConvertAll(selection.Adjusted, trait => Characteristics.LabelOf(trait.Column.Key).Name);
         if (names.Length > 0)
             sheet.Note("adjustments-found", names, selection.Counts.Sum());
+        if (names.Length > 0 && !sheet.IsOfRegister)
+            new MarketEquation(sheet, subject, selection).Show();
 
         // A factor that is 1 for every comparable would only widen the grid.
         var applied = Enumerable
@@ -52,7 +54,14 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
         return new(sheet, Allowance.MarketDepreciation, offers)
         {
             Widening =
-                selection.Adjusted.Length == 0 ? null : sheet.Solved("widening", selection.Widening, Unit.None, solver),
+                selection.Adjusted.Length == 0
+                    ? null
+                    : sheet.Solved(
+                        "widening",
+                        selection.Widening,
+                        Unit.None,
+                        sheet.Texts["widening-solver", selection.Counts.Sum(), Math.Round(selection.Family!.Freedom, 3)]
+                    ),
         };
     }
 

@@ -24,14 +24,14 @@ internal sealed record MarketSubject(Profile Profile, Characteristic Time, IRead
         );
         var values = Array.ConvertAll(market.Traits, _ => double.NaN);
         OrderedDictionary<string, Trait> stated = [];
-        List<Text> absent = [];
+        List<string> absent = [];
         foreach (var item in subject.Where(item => item.Key.ToLowerInvariant() is not ("year" or "age")))
         {
             var column = table.Find(item.Key);
             var position = Array.FindIndex(market.Traits, trait => trait.Column == column);
             if (position < 0)
             {
-                absent.Add(Characteristics.LabelOf(item.Key).Name);
+                absent.Add(item.Key);
                 continue;
             }
             var trait = market.Traits[position];
@@ -47,8 +47,7 @@ internal sealed record MarketSubject(Profile Profile, Characteristic Time, IRead
                 nameof(MarketComparison.Listings),
                 model.Column.Key
             );
-        if (absent.Count > 0)
-            sheet.Note("not-compared", absent);
+        NotCompared.Tell(sheet, absent);
 
         var time = TimeOf(sheet, market);
         return new(new(time.Number!.Value, values), time, stated);

@@ -59,13 +59,16 @@ public sealed record MarketModel : Method
         var isIndexed = Index is not null || IndexTable is not null;
         var notes = estimate.Notes.Where(note => !isIndexed || !MarketIndex.Answers(note));
         var conversions = model.Conversions(asset).Select(notice => notice with { Place = null });
-        foreach (var warning in model.WarningsOn(asset).Concat(conversions).Concat(notes))
+        var date = asset[Role.Date]?.Date(0) ?? sheet.Case.Date;
+        foreach (
+            var warning in model.WarningsOn(asset).Concat(model.ListingsAfter(date)).Concat(conversions).Concat(notes)
+        )
             sheet.Warn(warning);
 
         sheet.Note("basis-found", model.Listings.Count, estimate.Basis);
         var show = new MarketModelGrids(sheet, model.Listings, explanation);
         var listed = show.Factors();
-        var index = isIndexed ? IndexOn(sheet, model.Dates, asset[Role.Date]?.Date(0) ?? sheet.Case.Date) : null;
+        var index = isIndexed ? IndexOn(sheet, model.Dates, date) : null;
         if (index is not null)
             listed = sheet.Show("indexed-value", listed * index);
         var bargaining = Haggling.Factor(sheet, Bargaining);
@@ -81,9 +84,12 @@ public sealed record MarketModel : Method
         {
             Kind = IntervalKind.SinglePrices,
         };
+        sheet.ShowIn(Placing.Statistics, () =>
+            sheet.Note("bounds-explained", Confidence, MeanPrice.Percent((1 - Confidence.Value) / 2))
+        );
         Agreement.Check(sheet, show.Nearest([.. new[] { index, bargaining }.OfType<Figure>()]), value);
         if (Given is null && !sheet.IsOfRegister)
-            Survey(sheet, model, model.RowsLike(asset, sheet.Case.Date), estimate.Basis, value);
+            Survey(sheet, model, model.RowsLike(asset, sheet.Case.Date), estimate.Basis, value, subject.Told);
         sheet.ShowIn(Placing.Market, () =>
         {
             show.Trend(model.Trend);
@@ -103,13 +109,22 @@ public sealed record MarketModel : Method
         return value;
     }
 
-    private static void Survey(Worksheet sheet, PriceModel model, int[] alike, Basis basis, Figure value)
+    private static void Survey(
+        Worksheet sheet,
+        PriceModel model,
+        int[] alike,
+        Basis basis,
+        Figure value,
+        HashSet<string> told
+    )
     {
         var which =
             alike.Length == model.Rows.Length
                 ? sheet.Texts["survey.of-all"]
                 : sheet.Texts["survey.of-group", alike.Length, basis.Name];
-        new MarketSurvey(sheet, model.Listings).Show(model.Rows, alike, which, value);
+        var survey = new MarketSurvey(sheet, model.Listings);
+        survey.Show(model.Rows, alike, which, value);
+        survey.List(model.Rows, model.Listings.Table.Columns.Where(column => told.Contains(column.Key)));
     }
 
     private Figure IndexOn(Worksheet sheet, ListingDates dates, DateOnly date) =>

@@ -13,6 +13,9 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
     // Factors nearer to 1 than this are shown as one.
     private const double Slight = 0.005;
 
+    // A factor nearer to 1 than this is printed as 1.
+    private const double Unseen = 0.00005;
+
     // Price levels within this share of one another need no table.
     private const double Steady = 0.03;
 
@@ -27,6 +30,7 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
         var basePrice = sheet.Show(
             InCaseCurrency(sheet.Solved("base-price", explanation.BasePrice, Money, solver), null)
         );
+        sheet.Note("base-price-explained");
         var joins = explanation.Factors.Count(IsSlight) > 1;
         var factors = explanation.Factors.ToLookup(factor => !joins || !IsSlight(factor));
         List<(Text Name, Figure Figure, Text From, Text To)> rows =
@@ -119,6 +123,18 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
             ["factor-name", "valued-asset", .. nearest.Select((_, i) => sheet.Texts["offer.numbered", i + 1])],
             rows
         );
+        foreach (var meter in adjusted.Where(factor => factor.Key is "mileage" or "hours"))
+        {
+            if (
+                nearest
+                    .SelectMany(listing => listing.Factors)
+                    .Any(own => own.Key == meter.Key && Math.Abs(own.Value - 1) < Unseen)
+            )
+                sheet.Note("flat-use", WithoutUnit(meter.Name));
+        }
+        var unadjusted = shown.Except(adjusted).Select(factor => WithoutUnit(factor.Name)).ToList();
+        if (unadjusted.Count > 0)
+            sheet.Note("slight-differences", unadjusted);
         sheet.Note(
             "nearest-are-a-check",
             sheet.Name("nearest-median", Figure.Median(columns.Select(column => column.Adjusted)))

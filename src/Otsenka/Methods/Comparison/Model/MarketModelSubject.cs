@@ -3,7 +3,6 @@ using Otsenka.Figures;
 using Otsenka.Markets.Model.Columns;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
-using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
 
@@ -25,7 +24,7 @@ internal sealed class MarketModelSubject
             year
         );
         sheet.Require(age is null || (age >= 0 && age <= 200), "impossible-age", subject["age"]?.Place, age);
-        List<Text> absent = [];
+        List<string> absent = [];
         var isNameOnly = subject["model"] is null && subject["make"] is null;
         foreach (var item in subject)
         {
@@ -35,13 +34,12 @@ internal sealed class MarketModelSubject
                 cells[item.Key.ToLowerInvariant()] =
                     item.Number is { } time && time.Unit != Unit.Date ? Digits(time.Value) : item.Text;
             else if (column is null or { Role: Role.Ignored or Role.Price or Role.Currency or Role.Date })
-                absent.Add(Characteristics.LabelOf(item.Key).Name);
+                absent.Add(item.Key);
             else
                 cells[column.Key] =
                     column.Kind == CellKind.Number ? Digits(Reading(item, column)) + UnitOf(item, column) : item.Text;
         }
-        if (absent.Count > 0)
-            sheet.Note("not-compared", absent);
+        NotCompared.Tell(sheet, absent);
         AsItIs = TableOf([cells]);
         Told = [.. cells.Keys, .. subject.Blank.Select(key => ColumnOf(listings, key)?.Key).OfType<string>()];
         Told.RemoveWhere(key => listings.Find(key)?.Role is not (Role.Feature or Role.Mileage or Role.Hours));

@@ -14,6 +14,12 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
     /// <summary>Where the margin and the chart go.</summary>
     public Placing Details { get; init; } = Placing.Statistics;
 
+    /// <summary>The sample deviation of the prices, where the method has shown it already.</summary>
+    public Figure? Shown { get; init; }
+
+    /// <summary>How many of the prices were dropped from the mean as extreme, and still count in the bounds.</summary>
+    public int Trimmed { get; init; }
+
     public static MeanPrice Show(Worksheet sheet, Figure[] prices, Allowance allows, Figure? weighted = null)
     {
         var mean = sheet.Show("result", (weighted ?? Mean(prices)).Allowing(allows));
@@ -62,11 +68,11 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
             Unit.None,
             sheet.Texts["offer.student", confidence, Prices.Length - 1]
         );
-        var spread = Product(widening, student, SampleDeviation(Prices));
+        var deviation = Shown ?? sheet.Name("sample-deviation", SampleDeviation(Prices));
+        var spread = Product(widening, student, deviation);
         var margin = ofOneAsset
             ? sheet.Name("price-margin", spread * Sqrt(1 + 1 / count))
             : sheet.Name("mean-margin", spread / Sqrt(count));
-        sheet.ShowIn(Details, () => sheet.Show(margin));
         sheet.Interval = new(
             sheet.Name("price-low", Max(0, Value - margin)),
             sheet.Name("price-high", Value + margin),
@@ -75,8 +81,37 @@ internal sealed record MeanPrice(Figure Value, Figure Variation, Figure[] Prices
         {
             Kind = ofOneAsset ? IntervalKind.SinglePrices : IntervalKind.Mean,
         };
+        Text?[] sentences =
+        [
+            sheet.Texts[
+                ofOneAsset ? "bounds.of-price" : "bounds.of-mean",
+                margin,
+                deviation,
+                Precise(student),
+                Prices.Length
+            ],
+            Widened(sheet, widening),
+            Trimmed > 0 ? sheet.Texts["bounds.with-trimmed", Trimmed] : null,
+        ];
+        sheet.Add(new Note(Text.Join(" ", sentences.OfType<Text>())));
+        sheet.ShowIn(Details, () =>
+        {
+            if (Shown is null)
+                sheet.Show(deviation);
+            sheet.Note("sample-deviation-explained");
+            sheet.Show(margin);
+            sheet.Show(sheet.Interval.Low);
+            sheet.Show(sheet.Interval.High);
+        });
         return margin;
     }
+
+    /// <summary>The sentence on a further factor of a margin; null where there is none.</summary>
+    public static Text? Widened(Worksheet sheet, Figure? widening) =>
+        widening is null ? null : sheet.Texts["bounds.widened", widening.Label!.Name, Precise(widening)];
+
+    /// <summary>A factor with the digits that a reader needs in order to repeat a margin.</summary>
+    public static Text Precise(Figure factor) => new(language => factor.Digits(language, extraDigits: 2));
 
     public void Chart(Worksheet sheet, Offers offers) =>
         sheet.ShowIn(Details, () =>

@@ -66,8 +66,8 @@ internal sealed class PriceRegression
         {
             ShowCoefficients(intercept, confidence);
             ShowQuality();
-            Bound(confidence);
         });
+        Bound(confidence);
 
         // With one element the chart is the equation itself; with several it only tests the fit.
         sheet.ShowIn(equation.Regressors is [_] ? Placing.Calculation : Placing.Statistics, Chart);
@@ -226,17 +226,23 @@ internal sealed class PriceRegression
 
     private void Bound(Figure confidence)
     {
-        var (found, solver) = (
-            Fit.PredictionMargin(equation.Row(subject), confidence.Value),
-            sheet.Texts["regression.margin-solver", confidence]
+        var student = sheet.Solved(
+            "student-quantile",
+            Sample.Student(confidence.Value, Fit.Freedom),
+            Unit.None,
+            sheet.Texts["offer.student", confidence, Fit.Freedom]
         );
+        var leverage = sheet.Solved(
+            "leverage",
+            Fit.Leverage(equation.Row(subject)),
+            Unit.None,
+            sheet.Texts["regression.solver"]
+        );
+        var error = sheet.Outputs["residual-error"];
+        var key = equation.IsLogarithmic ? "log-price-margin" : "price-margin";
         var margin = Product(
             offers.Widening,
-            sheet.Show(
-                equation.IsLogarithmic
-                    ? sheet.Solved("log-price-margin", found, Unit.None, solver)
-                    : sheet.Solved("price-margin", found, Value.Unit, solver)
-            )
+            sheet.ShowStatistic(key, student * error * Sqrt(1 + leverage), error.Unit)
         );
 
         // Beyond a millionfold either way the bounds say nothing, and soon overflow.
@@ -245,10 +251,25 @@ internal sealed class PriceRegression
         var (low, high) = equation.IsLogarithmic
             ? (Value / Exp(margin), Value * Exp(margin))
             : (Max(0, Value - margin), Value + margin);
-        sheet.Interval = new(sheet.Show("price-low", low), sheet.Show("price-high", high), confidence.Value)
+        sheet.Interval = new(
+            sheet.ShowStatistic("price-low", low),
+            sheet.ShowStatistic("price-high", high),
+            confidence.Value
+        )
         {
             Kind = IntervalKind.Prediction,
         };
+        Text?[] sentences =
+        [
+            sheet.Texts[
+                equation.IsLogarithmic ? "bounds.of-log-regression" : "bounds.of-regression",
+                equation.IsLogarithmic ? MeanPrice.Precise(error) : error.ToText(),
+                MeanPrice.Precise(student),
+                MeanPrice.Precise(leverage)
+            ],
+            MeanPrice.Widened(sheet, offers.Widening),
+        ];
+        sheet.Add(new Note(Text.Join(" ", sentences.OfType<Text>())));
     }
 
     private void Chart()

@@ -59,6 +59,8 @@ public sealed record FittedCurve : AgedMethod
     private CurveFit Fit(Worksheet sheet)
     {
         var listings = Markets.Listings.From(Listings, sheet.Case.Date, sheet.Case.Currency);
+        foreach (var warning in listings.After(sheet.Case.Date))
+            sheet.Warn(warning);
         var fits = CurveFits.Of(
             listings,
             by: null,

@@ -47,7 +47,7 @@ internal sealed class WearFit
         if (newPrice is not null)
             AgeCurve.RefuseDepreciated(sheet, newPrice);
         var market = Listings.From(table, sheet.Case.Date, sheet.Case.Currency);
-        foreach (var warning in market.Warnings.Concat(market.Adverts.Counted()))
+        foreach (var warning in market.Warnings.Concat(market.Adverts.Counted()).Concat(market.After(sheet.Case.Date)))
             sheet.Warn(warning);
         var rows = Enumerable.Range(0, market.Count).Where(row => !market.Duplicates[row]).ToArray();
         var (mileage, model) = (market.Table[Role.Mileage], market.Table[Role.Model]);
