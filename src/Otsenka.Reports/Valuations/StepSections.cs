@@ -17,6 +17,7 @@ internal sealed class StepSections(Bibliography literature)
     private readonly HashSet<Figure> told = [];
     private readonly HashSet<(string Key, string Symbol)> explained = [];
     private readonly HashSet<(string, string)> spelled = [];
+    private readonly HashSet<string?> sharedLetters = [];
 
     private static TextBook Texts => Document.Texts;
 
@@ -35,6 +36,7 @@ internal sealed class StepSections(Bibliography literature)
     {
         explained.Clear();
         spelled.Clear();
+        sharedLetters.Clear();
         var exhibits = step.Sheet.Exhibits.Where(exhibit => exhibit.Placing == placing).ToList();
         var tabled = exhibits
             .OfType<Grid>()
@@ -154,17 +156,22 @@ internal sealed class StepSections(Bibliography literature)
             Formula.Of(atom).Term is { IsAtom: true } term && Meaning(term.Figure) == Meaning(atom);
     }
 
-    // A letter that stands for several things in one formula is explained with each of its indices.
+    // A letter that stands for several things in one formula is explained with each index from then on.
     private List<Label> Unexplained(Figure figure)
     {
         var atoms = AtomsOf(figure).DistinctBy(Meaning).ToList();
-        var bySymbol = atoms.ToLookup(atom => atom.Label!.Symbol);
+        sharedLetters.UnionWith(
+            atoms
+                .CountBy(atom => atom.Label!.Symbol ?? "")
+                .Where(letter => letter.Value > 1)
+                .Select(letter => letter.Key)
+        );
         List<Label> labels = [];
         foreach (var atom in atoms)
         {
             var label = atom.Label!;
             var isNew = explained.Add(Meaning(atom));
-            if (bySymbol[label.Symbol].Count() > 1)
+            if (sharedLetters.Contains(label.Symbol))
             {
                 if (spelled.Add(Spelling(atom)))
                     labels.Add(label with { Symbol = Formula.SymbolOf(atom) });

@@ -105,7 +105,7 @@ public sealed class CheckableTests : IDisposable
     public void Each_factor_of_a_formula_is_explained_under_its_own_index()
     {
         var page = Page(Case("market-model", FromFile));
-        Assert.Matches(@"k_?\d,1 — factor: age", page.ToLowerInvariant());
+        Assert.Matches(@"k\d,\d — factor: Mileage", page);
         Assert.DoesNotContain(" k — ", page);
     }
 
@@ -150,7 +150,7 @@ public sealed class CheckableTests : IDisposable
     }
 
     private static string Words(string html) =>
-        Regex.Replace(WebUtility.HtmlDecode(Regex.Replace(html, "<[^>]+>", "")), @"\s+", " ");
+        Regex.Replace(WebUtility.HtmlDecode(Regex.Replace(html.Replace("</td>", " "), "<[^>]+>", "")), @"\s+", " ");
 
     private string Case(string method, string inputs, string settings = "") =>
         scratch.Write(
