@@ -58,11 +58,14 @@ public partial class TextsTests
     private static HashSet<string> KeysInReach(string source)
     {
         var own = Path.ChangeExtension(source, ".texts");
+        string[] projects = File.ReadAllText(source).Contains("UserFile.Texts", StringComparison.Ordinal)
+            ? ["Otsenka", "Otsenka.Files", Project(source)]
+            : ["Otsenka", Project(source)];
         return
         [
             .. Books
                 .Where(book =>
-                    IsShared(book.Key) ? Project(book.Key) == "Otsenka" || Project(book.Key) == Project(source)
+                    IsShared(book.Key) ? projects.Contains(Project(book.Key))
                     : Books.ContainsKey(own) ? book.Key == own
                     : Path.GetDirectoryName(book.Key) == Path.GetDirectoryName(source)
                 )
