@@ -76,6 +76,11 @@
         .filter(element => `${path}.`.startsWith(`${element.dataset.path}.`))
         .sort((first, second) => second.dataset.path.length - first.dataset.path.length);
       for (let fold = nearest?.closest('details'); fold; fold = fold.parentElement.closest('details')) fold.open = true;
+      if (!nearest) {
+        // A part as a whole starts at its top.
+        document.querySelector('main').scrollTop = 0;
+        document.querySelector('main :is(input:not([type=file]), select, textarea)')?.focus({ preventScroll: true });
+      }
       nearest?.scrollIntoView({ block: 'center' });
       (nearest?.querySelector('input, select, textarea') ?? nearest?.querySelector('button') ?? nearest)?.focus();
     },

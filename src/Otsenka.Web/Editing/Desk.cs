@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Files.Cases.Editing;
 
 namespace Otsenka.Web.Editing;
 
@@ -13,6 +14,12 @@ public sealed class Desk(Action<Spot> askReason, Action<Figure> explain, Action<
 {
     /// <summary>Each grid listens; the one that was pasted into returns its work.</summary>
     public event Func<PastedCells, Task?>? Pasted;
+
+    /// <summary>The last step that was added, moved or removed, for the page to tell of.</summary>
+    internal StepChange? LastChange { get; private set; }
+
+    internal Task Change(OpenCase open, Func<CaseText, StepChange> change) =>
+        open.Edit(text => (LastChange = change(text)).Text);
 
     public void AskReason(Spot spot) => askReason(spot);
 

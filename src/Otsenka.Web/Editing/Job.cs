@@ -10,9 +10,6 @@ namespace Otsenka.Web.Editing;
 /// </summary>
 public sealed record Job(string Id)
 {
-    public static IReadOnlyList<Job> All { get; } =
-    [new("comparables"), new("stolen"), new("equipment"), new("damage")];
-
     public static Job FromMarket { get; } = new("listings");
 
     public static Job Template { get; } = new("template");
@@ -39,13 +36,12 @@ public sealed record Job(string Id)
         );
     }
 
-    public CaseText Start(DateOnly date, string currency, Language language)
-    {
-        using var reader = new StreamReader(typeof(Job).Assembly.GetManifestResourceStream($"Jobs/{Id}")!);
-        return CaseText
-            .Parse(reader.ReadToEnd())
+    public CaseText Start(DateOnly date, string currency, Language language) =>
+        Read(Id)
             .Type(Spot.Root.Named("title"), Title.In(language))
             .Type(Spot.Root.Named("date"), date.ToString("O", CultureInfo.InvariantCulture))
             .Type(Spot.Root.Named("currency"), currency);
-    }
+
+    /// <summary>A file of the folder <c>Jobs</c>.</summary>
+    internal static CaseText Read(string name) => CaseText.Parse(Resource.Read(typeof(Job).Assembly, $"Jobs/{name}"));
 }

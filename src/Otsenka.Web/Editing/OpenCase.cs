@@ -114,7 +114,7 @@ public sealed class OpenCase
         {
             var text = done = Text;
             var (running, saving) = (
-                Task.Run(() => Outcome.Of(Folder.Serve(new(text.Root), Name), Register)),
+                Task.Run(() => Outcome.Of(Folder.Serve(new(text.Root), Name), Register).Asking(text)),
                 Save(text)
             );
             if (await Task.WhenAny(running, Task.Delay(Patience)) != running)

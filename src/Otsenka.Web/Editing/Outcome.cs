@@ -29,11 +29,21 @@ public sealed record Outcome(Valuation? Valuation, Notice? Refusal, IReadOnlyLis
             ?.Children()
             .TakeWhile(step => refusal!.Step is { } failed && step.Key != failed)
             ?? [];
-        var start = Nodes.Of(
-            written.Root.Children().Select(entry => entry.Key == "steps" ? (entry.Key, Nodes.Of(before)) : entry)
-        );
-        return new(null, refusal, Run(written with { Root = start }).Value?.Steps ?? []);
+
+        // The conclusion and the report's answers may name steps that have not run.
+        var start = written
+            .Root.With(["steps"], Nodes.Of(before))
+            .With(["conclusion"], null)
+            .With(["report"], Without(written.Root["report"], "also-state"))
+            .With(["assignment"], Without(written.Root["assignment"], "questions"));
+        return new(null, refusal, Run(written with { Root = (Mapping)start }).Value?.Steps ?? []);
+
+        static Node? Without(Node? keys, string key) => keys is Mapping ? keys.With([key], null) : keys;
     }
+
+    /// <summary>The same, but a step that is only unfinished asks for its next input.</summary>
+    internal Outcome Asking(CaseText text) =>
+        Refusal is null ? this : this with { Refusal = Awaited.Instead(Refusal, text) };
 
     public StepResult? Step(string? name) => Steps.FirstOrDefault(step => step.Name == name);
 }

@@ -6,7 +6,7 @@ namespace Otsenka.Methods;
 internal static class Weights
 {
     // Lets thirds be typed as 0.333.
-    private const double Tolerance = 0.0011;
+    public const double Tolerance = 0.0011;
 
     /// <summary>The weights, once it is known that they sum to 1.</summary>
     public static Figure[] Checked(Worksheet sheet, IEnumerable<Figure> weights, string input)

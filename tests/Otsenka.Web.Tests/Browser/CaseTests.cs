@@ -21,11 +21,25 @@ public sealed class CaseTests : Visit
 
         """;
 
+    private const string Car = """
+        format: 1
+        date: 2024-10-01
+        currency: USD
+        subject:
+          make:
+          year:
+          mileage:
+        steps:
+          market:
+            method: direct-comparison
+            bargaining:
+
+        """;
+
     [Fact]
     public async Task A_user_values_a_car_from_pasted_comparables_and_downloads_the_report()
     {
-        await Page.GotoAsync("");
-        await Click("A vehicle from comparables");
+        await OpenCar();
         await Field("Make").FillAsync("Exampla");
         await Sees("Next, fill in “Comparables”.");
         await Click("Go there");
@@ -71,8 +85,7 @@ public sealed class CaseTests : Visit
     [Fact]
     public async Task The_grid_takes_a_dropped_file_plain_cells_and_the_keyboard()
     {
-        await Page.GotoAsync("");
-        await Click("A vehicle from comparables");
+        await OpenCar();
         await Click("Go there");
         await Field("Price, row 1").WaitForAsync();
         await Drop(Around.Write("аналоги.csv", "Аналоги\nЦена;Год\n900,50;2018\n1 000;2018\n1 099,50;2018\n"));
@@ -170,12 +183,13 @@ public sealed class CaseTests : Visit
 
     [Theory]
     [InlineData("A stolen vehicle")]
-    [InlineData("Equipment by three approaches")]
+    [InlineData("A machine by cost and comparison")]
     [InlineData("Accident damage")]
     public async Task A_job_starts_with_no_numbers_and_says_what_to_fill_in(string job)
     {
         await Page.GotoAsync("");
         await Click(job);
+        await Click("Start");
         await Expect(Page.Locator("#refusal")).ToContainTextAsync("Next, fill in");
         await Click("Go there");
         await Expect(Page.Locator("main :is(input, select, textarea):focus")).ToBeVisibleAsync();
@@ -195,10 +209,9 @@ public sealed class CaseTests : Visit
             await Page.EvaluateAsync("address => Blazor.navigateTo(address)", $"case?name={method.Id}.yaml");
             await Expect(Page.Locator($".case-name [title='{method.Id}.yaml']")).ToBeVisibleAsync();
             await Concludes($"{valuation.Conclusion}");
-            await Page.Locator(".entry")
-                .Nth(valuation.Steps.Index().Last(step => step.Item.Entry == method).Index + 1)
-                .DispatchEventAsync("click");
-            await Expect(Page.Locator("h1")).ToHaveTextAsync($"{method.Title}");
+            var (index, step) = valuation.Steps.Index().Last(step => step.Item.Entry == method);
+            await Page.Locator(".entry").Nth(index + 1).DispatchEventAsync("click");
+            await Expect(Page.Locator("h1")).ToHaveTextAsync($"{step.Title}");
         }
     }
 
@@ -228,6 +241,12 @@ public sealed class CaseTests : Visit
         var valuation = CaseFile.Parse(report.Source.Text, SavedReport.CaseName).Run();
         Assert.True(report.Compare(valuation).Follows);
         return valuation.Conclusion.Value;
+    }
+
+    private async Task OpenCar()
+    {
+        Put("car.yaml", Car);
+        await Page.GotoAsync("case?name=car.yaml");
     }
 
     private async Task<string> OpenLathe(IPage page)

@@ -1,0 +1,89 @@
+using Otsenka.Cases;
+using Otsenka.Files.Cases.Editing;
+
+namespace Otsenka.Web.Editing;
+
+/// <summary>An input that a step cannot do without, and that is still blank.</summary>
+internal sealed record Awaited(Spot Spot, Text Title)
+{
+    private static readonly Mapping Usual = Job.Read("inputs").Root;
+
+    /// <summary>The inputs that the form of a usual job's method shows first; null for any other method.</summary>
+    public static Node? ShownFirst(MethodEntry method) => Usual.Find([method.Id, "shows"]);
+
+    public static IEnumerable<Awaited> In(CaseText text, string step) =>
+        text.MethodOf(step) switch
+        {
+            null => [],
+            { Id: Wiring.Reconciliation } method => InReconciliation(new(text, step), method),
+            var method => InStep(text, Spot.Steps.Named(step), method),
+        };
+
+    /// <summary>
+    /// A refusal of a step that is only unfinished, as a request for its next input. One about something that was
+    /// written stays as it is.
+    /// </summary>
+    public static Notice Instead(Notice refusal, CaseText text)
+    {
+        var place = refusal.Place?.Key?.Split('.') ?? [];
+        var isOfBlank =
+            place is ["steps", _] or ["steps", _, "results", _]
+            || (place is ["steps", ..] && Wiring.IsBlank(text.Root.Find(place)));
+        return isOfBlank && refusal.Step is { } step && In(text, step).FirstOrDefault() is { } next
+            ? new(
+                "missing-input",
+                TextBook.Common["missing-input", next.Spot.Key, next.Title],
+                refusal.Place! with
+                {
+                    Key = next.Spot.Dotted,
+                }
+            )
+            {
+                Step = step,
+            }
+            : refusal;
+    }
+
+    private static IEnumerable<Awaited> InStep(CaseText text, Spot step, MethodEntry method)
+    {
+        var usual = (Usual.Find([method.Id, "awaits"])?.Children() ?? []).Select(entry =>
+            entry.Value is Sequence any
+                ? [.. any.Items.Cast<Scalar>().Select(key => key.Text)]
+                : new[] { ((Scalar)entry.Value).Text }
+        );
+        var required = method
+            .Inputs.Where(input => input.IsUsuallyRequired && !input.HasPreset && !input.TakesRest)
+            .Select(input => (string[])[input.Key, .. input.RequiredUnless ?? []]);
+
+        // Each is a list of inputs, any one of which will do.
+        return usual
+            .Concat(required)
+            .Select(keys => keys.Select(key => method.Inputs.First(input => input.Key == key)).ToList())
+            .Where(any => !any.SelectMany(WaysOf).Any(IsGiven))
+            .Select(any => new Awaited(step.At(any[0].Key), any[0].Label.Name))
+            .Distinct();
+
+        IEnumerable<Field> WaysOf(Field input) =>
+            input.OneWayOf is null ? [input] : method.Inputs.Where(other => other.OneWayOf == input.OneWayOf);
+
+        bool IsGiven(Field input) =>
+            !text.IsBlank(step.At(input.Key))
+            || (input.IsFromSubject && !text.IsBlank(Spot.Root.At("subject").At(input.Key)));
+    }
+
+    private static IEnumerable<Awaited> InReconciliation(Reconciled weighed, MethodEntry method)
+    {
+        if (weighed.IsInFile)
+            return [];
+        if (weighed.Rows is [])
+            return [new(weighed.Results, method.Texts["results"])];
+        var cells =
+            from row in weighed.Weighed
+            from key in (string[])["value", "weight", "reason"]
+            select new Awaited(row.At(key), method.Texts[key]);
+        var reasons = weighed.Rows.All(row => weighed.ApproachOf(row) is not null)
+            ? weighed.LeftOut.Select(approach => new Awaited(weighed.ReasonFor(approach), method.Texts["omitted"]))
+            : [];
+        return cells.Concat(reasons).Where(input => weighed.Text.IsBlank(input.Spot));
+    }
+}

@@ -1,0 +1,7 @@
+format: 1
+title:
+date:
+currency:
+round-to:
+subject: {}
+steps: {}
