@@ -60,7 +60,7 @@ public sealed class CaseTests : Visit
 
         // Student's t for two degrees of freedom is 4.3027, and the prices of 9,000 to 10,800 deviate by 900.
         await Expect(Page.Locator("#interval"))
-            .ToHaveTextAsync("Confidence interval of the mean price (95%): 7,664.28 USD to 12,135.72 USD");
+            .ToHaveTextAsync("Confidence interval of the mean price (95%): 7,664 USD to 12,136 USD");
         await Inspect("comparables");
 
         await Click("Assignment and photographs");
