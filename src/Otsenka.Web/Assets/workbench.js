@@ -5,7 +5,9 @@
   const tell = (method, ...values) => document.querySelector('.case') && editor?.invokeMethodAsync(method, ...values);
 
   // Spreadsheets put tab-separated text on the clipboard, and quote a cell that holds a line break.
+  // A text that is too long to send gives null, and the server says so.
   function cellsOf(text) {
+    if (text.length > 1e6) return null;
     const rows = [[]];
     for (const [, quoted, plain, end] of text.replace(/\r\n?/g, '\n').replace(/\n+$/, '').matchAll(/(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/g)) {
       rows.at(-1).push(quoted?.replaceAll('""', '"') ?? plain);
@@ -23,16 +25,19 @@
     tell('Paste', { grid: cell.closest('table').dataset.grid, row: +cell.parentElement.dataset.row, column: cell.dataset.column, cells: cellsOf(text) });
   });
 
-  function neighbour(cell, input, event) {
-    const below = cell.parentElement.nextElementSibling?.cells[cell.cellIndex];
-    const above = cell.parentElement.previousElementSibling?.cells[cell.cellIndex];
+  // Tab goes from field to field, and only the arrows reach a row's buttons.
+  function neighbour(cell, control, event) {
+    const inRow = row => row?.cells[cell.cellIndex]?.querySelector('input, select');
+    const [above, below] = [inRow(cell.parentElement.previousElementSibling), inRow(cell.parentElement.nextElementSibling)];
     if (event.key === 'Enter') return event.shiftKey ? above : below;
-    if (input.tagName !== 'INPUT' || event.shiftKey) return null;
+    if (event.shiftKey) return null;
+    const across = [...cell.parentElement.querySelectorAll('input, select, button')];
+    const isText = control.tagName === 'INPUT';
     return {
-      ArrowDown: below,
-      ArrowUp: above,
-      ArrowLeft: input.selectionStart === 0 && cell.previousElementSibling,
-      ArrowRight: input.selectionEnd === input.value.length && cell.nextElementSibling,
+      ArrowDown: isText && below,
+      ArrowUp: isText && above,
+      ArrowLeft: (!isText || control.selectionStart === 0) && across[across.indexOf(control) - 1],
+      ArrowRight: (!isText || control.selectionEnd === control.value.length) && across[across.indexOf(control) + 1],
     }[event.key];
   }
 
@@ -44,8 +49,8 @@
       tell('Undo', event.code === 'KeyZ' && !event.shiftKey);
       return;
     }
-    const cell = event.target.closest?.('[data-grid] td[data-column]');
-    const next = cell && (neighbour(cell, event.target, event) || null)?.querySelector('input, select');
+    const cell = event.target.closest?.('[data-grid] td');
+    const next = cell && neighbour(cell, event.target, event);
     if (!next) return;
     event.preventDefault();
     next.focus();
@@ -64,6 +69,7 @@
     document.addEventListener(name, event => event.dataTransfer.types.includes('Files') && event.target.type !== 'file' && event.preventDefault());
 
   window.otsenka = {
+    cellsOf,
     attach: page => { editor = page; },
     showDialog: dialog => dialog?.showModal(),
     async download(name, file) {

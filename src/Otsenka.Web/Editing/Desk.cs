@@ -4,7 +4,8 @@ using Otsenka.Files.Cases.Editing;
 namespace Otsenka.Web.Editing;
 
 /// <summary>Cells from the clipboard, and the cell of a grid that they were pasted into.</summary>
-public sealed record PastedCells(string Grid, int Row, string Column, string[][] Cells);
+/// <remarks>The cells are null where they were too many to send.</remarks>
+public sealed record PastedCells(string Grid, int Row, string Column, string[][]? Cells);
 
 /// <summary>What the parts of a case's page ask of the page, and hear from it.</summary>
 /// <param name="askReason">Asks why a comparable is excluded, and writes the answer at the spot.</param>

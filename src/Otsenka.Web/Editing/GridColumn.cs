@@ -77,6 +77,18 @@ public sealed record GridColumn(string Key, string? Inner, Text Title, Shape? Sh
     /// <summary>The cell in a row; for a number with evidence, its value.</summary>
     public Spot CellOf(Spot row, CaseText text) => text.NumberAt(Inner is null ? row.At(Key) : row.At(Key).At(Inner));
 
+    /// <summary>The column for a key, or for a name inside one; null where a row has no room for it.</summary>
+    internal static GridColumn? At(Shape? row, params string[] path) =>
+        row is null || Declared(row, path[0]) is not null || row.Fields.Any(field => field.TakesRest)
+            ? Of(row, path[0], path.ElementAtOrDefault(1))
+            : null;
+
+    internal string ReadIn(Node? row) => row.TypedAt(Path);
+
+    internal Node WriteIn(Node row, string typed) => row.WithTyped(Path, typed);
+
+    private string[] Path => Inner is null ? [Key] : [Key, Inner];
+
     private static Field? Declared(Shape? row, string key) =>
         row?.Fields.FirstOrDefault(field => field.Key == key && !field.TakesRest);
 

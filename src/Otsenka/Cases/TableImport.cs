@@ -28,12 +28,6 @@ public static class TableImport
     {
         if (table.Count > MostRows)
             throw Scope.Refuse("too-many-to-import", new(table.Name), table.Count, MostRows);
-        var circumstances = new Circumstances(
-            default,
-            Unit.Money(currency).Code,
-            Characteristics.None,
-            ExchangeRates.None
-        );
         return
         [
             .. TableNodes
@@ -61,27 +55,33 @@ public static class TableImport
                         select KeyValuePair.Create(entry.Key, cell),
                     ],
                 },
-                Scalar { Text: not "" } cell => new Scalar(Words(cell, shape), cell.Place),
+                Scalar { Text: not "" } cell => new Scalar(Words(cell, shape, currency), cell.Place),
                 _ => null,
             };
+    }
 
-        // What the header said of the number is written beside it.
-        string Words(Scalar cell, Shape? shape)
-        {
-            if (cell.Date is { } date)
-                return date.ToString("O", CultureInfo.InvariantCulture);
-            if (cell.Number is not { } number || shape?.Kind is ShapeKind.Text or ShapeKind.Flag)
-                return cell.Text;
-            var measure = shape?.Measure ?? new QuantityAttribute();
-            var stated = Stated.Read(cell, measure);
-            if (stated.IsPercent)
-                return (stated is { IsSigned: true, Number: > 0 } ? "+" : "") + Digits(stated.Number * 100) + "%";
-            if (measure is not MoneyAttribute)
-                return Digits(stated.ConvertedTo(measure.Unit) ?? number);
-            var money = TableNodes.Money(stated.Currency, null, circumstances);
-            var vat = stated.WithVat is { } included ? (included ? " с НДС" : " без НДС") : "";
-            return Digits(number) + (money == circumstances.Money ? "" : $" {money}") + vat;
-        }
+    /// <summary>A cell as a case writes it: what its header said of the number stands beside it.</summary>
+    internal static string Words(Scalar cell, Shape? shape, string currency)
+    {
+        if (cell.Date is { } date)
+            return date.ToString("O", CultureInfo.InvariantCulture);
+        if (cell.Number is not { } number || shape?.Kind is ShapeKind.Text or ShapeKind.Flag)
+            return cell.Text;
+        var measure = shape?.Measure ?? new QuantityAttribute();
+        var stated = Stated.Read(cell, measure);
+        if (stated.IsPercent)
+            return (stated is { IsSigned: true, Number: > 0 } ? "+" : "") + Digits(stated.Number * 100) + "%";
+        if (measure is not MoneyAttribute)
+            return Digits(stated.ConvertedTo(measure.Unit) ?? number);
+        var circumstances = new Circumstances(
+            default,
+            Unit.Money(currency).Code,
+            Characteristics.None,
+            ExchangeRates.None
+        );
+        var money = TableNodes.Money(stated.Currency, null, circumstances);
+        var vat = stated.WithVat is { } included ? (included ? " с НДС" : " без НДС") : "";
+        return Digits(number) + (money == circumstances.Money ? "" : $" {money}") + vat;
     }
 
     private static string Digits(double number) => number.ToString("G15", CultureInfo.InvariantCulture);

@@ -47,6 +47,9 @@ public sealed record GridRow(IReadOnlyList<Cell> Cells)
 {
     public RowStyle Style { get; init; }
 
+    /// <summary>What the row shows, for a screen that lays the figures out in its own way.</summary>
+    internal string? Key { get; init; }
+
     /// <summary>The user's row that this one shows.</summary>
     public Place? Place { get; init; }
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text;
 using Otsenka.Cases;
 using Otsenka.Wording;
 
@@ -50,6 +51,35 @@ public sealed class CaseText
         return Checked(edited, wanted)
             ?? WithoutAliases()?.With(path, value)
             ?? RewrittenAround(path[..Math.Min(found, path.Length - 1)], wanted);
+    }
+
+    /// <summary>
+    /// The case with these items in the list at <paramref name="path"/>. Only those that differ are written anew, and
+    /// the text is read back once, however many they are.
+    /// </summary>
+    internal CaseText WithItems(string[] path, Sequence wanted)
+    {
+        if (Root.Find(path) is not Sequence { Items: [.., var last] } list || wanted.Items.Count < list.Items.Count)
+            return With(path, wanted);
+        var edited = new StringBuilder();
+        var copied = 0;
+        foreach (
+            var (old, item) in list.Items.Zip(wanted.Items).Where(pair => !Nodes.SaysTheSame(pair.First, pair.Second))
+        )
+        {
+            if (extents[old].Start < copied)
+                return With(path, wanted);
+            edited.Append(text[copied..extents[old].Start]).Append(YamlWriting.OnOneLine(item));
+            copied = extents[old].End;
+        }
+        var whole = Whole(list, last);
+        if (whole.End.Value < copied)
+            return With(path, wanted);
+        edited.Append(text[copied..whole.End]);
+        var opening = extents[list].InBrackets ? ", " : $"\n{new string(' ', Column(whole.Start.Value))}- ";
+        foreach (var item in wanted.Items.Skip(list.Items.Count))
+            edited.Append(opening).Append(YamlWriting.OnOneLine(item));
+        return Checked(edited.Append(text[whole.End..]).ToString(), Root.With(path, wanted)) ?? With(path, wanted);
     }
 
     /// <summary>The case with the node at <paramref name="path"/> and the next one in each other's places.</summary>

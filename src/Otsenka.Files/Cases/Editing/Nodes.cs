@@ -22,7 +22,16 @@ public static class Nodes
 
     /// <summary>The node at <paramref name="path"/>, even an empty one; null where there is none.</summary>
     public static Node? Find(this Node node, IEnumerable<string> path) =>
-        path.Aggregate((Node?)node, (at, key) => at?.Children().Find(child => child.Key == key).Value);
+        path.Aggregate((Node?)node, (at, key) => Child(at, key));
+
+    private static Node? Child(Node? node, string key) =>
+        node switch
+        {
+            Mapping mapping => mapping.Entries.FirstOrDefault(entry => entry.Key == key).Value,
+            Sequence list when int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var position) =>
+                list.Items.ElementAtOrDefault(position - 1),
+            _ => null,
+        };
 
     /// <summary>The entries of a mapping, or the items of a list under their positions.</summary>
     public static List<(string Key, Node Value)> Children(this Node node) =>

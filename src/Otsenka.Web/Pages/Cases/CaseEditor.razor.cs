@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using Otsenka.Figures;
 using Otsenka.Web.Editing;
+using Otsenka.Web.Pages.Grids;
 
 namespace Otsenka.Web.Pages.Cases;
 
@@ -16,8 +17,13 @@ public sealed partial class CaseEditor(IJSRuntime script, NavigationManager navi
     private Spot? excluding;
     private string? sought;
 
+    // The step whose other inputs are shown in place of its grid. Going anywhere makes a new spot, which ends that.
+    private Spot? besideGrid;
+
     [Parameter]
     public EventCallback Reload { get; set; }
+
+    private bool ShowsGrid => !ReferenceEquals(besideGrid, shown) && GridScreen.Serves(Open, shown);
 
     [JSInvokable]
     public Task Undo(bool back) => back ? Open.Undo() : Open.Redo();
@@ -64,16 +70,18 @@ public sealed partial class CaseEditor(IJSRuntime script, NavigationManager navi
         StateHasChanged();
     }
 
-    private void GoTo(string path) =>
-        (sought, shown) = (
-            path,
-            path.Split('.') switch
-            {
-                ["steps", var step, ..] => Spot.Steps.Named(step),
-                ["assignment" or "report", ..] keys => Spot.Root.At(keys[0]),
-                _ => Spot.Root.At("subject"),
-            }
-        );
+    private void GoTo(string path)
+    {
+        sought = path;
+        shown = path.Split('.') switch
+        {
+            ["steps", var step, ..] => Spot.Steps.Named(step),
+            ["assignment" or "report", ..] keys => Spot.Root.At(keys[0]),
+            _ => Spot.Root.At("subject"),
+        };
+        besideGrid =
+            path.Split('.') is ["steps", _, var input, ..] && !GridScreen.Inputs.Contains(input) ? shown : null;
+    }
 
     private void KeepMine() => navigation.NavigateTo(Links.Case(Open.Folder.Add(Open.Name, Open.Text.Yaml)));
 }

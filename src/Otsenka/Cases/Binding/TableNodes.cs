@@ -175,6 +175,9 @@ internal static class TableNodes
             : new Mapping([new("value", plain), .. inner], plain.Place);
     }
 
+    /// <summary>The key that a column would have in a row of this shape, or the key and a name inside it.</summary>
+    public static string[] PathOf(Column column, Shape row) => Serving(column, row, Characteristics.None).Path;
+
     /// <summary>Rows written in a case as a table.</summary>
     public static Table Table(Mapping[] rows, Place place, TableOptions options)
     {

@@ -74,12 +74,12 @@ internal sealed class GridTables(
     {
         if (rows.Any(row => AsGiven(row) != row.Price))
         {
-            Add(Texts["price-as-given"], null, AsGiven);
+            Add(Texts["price-as-given"], null, AsGiven, key: "price-as-given");
             Add(Texts["price-terms"], null, row => Terms(AsGiven(row).Unit, AsGiven(row).Vat));
         }
         var bases = rows.Select(row => row.Price.Vat).Distinct().ToList();
         var terms = Terms(sheet.Case.Money, bases is [var basis] ? basis : VatBasis.NotStated);
-        Add(Texts["offer.price", terms], null, row => row.Price, RowStyle.Strong);
+        Add(Texts["offer.price", terms], null, row => row.Price, RowStyle.Strong, "price");
     }
 
     private static Figure AsGiven(Comparable row) =>
@@ -98,17 +98,21 @@ internal sealed class GridTables(
     private void AddStage(int index, Stage stage)
     {
         if (stage.Wear is var (own, others))
-            Add(Texts["wear-line"], own, row => others[row]);
+            Add(Texts["wear-line"], own, row => others[row], key: $"wear.{index}");
         var isAmount = stage.Kind == StageKind.Amount;
-        Add(isAmount ? Text.Join(", ", [stage.Title, sheet.Case.Money.Name]) : stage.Title, null, row =>
-            stage.Values[row]
+        Add(
+            isAmount ? Text.Join(", ", [stage.Title, sheet.Case.Money.Name]) : stage.Title,
+            null,
+            row => stage.Values[row],
+            key: $"by.{index}"
         );
         var isLast = index == stages.Length - 1;
         Add(
             Texts[isLast ? "final-price-line" : "price-line", sheet.Case.Money],
             null,
             row => chains.GetValueOrDefault(row.Number)?.Moves[index].After,
-            isLast ? RowStyle.Strong : RowStyle.Normal
+            isLast ? RowStyle.Strong : RowStyle.Normal,
+            $"after.{index}"
         );
     }
 
@@ -118,12 +122,12 @@ internal sealed class GridTables(
         Figure? Of(Figure[]? figures, Row row) => positions.TryGetValue(row.Number, out var at) ? figures?[at] : null;
 
         if (stages.Any(stage => stage.Adjustment.InWeights))
-            Add(Texts["gross-adjustment"], null, row => chains.GetValueOrDefault(row.Number)?.Gross);
-        Add(Texts["adjustment-count"], null, row => Of(weights.Counts, row));
+            Add(Texts["gross-adjustment"], null, row => chains.GetValueOrDefault(row.Number)?.Gross, key: "gross");
+        Add(Texts["adjustment-count"], null, row => Of(weights.Counts, row), key: "count");
         Add(Texts["weight-score"], null, row => Of(weights.Scores, row));
         if (weights.Rule == Weighting.Given && weights.Shares[0] != grid.Comparables[0].Weight)
             Add(Texts["weight-as-given"], null, row => row.Weight);
-        Add(Texts["weight"], null, row => Of(weights.Shares, row));
+        Add(Texts["weight"], null, row => Of(weights.Shares, row), key: "share");
     }
 
     private void ShowReasons()
@@ -153,11 +157,12 @@ internal sealed class GridTables(
         Text heading,
         object? ofSubject,
         Func<GridComparable, object?> cell,
-        RowStyle style = RowStyle.Normal
+        RowStyle style = RowStyle.Normal,
+        string? key = null
     )
     {
         object?[] cells = [.. rows.Select(cell)];
         if (cells.Any(each => each is not null))
-            lines.Add(GridRow.Of([heading, ofSubject, .. cells]) with { Style = style });
+            lines.Add(GridRow.Of([heading, ofSubject, .. cells]) with { Style = style, Key = key });
     }
 }
