@@ -10,6 +10,8 @@ namespace Otsenka.Cli;
 /// <summary>The <c>otsenka</c> command: exit 0 on success, and 1 with a message otherwise.</summary>
 internal static class CommandLine
 {
+    private const string StackTrace = "--stack-trace";
+
     public static int Run(string[] arguments, TextWriter output, TextWriter errors, Language locale)
     {
         var terminal = new Terminal(output, errors, ChosenLanguage(arguments) ?? locale, arguments.Contains("--json"));
@@ -48,6 +50,8 @@ internal static class CommandLine
                 ),
             };
             terminal.Remark(terminal.Say("error-line", notice, notice.Code));
+            if (arguments.Contains(StackTrace) && error.GetBaseException() is not RefusalException)
+                errors.WriteLine(error);
             return 1;
         }
     }
@@ -62,6 +66,7 @@ internal static class CommandLine
                 Recursive = true,
             }.AcceptOnlyFromAmong("ru", "en"),
             new Option<bool>("--json") { Description = terminal.Say("option-json"), Recursive = true },
+            new Option<bool>(StackTrace) { Description = terminal.Say("option-stack-trace"), Recursive = true },
             ValueCommand.Create(terminal),
             FitCommand.Create(terminal),
             new RevalueCommand(terminal),
