@@ -5,6 +5,7 @@ using Otsenka.Files;
 using Otsenka.Files.Cases;
 using Otsenka.Files.Registers;
 using Otsenka.Registers;
+using Otsenka.Registers.Kept;
 using Otsenka.Reports;
 using Otsenka.Wording;
 
@@ -43,20 +44,32 @@ internal sealed class RevalueCommand : Command
     private void Run(ParseResult parsed)
     {
         var casePath = parsed.GetValue(template);
-        if (market.CountSources(parsed) + (casePath is null ? 0 : 1) != 1)
+        var assets = parsed.GetRequiredValue(register);
+        var kept = RevaluationFile.Is(assets) ? Kept(parsed, assets) : null;
+        if (kept is null && market.CountSources(parsed) + (casePath is null ? 0 : 1) != 1)
             throw new RefusalException(Terminal.Texts, "market-or-case", null);
         var path = parsed.GetValue(output) ?? throw new RefusalException(Terminal.Texts, "out-missing", null);
         FileLedger.Current?.WillWrite(path, new("out-over-input", Terminal.Texts["out-over-input"], new(path)));
         RegisterFile.Check(path);
         report.Check(parsed);
 
-        var assets = parsed.GetRequiredValue(register);
-        var revaluation = casePath is null ? market.Revalue(parsed, assets, table) : ByCase(parsed, assets, casePath);
-        var totals = new Totals(revaluation, parsed.GetValue(by));
+        var revaluation = kept?.Prepare()
+            ?? (casePath is null ? market.Revalue(parsed, assets, table) : ByCase(parsed, assets, casePath));
+        var totals = new Totals(revaluation, parsed.GetValue(by) ?? kept?.TotalsBy);
         Save(path, totals);
         terminal.Remark(terminal.Say("revalue-saved", path));
         report.Save(parsed, () => RevaluationReport.Of(totals));
         Print(totals);
+    }
+
+    // The file holds all that the values depend on, so options may only say what to make of them.
+    private KeptRevaluation Kept(ParseResult parsed, string path)
+    {
+        var kept = RevaluationFile.Load(path);
+        var given = Options
+            .Except([output, by, report])
+            .FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false });
+        return given is null ? kept : throw new RefusalException(Terminal.Texts, "not-with-kept", new(path), given.Name);
     }
 
     private Revaluation ByCase(ParseResult parsed, string assets, string casePath)
@@ -110,7 +123,7 @@ internal sealed class RevalueCommand : Command
             terminal.Print(totals.Headline());
             terminal.PrintWrapped(Text.Join(" ", totals.Revaluation.Terms).In(terminal.Language));
             terminal.Print();
-            ValuationSummary.Print(totals.ByGroup(), terminal, mostRows: int.MaxValue);
+            ValuationSummary.Print(totals.ByGroup().Concat(totals.Corrections()), terminal, mostRows: int.MaxValue);
             if (totals.NotesByKind() is { Rows.Count: > 0 } notes)
             {
                 terminal.Print($"  {notes.Title.In(terminal.Language)}:");

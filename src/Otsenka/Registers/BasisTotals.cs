@@ -12,24 +12,28 @@ internal sealed class BasisTotals
 {
     private static readonly BasisLevel[] Levels = Enum.GetValues<BasisLevel>();
 
-    private readonly int[] rows = new int[Levels.Length];
-    private readonly double[] values = new double[Levels.Length];
+    private static readonly int Given = Levels.Length;
 
-    private IEnumerable<BasisLevel> Used => Levels.Where(level => rows[(int)level] > 0).OrderDescending();
+    private readonly int[] rows = new int[Levels.Length + 1];
+    private readonly double[] values = new double[Levels.Length + 1];
+
+    // Values that the appraiser gave rest on no listings, and come last.
+    private IEnumerable<int> Used =>
+        Levels.OrderDescending().Select(level => (int)level).Append(Given).Where(level => rows[level] > 0);
 
     public void Add(RevaluedRow row)
     {
-        if (row is not { Level: { } level, Value: { } value })
+        if ((row.IsGiven ? Given : (int?)row.Level) is not { } level || row.Value is not { } value)
             return;
-        rows[(int)level]++;
-        values[(int)level] += value;
+        rows[level]++;
+        values[level] += value;
     }
 
     /// <summary>Null where every value rests on listings of its own model.</summary>
     public Grid? ToGrid()
     {
         var texts = TextBook.Common;
-        if (Used.All(level => level == BasisLevel.Model))
+        if (Used.All(level => level == (int)BasisLevel.Model || level == Given))
             return null;
         return new(
             texts["register-by-basis"],
@@ -38,9 +42,9 @@ internal sealed class BasisTotals
                 .. Used.Select(level =>
                     GridRow.Of(
                         texts[$"register-basis-{Key(level)}"],
-                        rows[(int)level],
-                        Cell.Amount(values[(int)level]),
-                        Cell.Percent(Math.Round(values[(int)level] / values.Sum(), 3))
+                        rows[level],
+                        Cell.Amount(values[level]),
+                        Cell.Percent(Math.Round(values[level] / values.Sum(), 3))
                     )
                 ),
             ]
@@ -52,10 +56,10 @@ internal sealed class BasisTotals
             .. Used.Select(level => new JsonObject
             {
                 ["basis"] = Key(level),
-                ["valued"] = rows[(int)level],
-                ["value"] = values[(int)level],
+                ["valued"] = rows[level],
+                ["value"] = values[level],
             }),
         ]);
 
-    private static string Key(BasisLevel level) => level.ToString().ToLowerInvariant();
+    private static string Key(int level) => level == Given ? "given" : $"{(BasisLevel)level}".ToLowerInvariant();
 }

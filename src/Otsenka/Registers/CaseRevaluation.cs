@@ -1,4 +1,5 @@
 using Otsenka.Cases;
+using Otsenka.Registers.Kept;
 using Otsenka.Tables;
 using Otsenka.Wording;
 
@@ -11,12 +12,15 @@ internal sealed class CaseRevaluation : Revaluation
         MostTried = 1000;
 
     private readonly Case template;
+    private readonly IndexScheme? scheme;
     private readonly Valuation first;
     private readonly Text basis;
 
-    public CaseRevaluation(Table register, Case template, DateOnly? asOf)
+    /// <summary>With a <paramref name="scheme"/>, the template only reads the tables: the scheme gives the steps.</summary>
+    public CaseRevaluation(Table register, Case template, DateOnly? asOf, IndexScheme? scheme = null)
         : base(register)
     {
+        this.scheme = scheme;
         var root = template.Root;
         if (asOf is { } date)
             root = root with
@@ -39,7 +43,7 @@ internal sealed class CaseRevaluation : Revaluation
                     .ToArray()
             )
             : meaning;
-        Terms = [TextBook.Common["register-by-case", name, first.Steps.Select(step => step.Title)]];
+        Terms = scheme?.Terms ?? [TextBook.Common["register-by-case", name, first.Steps.Select(step => step.Title)]];
     }
 
     public override DateOnly Date => first.Circumstances.Date;
@@ -49,7 +53,7 @@ internal sealed class CaseRevaluation : Revaluation
     public override IReadOnlyList<Text> Terms { get; }
 
     public override IReadOnlyList<Notice> Warnings =>
-        template.IsTemplate
+        template.IsTemplate || scheme is not null
             ? [.. RegisterProblems()]
             :
             [
@@ -63,16 +67,20 @@ internal sealed class CaseRevaluation : Revaluation
         Batches.Of(Register.Count, Batch, Value, cancellation);
 
     public override IReadOnlyList<Working> Explain(int row) =>
-        [.. template.Run(Register, row).Steps.Select(step => new Working(step.Title, step.Sheet.Exhibits))];
+        [.. Run(row).Steps.Select(step => new Working(step.Title, step.Sheet.Exhibits))];
+
+    private Valuation Run(int row) =>
+        (scheme is null ? template : template with { Root = scheme.For(row) }).Run(Register, row);
 
     private RevaluedRow Value(int row)
     {
         try
         {
-            var valuation = template.Run(Register, row);
+            var valuation = Run(row);
+            var notes = scheme is null ? valuation.Warnings : [.. valuation.Warnings.Select(scheme.Plain)];
             var (conclusion, interval) = (valuation.Conclusion, valuation.Interval);
             return conclusion.Unit == first.Conclusion.Unit
-                ? new(conclusion.Value, interval?.Low.Value, interval?.High.Value, basis, valuation.Warnings)
+                ? new(conclusion.Value, interval?.Low.Value, interval?.High.Value, basis, notes)
                 : Failed(
                     new(
                         "register-other-unit",
@@ -82,7 +90,7 @@ internal sealed class CaseRevaluation : Revaluation
         }
         catch (RefusalException refusal)
         {
-            return Failed(refusal.Notice);
+            return Failed(scheme?.Plain(refusal.Notice) ?? refusal.Notice);
         }
     }
 
@@ -106,7 +114,7 @@ internal sealed class CaseRevaluation : Revaluation
         {
             try
             {
-                return template.Run(Register, (int)(i * Register.Count / tries));
+                return Run((int)(i * Register.Count / tries));
             }
             catch (RefusalException refusal)
             {

@@ -41,6 +41,8 @@ internal sealed class MarketRevaluation : Revaluation
 
     public override DateOnly Date { get; }
 
+    public PriceModel Model => model;
+
     public override string? Currency => model.Source.Currency;
 
     public override IReadOnlyList<Text> Terms =>
@@ -125,6 +127,10 @@ internal sealed class MarketRevaluation : Revaluation
         }.On(sheet);
         return [new(texts["title"], sheet.Exhibits)];
     }
+
+    /// <summary>The revaluation of one row alone, as if its make and model were <paramref name="name"/>.</summary>
+    public MarketRevaluation OfRowCalled(int row, string name) =>
+        new(Register.RowCalled(row, name), model, Date, confidence, bargaining, index?.Index);
 
     private IEnumerable<Notice> OfQuantities() =>
         Register.Find("quantity") is { Doubt: null } quantity

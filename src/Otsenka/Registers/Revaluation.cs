@@ -1,6 +1,7 @@
 using Otsenka.Cases;
 using Otsenka.Figures;
 using Otsenka.Markets.Model;
+using Otsenka.Registers.Corrections;
 using Otsenka.Tables;
 using Otsenka.Wording;
 
@@ -22,6 +23,12 @@ public readonly record struct RevaluedRow(
 {
     /// <summary>How narrow the group is that a value by the market rests on.</summary>
     internal BasisLevel? Level { get; init; }
+
+    /// <summary>The appraiser's correction, where the row has one.</summary>
+    internal Amendment? Amendment { get; init; }
+
+    /// <summary>True where the value is the appraiser's own.</summary>
+    internal bool IsGiven => Amendment?.Correction.Value is not null;
 
     /// <summary>
     /// Ranks rows for review: those with no value first, then by the number of notes, then by the width of the

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Otsenka.Figures;
+using Otsenka.Registers.Corrections;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
 using Otsenka.Wording;
@@ -20,6 +21,7 @@ public sealed class Totals
     private readonly Sum all = new();
     private readonly Sum negative = new();
     private readonly BasisTotals byBasis = new();
+    private readonly CorrectionTotals corrected;
     private bool? isBookInOneCurrency;
     private readonly Dictionary<int, Sum> byGroup = [];
     private readonly Dictionary<string, (Notice First, int Count)> notes = [];
@@ -39,6 +41,7 @@ public sealed class Totals
                     by,
                     Names.Suggest(by, register.Columns.Select(column => column.Title))
                 );
+        corrected = new(revaluation);
         books = BookColumn.Candidates(register);
         book = books is [{ Kind: CellKind.Number, Doubt: null } known, ..] ? known : null;
 
@@ -59,7 +62,7 @@ public sealed class Totals
     /// <summary>The sum of the values.</summary>
     public double Value => all.Value;
 
-    /// <summary>The first row that has a value.</summary>
+    /// <summary>The first row that has a calculated value.</summary>
     public int? FirstValued { get; private set; }
 
     /// <summary>The revaluation's warnings, and those about the totals.</summary>
@@ -95,7 +98,8 @@ public sealed class Totals
         if (result.Value < 0)
             negative.Add(result, booked);
         byBasis.Add(result);
-        FirstValued ??= result.Value is null ? null : row;
+        corrected.Add(row, result);
+        FirstValued ??= result.Value is null || result.IsGiven ? null : row;
         if (groups?.Group(row) is { } group)
             (byGroup.TryGetValue(group, out var sum) ? sum : byGroup[group] = new()).Add(result, booked);
         foreach (var note in result.Notes.Count > 1 ? result.Notes.DistinctBy(note => note.Code) : result.Notes)
@@ -169,6 +173,9 @@ public sealed class Totals
             );
     }
 
+    /// <summary>The rows that the appraiser corrected, if there are any.</summary>
+    internal IEnumerable<Exhibit> Corrections() => corrected.ToGrid() is { } grid ? [grid] : [];
+
     /// <summary>Each kind of note with its count.</summary>
     public Grid NotesByKind() =>
         new(
@@ -209,6 +216,7 @@ public sealed class Totals
         json["terms"] = Text.Join(" ", Revaluation.Terms).In(language);
         json["groups"] = new JsonArray([.. Groups().Select(group => Json(group.Sum, group.Name))]);
         json["bases"] = byBasis.ToJson();
+        json["corrections"] = corrected.ToJson();
         json["notes"] = new JsonObject(
             notes.Select(kind => KeyValuePair.Create(kind.Key, (JsonNode?)kind.Value.Count))
         );

@@ -58,6 +58,9 @@ public sealed class Table
     /// <summary>True where the rows come from several files.</summary>
     internal bool IsJoined => files is not null;
 
+    /// <summary>In a table of one row, the make and model that its user gave in place of those in the cells.</summary>
+    internal string? CorrectedName { get; private set; }
+
     internal AmountTerms Terms => terms ??= new(this);
 
     /// <summary>The column with this role, if there is one. Refuses where several claim it.</summary>
@@ -108,6 +111,13 @@ public sealed class Table
         selected.found = [];
         selected.terms = null;
         return selected;
+    }
+
+    internal Table RowCalled(int row, string name)
+    {
+        var single = Select([row]);
+        single.CorrectedName = name;
+        return single;
     }
 
     internal string FileOf(int row) => files?[row] ?? Name;

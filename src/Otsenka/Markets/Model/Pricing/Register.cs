@@ -21,6 +21,7 @@ internal sealed class Register
         years;
     private readonly AgeColumns ages;
     private readonly Func<int, Naming> naming;
+    private readonly string? correctedName;
     private readonly Lazy<NameReader> names;
     private readonly Memo<Naming, Placement> placements = new(MostKept);
 
@@ -33,6 +34,7 @@ internal sealed class Register
         Reader = new(training.Features, table);
         ages = new(table);
         naming = Naming.Reader(table);
+        correctedName = table.CorrectedName;
         names = new(() => new(training, Sample(table[Role.Model]), asOf.Year + 1));
     }
 
@@ -72,10 +74,20 @@ internal sealed class Register
             .Select(text => NameScanner.Scan(text).Name);
     }
 
-    // A plate or a VIN makes every name unique, so placements are kept by what remains without them.
+    // A year in the register's own name still counts where the corrected one has none.
     private (Placement Placement, int? Year) Place(int row)
     {
         var typed = naming(row);
+        var own = Place(typed);
+        if (correctedName is null)
+            return own;
+        var corrected = Place(typed with { Make = "", Model = correctedName });
+        return (corrected.Placement, corrected.Year ?? own.Year);
+    }
+
+    // A plate or a VIN makes every name unique, so placements are kept by what remains without them.
+    private (Placement Placement, int? Year) Place(Naming typed)
+    {
         var (rest, year) = NameScanner.Scan(typed.Model);
         if (!ReferenceEquals(rest, typed.Model))
             typed = typed with { Model = rest };
