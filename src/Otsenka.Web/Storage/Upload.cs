@@ -26,6 +26,8 @@ public sealed record Upload(int MostMegabytes, params string[] Extensions)
 
     public static Upload Photograph { get; } = new(20, ".jpg", ".jpeg", ".png");
 
+    public static Upload Model { get; } = new(200, ".model");
+
     public static Upload Stationery { get; } = new(20, ".docx");
 
     /// <summary>Saves the file and returns its name. A file that the folder has already is not saved twice.</summary>

@@ -67,11 +67,11 @@ public sealed class RegisterTests : Visit
             )
         );
         await Click("By a template");
+        await Field("Date of valuation").FillAsync("2022-01-01");
         await Click("New template");
         var editor = await Page.Context.RunAndWaitForPageAsync(() =>
             Page.GetByRole(AriaRole.Link, new() { Name = "Edit it" }).ClickAsync()
         );
-        await editor.Locator("input[data-path=date]").FillAsync("2022-01-01");
         await editor.Locator(".entry", new() { HasText = "1." }).ClickAsync();
         await editor
             .Locator(".field[data-path='steps.new.index'] .column-picker")

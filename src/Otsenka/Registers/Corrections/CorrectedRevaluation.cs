@@ -73,15 +73,13 @@ internal sealed class CorrectedRevaluation : Revaluation
     private static Text Describe(Correction correction) =>
         Text.Join(
             " ",
-            new[]
-            {
-                correction.Name is { } name ? Texts["correction-named", name] : null,
-                correction.Value is null ? null : Texts["correction-valued"],
+            [
+                correction.Name is { } name ? Texts["correction-named", name] : Texts["correction-valued"],
                 Texts["correction-because", correction.Reason.TrimEnd('.')],
-            }.OfType<Text>()
+            ]
         );
 
-    private Revaluation? Named(Correction correction, int row) =>
+    private MarketRevaluation? Named(Correction correction, int row) =>
         correction.Name is { } name ? ((MarketRevaluation)Calculated).OfRowCalled(row, name) : null;
 
     private RevaluedRow Apply(Correction correction, int row, RevaluedRow calculated)

@@ -12,7 +12,7 @@ internal sealed record Correction(AssetMark Asset, string Reason)
     /// <summary>The make and model to look for in the listings, in place of the register's.</summary>
     public string? Name { get; init; }
 
-    /// <summary>The value to take in place of the calculated one.</summary>
+    /// <summary>Or else the value to take in place of the calculated one.</summary>
     public GivenValue? Value { get; init; }
 
     /// <summary>Where it is written.</summary>

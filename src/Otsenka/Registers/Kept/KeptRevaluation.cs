@@ -52,13 +52,15 @@ internal sealed class KeptRevaluation
     /// <summary>The column to give totals by.</summary>
     public string? TotalsBy => top.Text("totals-by");
 
+    public IReadOnlyList<Correction> Corrections => KeptCorrections.Read(top.List("corrections"));
+
     private static TextBook Texts => TextBook.Common;
 
     private DateOnly Date => top.Date("date") ?? throw top.Lacks("date", "kept-needs-date");
 
     public CorrectedRevaluation Prepare(CancellationToken cancellation = default)
     {
-        var corrections = KeptCorrections.Read(top.List("corrections"));
+        var corrections = Corrections;
         var register = Read(top["register"] ?? throw top.Lacks("register", "kept-needs-register"));
         Revaluation calculated = top.Text("by") switch
         {
