@@ -17,7 +17,12 @@ public static class RevaluationReport
             [
                 new(
                     texts["market-outcome"],
-                    [new Note(totals.Headline()), new Note(Text.Join(" ", revaluation.Terms)), .. totals.ByGroup(), .. totals.Corrections()]
+                    [
+                        new Note(totals.Headline()),
+                        new Note(Text.Join(" ", revaluation.Terms)),
+                        .. totals.ByGroup(),
+                        .. totals.Corrections(),
+                    ]
                 ),
                 new(
                     texts["revaluation-review"],

@@ -12,9 +12,10 @@ public sealed class KeptRevaluationTests : IDisposable
     private const string Lathe = "Станок;A-1;28.41;31.12.2020;1000;10";
     private const string Crane = "Кран;A-2;28.22;31.12.2020;2000;20";
 
-    // Four years are 1461 days. The lathe's index is 1.1⁴ and the crane's 1.2⁴.
-    private const double LatheValue = 1000 * 1.4641 * 0.6;
-    private const double CraneValue = 2000 * 2.0736 * 0.8;
+    // A year is 365 days. The lathe's index is 1.1⁴ and the crane's 1.2⁴.
+    private const double Age = 1461 / 365.0;
+    private const double LatheValue = 1000 * 1.4641 * (1 - Age / 10);
+    private const double CraneValue = 2000 * 2.0736 * (1 - Age / 20);
 
     private const string Scrapped = """
         corrections:
@@ -25,7 +26,10 @@ public sealed class KeptRevaluationTests : IDisposable
 
     public KeptRevaluationTests()
     {
-        scratch.Write("indices.csv", "Код;2020;2021;2022;2023;2024\n28.41;110;110;110;110;110\n28.22;120;120;120;120;120");
+        scratch.Write(
+            "indices.csv",
+            "Код;2020;2021;2022;2023;2024\n28.41;110;110;110;110;110\n28.22;120;120;120;120;120"
+        );
         scratch.Write("lives.csv", "Код;Срок службы\n28.4;10\n28.2;20");
         scratch.Write("register.csv", Register(Lathe, Crane));
     }
@@ -37,7 +41,7 @@ public sealed class KeptRevaluationTests : IDisposable
     [InlineData("{ by: group, group-column: Наименование, groups: { станок: 10, Кран: 20 } }", LatheValue + CraneValue)]
     [InlineData("{ by: group, group-column: Наименование, groups: { Станок: 10 } }", LatheValue)]
     [InlineData("{ by: table, table: { file: lives.csv }, code-column: Код }", LatheValue + CraneValue)]
-    [InlineData("{ years: 10 }", LatheValue + 2000 * 2.0736 * 0.6)]
+    [InlineData("{ years: 10 }", LatheValue + 2000 * 2.0736 * (1 - Age / 10))]
     public void Values_by_indices_with_lives_from_any_source(string life, double total) =>
         Assert.Equal(total, (double)Run(Kept(life: life))["value"]!, 6);
 
@@ -77,7 +81,9 @@ public sealed class KeptRevaluationTests : IDisposable
     public void A_row_without_a_number_is_known_by_its_cells_and_not_by_its_position()
     {
         const string Unnumbered = "№;Наименование;Год выпуска\n";
-        var before = TableFile.Read(scratch.Write("a.csv", $"{Unnumbered}1;Стол;2020\n2;Стол;2021\n3;Стул;2020\n4;Стул;2020"));
+        var before = TableFile.Read(
+            scratch.Write("a.csv", $"{Unnumbered}1;Стол;2020\n2;Стол;2021\n3;Стул;2020\n4;Стул;2020")
+        );
         var after = TableFile.Read(scratch.Write("b.csv", $"{Unnumbered}1;Стул;2020\n2;Стол;2020\n3;Стол;2021"));
 
         Assert.Equal([2], AssetMark.Find(after, [AssetMark.Of(before, 1)]).Single());
@@ -121,9 +127,9 @@ public sealed class KeptRevaluationTests : IDisposable
 
     private static void Refuses(string code, string[] arguments)
     {
-        var run = Tool.Run([.. arguments, "--json"]);
-        Assert.NotEqual(0, run.Exit);
-        Assert.Contains($"\"{code}\"", run.Output + run.Errors);
+        var run = Tool.Run(arguments);
+        Assert.Equal(1, run.Exit);
+        Assert.Contains($"[{code}]", run.Errors);
     }
 
     private static string Register(params string[] rows) =>

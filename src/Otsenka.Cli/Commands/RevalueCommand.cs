@@ -69,7 +69,9 @@ internal sealed class RevalueCommand : Command
         var given = Options
             .Except([output, by, report])
             .FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false });
-        return given is null ? kept : throw new RefusalException(Terminal.Texts, "not-with-kept", new(path), given.Name);
+        return given is null
+            ? kept
+            : throw new RefusalException(Terminal.Texts, "not-with-kept", new(path), given.Name);
     }
 
     private Revaluation ByCase(ParseResult parsed, string assets, string casePath)

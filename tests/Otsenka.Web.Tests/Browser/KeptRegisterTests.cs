@@ -10,14 +10,15 @@ namespace Otsenka.Web.Tests.Browser;
 /// <summary>The registers and the indices are invented.</summary>
 public sealed partial class KeptRegisterTests : Visit
 {
-    private const string Header = "№ п/п;Основное средство;Инвентарный номер;Группа;Дата принятия к учету;Первоначальная стоимость";
+    private const string Header =
+        "№ п/п;Основное средство;Инвентарный номер;Группа;Дата принятия к учету;Первоначальная стоимость";
     private const string Lathe = "Станок токарный;00-101;Станки;31.12.2021;1 200 000,00";
     private const string Press = "Пресс кривошипный;00-102;Станки;30.06.2023;4 000 000,00";
     private const string Loader = "Автопогрузчик;00-103;Транспорт;31.12.2021;900 000,00";
 
     // Prices grow by 1% a month. From the end of 2021 to the end of 2024 is 1096 days, and from mid-2023 is 550.
-    private static readonly double LatheValue = 1_200_000 * Math.Pow(1.01, 36) * (1 - 1096 / 365.25 / 20);
-    private static readonly double PressValue = 4_000_000 * Math.Pow(1.01, 18) * (1 - 550 / 365.25 / 20);
+    private static readonly double LatheValue = 1_200_000 * Math.Pow(1.01, 36) * (1 - 1096 / 365.0 / 20);
+    private static readonly double PressValue = 4_000_000 * Math.Pow(1.01, 18) * (1 - 550 / 365.0 / 20);
     private static readonly double LoaderValue = 900_000 * Math.Pow(1.01, 36) * (1 - 0.85);
 
     private ILocator Rows => Page.Locator("#register-rows tbody tr");
@@ -32,6 +33,7 @@ public sealed partial class KeptRegisterTests : Visit
         await Page.SetViewportSizeAsync(width, height);
         await Begin(Register("Ведомость.csv", Lathe, Press, Loader));
         await Look($"indices-empty-{width}");
+        await Type("Валюта", "RUB");
         await Click("Оценить все строки");
         await Sees("Нет индексов цен");
 
@@ -55,7 +57,11 @@ public sealed partial class KeptRegisterTests : Visit
     public async Task Rosstat_s_own_file_offers_its_series_and_lives_come_from_a_table()
     {
         var published = Needs.Data("references/rosstat-ipc_mes_11-2025.xlsx");
-        await Begin(Register("Ведомость.csv", "Станок;1;Станки;31.05.2021;1 000 000", "Пресс;2;Прессы;31.05.2021;5"), "30.11.2025");
+        await Begin(
+            Register("Ведомость.csv", "Станок;1;Станки;31.05.2021;1 000 000", "Пресс;2;Прессы;31.05.2021;5"),
+            "30.11.2025"
+        );
+        await Type("Валюта", "RUB");
         await DropIndices(published);
         await Expect(Field("Ряд индексов")).ToHaveValueAsync("01");
         await Click("Из таблицы");
@@ -66,7 +72,7 @@ public sealed partial class KeptRegisterTests : Visit
         await Look("indices-rosstat");
         await Click("Оценить все строки");
 
-        await Totals(1_451_759.91 * (1 - 1644 / 365.25 / 20));
+        await Totals(1_451_759.91 * (1 - 1644 / 365.0 / 20));
         await Expect(Rows.Last).ToContainTextAsync("Прессы");
         await Look("indices-rosstat-result");
     }
@@ -76,7 +82,7 @@ public sealed partial class KeptRegisterTests : Visit
     {
         await ValueTwoMachines();
         await Field("Исправить строку 3").ClickAsync();
-        await Page.GetByLabel("Стоимость, руб").FillAsync("1,5 млн");
+        await Page.GetByLabel("Стоимость, ").FillAsync("1,5 млн");
         await Field("Обоснование").FillAsync("Трещина станины, акт осмотра № 4");
         await Look("correction");
         await Click("Применить");
@@ -132,7 +138,8 @@ public sealed partial class KeptRegisterTests : Visit
     [Fact]
     public async Task A_name_is_corrected_and_the_saved_model_values_with_an_index()
     {
-        const string Fleet = "inventory number,make,model,year,mileage\n1,Exampla,City,2021,68000\n2,Машина,директора,2021,68000\n";
+        const string Fleet =
+            "inventory number,make,model,year,mileage\n1,Exampla,City,2021,68000\n2,Машина,директора,2021,68000\n";
         await Begin(Around.Write("Парк.csv", Fleet), "30.06.2026");
         await Drop(Repository.PathOf("examples/simulated-listings.csv"));
         await Page.Locator("details details button.primary:enabled").ClickAsync();
@@ -200,6 +207,7 @@ public sealed partial class KeptRegisterTests : Visit
     private async Task ValueTwoMachines()
     {
         await Begin(Register("Ведомость.csv", Lathe, Press));
+        await Type("Валюта", "RUB");
         await DropIndices(Indices());
         await Type("Срок службы, лет", "20");
         await Click("Оценить все строки");
@@ -224,6 +232,9 @@ public sealed partial class KeptRegisterTests : Visit
     {
         await Inspect(picture);
         Assert.False(await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"));
-        Assert.DoesNotMatch(@"\.yaml|=asset|`|\b[a-z]+-(column|date|life)\b", await Page.Locator("main").InnerTextAsync());
+        Assert.DoesNotMatch(
+            @"\.yaml|=asset|`|\b[a-z]+-(column|date|life)\b",
+            await Page.Locator("main").InnerTextAsync()
+        );
     }
 }

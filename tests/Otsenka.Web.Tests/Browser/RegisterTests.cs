@@ -39,7 +39,7 @@ public sealed class RegisterTests : Visit
 
         await Field("Search the rows").FillAsync("a-0101");
         await Expect(Rows).ToHaveCountAsync(1);
-        await Rows.GetByRole(AriaRole.Button).ClickAsync();
+        await Rows.Locator(".figure").ClickAsync();
         await Expect(Page.Locator("dialog"))
             .ToContainTextAsync(Notation.Fixed(expected[0].Value!.Value, Language.English, 2));
         await Inspect("register-row");

@@ -31,14 +31,19 @@ internal sealed record IndexChoices(
         if (headings.Exists(heading => heading.IsNational))
             headings.RemoveAll(heading => !heading.IsNational);
         var classes = headings
-            .Select(heading => (Key: heading.Code != "" ? heading.Code : heading.Name, Title: $"{heading.Code} {heading.Name}".Trim()))
+            .Select(heading =>
+                (Key: heading.Code != "" ? heading.Code : heading.Name, Title: $"{heading.Code} {heading.Name}".Trim())
+            )
             .Where(each => each.Key != "")
             .DistinctBy(each => each.Key)
             .ToList();
         if (classes.Count > 0)
             return new([], classes, isKindStated);
         var sheets = all.Select(series =>
-                (Key: IndexList.Entries(table, series.Rows).FirstOrDefault()?.Sheet ?? "", Title: series.Heading.Publication)
+                (
+                    Key: IndexList.Entries(table, series.Rows).FirstOrDefault()?.Sheet ?? "",
+                    Title: series.Heading.Publication
+                )
             )
             .Where(each => each.Key != "")
             .DistinctBy(each => each.Key);

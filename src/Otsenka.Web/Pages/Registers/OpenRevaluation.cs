@@ -55,7 +55,7 @@ internal sealed class OpenRevaluation
     {
         var cost = RegisterColumns.Usual(register.Table, "original-cost");
         var indices = Filled(
-            ("currency", RegisterColumns.Currency(register.Table, Workbench.Texts["usual-currency"].In(language))),
+            ("currency", RegisterColumns.Currency(register.Table) ?? Profile.Of(folder).Currency),
             ("cost-column", cost),
             ("in-service-column", RegisterColumns.Usual(register.Table, "in-service")),
             ("functional", "0%"),
@@ -72,7 +72,9 @@ internal sealed class OpenRevaluation
         return folder.Add($"{title.In(language)}.yaml", YamlWriting.Lines(root, 0) + "\n");
 
         static Mapping Filled(params (string Key, string? Text)[] entries) =>
-            Nodes.Of(entries.Where(entry => entry.Text is not null).Select(entry => (entry.Key, (Node)Nodes.Of(entry.Text!))));
+            Nodes.Of(
+                entries.Where(entry => entry.Text is not null).Select(entry => (entry.Key, (Node)Nodes.Of(entry.Text!)))
+            );
     }
 
     public Node? NodeAt(string path) => text.Root.Find(path.Split('.'));
@@ -96,11 +98,15 @@ internal sealed class OpenRevaluation
 
     /// <summary>Null where no table is written, or none that can be understood.</summary>
     public TableChoice? TableOf(Node? node) =>
-        node is null ? null : Attempt.Of(() =>
+        node is null
+            ? null
+            : Attempt
+                .Of(() =>
                 {
                     var (file, options) = Kept.Source(node);
                     return new TableChoice(InFolder(file), options);
-                }).Value;
+                })
+                .Value;
 
     public Node NodeOf(TableChoice table) => (table with { Name = Naming(table.Name) }).ToNode();
 
@@ -143,6 +149,11 @@ internal sealed class OpenRevaluation
 
     public string SaveCopy() => folder.Add(Name, text.Yaml);
 
-    /// <summary>The notice without a place in this file, which its user never sees.</summary>
-    public Notice? Shown(Notice? notice) => notice?.Place?.File == Name ? notice with { Place = null } : notice;
+    /// <summary>The notice without its place in this file, unless only an editor of text can mend the fault.</summary>
+    public Notice? Shown(Notice? notice) =>
+        notice?.Place?.File == Name && !IsOfText(notice.Code) ? notice with { Place = null } : notice;
+
+    private static bool IsOfText(string code) =>
+        code is "unknown-key" or "expected-keys" or "expected-single"
+        || code.StartsWith("correction-", StringComparison.Ordinal);
 }

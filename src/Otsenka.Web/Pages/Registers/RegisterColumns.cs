@@ -9,7 +9,9 @@ internal static class RegisterColumns
 
     /// <summary>Its header, where that leads back to it.</summary>
     public static string NameOf(Table table, Column column) =>
-        column.IsInFile && table.Columns.Count(other => other.Title == column.Title) == 1 && column.Header.Trim() == column.Title
+        column.IsInFile
+        && table.Columns.Count(other => other.Title == column.Title) == 1
+        && column.Header.Trim() == column.Title
             ? column.Title
             : column.Key;
 
@@ -24,14 +26,16 @@ internal static class RegisterColumns
 
     /// <summary>The column of a classifier's codes.</summary>
     public static string? Codes(Table table) =>
-        Choices(table, column => CodeWords.Any(word => column.Header.Contains(word, StringComparison.OrdinalIgnoreCase)))
+        Choices(table, column =>
+                CodeWords.Any(word => column.Header.Contains(word, StringComparison.OrdinalIgnoreCase))
+            )
             .Select(choice => choice.Key)
             .FirstOrDefault();
 
-    /// <summary>The currency that the column of costs names, or else the usual one.</summary>
-    public static string Currency(Table table, string usual) =>
+    /// <summary>The currency that the column of costs names. A plain «руб.» does not say which rouble.</summary>
+    public static string? Currency(Table table) =>
         table.Columns.FirstOrDefault(column => column.Key == "original-cost")?.Heading.Units.Currency is { } named
         && named != Currencies.Rouble
             ? named
-            : usual;
+            : null;
 }

@@ -38,8 +38,7 @@ internal sealed class CorrectedRevaluation : Revaluation
     public override IReadOnlyList<Text> Terms =>
         byRow.Count == 0 ? Calculated.Terms : [.. Calculated.Terms, Texts["register-corrected", byRow.Count]];
 
-    public override IReadOnlyList<Notice> Warnings =>
-        [.. unapplied.Select(each => each.Why), .. Calculated.Warnings];
+    public override IReadOnlyList<Notice> Warnings => [.. unapplied.Select(each => each.Why), .. Calculated.Warnings];
 
     internal override bool AddsUp => Calculated.AddsUp;
 
@@ -88,7 +87,10 @@ internal sealed class CorrectedRevaluation : Revaluation
         if (correction.Value is not { } given)
         {
             var named = Named(correction, row)!.Rows().Single();
-            return named with { Basis = Text.Join(" ", [Describe(correction), named.Basis]), Amendment = amendment };
+            var told = named.Value is null
+                ? Describe(correction)
+                : Text.Join(". ", [named.Basis, Describe(correction)]);
+            return named with { Basis = told, Amendment = amendment };
         }
         var basis = calculated.Value is { } value
             ? Text.Join(" ", [Describe(correction), Texts["correction-instead", Cell.Amount(value).Text]])

@@ -136,7 +136,11 @@ internal sealed class IndexScheme
 
     private Mapping Group(params (string Key, Node? Value)[] entries) =>
         new(
-            [.. entries.Where(entry => entry.Value is not null).Select(entry => KeyValuePair.Create(entry.Key, entry.Value!))],
+            [
+                .. entries
+                    .Where(entry => entry.Value is not null)
+                    .Select(entry => KeyValuePair.Create(entry.Key, entry.Value!)),
+            ],
             keys.Place
         );
 

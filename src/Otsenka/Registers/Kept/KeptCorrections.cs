@@ -15,7 +15,10 @@ internal static class KeptCorrections
     public static Mapping Write(Correction correction) =>
         new(
             [
-                new("asset", new Mapping([.. correction.Asset.Cells.Select(cell => Entry(cell.Header, cell.Text))], Nowhere)),
+                new(
+                    "asset",
+                    new Mapping([.. correction.Asset.Cells.Select(cell => Entry(cell.Header, cell.Text))], Nowhere)
+                ),
                 .. new[]
                 {
                     Entry("name", correction.Name),
@@ -28,7 +31,8 @@ internal static class KeptCorrections
             Nowhere
         );
 
-    private static KeyValuePair<string, Node> Entry(string key, string? text) => new(key, new Scalar(text ?? "", Nowhere));
+    private static KeyValuePair<string, Node> Entry(string key, string? text) =>
+        new(key, new Scalar(text ?? "", Nowhere));
 
     private static Correction Read(Node item)
     {

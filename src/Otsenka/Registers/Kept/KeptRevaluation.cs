@@ -30,10 +30,7 @@ internal sealed class KeptRevaluation
 
     private const double LargestIndex = 20;
 
-    private static readonly string[] TableKeys =
-    [
-        .. TableSource.Shape.Keys.Where(key => key != "with-vat"),
-    ];
+    private static readonly string[] TableKeys = [.. TableSource.Shape.Keys.Where(key => key != "with-vat")];
 
     private readonly KeptKeys top;
     private readonly KeptFiles files;
@@ -45,7 +42,18 @@ internal sealed class KeptRevaluation
             throw new RefusalException(Texts, "not-a-revaluation", new(root.Place.File));
         if (version > Format)
             throw new RefusalException(Texts, "newer-format", format.Place, format.Text, Format);
-        top = new(root, FormatKey, "date", "register", "totals-by", "by", "market", "template", "indices", "corrections");
+        top = new(
+            root,
+            FormatKey,
+            "date",
+            "register",
+            "totals-by",
+            "by",
+            "market",
+            "template",
+            "indices",
+            "corrections"
+        );
         this.files = files;
     }
 
@@ -81,7 +89,13 @@ internal sealed class KeptRevaluation
         if (source.Rates is not { } rates)
             return (source.File, options);
         if (rates is { File.Count: 0, Base: null } && !rates.Rate.Keys.Any(name => name.Any(char.IsAsciiDigit)))
-            return (source.File, options with { Rates = rates.Rate.ToDictionary(rate => rate.Key, rate => rate.Value.Value) });
+            return (
+                source.File,
+                options with
+                {
+                    Rates = rates.Rate.ToDictionary(rate => rate.Key, rate => rate.Value.Value),
+                }
+            );
 
         var currency = Currencies.Code(source.Currency ?? throw keys.Lacks("currency", "kept-needs-currency"));
         var known = rates.For(currency, source.AsOf ?? Date, file => files.Table(file, new()), node.Place);
