@@ -52,6 +52,9 @@ internal sealed class ArchiveFile : IDisposable
     /// <summary>The file as the user named it.</summary>
     public string Path { get; }
 
+    /// <summary>Reads a screenshot that a table names. A caller may confine where those lie.</summary>
+    public Func<string, byte[]> ReadPicture { get; set; } = UserFile.ReadAll;
+
     /// <summary>The id of the row that was inserted last.</summary>
     public long LastInserted => sqlite3_last_insert_rowid(connection.Handle);
 

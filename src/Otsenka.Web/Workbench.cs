@@ -47,6 +47,7 @@ public sealed class Workbench : IAsyncDisposable
         builder
             .Services.AddSingleton(new Folder(folder))
             .AddSingleton(archive)
+            .AddSingleton<CaseStates>()
             .AddSingleton(new Preference(language))
             .AddRouting()
             .AddOpenApi(Api.Describe)

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using Otsenka.Files;
 using Otsenka.Wording;
 
 namespace Otsenka.Archive.Offers;
@@ -178,7 +177,7 @@ internal sealed class OfferImport : IDisposable
         byte[] content;
         try
         {
-            content = UserFile.ReadAll(picture);
+            content = archive.ReadPicture(picture);
         }
         catch (RefusalException refusal)
         {

@@ -23,8 +23,8 @@ internal static class Downloads
         );
         downloads.MapGet("/report.{extension}", (HttpContext context, Folder folder, string name, string extension) =>
         {
-            var report = $"{Path.GetFileNameWithoutExtension(name)}.{extension}";
             var text = folder.ReadText(name);
+            var report = $"{RecentCase.Of(name, text).ReportName}.{extension}";
             var valuation = folder.Serve(CaseFile.Parse(text, name), name).Run();
             var files = new TravellingFiles(valuation, file =>
                 UserFile.ReadAll(folder.PathOf(Folder.Beside(name, file)))

@@ -1,5 +1,7 @@
 using Otsenka.Archive;
 using Otsenka.Archive.Rates;
+using Otsenka.Figures;
+using Otsenka.Web.Pages;
 
 namespace Otsenka.Web.Storage;
 
@@ -21,6 +23,15 @@ internal sealed class ArchiveAccess(string path)
     /// <summary>Changes the archive, and makes it if there is none.</summary>
     public Task<Attempt<T>> Write<T>(Func<ArchiveFile, T> work)
         where T : class => Using(file => ArchiveFile.Open(file), work);
+
+    /// <summary>Fetches a bank's rates for a day and keeps them. A failed download makes no archive.</summary>
+    public Task<Attempt<Added>> DownloadRates(CentralBank bank, string day) =>
+        Attempt.InBackground(() =>
+        {
+            var rates = Download.Get(bank, Calendar.Read(day), Calendar.Today).GetAwaiter().GetResult();
+            using var archive = ArchiveFile.Open(Path);
+            return new RateStore(archive).Add(rates[0].Source!, rates);
+        });
 
     private Task<Attempt<T>> Using<T>(Func<string, ArchiveFile> open, Func<ArchiveFile, T> work)
         where T : class =>

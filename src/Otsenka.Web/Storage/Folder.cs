@@ -129,24 +129,56 @@ public sealed class Folder
     /// <summary>Saves a new file under the nearest free name, which it returns. No file is overwritten.</summary>
     public string Add(string wanted, Action<Stream> write)
     {
-        var (folder, file) = (Beside(wanted, ""), wanted[(wanted.LastIndexOf('/') + 1)..]);
-        var stem = string.Concat(
-                Path.GetFileNameWithoutExtension(file)
-                    .Take(LongestName)
-                    .Select(letter => char.IsControl(letter) || "\\:*?\"<>|".Contains(letter) ? '-' : letter)
-            )
-            .Trim('.', ' ');
         lock (saving)
         {
-            var name = Enumerable
-                .Range(1, int.MaxValue)
-                .Select(number =>
-                    $"{folder}{stem}{(number == 1 && stem != "" ? "" : $" ({number})")}{Path.GetExtension(file)}"
-                )
-                .First(candidate => !Path.Exists(PathOf(candidate)));
+            var name = FreeName(wanted);
             UserFile.Save(PathOf(name), write);
             return name;
         }
+    }
+
+    /// <summary>Saves a new file, unless one of that name or a numbered one holds the same already.</summary>
+    internal string Keep(string wanted, byte[] content) =>
+        NamesFor(wanted)
+            .TakeWhile(name => File.Exists(PathOf(name)))
+            .FirstOrDefault(name => UserFile.ReadAll(PathOf(name)).AsSpan().SequenceEqual(content))
+        ?? Add(wanted, stream => stream.Write(content));
+
+    /// <summary>Gives a file the nearest free name, which it returns. No file is overwritten.</summary>
+    internal string Move(string name, string wanted)
+    {
+        lock (saving)
+        {
+            var free = NamesFor(wanted).First(candidate => candidate == name || !Path.Exists(PathOf(candidate)));
+            try
+            {
+                if (free != name)
+                    File.Move(PathOf(name), PathOf(free));
+                return free;
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                throw new RefusalException(Workbench.Texts, "cannot-move", new(name));
+            }
+        }
+    }
+
+    internal string FreeName(string wanted) => NamesFor(wanted).First(name => !Path.Exists(PathOf(name)));
+
+    /// <summary>Any words as the name of a file: what a name cannot hold becomes a dash.</summary>
+    internal static string Plain(string words) =>
+        string.Concat(words.Select(letter => char.IsControl(letter) || "/\\:*?\"<>|".Contains(letter) ? '-' : letter));
+
+    private static IEnumerable<string> NamesFor(string wanted)
+    {
+        var folder = Beside(wanted, "");
+        var file = wanted[folder.Length..];
+        var stem = Plain(string.Concat(Path.GetFileNameWithoutExtension(file).Take(LongestName))).Trim('.', ' ');
+        return Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number =>
+                $"{folder}{stem}{(number == 1 && stem != "" ? "" : $" ({number})")}{Path.GetExtension(file)}"
+            );
     }
 
     private static Action<Stream> Writing(string text) =>

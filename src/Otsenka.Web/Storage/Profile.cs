@@ -67,12 +67,12 @@ internal sealed class Profile
     public static string Ensure(Folder folder) =>
         Path.Exists(folder.PathOf(FileName)) ? FileName : folder.Add(FileName, Blank);
 
-    /// <summary>Keeps what the case <paramref name="name"/> states. What it does not state stays as it was.</summary>
-    public static Profile Remember(Folder folder, CaseText text, string name)
+    /// <summary>Keeps what the case <paramref name="name"/> states at the <paramref name="chosen"/> dotted paths.</summary>
+    public static Profile Remember(Folder folder, CaseText text, string name, IReadOnlyCollection<string> chosen)
     {
         var before = folder.ReadText(Ensure(folder));
         var profile = Parse(before);
-        foreach (var (spot, value) in Stated(text.Root))
+        foreach (var (spot, value) in Stated(text.Root).Where(stated => chosen.Contains(stated.Spot.Dotted)))
         {
             var kept =
                 spot.Dotted == Template.Dotted && value is Scalar file
@@ -85,12 +85,31 @@ internal sealed class Profile
             : throw new RefusalException(Workbench.Texts, "profile-changed", new(FileName));
     }
 
+    /// <summary>The places of a case that a profile could keep.</summary>
+    public static IEnumerable<Spot> StatedIn(CaseText text) => Stated(text.Root).Select(stated => stated.Spot);
+
+    /// <summary>What a case would refuse in this text of a profile.</summary>
+    public static Notice? FaultIn(CaseText profile)
+    {
+        var bare = CaseText.Parse("format: 1\ndate: 2000-01-01\ncurrency: USD\nsteps: {}", FileName);
+        var refusal = Attempt
+            .Of(() =>
+                new Case(
+                    Stated(profile.Root).Aggregate(bare, (text, stated) => text.Put(stated.Spot, stated.Value)).Root
+                ).Run()
+            )
+            .Refusal;
+        return Places.Any(spot => spot.Covers(refusal?.Place?.Key)) ? refusal : null;
+    }
+
+    public bool AddsTo(CaseText text) => Lacking(text).Any();
+
     /// <summary>Writes the profile into a case, wherever the case itself says nothing.</summary>
     /// <param name="text">The case.</param>
     /// <param name="name">Its file, where that lies in a subfolder.</param>
     public CaseText ApplyTo(CaseText text, string name = FileName)
     {
-        foreach (var (spot, value) in Stated(root).Where(stated => IsBlank(text.Root.Find(stated.Spot.Path))))
+        foreach (var (spot, value) in Lacking(text))
         {
             var given =
                 spot.Dotted == Template.Dotted && value is Scalar file
@@ -100,6 +119,9 @@ internal sealed class Profile
         }
         return text;
     }
+
+    private IEnumerable<(Spot Spot, Node Value)> Lacking(CaseText text) =>
+        Stated(root).Where(stated => IsBlank(text.Root.Find(stated.Spot.Path)));
 
     private static CaseText Parse(string yaml)
     {
@@ -116,6 +138,6 @@ internal sealed class Profile
         where !IsBlank(value)
         select (spot, value is Sequence list ? Nodes.Of(list.Items.Where(item => !IsBlank(item))) : value);
 
-    private static bool IsBlank(Node? node) =>
+    public static bool IsBlank(Node? node) =>
         node is Scalar scalar ? scalar.Text == "" : node?.Children().TrueForAll(child => IsBlank(child.Value)) ?? true;
 }
