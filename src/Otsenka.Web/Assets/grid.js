@@ -6,6 +6,7 @@
   let screen = null;
   let corner = null; // The far end of the selection; the near one has the focus.
   let editing = null;
+  let lane = 0; // The column that moves up and down keep to, through cells that span several.
   let awaited = null; // The cell to go to once the server has drawn its column.
 
   const table = () => document.querySelector('.grid-screen table[role=grid]');
@@ -14,6 +15,7 @@
   const lineOf = cell => cell.parentElement.dataset.line;
   const rowOf = cell => cell.parentElement.rowIndex;
   const columnOf = cell => +cell.dataset.column;
+  const laneOf = cell => (lane >= columnOf(cell) && lane < columnOf(cell) + cell.colSpan ? lane : columnOf(cell));
   const isEditable = cell => 'typed' in cell.dataset;
   const textOf = cell => cell.dataset.typed ?? cell.textContent.trim();
   const spareColumn = () => columnOf(table().rows[0].lastElementChild);
@@ -80,7 +82,7 @@
   }
 
   function beside(cell, key) {
-    const [row, column] = [rowOf(cell), columnOf(cell)];
+    const [row, column] = [rowOf(cell), laneOf(cell)];
     return {
       ArrowUp: () => at(row - 1, column),
       ArrowDown: () => at(row + 1, column),
@@ -95,7 +97,7 @@
 
   // Tab goes along the line and Enter down the column, both over the cells that can be typed in.
   function next(cell, { key, shiftKey }) {
-    const cells = key === 'Tab' ? [...table().querySelectorAll('[data-column]')] : [...table().rows].map(row => at(row.rowIndex, columnOf(cell)));
+    const cells = key === 'Tab' ? [...table().querySelectorAll('[data-column]')] : [...table().rows].map(row => at(row.rowIndex, laneOf(cell)));
     if (shiftKey) cells.reverse();
     return cells.slice(cells.indexOf(cell) + 1).find(each => each && isEditable(each));
   }
@@ -172,6 +174,7 @@
   document.addEventListener('focusin', event => {
     if (event.target !== cellOf(event.target)) return;
     corner = null;
+    lane = laneOf(event.target);
     paint(event.target);
   });
 

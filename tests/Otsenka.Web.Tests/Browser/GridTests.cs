@@ -1,4 +1,5 @@
 using Microsoft.Playwright;
+using Otsenka.Archive.Offers;
 using Otsenka.Files.Cases;
 
 namespace Otsenka.Web.Tests.Browser;
@@ -82,9 +83,9 @@ public sealed class GridTests : Visit
         await Expect(Cell(":adjustment-1", 2)).ToBeFocusedAsync();
         await Keys("ArrowLeft", "=(аналог.пробег - ");
         await Cell("mileage", 0).ClickAsync();
-        await Keys(") * 2 + 3000", "Enter", "ArrowUp", "ArrowRight");
+        await Keys(") * 2 + 3000", "Enter", "ArrowUp");
         await Expect(Cell(":adjustment-1", 1)).ToHaveTextAsync("3 000");
-        await Keys("ArrowLeft", "Control+r");
+        await Keys("Control+r");
         await Worth("1 203 000");
         await Expect(Page.Locator(".cell-contents")).ToHaveTextAsync("=(Аналог.Пробег - Объект.Пробег) * 2 + 3000");
         Assert.Contains("=(comparable.mileage - subject.mileage) * 2 + 3000", Saved());
@@ -134,8 +135,8 @@ public sealed class GridTests : Visit
             await Keys(rate, "Enter");
         }
 
-        // The same age, twice the price for four times the power, and two months at 1%.
-        await Expect(Page.Locator("#conclusion")).ToContainTextAsync("2 040 2");
+        // The same age, twice the price for four times the power, and 1.01 ^ (61 × 12 / 365).
+        await Expect(Page.Locator("#conclusion")).ToContainTextAsync("2 040 311");
         await Click("Корректировка на дату");
         await Inspect("grid-time");
         await Click("Раньше");
@@ -206,6 +207,38 @@ public sealed class GridTests : Visit
         await Click("Взять значения со страницы");
         await Click("Готово");
         await Worth("1 190 000");
+    }
+
+    [Fact]
+    public async Task Offers_are_copied_from_the_archive_as_they_stood_on_the_date_of_valuation()
+    {
+        File.Copy(Repository.PathOf("docs/workbench.png"), Around.PathOf("shot.png"));
+        var file = Around.Write(
+            "offers.csv",
+            """
+            Марка;Модель;Год;Пробег;Цена, RUB;Дата;Источник;Скриншот
+            КамАЗ;5490;2020;410000;3000000;10.06.2026;Дилер;shot.png
+            КамАЗ;5490;2019;450000;2800000;12.06.2026;Перевозчик;
+            КамАЗ;5490;2020;300000;3900000;15.07.2026;Позже;
+            МАЗ;5440;2020;400000;2000000;11.06.2026;Дилер;
+            """
+        );
+        Assert.Null((await Archive.Write(archive => new OfferStore(archive).TryAdd(file, new()))).Refusal);
+        await Open(Empty.Replace("{ year", "{ make: Камаз, year"));
+        await Click("Из архива");
+        await Expect(Page.Locator("dialog tbody tr")).ToHaveCountAsync(2);
+        await Page.Locator("dialog tbody input").First.CheckAsync();
+        await Page.Locator("dialog tbody input").Last.CheckAsync();
+        await Sees("Добавить в таблицу (2)");
+        await Inspect("grid-archive");
+        await Click("Добавить в таблицу (2)");
+        await Worth("2 900 000");
+        await Expect(Cell("date", 1)).ToHaveTextAsync("10.06.2026");
+        await Expect(Cell("source", 2)).ToHaveTextAsync("Перевозчик");
+        await Expect(Cell("screenshot", 1)).ToHaveTextAsync("Аналог 1 - truck.png");
+        Assert.True(File.Exists(PathOf("Аналог 1 - truck.png")));
+        await Click("Из архива");
+        await Expect(Page.Locator("dialog tbody input:disabled")).ToHaveCountAsync(2);
     }
 
     private ILocator Cell(string line, int column) => Page.Locator($"[data-line='{line}'] > [data-column='{column}']");

@@ -20,6 +20,14 @@ internal sealed record AdjustmentDraft(Node Node)
     /// <summary>Where the figures are written.</summary>
     public string[] Path => Node.ValuePath(Way!);
 
+    /// <summary>The one input of a computed adjustment that is typed in the grid itself, if it has one.</summary>
+    public string[]? MainInput =>
+        Has("parameter") ? ["exponent"]
+        : Node.TypedAt("wear", "method") == "effective-age" ? ["wear", "life"]
+        : Node.Find(["time"]) is Mapping time && time["table"] is null && time["observed"] is null
+            ? ["time", "monthly-index"]
+        : null;
+
     public bool IsListed => Way is not null && Node.Find(Path) is Sequence;
 
     public Text Title(int number) =>

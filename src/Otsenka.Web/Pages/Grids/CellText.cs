@@ -13,7 +13,11 @@ internal static partial class CellText
             {
                 var whole = Thousands().Replace(number.Groups["whole"].Value, "\u00A0");
                 var mark = language == Language.Russian ? ',' : '.';
-                return number.Groups["sign"].Value + whole + number.Groups["fraction"].Value.Replace('.', mark);
+                var percent = number.Groups["percent"].Success ? Notation.PercentSign(language) : "";
+                return number.Groups["sign"].Value
+                    + whole
+                    + number.Groups["fraction"].Value.Replace('.', mark)
+                    + percent;
             });
 
     /// <summary>In a line of percentages a bare number is one, as in a spreadsheet's cell of that format.</summary>
@@ -26,7 +30,7 @@ internal static partial class CellText
             ? (share * 100).ToString("G12", CultureInfo.InvariantCulture) + "%"
             : written;
 
-    [GeneratedRegex(@"^(?<sign>[-+]?)(?<whole>\d+)(?<fraction>\.\d+)?(?=$|[\s%])")]
+    [GeneratedRegex(@"^(?<sign>[-+]?)(?<whole>\d+)(?<fraction>[.,]\d+)?((?<percent>\s?%)|(?=$|\s))")]
     private static partial Regex Digits();
 
     [GeneratedRegex(@"(?<=\d)(?=(\d{3})+$)")]

@@ -39,6 +39,12 @@ internal sealed partial class FormulaNames
         }
     }
 
+    /// <summary>The keys that a formula of the case reads of <c>subject</c> or of <c>comparable</c>.</summary>
+    public static IEnumerable<string> Read(string written, string owner) =>
+        from match in WrittenName().Matches(written)
+        where match.Groups["owner"].Value == owner
+        select match.Groups["bracketed"].Value + match.Groups["run"].Value;
+
     /// <summary>What a formula on the screen calls a property of the subject or of an offer.</summary>
     public string Of(string owner, string key) =>
         $"{OwnerName(owner, language)}.{names.GetValueOrDefault(key) ?? Spelt(key)}";

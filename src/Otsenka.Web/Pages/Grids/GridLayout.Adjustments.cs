@@ -7,14 +7,6 @@ namespace Otsenka.Web.Pages.Grids;
 // The lines of the adjustments. In them the subject's column holds the one figure from which all the others follow.
 internal sealed partial class GridLayout
 {
-    // The single input of each computed adjustment that is typed in the grid itself.
-    private static readonly string[][] ComputedFrom =
-    [
-        ["wear", "life"],
-        ["exponent"],
-        ["time", "monthly-index"],
-    ];
-
     public static string LineOf(int adjustment) => $":adjustment-{adjustment}";
 
     // The offers' own factors come first, as in the method.
@@ -116,6 +108,7 @@ internal sealed partial class GridLayout
         );
         return cell with
         {
+            Shown = formula is null ? cell.Shown : cell.Shown.TrimEnd('%').TrimEnd(),
             Hint = Say($"grid-hint.{formula?.Property ?? "all"}"),
             Path = PathOf(index, adjustment.Way),
             IsAwaited = !adjustment.IsListed && written == "",
@@ -125,7 +118,7 @@ internal sealed partial class GridLayout
     private GridCell InputCell(int index)
     {
         var node = grid.Adjustments[index].Node;
-        if (Array.Find(ComputedFrom, input => node.Find(input) is not null) is not { } path)
+        if (grid.Adjustments[index].MainInput is not { } path)
             return new(0);
         var cell = NumberCell(0, node.TypedAt(path), isPercent: false, (draft, typed) =>
             draft.Adjustments[index] = new(draft.Adjustments[index].Node.With(node.ValuePath(path), Nodes.Of(typed)))
@@ -134,7 +127,7 @@ internal sealed partial class GridLayout
         {
             Hint = Say($"grid-hint.{path[^1]}"),
             Path = PathOf(index, path),
-            IsAwaited = cell.Typed == "" && figures.Value is null && node.Find(["time", "table"]) is null,
+            IsAwaited = cell.Typed == "" && figures.Value is null,
         };
     }
 

@@ -90,6 +90,22 @@ internal sealed partial class GridLayout
 
     private bool IsUsed(int number) => number <= Count && !IsExcluded(number);
 
+    // Once the method has a value, nothing more is needed, whatever a formula seems to name.
+    private bool IsNeeded(string key, int column)
+    {
+        if (figures.Value is not null)
+            return false;
+        var readers = column == 0 ? Enumerable.Range(1, Count).Where(IsUsed) : [column];
+        var formulas = grid
+            .Adjustments.Where(adjustment => adjustment.Way is not null)
+            .SelectMany(adjustment => readers.Select(adjustment.TypedFor));
+        return needed.Contains(key)
+            || (key == "weight" && grid.Weights == "given")
+            || formulas.Any(formula =>
+                FormulaNames.Read(formula, column == 0 ? "subject" : "comparable").Contains(key)
+            );
+    }
+
     private GridCell[] Across(GridCell subject, Func<int, GridCell> offer) =>
         [subject, .. Enumerable.Range(1, Count + 1).Select(offer)];
 
@@ -115,19 +131,19 @@ internal sealed partial class GridLayout
             Write = (draft, typed) => draft.Subject = column.WriteIn(draft.Subject, typed),
             Path = $"subject.{column.Id}",
             Name = Names.Of("subject", column.Key),
-            IsAwaited = needed.Contains(column.Key) && column.ReadIn(grid.Subject) == "",
+            IsAwaited = column.ReadIn(grid.Subject) == "" && IsNeeded(column.Key, 0),
         };
 
     private GridCell OfferCell(GridColumn column, int number)
     {
         var written = column.ReadIn(grid.Offers.ElementAtOrDefault(number - 1));
-        var isNeeded = needed.Contains(column.Key) || (column.Key == "weight" && grid.Weights == "given");
         return Typable(number, column, written) with
         {
             Write = (draft, typed) => draft.Write(number, column, typed),
             Path = $"{step.Dotted}.comparables.{number}.{column.Id}",
             Name = column.Shape is null || column.Key == "price" ? Names.Of("comparable", column.Key) : null,
-            IsAwaited = isNeeded && written == "" && (IsUsed(number) || (Count == 0 && column.Key == "price")),
+            IsAwaited =
+                written == "" && (IsUsed(number) ? IsNeeded(column.Key, number) : Count == 0 && column.Key == "price"),
             Hint = column.Key == "screenshot" && written == "" && number <= Count ? "Ctrl+V" : null,
         };
     }

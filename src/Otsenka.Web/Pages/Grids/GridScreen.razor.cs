@@ -22,6 +22,7 @@ public sealed partial class GridScreen(IJSRuntime script) : IDisposable
         Offer,
         Adjustment,
         Property,
+        Archive,
     }
 
     [CascadingParameter]
@@ -34,10 +35,7 @@ public sealed partial class GridScreen(IJSRuntime script) : IDisposable
     /// <summary>The inputs of the step that this screen edits.</summary>
     internal static string[] Inputs { get; } = ["comparables", "adjustments", "weights"];
 
-    private string Title =>
-        Open.Typed(Spot.At("caption")) is not "" and var caption
-            ? caption
-            : Words(Catalogue.Get(GridDraft.Method).Title);
+    private string Title => Words(Open.Text.TitleOf(Spot.Key));
 
     /// <summary>True for a grid whose offers and adjustments are written in the case itself.</summary>
     public static bool Serves(OpenCase open, Spot step) =>

@@ -42,7 +42,7 @@ internal static class UsualAdjustments
             "condition" => [name, ("percent", Nodes.Of(Neutral("percent")))],
             "equipment" => [name, ("amount", Nodes.Of(Neutral("amount")))],
             "parameter" => [("parameter", Nodes.Of(Parameters(grid).FirstOrDefault() ?? "power")), ("exponent", blank)],
-            "date" => [("time", Nodes.Of(("monthly-index", blank)))],
+            "date" => [("time", Nodes.Of(("monthly-index", blank), ("growth", Nodes.Of("compound"))))],
             _ => [("percent", Nodes.Of(Neutral("percent")))],
         };
         return new(Nodes.Of(keys));
