@@ -31,7 +31,8 @@ public static class Age
         for (var row = 0; row < ages.Length; row++)
         {
             var date = dates?.Date(row) ?? asOf;
-            (ages[row], var source) = columns.Of(row, date, null);
+            var (age, source) = columns.Of(row, date, yearInName: null);
+            ages[row] = age;
             if (source > AgeSource.Name && names is not null && NameScanner.Scan(names.Text(row)).Year is { } year)
                 ages[row] = Between(MadeIn(year), date);
         }

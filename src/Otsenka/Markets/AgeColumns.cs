@@ -30,9 +30,11 @@ internal sealed class AgeColumns
 
     public (double Age, AgeSource Source) Of(int row, DateOnly on, int? yearInName)
     {
-        if (ages?.Number(row) is >= 0 and var stated)
+        var stated = ages?.Number(row) ?? double.NaN;
+        if (stated >= 0)
             return (stated, AgeSource.Stated);
-        if (years?.Number(row) is >= 1800 and <= 9999 and var year)
+        var year = years?.Number(row) ?? double.NaN;
+        if (year is >= 1800 and <= 9999)
             return (Age.Between(Age.MadeIn((int)year), on), AgeSource.Year);
         if (yearInName is { } named)
             return (Age.Between(Age.MadeIn(named), on), AgeSource.Name);

@@ -10,8 +10,8 @@ namespace Otsenka.Markets;
 /// <summary>The rows of a table that are market evidence: each has a positive price, all in one currency.</summary>
 public sealed class Listings
 {
-    private readonly double[] prices,
-        ages;
+    private readonly double[] prices;
+    private readonly double[] ages;
     private readonly bool[] duplicates;
 
     // A template asks once for each row of its register.
@@ -20,8 +20,13 @@ public sealed class Listings
 
     internal Listings(Table table, double[] prices, DateOnly asOf, string? currency, List<Notice> warnings)
     {
-        (Table, this.prices, AsOf, Currency, Warnings) = (table, prices, asOf, currency, warnings);
-        (ages, duplicates) = (Age.OfRows(table, asOf), new bool[table.Count]);
+        Table = table;
+        this.prices = prices;
+        AsOf = asOf;
+        Currency = currency;
+        Warnings = warnings;
+        ages = Age.OfRows(table, asOf);
+        duplicates = new bool[table.Count];
         var repeated = Tables.Duplicates.In(table);
         repeated.ForEach(row => duplicates[row] = true);
 
@@ -29,16 +34,7 @@ public sealed class Listings
         if (table.IsJoined)
             return;
         Report(table, repeated, "duplicate-rows", warnings);
-        if (table[Role.Year] is { } year)
-        {
-            var dates = table[Role.Date];
-            Report(
-                table,
-                table.RowsWhere(row => year.Number(row) > (dates?.Date(row) ?? asOf).Year + 1),
-                "made-after-listing",
-                warnings
-            );
-        }
+        Report(table, MadeAfterListing(table, asOf), "made-after-listing", warnings);
     }
 
     /// <summary>The usable rows; <see cref="Table.Line"/> gives each one's number in the file.</summary>
@@ -65,7 +61,7 @@ public sealed class Listings
     /// </summary>
     public ReadOnlySpan<bool> Duplicates => duplicates;
 
-    internal Adverts Adverts => adverts ??= new(this);
+    internal Adverts Adverts => adverts ??= Adverts.Find(this);
 
     /// <summary>
     /// Takes the priced rows of <paramref name="table"/> that are not excluded, converted by the rates of its options.
@@ -124,6 +120,15 @@ public sealed class Listings
 
     internal Listings Select(int[] rows) =>
         new(Table.Select(rows), Array.ConvertAll(rows, row => prices[row]), AsOf, Currency, []);
+
+    // Next year's models are on sale this year.
+    private static List<int> MadeAfterListing(Table table, DateOnly asOf)
+    {
+        if (table[Role.Year] is not { } year)
+            return [];
+        var dates = table[Role.Date];
+        return table.RowsWhere(row => year.Number(row) > (dates?.Date(row) ?? asOf).Year + 1);
+    }
 
     private static bool IsNo(string cell) => cell.Trim().ToLowerInvariant() is "no" or "нет" or "false" or "0";
 

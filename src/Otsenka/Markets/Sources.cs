@@ -41,7 +41,8 @@ internal static class Sources
         );
 
         var joining = Stacking(files);
-        if (NamesOfSources(files) is var names && names.Distinct().Count() > 1)
+        var names = NamesOfSources(files);
+        if (names.Distinct().Count() > 1)
         {
             var cells = files.SelectMany((file, f) => Enumerable.Repeat(names[f], file.Count));
             joining.AddTexts(new(Key, Key, null, null, Units.None), Key, Role.Feature, cells);

@@ -30,19 +30,21 @@ internal static class CriticalValues
         const int Nodes = 64;
         var inner = count - skipped - 2;
         var orders = (double)count * (count - 1) * (skipped == 1 ? count - 2 : 1);
+        // The density is negligible outside these limits, in standard deviations, of the low end and the range.
         return orders * GaussLegendreRule.Integrate(Density, -6.5, 5, 0, 10, Nodes);
 
         double Density(double low, double range)
         {
-            var (bottom, cut) = (Normal.CDF(0, 1, low), Normal.CDF(0, 1, low + range * (1 - ratio)));
-            var passed =
-                Math.Pow(cut - bottom, inner)
-                + (
-                    suspects == 2
-                        ? inner * Math.Pow(cut - bottom, inner - 1) * (Normal.CDF(0, 1, low + range) - cut)
-                        : 0
-                );
-            return Math.Pow(bottom, skipped) * Normal.PDF(0, 1, low) * Normal.PDF(0, 1, low + range) * passed;
+            var belowRange = Normal.CDF(0, 1, low);
+            var belowGap = Normal.CDF(0, 1, low + range * (1 - ratio));
+            var between = belowGap - belowRange;
+            var passed = Math.Pow(between, inner);
+            if (suspects == 2)
+            {
+                var inGap = Normal.CDF(0, 1, low + range) - belowGap;
+                passed += inner * Math.Pow(between, inner - 1) * inGap;
+            }
+            return Math.Pow(belowRange, skipped) * Normal.PDF(0, 1, low) * Normal.PDF(0, 1, low + range) * passed;
         }
     }
 }

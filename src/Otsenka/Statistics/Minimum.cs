@@ -6,8 +6,11 @@ namespace Otsenka.Statistics;
 /// </summary>
 internal static class Minimum
 {
-    private const int GridSteps = 32,
-        Refinements = 16;
+    private const int GridSteps = 32;
+    private const int Refinements = 16;
+
+    // A relative change below this is rounding error.
+    private const double Rounding = 1e-13;
     private static readonly double Golden = (Math.Sqrt(5) - 1) / 2;
 
     /// <summary>
@@ -16,39 +19,10 @@ internal static class Minimum
     /// </summary>
     public static double Between(double low, double high, Func<double, double> cost)
     {
-        var (best, least, step) = (low, cost(low), (high - low) / GridSteps);
-        for (var i = 1; i <= GridSteps; i++)
-        {
-            var x = i == GridSteps ? high : low + step * i;
-            if (cost(x) is var here && here < least)
-                (best, least) = (x, here);
-        }
-
-        var (from, to) = (Math.Max(low, best - step), Math.Min(high, best + step));
-        var (left, right) = (to - Golden * (to - from), from + Golden * (to - from));
-        var (atLeft, atRight) = (cost(left), cost(right));
-        for (var i = 0; i < Refinements; i++)
-        {
-            if (atLeft <= atRight)
-            {
-                (to, right, atRight) = (right, left, atLeft);
-                atLeft = cost(left = to - Golden * (to - from));
-            }
-            else
-            {
-                (from, left, atLeft) = (left, right, atRight);
-                atRight = cost(right = from + Golden * (to - from));
-            }
-        }
-        var (middle, half) = ((left + right) / 2, (right - left) / 2);
-        var bottom = Math.Clamp(
-            middle - half * (atRight - atLeft) / (2 * (atLeft + atRight - 2 * cost(middle))),
-            from,
-            to
-        );
-        if (!(bottom >= from && cost(bottom) is var atBottom && atBottom <= atLeft))
-            (bottom, atBottom) = (left, atLeft);
-        return atBottom < least * (1 - 1e-13) ? bottom : best;
+        var step = (high - low) / GridSteps;
+        var onGrid = SearchGrid(low, high, step, cost);
+        var refined = Refine(Math.Max(low, onGrid.X - step), Math.Min(high, onGrid.X + step), cost);
+        return refined.Cost < onGrid.Cost * (1 - Rounding) ? refined.X : onGrid.X;
     }
 
     /// <summary>
@@ -58,29 +32,87 @@ internal static class Minimum
     public static double[] NonNegative(double[][] gram, double[] right)
     {
         var x = new double[right.Length];
-        var tolerance = 1e-13 * right.Max(Math.Abs);
+        var tolerance = Rounding * right.Max(Math.Abs);
         List<int> free = [];
         for (var round = 0; round < 5 * x.Length; round++)
         {
-            var (pull, entering) = Enumerable
-                .Range(0, x.Length)
-                .Max(j => (free.Contains(j) ? 0 : right[j] - free.Sum(k => gram[j][k] * x[k]), j));
-            if (!(pull > tolerance))
+            var (descent, steepest) = Enumerable.Range(0, x.Length).Max(j => (Descent(j), j));
+            if (!(descent > tolerance))
                 break;
-            free.Add(entering);
-            while (free.Count > 0)
-            {
-                // Go towards the unconstrained solution, as far as the first coefficient that would turn negative.
-                var target = Solve(gram, right, free);
-                var (reach, blocking) = free.Select((j, i) => target[i] < 0 ? (x[j] / (x[j] - target[i]), j) : (1, -1))
-                    .Min();
-                for (var i = 0; i < free.Count; i++)
-                    x[free[i]] = free[i] == blocking ? 0 : x[free[i]] + reach * (target[i] - x[free[i]]);
-                if (!free.Remove(blocking))
-                    break;
-            }
+            free.Add(steepest);
+            MoveToFeasibleMinimum(gram, right, free, x);
         }
         return x;
+
+        // Minus the gradient, for an unknown that is held at 0.
+        double Descent(int j) => free.Contains(j) ? 0 : right[j] - free.Sum(k => gram[j][k] * x[k]);
+    }
+
+    private static (double X, double Cost) SearchGrid(double low, double high, double step, Func<double, double> cost)
+    {
+        var best = (X: low, Cost: cost(low));
+        for (var i = 1; i <= GridSteps; i++)
+        {
+            var x = i == GridSteps ? high : low + step * i;
+            var atX = cost(x);
+            if (atX < best.Cost)
+                best = (x, atX);
+        }
+        return best;
+    }
+
+    // Golden-section search, then the vertex of the parabola through its last two points and their middle.
+    private static (double X, double Cost) Refine(double from, double to, Func<double, double> cost)
+    {
+        var left = to - Golden * (to - from);
+        var right = from + Golden * (to - from);
+        var atLeft = cost(left);
+        var atRight = cost(right);
+        for (var i = 0; i < Refinements; i++)
+        {
+            if (atLeft <= atRight)
+            {
+                to = right;
+                right = left;
+                atRight = atLeft;
+                left = to - Golden * (to - from);
+                atLeft = cost(left);
+            }
+            else
+            {
+                from = left;
+                left = right;
+                atLeft = atRight;
+                right = from + Golden * (to - from);
+                atRight = cost(right);
+            }
+        }
+
+        var middle = (left + right) / 2;
+        var half = (right - left) / 2;
+        var secondDifference = atLeft + atRight - 2 * cost(middle);
+        var vertex = Math.Clamp(middle - half * (atRight - atLeft) / (2 * secondDifference), from, to);
+        if (double.IsNaN(vertex))
+            return (left, atLeft);
+        var atVertex = cost(vertex);
+        return atVertex <= atLeft ? (vertex, atVertex) : (left, atLeft);
+    }
+
+    // Goes towards the unconstrained solution. The first unknown that would turn negative is held at 0 from there on.
+    private static void MoveToFeasibleMinimum(double[][] gram, double[] right, List<int> free, double[] x)
+    {
+        const int None = -1;
+        while (free.Count > 0)
+        {
+            var target = Solve(gram, right, free);
+            var limits = free.Select((j, i) => target[i] < 0 ? (x[j] / (x[j] - target[i]), j) : (1, None));
+            var (stepLength, blocking) = limits.Min();
+            foreach (var (i, j) in free.Index())
+                x[j] = j == blocking ? 0 : x[j] + stepLength * (target[i] - x[j]);
+            if (blocking == None)
+                return;
+            free.Remove(blocking);
+        }
     }
 
     // Gauss–Jordan on the chosen rows and columns; a positive definite system needs no pivoting.

@@ -24,7 +24,9 @@ internal sealed class SingleLinkage
 
     public double Distance(int first, int second)
     {
-        var (a, b, sum) = (points[first], points[second], 0.0);
+        var a = points[first];
+        var b = points[second];
+        var sum = 0.0;
         for (var j = 0; j < a.Length; j++)
             sum += (a[j] - b[j]) * (a[j] - b[j]);
         return Math.Sqrt(sum);
@@ -35,10 +37,11 @@ internal sealed class SingleLinkage
     /// </summary>
     public int[] Groups(int merges)
     {
+        var groups = Join(merges);
         Dictionary<List<int>, int> numbers = [];
-        return Array.ConvertAll(Join(merges, (_, _, _) => { }), group =>
-            numbers.TryAdd(group, numbers.Count + 1) ? numbers.Count : numbers[group]
-        );
+        foreach (var group in groups)
+            numbers.TryAdd(group, numbers.Count + 1);
+        return Array.ConvertAll(groups, group => numbers[group]);
     }
 
     /// <summary>
@@ -47,12 +50,13 @@ internal sealed class SingleLinkage
     /// </summary>
     public double? Quality()
     {
-        double n = 0,
-            x = 0,
-            y = 0,
-            xx = 0,
-            yy = 0,
-            xy = 0;
+        // Sums over all pairs, with x the distance and y the height of the merge.
+        var n = 0.0;
+        var x = 0.0;
+        var y = 0.0;
+        var xx = 0.0;
+        var yy = 0.0;
+        var xy = 0.0;
         Join(Merges.Count, (one, other, height) =>
         {
             foreach (var first in one)
@@ -60,31 +64,30 @@ internal sealed class SingleLinkage
                 foreach (var second in other)
                 {
                     var d = Distance(first, second);
-                    (n, x, y, xx, yy, xy) = (
-                        n + 1,
-                        x + d,
-                        y + height,
-                        xx + d * d,
-                        yy + height * height,
-                        xy + d * height
-                    );
+                    n += 1;
+                    x += d;
+                    y += height;
+                    xx += d * d;
+                    yy += height * height;
+                    xy += d * height;
                 }
             }
         });
-        var (ofPairs, ofHeights) = (xx - x * x / n, yy - y * y / n);
+        var ofPairs = xx - x * x / n;
+        var ofHeights = yy - y * y / n;
         return ofPairs > 1e-9 * xx && ofHeights > 1e-9 * yy ? (xy - x * y / n) / Math.Sqrt(ofPairs * ofHeights) : null;
     }
 
-    private List<int>[] Join(int merges, Action<List<int>, List<int>, double> beforeEach)
+    // The members of each point's group. Points of one group share one list.
+    private List<int>[] Join(int merges, Action<List<int>, List<int>, double>? beforeEach = null)
     {
         List<int>[] groups = [.. points.Select((_, i) => new List<int> { i })];
         foreach (var (first, second, distance) in Merges.Take(merges))
         {
-            var (large, small) =
-                groups[first].Count >= groups[second].Count
-                    ? (groups[first], groups[second])
-                    : (groups[second], groups[first]);
-            beforeEach(large, small, distance);
+            var isFirstLarger = groups[first].Count >= groups[second].Count;
+            var large = groups[isFirstLarger ? first : second];
+            var small = groups[isFirstLarger ? second : first];
+            beforeEach?.Invoke(large, small, distance);
             large.AddRange(small);
             small.ForEach(member => groups[member] = large);
         }
@@ -101,7 +104,8 @@ internal sealed class SingleLinkage
             outside.Remove(nearest);
             for (var i = 0; i < outside.Count; i++)
             {
-                if (Distance(nearest.Second, outside[i].Second) is var distance && distance < outside[i].Distance)
+                var distance = Distance(nearest.Second, outside[i].Second);
+                if (distance < outside[i].Distance)
                     outside[i] = new(nearest.Second, outside[i].Second, distance);
             }
             yield return nearest;

@@ -49,7 +49,8 @@ public sealed partial class Backtest
         var design = Texts["backtest-by-holdout", tested.Count, Path.GetFileName(holdout.Name), kept.Length];
         var backtest = new Backtest(listings, tested, confidence, design);
         backtest.warnings.AddRange(hidden.Warnings.Except(listings.Warnings).Concat(hidden.Adverts.Merged()));
-        if (listings.Adverts.Latest.Length - kept.Length is > 0 and var repeats)
+        var repeats = listings.Adverts.Latest.Length - kept.Length;
+        if (repeats > 0)
         {
             var notice = new Notice("backtest-repeats", Texts["backtest-repeats", repeats], new(listings.Table.Name));
             if (kept.Length < PriceModel.FewestListings)
@@ -141,12 +142,10 @@ public sealed partial class Backtest
         var hiddenRows = Enumerable.Range(listings.Count, holdout.Count);
         var hiddenAdverts = hiddenRows.Select(both.Adverts.LatestOf).ToHashSet();
         var hiddenOffers = hiddenRows.Select(row => offers[row]).ToHashSet();
-        return listings
-            .Table.RowsWhere(row =>
-                hiddenAdverts.Contains(both.Adverts.LatestOf(row)) || hiddenOffers.Contains(offers[row])
-            )
-            .Select(listings.Adverts.LatestOf)
-            .ToHashSet()
-            .Contains;
+        var repeated = listings.Table.RowsWhere(row =>
+            hiddenAdverts.Contains(both.Adverts.LatestOf(row)) || hiddenOffers.Contains(offers[row])
+        );
+        var latestStates = repeated.Select(listings.Adverts.LatestOf).ToHashSet();
+        return latestStates.Contains;
     }
 }

@@ -26,6 +26,8 @@ public sealed partial class Backtest
 {
     public const int Folds = 5;
 
+    private const int Batch = 1024;
+
     private readonly PriceRange?[][] estimates;
     private readonly List<Notice> warnings;
 
@@ -63,6 +65,10 @@ public sealed partial class Backtest
     internal Contender[] Methods { get; private init; } =
     [Contender.MarketModel, Contender.Trend, Contender.MarketComparison];
 
+    internal Contender MainMethod => Methods[0];
+
+    internal Contender[] OtherMethods => Methods[1..];
+
     private static TextBook Texts => TextBook.Common;
 
     /// <summary>
@@ -79,12 +85,13 @@ public sealed partial class Backtest
     private static PriceRange? Range(double value, double low = double.NaN, double high = double.NaN) =>
         value > 0 && double.IsFinite(value) ? new(value, low, high) : null;
 
+    // Values the tested rows by each method, from the known rows alone.
     private void Try(Listings from, int[] knownRows, int[] testedRows, CancellationToken cancellation)
     {
         var known = from.Select(from.Adverts.InOrder(knownRows));
         var tested = Tested.Select(testedRows);
         var filled = Tested == Listings ? null : ColumnMatch.Told(known.Table, tested.Table);
-        var model = PriceModel.Fit(Dating.AsGiven(known), filled, Stages.All, cancellation);
+        var model = PriceModel.Fit(Dating.AsGiven(known), filled, ModelStages.All, cancellation);
         string[] told = [Adverts.MergedCode, .. warnings.Select(warning => warning.Code)];
         warnings.AddRange(
             model.Warnings.Concat(model.Conversions(tested.Table)).ExceptBy(told, warning => warning.Code)
@@ -103,7 +110,7 @@ public sealed partial class Backtest
         Keep(
             Contender.MarketComparison,
             Batches
-                .Of(subjects.Length, 1024, row => market.Choose(subjects[row]), cancellation)
+                .Of(subjects.Length, Batch, row => market.Choose(subjects[row]), cancellation)
                 .Select(selection => Range(selection.Value, selection.Low, selection.High))
         );
 

@@ -11,6 +11,9 @@ public static class BacktestExhibits
 {
     private const int MostPoints = 1200;
 
+    // In percent: where the chart of errors ends.
+    private const int LargestError = 60;
+
     private static TextBook Texts => TextBook.Common;
 
     /// <summary>What was tested, how the model did, and the methods side by side.</summary>
@@ -44,10 +47,12 @@ public static class BacktestExhibits
             ["method", "count", "error", "within-10", "within-20", "coverage"],
             scores.Select(each => GridRow.Of([each.Name, each.Score?.Count ?? 0, .. Errors(each.Score)]))
         );
-        if (Ordinary(backtest) is (var ordinary, > 0 and var extreme))
-            scores.Add(
-                (Texts["backtest-trimmed", extreme, Lead(backtest)], backtest.ScoreOf(backtest.Methods[0], ordinary))
-            );
+        var (ordinary, extreme) = Ordinary(backtest);
+        if (extreme > 0)
+        {
+            var trimmed = backtest.ScoreOf(backtest.MainMethod, ordinary);
+            scores.Add((Texts["backtest-trimmed", extreme, Lead(backtest)], trimmed));
+        }
         yield return Grid(
             Texts["backtest-ratio-study"],
             ["method", "ratio", "cod", "prd", "prb"],
@@ -69,37 +74,39 @@ public static class BacktestExhibits
     }
 
     /// <summary>The first method by class, age and price, with the other methods' errors beside it.</summary>
-    public static IEnumerable<Exhibit> Breakdown(this Backtest backtest) =>
-        from cut in Segments.Of(backtest)
-        where cut.Parts.Length > 1
-        select Grid(
-            Texts[$"backtest-by-{cut.Key}", Lead(backtest)],
-            [
-                "part",
-                "count",
-                "error",
-                "within-10",
-                "within-20",
-                "coverage",
-                "ratio",
-                "cod",
-                "prd",
-                "prb",
-                .. backtest
-                    .Methods.Skip(1)
-                    .Select(method => method == Contender.Trend ? "trend-error" : "comparison-error"),
-            ],
-            from part in cut.Parts
-            let score = backtest.ScoreOf(backtest.Methods[0], part.Rows)
-            select GridRow.Of([
-                part.Name,
-                part.Rows.Length,
-                .. Errors(score),
-                .. Ratios(score),
-                .. backtest.Methods.Skip(1).Select(method => Errors(backtest.ScoreOf(method, part.Rows))[0]),
-            ])
-        );
+    public static IEnumerable<Exhibit> Breakdown(this Backtest backtest)
+    {
+        var others = backtest.OtherMethods;
+        var otherColumns = others.Select(method => method == Contender.Trend ? "trend-error" : "comparison-error");
+        string[] columns =
+        [
+            "part",
+            "count",
+            "error",
+            "within-10",
+            "within-20",
+            "coverage",
+            "ratio",
+            "cod",
+            "prd",
+            "prb",
+            .. otherColumns,
+        ];
+        foreach (var (key, parts) in Segments.Of(backtest))
+        {
+            if (parts.Length > 1)
+                yield return Grid(Texts[$"backtest-by-{key}", Lead(backtest)], columns, parts.Select(Row));
+        }
 
+        GridRow Row(Segment part)
+        {
+            var score = backtest.ScoreOf(backtest.MainMethod, part.Rows);
+            var otherErrors = others.Select(method => Percent(backtest.ScoreOf(method, part.Rows)?.MedianError));
+            return GridRow.Of([part.Name, part.Rows.Length, .. Errors(score), .. Ratios(score), .. otherErrors]);
+        }
+    }
+
+    /// <summary>The distribution of each method's errors, and the first method's values against the prices.</summary>
     public static IEnumerable<Exhibit> Charts(this Backtest backtest)
     {
         var prices = backtest.Tested.Prices.ToArray();
@@ -111,26 +118,23 @@ public static class BacktestExhibits
                     .Where(point => point.Y > 0),
             ];
 
-        yield return new Chart(
-            Texts["backtest-hits"],
-            Texts["backtest-miss"],
-            Texts["backtest-hit-share"],
-            [
-                .. from method in backtest.Methods
-                let misses = Array.ConvertAll(PointsOf(method), point => 100 * Math.Abs(point.Y / point.X - 1))
-                where misses.Length > 0
-                select Series.Curve(Texts.Term(method), 0, 60, miss =>
-                    100.0 * misses.Count(own => own <= miss) / prices.Length
-                ),
-            ]
-        );
+        List<Series> curves = [];
+        foreach (var method in backtest.Methods)
+        {
+            var errors = Array.ConvertAll(PointsOf(method), point => 100 * Math.Abs(point.Y / point.X - 1));
+            double PercentWithin(double limit) => 100.0 * errors.Count(error => error <= limit) / prices.Length;
+            if (errors.Length > 0)
+                curves.Add(Series.Curve(Texts.Term(method), 0, LargestError, PercentWithin));
+        }
+        yield return new Chart(Texts["backtest-hits"], Texts["backtest-miss"], Texts["backtest-hit-share"], curves);
 
         // A few absurd prices would squeeze all others into a corner.
-        Point[] points = [.. PointsOf(backtest.Methods[0]).OrderBy(point => Math.Max(point.X, point.Y))];
+        Point[] points = [.. PointsOf(backtest.MainMethod).OrderBy(point => Math.Max(point.X, point.Y))];
         points = points[..(int)Math.Ceiling(points.Length * 0.99)];
         if (points is not [.., var last])
             yield break;
-        var (every, top) = ((points.Length + MostPoints - 1) / MostPoints, Math.Max(last.X, last.Y));
+        var every = (points.Length + MostPoints - 1) / MostPoints;
+        var top = Math.Max(last.X, last.Y);
         yield return new Chart(
             Texts["backtest-scatter", Lead(backtest)],
             Texts["backtest-price"],
@@ -146,34 +150,29 @@ public static class BacktestExhibits
     // scale.
     private static (List<int> Rows, int Extreme) Ordinary(Backtest backtest)
     {
+        double ValueOf(int row) => backtest.EstimateOf(backtest.MainMethod, row)?.Value ?? double.NaN;
+        var tested = backtest.Tested;
         double[] logs =
         [
-            .. Enumerable
-                .Range(0, backtest.Tested.Count)
-                .Select(row =>
-                    Math.Log(
-                        (backtest.EstimateOf(backtest.Methods[0], row)?.Value ?? double.NaN)
-                            / backtest.Tested.Prices[row]
-                    )
-                ),
+            .. Enumerable.Range(0, tested.Count).Select(row => Math.Log(ValueOf(row) / tested.Prices[row])),
         ];
         double[] sorted = [.. logs.Where(double.IsFinite).Order()];
-        var (low, high) = (SortedArrayStatistics.LowerQuartile(sorted), SortedArrayStatistics.UpperQuartile(sorted));
-        var rows = backtest.Tested.Table.RowsWhere(row =>
-            logs[row] >= low - 3 * (high - low) && logs[row] <= high + 3 * (high - low)
-        );
+        var low = SortedArrayStatistics.LowerQuartile(sorted);
+        var high = SortedArrayStatistics.UpperQuartile(sorted);
+        var margin = 3 * (high - low);
+        var rows = tested.Table.RowsWhere(row => logs[row] >= low - margin && logs[row] <= high + margin);
         return (rows, sorted.Length - rows.Count);
     }
 
-    private static Text Lead(Backtest backtest) => Texts.Term(backtest.Methods[0]);
+    private static Text Lead(Backtest backtest) => Texts.Term(backtest.MainMethod);
 
     private static Grid Grid(Text title, string[] columns, IEnumerable<GridRow> rows) =>
         new(title, [.. columns.Select(column => Texts[$"backtest-column.{column}"])], [.. rows]);
 
     private static object[] Errors(Score? score) =>
-        Array.ConvertAll([score?.MedianError, score?.Within10, score?.Within20, score?.Coverage], (double? share) =>
-            share is null ? "—" : (object)Cell.Percent(share.Value)
-        );
+        [Percent(score?.MedianError), Percent(score?.Within10), Percent(score?.Within20), Percent(score?.Coverage)];
+
+    private static object Percent(double? share) => share is null ? "—" : (object)Cell.Percent(share.Value);
 
     private static object[] Ratios(Score? score) =>
         [

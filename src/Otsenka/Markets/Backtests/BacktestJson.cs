@@ -12,49 +12,46 @@ public static class BacktestJson
             ["count"] = backtest.Tested.Count,
             ["confidence"] = backtest.Confidence,
             ["methods"] = Scores(backtest, null),
-            ["by"] = new JsonObject(
-                Segments
-                    .Of(backtest)
-                    .Select(cut =>
-                        KeyValuePair.Create(
-                            cut.Key,
-                            (JsonNode?)
-                                new JsonArray([
-                                    .. cut.Parts.Select(part => new JsonObject
-                                    {
-                                        ["group"] = part.Name.In(language),
-                                        ["count"] = part.Rows.Length,
-                                        ["methods"] = Scores(backtest, part.Rows),
-                                    }),
-                                ])
-                        )
-                    )
-            ),
+            ["by"] = Breakdown(backtest, language),
             ["warnings"] = backtest.Warnings.ToJson(language),
         };
 
-    private static JsonObject Scores(Backtest backtest, int[]? rows) =>
-        new(
-            backtest.Methods.Select(method =>
-                KeyValuePair.Create(
-                    Names.Kebab($"{method}"),
-                    backtest.ScoreOf(method, rows) is not { } score
-                        ? null
-                        : (JsonNode?)
-                            new JsonObject
-                            {
-                                ["valued"] = score.Count,
-                                ["median-error"] = score.MedianError,
-                                ["mean-log-error"] = score.MeanLogError,
-                                ["within-10"] = score.Within10,
-                                ["within-20"] = score.Within20,
-                                ["coverage"] = score.Coverage,
-                                ["median-ratio"] = score.MedianRatio,
-                                ["cod"] = score.Cod,
-                                ["prd"] = score.Prd,
-                                ["prb"] = score.Prb,
-                            }
-                )
-            )
-        );
+    private static JsonObject Breakdown(Backtest backtest, Language language)
+    {
+        JsonObject json = [];
+        foreach (var (key, parts) in Segments.Of(backtest))
+            json[key] = new JsonArray([.. parts.Select(part => Part(backtest, part, language))]);
+        return json;
+    }
+
+    private static JsonObject Part(Backtest backtest, Segment part, Language language) =>
+        new()
+        {
+            ["group"] = part.Name.In(language),
+            ["count"] = part.Rows.Length,
+            ["methods"] = Scores(backtest, part.Rows),
+        };
+
+    private static JsonObject Scores(Backtest backtest, int[]? rows)
+    {
+        JsonObject json = [];
+        foreach (var method in backtest.Methods)
+            json[Names.Kebab($"{method}")] = backtest.ScoreOf(method, rows) is { } score ? Of(score) : null;
+        return json;
+    }
+
+    private static JsonObject Of(Score score) =>
+        new()
+        {
+            ["valued"] = score.Count,
+            ["median-error"] = score.MedianError,
+            ["mean-log-error"] = score.MeanLogError,
+            ["within-10"] = score.Within10,
+            ["within-20"] = score.Within20,
+            ["coverage"] = score.Coverage,
+            ["median-ratio"] = score.MedianRatio,
+            ["cod"] = score.Cod,
+            ["prd"] = score.Prd,
+            ["prb"] = score.Prb,
+        };
 }

@@ -7,8 +7,8 @@ namespace Otsenka.Markets.Backtests;
 /// </summary>
 internal static class PlainTrend
 {
-    private const int FewestListings = 4,
-        FewestAges = 3;
+    private const int FewestListings = 4;
+    private const int FewestAges = 3;
     private static readonly Role[] Levels = [Role.Class, Role.Make, Role.Model];
 
     /// <summary>A value for each of <paramref name="assets"/>; NaN where its age is unknown.</summary>
@@ -18,9 +18,12 @@ internal static class PlainTrend
         var values = new double[assets.Count];
         Array.Fill(values, double.NaN);
         Role[] levels = [.. Levels.Where(role => listings.Table[role] is not null && assets.Table[role] is not null)];
+
+        // A narrower group's line replaces the wider one's.
         for (var depth = 0; depth <= levels.Length; depth++)
         {
-            var (known, asked) = (Prints(listings.Table), Prints(assets.Table));
+            var known = Prints(listings.Table);
+            var asked = Prints(assets.Table);
             var lines = aged.GroupBy(row => known[row])
                 .Where(rows =>
                     depth == 0 || (rows.Count() >= FewestListings && rows.DistinctBy(AgeOf).Count() >= FewestAges)
@@ -31,8 +34,8 @@ internal static class PlainTrend
                 );
             for (var row = 0; row < values.Length; row++)
             {
-                if (lines.GetValueOrDefault(asked[row]) is var (level, slope))
-                    values[row] = Math.Exp(level + slope * assets.Ages[row]);
+                if (lines.GetValueOrDefault(asked[row]) is { } line)
+                    values[row] = Math.Exp(line.Level + line.Slope * assets.Ages[row]);
             }
 
             long[] Prints(Table table) => Duplicates.Prints(table, levels.Take(depth).Select(role => table[role]!));
@@ -48,7 +51,8 @@ internal static class PlainTrend
         (double X, double Y)[] all = [.. points];
         if (Array.TrueForAll(all, point => point.X == all[0].X))
             return null;
-        var (x, y) = (all.Average(point => point.X), all.Average(point => point.Y));
+        var x = all.Average(point => point.X);
+        var y = all.Average(point => point.Y);
         var slope = all.Sum(point => (point.X - x) * (point.Y - y)) / all.Sum(point => (point.X - x) * (point.X - x));
         return (y - slope * x, slope);
     }

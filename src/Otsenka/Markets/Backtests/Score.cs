@@ -40,29 +40,40 @@ public sealed record Score(
             return null;
         var ratios = Array.ConvertAll(valued, trial => trial.Range.Value / trial.Price);
         var median = Sample.Median(ratios);
-        var bounded = Array.FindAll(valued, trial => double.IsFinite(trial.Range.Low + trial.Range.High));
+        var weightedMeanRatio = valued.Sum(trial => trial.Range.Value) / valued.Sum(trial => trial.Price);
         return new(
-            valued.Length,
-            Sample.Median(ratios.Select(ratio => Math.Abs(ratio - 1))),
-            ratios.Average(ratio => Math.Abs(Math.Log(ratio))),
-            Within(0.1),
-            Within(0.2),
-            bounded.Length == 0
-                ? null
-                : bounded.Average(trial => trial.Range.Low <= trial.Price && trial.Price <= trial.Range.High ? 1 : 0),
-            median,
-            100 * ratios.Average(ratio => Math.Abs(ratio - median)) / median,
-            ratios.Average() / (valued.Sum(trial => trial.Range.Value) / valued.Sum(trial => trial.Price)),
-            PlainTrend
-                .Line(
-                    valued.Select(
-                        (trial, i) =>
-                            (Math.Log2((trial.Range.Value / median + trial.Price) / 2), ratios[i] / median - 1)
-                    )
-                )
-                ?.Slope
+            Count: valued.Length,
+            MedianError: Sample.Median(ratios.Select(ratio => Math.Abs(ratio - 1))),
+            MeanLogError: ratios.Average(ratio => Math.Abs(Math.Log(ratio))),
+            Within10: Within(0.1),
+            Within20: Within(0.2),
+            Coverage: CoverageOf(valued),
+            MedianRatio: median,
+            Cod: 100 * ratios.Average(ratio => Math.Abs(ratio - median)) / median,
+            Prd: ratios.Average() / weightedMeanRatio,
+            Prb: PriceRelatedBias(valued, median)
         );
 
         double Within(double share) => ratios.Average(ratio => Math.Abs(ratio - 1) <= share + 1e-12 ? 1 : 0);
+    }
+
+    private static double? CoverageOf((PriceRange Range, double Price)[] valued)
+    {
+        var bounded = Array.FindAll(valued, trial => double.IsFinite(trial.Range.Low + trial.Range.High));
+        if (bounded.Length == 0)
+            return null;
+        return bounded.Average(trial => trial.Range.Low <= trial.Price && trial.Price <= trial.Range.High ? 1 : 0);
+    }
+
+    // The change in the ratio, as a share of its median, with each doubling of what an asset is worth.
+    private static double? PriceRelatedBias((PriceRange Range, double Price)[] valued, double medianRatio)
+    {
+        var points = valued.Select(trial =>
+        {
+            var worth = (trial.Range.Value / medianRatio + trial.Price) / 2;
+            var ratio = trial.Range.Value / trial.Price;
+            return (Math.Log2(worth), ratio / medianRatio - 1);
+        });
+        return PlainTrend.Line(points)?.Slope;
     }
 }

@@ -10,8 +10,8 @@ internal sealed record Segment(Text Name, int[] Rows);
 /// <summary>Cuts the tested listings by class, age and price.</summary>
 internal static class Segments
 {
-    private const int MostClasses = 15,
-        PriceBands = 5;
+    private const int MostClasses = 15;
+    private const int PriceBands = 5;
     private static readonly int[] AgeEdges = [0, 3, 6, 10, 15, 20];
 
     public static (string Key, Segment[] Parts)[] Of(Backtest backtest) =>
@@ -20,11 +20,8 @@ internal static class Segments
     // The widest level of the hierarchy that parts the listings at all.
     private static Segment[] ByClass(Table table)
     {
-        foreach (
-            var column in new[] { Role.Class, Role.SizeClass, Role.Make, Role.Model }
-                .Select(role => table[role])
-                .OfType<Column>()
-        )
+        Role[] levels = [Role.Class, Role.SizeClass, Role.Make, Role.Model];
+        foreach (var column in levels.Select(role => table[role]).OfType<Column>())
         {
             var groups = Enumerable
                 .Range(0, table.Count)
@@ -44,26 +41,30 @@ internal static class Segments
         return [];
     }
 
-    private static Segment[] ByAge(Listings tested) =>
-        [
-            .. Enumerable
-                .Range(0, tested.Count)
-                .GroupBy(row => Array.FindLastIndex(AgeEdges, edge => tested.Ages[row] >= edge))
-                .OrderBy(rows => (uint)rows.Key)
-                .Select(rows => new Segment(
-                    rows.Key < 0 ? TextBook.Common["model-not-given"]
-                        : rows.Key == AgeEdges.Length - 1 ? TextBook.Common["backtest-ages-from", AgeEdges[^1]]
-                        : TextBook.Common["backtest-ages", AgeEdges[rows.Key], AgeEdges[rows.Key + 1]],
-                    [.. rows]
-                )),
-        ];
+    private static Segment[] ByAge(Listings tested)
+    {
+        var bands = Enumerable
+            .Range(0, tested.Count)
+            .GroupBy(row => Array.FindLastIndex(AgeEdges, edge => tested.Ages[row] >= edge));
+        var unknownLast = bands.OrderBy(rows => rows.Key < 0).ThenBy(rows => rows.Key);
+        return [.. unknownLast.Select(rows => new Segment(NameOfAges(rows.Key), [.. rows]))];
+    }
+
+    private static Text NameOfAges(int band)
+    {
+        if (band < 0)
+            return TextBook.Common["model-not-given"];
+        if (band == AgeEdges.Length - 1)
+            return TextBook.Common["backtest-ages-from", AgeEdges[band]];
+        return TextBook.Common["backtest-ages", AgeEdges[band], AgeEdges[band + 1]];
+    }
 
     // Bands of the price alone would gather the underpriced at one end, and show a bias that no method could avoid.
     private static Segment[] ByPrice(Backtest backtest)
     {
         var prices = backtest.Tested.Prices.ToArray();
         double Worth(int row) =>
-            Math.Sqrt(prices[row] * (backtest.EstimateOf(backtest.Methods[0], row)?.Value ?? prices[row]));
+            Math.Sqrt(prices[row] * (backtest.EstimateOf(backtest.MainMethod, row)?.Value ?? prices[row]));
         return
         [
             .. Enumerable

@@ -9,28 +9,31 @@ internal sealed class Effect
 {
     // Each estimate is drawn towards 0 as if by so many listings that show no effect, so that a few cannot make a large
     // one.
-    private const double LevelPrior = 4,
-        SlopePrior = 2;
+    private const double LevelPrior = 4;
+    private const double SlopePrior = 2;
 
     // The share of a trait's numbers at either end that is held at the next one, against misprints.
     private const double Tail = 0.02;
+
+    // The slot of each name's coefficient; null for a number, which has one slope.
     private readonly Dictionary<int, int>? levels;
     private readonly int[] slots;
-    private readonly double[] design,
-        coefficients;
-    private readonly double low,
-        high,
-        centre,
-        scale = 1;
-    private readonly bool logarithmic,
-        falling;
+    private readonly double[] design;
+    private readonly double[] coefficients;
+    private readonly double low;
+    private readonly double high;
+    private readonly double centre;
+    private readonly double scale = 1;
+    private readonly bool logarithmic;
+    private readonly bool isNonIncreasing;
 
     /// <summary>
     /// An effect of 0 on these values, which are of time where there is no trait. A meter can only lower the price.
     /// </summary>
     public Effect(double[] values, Trait? trait = null)
     {
-        (Values, Trait) = (values, trait);
+        Values = values;
+        Trait = trait;
         var known = Array.FindAll(values, double.IsFinite);
         if (trait is { IsNumber: false })
         {
@@ -42,12 +45,16 @@ internal sealed class Effect
         {
             Array.Sort(known);
             var cut = trait is null ? 0 : (int)(known.Length * Tail);
-            (low, high) = (known[cut], known[^(cut + 1)]);
-            (falling, logarithmic) = (trait is { IsMeter: true }, trait is { IsMeter: false } && low > 0);
-            var plain = Array.ConvertAll(known, X);
-            (centre, scale) = low < high ? (plain.Average(), Sample.Deviation(plain)) : (plain[0], 1);
+            low = known[cut];
+            high = known[^(cut + 1)];
+            isNonIncreasing = trait is { IsMeter: true };
+            logarithmic = trait is { IsMeter: false } && low > 0;
+            var plain = Array.ConvertAll(known, Regressor);
+            centre = low < high ? plain.Average() : plain[0];
+            scale = low < high ? Sample.Deviation(plain) : 1;
         }
-        (slots, design) = (Array.ConvertAll(values, Slot), Array.ConvertAll(values, X));
+        slots = Array.ConvertAll(values, Slot);
+        design = Array.ConvertAll(values, Regressor);
         coefficients = new double[Math.Max(1, levels?.Count ?? 0)];
     }
 
@@ -79,25 +86,27 @@ internal sealed class Effect
     /// <summary>The effect for the family's listing at this position.</summary>
     public double Of(int position) => coefficients[slots[position]] * design[position];
 
-    public double At(double value) => coefficients[Slot(value)] * X(value);
+    public double At(double value) => coefficients[Slot(value)] * Regressor(value);
 
     /// <summary>
     /// Fits the effect again to what the others leave, and takes the change out of <paramref name="residuals"/>.
     /// </summary>
     public void Refit(double[] residuals, double[] weights)
     {
-        var (sums, squares) = (new double[coefficients.Length], new double[coefficients.Length]);
+        var sums = new double[coefficients.Length];
+        var squares = new double[coefficients.Length];
         for (var i = 0; i < residuals.Length; i++)
         {
             residuals[i] += Of(i);
             sums[slots[i]] += weights[i] * design[i] * residuals[i];
             squares[slots[i]] += weights[i] * design[i] * design[i];
         }
-        (Freedom, Explained) = (0, 0);
+        Freedom = 0;
+        Explained = 0;
         for (var j = 0; j < coefficients.Length; j++)
         {
             var weight = squares[j] + (levels is null ? SlopePrior : LevelPrior);
-            coefficients[j] = Math.Min(falling ? 0 : double.MaxValue, sums[j] / weight);
+            coefficients[j] = Math.Min(isNonIncreasing ? 0 : double.MaxValue, sums[j] / weight);
             Freedom += squares[j] / weight;
         }
         for (var i = 0; i < residuals.Length; i++)
@@ -110,8 +119,14 @@ internal sealed class Effect
     private int Slot(double value) =>
         double.IsFinite(value) && levels?.TryGetValue((int)value, out var slot) == true ? slot : 0;
 
-    private double X(double value) =>
-        !double.IsFinite(value) ? 0
-        : levels is not null ? (levels.ContainsKey((int)value) ? 1 : 0)
-        : ((logarithmic ? Math.Log(Math.Clamp(value, low, high)) : Math.Clamp(value, low, high)) - centre) / scale;
+    // 1 for a known name, the standard score of a number, and 0 for a blank.
+    private double Regressor(double value)
+    {
+        if (!double.IsFinite(value))
+            return 0;
+        if (levels is not null)
+            return levels.ContainsKey((int)value) ? 1 : 0;
+        var clamped = Math.Clamp(value, low, high);
+        return ((logarithmic ? Math.Log(clamped) : clamped) - centre) / scale;
+    }
 }

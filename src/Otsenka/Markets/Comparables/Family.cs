@@ -9,60 +9,43 @@ namespace Otsenka.Markets.Comparables;
 internal sealed class Family
 {
     // A reader can follow a few adjustments, and those under 1%, or no larger than chance would make them, are noise.
-    private const int MostAdjustments = 6,
-        RowsForEachAdjustment = 4;
+    private const int MostAdjustments = 6;
+    private const int RowsForEachAdjustment = 4;
     private const double WeakestEffect = 0.01;
     private const int Sweeps = 12;
+    private const int SweepsPerScale = 4;
 
     // A price is out of line beyond three robust deviations, and never within a factor of 1.5 of what the others
     // suggest.
-    private const double OutlierDeviations = 3,
-        NearestOutlier = 0.405,
-        HuberBend = 1.345,
-        LeastDeviation = 0.05;
+    private const double OutlierDeviations = 3;
+    private const double NearestOutlier = 0.405;
+
+    // In robust deviations: Huber's constant, beyond which a residual is weighted down.
+    private const double HuberConstant = 1.345;
+    private const double LeastDeviation = 0.05;
     private const int FewestToJudge = 5;
     private readonly double[] prices;
     private readonly double[] residuals;
     private readonly double limit;
 
-    public Family(ComparableMarket market, int[] rows, Trait[] stated)
+    private Family(double[] prices, double[] residuals)
     {
-        (Rows, Stated) = (rows, Array.ConvertAll(stated, trait => new Effect(Array.ConvertAll(rows, trait.In), trait)));
-        prices = Array.ConvertAll(rows, row => Math.Log(market.Listings.Prices[row]));
-        var times = Array.ConvertAll(rows, row => market.Times[row]);
-        MeanTime = times.Average();
-        var squares = Array.ConvertAll(times, time => (time - MeanTime) * (time - MeanTime));
-        residuals = Backfit(prices, [new(times), new(squares), .. Stated]);
-
-        // The variance of a price about the fit, allowing for what the fit has used up.
-        var freedom = Stated.Sum(effect => effect.Freedom);
-        var noise =
-            Math.Pow(Sample.RobustDeviation(residuals), 2) * rows.Length / Math.Max(1, rows.Length - 2 - freedom);
-        var least = rows.Length * WeakestEffect * WeakestEffect;
-        var strong = Array.FindAll(Stated, effect => effect.Explained >= Math.Max(least, effect.Freedom * noise));
-        var most = Math.Min(MostAdjustments, rows.Length / RowsForEachAdjustment);
-        Array.Sort(strong, (one, other) => other.Explained.CompareTo(one.Explained));
-        Adjustments = [.. strong.Take(most).Select(effect => new Effect(effect.Values, effect.Trait))];
-        Time = new(times);
-        TimeSquared = new(squares);
-        residuals = Backfit(prices, [Time, TimeSquared, .. Adjustments]);
-
-        Freedom = Adjustments.Length == 0 ? 0 : Math.Min(freedom, rows.Length / 2.0);
-        Widening = Math.Sqrt((rows.Length + Freedom) / (rows.Length - Freedom));
+        this.prices = prices;
+        this.residuals = residuals;
         limit =
-            rows.Length < FewestToJudge
+            residuals.Length < FewestToJudge
                 ? double.MaxValue
                 : Math.Max(NearestOutlier, OutlierDeviations * Sample.RobustDeviation(residuals));
     }
 
-    public int[] Rows { get; }
+    public required int[] Rows { get; init; }
 
     /// <summary>The mean year or age, from which both effects of time are counted.</summary>
-    public double MeanTime { get; }
+    public required double MeanTime { get; init; }
 
-    public Effect Time { get; }
+    public required Effect Time { get; init; }
 
-    public Effect TimeSquared { get; }
+    public required Effect TimeSquared { get; init; }
 
     /// <summary>The constant of the equation in time less its mean, and in the traits as they are listed.</summary>
     public double Intercept =>
@@ -72,19 +55,50 @@ internal sealed class Family
         - Adjustments.Append(TimeSquared).Sum(effect => effect.Of(0) - effect.Offset);
 
     /// <summary>Every trait that the subject states.</summary>
-    public Effect[] Stated { get; }
+    public required Effect[] Stated { get; init; }
 
     /// <summary>The traits that move the price most, strongest first, fitted again without the rest.</summary>
-    public Effect[] Adjustments { get; }
+    public required Effect[] Adjustments { get; init; }
 
     /// <summary>The degrees of freedom spent on choosing the adjustments.</summary>
-    public double Freedom { get; }
+    public required double Freedom { get; init; }
 
     /// <summary>
     /// How much further a new price strays than the adjusted ones do, since the adjustments were chosen and fitted on
     /// these (Akaike's final prediction error).
     /// </summary>
-    public double Widening { get; }
+    public double Widening => Math.Sqrt((Rows.Length + Freedom) / (Rows.Length - Freedom));
+
+    /// <summary>Fits all the stated traits, chooses the strongest, and fits again with those alone.</summary>
+    public static Family Fit(ComparableMarket market, int[] rows, Trait[] traits)
+    {
+        var prices = Array.ConvertAll(rows, row => Math.Log(market.Listings.Prices[row]));
+        var times = Array.ConvertAll(rows, row => market.Times[row]);
+        var meanTime = times.Average();
+        var squares = Array.ConvertAll(times, each => (each - meanTime) * (each - meanTime));
+
+        var stated = Array.ConvertAll(traits, trait => new Effect(Array.ConvertAll(rows, trait.In), trait));
+        var residualsOfAll = Backfit(prices, [new(times), new(squares), .. stated]);
+        var freedom = stated.Sum(effect => effect.Freedom);
+
+        Effect[] adjustments =
+        [
+            .. Strongest(stated, residualsOfAll, freedom).Select(effect => new Effect(effect.Values, effect.Trait)),
+        ];
+        var time = new Effect(times);
+        var timeSquared = new Effect(squares);
+        var residuals = Backfit(prices, [time, timeSquared, .. adjustments]);
+        return new(prices, residuals)
+        {
+            Rows = rows,
+            MeanTime = meanTime,
+            Time = time,
+            TimeSquared = timeSquared,
+            Stated = stated,
+            Adjustments = adjustments,
+            Freedom = adjustments.Length == 0 ? 0 : Math.Min(freedom, rows.Length / 2.0),
+        };
+    }
 
     /// <summary>
     /// A listing's price as a multiple of what the family suggests for it, where that is out of line; otherwise null.
@@ -102,23 +116,35 @@ internal sealed class Family
         return (sound.Length, total > 0 ? 1 - left / total : 0, error);
     }
 
+    private static IEnumerable<Effect> Strongest(Effect[] effects, double[] residuals, double freedom)
+    {
+        // The variance of a price about the fit, allowing for what the fit has used up.
+        var count = residuals.Length;
+        var noise = Math.Pow(Sample.RobustDeviation(residuals), 2) * count / Math.Max(1, count - 2 - freedom);
+        var least = count * WeakestEffect * WeakestEffect;
+        var strong = Array.FindAll(effects, effect => effect.Explained >= Math.Max(least, effect.Freedom * noise));
+        Array.Sort(strong, (one, other) => other.Explained.CompareTo(one.Explained));
+        return strong.Take(Math.Min(MostAdjustments, count / RowsForEachAdjustment));
+    }
+
+    // Fits the effects in place, and returns the residuals.
     private static double[] Backfit(double[] prices, Effect[] effects)
     {
-        var middle = Sample.Median(prices);
-        var (residuals, weights, bend) = (
-            Array.ConvertAll(prices, price => price - middle),
-            new double[prices.Length],
-            0.0
-        );
+        var median = Sample.Median(prices);
+        var residuals = Array.ConvertAll(prices, price => price - median);
+        var weights = new double[prices.Length];
+        var threshold = 0.0;
         for (var sweep = 0; sweep < Sweeps; sweep++)
         {
-            if (sweep % 4 == 0)
-                bend = HuberBend * Math.Max(LeastDeviation, Sample.RobustDeviation(residuals));
-            var (sum, total) = (0.0, 0.0);
+            if (sweep % SweepsPerScale == 0)
+                threshold = HuberConstant * Math.Max(LeastDeviation, Sample.RobustDeviation(residuals));
+            var sum = 0.0;
+            var total = 0.0;
             for (var i = 0; i < weights.Length; i++)
             {
-                weights[i] = bend / Math.Max(bend, Math.Abs(residuals[i]));
-                (sum, total) = (sum + weights[i] * residuals[i], total + weights[i]);
+                weights[i] = threshold / Math.Max(threshold, Math.Abs(residuals[i]));
+                sum += weights[i] * residuals[i];
+                total += weights[i];
             }
             for (var i = 0; i < residuals.Length; i++)
                 residuals[i] -= sum / total;

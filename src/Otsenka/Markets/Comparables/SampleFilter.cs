@@ -62,18 +62,16 @@ internal sealed record SampleFilter(
             if ((trimming == Trimming.Mode ? Mode(sorted) : Sample.Median(sorted)) is not { } centre)
                 return new(passes, sorted, IsReliable: false, LacksMode: true);
 
-            int[] dropped =
-                trimming == Trimming.MinMax
-                    ? [left[0], left[^1]]
-                    : [centre - sorted[0] > sorted[^1] - centre ? left[0] : left[^1]];
+            var furthest = centre - sorted[0] > sorted[^1] - centre ? left[0] : left[^1];
+            int[] dropped = trimming == Trimming.MinMax ? [left[0], left[^1]] : [furthest];
             passes.Add(new(variation, dropped));
             left.RemoveAll(dropped.Contains);
         }
     }
 
-    private static double? Mode(double[] prices) =>
-        prices.CountBy(price => price).OrderByDescending(same => same.Value).ToArray() is [var first, var second, ..]
-        && first.Value > second.Value
-            ? first.Key
-            : null;
+    private static double? Mode(double[] prices)
+    {
+        var byFrequency = prices.CountBy(price => price).OrderByDescending(same => same.Value).ToArray();
+        return byFrequency is [var first, var second, ..] && first.Value > second.Value ? first.Key : null;
+    }
 }

@@ -12,8 +12,8 @@ internal sealed class Trait(Column column, int index)
     public const double Unseen = -1;
 
     // Numbers this near are "the same" to an appraiser; meters differ more from one asset to the next.
-    private const double Tolerance = 0.05,
-        MeterTolerance = 0.2;
+    private const double Tolerance = 0.05;
+    private const double MeterTolerance = 0.2;
     private readonly Lazy<Dictionary<string, int>> names = new(() =>
     {
         Dictionary<string, int> groups = [];
@@ -24,7 +24,7 @@ internal sealed class Trait(Column column, int index)
 
     public Column Column => column;
 
-    /// <summary>Its position among the market's traits, and in a <see cref="Profile"/>.</summary>
+    /// <summary>Its position among the market's traits, and in a <see cref="SubjectTraits"/>.</summary>
     public int Index => index;
 
     /// <summary>True for a level of the hierarchy down to the model, which a comparable must share.</summary>
@@ -42,10 +42,14 @@ internal sealed class Trait(Column column, int index)
                 Key: not "exclude"
             };
 
-    public double In(int row) =>
-        IsNumber ? column.Number(row)
-        : column.Group(row) is >= 0 and var group ? group
-        : double.NaN;
+    /// <summary>Its value in a listing.</summary>
+    public double In(int row)
+    {
+        if (IsNumber)
+            return column.Number(row);
+        var group = column.Group(row);
+        return group >= 0 ? group : double.NaN;
+    }
 
     public double Named(string name) => names.Value.TryGetValue(Spelling.Fold(name), out var group) ? group : Unseen;
 

@@ -3,11 +3,6 @@ using Otsenka.Statistics;
 namespace Otsenka.Markets.Curves;
 
 /// <summary>
-/// A fitted number with its 95% confidence interval; the bounds are null where it was given, or lies on a bound.
-/// </summary>
-public sealed record Estimate(double Value, double? Low = null, double? High = null);
-
-/// <summary>
 /// A curve fitted to all prices, and again with each twentieth of them left out. The same refits give the error on
 /// held-out prices and jackknife intervals, which assume neither normal nor equal scatter (Efron, "The Jackknife, the
 /// Bootstrap and Other Resampling Plans").
@@ -24,19 +19,19 @@ internal sealed class CrossValidation
     private readonly Solution[] refits;
     private readonly double[] losses;
 
-    public CrossValidation(PriceSample sample, CurveSolver solver, double[] weights, int[] folds)
+    private CrossValidation(
+        PriceSample sample,
+        double[] weights,
+        Solution solution,
+        Solution[] refits,
+        double[] heldOut
+    )
     {
-        (this.sample, Solution) = (sample, solver.Solve(weights));
-        refits = new Solution[folds.Max() + 1];
-        for (var fold = 0; fold < refits.Length; fold++)
-        {
-            var kept = (double[])weights.Clone();
-            for (var row = 0; row < kept.Length; row++)
-                kept[row] = folds[row] == fold ? 0 : kept[row];
-            refits[fold] = solver.Solve(kept, Solution.Levels);
-        }
-        HeldOut = sample.Each(row => refits[folds[row]].At(sample, row));
-        losses = sample.Each(row => weights[row] * Math.Pow(sample.Prices[row] - HeldOut[row], 2));
+        this.sample = sample;
+        this.refits = refits;
+        Solution = solution;
+        HeldOut = heldOut;
+        losses = sample.Each(row => weights[row] * Math.Pow(sample.Prices[row] - heldOut[row], 2));
         Error = Math.Sqrt(losses.Sum() / weights.Sum());
     }
 
@@ -48,17 +43,33 @@ internal sealed class CrossValidation
     /// <summary>The weighted root mean square error on held-out prices.</summary>
     public double Error { get; }
 
-    /// <summary>Deals the rows that count into folds, evenly by model and age, and at random within an age.</summary>
-    public static int[] Deal(PriceSample sample, double[] weights)
+    public static CrossValidation Run(PriceSample sample, CurveSolver solver, double[] weights, int[] folds)
     {
-        var (order, random) = (sample.Where(row => weights[row] > 0), new Random(1));
-        for (int start = 0, end = 1; end <= order.Length; end++)
+        var solution = solver.Solve(weights);
+        var refits = new Solution[folds.Max() + 1];
+        for (var fold = 0; fold < refits.Length; fold++)
         {
-            if (
-                end < order.Length
-                && sample.Cell[order[end]] == sample.Cell[order[start]]
-                && sample.Member[order[end]] == sample.Member[order[start]]
-            )
+            var kept = (double[])weights.Clone();
+            for (var row = 0; row < kept.Length; row++)
+            {
+                if (folds[row] == fold)
+                    kept[row] = 0;
+            }
+            refits[fold] = solver.Solve(kept, solution.Levels);
+        }
+        var heldOut = sample.Each(row => refits[folds[row]].At(sample, row));
+        return new(sample, weights, solution, refits, heldOut);
+    }
+
+    /// <summary>Stratified folds of the rows that count: even by model and age, and at random within an age.</summary>
+    public static int[] AssignFolds(PriceSample sample, double[] weights)
+    {
+        var order = sample.Where(row => weights[row] > 0);
+        var random = new Random(1);
+        var start = 0;
+        for (var end = 1; end <= order.Length; end++)
+        {
+            if (end < order.Length && Stratum(order[end]) == Stratum(order[start]))
                 continue;
             random.Shuffle(order.AsSpan(start..end));
             start = end;
@@ -67,20 +78,18 @@ internal sealed class CrossValidation
         for (var i = 0; i < order.Length; i++)
             folds[order[i]] = i % MostFolds;
         return folds;
+
+        (int Member, int Age) Stratum(int row) => (sample.Member[row], sample.AgeIndex[row]);
     }
 
     /// <summary>The mean of row-by-row differences, in its own standard errors.</summary>
-    public static double Lead(double[] differences)
+    public static double PairedT(double[] differences)
     {
         var mean = differences.Average();
-        return mean == 0
-            ? 0
-            : mean
-                / Math.Sqrt(
-                    differences.Sum(each => (each - mean) * (each - mean))
-                        / (differences.Length - 1)
-                        / differences.Length
-                );
+        if (mean == 0)
+            return 0;
+        var variance = differences.Sum(each => (each - mean) * (each - mean)) / (differences.Length - 1);
+        return mean / Math.Sqrt(variance / differences.Length);
     }
 
     /// <summary>
@@ -88,7 +97,7 @@ internal sealed class CrossValidation
     /// </summary>
     public bool Ties(CrossValidation other) =>
         Error <= other.Error + 1e-6 * Solution.Shape.Start
-        || Lead(sample.Each(row => losses[row] - other.losses[row])) <= 1;
+        || PairedT(sample.Each(row => losses[row] - other.losses[row])) <= 1;
 
     /// <summary>
     /// Any non-negative number that a solution gives, with its interval. <paramref name="prices"/> is how many bear on
@@ -96,8 +105,10 @@ internal sealed class CrossValidation
     /// </summary>
     public Estimate Estimate(Func<Solution, double> of, double most = double.MaxValue, int prices = MostFolds)
     {
-        var (value, others) = (of(Solution), Array.ConvertAll(refits, refit => of(refit)));
-        var (mean, freedom) = (others.Average(), Math.Min(prices, others.Length) - 1);
+        var value = of(Solution);
+        var others = Array.ConvertAll(refits, refit => of(refit));
+        var mean = others.Average();
+        var freedom = Math.Min(prices, others.Length) - 1;
         var error = Math.Sqrt(
             others.Sum(other => (other - mean) * (other - mean)) * (others.Length - 1) / others.Length
         );

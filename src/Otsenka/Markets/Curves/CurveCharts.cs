@@ -9,6 +9,9 @@ internal static class CurveCharts
     public const int MostOverlaid = 8;
     private const int MostPoints = 1500;
 
+    // Discounted prices are drawn up to this multiple of the greatest trusted price and age.
+    private const double Overhang = 1.25;
+
     private static TextBook Texts => TextBook.Common;
 
     /// <summary>The curve with its band, in front of <paramref name="prices"/>.</summary>
@@ -16,8 +19,10 @@ internal static class CurveCharts
     {
         var line = Line(Texts["age-curve"], curve, curve.Shape.At);
         var band = line.Points.Select(point =>
-            curve.Multiples(point.X) is var (low, high) ? new Point(point.X, point.Y * low, point.Y * high) : point
-        );
+        {
+            var (low, high) = curve.Multiples(point.X);
+            return new Point(point.X, point.Y * low, point.Y * high);
+        });
         return new(
             title,
             Texts["age-axis"],
@@ -29,7 +34,8 @@ internal static class CurveCharts
     /// <summary>Pooled prices are brought to the level of <paramref name="member"/>, or of the average model.</summary>
     public static Chart Prices(CurveFit fit, MarketCurve? member = null)
     {
-        var (sample, curve) = (fit.Sample, member ?? fit.Curve);
+        var sample = fit.Sample;
+        var curve = member ?? fit.Curve;
         var prices = sample.Each(row =>
             sample.Prices[row]
             / fit.Chosen.Solution.Levels[sample.Member[row]]
@@ -39,27 +45,16 @@ internal static class CurveCharts
         var used = sample.Where(row => fit.Trust[row] == 1);
 
         // An absurd price would flatten the picture; the list of discounted rows has them all.
-        var (top, stride) = (
-            1.25 * used.Select(row => prices[row]).DefaultIfEmpty().Max(),
-            1 + used.Length / MostPoints
-        );
+        var top = Overhang * used.Select(row => prices[row]).DefaultIfEmpty().Max();
+        var stride = 1 + used.Length / MostPoints;
         var discounted = Array.FindAll(fit.Discounted, row =>
-            prices[row] <= top && sample.Ages[row] <= 1.25 * curve.Oldest
+            prices[row] <= top && sample.Ages[row] <= Overhang * curve.Oldest
         );
-        Series[] series =
-        [
-            new(
-                stride > 1 ? Texts["curve-some-prices", stride] : Texts["curve-prices"],
-                SeriesKind.Points,
-                used.Where((_, i) => i % stride == 0).Select(At)
-            ),
-            new(Texts["curve-discounted"], SeriesKind.Unused, discounted.Select(At)),
-        ];
-        var title =
-            fit.Options.Pool is null ? Texts["curve-chart"]
-            : member is null ? Texts["curve-pooled-chart"]
-            : Texts["curve-member-chart", member.Group];
-        return Of(curve, title, series[..(discounted.Length > 0 ? 2 : 1)]);
+        var name = stride > 1 ? Texts["curve-some-prices", stride] : Texts["curve-prices"];
+        List<Series> series = [new(name, SeriesKind.Points, used.Where((_, i) => i % stride == 0).Select(At))];
+        if (discounted.Length > 0)
+            series.Add(new(Texts["curve-discounted"], SeriesKind.Unused, discounted.Select(At)));
+        return Of(curve, Title(fit, member), series);
 
         Point At(int row) => new(sample.Ages[row], prices[row], Place: sample.Place(row));
     }
@@ -84,6 +79,13 @@ internal static class CurveCharts
             PriceAxis(curves[0]),
             [.. curves.Take(MostOverlaid).Select(curve => Line(Text.Plain(curve.Group), curve, curve.Shape.At))]
         );
+    }
+
+    private static Text Title(CurveFit fit, MarketCurve? member)
+    {
+        if (fit.Options.Pool is null)
+            return Texts["curve-chart"];
+        return member is null ? Texts["curve-pooled-chart"] : Texts["curve-member-chart", member.Group];
     }
 
     private static Series Line(Text name, MarketCurve curve, Func<double, double> value) =>

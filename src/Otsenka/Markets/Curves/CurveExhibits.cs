@@ -29,45 +29,13 @@ internal static class CurveExhibits
             Texts[$"curve-formula.{Names.Kebab($"{curve.Kind}")}{(curve.NewPrice is null ? ".old" : "")}"]
         );
         yield return chart;
-        yield return Grid(
-            "curve-parameters",
-            ["curve-parameter", "curve-estimate", "curve-interval"],
-            fit.Parameters.Select(each =>
-                Estimated(
-                    Texts.Optional($"curve-parameter.{each.Key}") ?? Texts[each.Key],
-                    each.Value,
-                    Format(each.Key)
-                )
-            )
-        );
+        yield return Parameters(fit);
         if (fit.Options.Pool is not null)
-        {
-            yield return Grid(
-                "curve-members",
-                ["curve-group", "curve-count", StartKey(curve), "curve-interval"],
-                from member in fit.Sample.Members.Index()
-                let start = fit.StartOf(member.Index)
-                select GridRow.Of(
-                    member.Item.Name,
-                    member.Item.Rows.Length,
-                    Cell.Amount(start.Value),
-                    Range(start, Cell.Amount)
-                )
-            );
-        }
+            yield return Members(fit);
         yield return ByAge(fit);
         if (fit.Tried.Length > 1)
         {
-            yield return Grid(
-                "curve-contest",
-                ["curve-shape", "curve-held-out"],
-                fit.Tried.Select(each =>
-                    GridRow.Of(Texts.Term(each.Solution.Shape.Kind), Cell.Amount(each.Error)) with
-                    {
-                        Style = each == fit.Chosen ? RowStyle.Strong : RowStyle.Normal,
-                    }
-                )
-            );
+            yield return ShapesTried(fit);
             yield return new Note(Texts["curve-chosen", Texts.Term(curve.Kind)]);
         }
         foreach (var exhibit in Usage(fit).Concat(Discounted(fit)))
@@ -104,9 +72,40 @@ internal static class CurveExhibits
             ? Text.Join("\u00A0–\u00A0", [format(low).Text, format(high).Text])
             : Text.Plain("—");
 
+    private static Grid Parameters(CurveFit fit)
+    {
+        List<GridRow> rows = [];
+        foreach (var (key, estimate) in fit.Parameters)
+            rows.Add(Estimated(Texts.Optional($"curve-parameter.{key}") ?? Texts[key], estimate, Format(key)));
+        return Grid("curve-parameters", ["curve-parameter", "curve-estimate", "curve-interval"], rows);
+    }
+
+    private static Grid Members(CurveFit fit)
+    {
+        List<GridRow> rows = [];
+        foreach (var (index, member) in fit.Sample.Members.Index())
+        {
+            var start = fit.StartOf(index);
+            rows.Add(GridRow.Of(member.Name, member.Rows.Length, Cell.Amount(start.Value), Range(start, Cell.Amount)));
+        }
+        return Grid("curve-members", ["curve-group", "curve-count", StartKey(fit.Curve), "curve-interval"], rows);
+    }
+
+    private static Grid ShapesTried(CurveFit fit)
+    {
+        List<GridRow> rows = [];
+        foreach (var each in fit.Tried)
+        {
+            var row = GridRow.Of(Texts.Term(each.Solution.Shape.Kind), Cell.Amount(each.Error));
+            rows.Add(row with { Style = each == fit.Chosen ? RowStyle.Strong : RowStyle.Normal });
+        }
+        return Grid("curve-contest", ["curve-shape", "curve-held-out"], rows);
+    }
+
     private static Grid ByAge(CurveFit fit)
     {
-        var (curve, counts) = (fit.Curve, fit.Sample.Ages.CountBy(age => (int)(age + 0.5)).ToDictionary());
+        var curve = fit.Curve;
+        var counts = fit.Sample.Ages.CountBy(age => (int)(age + 0.5)).ToDictionary();
         string[] shares = curve.NewPrice is null ? [] : ["percent-good", "curve-interval"];
         return Grid(
             curve.NewPrice is null ? "curve-value-table" : "curve-table",
@@ -173,25 +172,22 @@ internal static class CurveExhibits
                     .Prepend(Texts.Term(effect.Way))
             );
 
-        static Text Coefficients(UsageEffect effect) =>
-            Text.Join(
-                "; ",
-                effect.Coefficients.Select(
-                    (value, j) =>
-                        Text.Join(
-                            "\u00A0=\u00A0",
-                            [
-                                Text.Plain($"{(effect.Way == UsageWay.EffectiveAge ? "gh" : "ab")[Math.Min(j, 1)]}"),
-                                Plain(value).Text,
-                            ]
-                        )
-                )
-            );
+        // The letters are those of the formulas in UsageWay.
+        static Text Coefficients(UsageEffect effect)
+        {
+            var first = effect.Way == UsageWay.EffectiveAge ? "g" : "a";
+            var ofMeter = effect.Way == UsageWay.EffectiveAge ? "h" : "b";
+            return Text.Join("; ", effect.Coefficients.Select((value, j) => Equation(j == 0 ? first : ofMeter, value)));
+        }
+
+        static Text Equation(string letter, double value) =>
+            Text.Join("\u00A0=\u00A0", [Text.Plain(letter), Plain(value).Text]);
     }
 
     private static IEnumerable<Exhibit> Discounted(CurveFit fit)
     {
-        var (sample, rows) = (fit.Sample, fit.Discounted);
+        var sample = fit.Sample;
+        var rows = fit.Discounted;
         if (fit.Options.Loss == CurveLoss.Robust)
             yield return new Note(
                 Texts[rows.Length > 0 ? "curve-some-discounted" : "curve-none-discounted", rows.Length]

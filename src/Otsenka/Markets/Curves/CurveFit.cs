@@ -6,6 +6,9 @@ namespace Otsenka.Markets.Curves;
 /// <summary>One group's curve with the evidence for it.</summary>
 public sealed class CurveFit
 {
+    private const int OldestByYear = 30;
+    private const int OldestInTable = 200;
+
     internal CurveFit(
         MarketCurve curve,
         PriceSample sample,
@@ -15,15 +18,16 @@ public sealed class CurveFit
         CrossValidation[] tried
     )
     {
-        (Curve, Sample, Options, Trust, Chosen, Tried) = (curve, sample, options, trust, chosen, tried);
+        Curve = curve;
+        Sample = sample;
+        Options = options;
+        Trust = trust;
+        Chosen = chosen;
+        Tried = tried;
         Fitted = sample.Each(row => chosen.Solution.At(sample, row));
-        var mean = Mean(row => sample.Prices[row]);
-        Rmse = Math.Sqrt(Mean(row => Math.Pow(sample.Prices[row] - Fitted[row], 2)));
-        RSquared = 1 - Rmse * Rmse / Mean(row => Math.Pow(sample.Prices[row] - mean, 2));
+        (Rmse, RSquared) = GoodnessOfFit(sample.Prices, Fitted, trust);
         Parameters = Estimates();
-        Warnings = [.. CurveDoubts.Of(this)];
-
-        double Mean(Func<int, double> of) => sample.Each(row => trust[row] * of(row)).Sum() / trust.Sum();
+        Warnings = new CurveWarnings(this).All();
     }
 
     public MarketCurve Curve { get; }
@@ -84,8 +88,9 @@ public sealed class CurveFit
     /// <summary>The ages of the percent-good table: each year, or every fifth over a long span.</summary>
     internal IEnumerable<int> TableAges()
     {
-        var (first, last) = ((int)Math.Ceiling(Curve.Shape.From), (int)Math.Min(Curve.Oldest, 200));
-        return Enumerable.Range(first, Math.Max(0, last - first + 1)).Where(age => age <= 30 || age % 5 == 0);
+        var first = (int)Math.Ceiling(Curve.Shape.From);
+        var last = (int)Math.Min(Curve.Oldest, OldestInTable);
+        return Enumerable.Range(first, Math.Max(0, last - first + 1)).Where(age => age <= OldestByYear || age % 5 == 0);
     }
 
     internal Estimate? PercentGood(double age) =>
@@ -93,6 +98,16 @@ public sealed class CurveFit
 
     internal Estimate StartOf(int member) =>
         Chosen.Estimate(each => each.Shape.Start * each.Levels[member], prices: Sample.Members[member].Rows.Length);
+
+    private static (double Rmse, double RSquared) GoodnessOfFit(double[] prices, double[] fitted, double[] trust)
+    {
+        var mean = Mean(row => prices[row]);
+        var rmse = Math.Sqrt(Mean(row => Math.Pow(prices[row] - fitted[row], 2)));
+        var variance = Mean(row => Math.Pow(prices[row] - mean, 2));
+        return (rmse, 1 - rmse * rmse / variance);
+
+        double Mean(Func<int, double> of) => trust.Select((weight, row) => weight * of(row)).Sum() / trust.Sum();
+    }
 
     private OrderedDictionary<string, Estimate> Estimates()
     {

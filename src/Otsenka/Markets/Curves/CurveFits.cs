@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Otsenka.Figures;
+using Otsenka.Tables;
 using Otsenka.Wording;
 
 namespace Otsenka.Markets.Curves;
@@ -10,8 +11,12 @@ public sealed record RefusedGroup(string Group, int Count, Notice Reason);
 /// <summary>A curve for each group of a market that can bear one.</summary>
 public sealed class CurveFits
 {
-    private CurveFits(CurveFit[] fits, RefusedGroup[] refused, Notice[] warnings) =>
-        (Fits, Refused, Warnings) = (fits, refused, warnings);
+    private CurveFits(CurveFit[] fits, RefusedGroup[] refused, Notice[] warnings)
+    {
+        Fits = fits;
+        Refused = refused;
+        Warnings = warnings;
+    }
 
     /// <summary>The largest group first; never empty.</summary>
     public IReadOnlyList<CurveFit> Fits { get; }
@@ -27,12 +32,11 @@ public sealed class CurveFits
     /// </summary>
     public static CurveFits Of(Listings listings, string? by, CurveOptions? options = null)
     {
-        var (table, place) = (listings.Table, new Place(listings.Table.Name));
+        var table = listings.Table;
+        var place = new Place(listings.Table.Name);
         options = Checked(options ?? new(), place);
-        var (column, pool) = (
-            by is null ? null : ListingGroup.Column(table, by),
-            options.Pool is null ? null : ListingGroup.Column(table, options.Pool)
-        );
+        var column = by is null ? null : ListingGroup.Column(table, by);
+        var pool = options.Pool is null ? null : ListingGroup.Column(table, options.Pool);
         var all = new ListingGroup("", [.. Enumerable.Range(0, listings.Count).Where(row => listings.Ages[row] >= 0)]);
         Require(all.Rows.Length > 0, "curve-no-ages", place);
         var named = all with
@@ -52,20 +56,9 @@ public sealed class CurveFits
             place
         );
 
-        var outcomes = new object[groups.Length];
-        Parallel.For(0, groups.Length, i =>
-        {
-            try
-            {
-                outcomes[i] = CurveFitter.Fit(listings, groups[i], pool, options);
-            }
-            catch (RefusalException refusal)
-            {
-                outcomes[i] = new RefusedGroup(groups[i].Name, groups[i].Rows.Length, refusal.Notice);
-            }
-        });
-        if (!outcomes.OfType<CurveFit>().Any())
-            throw new RefusalException(((RefusedGroup)outcomes[0]).Reason);
+        var (fits, refused) = FitEach(listings, groups, pool, options);
+        if (fits.Length == 0)
+            throw new RefusalException(refused[0].Reason);
 
         Notice?[] warnings =
         [
@@ -74,11 +67,7 @@ public sealed class CurveFits
             LeftOut("curve-rows-without-age", listings.Count - all.Rows.Length),
             LeftOut("curve-rows-without-group", all.Rows.Length - named.Rows.Length),
         ];
-        return new(
-            [.. outcomes.OfType<CurveFit>()],
-            [.. outcomes.OfType<RefusedGroup>()],
-            [.. warnings.OfType<Notice>()]
-        );
+        return new(fits, refused, [.. warnings.OfType<Notice>()]);
 
         Notice? LeftOut(string code, int rows) => rows > 0 ? new(code, TextBook.Common[code, rows], place) : null;
     }
@@ -87,6 +76,29 @@ public sealed class CurveFits
     public IReadOnlyList<Exhibit> Overview() => [.. CurveOverview.Of(this)];
 
     public JsonObject ToJson(Language language) => CurveJson.Of(this, language);
+
+    private static (CurveFit[] Fits, RefusedGroup[] Refused) FitEach(
+        Listings listings,
+        ListingGroup[] groups,
+        Column? pool,
+        CurveOptions options
+    )
+    {
+        var fits = new CurveFit?[groups.Length];
+        var refused = new RefusedGroup?[groups.Length];
+        Parallel.For(0, groups.Length, i =>
+        {
+            try
+            {
+                fits[i] = CurveFitter.Fit(listings, groups[i], pool, options);
+            }
+            catch (RefusalException refusal)
+            {
+                refused[i] = new(groups[i].Name, groups[i].Rows.Length, refusal.Notice);
+            }
+        });
+        return ([.. fits.OfType<CurveFit>()], [.. refused.OfType<RefusedGroup>()]);
+    }
 
     // A life or an end price asks for the one curve that has them.
     private static CurveOptions Checked(CurveOptions options, Place place)

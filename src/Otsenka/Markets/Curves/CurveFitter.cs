@@ -10,10 +10,10 @@ internal static class CurveFitter
     // With no machine younger, the price new would be a guess: Smolyak gives none for samples that start at 4 or 5
     // years.
     private const double YoungestOld = 4;
-    private const int FewestPrices = 4,
-        FewestAges = 3,
-        FewestPricesForSpline = 40,
-        FewestAgesForSpline = 8;
+    private const int FewestPrices = 4;
+    private const int FewestAges = 3;
+    private const int FewestPricesForSpline = 40;
+    private const int FewestAgesForSpline = 8;
 
     // The slowest curve that is searched falls by 1% over all the ages.
     private const double LeastFall = 0.011;
@@ -23,27 +23,14 @@ internal static class CurveFitter
         var place = new Place(listings.Table.Name, Key: group.Name);
         var sample = new PriceSample(listings, pool is null ? [group] : group.Split(listings.Table, pool));
         RefuseThin(sample.Where(_ => true));
-        var rich = sample.Count >= FewestPricesForSpline && sample.DistinctAges.Length >= FewestAgesForSpline;
-        var weights =
-            options.Loss == CurveLoss.Squares
-                ? PriceWeights.Equal(sample)
-                : PriceWeights.Robust(
-                    sample,
-                    new(
-                        sample,
-                        rich ? CurveKind.Spline : CurveKind.Transition,
-                        options.NewPrice is null ? sample.DistinctAges[0] : 0,
-                        options with
-                        {
-                            EndPrice = null,
-                        }
-                    )
-                );
+        var allowsSpline = sample.Count >= FewestPricesForSpline && sample.DistinctAges.Length >= FewestAgesForSpline;
+        var weights = Weigh(sample, options, allowsSpline);
         var counted = sample.Where(row => weights.Trust[row] > 0);
         RefuseThin(counted);
 
         var ages = Array.ConvertAll(counted, row => sample.Ages[row]);
-        var (youngest, oldest) = (ages.Min(), ages.Max());
+        var youngest = ages.Min();
+        var oldest = ages.Max();
         var from = options.NewPrice is null && youngest >= YoungestOld ? youngest : 0;
         Require(
             options.Curve != CurveKind.Spline || sample.DistinctAges.Length >= SplineSolver.FewestAges,
@@ -56,21 +43,10 @@ internal static class CurveFitter
             options.Life
         );
 
-        CurveKind[] kinds =
-            options.Curve != CurveKind.Best
-                ? [options.Curve]
-                :
-                [
-                    .. Enum.GetValues<CurveKind>()
-                        .Where(kind => kind != CurveKind.Best && (rich || kind != CurveKind.Spline)),
-                ];
-        var folds = CrossValidation.Deal(sample, weights.Weights);
-        var tried = Array.ConvertAll(kinds, kind => new CrossValidation(
-            sample,
-            new(sample, kind, from, options),
-            weights.Weights,
-            folds
-        ));
+        var folds = CrossValidation.AssignFolds(sample, weights.Weights);
+        var tried = Array.ConvertAll(KindsToTry(options.Curve, allowsSpline), kind =>
+            CrossValidation.Run(sample, new CurveSolver(sample, kind, from, options), weights.Weights, folds)
+        );
         var chosen = Choose(tried, oldest);
         var shape = chosen.Solution.Shape;
         Require(
@@ -78,23 +54,12 @@ internal static class CurveFitter
             "curve-not-falling"
         );
 
-        // A model with one price is its own level, so nothing about it can be held out.
-        var held = sample.Where(row => sample.Members[sample.Member[row]].Rows.Length > 1);
-        var band = PriceBand.Of(
-            Array.ConvertAll(held, row => sample.LogRatio(row, chosen.HeldOut[row])),
-            Array.ConvertAll(held, row => MarketCurve.Position(sample.Ages[row], youngest, oldest)),
-            Array.ConvertAll(held, row => weights.Trust[row])
-        );
-        var curve = new MarketCurve(shape, band)
+        var curve = new MarketCurve(shape, BandOf(sample, weights, chosen, youngest, oldest))
         {
             Group = group.Name,
             Count = sample.Count,
             Currency = listings.Currency,
-            Date =
-                listings.Table[Role.Date] is { Kind: CellKind.Date } dates
-                && sample.Numbers(dates).Max() is > 0 and var latest
-                    ? DateOnly.FromDayNumber((int)latest)
-                    : listings.AsOf,
+            Date = LatestDate(sample),
             Youngest = youngest,
             Oldest = oldest,
         };
@@ -102,7 +67,7 @@ internal static class CurveFitter
 
         void RefuseThin(int[] rows)
         {
-            var distinct = new HashSet<int>(Array.ConvertAll(rows, row => sample.Cell[row])).Count;
+            var distinct = new HashSet<int>(Array.ConvertAll(rows, row => sample.AgeIndex[row])).Count;
             Require(
                 rows.Length >= FewestPrices && distinct >= FewestAges,
                 "curve-too-few",
@@ -124,6 +89,50 @@ internal static class CurveFitter
             if (!condition)
                 throw new RefusalException(TextBook.Common, code, place, arguments);
         }
+    }
+
+    // Robust weights come from a pilot fit of the most flexible shape that the sample can bear.
+    private static PriceWeights Weigh(PriceSample sample, CurveOptions options, bool allowsSpline)
+    {
+        if (options.Loss == CurveLoss.Squares)
+            return PriceWeights.Equal(sample);
+        var kind = allowsSpline ? CurveKind.Spline : CurveKind.Transition;
+        var from = options.NewPrice is null ? sample.DistinctAges[0] : 0;
+        return PriceWeights.Robust(sample, new CurveSolver(sample, kind, from, options with { EndPrice = null }));
+    }
+
+    private static CurveKind[] KindsToTry(CurveKind asked, bool allowsSpline)
+    {
+        if (asked != CurveKind.Best)
+            return [asked];
+        var shapes = Enum.GetValues<CurveKind>().Where(kind => kind != CurveKind.Best);
+        return [.. shapes.Where(kind => allowsSpline || kind != CurveKind.Spline)];
+    }
+
+    private static PriceBand BandOf(
+        PriceSample sample,
+        PriceWeights weights,
+        CrossValidation chosen,
+        double youngest,
+        double oldest
+    )
+    {
+        // A model with one price is its own level, so nothing about it can be held out.
+        var rows = sample.Where(row => sample.Members[sample.Member[row]].Rows.Length > 1);
+        return PriceBand.Of(
+            Array.ConvertAll(rows, row => sample.LogRatio(row, chosen.HeldOut[row])),
+            Array.ConvertAll(rows, row => MarketCurve.Position(sample.Ages[row], youngest, oldest)),
+            Array.ConvertAll(rows, row => weights.Trust[row])
+        );
+    }
+
+    private static DateOnly LatestDate(PriceSample sample)
+    {
+        var listings = sample.Listings;
+        if (listings.Table[Role.Date] is not { Kind: CellKind.Date } dates)
+            return listings.AsOf;
+        var latest = sample.Numbers(dates).Max();
+        return latest > 0 ? DateOnly.FromDayNumber((int)latest) : listings.AsOf;
     }
 
     // The simplest curve that ties with the best. One that calls machines on sale worthless stands only where there is

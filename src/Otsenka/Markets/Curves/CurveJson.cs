@@ -22,20 +22,20 @@ internal static class CurveJson
 
     private static JsonObject Of(CurveFit fit, Language language)
     {
-        var (curve, shape) = (fit.Curve, fit.Curve.Shape);
-        JsonObject intervals = [],
-            json =
-                new()
-                {
-                    ["group"] = curve.Group,
-                    ["count"] = curve.Count,
-                    ["curve"] = Key(curve.Kind),
-                    ["rmse"] = fit.Rmse,
-                    ["r-squared"] = fit.RSquared,
-                    ["youngest"] = curve.Youngest,
-                    ["oldest"] = curve.Oldest,
-                    ["has-new-price"] = curve.NewPrice is not null,
-                };
+        var curve = fit.Curve;
+        var shape = fit.Curve.Shape;
+        JsonObject intervals = [];
+        var json = new JsonObject
+        {
+            ["group"] = curve.Group,
+            ["count"] = curve.Count,
+            ["curve"] = Key(curve.Kind),
+            ["rmse"] = fit.Rmse,
+            ["r-squared"] = fit.RSquared,
+            ["youngest"] = curve.Youngest,
+            ["oldest"] = curve.Oldest,
+            ["has-new-price"] = curve.NewPrice is not null,
+        };
         foreach (var (key, estimate) in fit.Parameters)
         {
             json[key] = estimate.Value;
@@ -46,7 +46,10 @@ internal static class CurveJson
         // Scripts can always evaluate a transition curve by one formula. Here the two numbers are only its constants,
         // as a warning says.
         if (curve is { Kind: CurveKind.Transition, NewPrice: null })
-            (json["new-price"], json["gamma"]) = (shape.At(0), 1 - shape.End / shape.At(0));
+        {
+            json["new-price"] = shape.At(0);
+            json["gamma"] = 1 - shape.End / shape.At(0);
+        }
         json["intervals"] = intervals;
         json["held-out-errors"] = new JsonObject(
             fit.Tried.Select(each => KeyValuePair.Create(Key(each.Solution.Shape.Kind), (JsonNode?)each.Error))

@@ -24,17 +24,18 @@ internal sealed record ListingGroup(string Name, int[] Rows)
     {
         var make = column.Role is Role.Model or Role.Variant ? table[Role.Make] : null;
         var model = column.Role is Role.Variant ? table[Role.Model] : null;
+        List<ListingGroup> groups = [];
+        foreach (var same in Rows.Where(row => column.Group(row) >= 0).GroupBy(column.Group))
+        {
+            var namesakes = same.GroupBy(row => (make?.Group(row), model?.Group(row))).ToList();
+            if (namesakes.Count > 1)
+                groups.AddRange(namesakes.Select(rows => Named([.. rows], make, model, column)));
+            else
+                groups.Add(Named([.. same], column));
+        }
         return
         [
-            .. Rows.Where(row => column.Group(row) >= 0)
-                .GroupBy(column.Group)
-                .SelectMany(same =>
-                    same.GroupBy(row => (make?.Group(row), model?.Group(row))).ToArray() is { Length: > 1 } namesakes
-                        ? namesakes.Select(rows => Named([.. rows], make, model, column))
-                        : [Named([.. same], column)]
-                )
-                .OrderByDescending(group => group.Rows.Length)
-                .ThenBy(group => group.Name, StringComparer.Ordinal),
+            .. groups.OrderByDescending(group => group.Rows.Length).ThenBy(group => group.Name, StringComparer.Ordinal),
         ];
     }
 

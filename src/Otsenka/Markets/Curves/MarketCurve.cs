@@ -5,7 +5,11 @@ namespace Otsenka.Markets.Curves;
 /// </summary>
 public sealed record MarketCurve
 {
-    internal MarketCurve(CurveShape shape, PriceBand scatter) => (Shape, Scatter) = (shape, scatter);
+    internal MarketCurve(CurveShape shape, PriceBand scatter)
+    {
+        Shape = shape;
+        Scatter = scatter;
+    }
 
     /// <summary>The group's name; empty for a curve of all the listings.</summary>
     public string Group { get; internal init; } = "";
@@ -40,8 +44,13 @@ public sealed record MarketCurve
     public double? PercentGood(double age) => Value(age) / NewPrice;
 
     /// <summary>Where 80% of prices lie at an age.</summary>
-    public (double Low, double High)? Band(double age) =>
-        Value(age) is { } value && Multiples(age) is var (low, high) ? (value * low, value * high) : null;
+    public (double Low, double High)? Band(double age)
+    {
+        if (Value(age) is not { } value)
+            return null;
+        var (low, high) = Multiples(age);
+        return (value * low, value * high);
+    }
 
     internal (double Low, double High) Multiples(double age) => Scatter.At(Position(age, Youngest, Oldest));
 

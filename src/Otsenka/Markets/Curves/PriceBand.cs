@@ -20,26 +20,29 @@ internal sealed record PriceBand(double YoungLow, double YoungHigh, double OldLo
     /// From the log ratios of held-out prices to their values: their quantiles where there are enough, else Student's
     /// t.
     /// </summary>
-    public static PriceBand Of(double[] misses, double[] positions, double[] trust)
+    public static PriceBand Of(double[] residuals, double[] positions, double[] trust)
     {
         var total = trust.Sum();
-        if (misses.Length < FewestForQuantiles)
+        if (residuals.Length < FewestForQuantiles)
         {
             var margin =
-                Sample.Student(Confidence, Math.Max(1, misses.Length - 1))
-                * Math.Sqrt(Mean(row => misses[row] * misses[row]));
+                Sample.Student(Confidence, Math.Max(1, residuals.Length - 1))
+                * Math.Sqrt(Mean(row => residuals[row] * residuals[row]));
             return new(Math.Exp(-margin), Math.Exp(margin), Math.Exp(-margin), Math.Exp(margin));
         }
 
-        // The mean miss is a line in age, kept from vanishing at either end.
-        var (centre, size) = (Mean(row => positions[row]), Math.Max(1e-12, Mean(row => Math.Abs(misses[row]))));
+        // The mean size of a residual is a line in age, kept from vanishing at either end.
+        var centre = Mean(row => positions[row]);
+        var size = Math.Max(1e-12, Mean(row => Math.Abs(residuals[row])));
         var slope =
-            Mean(row => (positions[row] - centre) * Math.Abs(misses[row]))
+            Mean(row => (positions[row] - centre) * Math.Abs(residuals[row]))
             / Math.Max(1e-12, Mean(row => Math.Pow(positions[row] - centre, 2)));
-        var (young, old) = (Math.Max(size / 2, size - slope * centre), Math.Max(size / 2, size + slope * (1 - centre)));
-        double[] scaled = [.. misses.Select((miss, row) => miss / double.Lerp(young, old, positions[row]))];
+        var young = Math.Max(size / 2, size - slope * centre);
+        var old = Math.Max(size / 2, size + slope * (1 - centre));
+        double[] scaled = [.. residuals.Select((residual, row) => residual / double.Lerp(young, old, positions[row]))];
         Array.Sort(scaled);
-        var (low, high) = (Math.Min(0, Quantile((1 - Confidence) / 2)), Math.Max(0, Quantile((1 + Confidence) / 2)));
+        var low = Math.Min(0, Quantile((1 - Confidence) / 2));
+        var high = Math.Max(0, Quantile((1 + Confidence) / 2));
         return new(Math.Exp(low * young), Math.Exp(high * young), Math.Exp(low * old), Math.Exp(high * old));
 
         double Mean(Func<int, double> of)

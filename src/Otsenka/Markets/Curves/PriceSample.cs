@@ -9,40 +9,34 @@ namespace Otsenka.Markets.Curves;
 /// </summary>
 internal sealed class PriceSample
 {
-    private readonly int[] rows,
-        starts;
+    private readonly int[] rows;
+    private readonly int[] starts;
 
     /// <summary>
     /// Each of <paramref name="members"/> has a price level of its own; a curve that is not pooled has one member.
     /// </summary>
     public PriceSample(Listings listings, IReadOnlyList<ListingGroup> members)
     {
-        (Listings, Members, starts) = (listings, members, new int[members.Count]);
-        (rows, Member) = (
-            new int[members.Sum(member => member.Rows.Length)],
-            new int[members.Sum(member => member.Rows.Length)]
-        );
+        Listings = listings;
+        Members = members;
+        starts = new int[members.Count];
+        rows = new int[members.Sum(member => member.Rows.Length)];
+        Member = new int[rows.Length];
         var next = 0;
         foreach (var (index, member) in members.Index())
         {
-            var own = rows.AsSpan(starts[index] = next, member.Rows.Length);
+            starts[index] = next;
+            var own = rows.AsSpan(next, member.Rows.Length);
             member.Rows.CopyTo(own);
-            own.Sort(
-                (a, b) =>
-                    listings.Ages[a].CompareTo(listings.Ages[b]) is not 0 and var order
-                        ? order
-                        : listings.Prices[a].CompareTo(listings.Prices[b])
-            );
+            own.Sort(CompareByAgeThenPrice);
             Member.AsSpan(next, own.Length).Fill(index);
             next += own.Length;
         }
-        (Ages, Prices) = (
-            Array.ConvertAll(rows, row => listings.Ages[row]),
-            Array.ConvertAll(rows, row => listings.Prices[row])
-        );
+        Ages = Array.ConvertAll(rows, row => listings.Ages[row]);
+        Prices = Array.ConvertAll(rows, row => listings.Prices[row]);
         DistinctAges = [.. new HashSet<double>(Ages)];
         Array.Sort(DistinctAges);
-        Cell = Array.ConvertAll(Ages, age => Array.BinarySearch(DistinctAges, age));
+        AgeIndex = Array.ConvertAll(Ages, age => Array.BinarySearch(DistinctAges, age));
     }
 
     public Listings Listings { get; }
@@ -61,7 +55,7 @@ internal sealed class PriceSample
     public double[] DistinctAges { get; }
 
     /// <summary>Each row's index in <see cref="DistinctAges"/>.</summary>
-    public int[] Cell { get; }
+    public int[] AgeIndex { get; }
 
     /// <summary>Stands in for a curve's value where that is nearly 0, so that a ratio to it stays finite.</summary>
     public double LeastValue => field > 0 ? field : field = Sample.Median(Prices) / 50;
@@ -81,13 +75,13 @@ internal sealed class PriceSample
 
     public int[] Where(Func<int, bool> holds)
     {
-        var (found, count) = (new int[Count], 0);
-        for (var row = 0; row < found.Length; row++)
+        List<int> found = new(Count);
+        for (var row = 0; row < Count; row++)
         {
             if (holds(row))
-                found[count++] = row;
+                found.Add(row);
         }
-        return found[..count];
+        return [.. found];
     }
 
     /// <summary>The rows of one member, in order of age.</summary>
@@ -95,4 +89,10 @@ internal sealed class PriceSample
 
     /// <summary>The natural logarithm of a row's price over <paramref name="value"/>.</summary>
     public double LogRatio(int row, double value) => Math.Log(Prices[row] / Math.Max(value, LeastValue));
+
+    private int CompareByAgeThenPrice(int one, int other)
+    {
+        var byAge = Listings.Ages[one].CompareTo(Listings.Ages[other]);
+        return byAge != 0 ? byAge : Listings.Prices[one].CompareTo(Listings.Prices[other]);
+    }
 }

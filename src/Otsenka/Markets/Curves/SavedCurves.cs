@@ -15,7 +15,9 @@ public static class SavedCurves
     /// <summary>The fields of a curve, with numbers in full precision.</summary>
     public static IReadOnlyList<(string Key, string Value)> Fields(MarketCurve curve)
     {
-        var (shape, band, kind) = (curve.Shape, curve.Scatter, curve.Kind);
+        var shape = curve.Shape;
+        var band = curve.Scatter;
+        var kind = curve.Kind;
         (string Key, string? Value)[] all =
         [
             ("group", curve.Group),
@@ -50,8 +52,10 @@ public static class SavedCurves
         );
         var isOld = Field(table, row, "start-price") is not null;
         var youngest = Number("youngest", isOld ? double.Epsilon : 0);
-        var (from, start) = (isOld ? youngest : 0, Number(isOld ? "start-price" : "new-price", double.Epsilon));
-        var (oldest, shape) = (Number("oldest", Math.BitIncrement(youngest)), new CurveShape(kind, from, start));
+        var from = isOld ? youngest : 0;
+        var start = Number(isOld ? "start-price" : "new-price", double.Epsilon);
+        var oldest = Number("oldest", Math.BitIncrement(youngest));
+        var shape = new CurveShape(kind, from, start);
         shape = kind switch
         {
             CurveKind.Exponential => shape with { Pace = Number("omega", 0) },

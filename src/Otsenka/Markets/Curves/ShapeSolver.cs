@@ -8,8 +8,8 @@ namespace Otsenka.Markets.Curves;
 /// </summary>
 internal sealed class ShapeSolver(CurveKind kind, double[] ages, double from, CurveOptions known)
 {
-    private const double HighestRate = 2,
-        HighestOmega = 5;
+    private const double HighestRate = 2;
+    private const double HighestOmega = 5;
     private readonly double? end = kind is CurveKind.Exponential or CurveKind.Linear ? 0 : known.EndPrice;
     private readonly double[] left = new double[ages.Length];
 
@@ -43,19 +43,26 @@ internal sealed class ShapeSolver(CurveKind kind, double[] ages, double from, Cu
     // Least squares for price = end + drop·x, with end ≥ 0 and drop ≥ 0.
     private (double Start, double End, double Squares) Ends(CurveShape shape, double[] weights, double[] means)
     {
-        double n = 0,
-            sx = 0,
-            sy = 0,
-            sxx = 0,
-            sxy = 0;
+        // Weighted sums, with x the share of the fall that is still ahead and y the mean price.
+        var n = 0.0;
+        var sx = 0.0;
+        var sy = 0.0;
+        var sxx = 0.0;
+        var sxy = 0.0;
         for (var i = 0; i < ages.Length; i++)
         {
-            var (w, x) = (weights[i], left[i] = shape.Left(ages[i]));
-            (n, sx, sy, sxx, sxy) = (n + w, sx + w * x, sy + w * means[i], sxx + w * x * x, sxy + w * x * means[i]);
+            left[i] = shape.Left(ages[i]);
+            var w = weights[i];
+            var x = left[i];
+            n += w;
+            sx += w * x;
+            sy += w * means[i];
+            sxx += w * x * x;
+            sxy += w * x * means[i];
         }
 
-        double floor,
-            drop;
+        double floor;
+        double drop;
         if (known.NewPrice is { } start)
         {
             floor = end ?? Math.Min(start, Ratio(sy - sxy - start * (sx - sxx), n - 2 * sx + sxx));
@@ -71,11 +78,12 @@ internal sealed class ShapeSolver(CurveKind kind, double[] ages, double from, Cu
         var squares = 0.0;
         for (var i = 0; i < ages.Length; i++)
         {
-            var miss = means[i] - floor - drop * left[i];
-            squares += weights[i] * miss * miss;
+            var residual = means[i] - floor - drop * left[i];
+            squares += weights[i] * residual * residual;
         }
         return (known.NewPrice ?? floor + drop, floor, squares);
     }
 
+    // A quotient that is held at 0 where it would be negative or undefined.
     private static double Ratio(double above, double below) => above > 0 && below > 0 ? above / below : 0;
 }

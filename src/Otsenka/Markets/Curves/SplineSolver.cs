@@ -9,17 +9,20 @@ namespace Otsenka.Markets.Curves;
 internal sealed class SplineSolver
 {
     public const int FewestAges = Degree + 1;
-    private const int Degree = 3,
-        MostInnerKnots = 5,
-        AgesPerKnot = 3,
-        PricesPerKnot = 30;
+    private const int Degree = 3;
+    private const int MostInnerKnots = 5;
+    private const int AgesPerKnot = 3;
+    private const int PricesPerKnot = 30;
 
     // Against the weight of all prices: enough to carry the curve over a gap in ages, too little to move it where there
     // are prices.
-    private const double Stiffness = 2e-5,
-        Pin = 1e6;
-    private readonly double[] knots,
-        padded;
+    private const double RoughnessPenalty = 2e-5;
+
+    // Likewise: enough to hold the curve at a known new price.
+    private const double NewPriceWeight = 1e6;
+
+    private readonly double[] knots;
+    private readonly double[] padded;
     private readonly double[][] basis;
     private readonly double? newPrice;
     private readonly int size;
@@ -34,37 +37,34 @@ internal sealed class SplineSolver
         );
         knots = [from, .. Enumerable.Range(1, inner).Select(j => ages[j * (ages.Length - 1) / (inner + 1)]), ages[^1]];
         padded = [from, from, from, .. knots, ages[^1], ages[^1], ages[^1]];
-        (size, this.newPrice) = (knots.Length + Degree - 1, newPrice);
+        size = knots.Length + Degree - 1;
+        this.newPrice = newPrice;
         basis = Array.ConvertAll(sample.DistinctAges, age => Steps(Math.Max(age, from)));
     }
 
     public CurveShape Solve(double[] weights, double[] means)
     {
-        var (gram, right, total) = (
-            Enumerable.Range(0, size).Select(_ => new double[size]).ToArray(),
-            new double[size],
-            weights.Sum()
-        );
+        var gram = Enumerable.Range(0, size).Select(_ => new double[size]).ToArray();
+        var right = new double[size];
+        var total = weights.Sum();
         for (var cell = 0; cell < basis.Length; cell++)
             Observe(basis[cell], means[cell], weights[cell]);
+
+        // The penalty is on each change of slope.
         for (var j = 0; j < size - 2; j++)
         {
             var bend = new double[size];
-            (bend[j], bend[j + 1]) = (1 / Run(j), -1 / Run(j + 1));
-            Observe(bend, 0, Stiffness * total * Math.Pow((knots[^1] - knots[0]) / Degree, 2));
+            bend[j] = 1 / Run(j);
+            bend[j + 1] = -1 / Run(j + 1);
+            Observe(bend, 0, RoughnessPenalty * total * Math.Pow((knots[^1] - knots[0]) / Degree, 2));
         }
         if (newPrice is { } known)
-            Observe(Steps(knots[0]), known, Pin * total);
+            Observe(Steps(knots[0]), known, NewPriceWeight * total);
 
         var steps = Minimum.NonNegative(gram, right);
         var start = steps.Sum();
-        var values = Array.ConvertAll(knots, knot =>
-            Steps(knot).Zip(steps, (share, step) => share * step).Sum() / start
-        );
-        var slopes = Array.ConvertAll(knots, knot =>
-            -Splines(knot, Degree - 1).Skip(1).Take(size - 1).Select((share, j) => share * steps[j] / Run(j)).Sum()
-            / start
-        );
+        var values = Array.ConvertAll(knots, knot => ValueAt(knot, steps) / start);
+        var slopes = Array.ConvertAll(knots, knot => SlopeAt(knot, steps) / start);
         return new(CurveKind.Spline, knots[0], newPrice ?? start) { Spline = new(knots, values, slopes) };
 
         void Observe(double[] row, double value, double weight)
@@ -76,6 +76,15 @@ internal sealed class SplineSolver
                     gram[j][k] += weight * row[j] * row[k];
             }
         }
+    }
+
+    private double ValueAt(double age, double[] steps) => Steps(age).Zip(steps, (share, step) => share * step).Sum();
+
+    // The derivative of a spline is a spline of one degree less.
+    private double SlopeAt(double age, double[] steps)
+    {
+        var lower = Splines(age, Degree - 1)[1..size];
+        return -lower.Select((share, j) => share * steps[j] / Run(j)).Sum();
     }
 
     // The years over which a step falls: the gap between two Greville abscissae.

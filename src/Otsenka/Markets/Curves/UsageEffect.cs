@@ -36,11 +36,20 @@ internal sealed record UsageEffect(
     public const int FewestRows = 10;
     public const double Thousand = 1000;
     private const int MostRounds = 20;
-    private const double LeastGain = 0.02,
-        OneSided95 = 1.645,
-        AbsurdMeter = 8,
-        MostInflation = 1e4,
-        Step = 1e-4;
+    private const double LeastGain = 0.02;
+    private const double OneSided95 = 1.645;
+
+    // In medians of the readings.
+    private const double AbsurdMeter = 8;
+
+    // The variance inflation beyond which age and usage cannot be told apart.
+    private const double MostInflation = 1e4;
+
+    // In years: the step of the numerical derivative.
+    private const double Step = 1e-4;
+
+    // The relative change in the sum of squares at which the search stops.
+    private const double Tolerance = 1e-5;
 
     public double Gain => Before > 0 ? 1 - After / Before : 0;
 
@@ -64,14 +73,12 @@ internal sealed record UsageEffect(
                 fit.Trust[row] == 1 && Array.TrueForAll(readings, meter => meter[row] >= 0)
             );
             var usage = Array.ConvertAll(readings, meter => Array.ConvertAll(rows, row => meter[row]));
-            if (rows.Length >= FewestRows)
-                effects.AddRange(
-                    new[]
-                    {
-                        ValueCorrection(fit, meters, rows, usage),
-                        EffectiveAge(fit, meters, rows, usage),
-                    }.OfType<UsageEffect>()
-                );
+            if (rows.Length < FewestRows)
+                continue;
+            if (ValueCorrection(fit, meters, rows, usage) is { } byValue)
+                effects.Add(byValue);
+            if (EffectiveAge(fit, meters, rows, usage) is { } byAge)
+                effects.Add(byAge);
         }
         return effects;
     }
@@ -91,12 +98,12 @@ internal sealed record UsageEffect(
 
     private static UsageEffect? ValueCorrection(CurveFit fit, Role[] meters, int[] rows, double[][] usage)
     {
-        if (Orthogonal.Of(usage, centred: true) is not { } design)
+        if (QrDecomposition.Of(usage, centred: true) is not { } design)
             return null;
-        var misses = Array.ConvertAll(rows, row => fit.Sample.Prices[row] - fit.Fitted[row]);
-        var line = design.Solve(misses);
-        return Judge(UsageWay.ValueCorrection, meters, line, misses, i =>
-            (misses[i] - line[0] - Dot(line.AsSpan(1), usage, i))
+        var residuals = Array.ConvertAll(rows, row => fit.Sample.Prices[row] - fit.Fitted[row]);
+        var line = design.Solve(residuals);
+        return Judge(UsageWay.ValueCorrection, meters, line, residuals, i =>
+            (residuals[i] - line[0] - Dot(line.AsSpan(1), usage, i))
             / (1 - 1.0 / rows.Length - design.Distance(Row(usage, i)))
         );
     }
@@ -106,33 +113,43 @@ internal sealed record UsageEffect(
     {
         double[][] terms = [Array.ConvertAll(rows, row => fit.Sample.Ages[row]), .. usage];
         if (
-            Orthogonal.Of(terms, centred: false) is not { } plain
+            QrDecomposition.Of(terms, centred: false) is not { } plain
             || plain.Variance(0) * Squares(terms[0]) > MostInflation
         )
             return null;
         double[] weights = [1, .. new double[usage.Length]];
-        var before = Misses(weights);
-        var (misses, reach, settled) = (before, 1.0, false);
+        var before = Residuals(weights);
+        var residuals = before;
+        var stepLength = 1.0;
+        var settled = false;
         for (var round = 0; ; round++)
         {
-            var slopes = Each(i => (Value(weights, i, Step) - (fit.Sample.Prices[rows[i]] - misses[i])) / Step);
+            var slopes = Each(i => (Value(weights, i, Step) - (fit.Sample.Prices[rows[i]] - residuals[i])) / Step);
             var columns = Array.ConvertAll(terms, term => Each(i => term[i] * slopes[i]));
-            if (Orthogonal.Of(columns, centred: false) is not { } design)
+            if (QrDecomposition.Of(columns, centred: false) is not { } design)
                 return null;
             if (settled || round == MostRounds)
                 return Judge(UsageWay.EffectiveAge, meters, weights, before, i =>
-                    misses[i] / (1 - design.Distance(Row(columns, i)))
+                    residuals[i] / (1 - design.Distance(Row(columns, i)))
                 );
-            double[] next = [.. design.Solve(misses).Skip(1).Zip(weights, (change, weight) => weight + reach * change)];
-            var after = Misses(next);
-            var fall = 1 - Squares(after) / Squares(misses);
-            (weights, misses, reach) = fall > 0 ? (next, after, 1) : (weights, misses, reach / 2);
-            settled = !(Math.Abs(fall) > 1e-5);
+            var changes = design.Solve(residuals)[1..];
+            double[] next = [.. weights.Zip(changes, (weight, change) => weight + stepLength * change)];
+            var after = Residuals(next);
+            var fall = 1 - Squares(after) / Squares(residuals);
+            if (fall > 0)
+            {
+                weights = next;
+                residuals = after;
+                stepLength = 1;
+            }
+            else
+                stepLength /= 2;
+            settled = !(Math.Abs(fall) > Tolerance);
         }
 
         double[] Each(Func<int, double> of) => [.. Enumerable.Range(0, rows.Length).Select(of)];
 
-        double[] Misses(double[] trial) => Each(i => fit.Sample.Prices[rows[i]] - Value(trial, i, 0));
+        double[] Residuals(double[] trial) => Each(i => fit.Sample.Prices[rows[i]] - Value(trial, i, 0));
 
         double Value(double[] trial, int i, double later) =>
             fit.Chosen.Solution.Levels[fit.Sample.Member[rows[i]]]
@@ -149,10 +166,11 @@ internal sealed record UsageEffect(
     )
     {
         double[] after = [.. Enumerable.Range(0, before.Length).Select(heldOut)];
-        var (was, now) = (Math.Sqrt(Squares(before) / before.Length), Math.Sqrt(Squares(after) / before.Length));
+        var was = Math.Sqrt(Squares(before) / before.Length);
+        var now = Math.Sqrt(Squares(after) / before.Length);
         var helps =
             now < (1 - LeastGain) * was
-            && CrossValidation.Lead([.. before.Zip(after, (old, left) => old * old - left * left)]) > OneSided95;
+            && CrossValidation.PairedT([.. before.Zip(after, (old, left) => old * old - left * left)]) > OneSided95;
         return double.IsFinite(now) ? new(way, meters, before.Length, coefficients, was, now, helps) : null;
     }
 

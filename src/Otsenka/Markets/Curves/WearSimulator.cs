@@ -47,8 +47,14 @@ internal sealed record WearSimulator
     public double StateAt(double age, Random random)
     {
         var state = 1.0;
-        while (Failures + Upsets > 0 && Next(state, random) is var next && next.Wait < age)
-            (age, state) = (age - next.Wait, next.State);
+        while (Failures + Upsets > 0)
+        {
+            var next = Next(state, random);
+            if (next.Wait >= age)
+                break;
+            age -= next.Wait;
+            state = next.State;
+        }
         return Worn(state, age);
     }
 

@@ -14,10 +14,10 @@ namespace Otsenka.Markets.Model;
 internal sealed record Dating(Listings Listings, ListingDates Dates, Notice? Notice = null)
 {
     // A few chosen offers say nothing by their years, and only a large market always has last year's assets.
-    private const int FewestTelling = 30,
-        LeastSpan = 5,
-        LargeMarket = 200,
-        FewestNew = 3;
+    private const int FewestTelling = 30;
+    private const int LeastSpan = 5;
+    private const int LargeMarket = 200;
+    private const int FewestNew = 3;
 
     // The most years of use that an asset shows in its year of make, with room for a busy first year.
     private const double YearsOfUse = 1.5;
@@ -37,17 +37,17 @@ internal sealed record Dating(Listings Listings, ListingDates Dates, Notice? Not
         var today = listings.AsOf;
         var years = YearsOf(listings, _ => true);
         if (years.Count == 0 || !LookOld(years, today))
-            return new(listings, new(today, today, true));
+            return new(listings, new(today, today, AreGuessed: true));
 
         // The newest year shows only how old they may be: they may as well be today's offers of old assets.
         var newest = (int)years.Max();
         var earliest = new DateOnly(newest, 12, 31);
         if (!AreNearlyNew(listings, newest))
-            return new(listings, new(earliest, today, true));
+            return new(listings, new(earliest, today, AreGuessed: true));
         var message = TextBook.Common["model-dated-by-years", $"{newest}", earliest];
         return new(
             listings.On(earliest),
-            new(earliest, earliest, true),
+            new(earliest, earliest, AreGuessed: true),
             new("date-guessed", message, new(listings.Table.Name))
         );
     }
@@ -89,19 +89,19 @@ internal sealed record Dating(Listings Listings, ListingDates Dates, Notice? Not
     // Their meters show whether the newest assets were new when listed, by the use that each earlier year adds.
     private static bool AreNearlyNew(Listings listings, int newest)
     {
-        var table = listings.Table;
+        var meters = new[] { listings.Table[Role.Mileage], listings.Table[Role.Hours] }.OfType<Column>();
+        return meters.Any(meter => ShowsLittleUse(listings.Table, meter, newest));
+    }
+
+    private static bool ShowsLittleUse(Table table, Column meter, int newest)
+    {
         var years = table[Role.Year]!;
-        return new[] { table[Role.Mileage], table[Role.Hours] }
-            .OfType<Column>()
-            .Any(meter =>
-            {
-                var latest = table.RowsWhere(row => years.Number(row) == newest && meter.Number(row) >= 0);
-                var earlier = table.RowsWhere(row => years.Number(row) < newest && meter.Number(row) > 0);
-                if (latest.Count < FewestNew || earlier.Count < FewestTelling)
-                    return false;
-                var use = latest.Select(meter.Number).Median();
-                var yearly = earlier.Select(row => (meter.Number(row) - use) / (newest - years.Number(row))).Median();
-                return use < YearsOfUse * yearly;
-            });
+        var latest = table.RowsWhere(row => years.Number(row) == newest && meter.Number(row) >= 0);
+        var earlier = table.RowsWhere(row => years.Number(row) < newest && meter.Number(row) > 0);
+        if (latest.Count < FewestNew || earlier.Count < FewestTelling)
+            return false;
+        var use = latest.Select(meter.Number).Median();
+        var yearly = earlier.Select(row => (meter.Number(row) - use) / (newest - years.Number(row))).Median();
+        return use < YearsOfUse * yearly;
     }
 }

@@ -15,7 +15,7 @@ internal sealed record FittedModel(
     public static FittedModel Fit(
         Dating dating,
         IReadOnlySet<string>? told,
-        Stages stages,
+        ModelStages stages,
         CancellationToken cancellation
     )
     {
@@ -35,7 +35,7 @@ internal sealed record FittedModel(
         var source = new ModelSource(name, listings.Count, listings.Currency, dating.Dates, listings.Warnings);
         Notice[] warnings =
         [
-            .. AbsurdPrices.Told(training, predictor.Parameters.Absurd),
+            .. AbsurdPrices.Warnings(training, predictor.Parameters.Absurd),
             .. listings.Adverts.Merged(),
             .. Caveats(training, dating),
             .. training.LeftOut,

@@ -17,7 +17,7 @@ internal sealed record ListingDates(DateOnly First, DateOnly Last, bool AreGuess
 
     // The level of used machines' prices is taken as a random walk. With inflation, exchange rates and shortages, a
     // change of a fifth in a year is no rarity.
-    private const double YearlyWander = 0.2;
+    private const double YearlyVolatility = 0.2;
 
     /// <summary>The listings' own dates, or else the one that they were given.</summary>
     public static ListingDates Of(Listings listings) => Stated(listings) ?? new(listings.AsOf, listings.AsOf, false);
@@ -40,13 +40,15 @@ internal sealed record ListingDates(DateOnly First, DateOnly Last, bool AreGuess
     }
 
     /// <summary>The date whose price level a valuation on <paramref name="date"/> gets.</summary>
-    public DateOnly Nearest(DateOnly date) =>
-        date < First ? First
-        : date > Last ? Last
-        : date;
+    public DateOnly Nearest(DateOnly date)
+    {
+        if (date < First)
+            return First;
+        return date > Last ? Last : date;
+    }
 
     /// <summary>The variance of the log price level on a date, given that of the listings.</summary>
-    public double Drift(DateOnly date) => YearlyWander * YearlyWander * DaysAway(date) / Age.DaysInYear;
+    public double Drift(DateOnly date) => YearlyVolatility * YearlyVolatility * DaysAway(date) / Age.DaysInYear;
 
     public bool AreFarFrom(DateOnly date) => DaysAway(date) > StillCurrent;
 

@@ -5,7 +5,7 @@ namespace Otsenka.Markets.Model;
 
 /// <summary>All that the stages learn from the listings: numbers only, so that they can be saved.</summary>
 internal sealed record Parameters(
-    Term[] Terms,
+    ModelTerm[] Terms,
     Shift[] Shifts,
     ScaleParameters Scale,
     BoostedTrees Trees,

@@ -74,7 +74,7 @@ public sealed class PriceModel
 
     /// <summary>Learns the model, or refuses when the listings are too few.</summary>
     public static PriceModel Fit(Listings listings, CancellationToken cancellation = default) =>
-        Fit(listings, Stages.All, cancellation);
+        Fit(listings, ModelStages.All, cancellation);
 
     /// <summary>
     /// Learns the model for one register: without the columns that the register lacks or leaves empty. Listings with
@@ -84,7 +84,7 @@ public sealed class PriceModel
     /// <param name="register">The assets to be valued. Its prices are never read.</param>
     /// <param name="cancellation">Stops the fit.</param>
     public static PriceModel Fit(Listings listings, Table register, CancellationToken cancellation = default) =>
-        Fit(Dating.Infer(listings), ColumnMatch.Told(listings.Table, register), Stages.All, cancellation);
+        Fit(Dating.Infer(listings), ColumnMatch.Told(listings.Table, register), ModelStages.All, cancellation);
 #pragma warning restore RS0026
 
     /// <summary>A model that <see cref="Write"/> saved. Refuses anything else, and a model that was changed.</summary>
@@ -113,7 +113,8 @@ public sealed class PriceModel
         CancellationToken cancellation = default
     )
     {
-        var (register, bounds) = (new Register(training, assets, asOf), Bounds(confidence));
+        var register = new Register(training, assets, asOf);
+        var bounds = Bounds(confidence);
         return Batches.Of(assets.Count, Batch, row => Value(register, row, bounds), cancellation);
     }
 
@@ -157,14 +158,14 @@ public sealed class PriceModel
     /// <summary>Warns of listings later than the date of valuation. A saved model is unpacked only for those.</summary>
     internal Notice[] ListingsAfter(DateOnly date) => Dates.Last > date ? Listings.After(date) : [];
 
-    internal static PriceModel Fit(Listings listings, Stages stages, CancellationToken cancellation) =>
+    internal static PriceModel Fit(Listings listings, ModelStages stages, CancellationToken cancellation) =>
         Fit(Dating.AsGiven(listings), null, stages, cancellation);
 
     /// <summary>Fits on the columns whose keys are <paramref name="told"/>, or on all where that is null.</summary>
     internal static PriceModel Fit(
         Dating dating,
         IReadOnlySet<string>? told,
-        Stages stages,
+        ModelStages stages,
         CancellationToken cancellation
     ) => new(FittedModel.Fit(dating, told, stages, cancellation));
 
@@ -190,18 +191,9 @@ public sealed class PriceModel
             Math.Exp(logPrice + bounds.Low * below),
             Math.Exp(logPrice + bounds.High * above)
         );
-        return new(
-            price,
-            placement.Basis,
-            thinFactors.AddTo(
-                notes.Of(
-                    asset,
-                    register.Reader,
-                    row,
-                    Dates.AreFarFrom(date) ? [.. placement.Notes, otherDate] : placement.Notes
-                ),
-                asset
-            )
-        );
+        var rowNotes = Dates.AreFarFrom(date) ? [.. placement.Notes, otherDate] : placement.Notes;
+        rowNotes = notes.Of(asset, register.Reader, row, rowNotes);
+        rowNotes = thinFactors.AddTo(rowNotes, asset);
+        return new(price, placement.Basis, rowNotes);
     }
 }

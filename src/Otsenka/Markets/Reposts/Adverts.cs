@@ -21,28 +21,29 @@ internal sealed class Adverts
     // A disjoint-set forest, whose roots are the latest states.
     private readonly int[] later;
 
-    public Adverts(Listings listings)
+    private Adverts(Listings listings)
     {
         this.listings = listings;
         sightings = new(listings);
         later = [.. Enumerable.Range(0, listings.Count)];
-        var columns = listings.Table.Columns.Where(column => column.Key != Sources.Key).ToList();
-        if (
-            columns.Exists(column => column.Role is Role.Mileage or Role.Hours)
-            || columns.Count(column => column.Role is Role.Feature or Role.Date) >= FewestTelling
-        )
-        {
-            Sightings.Repeated(sightings.Prints).ForEach(Merge);
-        }
-        Identifiers.Match(sightings).Concat(Downloads.Match(sightings)).ToList().ForEach(Merge);
-        MeterReadings.Match(sightings).ToList().ForEach(Merge);
-        for (var row = 0; row < later.Length; row++)
-            later[row] = Root(row);
-        Latest = [.. listings.Table.RowsWhere(row => later[row] == row)];
     }
 
     /// <summary>The row of each advert's latest state, in the order of the table.</summary>
-    public int[] Latest { get; }
+    public int[] Latest { get; private set; } = [];
+
+    /// <summary>Merges the rows that any of the four ways of finding reposts takes for one advert.</summary>
+    public static Adverts Find(Listings listings)
+    {
+        var adverts = new Adverts(listings);
+        var sightings = adverts.sightings;
+        if (AreEqualRowsOneAdvert(listings.Table))
+            adverts.MergeEach(Sightings.Repeated(sightings.Prints));
+        adverts.MergeEach(Identifiers.Match(sightings));
+        adverts.MergeEach(RepeatedDownloads.Match(sightings));
+        adverts.MergeEach(MeterReadings.Match(sightings));
+        adverts.PointAtLatest();
+        return adverts;
+    }
 
     /// <summary>The row that holds the latest state of this row's advert.</summary>
     public int LatestOf(int row) => later[row];
@@ -75,6 +76,26 @@ internal sealed class Adverts
 
     /// <summary>For a calculation that takes every row: how many rows of each file are repeats.</summary>
     public IEnumerable<Notice> Counted() => Told("adverts-repeated");
+
+    private static bool AreEqualRowsOneAdvert(Table table)
+    {
+        var columns = table.Columns.Where(column => column.Key != Sources.Key).ToList();
+        return columns.Exists(column => column.Role is Role.Mileage or Role.Hours)
+            || columns.Count(column => column.Role is Role.Feature or Role.Date) >= FewestTelling;
+    }
+
+    private void MergeEach(IEnumerable<List<int>> sets)
+    {
+        foreach (var rows in sets)
+            Merge(rows);
+    }
+
+    private void PointAtLatest()
+    {
+        for (var row = 0; row < later.Length; row++)
+            later[row] = Root(row);
+        Latest = [.. listings.Table.RowsWhere(row => later[row] == row)];
+    }
 
     // Rows that are equal in every cell have a warning already.
     private IEnumerable<Notice> Told(string code)
@@ -110,5 +131,6 @@ internal sealed class Adverts
     }
 
     // Of two prices on one date the lower is taken for the later, since sellers mostly come down.
-    private (int, double, long) Recency(int row) => (sightings.Days[row], -listings.Prices[row], sightings.Rank(row));
+    private (int Day, double Cheapness, long TieBreak) Recency(int row) =>
+        (sightings.Days[row], -listings.Prices[row], sightings.Rank(row));
 }

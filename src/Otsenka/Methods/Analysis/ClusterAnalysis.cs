@@ -131,7 +131,7 @@ public sealed record ClusterAnalysis : Method
             var deviations = Array.ConvertAll(columns, ArrayStatistics.StandardDeviation);
             return [.. weighted.Select(point => point.Select((value, j) => value / deviations[j]).ToArray())];
         }
-        var design = Items.Count > columns.Length ? Orthogonal.Of(columns, centred: true) : null;
+        var design = Items.Count > columns.Length ? QrDecomposition.Of(columns, centred: true) : null;
         sheet.Require(design is not null, "features-dependent", nameof(Features));
         return
         [

@@ -21,7 +21,7 @@ public class NestedSolverTests
         var design = Design.Of(training);
         double[] targets = [.. training.LogPrices.Select(price => (double)(float)(price - 10))];
         double[] weights = [.. Enumerable.Range(0, count).Select(i => 20.0 + 30 * (i % 5))];
-        var solver = new NestedSolver(training, design, targets, TestContext.Current.CancellationToken);
+        var solver = NestedSolver.Prepare(training, design, targets, TestContext.Current.CancellationToken);
         solver.Solve(weights, design.Priors);
 
         var prior = Covariance(training, design);
@@ -44,7 +44,7 @@ public class NestedSolverTests
     public void A_falling_fit_pools_rising_neighbours_by_their_weights()
     {
         double[] values = [5, 3, 4, 6, 1, 2];
-        IsotonicRegression.MakeFalling(values, [1, 2, 1, 1, 3, 1]);
+        IsotonicRegression.FitNonIncreasing(values, [1, 2, 1, 1, 3, 1]);
         Assert.Equal([5, 4, 4, 4, 1.25, 1.25], values, (left, right) => Math.Abs(left - right) < 1e-12);
     }
 
@@ -58,8 +58,8 @@ public class NestedSolverTests
                     double[] lower = [.. points.Select(point => point.Item1)],
                         upper = [.. points.Select(point => point.Item1 + point.Item2)];
                     double[] weights = [.. points.Select(point => point.Item3)];
-                    IsotonicRegression.MakeFalling(lower, weights);
-                    IsotonicRegression.MakeFalling(upper, weights);
+                    IsotonicRegression.FitNonIncreasing(lower, weights);
+                    IsotonicRegression.FitNonIncreasing(upper, weights);
                     return lower.Zip(lower.Skip(1)).All(pair => pair.First >= pair.Second)
                         && lower.Zip(upper).All(pair => pair.First <= pair.Second + 1e-12);
                 },
@@ -70,7 +70,7 @@ public class NestedSolverTests
     // Two listings share the variance of every level at which they are in one group.
     private static Matrix<double> Covariance(TrainingSet training, Design design)
     {
-        var (rows, cells) = (new double[training.Count][], new Entry[design.Width]);
+        var (rows, cells) = (new double[training.Count][], new SparseCell[design.Width]);
         for (var i = 0; i < rows.Length; i++)
         {
             rows[i] = new double[design.Width];

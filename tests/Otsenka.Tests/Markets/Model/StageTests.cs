@@ -13,7 +13,7 @@ public class StageTests
     {
         var listings = Draw(800, seed: 1)
             .Select((each, i) => i % 12 == 0 ? each with { Price = each.Price / 3 } : each);
-        var (whole, without) = Both(listings, Stages.RobustWeights);
+        var (whole, without) = Both(listings, ModelStages.RobustWeights);
         var fresh = Draw(500, seed: 2);
         Assert.InRange(whole.Error(fresh), 0, 0.7 * without.Error(fresh));
     }
@@ -24,7 +24,7 @@ public class StageTests
         // Each model has an age slope of its own, far more unlike than the priors expect.
         static double Factor(Machine each) =>
             Math.Exp(0.05 * ((each.Make[0] * 3 + each.Model[0] * 7) % 5 - 2) * each.Age);
-        AssertHelps(Stages.VarianceComponents, count: 160, Factor, share: 0.85);
+        AssertHelps(ModelStages.VarianceComponents, count: 160, Factor, share: 0.85);
     }
 
     [Fact]
@@ -40,7 +40,7 @@ public class StageTests
                     }
                     : each
             );
-        var (whole, without) = Both(listings, Stages.VarianceFunction);
+        var (whole, without) = Both(listings, ModelStages.VarianceFunction);
         double Ratio(PriceModel model) =>
             model.Estimates(Usual with { Make = "Aster" })[0].Width() / model.Estimates(Usual)[0].Width();
 
@@ -52,7 +52,7 @@ public class StageTests
     [Fact]
     public void Boosting_finds_features_that_act_only_together() =>
         AssertHelps(
-            Stages.Boosting,
+            ModelStages.Boosting,
             count: 2000,
             each => each is { Cab: "closed", Power: > 180, Age: < 10 } ? 1.6 : 1,
             share: 0.9
@@ -69,7 +69,7 @@ public class StageTests
                     0.2
                 )
             );
-        AssertHelps(Stages.NearestListings, count: 2500, Factor, share: 0.85);
+        AssertHelps(ModelStages.NearestListings, count: 2500, Factor, share: 0.85);
     }
 
     [Fact]
@@ -82,7 +82,7 @@ public class StageTests
                     Price = each.Price * (each.Age == 9 ? 1.6 : 1) * Math.Exp(each.Hours / 15000),
                 }
             );
-        var (whole, without) = Both(listings, Stages.Monotonicity);
+        var (whole, without) = Both(listings, ModelStages.Monotonicity);
         Machine[] twins = [Usual, Usual with { Age = 9 }, Usual with { Hours = 8000 }];
         Assert.All(whole.Values(twins), value => Assert.True(value <= whole.Values(Usual)[0] * (1 + 1e-9)));
         Assert.All(without.Values(twins)[1..], value => Assert.True(value > without.Values(Usual)[0]));
@@ -94,7 +94,7 @@ public class StageTests
         // The young are sometimes wrecked, and the old sometimes restored.
         var listings = Draw(3000, seed: 4)
             .Select((each, i) => i % 4 > 0 ? each : each with { Price = each.Price * (each.Age <= 10 ? 0.6 : 1.7) });
-        var (whole, without) = Both(listings, Stages.QuantileRegression);
+        var (whole, without) = Both(listings, ModelStages.QuantileRegression);
         static double Lean(PriceModel model, double age)
         {
             var price = model.Estimates(Usual with { Age = age, Hours = 600 * age })[0].Price!.Value;
@@ -131,14 +131,14 @@ public class StageTests
         Assert.Empty(model.Estimates(Usual)[0].Codes());
     }
 
-    private static (PriceModel Whole, PriceModel Without) Both(IEnumerable<Machine> machines, Stages leftOut)
+    private static (PriceModel Whole, PriceModel Without) Both(IEnumerable<Machine> machines, ModelStages leftOut)
     {
         var listings = Listings.From(TableOf(machines), Today);
-        return (PriceModel.Fit(listings), PriceModel.Fit(listings, Stages.All & ~leftOut, CancellationToken.None));
+        return (PriceModel.Fit(listings), PriceModel.Fit(listings, ModelStages.All & ~leftOut, CancellationToken.None));
     }
 
     // Prices and true values are both multiplied by the factor; the stage must leave at most this share of the error.
-    private static void AssertHelps(Stages stage, int count, Func<Machine, double> factor, double share)
+    private static void AssertHelps(ModelStages stage, int count, Func<Machine, double> factor, double share)
     {
         var (whole, without) = Both(
             Draw(count, seed: 1).Select(each => each with { Price = each.Price * factor(each) }),

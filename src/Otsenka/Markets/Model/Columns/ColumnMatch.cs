@@ -86,9 +86,12 @@ internal static class ColumnMatch
         );
 
     private static Column? Counterpart(Table register, Column column) =>
-        column.Role is Role.Mileage or Role.Hours ? register[column.Role]
-        : column.Role == Role.Ignored ? register.Columns.FirstOrDefault(other => other.Key == column.Key)
-        : Find(register, column.Header, column.Key, column.Measure);
+        column.Role switch
+        {
+            Role.Mileage or Role.Hours => register[column.Role],
+            Role.Ignored => register.Columns.FirstOrDefault(other => other.Key == column.Key),
+            _ => Find(register, column.Header, column.Key, column.Measure),
+        };
 
     private static bool IsFilled(Column? column, CellKind kind)
     {
@@ -100,9 +103,11 @@ internal static class ColumnMatch
     private static string MeaningOf(Header header, string? measure)
     {
         if (header.Key is "engine" or "displacement")
-            return PhysicalUnits.IsPower(measure) ? "power"
-                : measure is null ? header.Key
-                : "engine volume";
+        {
+            if (PhysicalUnits.IsPower(measure))
+                return "power";
+            return measure is null ? header.Key : "engine volume";
+        }
         if (header.Key is { } key)
             return key;
         var words = Spelling.Words(header.Name);

@@ -13,30 +13,18 @@ internal sealed class PeerBaseline
     private const double Tail = 0.01;
 
     // In interquartile ranges: a larger difference from the peers counts as this.
-    private const double Wild = 3;
+    private const double Clip = 3;
+
+    // Years: age enters as log(age + 4), as it does in the model.
     private const double AgeShift = 4;
 
-    private readonly List<int[]> levels = [];
+    // For each level of names from the widest, the number of each row's group.
+    private readonly List<int[]> levels;
     private readonly double[] ages;
 
     public PeerBaseline(Listings listings, int[] rows)
     {
-        var naming = Naming.Reader(listings.Table);
-        Dictionary<Naming, string[]> known = [];
-        var paths = Array.ConvertAll(rows, row =>
-        {
-            var names = naming(row);
-            return known.TryGetValue(names, out var path) ? path : known[names] = PathOf(names);
-        });
-        for (var level = 0; level < paths[0].Length; level++)
-        {
-            Dictionary<string, int> ids = [];
-            var groups = Array.ConvertAll(paths, path =>
-                ids.TryGetValue(path[level], out var id) ? id : ids[path[level]] = ids.Count
-            );
-            if (ids.Count > (levels.Count == 0 ? 1 : levels[^1].Max() + 1))
-                levels.Add(groups);
-        }
+        levels = LevelsOf(listings.Table, rows);
         ages = WithinNames(Array.ConvertAll(rows, row => Math.Log(listings.Ages[row] + AgeShift)));
     }
 
@@ -70,6 +58,27 @@ internal sealed class PeerBaseline
         return within;
     }
 
+    // A level counts only if it parts the rows further than the one before.
+    private static List<int[]> LevelsOf(Table table, int[] rows)
+    {
+        var names = Array.ConvertAll(rows, Naming.Reader(table).Invoke);
+        var pathOf = names.Distinct().ToDictionary(name => name, PathOf);
+        var paths = Array.ConvertAll(names, name => pathOf[name]);
+        List<int[]> levels = [];
+        var groupCount = 1;
+        for (var level = 0; level < paths[0].Length; level++)
+        {
+            Dictionary<string, int> ids = [];
+            foreach (var path in paths)
+                ids.TryAdd(path[level], ids.Count);
+            if (ids.Count <= groupCount)
+                continue;
+            levels.Add(Array.ConvertAll(paths, path => ids[path[level]]));
+            groupCount = ids.Count;
+        }
+        return levels;
+    }
+
     // A whole title is mostly unique, so its first words make levels too.
     private static string[] PathOf(Naming names)
     {
@@ -96,11 +105,11 @@ internal sealed class PeerBaseline
     private static (double Covariance, double First, double Second) Moments(double[] first, double[] second)
     {
         var count = 0;
-        double x = 0,
-            y = 0,
-            xx = 0,
-            xy = 0,
-            yy = 0;
+        var x = 0.0;
+        var y = 0.0;
+        var xx = 0.0;
+        var xy = 0.0;
+        var yy = 0.0;
         for (var i = 0; i < first.Length; i++)
         {
             if (!double.IsFinite(first[i]) || !double.IsFinite(second[i]))
@@ -118,6 +127,7 @@ internal sealed class PeerBaseline
     private double SlopeOf(double[] within) =>
         Moments(within, ages) is { Second: > 1e-9 } moments ? moments.Covariance / moments.Second : 0;
 
+    // Each value less the leave-one-out mean of its peers.
     private double[] WithinNames(double[] values)
     {
         var sorted = Sorted(values);
@@ -145,7 +155,7 @@ internal sealed class PeerBaseline
         }
         for (var i = 0; i < values.Length; i++)
             clipped[i] -= expected[i];
-        var reach = Wild * Spread(clipped);
+        var reach = Clip * Spread(clipped);
         return reach > 0 ? Array.ConvertAll(clipped, value => Math.Clamp(value, -reach, reach)) : clipped;
     }
 }

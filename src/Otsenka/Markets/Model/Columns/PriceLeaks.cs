@@ -10,24 +10,32 @@ namespace Otsenka.Markets.Model.Columns;
 /// </summary>
 internal sealed partial class PriceLeaks
 {
-    private const int MostSampled = 3000,
-        FewestRows = 20,
-        MostLevels = 12;
+    private const int MostSampled = 3000;
+    private const int FewestRows = 20;
+    private const int MostLevels = 12;
 
     // Correlations: below the first, a tie is too weak to matter.
-    private const double Noticeable = 0.15,
-        Clear = 0.35;
+    private const double Noticeable = 0.15;
+    private const double Clear = 0.35;
 
     // Shares of pairs of listings that two quantities put in opposite orders.
-    private const double Exact = 0.01,
-        NearlyExact = 0.03;
+    private const double Exact = 0.01;
+    private const double NearlyExact = 0.03;
+
+    // What the ratio of the price to an estimate keeps of the price's slope in age, and of its spread.
+    private const double MostAgeSlopeLeft = 0.4;
+    private const double MostSpreadLeft = 0.75;
+
+    // The spread of that ratio, over the spread that name and age leave.
+    private const double Close = 1.25;
+    private const double VeryClose = 0.25;
 
     private readonly Listings listings;
     private readonly int[] rows;
     private readonly PeerBaseline baseline;
-    private readonly double[] prices,
-        logPrices,
-        residuals;
+    private readonly double[] prices;
+    private readonly double[] logPrices;
+    private readonly double[] residuals;
     private readonly bool fallsWithAge;
 
     private PriceLeaks(Listings listings, int[] rows)
@@ -74,12 +82,14 @@ internal sealed partial class PriceLeaks
     private static bool IsSuspect(Column column) =>
         column is { Role: Role.Feature, IsChosen: false, Kind: not CellKind.Date, Key: not Sources.Key };
 
-    private static bool NamesProperty(Column column) =>
-        !PriceWords().IsMatch(column.Header)
-            ? column.Heading.Key is not null
-                || column.Measure is not (null or Units.Percent)
-                || ColumnMatch.NamesMeasure(column.Heading)
-            : column.Heading.Key is not null;
+    private static bool NamesProperty(Column column)
+    {
+        if (column.Heading.Key is not null)
+            return true;
+        if (PriceWords().IsMatch(column.Header))
+            return false;
+        return column.Measure is not (null or Units.Percent) || ColumnMatch.NamesMeasure(column.Heading);
+    }
 
     private static bool IsVerdict(Column column) =>
         column.Kind == CellKind.Text && column.Groups.Count(PriceWords().IsMatch) * 3 >= column.Groups.Count;
@@ -129,15 +139,15 @@ internal sealed partial class PriceLeaks
     private Sampled? Sample(Column column)
     {
         var isText = column.Kind == CellKind.Text;
-        var values = Array.ConvertAll(rows, row => !isText ? column.Number(row)
-            : column.Group(row) is >= 0 and var group ? group
-            : double.NaN);
+        var values = Array.ConvertAll(rows, row => isText ? GroupOf(row) : column.Number(row));
         var known = Array.FindAll(values, double.IsFinite);
         var levels = new HashSet<double>(known).Count;
         if (known.Length < FewestRows || levels < 2 || (isText && levels > Math.Min(MostLevels, known.Length / 5)))
             return null;
         var ordered = isText ? MeansByLevel(values, residuals) : Ranks(values);
         return new(column, values, known.Length, levels, Math.Abs(PeerBaseline.Correlation(ordered, residuals)));
+
+        double GroupOf(int row) => column.Group(row) >= 0 ? column.Group(row) : double.NaN;
     }
 
     private bool LeaksAlone(Sampled each) =>
@@ -162,20 +172,19 @@ internal sealed partial class PriceLeaks
         double[] ratios = [.. logPrices.Select((price, i) => price - logs[i])];
         double[] paired = [.. logPrices.Select((price, i) => double.IsNaN(logs[i]) ? double.NaN : price)];
         var scatter = PeerBaseline.Spread(ratios);
-        if (
-            Array.FindAll(logs, double.IsFinite).Length < FewestRows
-            || scatter > PeerBaseline.Spread(paired)
-            || Math.Abs(baseline.AlongAge(ratios).Slope) > 0.4 * Math.Abs(baseline.AlongAge(paired).Slope)
-        )
+        var priceSpread = PeerBaseline.Spread(paired);
+        if (logs.Count(double.IsFinite) < FewestRows || scatter > priceSpread)
+            return false;
+        if (Math.Abs(baseline.AlongAge(ratios).Slope) > MostAgeSlopeLeft * Math.Abs(baseline.AlongAge(paired).Slope))
             return false;
 
         // Under inflation an old price when new is near today's price too, so a header that names it is given more
         // room.
         var closeness = scatter / PeerBaseline.Spread(residuals);
-        return NamesProperty(each.Column) || NewWords().IsMatch(each.Column.Header)
-            ? closeness < 0.25
-            : (closeness < 1.25 && scatter < 0.75 * PeerBaseline.Spread(paired))
-                || PeerBaseline.Correlation(baseline.Residuals(logs), residuals) > Clear;
+        if (NamesProperty(each.Column) || NewWords().IsMatch(each.Column.Header))
+            return closeness < VeryClose;
+        var isClose = closeness < Close && scatter < MostSpreadLeft * priceSpread;
+        return isClose || PeerBaseline.Correlation(baseline.Residuals(logs), residuals) > Clear;
     }
 
     // A difference from an estimate has both signs, and tells just what name and age do not.
@@ -203,7 +212,8 @@ internal sealed partial class PriceLeaks
         if (each == other || !other.IsAmount || NamesProperty(each.Column))
             return false;
         var isEstimate = leaking.Contains(other) || other.Column.Role == Role.Ignored;
-        var isToBlame = isEstimate || NamesProperty(other.Column) || each.Tie >= Math.Max(Noticeable, other.Tie);
+        var isToBlame =
+            isEstimate || NamesProperty(other.Column) || each.Correlation >= Math.Max(Noticeable, other.Correlation);
         if (!isToBlame || IsPriceWhenNew(each))
             return false;
         double[] ratios =
@@ -228,7 +238,7 @@ internal sealed partial class PriceLeaks
     }
 
     private static bool IsBeyondChance(Sampled each, double least) =>
-        each.Tie > Math.Max(least, 3 / Math.Sqrt(each.Filled));
+        each.Correlation > Math.Max(least, 3 / Math.Sqrt(each.Filled));
 
     private bool IsPriceWhenNew(Sampled each) =>
         each.Column.Kind == CellKind.Number
@@ -252,8 +262,8 @@ internal sealed partial class PriceLeaks
     /// <param name="Values">Its numbers, or the codes of its categories.</param>
     /// <param name="Filled">How many of them are known.</param>
     /// <param name="Levels">How many differ.</param>
-    /// <param name="Tie">Its absolute correlation with what name and age leave unexplained in the price.</param>
-    private sealed record Sampled(Column Column, double[] Values, int Filled, int Levels, double Tie)
+    /// <param name="Correlation">Its absolute correlation with the residuals of the price on name and age.</param>
+    private sealed record Sampled(Column Column, double[] Values, int Filled, int Levels, double Correlation)
     {
         public bool IsAmount => Column.Kind == CellKind.Number && Levels > MostLevels;
 

@@ -2,6 +2,7 @@ using Otsenka.Tables;
 
 namespace Otsenka.Markets.Model.Data;
 
+/// <summary>How a feature acts on the price. Saved models hold these by their numbers.</summary>
 internal enum FeatureKind
 {
     Age,
@@ -58,11 +59,14 @@ internal sealed class Feature(string key, string header, Role role, FeatureKind 
 
     public bool IsWear => kind is FeatureKind.Age or FeatureKind.Meter;
 
-    /// <summary>The categories with an effect of their own, then one for the rest and one for a blank.</summary>
-    public int Slots => Math.Min(Categories.Count, MostCategories) + 2;
+    /// <summary>How many categories have an effect of their own.</summary>
+    public int OwnSlots => Math.Min(Categories.Count, MostCategories);
+
+    /// <summary>Those, then one for the rest and one for a blank.</summary>
+    public int Slots => OwnSlots + 2;
 
     public static Dictionary<string, int> Ranks(string[] names) =>
         names.Index().ToDictionary(name => name.Item, name => name.Index);
 
-    public int Slot(double rank) => double.IsNaN(rank) ? Slots - 1 : Math.Min((int)rank, Slots - 2);
+    public int Slot(double rank) => double.IsNaN(rank) ? OwnSlots + 1 : Math.Min((int)rank, OwnSlots);
 }

@@ -22,26 +22,8 @@ internal static class FeatureChoice
     {
         var table = listings.Table;
         var searching = Task.Run(() => PriceLeaks.In(listings, rows));
-        var ages = Known(rows, row => AssetReader.AgeOf(listings, row));
-        var age = new Feature("age", (table[Role.Age] ?? table[Role.Year])?.Header ?? "age", Role.Age, FeatureKind.Age)
-        {
-            Scale = Scale.OfAges(ages.Length > 0 ? ages : [0]),
-            Blank = BlankOf(ages.Length, rows.Length),
-        };
-        var columns = table
-            .Columns.Where(column => column.Role is Role.Mileage or Role.Hours or Role.Date or Role.Feature)
-            .ToList();
-        var candidates = new (Feature? Feature, int Filled)[columns.Count];
-        Parallel.For(0, columns.Count, c =>
-            candidates[c] = columns[c] is { Role: Role.Feature, Kind: CellKind.Text }
-                ? Category(columns[c], rows)
-                : Numeric(columns[c], listings, rows)
-        );
-        var found = candidates
-            .Where(each => each.Feature is not null)
-            .OrderByDescending(each => each.Feature!.Role == Role.Feature ? each.Filled : 0)
-            .Select(each => each.Feature!)
-            .ToList();
+        var age = AgeFeature(listings, rows);
+        var found = VaryingColumns(listings, rows);
         var place = new Place(table.Name);
         var leaks = searching.GetAwaiter().GetResult();
         var leaking = found.FindAll(feature => leaks.Exists(column => column.Key == feature.Key));
@@ -63,6 +45,36 @@ internal static class FeatureChoice
         );
     }
 
+    private static Feature AgeFeature(Listings listings, int[] rows)
+    {
+        var ages = Known(rows, row => AssetReader.AgeOf(listings, row));
+        var column = listings.Table[Role.Age] ?? listings.Table[Role.Year];
+        return new("age", column?.Header ?? "age", Role.Age, FeatureKind.Age)
+        {
+            Scale = Scale.OfAges(ages.Length > 0 ? ages : [0]),
+            Blank = BlankOf(ages.Length, rows.Length),
+        };
+    }
+
+    // The best filled first.
+    private static List<Feature> VaryingColumns(Listings listings, int[] rows)
+    {
+        var columns = listings
+            .Table.Columns.Where(column => column.Role is Role.Mileage or Role.Hours or Role.Date or Role.Feature)
+            .ToList();
+        var candidates = new (Feature? Feature, int Filled)[columns.Count];
+        Parallel.For(0, columns.Count, c =>
+        {
+            var isCategory = columns[c] is { Role: Role.Feature, Kind: CellKind.Text };
+            candidates[c] = isCategory ? Category(columns[c], rows) : Numeric(columns[c], listings, rows);
+        });
+        return candidates
+            .Where(each => each.Feature is not null)
+            .OrderByDescending(each => each.Feature!.Role == Role.Feature ? each.Filled : 0)
+            .Select(each => each.Feature!)
+            .ToList();
+    }
+
     private static double BlankOf(int filled, int count) =>
         filled > 0 && count - filled >= FewestBlanks ? double.NaN : Feature.Typical;
 
@@ -79,7 +91,8 @@ internal static class FeatureChoice
         List<int> met = [];
         foreach (var row in rows)
         {
-            if (column.Group(row) is not (>= 0 and var group))
+            var group = column.Group(row);
+            if (group < 0)
                 continue;
             if (counts[group] == 0)
                 met.Add(group);
@@ -104,30 +117,28 @@ internal static class FeatureChoice
         var sorted = Known(rows, row => AssetReader.NumberOf(column, row, listings.Ages[row]));
         if (sorted.Length < 3 || sorted[0] == sorted[^1])
             return (null, 0);
-        var (least, most) = (sorted[0], sorted[^1]);
-        var (kind, scale) = column.Role switch
+        var (kind, scale) = KindAndScale(column.Role, sorted);
+        var feature = new Feature(column.Key, column.Header, column.Role, kind)
         {
-            Role.Mileage or Role.Hours => (FeatureKind.Meter, Scale.OfMeter(sorted)),
-            Role.Date => (FeatureKind.Date, Scale.OfDates(sorted)),
-            _ when Array.Exists(sorted, number => number > least && number < most) => (
-                FeatureKind.Number,
-                Scale.OfNumbers(sorted)
-            ),
-            _ => (
-                FeatureKind.Flag,
-                sorted[sorted.Length / 2] == least ? Scale.OfFlag(least, most) : Scale.OfFlag(most, least)
-            ),
+            Scale = scale,
+            Blank = BlankOf(sorted.Length, rows.Length),
+            Measure = column.Measure,
         };
-        var blank = BlankOf(sorted.Length, rows.Length);
-        return (
-            new(column.Key, column.Header, column.Role, kind)
-            {
-                Scale = scale,
-                Blank = blank,
-                Measure = column.Measure,
-            },
-            sorted.Length
-        );
+        return (feature, sorted.Length);
+    }
+
+    private static (FeatureKind Kind, Scale Scale) KindAndScale(Role role, double[] sorted)
+    {
+        if (role is Role.Mileage or Role.Hours)
+            return (FeatureKind.Meter, Scale.OfMeter(sorted));
+        if (role == Role.Date)
+            return (FeatureKind.Date, Scale.OfDates(sorted));
+        var least = sorted[0];
+        var most = sorted[^1];
+        if (Array.Exists(sorted, number => number > least && number < most))
+            return (FeatureKind.Number, Scale.OfNumbers(sorted));
+        var isLeastCommoner = sorted[sorted.Length / 2] == least;
+        return (FeatureKind.Flag, isLeastCommoner ? Scale.OfFlag(least, most) : Scale.OfFlag(most, least));
     }
 }
 

@@ -89,20 +89,20 @@ internal sealed class Hierarchy
             if (keys[level] == "" || !byKey[level].TryGetValue(keys[level], out var named))
                 continue;
             var role = Levels[level].Role;
-            var agreeing = named.Where(group =>
-                group
-                    .Lineage()
-                    .All(wider =>
-                        wider.Depth == 0
-                        || Levels[wider.Depth - 1].Role == role
-                        || keys[wider.Depth - 1] is ""
-                        || keys[wider.Depth - 1] == wider.Key
-                    )
-            );
+            var agreeing = named.Where(group => group.Lineage().All(wider => Agrees(wider, keys, role)));
             if (agreeing.MaxBy(group => group.Count) is { } found)
                 return found;
         }
         return Market;
+    }
+
+    // The levels that come from the column which has matched already are not compared again.
+    private bool Agrees(Group group, string[] keys, Role matched)
+    {
+        if (group.Depth == 0)
+            return true;
+        var level = group.Depth - 1;
+        return Levels[level].Role == matched || keys[level] == "" || keys[level] == group.Key;
     }
 
     private static void Add<TKey, TItem>(Dictionary<TKey, List<TItem>> lists, TKey key, TItem item)
@@ -124,11 +124,9 @@ internal sealed class Hierarchy
             }
             double Distinct(Func<ModelName, string> part) =>
                 named.Select(each => $"{each.Naming.Make}\n{part(each.Name)}").Distinct().Count();
-            var (series, stems, wholes) = (
-                Distinct(name => name.Series),
-                Distinct(name => name.Stem),
-                Distinct(name => name.Whole)
-            );
+            var series = Distinct(name => name.Series);
+            var stems = Distinct(name => name.Stem);
+            var wholes = Distinct(name => name.Whole);
             var hasStems = stems < (1 - LeastJoined) * wholes;
             if (series < (1 - LeastJoined) * (hasStems ? stems : wholes))
                 yield return new(role, Tier.Series, NamePart.Series);
@@ -149,10 +147,13 @@ internal sealed class Hierarchy
             Leaves.AsSpan(start..group.End).Fill(group);
             return group;
         }
-        foreach (var child in paths.GroupBy(path => path.Keys[group.Depth]))
-            group.Children.Add(
-                Grow(group, child.Key, [.. child], group.Children.Count == 0 ? start : group.Children[^1].End)
-            );
+        var childStart = start;
+        foreach (var same in paths.GroupBy(path => path.Keys[group.Depth]))
+        {
+            var child = Grow(group, same.Key, [.. same], childStart);
+            group.Children.Add(child);
+            childStart = child.End;
+        }
         return group;
     }
 

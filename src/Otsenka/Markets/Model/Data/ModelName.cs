@@ -29,32 +29,36 @@ internal sealed record ModelName(string Series, string Stem, string Whole, doubl
             digits = digits.Replace(".", "");
         var series = isCode ? $"{(at == 0 ? "" : words[0])}{digits[0]}/{digits.Split('.')[0].Length}" : words[0];
         var number = digits.Length is > 0 and <= LongestNumber ? double.Parse(digits, CultureInfo.InvariantCulture) : 0;
-        var suffix = words.ElementAtOrDefault(Math.Max(at, 0) + 1) ?? "";
-        var (stem, rest) = (
-            string.Concat(at < 0 ? words : words[..(at + 1)]),
-            $" {string.Join(' ', words.Skip(Math.Max(at, 0) + 1))} "
+        var later = words[(Math.Max(at, 0) + 1)..];
+        return new(
+            Series: series,
+            Stem: string.Concat(at < 0 ? words : words[..(at + 1)]),
+            Whole: string.Concat(words),
+            Number: number > 0 ? number : double.NaN,
+            Suffix: later.FirstOrDefault() ?? "",
+            Rest: $" {string.Join(' ', later)} "
         );
-        return new(series, stem, string.Concat(words), number > 0 ? number : double.NaN, suffix, rest);
     }
 
     private static bool IsNumber(string word) => word.All(letter => letter == '.' || char.IsAsciiDigit(letter));
+
+    private static bool IsOfNumber(char letter) => char.IsAsciiDigit(letter) || letter is '.' or ',';
 
     // Runs of letters and runs of digits. A point inside a number, as in T5.130, does not end it.
     private static List<string> Words(string name)
     {
         List<string> words = [];
-        for (int start = 0, end; start < name.Length; start = Math.Max(end, start + 1))
+        var start = 0;
+        while (start < name.Length)
         {
-            var digits = char.IsAsciiDigit(name[start]);
-            end = start;
-            while (
-                end < name.Length
-                && (digits ? char.IsAsciiDigit(name[end]) || name[end] is '.' or ',' : char.IsLetter(name[end]))
-            )
+            var isNumber = char.IsAsciiDigit(name[start]);
+            var end = start;
+            while (end < name.Length && (isNumber ? IsOfNumber(name[end]) : char.IsLetter(name[end])))
                 end++;
-            var word = digits ? Word.NumberKey(name[start..end]) : Spelling.Fold(name[start..end]);
+            var word = isNumber ? Word.NumberKey(name[start..end]) : Spelling.Fold(name[start..end]);
             if (word != "")
                 words.Add(word);
+            start = Math.Max(end, start + 1);
         }
         return words;
     }

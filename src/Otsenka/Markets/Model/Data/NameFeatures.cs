@@ -19,7 +19,7 @@ internal sealed class NameFeatures
     private readonly string[] mentions;
     private readonly int seriesDepth;
 
-    public NameFeatures(Hierarchy hierarchy, NameWords chosen)
+    public NameFeatures(Hierarchy hierarchy, PricedWords chosen)
     {
         Words = chosen;
         Add(chosen.Makes, MakeOf);
@@ -38,7 +38,7 @@ internal sealed class NameFeatures
     /// <summary>They come last among an asset's features.</summary>
     public Feature[] Features { get; }
 
-    public NameWords Words { get; }
+    public PricedWords Words { get; }
 
     public static NameFeatures Of(Hierarchy hierarchy)
     {
@@ -47,6 +47,7 @@ internal sealed class NameFeatures
         return new(hierarchy, new(makes, Commonest(hierarchy, SuffixOf), Mentions(hierarchy)));
     }
 
+    /// <summary>The values of <see cref="Features"/> for one name: its words, its mentions and its number.</summary>
     public double[] Of(Naming naming, ModelName name, Group group)
     {
         var values = new double[Features.Length];
@@ -65,24 +66,25 @@ internal sealed class NameFeatures
     }
 
     // The commonest words that come later than the suffix in the names of many models.
-    private static string[] Mentions(Hierarchy hierarchy) =>
-        [
-            .. hierarchy
-                .Names.SelectMany(named =>
-                    named
-                        .Name.Rest.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                        .Skip(1)
-                        .Where(word => word.Length > 1 && char.IsLetter(word[0]))
-                        .Select(word => (Word: word, named.Name.Stem))
-                )
-                .Distinct()
-                .CountBy(use => use.Word)
-                .Where(word => word.Value >= FewestModels)
-                .OrderByDescending(word => word.Value)
-                .ThenBy(word => word.Key, StringComparer.Ordinal)
-                .Take(MostMentions)
-                .Select(word => $" {word.Key} "),
-        ];
+    private static string[] Mentions(Hierarchy hierarchy)
+    {
+        var uses = hierarchy.Names.SelectMany(
+            named => LaterWords(named.Name),
+            (named, word) => (Word: word, named.Name.Stem)
+        );
+        var modelsByWord = uses.Distinct().CountBy(use => use.Word);
+        var commonest = modelsByWord
+            .Where(word => word.Value >= FewestModels)
+            .OrderByDescending(word => word.Value)
+            .ThenBy(word => word.Key, StringComparer.Ordinal);
+        return [.. commonest.Take(MostMentions).Select(word => $" {word.Key} ")];
+    }
+
+    private static IEnumerable<string> LaterWords(ModelName name) =>
+        name
+            .Rest.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Skip(1)
+            .Where(word => word.Length > 1 && char.IsLetter(word[0]));
 
     private static string MakeOf(Naming naming, ModelName name) => Spelling.Fold(naming.Make);
 
@@ -104,12 +106,15 @@ internal sealed class NameFeatures
 
     private void Add(string[] common, Func<Naming, ModelName, string> wordOf)
     {
-        if (common.Length > 1)
-            words.Add(
-                (new("model", "model", Role.Model, FeatureKind.Category) { Categories = Feature.Ranks(common) }, wordOf)
-            );
+        if (common.Length <= 1)
+            return;
+        var feature = new Feature("model", "model", Role.Model, FeatureKind.Category)
+        {
+            Categories = Feature.Ranks(common),
+        };
+        words.Add((feature, wordOf));
     }
 }
 
 /// <summary>The words of names that have a price of their own, the commonest first.</summary>
-internal sealed record NameWords(string[] Makes, string[] Suffixes, string[] Mentions);
+internal sealed record PricedWords(string[] Makes, string[] Suffixes, string[] Mentions);

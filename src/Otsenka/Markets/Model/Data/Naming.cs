@@ -20,20 +20,21 @@ internal sealed record Naming(string Class, string SizeClass, string Make, strin
     /// <summary>Reads the names of a table's rows.</summary>
     public static Func<int, Naming> Reader(Table table)
     {
-        var columns = Array.ConvertAll(Roles, role => table[role]);
+        var classes = table[Role.Class];
+        var sizes = table[Role.SizeClass];
+        var makes = table[Role.Make];
+        var models = table[Role.Model];
+        var variants = table[Role.Variant];
         return row =>
-            new(
-                Name(columns[0], row),
-                Name(columns[1], row),
-                Name(columns[2], row),
-                Name(columns[3], row),
-                Name(columns[4], row)
-            );
+            new(Name(classes, row), Name(sizes, row), Name(makes, row), Name(models, row), Name(variants, row));
     }
 
     /// <summary>The key of the asset at each level.</summary>
     public string[] Keys(Level[] levels, ModelName name) => Array.ConvertAll(levels, level => level.KeyOf(this, name));
 
-    private static string Name(Column? column, int row) =>
-        column?.Group(row) is >= 0 and var group ? column.Cells.Groups.Commonest[group] : "";
+    private static string Name(Column? column, int row)
+    {
+        var group = column?.Group(row) ?? -1;
+        return group >= 0 ? column!.Cells.Groups.Commonest[group] : "";
+    }
 }

@@ -2,8 +2,8 @@ using MathNet.Numerics.Statistics;
 
 namespace Otsenka.Markets.Model.Data;
 
-/// <summary>The straightening applied to a number before it is standardised.</summary>
-internal enum Bend
+/// <summary>The transformation applied to a number before it is standardised.</summary>
+internal enum Transform
 {
     None,
     Root,
@@ -11,7 +11,7 @@ internal enum Bend
 }
 
 /// <summary>Turns a number into a standard score, and holds the knots of its price curve.</summary>
-internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spread)
+internal sealed record Scale(Transform Transform, double Shift, double Centre, double Spread)
 {
     // Years: log(age + 4) spaces ages about as evenly as prices tell them apart.
     private const double AgeShift = 4;
@@ -25,7 +25,20 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
     // This share at each end is too few, and too often mistyped, to shape a curve.
     private const double Tail = 0.004;
 
-    public static Scale Unit { get; } = new(Bend.None, 0, 0, 1);
+    // Knots of age are at most this many years apart, so that rounding skips no year; a short range gets a dozen.
+    private const double LongestAgeStep = 0.95;
+    private const int AgeStepsInRange = 12;
+
+    // From this age in years the step grows in proportion.
+    private const double SparseAge = 25;
+
+    // Between two knots of age lies at least one listing in so many.
+    private const int MostAgeKnots = 1500;
+
+    // In standard scores: nearer knots are one.
+    private const double LeastKnotGap = 1e-3;
+
+    public static Scale Unit { get; } = new(Transform.None, 0, 0, 1);
 
     /// <summary>Rising scores, from the least to the greatest that the listings support.</summary>
     public double[] Knots { get; init; } = [0, 1];
@@ -36,13 +49,15 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
     /// <summary>A knot at about every year that has listings, and more sparsely among old assets.</summary>
     public static Scale OfAges(double[] sorted)
     {
-        var scale = Standardised(sorted, Bend.Log, AgeShift);
-        var (last, fewest) = (At(sorted, 1 - Tail / 8), sorted.Length / 1500);
-        var step = Math.Min(0.95, (last - sorted[0]) / 12);
+        var scale = Standardised(sorted, Transform.Log, AgeShift);
+        var last = At(sorted, 1 - Tail / 8);
+        var fewest = sorted.Length / MostAgeKnots;
+        var step = Math.Min(LongestAgeStep, (last - sorted[0]) / AgeStepsInRange);
         List<double> knots = [sorted[0]];
-        for (int i = 0, previous = 0; sorted[i] < last; i++)
+        var previous = 0;
+        for (var i = 0; sorted[i] < last; i++)
         {
-            if (sorted[i] - knots[^1] < step * Math.Max(1, sorted[i] / 25) || i - previous < fewest)
+            if (sorted[i] - knots[^1] < step * Math.Max(1, sorted[i] / SparseAge) || i - previous < fewest)
                 continue;
             knots.Add(sorted[i]);
             previous = i;
@@ -50,27 +65,30 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
         return scale.Through([.. knots, last]);
     }
 
-    public static Scale OfMeter(double[] sorted) => Standardised(sorted, Bend.Root).AtQuantiles(sorted);
+    public static Scale OfMeter(double[] sorted) => Standardised(sorted, Transform.Root).AtQuantiles(sorted);
 
     /// <summary>Sizes that differ by multiples act on price by multiples, so they are taken in logarithms.</summary>
     public static Scale OfNumbers(double[] sorted)
     {
-        var (low, high) = (At(sorted, 0.02), At(sorted, 0.98));
-        return (
-            low > 0 && high > 2 * low ? Standardised(sorted, Bend.Log, low / 4) : Standardised(sorted, Bend.None)
-        ).AtQuantiles(sorted);
+        var low = At(sorted, 0.02);
+        var high = At(sorted, 0.98);
+        var differByMultiples = low > 0 && high > 2 * low;
+        var scale = differByMultiples
+            ? Standardised(sorted, Transform.Log, shift: low / 4)
+            : Standardised(sorted, Transform.None);
+        return scale.AtQuantiles(sorted);
     }
 
     /// <summary>Price levels can leap, so a long run of dates gets a knot for every few months.</summary>
-    public static Scale OfDates(double[] sorted) =>
-        Standardised(sorted, Bend.None)
-            .AtQuantiles(
-                sorted,
-                Math.Clamp((int)((At(sorted, 1 - Tail) - At(sorted, Tail)) / DaysToKnot), NumberKnots, MostDateKnots)
-            );
+    public static Scale OfDates(double[] sorted)
+    {
+        var days = At(sorted, 1 - Tail) - At(sorted, Tail);
+        var knots = Math.Clamp((int)(days / DaysToKnot), NumberKnots, MostDateKnots);
+        return Standardised(sorted, Transform.None).AtQuantiles(sorted, knots);
+    }
 
     public static Scale OfFlag(double commoner, double other) =>
-        new(Bend.None, 0, commoner, other - commoner)
+        new(Transform.None, 0, commoner, other - commoner)
         {
             Range = (Math.Min(commoner, other), Math.Max(commoner, other)),
         };
@@ -84,36 +102,47 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
         return (knot, Math.Clamp((score - knots[knot]) / (knots[knot + 1] - knots[knot]), 0, 1));
     }
 
-    public int Nearest(double score) => Locate(Knots, score) is var (knot, share) && share > 0.5 ? knot + 1 : knot;
+    /// <summary>The place of the knot that is nearest to a score.</summary>
+    public int Nearest(double score)
+    {
+        var (knot, share) = Locate(Knots, score);
+        return share > 0.5 ? knot + 1 : knot;
+    }
 
-    public double Score(double number) => (Bent(number) - Centre) / Spread;
+    public double Score(double number) => (Transformed(number) - Centre) / Spread;
 
-    public double Number(double score) =>
-        (Bend, score * Spread + Centre) switch
+    /// <summary>The inverse of <see cref="Score"/>.</summary>
+    public double Number(double score)
+    {
+        var transformed = score * Spread + Centre;
+        return Transform switch
         {
-            (Bend.Log, var bent) => Math.Exp(bent) - Shift,
-            (Bend.Root, var bent) => bent * bent,
-            (_, var plain) => plain,
+            Transform.Log => Math.Exp(transformed) - Shift,
+            Transform.Root => transformed * transformed,
+            _ => transformed,
         };
+    }
 
     public double Clamp(double score) => Math.Clamp(score, Knots[0], Knots[^1]);
 
     private static double At(double[] sorted, double share) => sorted[(int)Math.Round(share * (sorted.Length - 1))];
 
-    private static Scale Standardised(double[] sorted, Bend bend, double shift = 0)
+    private static Scale Standardised(double[] sorted, Transform transform, double shift = 0)
     {
-        var (raw, low, high) = (new Scale(bend, shift, 0, 1), At(sorted, Tail), At(sorted, 1 - Tail));
+        var raw = new Scale(transform, shift, 0, 1);
+        var low = At(sorted, Tail);
+        var high = At(sorted, 1 - Tail);
         var (mean, deviation) = ArrayStatistics.MeanStandardDeviation(
-            Array.ConvertAll(sorted, x => raw.Bent(Math.Clamp(x, low, high)))
+            Array.ConvertAll(sorted, x => raw.Transformed(Math.Clamp(x, low, high)))
         );
         return raw with { Centre = mean, Spread = deviation > 1e-9 ? deviation : 1, Range = (sorted[0], sorted[^1]) };
     }
 
-    private double Bent(double number) =>
-        Bend switch
+    private double Transformed(double number) =>
+        Transform switch
         {
-            Bend.Log => Math.Log(Math.Max(number, 0) + Shift),
-            Bend.Root => Math.Sqrt(Math.Max(number, 0)),
+            Transform.Log => Math.Log(Math.Max(number, 0) + Shift),
+            Transform.Root => Math.Sqrt(Math.Max(number, 0)),
             _ => number,
         };
 
@@ -130,9 +159,9 @@ internal sealed record Scale(Bend Bend, double Shift, double Centre, double Spre
         List<double> knots = [];
         foreach (var score in numbers.Select(Score))
         {
-            if (knots.Count == 0 || score > knots[^1] + 1e-3)
+            if (knots.Count == 0 || score > knots[^1] + LeastKnotGap)
                 knots.Add(score);
         }
-        return this with { Knots = knots.Count > 1 ? [.. knots] : [knots[0], knots[0] + 1e-3] };
+        return this with { Knots = knots.Count > 1 ? [.. knots] : [knots[0], knots[0] + LeastKnotGap] };
     }
 }

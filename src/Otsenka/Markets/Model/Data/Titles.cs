@@ -87,20 +87,27 @@ internal sealed partial class Titles
             for (var end = Math.Min(words.Length, start + LongestMake); end > start; end--)
             {
                 var key = Key(words[start..end]);
-                if (naming.Make == "" ? !makes.Contains(key) : key != Key(Words(naming.Make)) || end == words.Length)
-                    continue;
-                var make = naming.Model[words[start].Index..(words[end - 1].Index + words[end - 1].Length)];
-                var (before, after) = (naming.Model[..words[start].Index], naming.Model[words[start].Index..]);
-
-                // In "6215R John Deere with loader" the model comes first.
-                var isModelFirst = before.Any(char.IsAsciiDigit) && !after.Any(char.IsAsciiDigit);
-                var model = isModelFirst ? before + after[make.Length..] : after;
-                naming = naming with { Make = naming.Make == "" ? make : naming.Make, Model = model.Trim() };
-                return (naming, isModelFirst ? "" : before.Trim());
+                var isMake =
+                    naming.Make == "" ? makes.Contains(key) : key == Key(Words(naming.Make)) && end < words.Length;
+                if (isMake)
+                    return SplitAtMake(naming, words[start].Index, words[end - 1].Index + words[end - 1].Length);
             }
         }
         var isGuessed = AreGuessed && naming.Make == "" && words.Length > 0;
         return (isGuessed ? naming with { Make = words[0].Value } : naming, "");
+    }
+
+    // The make stands between these two characters of the model.
+    private static (Naming Naming, string Opening) SplitAtMake(Naming naming, int start, int end)
+    {
+        var make = naming.Make == "" ? naming.Model[start..end] : naming.Make;
+        var before = naming.Model[..start];
+        var fromMake = naming.Model[start..];
+
+        // In "6215R John Deere with loader" the model comes first.
+        var isModelFirst = before.Any(char.IsAsciiDigit) && !fromMake.Any(char.IsAsciiDigit);
+        var model = isModelFirst ? before + naming.Model[end..] : fromMake;
+        return (naming with { Make = make, Model = model.Trim() }, isModelFirst ? "" : before.Trim());
     }
 
     private static Match[] Words(string name) => Word().Matches(name).ToArray();
@@ -116,10 +123,11 @@ internal sealed partial class Titles
             return [];
 
         // A word such as "used" or "tractor" is followed by various words that open other names.
-        bool IsFiller(IEnumerable<Match[]> same) =>
-            same.Select(words => Key(words[1..2])).Where(openings.Contains).ToList() is var next
-            && next.Count > Mostly * same.Count()
-            && next.Distinct().Count() >= FewestNames;
+        bool IsFiller(IEnumerable<Match[]> same)
+        {
+            var next = same.Select(words => Key(words[1..2])).Where(openings.Contains).ToList();
+            return next.Count > Mostly * same.Count() && next.Distinct().Count() >= FewestNames;
+        }
         return [.. openings.Where(same => !IsFiller(same)).SelectMany(same => new[] { same.Key, Longest([.. same]) })];
     }
 

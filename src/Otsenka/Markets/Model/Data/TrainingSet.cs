@@ -18,6 +18,8 @@ internal sealed class TrainingSet
     private readonly Lazy<Listings> listings;
     private readonly double[] values;
     private readonly GroupMeans?[] usual;
+
+    // By meter: its slope on age, both in standard scores.
     private readonly double[] alongAge;
 
     // Each number with those that tell about it, as length does about beam; the best comes last.
@@ -40,19 +42,8 @@ internal sealed class TrainingSet
         LogPrices = logPrices;
         Meters = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Meter)];
         usual = new GroupMeans[Hierarchy.Groups.Count * Features.Length];
-        alongAge = Array.ConvertAll(Meters, meter => Math.Max(0, Correlation(meter, 0)));
-        int[] numbers = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Number)];
-        partners =
-        [
-            .. numbers.SelectMany(f =>
-                numbers
-                    .Except([f])
-                    .Select(other => (f, other, Slope: Correlation(f, other)))
-                    .Where(pair => Math.Abs(pair.Slope) > LeastCorrelation)
-                    .OrderBy(pair => Math.Abs(pair.Slope))
-                    .TakeLast(MostPartners)
-            ),
-        ];
+        alongAge = Array.ConvertAll(Meters, meter => Math.Max(0, Correlation(meter, Feature.Age)));
+        partners = FindPartners();
     }
 
     public Listings Listings => listings.Value;
@@ -84,7 +75,7 @@ internal sealed class TrainingSet
 
     public ReadOnlySpan<double> this[int listing] => values.AsSpan(listing * Features.Length, Features.Length);
 
-    /// <summary>Reads the <paramref name="rows"/>, on the columns whose keys are <paramref name="told"/> or on all.</summary>
+    /// <summary>Reads the rows, on the columns whose keys are <paramref name="told"/> or on all.</summary>
     public static TrainingSet Of(Listings listings, int[] rows, IReadOnlySet<string>? told = null)
     {
         AssetReader.RefuseDoubts(listings.Table.Columns.Where(column => column.Role != Role.Ignored));
@@ -104,13 +95,18 @@ internal sealed class TrainingSet
     /// <summary>The rows that count: each advert once, in an order that depends only on what they hold.</summary>
     public static int[] RowsOf(Listings listings) => listings.Adverts.InOrder(listings.Adverts.Latest);
 
+    public Asset AssetAt(int listing) => new(Hierarchy.Leaves[listing], listing, [.. this[listing]]);
+
     public GroupMeans Usual(Group group, int feature) =>
         usual[group.Id * Features.Length + feature] ??= Summarise(group, feature);
 
     /// <summary>The reading of a meter that is usual in a group at an age; both are scores.</summary>
-    public double UsualUse(Group group, int meter, double age) =>
-        Features[Meters[meter]]
-            .Scale.Clamp(Usual(group, Meters[meter]).Mean + alongAge[meter] * (age - Usual(group, Feature.Age).Mean));
+    public double UsualUse(Group group, int meter, double age)
+    {
+        var f = Meters[meter];
+        var excessAge = age - Usual(group, Feature.Age).Mean;
+        return Features[f].Scale.Clamp(Usual(group, f).Mean + alongAge[meter] * excessAge);
+    }
 
     /// <summary>
     /// An asset's scores, with what is usual in its group, given its other numbers, for each number that it lacks.
@@ -118,8 +114,10 @@ internal sealed class TrainingSet
     public void Complete(Group group, ReadOnlySpan<double> asset, Span<double> scores)
     {
         for (var f = 0; f < Features.Length; f++)
-            scores[f] =
-                double.IsFinite(asset[f]) || Features[f].Kind == FeatureKind.Category ? asset[f] : Usual(group, f).Mean;
+        {
+            var isKept = double.IsFinite(asset[f]) || Features[f].Kind == FeatureKind.Category;
+            scores[f] = isKept ? asset[f] : Usual(group, f).Mean;
+        }
         foreach (var (f, other, slope) in partners)
         {
             if (double.IsFinite(asset[f]) || !double.IsFinite(asset[other]))
@@ -127,13 +125,8 @@ internal sealed class TrainingSet
             var excess = Features[other].Scale.Clamp(asset[other]) - Usual(group, other).Mean;
             scores[f] = Features[f].Scale.Clamp(Usual(group, f).Mean + slope * excess);
         }
-        for (var m = 0; m < Meters.Length && !double.IsFinite(asset[Feature.Age]); m++)
-        {
-            var (f, share) = (Meters[m], alongAge[m] / Meters.Length);
-            scores[Feature.Age] = Ages.Clamp(
-                scores[Feature.Age] + share * (Features[f].Scale.Clamp(scores[f]) - Usual(group, f).Mean)
-            );
-        }
+        if (!double.IsFinite(asset[Feature.Age]))
+            ImputeAgeFromMeters(group, scores);
         for (var m = 0; m < Meters.Length; m++)
         {
             if (!double.IsFinite(asset[Meters[m]]))
@@ -165,6 +158,30 @@ internal sealed class TrainingSet
         return values;
     }
 
+    private void ImputeAgeFromMeters(Group group, Span<double> scores)
+    {
+        for (var m = 0; m < Meters.Length; m++)
+        {
+            var f = Meters[m];
+            var slope = alongAge[m] / Meters.Length;
+            var excess = Features[f].Scale.Clamp(scores[f]) - Usual(group, f).Mean;
+            scores[Feature.Age] = Ages.Clamp(scores[Feature.Age] + slope * excess);
+        }
+    }
+
+    private (int Feature, int Other, double Slope)[] FindPartners()
+    {
+        int[] numbers = [.. Enumerable.Range(0, Features.Length).Where(f => Features[f].Kind == FeatureKind.Number)];
+        List<(int Feature, int Other, double Slope)> found = [];
+        foreach (var f in numbers)
+        {
+            var pairs = numbers.Except([f]).Select(other => (f, other, Slope: Correlation(f, other)));
+            var strong = pairs.Where(pair => Math.Abs(pair.Slope) > LeastCorrelation);
+            found.AddRange(strong.OrderBy(pair => Math.Abs(pair.Slope)).TakeLast(MostPartners));
+        }
+        return [.. found];
+    }
+
     private GroupMeans Summarise(Group group, int f)
     {
         var feature = Features[f];
@@ -194,15 +211,16 @@ internal sealed class TrainingSet
     // Scores have unit variance, so this is the slope of each on the other.
     private double Correlation(int first, int second)
     {
-        var (sum, count) = (0.0, 0);
+        var sum = 0.0;
+        var count = 0;
         for (var i = 0; i < Count; i += 1 + Count / MostSampled)
         {
-            var (one, other) = (this[i][first], this[i][second]);
-            if (double.IsFinite(one) && double.IsFinite(other))
-                (sum, count) = (
-                    sum + Features[first].Scale.Clamp(one) * Features[second].Scale.Clamp(other),
-                    count + 1
-                );
+            var one = this[i][first];
+            var other = this[i][second];
+            if (!double.IsFinite(one) || !double.IsFinite(other))
+                continue;
+            sum += Features[first].Scale.Clamp(one) * Features[second].Scale.Clamp(other);
+            count++;
         }
         return Math.Clamp(sum / Math.Max(count, 1), -1, 1);
     }

@@ -30,7 +30,7 @@ internal static class AbsurdPrices
     }
 
     /// <summary>A warning that names the first few by their rows and prices, if there are any.</summary>
-    public static IEnumerable<Notice> Told(TrainingSet training, int[] absurd)
+    public static IEnumerable<Notice> Warnings(TrainingSet training, int[] absurd)
     {
         if (absurd.Length == 0)
             yield break;

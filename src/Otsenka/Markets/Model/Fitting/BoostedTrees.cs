@@ -19,6 +19,7 @@ internal sealed record BoostedTrees(TreeInput[] Inputs, ObliviousTree[] Trees)
     {
         if (Trees.Length == 0)
             return;
+        // Age stays on its lowest step. A tree that splits on it adds a jump between two knots.
         Span<byte> steps = stackalloc byte[Inputs.Length];
         for (var at = 1; at < steps.Length; at++)
             steps[at] = Inputs[at].StepOf(training, group, scores);
@@ -28,8 +29,10 @@ internal sealed record BoostedTrees(TreeInput[] Inputs, ObliviousTree[] Trees)
         {
             var young = tree.CellOf(steps);
             sum += tree.Cells[young];
-            if (tree.OnAge >= 0)
-                jumps[tree.Splits[tree.OnAge].Step] += tree.Cells[young | 1 << tree.OnAge] - tree.Cells[young];
+            if (tree.OnAge < 0)
+                continue;
+            var old = young | (1 << tree.OnAge);
+            jumps[tree.Splits[tree.OnAge].Step] += tree.Cells[old] - tree.Cells[young];
         }
         for (var k = 0; k < curve.Length; k++)
         {

@@ -18,19 +18,19 @@ internal static class Boosting
     private const double LeastGain = 0.0005;
 
     /// <summary>The trees, and each listing's correction by those that have not seen it.</summary>
-    public static (BoostedTrees Trees, float[] Unseen) Fit(
+    public static (BoostedTrees Trees, float[] OutOfFold) Fit(
         TrainingSet training,
         Design design,
         RegressionFit regression,
         CancellationToken cancellation
     )
     {
-        var unseen = new float[training.Count];
+        var outOfFold = new float[training.Count];
         int[] features = [.. Enumerable.Range(0, training.Features.Length).Except(training.Meters)];
         if (training.Count < FewestListings || features.Length < 2)
-            return (BoostedTrees.None, unseen);
+            return (BoostedTrees.None, outOfFold);
         var market = new double[design.Width];
-        regression.Shifts[0].AddTo(market);
+        regression.Shifts[training.Hierarchy.Market.Id].AddTo(market);
         var inputs = Array.ConvertAll(features, f => InputOf(training, f, design, market));
 
         var byListing = new byte[training.Count * inputs.Length];
@@ -51,9 +51,9 @@ internal static class Boosting
         Parallel.For(0, training.Count, i =>
         {
             foreach (var tree in folds[i % Booster.Folds])
-                unseen[i] += tree.Cells[tree.CellOf(byListing.AsSpan(i * inputs.Length))];
+                outOfFold[i] += tree.Cells[tree.CellOf(byListing.AsSpan(i * inputs.Length))];
         });
-        return (new(inputs, [.. folds.SelectMany(fold => fold)]), unseen);
+        return (new(inputs, [.. folds.SelectMany(fold => fold)]), outOfFold);
     }
 
     private static ObliviousTree[][] Boost(byte[][] steps, Round round, CancellationToken cancellation)
@@ -78,38 +78,34 @@ internal static class Boosting
     }
 
     // Halfway between neighbouring values, at even shares of the listings.
-    private static double[] EdgesOf(double[] sorted) =>
-        [
-            .. Enumerable
-                .Range(0, MostSteps)
-                .Select(step => sorted[sorted.Length * step / MostSteps])
-                .Distinct()
-                .Where(below => below < sorted[^1])
-                .Select(below => (below + Array.Find(sorted, value => value > below)) / 2),
-        ];
+    private static double[] EdgesOf(double[] sorted)
+    {
+        var quantiles = Enumerable.Range(0, MostSteps).Select(step => sorted[sorted.Length * step / MostSteps]);
+        var belowGreatest = quantiles.Distinct().Where(quantile => quantile < sorted[^1]);
+        return [.. belowGreatest.Select(quantile => (quantile + Array.Find(sorted, value => value > quantile)) / 2)];
+    }
 
     private static TreeInput InputOf(TrainingSet training, int f, Design design, double[] market)
     {
-        var knots = training.Ages.Knots;
         if (f == Feature.Age)
-            return new(
-                f,
-                null,
-                [.. knots.Zip(knots[1..], (younger, older) => (younger + older) / 2).Take(byte.MaxValue)]
-            );
-        var term = Array.Find(design.Terms, term => term is { Shape: Shape.Category, Times: < 0 } && term.Feature == f);
-        var input = new TreeInput(f, term is null ? null : market[term.Offset..(term.Offset + term.Width)], []);
+        {
+            var knots = training.Ages.Knots;
+            var midpoints = knots.Zip(knots[1..], (younger, older) => (younger + older) / 2);
+            return new(f, Effects: null, [.. midpoints.Take(byte.MaxValue)]);
+        }
+        var category = Array.Find(design.Terms, term =>
+            term is { Shape: TermShape.Category, IsInteraction: false } && term.Feature == f
+        );
+        var effects = category is null ? null : market[category.Offset..(category.Offset + category.Width)];
+        var input = new TreeInput(f, effects, Edges: []);
         List<double> sample = [];
         for (var i = 0; i < training.Count; i += 1 + training.Count / MostSampled)
         {
-            var (group, value) = (training.Hierarchy.Leaves[i], training[i][f]);
-            sample.Add(
-                input.Read(
-                    training,
-                    group,
-                    double.IsFinite(value) || term is not null ? value : training.Usual(group, f).Mean
-                )
-            );
+            var group = training.Hierarchy.Leaves[i];
+            var value = training[i][f];
+            if (category is null && !double.IsFinite(value))
+                value = training.Usual(group, f).Mean;
+            sample.Add(input.Read(training, group, value));
         }
         return input with { Edges = EdgesOf([.. sample.Order()]) };
     }

@@ -4,49 +4,40 @@ using Otsenka.Markets.Model.Data;
 namespace Otsenka.Markets.Model.Fitting;
 
 /// <summary>
-/// One step of the elimination: a group, with the narrower groups that have the very same listings. It holds only the
-/// columns that those listings touch, and puts first its own: those in which the groups may differ from their parent.
+/// One step of the elimination in <see cref="NestedSolver"/>: a group, with the narrower groups that have the very same
+/// listings. It holds only the columns that those listings touch, and puts first its own: those in which the groups may
+/// differ from their parent.
 /// </summary>
 internal sealed class Front
 {
     // Smaller groups are not worth sharing out between cores.
     private const int FewestInParallel = 1000;
 
-    public Front(Group group, Design design, Rows rows, ParallelOptions parallel)
+    private Front(Group[] groups, Front[] children, int[] columns, int ownCount)
     {
-        List<Group> chain = [group];
-        while (chain[^1].Children is [var only])
-            chain.Add(only);
-        (Groups, Children) = ([.. chain], new Front[chain[^1].Children.Count]);
-        ForEachChild(parallel, c => Children[c] = new(chain[^1].Children[c], design, rows, parallel));
-
-        var places = new int[design.Width + 1];
-        foreach (var child in Children)
-        {
-            foreach (var column in child.Columns)
-                places[column] = 1;
-        }
-        var cells = Children.Length == 0 ? rows.Columns(group.Start, group.End) : [];
-        foreach (var column in cells)
-            places[column] = 1;
-        (Columns, Own) = Arrange(design, places);
-        (Gain, Shifts, Variances) = (Matrix.Zeros(Own, Columns.Length), new double[Own], new double[Own]);
-        foreach (var child in Children)
-            child.InParent = Array.ConvertAll(child.Columns, column => places[column]);
-        foreach (ref var column in cells)
-            column = (ushort)places[column];
+        Groups = groups;
+        Children = children;
+        Columns = columns;
+        OwnCount = ownCount;
+        Gain = Matrix.Zeros(ownCount, columns.Length);
+        Shifts = new double[ownCount];
+        Variances = new double[ownCount];
     }
 
     /// <summary>The widest first.</summary>
     public Group[] Groups { get; }
+
+    public Group Widest => Groups[0];
 
     public Front[] Children { get; }
 
     /// <summary>Columns of the design. The last stands for the log price.</summary>
     public int[] Columns { get; }
 
+    public int Size => Columns.Length;
+
     /// <summary>How many of the columns are its own.</summary>
-    public int Own { get; }
+    public int OwnCount { get; }
 
     /// <summary>The place of each column in the parent's front.</summary>
     public int[] InParent { get; private set; } = [];
@@ -65,15 +56,39 @@ internal sealed class Front
     /// </summary>
     public double Inflation { get; set; } = 1;
 
-    public bool IsWide => Groups[0].Count >= FewestInParallel && Children.Length > 1;
+    public bool IsRoot => Widest.Parent is null;
 
-    public void ForEachChild(ParallelOptions parallel, Action<int> action)
+    public bool IsLeaf => Children.Length == 0;
+
+    /// <summary>Whether its children are worked on in parallel.</summary>
+    public bool IsWide => IsWorthSharing(Widest, Children.Length);
+
+    /// <summary>The front of a group and all below it. A leaf renumbers the columns of its rows as its own.</summary>
+    public static Front Build(Group group, Design design, SparseRows rows, ParallelOptions parallel)
     {
-        if (IsWide)
-            Parallel.For(0, Children.Length, parallel, action);
-        for (var c = 0; !IsWide && c < Children.Length; c++)
-            action(c);
+        var groups = ChainFrom(group);
+        var below = groups[^1].Children;
+        var children = new Front[below.Count];
+        For(children.Length, IsWorthSharing(group, children.Length), parallel, child =>
+            children[child] = Build(below[child], design, rows, parallel)
+        );
+
+        var rowColumns = children.Length == 0 ? rows.Columns(group.Start, group.End) : [];
+        var isTouched = TouchedColumns(design, children, rowColumns);
+        var (columns, ownCount) = OwnColumnsFirst(design, groups, isTouched);
+
+        var placeOf = new int[design.Width + 1];
+        for (var place = 0; place < columns.Length; place++)
+            placeOf[columns[place]] = place;
+        foreach (var child in children)
+            child.InParent = Array.ConvertAll(child.Columns, column => placeOf[column]);
+        foreach (ref var column in rowColumns)
+            column = (ushort)placeOf[column];
+        return new(groups, children, columns, ownCount);
     }
+
+    public void ForEachChild(ParallelOptions parallel, Action<Front> action) =>
+        For(Children.Length, IsWide, parallel, child => action(Children[child]));
 
     /// <summary>This front, then all below it.</summary>
     public IEnumerable<Front> All() => Children.SelectMany(child => child.All()).Prepend(this);
@@ -91,21 +106,60 @@ internal sealed class Front
     }
 
     /// <summary>What multiplies the usual variance of a term in this front.</summary>
-    public double Factor(int term) => term == 0 ? 1 : Inflation;
+    public double Factor(int term) => term == ModelTerms.PriceLevel ? 1 : Inflation;
 
-    // Replaces the marks of the touched columns by their places.
-    private (int[] Columns, int Own) Arrange(Design design, int[] places)
+    private static bool IsWorthSharing(Group group, int children) => group.Count >= FewestInParallel && children > 1;
+
+    private static void For(int count, bool inParallel, ParallelOptions parallel, Action<int> action)
     {
-        List<int> own = [],
-            rest = [];
+        if (inParallel)
+        {
+            Parallel.For(0, count, parallel, action);
+            return;
+        }
+        for (var i = 0; i < count; i++)
+            action(i);
+    }
+
+    // An only child has the same listings as its parent.
+    private static Group[] ChainFrom(Group group)
+    {
+        List<Group> chain = [group];
+        while (chain[^1].Children is [var only])
+            chain.Add(only);
+        return [.. chain];
+    }
+
+    private static bool[] TouchedColumns(Design design, Front[] children, ReadOnlySpan<ushort> rowColumns)
+    {
+        var isTouched = new bool[design.Width + 1];
+        foreach (var child in children)
+        {
+            foreach (var column in child.Columns)
+                isTouched[column] = true;
+        }
+        foreach (var column in rowColumns)
+            isTouched[column] = true;
+        return isTouched;
+    }
+
+    private static (int[] Columns, int OwnCount) OwnColumnsFirst(Design design, Group[] groups, bool[] isTouched)
+    {
+        List<int> own = [];
+        List<int> rest = [];
         for (var column = 0; column < design.Width; column++)
         {
-            if (places[column] > 0)
-                (PriorVariance(design.Priors, design.TermOf[column]) > 0 ? own : rest).Add(column);
+            if (!isTouched[column])
+                continue;
+            if (MayShift(design, groups, design.TermOf[column]))
+                own.Add(column);
+            else
+                rest.Add(column);
         }
-        int[] columns = [.. own, .. rest, design.Width];
-        for (var i = 0; i < columns.Length; i++)
-            places[columns[i]] = i;
-        return (columns, own.Count);
+        var logPrice = design.Width;
+        return ([.. own, .. rest, logPrice], own.Count);
     }
+
+    private static bool MayShift(Design design, Group[] groups, int term) =>
+        Array.Exists(groups, group => design.Priors[group.Depth][term] > 0);
 }

@@ -43,7 +43,43 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
     /// <summary>The part that begins at a cell.</summary>
     public Matrix From(int row, int column = 0) => new(cells, start + row * stride + column, stride);
 
-    /// <summary>Adds <paramref name="left"/> × <paramref name="right"/>, four rows by two vectors at a time.</summary>
+    /// <summary>The transpose of the first rows and columns, to be given back with <see cref="Return"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Matrix RentTransposed(int rows, int columns)
+    {
+        var transposed = Rent(columns, rows);
+        for (var i = 0; i < rows; i++)
+        {
+            var row = this[i][..columns];
+            for (var j = 0; j < row.Length; j++)
+                transposed[j, i] = row[j];
+        }
+        return transposed;
+    }
+
+    /// <summary>Makes a square symmetric: a cell off the diagonal and its mirror image both get their sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddAcrossDiagonal(int order)
+    {
+        for (var i = 1; i < order; i++)
+        {
+            var row = this[i][..i];
+            for (var j = 0; j < row.Length; j++)
+            {
+                row[j] += this[j, i];
+                this[j, i] = row[j];
+            }
+        }
+    }
+
+    /// <summary>
+    /// Adds <paramref name="left"/> × <paramref name="right"/>: <c>this[i, j] += left[i, k] * right[k, j]</c> for every
+    /// k below <paramref name="inner"/>, with <paramref name="columns"/> rounded up to whole vectors.
+    /// </summary>
+    /// <remarks>
+    /// It keeps a tile of four rows (p, q, r, s) by two vectors (near, far) in registers. <c>MatrixTests</c> holds the
+    /// plain product that it must agree with.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddProduct(Matrix left, Matrix right, int rows, int inner, int columns)
     {
@@ -53,38 +89,41 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
         ref var sums = ref Block(rows, columns);
         ref var factors = ref left.Block(rows, inner);
         ref var terms = ref right.Block(inner, columns);
-        var (down, across, along) = ((nuint)stride, (nuint)left.Stride, (nuint)right.Stride);
-        for (nuint near = 0, last = (nuint)rows - 1; near < (nuint)columns; near += Lane)
+        var sumStride = (nuint)stride;
+        var leftStride = (nuint)left.Stride;
+        var rightStride = (nuint)right.Stride;
+        var last = (nuint)rows - 1;
+        for (nuint near = 0; near < (nuint)columns; near += Lane)
         {
             var far = near + Lane / 2;
 
             // At the edge the last row is computed several times over, to the same result.
             for (nuint p = 0; p <= last; p += 4)
             {
-                nuint q = Math.Min(p + 1, last),
-                    r = Math.Min(p + 2, last),
-                    s = Math.Min(p + 3, last);
-                Lanes p0 = Load(ref sums, p * down + near),
-                    p1 = Load(ref sums, p * down + far);
-                Lanes q0 = Load(ref sums, q * down + near),
-                    q1 = Load(ref sums, q * down + far);
-                Lanes r0 = Load(ref sums, r * down + near),
-                    r1 = Load(ref sums, r * down + far);
-                Lanes s0 = Load(ref sums, s * down + near),
-                    s1 = Load(ref sums, s * down + far);
+                nuint q = Math.Min(p + 1, last);
+                nuint r = Math.Min(p + 2, last);
+                nuint s = Math.Min(p + 3, last);
+                Lanes p0 = Load(ref sums, p * sumStride + near);
+                Lanes p1 = Load(ref sums, p * sumStride + far);
+                Lanes q0 = Load(ref sums, q * sumStride + near);
+                Lanes q1 = Load(ref sums, q * sumStride + far);
+                Lanes r0 = Load(ref sums, r * sumStride + near);
+                Lanes r1 = Load(ref sums, r * sumStride + far);
+                Lanes s0 = Load(ref sums, s * sumStride + near);
+                Lanes s1 = Load(ref sums, s * sumStride + far);
                 for (nuint k = 0; k < (nuint)inner; k++)
                 {
-                    Lanes first = Load(ref terms, k * along + near),
-                        second = Load(ref terms, k * along + far);
-                    Accumulate(ref p0, ref p1, Unsafe.Add(ref factors, p * across + k), first, second);
-                    Accumulate(ref q0, ref q1, Unsafe.Add(ref factors, q * across + k), first, second);
-                    Accumulate(ref r0, ref r1, Unsafe.Add(ref factors, r * across + k), first, second);
-                    Accumulate(ref s0, ref s1, Unsafe.Add(ref factors, s * across + k), first, second);
+                    Lanes first = Load(ref terms, k * rightStride + near);
+                    Lanes second = Load(ref terms, k * rightStride + far);
+                    Accumulate(ref p0, ref p1, Unsafe.Add(ref factors, p * leftStride + k), first, second);
+                    Accumulate(ref q0, ref q1, Unsafe.Add(ref factors, q * leftStride + k), first, second);
+                    Accumulate(ref r0, ref r1, Unsafe.Add(ref factors, r * leftStride + k), first, second);
+                    Accumulate(ref s0, ref s1, Unsafe.Add(ref factors, s * leftStride + k), first, second);
                 }
-                Store(ref Unsafe.Add(ref sums, p * down), p0, near, p1, far);
-                Store(ref Unsafe.Add(ref sums, q * down), q0, near, q1, far);
-                Store(ref Unsafe.Add(ref sums, r * down), r0, near, r1, far);
-                Store(ref Unsafe.Add(ref sums, s * down), s0, near, s1, far);
+                Store(ref Unsafe.Add(ref sums, p * sumStride), p0, near, p1, far);
+                Store(ref Unsafe.Add(ref sums, q * sumStride), q0, near, q1, far);
+                Store(ref Unsafe.Add(ref sums, r * sumStride), r0, near, r1, far);
+                Store(ref Unsafe.Add(ref sums, s * sumStride), s0, near, s1, far);
             }
         }
     }
@@ -96,27 +135,38 @@ internal readonly struct Matrix(double[] cells, int start, int stride)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Invert(int order)
     {
-        var (weights, panel) = (Rent(order, Lane), Rent(Lane, stride));
+        var multipliers = Rent(order, Lane);
+        var pivotRows = Rent(Lane, stride);
         for (var top = 0; top < order; top += Lane)
         {
             var size = Math.Min(Lane, order - top);
+            var bottom = top + size;
+
+            // The panel's columns become the multipliers, and those of the identity take their place.
             for (var i = 0; i < order; i++)
             {
                 for (var p = 0; p < size; p++)
-                    (weights[i, p], this[i, top + p]) = (-this[i, top + p], i == top + p ? 1 : 0);
+                {
+                    multipliers[i, p] = -this[i, top + p];
+                    this[i, top + p] = i == top + p ? 1 : 0;
+                }
             }
-            weights.From(top).InvertNegated(size);
+
+            // The panel's rows are multiplied by the inverse of its diagonal block.
+            multipliers.From(top).InvertNegated(size);
             for (var p = 0; p < size; p++)
             {
-                this[top + p].CopyTo(panel[p]);
+                this[top + p].CopyTo(pivotRows[p]);
                 this[top + p].Clear();
             }
-            From(top).AddProduct(weights.From(top), panel, size, size, stride);
-            AddProduct(weights, From(top), top, size, stride);
-            From(top + size).AddProduct(weights.From(top + size), From(top), order - top - size, size, stride);
+            From(top).AddProduct(multipliers.From(top), pivotRows, size, size, stride);
+
+            // They are then eliminated from the rows above and below.
+            AddProduct(multipliers, From(top), top, size, stride);
+            From(bottom).AddProduct(multipliers.From(bottom), From(top), order - bottom, size, stride);
         }
-        weights.Return();
-        panel.Return();
+        multipliers.Return();
+        pivotRows.Return();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

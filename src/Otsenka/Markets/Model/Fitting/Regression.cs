@@ -10,14 +10,21 @@ namespace Otsenka.Markets.Model.Fitting;
 internal sealed class Regression
 {
     // Student's degrees of freedom for the errors: heavy tails, so that an odd price weighs little.
-    private const double Tails = 3.5;
+    private const double DegreesOfFreedom = 3.5;
 
     // The residual scale is the mean size of a residual, clipped at so many scales, times a margin that grows as
     // listings get fewer.
     private const double Clip = 4;
     private const double Margin = 1.2;
-    private const double Caution = 1;
+    private const double SmallSampleMargin = 1;
+
+    // The first residual scale is a share of the spread of all log prices.
+    private const double FirstScaleShare = 0.25;
+    private const double LeastFirstScale = 0.02;
+
+    // Each round between the first and the last holds out another fold.
     private const int Folds = 8;
+    private const int NoFold = -1;
 
     // Many listings settle the weights in few rounds.
     private const int MostRounds = 8;
@@ -28,7 +35,7 @@ internal sealed class Regression
     private const double AbsurdWeight = 1e-6;
 
     private readonly TrainingSet training;
-    private readonly Stages stages;
+    private readonly ModelStages stages;
     private readonly NestedSolver solver;
     private readonly VarianceComponents components;
     private readonly ResidualScale scale;
@@ -37,82 +44,127 @@ internal sealed class Regression
     private readonly double centre;
     private double[] scales;
 
-    private Regression(TrainingSet training, Design design, Stages stages, CancellationToken cancellation)
+    private Regression(
+        TrainingSet training,
+        Design design,
+        ModelStages stages,
+        NestedSolver solver,
+        ResidualScale scale,
+        double[] scales,
+        double[] robustness
+    )
     {
         this.training = training;
         this.stages = stages;
+        this.solver = solver;
+        this.scale = scale;
+        this.scales = scales;
+        this.robustness = robustness;
         components = new(design);
-        centre = Sample.Median(training.LogPrices);
-        var targets = Array.ConvertAll(training.LogPrices, price => price - centre);
-        solver = new(training, design, targets, cancellation);
-
-        var spread = Sample.RobustDeviation(training.LogPrices);
-        var start = Math.Max(0.02, spread / 4);
-        scale = ResidualScale.Constant(training, centre, spread, start);
-        scales = Array.ConvertAll(targets, _ => start);
-        robustness = Array.ConvertAll(targets, target => Weight(target / (4 * start + 0.2)));
+        centre = scale.Parameters.Centre;
         isAbsurd = new bool[training.Count];
     }
 
     public static RegressionFit Fit(
         TrainingSet training,
         Design design,
-        Stages stages,
+        ModelStages stages,
         CancellationToken cancellation
-    ) => new Regression(training, design, stages, cancellation).Run();
+    )
+    {
+        var centre = Sample.Median(training.LogPrices);
+        var targets = Array.ConvertAll(training.LogPrices, price => price - centre);
+        var solver = NestedSolver.Prepare(training, design, targets, cancellation);
+
+        var spread = Sample.RobustDeviation(training.LogPrices);
+        var firstScale = Math.Max(LeastFirstScale, FirstScaleShare * spread);
+        var scale = ResidualScale.Constant(training, centre, spread, firstScale);
+        var scales = Array.ConvertAll(targets, _ => firstScale);
+
+        // Before any fit a price can be judged only against all prices, and with room to spare.
+        var tolerance = firstScale / FirstScaleShare + 0.2;
+        var robustness = Array.ConvertAll(targets, target => RobustWeight(stages, target / tolerance));
+        return new Regression(training, design, stages, solver, scale, scales, robustness).Run();
+    }
 
     // Multiplicative hashing spreads neighbouring listings over the folds without a random generator.
-    private static int FoldOf(int listing) => (int)(unchecked((uint)listing * 2654435769u) * (ulong)Folds >> 32);
+    private static int FoldOf(int listing)
+    {
+        const uint GoldenRatio = 2654435769;
+        var hash = unchecked((uint)listing * GoldenRatio);
+        return (int)((hash * (ulong)Folds) >> 32);
+    }
+
+    private static double RobustWeight(ModelStages stages, double standardised) =>
+        stages.HasFlag(ModelStages.RobustWeights)
+            ? (DegreesOfFreedom + 1) / (DegreesOfFreedom + standardised * standardised)
+            : 1;
 
     private RegressionFit Run()
     {
         var rounds = Math.Clamp(RowsInAllRounds / training.Count, FewestRounds, MostRounds);
+        RunRound(NoFold);
+        LearnVarianceComponents();
         List<Round> trials = [];
-        for (var round = 0; round < rounds - 1; round++)
+        for (var fold = 0; fold < rounds - 2; fold++)
         {
-            var result = Solve(heldOut: round - 1);
-            if (round > 0)
-                trials.Add(result);
-            if (stages.HasFlag(Stages.VarianceComponents))
-                components.Learn(solver.Fronts);
+            trials.Add(RunRound(fold));
+            LearnVarianceComponents();
         }
-        var final = Solve(heldOut: -1, isFinal: true);
-        var shifts = components.Share(solver.Fronts);
-        shifts[0].Values[0] += centre;
+        var final = RunRound(NoFold, isFinal: true);
+
+        var shifts = components.ShiftsByGroup(solver.Fronts);
+        shifts[training.Hierarchy.Market.Id].Values[ModelTerms.PriceLevel] += centre;
         var unexplained = Array.ConvertAll(components.Variances, level => level.Sum());
         return new(shifts, unexplained, scale, scales, final, trials, isAbsurd);
     }
 
-    private double Weight(double standardised) =>
-        stages.HasFlag(Stages.RobustWeights) ? (Tails + 1) / (Tails + standardised * standardised) : 1;
-
-    private Round Solve(int heldOut, bool isFinal = false)
+    private void LearnVarianceComponents()
     {
-        var count = training.Count;
-        var weights = new double[count];
-        for (var i = 0; i < count; i++)
-            weights[i] = FoldOf(i) == heldOut ? 0 : robustness[i] / (scales[i] * scales[i]);
+        if (stages.HasFlag(ModelStages.VarianceComponents))
+            components.Learn(solver.Fronts);
+    }
+
+    private Round RunRound(int heldOutFold, bool isFinal = false)
+    {
+        var weights = new double[training.Count];
+        for (var i = 0; i < weights.Length; i++)
+            weights[i] = FoldOf(i) == heldOutFold ? 0 : robustness[i] / (scales[i] * scales[i]);
         solver.Solve(weights, components.Variances);
 
-        // Leaving a listing out divides its residual, and the variance of its estimate, by 1 − leverage.
-        var round = new Round(new float[count], new float[count], new float[count]);
-        var variances = new double[count];
-        for (var i = 0; i < count; i++)
+        var (residuals, variances) = LeaveOneOut(weights);
+        if (!isFinal && stages.HasFlag(ModelStages.RobustWeights))
+            AbsurdPrices.Mark(training, residuals, scale.Parameters.Spread, isAbsurd);
+        LearnScales(residuals, variances);
+        return Reweight(residuals, variances, weights);
+    }
+
+    // Leaving a listing out divides its residual, and the variance of its estimate, by 1 − leverage.
+    private (float[] Residuals, double[] Variances) LeaveOneOut(double[] weights)
+    {
+        var residuals = new float[weights.Length];
+        var variances = new double[weights.Length];
+        for (var i = 0; i < weights.Length; i++)
         {
-            var rest = Math.Max(1e-9, 1 - weights[i] * solver.Variances[i]);
-            round.Residuals[i] = (float)((training.LogPrices[i] - centre - solver.Fitted[i]) / rest);
-            variances[i] = Math.Max(0, solver.Variances[i]) / rest;
+            var leverage = weights[i] * solver.Variances[i];
+            var divisor = Math.Max(1e-9, 1 - leverage);
+            residuals[i] = (float)((training.LogPrices[i] - centre - solver.Fitted[i]) / divisor);
+            variances[i] = Math.Max(0, solver.Variances[i]) / divisor;
         }
-        if (!isFinal && stages.HasFlag(Stages.RobustWeights))
-            AbsurdPrices.Mark(training, round.Residuals, scale.Parameters.Spread, isAbsurd);
-        LearnScales(round.Residuals, variances);
-        for (var i = 0; i < count; i++)
+        return (residuals, variances);
+    }
+
+    // Sets the robust weights for the next round, and returns what this one knew.
+    private Round Reweight(float[] residuals, double[] variances, double[] weights)
+    {
+        var round = new Round(residuals, new float[residuals.Length], new float[residuals.Length]);
+        for (var i = 0; i < residuals.Length; i++)
         {
             var spread = Math.Sqrt(scales[i] * scales[i] + variances[i]);
-            var resolved = scales[i] / spread;
-            robustness[i] = isAbsurd[i] ? AbsurdWeight : Weight(round.Residuals[i] / spread);
+            var noiseShare = scales[i] / spread;
+            robustness[i] = isAbsurd[i] ? AbsurdWeight : RobustWeight(stages, residuals[i] / spread);
             round.Spreads[i] = (float)spread;
-            round.Weights[i] = weights[i] > 0 ? (float)(robustness[i] * resolved * resolved) : 0;
+            round.Weights[i] = weights[i] > 0 ? (float)(robustness[i] * noiseShare * noiseShare) : 0;
         }
         return round;
     }
@@ -121,13 +173,13 @@ internal sealed class Regression
     {
         var sizes = new double[residuals.Length];
         var expected = new double[residuals.Length];
-        var margin = Margin + Caution / Math.Sqrt(residuals.Length);
+        var margin = Margin + SmallSampleMargin / Math.Sqrt(residuals.Length);
         for (var i = 0; i < sizes.Length; i++)
         {
             var standardised = Math.Abs(residuals[i]) / Math.Sqrt(scales[i] * scales[i] + variances[i]);
             sizes[i] = isAbsurd[i] ? scales[i] : scales[i] * Math.Min(standardised, Clip) * margin;
             expected[i] = training.LogPrices[i] - residuals[i];
         }
-        scales = scale.Learn(sizes, expected, varies: stages.HasFlag(Stages.VarianceFunction));
+        scales = scale.Learn(sizes, expected, varies: stages.HasFlag(ModelStages.VarianceFunction));
     }
 }

@@ -15,12 +15,16 @@ internal sealed record ScaleParameters(double Centre, double Spread, double[] Sl
 internal sealed class ResidualScale(TrainingSet training, ScaleParameters parameters)
 {
     private const int Regressors = 6;
+    private const int Intercept = 0;
     private const int MostRows = 8000;
 
-    // In listings: the pull of each slope towards 0, and of each group's factor towards its parent's.
-    private const double SlopePull = 25;
-    private const double GroupPull = 25;
+    // In listings: the penalties that draw each slope towards 0, and each group's factor towards its parent's.
+    private const double SlopePenalty = 25;
+    private const double GroupPenalty = 25;
     private const double Least = 0.005;
+
+    // In robust deviations: a log price further from the centre counts as this.
+    private const double FurthestPrice = 2.5;
 
     private readonly double[] slopes = parameters.Slopes;
     private readonly double[] sums = parameters.Sums;
@@ -31,14 +35,14 @@ internal sealed class ResidualScale(TrainingSet training, ScaleParameters parame
     public static ResidualScale Constant(TrainingSet training, double centre, double spread, double start)
     {
         var slopes = new double[Regressors];
-        slopes[0] = Math.Log(Math.Max(start, Least));
+        slopes[Intercept] = Math.Log(Math.Max(start, Least));
         double[] sums = [.. training.Hierarchy.Groups.Select(group => (double)group.Count)];
         return new(training, new(centre, Math.Max(spread, Least), slopes, sums));
     }
 
     /// <summary>The residual scale of an asset that is not among the listings.</summary>
     public double Of(Group group, double age, double logPrice) =>
-        Math.Max(Least, Smooth(age, logPrice) * Factor(group, 0, 0));
+        Math.Max(Least, Smooth(age, logPrice) * GroupFactor(group, ownSum: 0, ownCount: 0));
 
     /// <summary>
     /// Moves towards the sizes of the listings' errors, and returns each listing's residual scale as the others tell
@@ -49,24 +53,32 @@ internal sealed class ResidualScale(TrainingSet training, ScaleParameters parame
         if (!varies)
         {
             var mean = Math.Max(Least, sizes.Average());
-            slopes[0] = Math.Log(mean);
+            slopes[Intercept] = Math.Log(mean);
             return Array.ConvertAll(sizes, _ => mean);
         }
+        LearnSlopes(sizes, logPrices);
+        return LearnGroupFactors(sizes, logPrices);
+    }
 
-        // One scoring step of a gamma regression with a logarithmic link.
+    // One scoring step of a gamma regression with a logarithmic link.
+    private void LearnSlopes(double[] sizes, double[] logPrices)
+    {
         var every = 1 + sizes.Length / MostRows;
         var step = new Ridge(sizes.Length / every + 1, Regressors);
         for (var i = 0; i < sizes.Length; i += every)
         {
             var row = step[i / every];
-            Describe(training[i][Feature.Age], logPrices[i], row);
+            WriteRegressors(training[i][Feature.Age], logPrices[i], row);
             row[Regressors] = sizes[i] / Smooth(training[i][Feature.Age], logPrices[i]) - 1;
         }
-        for (var j = 1; j < Regressors; j++)
-            step.Pull(j, -slopes[j], SlopePull);
+        for (var j = Intercept + 1; j < Regressors; j++)
+            step.Penalise(j, -slopes[j], SlopePenalty);
         foreach (var (j, change) in step.Solve().Index())
             slopes[j] += Math.Clamp(change, -1, 1);
+    }
 
+    private double[] LearnGroupFactors(double[] sizes, double[] logPrices)
+    {
         var smooth = new double[sizes.Length];
         Array.Clear(sums);
         Parallel.For(0, sizes.Length, i => smooth[i] = Smooth(training[i][Feature.Age], logPrices[i]));
@@ -75,33 +87,48 @@ internal sealed class ResidualScale(TrainingSet training, ScaleParameters parame
             for (var group = training.Hierarchy.Leaves[i]; group is not null; group = group.Parent)
                 sums[group.Id] += sizes[i] / smooth[i];
         }
+        var scales = new double[sizes.Length];
         Parallel.For(0, sizes.Length, i =>
-            smooth[i] = Math.Max(Least, smooth[i] * Factor(training.Hierarchy.Leaves[i], sizes[i] / smooth[i], 1))
-        );
-        return smooth;
+        {
+            var factor = GroupFactor(training.Hierarchy.Leaves[i], ownSum: sizes[i] / smooth[i], ownCount: 1);
+            scales[i] = Math.Max(Least, smooth[i] * factor);
+        });
+        return scales;
     }
 
-    private double Factor(Group? group, double ownSum, int ownCount) =>
-        group is null
-            ? 1
-            : (sums[group.Id] - ownSum + GroupPull * Factor(group.Parent, ownSum, ownCount))
-                / (group.Count - ownCount + GroupPull);
+    // The group's mean relative size of a residual, without a listing's own, shrunk towards its parent's.
+    private double GroupFactor(Group? group, double ownSum, int ownCount)
+    {
+        if (group is null)
+            return 1;
+        var parent = GroupFactor(group.Parent, ownSum, ownCount);
+        return (sums[group.Id] - ownSum + GroupPenalty * parent) / (group.Count - ownCount + GroupPenalty);
+    }
 
     private double Smooth(double age, double logPrice)
     {
         Span<double> row = stackalloc double[Regressors];
-        Describe(age, logPrice, row);
+        WriteRegressors(age, logPrice, row);
         var sum = 0.0;
         for (var j = 0; j < Regressors; j++)
             sum += slopes[j] * row[j];
         return Math.Max(Least, Math.Exp(sum));
     }
 
-    private void Describe(double age, double logPrice, Span<double> row)
+    private void WriteRegressors(double age, double logPrice, Span<double> row)
     {
-        var old = double.IsFinite(age) ? training.Ages.Clamp(age) : 0;
-        var dear = Math.Clamp((logPrice - parameters.Centre) / parameters.Spread, -2.5, 2.5);
-        ReadOnlySpan<double> regressors = [1, old, old * old / 2, dear, dear * dear / 2, double.IsNaN(age) ? 1 : 0];
+        var ageScore = double.IsFinite(age) ? training.Ages.Clamp(age) : 0;
+        var priceScore = Math.Clamp((logPrice - parameters.Centre) / parameters.Spread, -FurthestPrice, FurthestPrice);
+        var isAgeBlank = double.IsNaN(age) ? 1 : 0;
+        ReadOnlySpan<double> regressors =
+        [
+            1,
+            ageScore,
+            ageScore * ageScore / 2,
+            priceScore,
+            priceScore * priceScore / 2,
+            isAgeBlank,
+        ];
         regressors.CopyTo(row);
     }
 }

@@ -3,14 +3,14 @@ namespace Otsenka.Markets.Model.Fitting;
 /// <summary>Least squares with a penalty on each unknown, for the few unknowns of a Newton step.</summary>
 internal sealed class Ridge(int rows, int unknowns)
 {
-    private readonly Matrix data = Matrix.Zeros(rows, unknowns + 1),
-        normal = Matrix.Zeros(unknowns, unknowns + 1);
+    private readonly Matrix data = Matrix.Zeros(rows, unknowns + 1);
+    private readonly Matrix normal = Matrix.Zeros(unknowns, unknowns + 1);
 
     /// <summary>A row to fill: the regressors, then the response.</summary>
     public Span<double> this[int row] => data[row];
 
     /// <summary>Draws an unknown towards <paramref name="target"/> with the weight of so many rows.</summary>
-    public void Pull(int unknown, double target, double weight)
+    public void Penalise(int unknown, double target, double weight)
     {
         normal[unknown, unknown] += weight;
         normal[unknown, unknowns] += weight * target;
@@ -18,12 +18,7 @@ internal sealed class Ridge(int rows, int unknowns)
 
     public double[] Solve()
     {
-        var transposed = Matrix.Rent(unknowns, rows);
-        for (var row = 0; row < rows; row++)
-        {
-            for (var i = 0; i < unknowns; i++)
-                transposed[i, row] = data[row, i];
-        }
+        var transposed = data.RentTransposed(rows, unknowns);
         normal.AddProduct(transposed, data, unknowns, rows, unknowns + 1);
         transposed.Return();
         normal.Invert(unknowns);

@@ -21,24 +21,8 @@ internal sealed class VarianceComponents(Design design)
     /// </summary>
     public void Learn(Front[] fronts)
     {
-        var squares = Array.ConvertAll(Variances, level => new double[level.Length]);
-        var counts = Array.ConvertAll(Variances, level => new double[level.Length]);
-        foreach (var front in fronts)
-        {
-            for (var i = 0; i < front.Own; i++)
-            {
-                var term = design.TermOf[front.Columns[i]];
-                var whole = front.PriorVariance(Variances, term);
-                foreach (var group in front.Groups)
-                {
-                    var share = front.Factor(term) * Variances[group.Depth][term] / whole;
-                    squares[group.Depth][term] +=
-                        share * share * front.Shifts[i] * front.Shifts[i] / front.Factor(term);
-                    counts[group.Depth][term] += share * Math.Clamp(1 - front.Variances[i] / whole, 0, 1);
-                }
-            }
-        }
-        foreach (var front in fronts.AsSpan(1))
+        var (squares, counts) = SumShifts(fronts);
+        foreach (var front in fronts.Where(front => !front.IsRoot))
             front.Inflation = Inflation(front);
         var fineScale = FineScale(squares, counts);
         foreach (var (depth, priors) in design.Priors.Index())
@@ -56,14 +40,14 @@ internal sealed class VarianceComponents(Design design)
     /// Each group's shifts by its id. Groups with the same listings share their front's in proportion to their
     /// variances.
     /// </summary>
-    public Shift[] Share(Front[] fronts)
+    public Shift[] ShiftsByGroup(Front[] fronts)
     {
         var shifts = new Shift[fronts.Sum(front => front.Groups.Length)];
         foreach (var front in fronts)
         {
             foreach (var group in front.Groups)
             {
-                var values = new double[front.Own];
+                var values = new double[front.OwnCount];
                 for (var i = 0; i < values.Length; i++)
                 {
                     var term = design.TermOf[front.Columns[i]];
@@ -71,7 +55,7 @@ internal sealed class VarianceComponents(Design design)
                         front.Factor(term) * Variances[group.Depth][term] / front.PriorVariance(Variances, term);
                     values[i] = share * front.Shifts[i];
                 }
-                shifts[group.Id] = new(front.Columns[..front.Own], values);
+                shifts[group.Id] = new(front.Columns[..front.OwnCount], values);
             }
         }
         return shifts;
@@ -79,39 +63,66 @@ internal sealed class VarianceComponents(Design design)
 
     private static bool IsFine(double prior) => prior > 0 && prior < Fine * Fine;
 
+    // How far the listings rather than the prior determine a shift, from 0 to 1.
+    private static double EffectiveCount(double posterior, double prior) => Math.Clamp(1 - posterior / prior, 0, 1);
+
+    // By depth and term: the sum of the squared shifts, and their effective number.
+    private (double[][] Squares, double[][] Counts) SumShifts(Front[] fronts)
+    {
+        var squares = Array.ConvertAll(Variances, level => new double[level.Length]);
+        var counts = Array.ConvertAll(Variances, level => new double[level.Length]);
+        foreach (var front in fronts)
+        {
+            for (var i = 0; i < front.OwnCount; i++)
+            {
+                var term = design.TermOf[front.Columns[i]];
+                var prior = front.PriorVariance(Variances, term);
+                var shift = front.Shifts[i];
+                foreach (var group in front.Groups)
+                {
+                    var share = front.Factor(term) * Variances[group.Depth][term] / prior;
+                    squares[group.Depth][term] += share * share * shift * shift / front.Factor(term);
+                    counts[group.Depth][term] += share * EffectiveCount(front.Variances[i], prior);
+                }
+            }
+        }
+        return (squares, counts);
+    }
+
     // The same update for one front's effects together, which gives the groups' differences heavy tails.
     private double Inflation(Front front)
     {
-        var seen = InflationWeight;
-        var effects = InflationWeight;
-        for (var i = 0; i < front.Own; i++)
+        var squares = InflationWeight;
+        var count = InflationWeight;
+        for (var i = 0; i < front.OwnCount; i++)
         {
-            if (design.TermOf[front.Columns[i]] is not (> 0 and var term))
+            var term = design.TermOf[front.Columns[i]];
+            if (term == ModelTerms.PriceLevel)
                 continue;
-            var whole = front.PriorVariance(Variances, term);
-            seen += front.Inflation * front.Shifts[i] * front.Shifts[i] / whole;
-            effects += Math.Clamp(1 - front.Variances[i] / whole, 0, 1);
+            var prior = front.PriorVariance(Variances, term);
+            squares += front.Inflation * front.Shifts[i] * front.Shifts[i] / prior;
+            count += EffectiveCount(front.Variances[i], prior);
         }
-        return seen / effects;
+        return squares / count;
     }
 
     // The fine effects of a market tend to be all large or all small, so together they rescale what is expected of
     // each.
     private double FineScale(double[][] squares, double[][] counts)
     {
-        var seen = FineWeight;
-        var effects = FineWeight;
+        var allSquares = FineWeight;
+        var allCount = FineWeight;
         foreach (var (depth, priors) in design.Priors.Index())
         {
             for (var term = 0; term < priors.Length; term++)
             {
-                var voice = PriorWeight / (PriorWeight + counts[depth][term]);
                 if (!IsFine(priors[term]))
                     continue;
-                seen += voice * squares[depth][term] / priors[term];
-                effects += voice * counts[depth][term];
+                var weight = PriorWeight / (PriorWeight + counts[depth][term]);
+                allSquares += weight * squares[depth][term] / priors[term];
+                allCount += weight * counts[depth][term];
             }
         }
-        return seen / effects;
+        return allSquares / allCount;
     }
 }

@@ -13,7 +13,7 @@ internal readonly record struct Kind(ulong Kinds, ulong Bodies)
     private static readonly string[] CaseEndings = "у ю е ов ей ам ям ого ому ой ых ым".Split(' ');
     private static readonly string[] Prefixes = "авто а/ электро мини бензо дизель мото гидро спец mini".Split(' ');
     private static readonly Lexicon Known = Read();
-    private static readonly Memo<string, Kind?> Asked = new(10_000);
+    private static readonly BoundedCache<string, Kind?> Asked = new(10_000);
 
     /// <summary>The kinds that are made for another machine, and may be listed under its name.</summary>
     public static ulong Attached => Known.Families["part"] | Known.Families["trailer"] | Known.Families["implement"];

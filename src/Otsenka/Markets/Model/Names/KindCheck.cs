@@ -7,10 +7,11 @@ namespace Otsenka.Markets.Model.Names;
 /// <param name="Force">When it holds.</param>
 internal sealed record Objection(Notice Notice, Force Force);
 
+/// <summary>When an <see cref="Objection"/> keeps an asset from being valued.</summary>
 internal enum Force
 {
     /// <summary>The asset is valued, with a note.</summary>
-    Doubt,
+    NoteOnly,
 
     /// <summary>It is declined if the listings know nothing of its name and its row gives no feature but age.</summary>
     IfUnplaced,
@@ -28,7 +29,7 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
     // So many listed models must follow an unknown noun for it to be the market's own word.
     private const int FewestModels = 3;
 
-    private readonly Lazy<Usage> usage = new(() => market.Kinds == 0 ? UsageOf(register, market) : new([], []));
+    private readonly Lazy<Vocabulary> usage = new(() => market.Kinds == 0 ? UsageOf(register, market) : new([], []));
 
     /// <summary>Null where nothing is against the name.</summary>
     /// <param name="parts">The name.</param>
@@ -51,7 +52,7 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
             return Declined("for-another", Force.Always, parts.Name.Between(parts.LeadEnd, parts.TailStart));
         var objection = kind.Kinds == 0 ? null : OfKind(parts, words, hasClass, isOfSeries);
         var isUnknown = !isOfSeries && parts.Make is null;
-        return isUnknown && objection is null or { Force: Force.Doubt }
+        return isUnknown && objection is null or { Force: Force.NoteOnly }
             ? Declined("unknown-name", Force.IfUnplaced)
             : objection;
     }
@@ -68,9 +69,9 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
         if (offered == 0)
             return ByUsage(parts, words, isOfSeries);
         if ((offered & kind.Kinds) != 0)
-            return market.LacksBody(kind) ? Doubt("kind-unlisted", words) : null;
+            return market.LacksBody(kind) ? Noted("kind-unlisted", words) : null;
         var isNear = (offered & kind.Family) != 0 && (parts.IsListed || (market.Kinds & kind.Kinds) != 0);
-        return isNear ? Doubt("kind-differs", words) : Declined("other-kind", Force.Always, words);
+        return isNear ? Noted("kind-differs", words) : Declined("other-kind", Force.Always, words);
     }
 
     // A wide word confirms no narrow one: "А/м" before a listed model does not show that buses are listed.
@@ -78,7 +79,7 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
     {
         var kinds = parts.Kind.Kinds;
         if (parts.IsListed || usage.Value.Kinds.Exists(used => (used & ~kinds) == 0))
-            return Doubt("kind-unconfirmed", words);
+            return Noted("kind-unconfirmed", words);
         if (usage.Value.Kinds is [_, ..] all && all.TrueForAll(used => (used & kinds) == 0))
             return Declined("other-kind", Force.Always, words);
 
@@ -89,14 +90,14 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
             && model.End < parts.Name.Count
             && parts.Name.IsPlain(model.End);
         return isOfSeries && !sharesMakeOnly
-            ? Doubt("kind-unconfirmed", words)
+            ? Noted("kind-unconfirmed", words)
             : Declined("kind-unknown", Force.IfUndescribed, words);
     }
 
     private static Objection Declined(string code, Force force, string words = "") =>
         new(new(code, TextBook.Common[$"name-{code}", Tables.Spelling.Excerpt(words)]), force);
 
-    private static Objection Doubt(string code, string words) => Declined(code, Force.Doubt, words);
+    private static Objection Noted(string code, string words) => Declined(code, Force.NoteOnly, words);
 
     // The noun that heads the words before the make, if neither the lexicon nor the listings know it. In Russian it is
     // the first noun ("комплект шин для автомобиля"), and in English the last ("car radio").
@@ -125,17 +126,14 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
         // "Hyundai телевизор": a common noun in the place of the model.
         var next = parts.ModelStart;
         var isCommon = next < name.Count && name.IsPlain(next) && name.IsRussian(next) && name.IsLowerCase(next);
-        return
-            parts is { LeadEnd: 0, Make: not null, Model: null }
-            && isCommon
-            && !name.IsLowerCase(0)
-            && name.KindAt(next) is null
-            ? Kind.Stem(name[next])
-            : strange;
+        var hasOnlyMake = parts is { LeadEnd: 0, Make: not null, Model: null };
+        if (hasOnlyMake && isCommon && !name.IsLowerCase(0) && name.KindAt(next) is null)
+            return Kind.Stem(name[next]);
+        return strange;
     }
 
     // The words that the register puts before listed models are the market's words for its kind.
-    private static Usage UsageOf(IEnumerable<NameParts> register, MarketKinds market)
+    private static Vocabulary UsageOf(IEnumerable<NameParts> register, MarketKinds market)
     {
         List<NameParts> names = [.. register.Where(name => !name.IsForAnother)];
         var kinds = names
@@ -155,5 +153,6 @@ internal sealed class KindCheck(MarketKinds market, IEnumerable<NameParts> regis
         );
     }
 
-    private sealed record Usage(List<ulong> Kinds, HashSet<string> Nouns);
+    /// <summary>The kinds, and the nouns outside the lexicon, by which a register calls the listed models.</summary>
+    private sealed record Vocabulary(List<ulong> Kinds, HashSet<string> Nouns);
 }

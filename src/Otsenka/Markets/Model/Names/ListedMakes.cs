@@ -3,6 +3,7 @@ using Otsenka.Tables;
 
 namespace Otsenka.Markets.Model.Names;
 
+/// <summary>A make that the listings have, with its models.</summary>
 internal sealed record ListedMake(string Name, Lazy<ListedModels> Models);
 
 /// <summary>A listed make found in a name, with the model that follows it if that is listed too.</summary>
@@ -16,14 +17,14 @@ internal sealed class ListedMakes
     private const int MostKept = 100_000;
 
     private readonly List<(ListedMake Make, Sound Sound, double Penalty)> spellings = [];
-    private readonly Memo<string, (ListedMake Make, double Distance)[]> heard = new(MostKept);
+    private readonly BoundedCache<string, (ListedMake Make, double Distance)[]> heard = new(MostKept);
 
     /// <param name="names">The commonest first.</param>
     public ListedMakes(IEnumerable<Named> names)
     {
         foreach (var same in names.GroupBy(named => Spelling.Fold(named.Naming.Make)))
         {
-            var name = new Phrase(same.First().Naming.Make);
+            var name = new SplitName(same.First().Naming.Make);
 
             // The word that opens a title may be no make, but "трактор".
             if (name.Count == 0 || (name.KindAt(0) is { Kinds: not 0 } && name.IsRussian(0)))
@@ -43,7 +44,7 @@ internal sealed class ListedMakes
     /// The make that the words from <paramref name="start"/> name. Of several it is the one whose model follows, then
     /// the longest, then the nearest in sound, if it is clearly so.
     /// </summary>
-    public MakeMatch? Find(Phrase name, int start)
+    public MakeMatch? Find(SplitName name, int start)
     {
         List<MakeMatch> found = [];
         for (var end = start + 1; end <= Math.Min(name.Count, start + MostWords); end++)
@@ -53,7 +54,7 @@ internal sealed class ListedMakes
             foreach (var (make, distance) in Alike(name, start, end).Where(each => each.Distance == 0 || !endsInCode))
                 found.Add(new(make, start, end, distance, ModelAfter(make, name, end)));
         }
-        static (int, int) Reach(MakeMatch match) =>
+        static (int ModelEnd, int MakeEnd) Reach(MakeMatch match) =>
             (match.Model is { Listed.IsWhole: true } ? match.Model.End : 0, match.End);
         var ranked = found.OrderByDescending(Reach).ThenBy(match => match.Distance).ToList();
         if (ranked is not [var best, ..])
@@ -64,11 +65,11 @@ internal sealed class ListedMakes
         return hasRival && SoundOf(name, start, best.End).Folded != Spelling.Fold(best.Listed.Name) ? null : best;
     }
 
-    private static Sound SoundOf(Phrase name, int start, int end) =>
+    private static Sound SoundOf(SplitName name, int start, int end) =>
         new(string.Concat(Enumerable.Range(start, end - start).Select(at => name[at])));
 
     // Words such as "модель" may stand between the make and the model.
-    private static ModelMatch? ModelAfter(ListedMake make, Phrase name, int at)
+    private static ModelMatch? ModelAfter(ListedMake make, SplitName name, int at)
     {
         var match = make.Models.Value.Find(name, at);
         return match is null && name.KindAt(at) is not null && name.IsRussian(at)
@@ -76,7 +77,7 @@ internal sealed class ListedMakes
             : match;
     }
 
-    private (ListedMake Make, double Distance)[] Alike(Phrase name, int start, int end)
+    private (ListedMake Make, double Distance)[] Alike(SplitName name, int start, int end)
     {
         var words = name.Between(start, end);
         if (heard.TryGet(words, out var known))

@@ -3,7 +3,7 @@ using Otsenka.Markets.Model.Data;
 namespace Otsenka.Markets.Model.Names;
 
 /// <summary>The opening words of one or more listed models.</summary>
-internal sealed class ListedModel(Phrase name, int start, int end, Naming naming)
+internal sealed class ListedModel(SplitName name, int start, int end, Naming naming)
 {
     private Sound[]? sounds;
 
@@ -39,35 +39,17 @@ internal sealed class ListedModels
 
     private readonly Dictionary<string, ListedModel> byKey = [];
     private readonly Dictionary<string, List<ListedModel>> byShape = [];
-    private readonly Memo<string, ListedModel?> heard = new(MostKept);
+    private readonly BoundedCache<string, ListedModel?> heard = new(MostKept);
 
     /// <param name="names">The commonest first, since the first spelling of a model is the one that is shown.</param>
     public ListedModels(IEnumerable<Named> names)
     {
         foreach (var named in names)
-        {
-            var naming = named.Naming with { Class = "", SizeClass = "", Variant = "" };
-            var model = new Phrase(naming.Model);
-            var start = OwnStart(model, named.Name.Whole);
-
-            // The R420 is of the "R-Series".
-            if (model.Count == start + 2 && SeriesWords.Contains(model[start + 1]))
-                Add(model, start, start + 1, naming).IsWhole = true;
-            for (var end = start + 1; end < model.Count && end <= start + MostWords; end++)
-                Add(model, start, end, naming with { Model = model.Between(0, end) }).GoesOn = true;
-            if (start < model.Count)
-                Add(model, start, model.Count, naming).IsWhole = true;
-            if (named.Naming.Variant == "")
-                continue;
-            var variant = new Phrase(named.Naming.Variant);
-            if (!variant.Key(0, variant.Count).StartsWith(named.Name.Whole, StringComparison.Ordinal))
-                variant = new($"{model.Between(start, model.Count)} {variant.Text}");
-            Add(variant, 0, variant.Count, naming with { Variant = named.Naming.Variant }).IsWhole = true;
-        }
+            Index(named);
     }
 
     /// <summary>The longest run of words from <paramref name="start"/> with which a listed model begins.</summary>
-    public ModelMatch? Find(Phrase name, int start)
+    public ModelMatch? Find(SplitName name, int start)
     {
         for (var end = name.Count; end > start; end--)
         {
@@ -85,8 +67,30 @@ internal sealed class ListedModels
         return null;
     }
 
+    // Enters the whole name, each of its openings, and the name with its variant.
+    private void Index(Named named)
+    {
+        var naming = named.Naming with { Class = "", SizeClass = "", Variant = "" };
+        var model = new SplitName(naming.Model);
+        var start = OwnStart(model, named.Name.Whole);
+
+        // The R420 is of the "R-Series".
+        if (model.Count == start + 2 && SeriesWords.Contains(model[start + 1]))
+            GetOrAdd(model, start, start + 1, naming).IsWhole = true;
+        for (var end = start + 1; end < model.Count && end <= start + MostWords; end++)
+            GetOrAdd(model, start, end, naming with { Model = model.Between(0, end) }).GoesOn = true;
+        if (start < model.Count)
+            GetOrAdd(model, start, model.Count, naming).IsWhole = true;
+        if (named.Naming.Variant == "")
+            return;
+        var variant = new SplitName(named.Naming.Variant);
+        if (!variant.Key(0, variant.Count).StartsWith(named.Name.Whole, StringComparison.Ordinal))
+            variant = new($"{model.Between(start, model.Count)} {variant.Text}");
+        GetOrAdd(variant, 0, variant.Count, naming with { Variant = named.Naming.Variant }).IsWhole = true;
+    }
+
     // Past the make and the words for the kind, with which a listing's title may open.
-    private static int OwnStart(Phrase model, string whole)
+    private static int OwnStart(SplitName model, string whole)
     {
         var start = Enumerable.Range(0, model.Count).FirstOrDefault(at => model.Key(at, model.Count) == whole);
         while (start < model.Count - 1 && model.IsRussian(start) && model.KindAt(start) is not null)
@@ -95,7 +99,7 @@ internal sealed class ListedModels
     }
 
     // Numbers must be equal; only letters may differ.
-    private ListedModel? BySound(Phrase name, int start, int end)
+    private ListedModel? BySound(SplitName name, int start, int end)
     {
         if (!byShape.TryGetValue(name.Shape(start, end), out var models))
             return null;
@@ -124,7 +128,7 @@ internal sealed class ListedModels
         return next >= least + Sound.Margin ? best : null;
     }
 
-    private ListedModel Add(Phrase name, int start, int end, Naming naming)
+    private ListedModel GetOrAdd(SplitName name, int start, int end, Naming naming)
     {
         var key = name.Key(start, end);
         if (byKey.TryGetValue(key, out var known))

@@ -77,13 +77,13 @@ internal sealed class MarketKinds
     /// <summary>The words for the kind that a title still has, or else its first word.</summary>
     public static string Opening(string model)
     {
-        var title = new Phrase(model);
+        var title = new SplitName(model);
         return title.Count > 1 && title.IsPlain(0) ? title.Between(0, Math.Max(1, NameParser.OwnStart(title))) : "";
     }
 
-    private static Dictionary<string, int> Counted(IEnumerable<(string Phrase, int Count)> uses) =>
-        uses.Where(use => use.Phrase != "")
-            .AggregateBy(use => use.Phrase, 0, (sum, use) => sum + use.Count)
+    private static Dictionary<string, int> Counted(IEnumerable<(string SplitName, int Count)> uses) =>
+        uses.Where(use => use.SplitName != "")
+            .AggregateBy(use => use.SplitName, 0, (sum, use) => sum + use.Count)
             .ToDictionary();
 
     private static ulong KindsOf(Dictionary<string, int> phrases, int total, double leastShare)
@@ -99,7 +99,7 @@ internal sealed class MarketKinds
 
     private static HashSet<string> Stems(string text)
     {
-        var phrase = new Phrase(text);
+        var phrase = new SplitName(text);
         return [.. Enumerable.Range(0, phrase.Count).Where(phrase.IsPlain).Select(at => Kind.Stem(phrase[at]))];
     }
 

@@ -36,7 +36,7 @@ internal sealed class NameParser
     public ListedModels Models => models.Value;
 
     /// <summary>Takes apart a name that is all that is known of an asset.</summary>
-    public NameParts Parse(Phrase name)
+    public NameParts Parse(SplitName name)
     {
         var whole = ParseWhole(name);
 
@@ -53,13 +53,13 @@ internal sealed class NameParser
     }
 
     /// <summary>Takes apart the name of an asset whose make is known. The name may repeat it.</summary>
-    public NameParts Parse(Phrase name, ListedMake make)
+    public NameParts Parse(SplitName name, ListedMake make)
     {
         var own = name.Count > 0 && name.IsRussian(0) && make.Models.Value.Find(name, 0) is null ? OwnStart(name) : 0;
         var model = make.Models.Value.Find(name, own);
-        return model is null && FindMake(name) is { } repeated && repeated.Listed == make && repeated.End < name.Count
-            ? new(name, repeated.Start, null, repeated.Model, repeated.Model?.Start ?? repeated.End)
-            : new(name, own, null, model, own);
+        if (model is null && FindMake(name) is { } repeated && repeated.Listed == make && repeated.End < name.Count)
+            return new(name, repeated.Start, Make: null, repeated.Model, repeated.Model?.Start ?? repeated.End);
+        return new(name, own, Make: null, model, own);
     }
 
     /// <summary>
@@ -67,12 +67,12 @@ internal sealed class NameParser
     /// is simply another make.
     /// </summary>
     public static bool TellsMake(ModelMatch model, string typedMake) =>
-        model.Listed is { IsWhole: true, Naming.Make: not "" and var make }
+        model.Listed is { IsWhole: true, Naming.Make: not "" }
         && model.Listed.Words.Count(char.IsLetter) >= FewestLetters
-        && Sound.HasCyrillic(make) != Sound.HasCyrillic(typedMake);
+        && Sound.HasCyrillic(model.Listed.Naming.Make) != Sound.HasCyrillic(typedMake);
 
     /// <summary>The place of the first word that the lexicon does not know.</summary>
-    public static int OwnStart(Phrase name)
+    public static int OwnStart(SplitName name)
     {
         var at = 0;
         while (at < name.Count && (name.KindAt(at) is not null || (at + 1 < name.Count && name.IsRussianAdjective(at))))
@@ -80,7 +80,7 @@ internal sealed class NameParser
         return at;
     }
 
-    private NameParts ParseWhole(Phrase name)
+    private NameParts ParseWhole(SplitName name)
     {
         var own = OwnStart(name);
         var make = FindMake(name);
@@ -98,7 +98,7 @@ internal sealed class NameParser
         return new(name, make.Start, make, make.Model, make.Model?.Start ?? make.End);
     }
 
-    private MakeMatch? FindMake(Phrase name)
+    private MakeMatch? FindMake(SplitName name)
     {
         for (var at = 0; at < Math.Min(name.Count, LatestStart); at++)
         {
@@ -113,21 +113,20 @@ internal sealed class NameParser
     }
 
     // "Мини-трактор" is no Mini, and "Сеть локальная" no Seat.
-    private static bool StandsAlone(Phrase name, MakeMatch make)
+    private static bool StandsAlone(SplitName name, MakeMatch make)
     {
         if (name.KindAt(make.Start) is not null && make.End == make.Start + 1)
             return make.Distance == 0 && name.KindAt(make.End) is not { Kinds: not 0 };
         if (make.Distance == 0 || Kind.OfPhrase(name.Between(0, make.Start)).Kinds != 0)
             return true;
-        return make.Distance <= Unmistakable
-            && (
-                make.End == name.Count
-                    ? name.Between(make.Start, make.End).Length >= ShortestLoneMake
-                    : !name.IsRussian(make.End) || (!name.IsLowerCase(make.End) && name.GapBefore(make.End) != "-")
-            );
+        if (make.Distance > Unmistakable)
+            return false;
+        if (make.End == name.Count)
+            return name.Between(make.Start, make.End).Length >= ShortestLoneMake;
+        return !name.IsRussian(make.End) || (!name.IsLowerCase(make.End) && name.GapBefore(make.End) != "-");
     }
 
-    private NameParts WithoutMake(Phrase name, int own)
+    private NameParts WithoutMake(SplitName name, int own)
     {
         var hasKind = Kind.OfPhrase(name.Between(0, own)).Kinds != 0;
         if (Models.Find(name, 0) is { Listed.IsWhole: true, IsRespelt: false } listed && listed.End == name.Count)
@@ -158,7 +157,7 @@ internal sealed class NameParser
     }
 
     // Where the listings name no makes, a capitalised word or two before the model is taken for one.
-    private static bool MayBeMake(Phrase name, int start, int end, bool hasKind, ModelMatch? model)
+    private static bool MayBeMake(SplitName name, int start, int end, bool hasKind, ModelMatch? model)
     {
         var places = Enumerable.Range(start, end - start).ToList();
         if (places.Exists(at => name.IsPurpose(at) || name.OpensChassis(at)))
@@ -170,11 +169,8 @@ internal sealed class NameParser
             || places.Exists(at => name.IsLowerCase(at) || name.IsRussian(at) != name.IsRussian(start))
         )
             return false;
-        return !name.IsRussian(start)
-            || (
-                model is { Listed: { IsWhole: true, Words: var words } }
-                && words.Any(char.IsLetter)
-                && model.End == name.Count
-            );
+        if (!name.IsRussian(start))
+            return true;
+        return model is { Listed.IsWhole: true } && model.Listed.Words.Any(char.IsLetter) && model.End == name.Count;
     }
 }

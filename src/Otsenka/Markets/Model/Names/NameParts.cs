@@ -6,7 +6,7 @@ namespace Otsenka.Markets.Model.Names;
 /// <param name="Make">Null where no listed make is in it.</param>
 /// <param name="Model">Null where no listed model begins as its model does.</param>
 /// <param name="ModelStart">Where its model begins, listed or not.</param>
-internal sealed record NameParts(Phrase Name, int LeadEnd, MakeMatch? Make, ModelMatch? Model, int ModelStart)
+internal sealed record NameParts(SplitName Name, int LeadEnd, MakeMatch? Make, ModelMatch? Model, int ModelStart)
 {
     public string Lead => Name.Between(0, LeadEnd);
 

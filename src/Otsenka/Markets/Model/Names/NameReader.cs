@@ -9,7 +9,7 @@ namespace Otsenka.Markets.Model.Names;
 /// <param name="Notes">What was taken for what.</param>
 /// <param name="Year">A number in the name that can only be its year of make.</param>
 /// <param name="Objection">What is against valuing it.</param>
-internal sealed record Reading(Naming Naming, Notice[] Notes, int? Year = null, Objection? Objection = null);
+internal sealed record NameReading(Naming Naming, Notice[] Notes, int? Year = null, Objection? Objection = null);
 
 /// <summary>Reads the names of one register in the terms of one market.</summary>
 internal sealed class NameReader
@@ -34,7 +34,7 @@ internal sealed class NameReader
         listedWords = new(() => [.. hierarchy.Names.SelectMany(named => named.Name.Rest.Split(' '))]);
     }
 
-    public Reading Read(Naming typed)
+    public NameReading Read(Naming typed)
     {
         List<Notice> notes = [];
         var naming = typed;
@@ -70,7 +70,7 @@ internal sealed class NameReader
 
     private ListedMake? MakeOf(Naming typed)
     {
-        var make = new Phrase(typed.Make);
+        var make = new SplitName(typed.Make);
         if (parser.Makes.Find(make, 0) is { } found && found.End == make.Count)
             return found.Listed;
         return parser.Models.Find(new(typed.Model), 0) is { } model && NameParser.TellsMake(model, typed.Make)
@@ -79,9 +79,9 @@ internal sealed class NameReader
     }
 
     // A bare number is a year only where it cannot be the model, as it is in "Peugeot 2008".
-    private (NameParts Parts, int? Year) WithoutYear(Phrase name, ListedMake? make)
+    private (NameParts Parts, int? Year) WithoutYear(SplitName name, ListedMake? make)
     {
-        NameParts Parse(Phrase phrase) => make is null ? parser.Parse(phrase) : parser.Parse(phrase, make);
+        NameParts Parse(SplitName phrase) => make is null ? parser.Parse(phrase) : parser.Parse(phrase, make);
         var parts = Parse(name);
         for (var at = name.Count - 1; at >= 0; at--)
         {
@@ -140,7 +140,7 @@ internal sealed class NameReader
     private Naming WithoutSuffix(Naming naming, List<Notice> notes)
     {
         bool IsListed(Naming each) => hierarchy.TierAt(GroupOf(each with { Class = "" }).Depth) >= Tier.Model;
-        var model = new Phrase(naming.Model);
+        var model = new SplitName(naming.Model);
         for (var end = model.Count - 1; end > 0; end--)
         {
             if (!model.OpensSuffix(end))
@@ -157,7 +157,9 @@ internal sealed class NameReader
     }
 
     private bool SaysAnything(string words) =>
-        new Phrase(words).Keys.Any(key => key.Length > 2 && char.IsLetter(key[0]) && listedWords.Value.Contains(key));
+        new SplitName(words).Keys.Any(key =>
+            key.Length > 2 && char.IsLetter(key[0]) && listedWords.Value.Contains(key)
+        );
 
     // What follows the recognised words, up to a Russian description that no listing has.
     private string Tail(NameParts parts)
@@ -188,12 +190,16 @@ internal sealed class NameReader
             key == ""
                 ? kinds.Value.Classes(parts.Lead, parts.Kind)
                 : kinds.Value.Classes(naming.Class, Kind.OfPhrase(naming.Class));
-        var best = classes
-            .Select(name => naming with { Class = name })
-            .MaxBy(each => GroupOf(each) is var group ? (group.Depth, group.Count) : default);
+        var best = classes.Select(name => naming with { Class = name }).MaxBy(Evidence);
         if (best is not null && key != "")
             Tell(notes, "class-respelt", naming.Class, best.Class);
         return best ?? naming;
+
+        (int Depth, int Count) Evidence(Naming each)
+        {
+            var group = GroupOf(each);
+            return (group.Depth, group.Count);
+        }
     }
 
     private Objection? Against(Naming naming, NameParts parts)
@@ -208,9 +214,9 @@ internal sealed class NameReader
             return objection;
 
         // Listings without models cannot tell against a name, unless it is plainly of something else.
-        return objection.Force != Force.Always ? null
-            : objection.Notice.Code == "unknown-name" ? objection with { Force = Force.IfUndescribed }
-            : objection;
+        if (objection.Force != Force.Always)
+            return null;
+        return objection.Notice.Code == "unknown-name" ? objection with { Force = Force.IfUndescribed } : objection;
     }
 
     private Group GroupOf(Naming typed)

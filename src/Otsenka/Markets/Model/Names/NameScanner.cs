@@ -6,11 +6,14 @@ namespace Otsenka.Markets.Model.Names;
 /// <summary>
 /// Cuts from a name what tells one asset from its twins: plates, VINs, inventory and serial numbers, colours, and a
 /// year that is marked as one. Every row of a register passes here, so it is written by hand and allocates little.
+/// Each method named …End returns the place after the words that it recognises, or its own start if there are none.
 /// </summary>
 internal readonly ref struct NameScanner
 {
     private const int MostWords = 96;
     private const int VinLength = 17;
+    private const int ShortestSerial = 8;
+    private const int ShortestPaddedSerial = 5;
     private const string PlateLetters = "АВЕКМНОРСТУХІ";
     private const string LatinPlateLetters = "ABEKMHOPCTYXI";
 
@@ -39,7 +42,7 @@ internal readonly ref struct NameScanner
         words = words[..Word.Split(name, words)];
         Span<Mark> marks = stackalloc Mark[words.Length];
         for (var at = 0; at < words.Length; at++)
-            marks[at] = words[at].IsNumber ? Mark.None : Marks.Of(words[at].In(name));
+            marks[at] = words[at].IsNumber ? Mark.None : MarkerWords.Of(words[at].In(name));
         return new NameScanner(name, words, marks).Scan();
     }
 
@@ -55,7 +58,8 @@ internal readonly ref struct NameScanner
                 end = Math.Max(Math.Max(MarkedNumberEnd(at), ColourEnd(at)), Math.Max(SerialEnd(at), PlateEnd(at)));
             if (end == at)
                 continue;
-            Keep(rest ??= new(text.Length), text.AsSpan(kept..words[at].Start));
+            rest ??= new(text.Length);
+            Keep(rest, text.AsSpan(kept..words[at].Start));
             kept = words[end - 1].End;
             at = end - 1;
         }
@@ -163,14 +167,16 @@ internal readonly ref struct NameScanner
     // The Н of "г/н Н123ЕЕ 77" is no mark.
     private bool OpensPlate(int at, bool isMarked) => isMarked && PlateEnd(at, isMarked: true) > at;
 
-    private bool ContinuesNumber(int at, int start, bool isPlate) =>
-        Gap(at) is "" or "-" or "/" or "."
-        || (
-            Gap(at) is " "
-            && YearAt(at) is null
-            && (isPlate ? words[at].IsNumber || words[at].Length <= 3 : at == start + 1 && !words[start].IsNumber)
-            && MarkOf(at) == Mark.None
-        );
+    private bool ContinuesNumber(int at, int start, bool isPlate)
+    {
+        if (Gap(at) is "" or "-" or "/" or ".")
+            return true;
+        if (Gap(at) is not " " || YearAt(at) is not null || MarkOf(at) != Mark.None)
+            return false;
+
+        // A plate is written in short pieces; any other number has at most a prefix of letters apart.
+        return isPlate ? words[at].IsNumber || words[at].Length <= 3 : at == start + 1 && !words[start].IsNumber;
+    }
 
     // A VIN, or a number too long for a model, or one padded with zeros.
     private int SerialEnd(int at)
@@ -184,7 +190,7 @@ internal readonly ref struct NameScanner
             end == at + 1
             && words[at].IsNumber
             && Gap(at) is not "-"
-            && length >= (text[words[at].Start] == '0' ? 5 : 8);
+            && length >= (text[words[at].Start] == '0' ? ShortestPaddedSerial : ShortestSerial);
         return isVin || isSerial ? end : at;
     }
 
@@ -227,7 +233,9 @@ internal readonly ref struct NameScanner
             end++;
         if (MarkOf(end) != Mark.ColourWord)
             return end;
-        if (end++ > at)
+        var followsColour = end > at;
+        end++;
+        if (followsColour)
             return end;
         var isNamed = false;
         while (end < words.Length && !words[end].IsNumber && !Gap(end).ContainsAny(",;()"))

@@ -9,7 +9,7 @@ internal sealed class NamedKinds
     private readonly Lazy<KindColumn?> column;
     private readonly ILookup<string, Named> byMake;
     private readonly Lazy<ILookup<string, (string Model, ulong Kinds)>> titles;
-    private readonly Memo<(string Make, string? Model), ulong> known = new(10_000);
+    private readonly BoundedCache<(string Make, string? Model), ulong> known = new(10_000);
 
     public NamedKinds(Hierarchy hierarchy, Lazy<KindColumn?> column)
     {

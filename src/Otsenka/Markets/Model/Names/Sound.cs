@@ -81,6 +81,7 @@ internal sealed class Sound
         return longest <= 2 ? distance + Margin : distance;
     }
 
+    // The edit distance by dynamic programming: the cell (i, j) is the cost of the first i Latin and j Russian letters.
     private static double Align(string latin, string russian, double limit)
     {
         var width = russian.Length + 1;
@@ -93,10 +94,10 @@ internal sealed class Sound
                 continue;
             var (i, j) = Math.DivRem(cell, width);
             if (j < russian.Length)
-                Lower(ref costs[cell + 1], costs[cell] + Loss(russian, j));
+                Lower(ref costs[cell + 1], costs[cell] + DeletionCost(russian, j));
             if (i == latin.Length)
                 continue;
-            Lower(ref costs[cell + width], costs[cell] + Loss(latin, i));
+            Lower(ref costs[cell + width], costs[cell] + DeletionCost(latin, i));
             if (j < russian.Length)
             {
                 var change = IsVowel(latin[i]) && IsVowel(russian[j]) ? OtherVowel : OtherLetter;
@@ -113,10 +114,18 @@ internal sealed class Sound
 
     private static void Lower(ref double cost, double other) => cost = Math.Min(cost, other);
 
-    private static double Loss(string word, int at) =>
-        at > 0 && word[at] == word[at - 1] ? Rarer
-        : IsVowel(word[at]) ? LostVowel
-        : OtherLetter;
+    private static double DeletionCost(string word, int at)
+    {
+        if (at > 0 && word[at] == word[at - 1])
+            return Rarer;
+        return IsVowel(word[at]) ? LostVowel : OtherLetter;
+    }
+
+    private static char Translate(char letter, string from, string to)
+    {
+        var at = from.IndexOf(letter);
+        return at >= 0 ? to[at] : letter;
+    }
 
     private static bool IsVowel(char letter) => "aeiouyаеиоуюя".Contains(letter);
 
@@ -128,7 +137,7 @@ internal sealed class Sound
         return string.Concat(
             word.ToLowerInvariant()
                 .Where(letter => char.IsLetter(letter) && letter is not ('ь' or 'ъ'))
-                .Select(letter => Typed.IndexOf(letter) is >= 0 and var at ? Said[at] : letter)
+                .Select(letter => Translate(letter, Typed, Said))
         );
     }
 
@@ -140,7 +149,7 @@ internal sealed class Sound
         var key = new StringBuilder();
         foreach (var typed in letters.Replace("ph", "f").Replace("ce", "se").Replace("ci", "si").Replace("sch", "sh"))
         {
-            var letter = Typed.IndexOf(typed) is >= 0 and var at ? Said[at] : typed;
+            var letter = Translate(typed, Typed, Said);
             if (key.Length == 0 || key[^1] != letter)
                 key.Append(letter);
         }

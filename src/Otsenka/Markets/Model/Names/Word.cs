@@ -29,7 +29,10 @@ internal readonly record struct Word(int Start, int End, bool IsNumber)
             else if (char.IsLetter(text[start]))
                 end = LettersEnd(text, start);
             if (char.IsLetterOrDigit(text[start]) || text[start] == '№')
-                words[count++] = new(start, end, isNumber);
+            {
+                words[count] = new(start, end, isNumber);
+                count++;
+            }
             start = end;
         }
         return count;

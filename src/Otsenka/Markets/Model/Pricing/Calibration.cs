@@ -6,13 +6,13 @@ namespace Otsenka.Markets.Model.Pricing;
 /// <summary>What <see cref="PredictionIntervals"/> learn from the listings' leave-one-out residuals.</summary>
 /// <param name="Unexplained">By depth: the variance of all that a group with no listings may differ in.</param>
 /// <param name="Importances">For each feature, the variance of log price that not knowing it adds.</param>
-/// <param name="Showing">The share of a level's variance that shows in one asset.</param>
-/// <param name="Sides">What stretches each side of an interval.</param>
+/// <param name="GroupVarianceFactor">κ: how much of the variance that is left in a group shows in one asset.</param>
+/// <param name="Sides">The multiplier of each side of an interval.</param>
 /// <param name="Residuals">In their own spreads, rising.</param>
 internal sealed record Calibration(
     double[] Unexplained,
     double[] Importances,
-    double Showing,
+    double GroupVarianceFactor,
     QuantileRegression Sides,
     double[] Residuals
 )
@@ -21,86 +21,108 @@ internal sealed record Calibration(
     private const int MostJudged = 10000;
 
     // The listings choose among these.
-    private static readonly double[] Showings = [0.4, 0.6, 0.9, 1.3, 2, 3];
+    private static readonly double[] GroupVarianceFactors = [0.4, 0.6, 0.9, 1.3, 2, 3];
 
-    public static Calibration Fit(TrainingSet training, RegressionFit regression, Pricer pricer, Stages stages)
+    public static Calibration Fit(TrainingSet training, RegressionFit regression, Pricer pricer, ModelStages stages)
     {
-        var start = new Calibration(
+        var uncalibrated = new Calibration(
             regression.Unexplained,
             ImportancesOf(training, pricer),
-            1,
+            GroupVarianceFactor: 1,
             QuantileRegression.None,
-            []
+            Residuals: []
         );
-        var intervals = new PredictionIntervals(training, regression.Scale, start);
+        var intervals = new PredictionIntervals(training, regression.Scale, uncalibrated);
+        var predictions = LeaveOneOut(training, regression, pricer.NearestListings.Round, intervals);
+
+        var factor = GroupVarianceFactors.MinBy(each => NegativeLogLikelihood(predictions, each));
+        var residuals = Array.ConvertAll(predictions, each => each.Residual / each.Spread(factor));
+        var ages = Array.ConvertAll(predictions, each => each.Age);
+        var logPrices = Array.ConvertAll(predictions, each => each.LogPrice);
+        var sides = stages.HasFlag(ModelStages.QuantileRegression)
+            ? QuantileRegression.Fit(ages, residuals, logPrices)
+            : QuantileRegression.None;
+        for (var i = 0; i < residuals.Length; i++)
+        {
+            var (below, above) = sides.Of(ages[i], logPrices[i]);
+            residuals[i] /= residuals[i] < 0 ? below : above;
+        }
+        Array.Sort(residuals);
+        return uncalibrated with { GroupVarianceFactor = factor, Sides = sides, Residuals = residuals };
+    }
+
+    // For each listing whose price is not absurd.
+    private static Prediction[] LeaveOneOut(
+        TrainingSet training,
+        RegressionFit regression,
+        Round round,
+        PredictionIntervals intervals
+    )
+    {
         int[] listings = [.. Enumerable.Range(0, training.Count).Where(listing => !regression.IsAbsurd[listing])];
-        var raw = Array.ConvertAll(listings, listing => pricer.NearestListings.Round.Residuals[listing]);
-        var known = new double[listings.Length];
-        var unknown = new double[listings.Length];
-        var ages = new double[listings.Length];
-        var expected = new double[listings.Length];
+        var predictions = new Prediction[listings.Length];
         Parallel.For(0, listings.Length, i =>
         {
             var listing = listings[i];
             var group = training.Hierarchy.Leaves[listing];
             var noise = regression.Scales[listing] * regression.Scales[listing];
-            known[i] = noise + intervals.OfFeatures(group, training[listing]);
-            unknown[i] = intervals.Unresolved(group, noise, ownListings: 1);
-            ages[i] = training[listing][Feature.Age];
-            expected[i] = training.LogPrices[listing] - raw[i];
-        });
-
-        var showing = Showings.MinBy(share => NegativeLogLikelihood(raw, known, unknown, share));
-        double[] residuals = [.. raw.Select((residual, i) => residual / Math.Sqrt(known[i] + showing * unknown[i]))];
-        var sides = stages.HasFlag(Stages.QuantileRegression)
-            ? QuantileRegression.Fit(ages, residuals, expected)
-            : QuantileRegression.None;
-        for (var i = 0; i < residuals.Length; i++)
-        {
-            var (below, above) = sides.Of(ages[i], expected[i]);
-            residuals[i] /= residuals[i] < 0 ? below : above;
-        }
-        Array.Sort(residuals);
-        return start with { Showing = showing, Sides = sides, Residuals = residuals };
-    }
-
-    // The negative log-likelihood of the residuals under Laplace's distribution at its best scale, with wild ones
-    // clipped.
-    private static double NegativeLogLikelihood(float[] residuals, double[] known, double[] unknown, double showing)
-    {
-        var (sizes, logs, count) = (0.0, 0.0, 0);
-        for (var i = 0; i < residuals.Length; i += 1 + residuals.Length / MostJudged, count++)
-        {
-            var spread = Math.Sqrt(known[i] + showing * unknown[i]);
-            (sizes, logs) = (
-                sizes + Math.Min(Math.Abs(residuals[i]) / spread, PredictionIntervals.Wild),
-                logs + Math.Log(spread)
+            predictions[i] = new(
+                Age: training[listing][Feature.Age],
+                LogPrice: training.LogPrices[listing] - round.Residuals[listing],
+                Residual: round.Residuals[listing],
+                OwnVariance: noise + intervals.FeatureVariance(group, training[listing]),
+                GroupVariance: intervals.GroupVariance(group, noise, ownListings: 1)
             );
-        }
-        return count * Math.Log(sizes / count + 1e-9) + logs + Math.Pow(Math.Log(showing), 2);
+        });
+        return predictions;
     }
 
+    // Under Laplace's distribution at its best scale, with large residuals clipped and a prior for a factor near 1.
+    private static double NegativeLogLikelihood(Prediction[] predictions, double factor)
+    {
+        var sizes = 0.0;
+        var logSpreads = 0.0;
+        var count = 0;
+        for (var i = 0; i < predictions.Length; i += 1 + predictions.Length / MostJudged)
+        {
+            var spread = predictions[i].Spread(factor);
+            sizes += Math.Min(Math.Abs(predictions[i].Residual) / spread, PredictionIntervals.Clip);
+            logSpreads += Math.Log(spread);
+            count++;
+        }
+        return count * Math.Log(sizes / count + 1e-9) + logSpreads + Math.Pow(Math.Log(factor), 2);
+    }
+
+    // The mean squared change in log price when a feature is replaced by what is typical.
     private static double[] ImportancesOf(TrainingSet training, Pricer pricer)
     {
-        Asset[] sample =
-        [
-            .. Enumerable
-                .Range(0, training.Count)
-                .Where(i => i % (1 + training.Count / MostSampled) == 0)
-                .Select(i => new Asset(training.Hierarchy.Leaves[i], i, [.. training[i]])),
-        ];
-        var prices = Array.ConvertAll(sample, asset => pricer.LogPrice(asset, withNearest: false));
+        var every = 1 + training.Count / MostSampled;
+        Asset[] sample = [.. Enumerable.Range(0, training.Count).Where(i => i % every == 0).Select(training.AssetAt)];
+        var logPrices = Array.ConvertAll(sample, asset => pricer.LogPrice(asset, withNearest: false));
         var importances = new double[training.Features.Length];
         Parallel.For(0, importances.Length, f =>
-            importances[f] = Enumerable
-                .Range(0, sample.Length)
-                .Where(i => double.IsFinite(sample[i].Values[f]))
-                .Select(i =>
-                    Math.Pow(pricer.LogPrice(sample[i].With(f, Feature.Typical), withNearest: false) - prices[i], 2)
-                )
-                .DefaultIfEmpty()
-                .Average()
-        );
+        {
+            var given = Enumerable.Range(0, sample.Length).Where(i => double.IsFinite(sample[i].Values[f]));
+            importances[f] = given.Select(i => SquaredChange(i, f)).DefaultIfEmpty().Average();
+        });
         return importances;
+
+        double SquaredChange(int i, int feature)
+        {
+            var without = pricer.LogPrice(sample[i].With(feature, Feature.Typical), withNearest: false);
+            return Math.Pow(without - logPrices[i], 2);
+        }
+    }
+
+    /// <summary>What the other listings predict for one, and the two parts of the variance of its residual.</summary>
+    private readonly record struct Prediction(
+        double Age,
+        double LogPrice,
+        double Residual,
+        double OwnVariance,
+        double GroupVariance
+    )
+    {
+        public double Spread(double factor) => Math.Sqrt(OwnVariance + factor * GroupVariance);
     }
 }

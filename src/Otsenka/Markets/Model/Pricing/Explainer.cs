@@ -75,52 +75,46 @@ internal sealed class Explainer(TrainingSet training, Pricer pricer, Asset asset
             _ => Text.Of(Math.Round(training.Features[f].Scale.Number(described.Values[f]), 4)),
         };
 
-    private static Text Number(Feature feature, double score) =>
-        (feature.Kind, feature.Scale.Number(score)) switch
-        {
-            (FeatureKind.Date, var day) => Text.Of(DateOnly.FromDayNumber((int)Math.Round(day))),
-            (_, var number) => Text.Of(Math.Round(number, Math.Abs(number) >= 100 ? 0 : 1)),
-        };
+    private static Text Number(Feature feature, double score)
+    {
+        var number = feature.Scale.Number(score);
+        if (feature.Kind == FeatureKind.Date)
+            return Text.Of(DateOnly.FromDayNumber((int)Math.Round(number)));
+        return Text.Of(Math.Round(number, Math.Abs(number) >= 100 ? 0 : 1));
+    }
 
     // Listings of the narrowest group come first, as an appraiser would choose them.
     private IEnumerable<int> Nearest()
     {
-        var alike = pricer.NearestListings.Similarities(asset, pricer.Scores(asset));
-        double Use(int listing) =>
-            training
-                .Meters.Where(f => double.IsFinite(asset.Values[f]))
-                .Sum(f => double.IsFinite(training[listing][f]) ? Math.Abs(training[listing][f] - asset.Values[f]) : 1);
-        return asset
-            .Group.Lineage()
-            .SelectMany(group =>
-                Enumerable
-                    .Range(group.Start, group.Count)
-                    .Where(pricer.NearestListings.IsCredible)
-                    .OrderBy(listing => UseWeight * Use(listing) - Math.Log(alike[listing]))
-            )
-            .Distinct();
+        var similarities = pricer.NearestListings.Similarities(asset, pricer.Scores(asset));
+        return asset.Group.Lineage().SelectMany(NearestIn).Distinct();
+
+        IEnumerable<int> NearestIn(Group group) =>
+            Enumerable
+                .Range(group.Start, group.Count)
+                .Where(pricer.NearestListings.IsCredible)
+                .OrderBy(listing => UseWeight * DistanceInUse(listing) - Math.Log(similarities[listing]));
     }
+
+    // In standard scores, over the meters that the asset gives. A listing's blank counts as 1.
+    private double DistanceInUse(int listing) =>
+        training
+            .Meters.Where(f => double.IsFinite(asset.Values[f]))
+            .Sum(f => double.IsFinite(training[listing][f]) ? Math.Abs(training[listing][f] - asset.Values[f]) : 1);
 
     private NearListing Adjust(int listing, Basis basis)
     {
-        var (own, at) = (
-            new Asset(training.Hierarchy.Leaves[listing], listing, [.. training[listing]]),
-            training.Hierarchy.Rows[listing]
-        );
+        var own = training.AssetAt(listing);
+        var at = training.Hierarchy.Rows[listing];
         var renamed = asset with { Values = [.. own.Values.Select((value, f) => IsName(f) ? asset.Values[f] : value)] };
         var name = Placement.NameOf(training, listing);
         var factors = Substitute(renamed, (start, f) => Describe(start, f, listed.Columns[f], at));
-        if (Additive(renamed) - Additive(own) is not 0 and var change)
-            factors.Insert(
-                0,
-                new(
-                    "model",
-                    TextBook.Common["characteristic.model"],
-                    Text.Plain(name),
-                    Text.Plain(basis.Name),
-                    Math.Exp(change)
-                )
-            );
+        var byName = Additive(renamed) - Additive(own);
+        if (byName != 0)
+        {
+            var title = TextBook.Common["characteristic.model"];
+            factors.Insert(0, new("model", title, Text.Plain(name), Text.Plain(basis.Name), Math.Exp(byName)));
+        }
         return new(at, name, training.Listings.Prices[at], factors);
     }
 }

@@ -18,8 +18,8 @@ internal sealed class FeatureNotes(TrainingSet training, double[] importances, d
     private const double AgeSlack = 0.5;
 
     private readonly ConcurrentDictionary<ulong, Notice> missing = [];
-    private readonly Notice?[] outside = new Notice[training.Features.Length],
-        unseen = new Notice[training.Features.Length];
+    private readonly Notice?[] outside = new Notice[training.Features.Length];
+    private readonly Notice?[] unseen = new Notice[training.Features.Length];
     private readonly Notice collector = new(
         "collector-age",
         TextBook.Common["model-collector-age", Math.Round(collectorAge ?? 0)]
@@ -35,34 +35,25 @@ internal sealed class FeatureNotes(TrainingSet training, double[] importances, d
     /// <summary>Adds to <paramref name="notes"/> what is doubtful in a row.</summary>
     public Notice[] Of(Asset asset, AssetReader reader, int row, Notice[] notes)
     {
+        // A bit for each feature.
         var lacking = 0UL;
         for (var f = 0; f < asset.Values.Length && !training.Features[f].IsName; f++)
         {
-            var (feature, value) = (training.Features[f], asset.Values[f]);
+            var feature = training.Features[f];
+            var value = asset.Values[f];
             if (double.IsFinite(value))
             {
                 if (PredictionIntervals.Outside(feature, value) > 0 && IsOutside(feature, feature.Scale.Number(value)))
-                    notes = [.. notes, outside[f] ??= Outside(feature)];
+                    notes = [.. notes, OutsideNote(f)];
             }
             else if (feature.Kind == FeatureKind.Category && reader.Columns[f]?.Group(row) >= 0)
-                notes =
-                [
-                    .. notes,
-                    unseen[f] ??= new("unseen-category", TextBook.Common["model-unseen-category", NameOf(feature)]),
-                ];
-            else if (
-                importances[f] > (feature.IsWear ? 0 : LeastImportance)
-                && (feature.IsWear || training.Usual(asset.Group, f).Share > 0.5)
-                && feature.Key != Sources.Key
-            )
+                notes = [.. notes, UnseenNote(f)];
+            else if (IsMissed(asset.Group, f))
                 lacking |= 1UL << f;
         }
         if (lacking != 0)
             notes = [.. notes, missing.Count < MostKept ? missing.GetOrAdd(lacking, Missing) : Missing(lacking)];
-        return
-            collectorAge is { } from && double.IsFinite(asset.Age) && training.Ages.Number(asset.Age) > from + AgeSlack
-            ? [.. notes, collector]
-            : notes;
+        return IsCollectible(asset) ? [.. notes, collector] : notes;
     }
 
     private static Text NameOf(string key, string header) =>
@@ -83,6 +74,25 @@ internal sealed class FeatureNotes(TrainingSet training, double[] importances, d
             TextBook.Common["model-outside-data", NameOf(feature), Math.Round(least, 1), Math.Round(most, 1)]
         );
     }
+
+    private Notice OutsideNote(int f) => outside[f] ??= Outside(training.Features[f]);
+
+    private Notice UnseenNote(int f) =>
+        unseen[f] ??= new("unseen-category", TextBook.Common["model-unseen-category", NameOf(training.Features[f])]);
+
+    // Age and meters always matter. Another feature does if it moves prices and most of the group's listings give it.
+    private bool IsMissed(Group group, int f)
+    {
+        var feature = training.Features[f];
+        if (feature.Key == Sources.Key)
+            return false;
+        return feature.IsWear
+            ? importances[f] > 0
+            : importances[f] > LeastImportance && training.Usual(group, f).Share > 0.5;
+    }
+
+    private bool IsCollectible(Asset asset) =>
+        collectorAge is { } from && double.IsFinite(asset.Age) && training.Ages.Number(asset.Age) > from + AgeSlack;
 
     private Notice Missing(ulong features) =>
         Missing([.. training.Features.Where((_, f) => (features >> f & 1) != 0).Select(NameOf)]);

@@ -1,6 +1,6 @@
 namespace Otsenka.Markets.Model.Pricing;
 
-/// <summary>Isotonic regression.</summary>
+/// <summary>Weighted least squares under the constraint that a sequence is monotone.</summary>
 internal static class IsotonicRegression
 {
     /// <summary>
@@ -8,23 +8,31 @@ internal static class IsotonicRegression
     /// a sequence that was nowhere above another stays so; hence a value made to fall with use still does after it is
     /// made to fall with age.
     /// </summary>
-    public static void MakeFalling(Span<double> values, ReadOnlySpan<double> weights)
+    public static void FitNonIncreasing(Span<double> values, ReadOnlySpan<double> weights)
     {
-        Span<double> pooled = stackalloc double[values.Length];
+        // A stack of pools, whose means are kept at the front of the values.
+        Span<double> poolWeights = stackalloc double[values.Length];
         Span<int> starts = stackalloc int[values.Length];
         var pools = 0;
         for (var i = 0; i < values.Length; i++)
         {
-            var (mean, weight, start) = (values[i], weights[i], i);
-            for (; pools > 0 && values[pools - 1] < mean; pools--)
+            var mean = values[i];
+            var weight = weights[i];
+            var start = i;
+            while (pools > 0 && values[pools - 1] < mean)
             {
-                weight += pooled[pools - 1];
-                mean += (values[pools - 1] - mean) * pooled[pools - 1] / weight;
-                start = starts[pools - 1];
+                pools--;
+                weight += poolWeights[pools];
+                mean += (values[pools] - mean) * poolWeights[pools] / weight;
+                start = starts[pools];
             }
-            (values[pools], pooled[pools], starts[pools]) = (mean, weight, start);
+            values[pools] = mean;
+            poolWeights[pools] = weight;
+            starts[pools] = start;
             pools++;
         }
+
+        // From the end, so that no mean is overwritten before it is read.
         for (var i = values.Length - 1; i >= 0; i--)
         {
             if (i < starts[pools - 1])

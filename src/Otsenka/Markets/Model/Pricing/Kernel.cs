@@ -18,9 +18,17 @@ internal sealed record Kernel(float[] Weights, double Shrinkage, double Gain)
     private const double ShrinkageStart = 0.5;
     private const double GainStart = 0.7;
 
-    // The pull of each logarithm towards its start, and the damping of a step.
-    private const double Pull = 1;
+    // The penalty that draws each logarithm towards its start, and the damping of a step.
+    private const double Penalty = 1;
     private const double Damping = 1;
+
+    // The error acts through Influence · e / √(Smoothing + e²), the slope of a pseudo-Huber loss.
+    private const double Influence = 1.4;
+    private const double Smoothing = 0.25;
+
+    // The settings are tuned as one vector: the weights, then these two.
+    private static readonly Index ShrinkageAt = ^2;
+    private static readonly Index GainAt = ^1;
 
     /// <summary>
     /// Lowers the absolute error on the listings that rounds of the fit held out, by Gauss–Newton steps in the
@@ -33,77 +41,88 @@ internal sealed record Kernel(float[] Weights, double Shrinkage, double Gain)
         CancellationToken cancellation
     )
     {
-        Trial[] all =
-        [
-            .. rounds
-                .Reverse()
-                .SelectMany(round =>
-                    Enumerable
-                        .Range(0, training.Count)
-                        .Where(i => round.Weights[i] == 0)
-                        .Select(i => new Trial(round, i))
-                ),
-        ];
-        Trial[] trials = [.. all.Where((_, i) => i % (1 + all.Length / MostTrials) == 0)];
-        double[] start =
-        [
-            .. similarity
-                .Traits.Select(trait => trait.Start)
-                .Append(ShrinkageStart)
-                .Append(GainStart)
-                .Select(x => Math.Log(x)),
-        ];
+        var trials = SampleTrials(training, rounds);
+        double[] settings = [.. similarity.Traits.Select(trait => trait.Start), ShrinkageStart, GainStart];
+        var start = Array.ConvertAll(settings, Math.Log);
         double[] logs = [.. start];
         for (var step = 0; step < Steps; step++)
         {
-            var (kernel, equations) = (From(logs), new Ridge(trials.Length, logs.Length));
+            var kernel = From(logs);
+            var equations = new Ridge(trials.Length, logs.Length);
             Parallel.For(0, trials.Length, new() { CancellationToken = cancellation }, i =>
                 kernel.Linearise(similarity, trials[i], equations[i])
             );
             for (var p = 0; p < logs.Length; p++)
             {
-                equations.Pull(p, start[p] - logs[p], Pull);
-                equations.Pull(p, 0, Damping);
+                equations.Penalise(p, start[p] - logs[p], Penalty);
+                equations.Penalise(p, 0, Damping);
             }
             foreach (var (p, change) in equations.Solve().Index())
                 logs[p] += Math.Clamp(change, -1, 1);
-            logs[^1] = Math.Min(logs[^1], 0);
+
+            // The gain is at most 1.
+            logs[GainAt] = Math.Min(logs[GainAt], 0);
         }
         return From(logs);
     }
 
-    private static Kernel From(double[] logs) =>
-        new([.. logs[..^2].Select(log => (float)Math.Exp(log))], Math.Exp(logs[^2]), Math.Exp(logs[^1]));
+    // The held-out listings, those of the last round first, thinned evenly.
+    private static Trial[] SampleTrials(TrainingSet training, IReadOnlyList<Round> rounds)
+    {
+        List<Trial> all = [];
+        foreach (var round in rounds.Reverse())
+        {
+            var heldOut = Enumerable.Range(0, training.Count).Where(listing => round.Weights[listing] == 0);
+            all.AddRange(heldOut.Select(listing => new Trial(round, listing)));
+        }
+        var every = 1 + all.Count / MostTrials;
+        return [.. all.Where((_, i) => i % every == 0)];
+    }
+
+    private static Kernel From(double[] logs)
+    {
+        var weights = Array.ConvertAll(logs[..ShrinkageAt], log => (float)Math.Exp(log));
+        return new(weights, Math.Exp(logs[ShrinkageAt]), Math.Exp(logs[GainAt]));
+    }
 
     // How the correction of one held-out listing moves with each setting, then a bounded function of its remaining
     // error.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Linearise(Similarity similarity, Trial trial, Span<double> row)
     {
-        var ((round, listing), count) = (trial, Weights.Length);
+        var (round, listing) = trial;
+        var count = Weights.Length;
         var (start, length) = similarity.Around(listing);
-        Span<float> places = stackalloc float[count],
-            amounts = stackalloc float[length];
+        Span<float> places = stackalloc float[count];
+        Span<float> amounts = stackalloc float[length];
         for (var t = 0; t < count; t++)
             places[t] = similarity.Traits[t].Places[listing];
         similarity.Measure(places, Weights, 0, start, amounts);
 
-        var real = Math.Min(length, round.Weights.Length - start);
-        amounts[real..].Clear();
-        var (sum, weight) = (0f, (float)Shrinkage);
-        for (var j = 0; j < real; j++)
+        // The window is padded to whole vectors, and may end past the last listing.
+        var neighbours = Math.Min(length, round.Weights.Length - start);
+        amounts[neighbours..].Clear();
+        var sum = 0f;
+        var weight = (float)Shrinkage;
+        for (var j = 0; j < neighbours; j++)
         {
             amounts[j] *= round.Weights[start + j];
-            (sum, weight) = (sum + amounts[j] * round.Residuals[start + j], weight + amounts[j]);
+            sum += amounts[j] * round.Residuals[start + j];
+            weight += amounts[j];
         }
-        var (mean, spread) = (sum / weight, round.Spreads[listing]);
-        for (var j = 0; j < real; j++)
+        var mean = sum / weight;
+        var spread = round.Spreads[listing];
+        for (var j = 0; j < neighbours; j++)
             amounts[j] *= round.Residuals[start + j] - mean;
+
+        var derivatives = row[..(count + 2)];
         for (var t = 0; t < count; t++)
-            row[t] = -Gain * Weights[t] * similarity.Differences(t, places[t], start, amounts) / weight / spread;
+            derivatives[t] =
+                -Gain * Weights[t] * similarity.Differences(t, places[t], start, amounts) / weight / spread;
+        derivatives[ShrinkageAt] = -Gain * mean * Shrinkage / weight / spread;
+        derivatives[GainAt] = Gain * mean / spread;
         var error = (round.Residuals[listing] - Gain * mean) / spread;
-        (row[count], row[count + 1]) = (-Gain * mean * Shrinkage / weight / spread, Gain * mean / spread);
-        row[count + 2] = 1.4 * error / Math.Sqrt(0.25 + error * error);
+        row[derivatives.Length] = Influence * error / Math.Sqrt(Smoothing + error * error);
     }
 
     private sealed record Trial(Round Round, int Listing);

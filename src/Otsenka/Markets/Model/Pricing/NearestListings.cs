@@ -9,6 +9,9 @@ internal sealed class NearestListings
 {
     private const float Negligible = 1e-4f;
 
+    // In spreads: a listing with a larger residual is not shown as a comparable.
+    private const float LargestCredibleResidual = 4;
+
     private readonly Similarity similarity;
     private readonly Kernel kernel;
     private readonly Round round;
@@ -20,9 +23,10 @@ internal sealed class NearestListings
         this.similarity = similarity;
         this.round = round;
         this.kernel = kernel;
-        ageKnots = Array.ConvertAll(similarity.Traits[0].Places, age => training.Ages.Nearest(age));
+        ageKnots = Array.ConvertAll(similarity.Traits[Similarity.AgeTrait].Places, age => training.Ages.Nearest(age));
         var knots = training.Ages.Knots;
-        decays = [.. knots.Zip(knots[1..], (younger, older) => Math.Exp(kernel.Weights[0] * (younger - older)))];
+        var ageWeight = kernel.Weights[Similarity.AgeTrait];
+        decays = [.. knots.Zip(knots[1..], (younger, older) => Math.Exp(ageWeight * (younger - older)))];
     }
 
     /// <summary>The residuals that it draws on.</summary>
@@ -33,13 +37,16 @@ internal sealed class NearestListings
     public void Correct(Asset asset, ReadOnlySpan<double> scores, Span<double> curve)
     {
         var (start, length) = similarity.Around(asset.Group, asset.Place);
-        Span<float> places = stackalloc float[similarity.Traits.Length],
-            alike = stackalloc float[length];
+        Span<float> places = stackalloc float[similarity.Traits.Length];
+        Span<float> alike = stackalloc float[length];
         similarity.Place(asset.Group, asset.Values, scores, places);
-        similarity.Measure(places, kernel.Weights, 1, start, alike);
-        Span<double> sums = stackalloc double[curve.Length],
-            weights = stackalloc double[curve.Length];
-        for (int j = 0, real = Math.Min(length, round.Weights.Length - start); j < real; j++)
+
+        // Age is left out here, and comes in when the sums are smoothed over the knots.
+        similarity.Measure(places, kernel.Weights, first: Similarity.AgeTrait + 1, start, alike);
+        Span<double> sums = stackalloc double[curve.Length];
+        Span<double> weights = stackalloc double[curve.Length];
+        var neighbours = Math.Min(length, round.Weights.Length - start);
+        for (var j = 0; j < neighbours; j++)
         {
             if (alike[j] < Negligible)
                 continue;
@@ -47,8 +54,8 @@ internal sealed class NearestListings
             sums[ageKnots[start + j]] += weight * round.Residuals[start + j];
             weights[ageKnots[start + j]] += weight;
         }
-        Spread(sums);
-        Spread(weights);
+        SmoothOverAge(sums);
+        SmoothOverAge(weights);
         for (var k = 0; k < curve.Length; k++)
             curve[k] += kernel.Gain * sums[k] / (weights[k] + kernel.Shrinkage);
     }
@@ -58,17 +65,19 @@ internal sealed class NearestListings
     /// </summary>
     public float[] Similarities(Asset asset, ReadOnlySpan<double> scores)
     {
-        var (places, alike) = (new float[similarity.Traits.Length], new float[(round.Weights.Length + 7) / 8 * 8]);
+        var places = new float[similarity.Traits.Length];
+        var alike = new float[Similarity.Padded(round.Weights.Length)];
         similarity.Place(asset.Group, asset.Values, scores, places);
-        similarity.Measure(places, kernel.Weights, 0, 0, alike);
+        similarity.Measure(places, kernel.Weights, first: 0, start: 0, alike);
         return alike[..round.Weights.Length];
     }
 
     /// <summary>False for a listing whose price is too far from all others' to show as a comparable.</summary>
-    public bool IsCredible(int listing) => Math.Abs(round.Residuals[listing]) < 4 * round.Spreads[listing];
+    public bool IsCredible(int listing) =>
+        Math.Abs(round.Residuals[listing]) < LargestCredibleResidual * round.Spreads[listing];
 
     // Similarity in age falls exponentially, so one pass each way sums it over all knots.
-    private void Spread(Span<double> amounts)
+    private void SmoothOverAge(Span<double> amounts)
     {
         Span<double> older = stackalloc double[amounts.Length];
         for (var k = amounts.Length - 2; k >= 0; k--)

@@ -21,11 +21,15 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
     public static Placement Of(TrainingSet training, Naming typed, Lazy<NameReader> reader)
     {
         var isInColumns = typed is not { Class: "", SizeClass: "", Make: "", Model: not "" };
-        if (isInColumns && Of(training, typed) is var plain && !Array.Exists(plain.Notes, IsUnseen))
-            return plain;
+        if (isInColumns)
+        {
+            var asTyped = Of(training, typed);
+            if (!Array.Exists(asTyped.Notes, IsUnseen))
+                return asTyped;
+        }
         var reading = reader.Value.Read(typed);
         var placement = Of(training, reading.Naming);
-        Notice[] doubts = reading.Objection is { Force: Force.Doubt } doubt ? [doubt.Notice] : [];
+        Notice[] doubts = reading.Objection is { Force: Force.NoteOnly } doubt ? [doubt.Notice] : [];
         placement = placement with
         {
             Notes = [.. reading.Notes, .. doubts, .. placement.Notes],
@@ -48,11 +52,9 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var name = Spelling.Fold(model).StartsWith(Spelling.Fold(naming.Make), StringComparison.Ordinal)
             ? model
             : $"{naming.Make} {model}".Trim();
-        return name == ""
-            ? naming.SizeClass == ""
-                ? naming.Class
-                : naming.SizeClass
-            : name;
+        if (name != "")
+            return name;
+        return naming.SizeClass == "" ? naming.Class : naming.SizeClass;
     }
 
     private static Placement Of(TrainingSet training, Naming typed)
@@ -69,19 +71,25 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         // Listings that give no variant are the group of an asset that gives none; likewise at other levels.
         while (group.Depth < levels.Length && keys[group.Depth] == "" && group.Children[0].Key == "")
             group = group.Children[0];
-        var next =
-            group.Depth < levels.Length && keys[group.Depth] != ""
-                ? group.Children.Find(child => string.CompareOrdinal(child.Key, keys[group.Depth]) > 0)?.Start
-                    ?? group.End
-                : (group.Start + group.End) / 2;
-        note ??= basis.Count < Few ? new("few-listings", TextBook.Common["model-few-listings", basis.Count]) : null;
-        return new(group, next, training.NameFeatures.Of(naming, name, group), basis, note is null ? [] : [note]);
+        if (note is null && basis.Count < Few)
+            note = new("few-listings", TextBook.Common["model-few-listings", basis.Count]);
+        var place = PlaceIn(group, nextKey: group.Depth < levels.Length ? keys[group.Depth] : "");
+        return new(group, place, training.NameFeatures.Of(naming, name, group), basis, note is null ? [] : [note]);
+    }
+
+    // Where an unlisted name would stand in alphabetical order; with no name, the middle of the group.
+    private static int PlaceIn(Group group, string nextKey)
+    {
+        if (nextKey == "")
+            return (group.Start + group.End) / 2;
+        var following = group.Children.Find(child => string.CompareOrdinal(child.Key, nextKey) > 0);
+        return following?.Start ?? group.End;
     }
 
     private static Naming AsTitle(Naming typed)
     {
-        var model = new Names.Phrase(typed.Model);
-        var make = new Names.Phrase(typed.Make);
+        var model = new SplitName(typed.Model);
+        var make = new SplitName(typed.Make);
         var repeatsMake = model.Keys.AsSpan().IndexOf(make.Keys) >= 0;
         return typed with { Make = "", Model = repeatsMake ? typed.Model : $"{typed.Make} {typed.Model}".Trim() };
     }
@@ -105,7 +113,8 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
             .First(each => each.Depth == 0 || (each.Key != "" && (modelLevel < 0 || each.Depth <= lastName + 1)));
         if (group.Depth == 0)
             return new(BasisLevel.Market, "", group.Count);
-        var (level, naming) = (levels[group.Depth - 1], NamingOf(training, group.Start));
+        var level = levels[group.Depth - 1];
+        var naming = NamingOf(training, group.Start);
         if (level.Tier == Tier.Broad)
         {
             // The word that opens a title need not be a make.
@@ -128,8 +137,10 @@ internal sealed record Placement(Group Group, int Place, double[] NameValues, Ba
         var below = Enumerable.Range(group.Depth, levels.Length - group.Depth).ToList();
         Role RoleOf(int level) =>
             levels[level].Role == Role.Make && training.Hierarchy.Titles.AreGuessed ? Role.Model : levels[level].Role;
-        foreach (var role in below.Where(level => keys[level] != "").Select(RoleOf))
+        var given = below.FindAll(level => keys[level] != "");
+        if (given is [var widest, ..])
         {
+            var role = RoleOf(widest);
             var code = role switch
             {
                 Role.Make => "unseen-make",

@@ -12,13 +12,13 @@ namespace Otsenka.Markets.Model.Pricing;
 internal sealed class PredictionIntervals(TrainingSet training, ResidualScale scale, Calibration calibration)
 {
     // How much of a group's unknowns one listing resolves.
-    private const double Resolving = 0.35;
+    private const double InformationPerListing = 0.35;
 
     // The spread added for each standard score beyond the listings.
     private const double PerScoreOutside = 0.15;
 
     /// <summary>In spreads: a larger residual counts as this.</summary>
-    public const double Wild = 5;
+    public const double Clip = 5;
 
     // In listings of one tail: the weight of Student's t beside the tail's own quantile.
     private const double StudentWeight = 3;
@@ -26,6 +26,11 @@ internal sealed class PredictionIntervals(TrainingSet training, ResidualScale sc
     // A listing left out still shaped the weights and variances of the fit, so its residual is small by about this over
     // the root of the count.
     private const double Optimism = 0.5;
+
+    private const double MostDegreesOfFreedom = 5;
+
+    // In spreads: the least distance of a bound from the estimate.
+    private const double Narrowest = 0.01;
 
     /// <summary>For each feature, the variance of log price that not knowing it adds.</summary>
     public double[] Importances => calibration.Importances;
@@ -40,12 +45,9 @@ internal sealed class PredictionIntervals(TrainingSet training, ResidualScale sc
     public (double Below, double Above) Spread(Asset asset, double logPrice, double drift = 0)
     {
         var noise = Math.Pow(scale.Of(asset.Group, asset.Age, logPrice), 2);
-        var spread = Math.Sqrt(
-            noise
-                + drift
-                + OfFeatures(asset.Group, asset.Values)
-                + calibration.Showing * Unresolved(asset.Group, noise, ownListings: 0)
-        );
+        var ofFeatures = FeatureVariance(asset.Group, asset.Values);
+        var ofGroups = calibration.GroupVarianceFactor * GroupVariance(asset.Group, noise, ownListings: 0);
+        var spread = Math.Sqrt(noise + drift + ofFeatures + ofGroups);
         var (below, above) = calibration.Sides.Of(asset.Age, logPrice);
         return (spread * below, spread * above);
     }
@@ -53,54 +55,63 @@ internal sealed class PredictionIntervals(TrainingSet training, ResidualScale sc
     /// <summary>The bounds, in spreads, that hold a share of prices.</summary>
     public (double Low, double High) Bounds(double confidence)
     {
-        const double Narrowest = 0.01,
-            StudentTails = 5;
         var residuals = calibration.Residuals;
         var count = residuals.Length;
         var tail = (1 - confidence) / 2;
-        var size = residuals.Average(residual => Math.Min(Math.Abs(residual), Wild));
-        var student = size * StudentT.InvCDF(0, 1, Math.Min(StudentTails, count - 1), 1 - tail);
+        var meanSize = residuals.Average(residual => Math.Min(Math.Abs(residual), Clip));
+        var student = meanSize * StudentT.InvCDF(0, 1, Math.Min(MostDegreesOfFreedom, count - 1), 1 - tail);
 
         // The fewer listings lie in a tail, the less its own quantile says.
-        var own = count * tail / (count * tail + StudentWeight);
+        var empiricalWeight = count * tail / (count * tail + StudentWeight);
         var widening = 1 + Optimism / Math.Sqrt(count);
-        double Bound(double share, double guess) =>
-            (
-                own * SortedArrayStatistics.QuantileCustom(residuals, share, QuantileDefinition.Weibull)
-                + (1 - own) * guess
-            ) * widening;
         return (Math.Min(-Narrowest, Bound(tail, -student)), Math.Max(Narrowest, Bound(1 - tail, student)));
+
+        double Bound(double share, double theoretical)
+        {
+            var empirical = SortedArrayStatistics.QuantileCustom(residuals, share, QuantileDefinition.Weibull);
+            return (empiricalWeight * empirical + (1 - empiricalWeight) * theoretical) * widening;
+        }
     }
 
     /// <summary>The variance that blanks, and numbers beyond the listings, add.</summary>
-    public double OfFeatures(Group group, ReadOnlySpan<double> asset)
+    public double FeatureVariance(Group group, ReadOnlySpan<double> asset)
     {
         var variance = 0.0;
         for (var f = 0; f < asset.Length; f++)
         {
             var feature = training.Features[f];
-            if (!double.IsFinite(asset[f]))
-                variance +=
-                    Importances[f] * (feature.Kind == FeatureKind.Category ? training.Usual(group, f).Share : 1);
-            else if (Outside(feature, asset[f]) is > 0 and var outside)
+            if (double.IsFinite(asset[f]))
             {
-                var beyond = PerScoreOutside * Math.Min(outside, Wild);
-                variance += beyond * beyond;
+                var extrapolation = PerScoreOutside * Math.Min(Outside(feature, asset[f]), Clip);
+                variance += extrapolation * extrapolation;
+            }
+            else
+            {
+                // A category that few listings give is hardly missed.
+                var share = feature.Kind == FeatureKind.Category ? training.Usual(group, f).Share : 1;
+                variance += Importances[f] * share;
             }
         }
         return variance;
     }
 
-    /// <summary>What the listings of the asset's groups leave open of how each differs from its parent.</summary>
-    public double Unresolved(Group group, double noise, int ownListings)
+    /// <summary>The posterior variance of how each of an asset's groups differs from its parent, summed.</summary>
+    /// <param name="group">The narrowest that has listings.</param>
+    /// <param name="noise">The variance of one listing.</param>
+    /// <param name="ownListings">1 where the asset is itself a listing, which must not count.</param>
+    public double GroupVariance(Group group, double noise, int ownListings)
     {
-        var unexplained = calibration.Unexplained;
         var variance = 0.0;
-        for (var depth = unexplained.Length - 1; depth > 0; depth--)
+        for (var depth = calibration.Unexplained.Length - 1; depth > 0; depth--)
         {
-            var listings = group.Depth == depth ? group.Count - ownListings : 0;
-            variance += unexplained[depth] / (1 + Resolving * listings * unexplained[depth] / noise);
-            group = group.Depth == depth ? group.Parent! : group;
+            var listings = 0;
+            if (group.Depth == depth)
+            {
+                listings = group.Count - ownListings;
+                group = group.Parent!;
+            }
+            var prior = calibration.Unexplained[depth];
+            variance += prior / (1 + InformationPerListing * listings * prior / noise);
         }
         return variance;
     }

@@ -15,10 +15,10 @@ internal sealed class Pricer
 
     private readonly TrainingSet training;
     private readonly Design design;
-    private readonly Profiles profiles;
+    private readonly GroupProfiles profiles;
     private readonly BoostedTrees boosting;
     private readonly bool isMonotone;
-    private readonly Term[] plainTerms;
+    private readonly ModelTerm[] plainTerms;
     private readonly AgeLimits limits;
     private readonly Asset typical;
 
@@ -40,16 +40,8 @@ internal sealed class Pricer
         profiles = new(training, design, shifts, isMonotone);
         plainTerms = [.. design.Terms.Where(term => !profiles.Holds(term))];
 
-        var market = training.Hierarchy.Market;
-        var curve = new double[training.Ages.Knots.Length];
-        typical = new(market, 0, Array.ConvertAll(training.Features, _ => Feature.Typical));
-        Draw(typical, Scores(typical), curve);
-        limits = new(
-            training.Ages,
-            curve,
-            profiles[market].Support,
-            scale.Of(market, training.Ages.Knots[^1], curve[^1])
-        );
+        typical = new(training.Hierarchy.Market, Place: 0, Array.ConvertAll(training.Features, _ => Feature.Typical));
+        limits = MarketLimits(scale);
     }
 
     public NearestListings NearestListings { get; }
@@ -57,6 +49,7 @@ internal sealed class Pricer
     /// <summary>The age from which the listings clearly show value rising again, if there is one.</summary>
     public double? CollectorAge => limits.CollectorAge;
 
+    /// <summary>The asset's standard scores, with its blanks filled in.</summary>
     public double[] Scores(Asset asset)
     {
         var scores = new double[asset.Values.Length];
@@ -64,6 +57,7 @@ internal sealed class Pricer
         return scores;
     }
 
+    /// <summary>The price level of a typical asset at each knot of the date, 1 at the last.</summary>
     public (DateOnly Date, double Level)[] Trend()
     {
         var f = Array.FindIndex(training.Features, feature => feature.Kind == FeatureKind.Date);
@@ -78,57 +72,68 @@ internal sealed class Pricer
 
     public double LogPrice(Asset asset, bool withNearest = true)
     {
-        Span<double> scores = stackalloc double[asset.Values.Length],
-            curve = stackalloc double[training.Ages.Knots.Length];
+        Span<double> scores = stackalloc double[asset.Values.Length];
+        Span<double> curve = stackalloc double[training.Ages.Knots.Length];
         training.Complete(asset.Group, asset.Values, scores);
-        Draw(asset, scores, curve);
+        WriteRegressionCurve(asset, scores, curve);
         boosting.Correct(training, asset.Group, scores, curve);
         if (withNearest)
             NearestListings.Correct(asset, scores, curve);
         if (isMonotone)
-            IsotonicRegression.MakeFalling(curve[..limits.FallingKnots], profiles[asset.Group].Support);
+            IsotonicRegression.FitNonIncreasing(curve[..limits.MonotoneKnots], profiles[asset.Group].Support);
         return limits.Read(curve, scores[Feature.Age]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Draw(Asset asset, ReadOnlySpan<double> scores, Span<double> curve)
+    private AgeLimits MarketLimits(ResidualScale scale)
     {
-        var (profile, ages) = (profiles[asset.Group], training.Ages.Knots);
-        Span<Entry> scratch = stackalloc Entry[Feature.MostCategories + 2];
-        var (level, slope) = (0.0, 0.0);
+        var market = training.Hierarchy.Market;
+        var knots = training.Ages.Knots;
+        var curve = new double[knots.Length];
+        WriteRegressionCurve(typical, Scores(typical), curve);
+        return AgeLimits.Of(training.Ages, curve, profiles[market].Support, scale.Of(market, knots[^1], curve[^1]));
+    }
+
+    // The log price by the regression alone, at each age knot.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteRegressionCurve(Asset asset, ReadOnlySpan<double> scores, Span<double> curve)
+    {
+        var profile = profiles[asset.Group];
+        Span<SparseCell> scratch = stackalloc SparseCell[Feature.MostCategories + 2];
+        var level = 0.0;
+        var slope = 0.0;
         foreach (var term in plainTerms)
         {
-            var effect = design.Effect(
-                term,
-                asset.Group,
-                asset.Values[term.Feature],
-                scores[term.Feature],
-                profile.Coefficients,
-                scratch
-            );
-            if (term.Times == 0)
+            var f = term.Feature;
+            var effect = design.Effect(term, asset.Group, asset.Values[f], scores[f], profile.Coefficients, scratch);
+            if (term.InteractsWith == Feature.Age)
                 slope += effect;
+            else if (term.IsInteraction)
+                level += effect * training.Features[term.InteractsWith].Scale.Clamp(scores[term.InteractsWith]);
             else
-                level +=
-                    term.Times < 0 ? effect : effect * training.Features[term.Times].Scale.Clamp(scores[term.Times]);
+                level += effect;
         }
+        var ages = training.Ages.Knots;
         for (var k = 0; k < curve.Length; k++)
             curve[k] = level + slope * ages[k] + profile.ByAge[k];
+        for (var meter = 0; meter < training.Meters.Length; meter++)
+            AddUse(asset, meter, profile.ByUse[meter], curve);
+    }
 
-        for (var m = 0; m < training.Meters.Length; m++)
+    // An unknown reading is taken to be the usual one at each age.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddUse(Asset asset, int meter, double[] effects, Span<double> curve)
+    {
+        var knots = training.Features[training.Meters[meter]].Scale.Knots;
+        var use = asset.Values[training.Meters[meter]];
+        var isKnown = double.IsFinite(use);
+        var (knot, share) = Scale.Locate(knots, use);
+        var beyond = isKnown ? Math.Clamp(use - knots[^1], 0, FurthestUse) / (knots[^1] - knots[0]) : 0;
+        for (var k = 0; k < curve.Length; k++)
         {
-            var (knots, use) = (training.Features[training.Meters[m]].Scale.Knots, asset.Values[training.Meters[m]]);
-            var (knot, share) = Scale.Locate(knots, use);
-            var beyond = double.IsFinite(use)
-                ? Math.Clamp(use - knots[^1], 0, FurthestUse) / (knots[^1] - knots[0])
-                : 0;
-            for (var k = 0; k < curve.Length; k++)
-            {
-                if (!double.IsFinite(use))
-                    (knot, share) = Scale.Locate(knots, training.UsualUse(asset.Group, m, ages[k]));
-                var row = profile.ByUse[m].AsSpan(k * knots.Length, knots.Length);
-                curve[k] += row[knot] + share * (row[knot + 1] - row[knot]) + beyond * (row[^1] - row[0]);
-            }
+            if (!isKnown)
+                (knot, share) = Scale.Locate(knots, training.UsualUse(asset.Group, meter, training.Ages.Knots[k]));
+            var row = effects.AsSpan(k * knots.Length, knots.Length);
+            curve[k] += row[knot] + share * (row[knot + 1] - row[knot]) + beyond * (row[^1] - row[0]);
         }
     }
 }

@@ -5,7 +5,7 @@ using Otsenka.Markets.Model.Fitting;
 namespace Otsenka.Markets.Model.Pricing;
 
 /// <summary>
-/// Stretches the two sides of an interval apart, so that as many prices fall outside each at every age and price level.
+/// Scales each side of an interval on its own, so that as many prices fall outside it at every age and price level.
 /// A young asset can be wrecked but not much better than its twins, whereas an old one can be restored.
 /// </summary>
 /// <param name="Centre">The mean log price.</param>
@@ -17,7 +17,7 @@ internal sealed record QuantileRegression(double Centre, double Spread, double[]
     private const int Steps = 3;
     private const int MostRows = 12000;
 
-    // Fewer have too few in a tail, and a stretch fitted to those would only narrow the intervals.
+    // Fewer have too few in a tail, and multipliers fitted to those would only narrow the intervals.
     private const int FewestListings = 400;
 
     // The share of prices beyond each bound at which the sides are fitted, and how fast it falls with the logarithm of
@@ -25,13 +25,13 @@ internal sealed record QuantileRegression(double Centre, double Spread, double[]
     private const double Tail = 0.1;
     private const double Density = 0.16;
 
-    // In listings: the pull of each knot towards no stretch.
-    private const double Pull = 100;
+    // In listings: the penalty that draws each knot towards a multiplier of 1.
+    private const double Penalty = 100;
 
     // In standard scores.
     private static readonly double[] Knots = [-2.2, -1.4, -0.7, 0, 0.7, 1.4, 2.2];
 
-    /// <summary>Stretches neither side.</summary>
+    /// <summary>Multiplies both sides by 1.</summary>
     public static QuantileRegression None { get; } =
         new(0, 1, new double[2 * Knots.Length], new double[2 * Knots.Length]);
 
@@ -62,10 +62,12 @@ internal sealed record QuantileRegression(double Centre, double Spread, double[]
     }
 
     // Newton's steps of a quantile regression in the logarithm of the bound.
-    private static double[] FitSide(Place[] places, double[] residuals)
+    private static double[] FitSide(SplineBasis[] places, double[] residuals)
     {
         var logs = new double[2 * Knots.Length];
-        for (var step = 0; step < Steps && residuals.Length >= FewestListings; step++)
+        if (residuals.Length < FewestListings)
+            return logs;
+        for (var step = 0; step < Steps; step++)
         {
             double[] scaled = [.. residuals.Select((residual, i) => residual * Math.Exp(-places[i].Read(logs)))];
             var bound = ArrayStatistics.QuantileInplace([.. scaled], 1 - Tail);
@@ -76,18 +78,18 @@ internal sealed record QuantileRegression(double Centre, double Spread, double[]
                 equations[i][logs.Length] = ((scaled[i] > bound ? 1 : 0) - Tail) / Density;
             }
             for (var k = 0; k < logs.Length; k++)
-                equations.Pull(k, -logs[k], Pull);
+                equations.Penalise(k, -logs[k], Penalty);
             foreach (var (k, change) in equations.Solve().Index())
                 logs[k] += change;
         }
         return logs;
     }
 
-    private Place PlaceOf(double age, double logPrice) =>
+    private SplineBasis PlaceOf(double age, double logPrice) =>
         new(Scale.Locate(Knots, double.IsFinite(age) ? age : 0), Scale.Locate(Knots, (logPrice - Centre) / Spread));
 
     // Where an asset lies on two broken lines, whose knots are held one after the other.
-    private readonly record struct Place((int Knot, double Share) Age, (int Knot, double Share) Price)
+    private readonly record struct SplineBasis((int Knot, double Share) Age, (int Knot, double Share) Price)
     {
         public double Read(double[] logs) =>
             double.Lerp(logs[Age.Knot], logs[Age.Knot + 1], Age.Share)
@@ -95,8 +97,10 @@ internal sealed record QuantileRegression(double Centre, double Spread, double[]
 
         public void Write(Span<double> row)
         {
-            (row[Age.Knot], row[Age.Knot + 1]) = (1 - Age.Share, Age.Share);
-            (row[Knots.Length + Price.Knot], row[Knots.Length + Price.Knot + 1]) = (1 - Price.Share, Price.Share);
+            row[Age.Knot] = 1 - Age.Share;
+            row[Age.Knot + 1] = Age.Share;
+            row[Knots.Length + Price.Knot] = 1 - Price.Share;
+            row[Knots.Length + Price.Knot + 1] = Price.Share;
         }
     }
 }

@@ -17,13 +17,13 @@ internal sealed class Register
 
     private readonly TrainingSet training;
     private readonly DateOnly asOf;
-    private readonly Column? dates,
-        years;
+    private readonly Column? dates;
+    private readonly Column? years;
     private readonly AgeColumns ages;
     private readonly Func<int, Naming> naming;
     private readonly string? correctedName;
     private readonly Lazy<NameReader> names;
-    private readonly Memo<Naming, Placement> placements = new(MostKept);
+    private readonly BoundedCache<Naming, Placement> placements = new(MostKept);
 
     public Register(TrainingSet training, Table table, DateOnly asOf)
     {
@@ -106,9 +106,10 @@ internal sealed class Register
             Force.IfUnplaced => isUnplaced && !Describes(values),
             _ => false,
         };
-        return holds ? placement.Objection!.Notice
-            : isUnplaced && !double.IsFinite(values[Feature.Age]) && !Describes(values) ? NothingKnown
-            : null;
+        if (holds)
+            return placement.Objection!.Notice;
+        var isNothingKnown = isUnplaced && !double.IsFinite(values[Feature.Age]) && !Describes(values);
+        return isNothingKnown ? NothingKnown : null;
     }
 
     // Whether the row gives any feature of the listings besides its age, its date and its names.

@@ -10,17 +10,21 @@ namespace Otsenka.Markets.Model.Pricing;
 /// <param name="Depth">The depth of that level.</param>
 /// <param name="IsExact">Whether any difference counts as 1, rather than by its size in standard scores.</param>
 /// <param name="Start">Its weight in the distance before it is tuned.</param>
-internal sealed record Trait(int Feature, int Depth, bool IsExact, double Start)
+internal sealed record DistanceTrait(int Feature, int Depth, bool IsExact, double Start)
 {
     /// <summary>Where each listing stands, with room for a last whole vector.</summary>
     public float[] Places { get; init; } = [];
 
+    /// <summary>A larger difference counts as this.</summary>
     public float Cap => IsExact ? 1 : 3;
 }
 
 /// <summary>Measures how unlike an asset the listings around it in the hierarchy are.</summary>
 internal sealed class Similarity
 {
+    /// <summary>The place of age among the traits.</summary>
+    public const int AgeTrait = 0;
+
     // The fewest and the most listings searched, which bounds the cost of a row whatever the size of the market.
     private const int Window = 384;
     private const int Widest = 2048;
@@ -38,32 +42,33 @@ internal sealed class Similarity
 
     private readonly TrainingSet training;
 
-    public Similarity(TrainingSet training)
+    private Similarity(TrainingSet training, DistanceTrait[] traits)
     {
         this.training = training;
-        var levels = Enumerable
-            .Range(1, training.Hierarchy.Levels.Length)
-            .Select(depth => new Trait(-1, depth, true, LevelStart));
-        Traits =
-        [
-            .. training
-                .Features.SelectMany(TraitsOf)
-                .Concat(levels)
-                .Select(trait => trait with { Places = new float[training.Count + Vector256<float>.Count] }),
-        ];
-        Parallel.For(0, training.Count, i =>
-        {
-            Span<double> scores = stackalloc double[training.Features.Length];
-            Span<float> places = stackalloc float[Traits.Length];
-            training.Complete(training.Hierarchy.Leaves[i], training[i], scores);
-            Place(training.Hierarchy.Leaves[i], training[i], scores, places);
-            for (var t = 0; t < places.Length; t++)
-                Traits[t].Places[i] = float.IsNaN(places[t]) ? -1 : places[t];
-        });
+        Traits = traits;
     }
 
-    /// <summary>Age is the first.</summary>
-    public Trait[] Traits { get; }
+    /// <summary>Those of the features, then the levels of the hierarchy from the widest.</summary>
+    public DistanceTrait[] Traits { get; }
+
+    /// <summary>Chooses the traits, and places every listing in each.</summary>
+    public static Similarity Of(TrainingSet training)
+    {
+        var depths = Enumerable.Range(1, training.Hierarchy.Levels.Length);
+        var levels = depths.Select(depth => new DistanceTrait(Feature: -1, depth, IsExact: true, LevelStart));
+        var traits = training.Features.SelectMany(TraitsOf).Concat(levels);
+        var room = training.Count + Vector256<float>.Count;
+        var similarity = new Similarity(training, [.. traits.Select(trait => trait with { Places = new float[room] })]);
+        Parallel.For(0, training.Count, similarity.PlaceListing);
+        return similarity;
+    }
+
+    /// <summary>A count of listings, rounded up to whole vectors.</summary>
+    public static int Padded(int count)
+    {
+        var width = Vector256<float>.Count;
+        return (count + width - 1) / width * width;
+    }
 
     /// <summary>Where an asset stands in each trait; NaN where that is not known.</summary>
     public void Place(Group group, ReadOnlySpan<double> asset, ReadOnlySpan<double> scores, Span<float> places)
@@ -93,7 +98,7 @@ internal sealed class Similarity
     public (int Start, int Length) Around(Group group, int place)
     {
         var length = Math.Min(Math.Clamp(group.Count, Window, Widest), training.Count);
-        return (Math.Clamp(place - length / 2, 0, training.Count - length), (length + 7) / 8 * 8);
+        return (Math.Clamp(place - length / 2, 0, training.Count - length), Padded(length));
     }
 
     /// <summary>
@@ -138,25 +143,39 @@ internal sealed class Similarity
             return 0;
         var times = MemoryMarshal.Cast<float, Vector256<float>>(amounts);
         var others = MemoryMarshal.Cast<float, Vector256<float>>(Traits[trait].Places.AsSpan(start, amounts.Length));
-        var (own, cap, sum) = (Vector256.Create(place), Vector256.Create(Traits[trait].Cap), Vector256<float>.Zero);
+        var own = Vector256.Create(place);
+        var cap = Vector256.Create(Traits[trait].Cap);
+        var sum = Vector256<float>.Zero;
         for (var v = 0; v < times.Length; v++)
             sum += times[v] * Vector256.MinNative(Vector256.Abs(others[v] - own), cap);
         return Vector256.Sum(sum);
     }
 
-    // e⁻ᵈ to four digits, several times as fast as the exact one: a power of two, times a cubic in the fraction of
-    // its
+    private void PlaceListing(int listing)
+    {
+        var group = training.Hierarchy.Leaves[listing];
+        Span<double> scores = stackalloc double[training.Features.Length];
+        Span<float> places = stackalloc float[Traits.Length];
+        training.Complete(group, training[listing], scores);
+        Place(group, training[listing], scores, places);
+        for (var t = 0; t < places.Length; t++)
+            Traits[t].Places[listing] = float.IsNaN(places[t]) ? -1 : places[t];
+    }
+
+    // e⁻ᵈ to four digits, several times as fast as the exact one: a power of two, times a cubic in the fraction of its
     // exponent. Beyond a distance of 30 a listing counts for nothing, and smaller floats are slow.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Decay(Vector256<float> distance)
     {
-        var exponent = Vector256.MinNative(distance, Vector256.Create(30f)) * -1.442695f;
+        const float Log2OfE = 1.442695f;
+        const int MantissaBits = 23;
+        var exponent = Vector256.MinNative(distance, Vector256.Create(30f)) * -Log2OfE;
         var whole = Vector256.Floor(exponent);
         var part = exponent - whole;
         var cubic =
             Vector256<float>.One
             + part * (Vector256.Create(0.6951f) + part * (Vector256.Create(0.2276f) + part * 0.0773f));
-        return (cubic.AsInt32() + (Vector256.ConvertToInt32Native(whole) << 23)).AsSingle();
+        return (cubic.AsInt32() + (Vector256.ConvertToInt32Native(whole) << MantissaBits)).AsSingle();
     }
 
     private static float Exactly(double value) =>
@@ -167,16 +186,22 @@ internal sealed class Similarity
             _ => (float)value * Sharpness,
         };
 
-    private static Trait[] TraitsOf(Feature feature, int f) =>
-        feature.Kind switch
+    private static DistanceTrait[] TraitsOf(Feature feature, int f)
+    {
+        return feature.Kind switch
         {
-            FeatureKind.Age => [new(f, 0, false, AgeStart)],
+            FeatureKind.Age => [BySize(AgeStart)],
             FeatureKind.Meter => [],
             FeatureKind.Category or FeatureKind.Flag when feature.IsName => [],
-            FeatureKind.Category => [new(f, 0, true, CategoryStart)],
-            FeatureKind.Flag => [new(f, 0, true, FlagStart)],
-            FeatureKind.NameNumber => [new(f, 0, false, NameStart)],
-            FeatureKind.Date => [new(f, 0, false, FlagStart), new(f, 0, true, SameNumberStart)],
-            _ => [new(f, 0, false, NumberStart), new(f, 0, true, SameNumberStart)],
+            FeatureKind.Category => [ByEquality(CategoryStart)],
+            FeatureKind.Flag => [ByEquality(FlagStart)],
+            FeatureKind.NameNumber => [BySize(NameStart)],
+            FeatureKind.Date => [BySize(FlagStart), ByEquality(SameNumberStart)],
+            _ => [BySize(NumberStart), ByEquality(SameNumberStart)],
         };
+
+        DistanceTrait BySize(double start) => new(f, Depth: 0, IsExact: false, start);
+
+        DistanceTrait ByEquality(double start) => new(f, Depth: 0, IsExact: true, start);
+    }
 }

@@ -11,22 +11,26 @@ internal sealed class ThinFactors
     private const int MostListings = 2;
 
     // By feature, the note for each rank of a category or each value of a flag; null where the listings are enough.
-    private readonly (int Feature, Notice?[] Notes)[] thin;
+    private readonly List<(int Feature, Notice?[] Notes)> thin = [];
 
-    public ThinFactors(TrainingSet training) =>
-        thin = [
-            .. Enumerable
-                .Range(0, training.Features.Length)
-                .Where(f => training.Features[f] is { IsName: false, Kind: FeatureKind.Category or FeatureKind.Flag })
-                .Select(f => (Feature: f, Notes: NotesOf(training, f)))
-                .Where(each => Array.Exists(each.Notes, note => note is not null)),
-        ];
+    public ThinFactors(TrainingSet training)
+    {
+        foreach (var (f, feature) in training.Features.Index())
+        {
+            if (feature is not { IsName: false, Kind: FeatureKind.Category or FeatureKind.Flag })
+                continue;
+            var notes = NotesOf(training, f);
+            if (Array.Exists(notes, note => note is not null))
+                thin.Add((f, notes));
+        }
+    }
 
     public Notice[] AddTo(Notice[] notes, Asset asset)
     {
         foreach (var (f, byValue) in thin)
         {
-            if (asset.Values[f] >= 0 && asset.Values[f] < byValue.Length && byValue[(int)asset.Values[f]] is { } note)
+            var value = asset.Values[f];
+            if (value >= 0 && value < byValue.Length && byValue[(int)value] is { } note)
                 notes = [.. notes, note];
         }
         return notes;
@@ -36,7 +40,7 @@ internal sealed class ThinFactors
     private static Notice?[] NotesOf(TrainingSet training, int f)
     {
         var feature = training.Features[f];
-        var counts = new int[feature.Kind == FeatureKind.Flag ? 2 : feature.Slots - 2];
+        var counts = new int[feature.Kind == FeatureKind.Flag ? 2 : feature.OwnSlots];
         for (var listing = 0; listing < training.Count; listing++)
         {
             var value = training[listing][f];

@@ -38,22 +38,22 @@ internal static class StoredParameters
             from.Numbers<int>()
         );
 
-    private static void Write(ModelWriter to, Term term)
+    private static void Write(ModelWriter to, ModelTerm term)
     {
         to.Write(term.Feature);
         to.Write((int)term.Shape);
         to.Numbers(term.Prior);
-        to.Write(term.Times);
+        to.Write(term.InteractsWith);
         to.Optional(term.Knots, to.Numbers);
         to.Write(term.Offset);
         to.Write(term.Width);
-        to.Write(term.Context);
+        to.Write(term.ContextDepth);
     }
 
-    private static Term ReadTerm(ModelReader from) =>
+    private static ModelTerm ReadTerm(ModelReader from) =>
         new(
             from.ReadInt32(),
-            (Shape)from.ReadInt32(),
+            (TermShape)from.ReadInt32(),
             from.Numbers<double>(),
             from.ReadInt32(),
             from.Optional(from.Numbers<double>)
@@ -61,7 +61,7 @@ internal static class StoredParameters
         {
             Offset = from.ReadInt32(),
             Width = from.ReadInt32(),
-            Context = from.ReadInt32(),
+            ContextDepth = from.ReadInt32(),
         };
 
     private static void Write(ModelWriter to, ScaleParameters scale)
@@ -108,7 +108,7 @@ internal static class StoredParameters
     {
         to.Numbers(calibration.Unexplained);
         to.Numbers(calibration.Importances);
-        to.Write(calibration.Showing);
+        to.Write(calibration.GroupVarianceFactor);
         to.Write(calibration.Sides.Centre);
         to.Write(calibration.Sides.Spread);
         to.Numbers(calibration.Sides.Below);

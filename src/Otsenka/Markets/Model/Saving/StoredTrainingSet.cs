@@ -102,7 +102,7 @@ internal static class StoredTrainingSet
 
     private static void Write(ModelWriter to, Scale scale)
     {
-        to.Write((int)scale.Bend);
+        to.Write((int)scale.Transform);
         to.Write(scale.Shift);
         to.Write(scale.Centre);
         to.Write(scale.Spread);
@@ -112,7 +112,7 @@ internal static class StoredTrainingSet
     }
 
     private static Scale ReadScale(ModelReader from) =>
-        new((Bend)from.ReadInt32(), from.ReadDouble(), from.ReadDouble(), from.ReadDouble())
+        new((Transform)from.ReadInt32(), from.ReadDouble(), from.ReadDouble(), from.ReadDouble())
         {
             Knots = from.Numbers<double>(),
             Range = (from.ReadDouble(), from.ReadDouble()),

@@ -8,7 +8,11 @@ namespace Otsenka.Methods.Comparison;
 /// <param name="Profile">Its numbers.</param>
 /// <param name="Time">Its year or its age, whichever the listings are compared by.</param>
 /// <param name="Stated">The traits below the model that it states, by the subject's keys.</param>
-internal sealed record MarketSubject(Profile Profile, Characteristic Time, IReadOnlyDictionary<string, Trait> Stated)
+internal sealed record MarketSubject(
+    SubjectTraits Profile,
+    Characteristic Time,
+    IReadOnlyDictionary<string, Trait> Stated
+)
 {
     private const double FarMeter = 1.5;
 

@@ -151,7 +151,7 @@ public sealed record MarketModel : Method
                 .. Listings.RowsWhere(row => !ExcludeRows.ContainsKey($"{Listings.Line(row)}")),
             ]);
             var listings = Markets.Listings.From(kept, sheet.Case.Date, sheet.Case.Currency);
-            return PriceModel.Fit(Dating.Infer(listings), told, Markets.Model.Stages.All, CancellationToken.None);
+            return PriceModel.Fit(Dating.Infer(listings), told, Markets.Model.ModelStages.All, CancellationToken.None);
         }
     }
 }

@@ -2,7 +2,7 @@ namespace Otsenka.Markets.Model;
 
 /// <summary>The stages that follow the plain ridge regression. A test leaves one out to show what it is for.</summary>
 [Flags]
-internal enum Stages
+internal enum ModelStages
 {
     None = 0,
 

@@ -7,7 +7,7 @@ namespace Otsenka.Markets.Model.Names;
 /// Keeps the first so many results of a costly function, for any thread. What a register repeats comes early, and what
 /// it does not repeat would only fill the memory.
 /// </summary>
-internal sealed class Memo<TKey, TValue>(int mostKept)
+internal sealed class BoundedCache<TKey, TValue>(int mostKept)
     where TKey : notnull
 {
     private readonly ConcurrentDictionary<TKey, TValue> known = [];

@@ -8,10 +8,10 @@ namespace Otsenka.Markets.Model.Pricing;
 /// <param name="ByAge">By age knot.</param>
 /// <param name="ByUse">By meter, then by age knot and meter knot; it never rises along the meter.</param>
 /// <param name="Support">How much evidence the group has at each age knot.</param>
-internal sealed record Profile(double[] Coefficients, double[] ByAge, double[][] ByUse, double[] Support);
+internal sealed record GroupProfile(double[] Coefficients, double[] ByAge, double[][] ByUse, double[] Support);
 
-/// <summary>Makes each group's <see cref="Profile"/> when it is first needed.</summary>
-internal sealed class Profiles
+/// <summary>Makes each group's <see cref="GroupProfile"/> when it is first needed.</summary>
+internal sealed class GroupProfiles
 {
     // In listings: the evidence that a group takes over from its parent, and that a knot has when no listing is near
     // it.
@@ -22,36 +22,30 @@ internal sealed class Profiles
     private readonly Design design;
     private readonly Shift[] shifts;
     private readonly bool fallsWithUse;
-    private readonly Profile?[] made;
+    private readonly GroupProfile?[] made;
     private readonly double[][] useSupport;
 
-    public Profiles(TrainingSet training, Design design, Shift[] shifts, bool fallsWithUse)
+    public GroupProfiles(TrainingSet training, Design design, Shift[] shifts, bool fallsWithUse)
     {
         this.training = training;
         this.design = design;
         this.shifts = shifts;
         this.fallsWithUse = fallsWithUse;
-        made = new Profile[shifts.Length];
-        AgeKnots =
-        [
-            .. Enumerable
-                .Range(0, training.Count)
-                .Select(i =>
-                    double.IsFinite(training[i][Feature.Age]) ? training.Ages.Nearest(training[i][Feature.Age]) : -1
-                ),
-        ];
+        made = new GroupProfile[shifts.Length];
+        var ages = Enumerable.Range(0, training.Count).Select(listing => training[listing][Feature.Age]);
+        AgeKnots = [.. ages.Select(age => double.IsFinite(age) ? training.Ages.Nearest(age) : -1)];
         useSupport = Array.ConvertAll(training.Meters, UseSupport);
     }
 
     /// <summary>The knot nearest to each listing's age, or −1.</summary>
     public int[] AgeKnots { get; }
 
-    public Profile this[Group group] => made[group.Id] ??= Make(group);
+    public GroupProfile this[Group group] => made[group.Id] ??= Make(group);
 
     /// <summary>Whether a term is in the tables of a profile.</summary>
-    public bool Holds(Term term) => training.Features[term.Feature].IsWear && term.Shape != Shape.Blank;
+    public bool Holds(ModelTerm term) => training.Features[term.Feature].IsWear && term.Shape != TermShape.Blank;
 
-    private Profile Make(Group group)
+    private GroupProfile Make(Group group)
     {
         var parent = group.Parent is null ? null : this[group.Parent];
         double[] coefficients = [.. parent?.Coefficients ?? new double[design.Width]];
@@ -68,20 +62,21 @@ internal sealed class Profiles
         }
         return new(
             coefficients,
-            Tabulate(group, 0, -1, coefficients),
+            Tabulate(group, Feature.Age, ModelTerm.NoFeature, coefficients),
             [.. useSupport.Select((_, m) => ByUse(group, m, coefficients))],
             support
         );
     }
 
-    private double[] Tabulate(Group group, int feature, int times, double[] coefficients)
+    // The sum of a feature's terms at each of its knots.
+    private double[] Tabulate(Group group, int feature, int interactsWith, double[] coefficients)
     {
         var knots = training.Features[feature].Scale.Knots;
         var effects = new double[knots.Length];
-        Span<Entry> scratch = stackalloc Entry[2];
+        Span<SparseCell> scratch = stackalloc SparseCell[2];
         foreach (var term in design.Terms)
         {
-            if (term.Feature != feature || term.Times != times || !Holds(term))
+            if (term.Feature != feature || term.InteractsWith != interactsWith || !Holds(term))
                 continue;
             for (var k = 0; k < knots.Length; k++)
                 effects[k] += design.Effect(term, group, knots[k], knots[k], coefficients, scratch);
@@ -91,16 +86,17 @@ internal sealed class Profiles
 
     private double[] ByUse(Group group, int meter, double[] coefficients)
     {
-        var own = Tabulate(group, training.Meters[meter], -1, coefficients);
-        var withAge = Tabulate(group, training.Meters[meter], 0, coefficients);
-        var (ages, width) = (training.Ages.Knots, own.Length);
+        var own = Tabulate(group, training.Meters[meter], ModelTerm.NoFeature, coefficients);
+        var withAge = Tabulate(group, training.Meters[meter], Feature.Age, coefficients);
+        var ages = training.Ages.Knots;
+        var width = own.Length;
         var table = new double[ages.Length * width];
         for (var k = 0; k < ages.Length; k++)
         {
             for (var j = 0; j < width; j++)
                 table[k * width + j] = own[j] + withAge[j] * ages[k];
             if (fallsWithUse)
-                IsotonicRegression.MakeFalling(
+                IsotonicRegression.FitNonIncreasing(
                     table.AsSpan(k * width, width),
                     useSupport[meter].AsSpan(k * width, width)
                 );

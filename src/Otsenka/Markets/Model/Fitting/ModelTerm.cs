@@ -3,7 +3,7 @@ using Otsenka.Markets.Model.Data;
 namespace Otsenka.Markets.Model.Fitting;
 
 /// <summary>The way a term depends on its feature.</summary>
-internal enum Shape
+internal enum TermShape
 {
     /// <summary>The price level itself.</summary>
     Level,
@@ -27,10 +27,20 @@ internal enum Shape
 /// <param name="Prior">
 /// How large its effects are expected to be at each <see cref="Tier"/>, before the listings are seen.
 /// </param>
-/// <param name="Times">The feature whose score multiplies it, or −1.</param>
+/// <param name="InteractsWith">The feature whose score multiplies it, or <see cref="NoFeature"/>.</param>
 /// <param name="Knots">The knots of a curve.</param>
-internal sealed record Term(int Feature, Shape Shape, double[] Prior, int Times = -1, double[]? Knots = null)
+internal sealed record ModelTerm(
+    int Feature,
+    TermShape Shape,
+    double[] Prior,
+    int InteractsWith = ModelTerm.NoFeature,
+    double[]? Knots = null
+)
 {
+    public const int NoFeature = -1;
+
+    public bool IsInteraction => InteractsWith != NoFeature;
+
     /// <summary>Its first column in the design.</summary>
     public int Offset { get; init; }
 
@@ -40,5 +50,5 @@ internal sealed record Term(int Feature, Shape Shape, double[] Prior, int Times 
     /// Above 0, the term prices the number that is usual in the asset's group of this depth. Powerful models are dearer
     /// by more than power adds within a model, and a thin or unseen model must be placed by the former.
     /// </summary>
-    public int Context { get; init; }
+    public int ContextDepth { get; init; }
 }

@@ -4,7 +4,7 @@ namespace Otsenka.Markets.Reposts;
 /// Finds reposts among successive downloads of one site. Equal offers on one occasion are different assets, and so
 /// show how often offers agree by chance; downloads show as far more agreement between occasions than within them.
 /// </summary>
-internal static class Downloads
+internal static class RepeatedDownloads
 {
     // The share of rows that must repeat an offer of another occasion.
     private const double LeastOverlap = 0.1;
@@ -51,9 +51,11 @@ internal static class Downloads
         var prices = rows.ConvertAll(row => sightings.Listings.Prices[row]);
         if (rows.DistinctBy(sightings.Occasion).Count() == rows.Count && prices.Max() <= MostRepricing * prices.Min())
             return [rows];
-        return rows.GroupBy(row => (sightings.Offers[row], sightings.Occasion(row)))
-            .SelectMany(equal => equal.Index())
-            .GroupBy(nth => (sightings.Offers[nth.Item], nth.Index), nth => nth.Item)
-            .Select(advert => advert.ToList());
+
+        // The n-th copy of an offer on one occasion is the same advert as its n-th copy on another.
+        var copies = rows.GroupBy(row => (sightings.Offers[row], sightings.Occasion(row)))
+            .SelectMany(equal => equal.Index());
+        var adverts = copies.GroupBy(copy => (sightings.Offers[copy.Item], copy.Index), copy => copy.Item);
+        return adverts.Select(advert => advert.ToList());
     }
 }

@@ -20,7 +20,7 @@ internal enum Mark
 }
 
 /// <summary>The words by which ledgers mark numbers, years and colours.</summary>
-internal static class Marks
+internal static class MarkerWords
 {
     private static readonly Dictionary<string, Mark>.AlternateLookup<ReadOnlySpan<char>> Known = Read()
         .GetAlternateLookup<ReadOnlySpan<char>>();

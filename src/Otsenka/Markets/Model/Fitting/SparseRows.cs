@@ -7,7 +7,7 @@ namespace Otsenka.Markets.Model.Fitting;
 /// The sparse rows of all listings, each ending in its log price. Their columns start as the design's;
 /// the narrowest <see cref="Front"/> of each listing renumbers them as its own.
 /// </summary>
-internal sealed class Rows
+internal sealed class SparseRows
 {
     private const int Parts = 16;
 
@@ -15,34 +15,53 @@ internal sealed class Rows
     private readonly ushort[] columns;
     private readonly float[] values;
 
-    public Rows(Design design, double[] targets, ParallelOptions parallel)
+    private SparseRows(int[] starts, ushort[] columns, float[] values)
     {
-        var parts = new List<Entry>[Parts];
-        starts = new int[targets.Length + 1];
+        this.starts = starts;
+        this.columns = columns;
+        this.values = values;
+    }
+
+    public int Count => starts.Length - 1;
+
+    /// <summary>Writes the rows in parts, in parallel, and then packs them one after another.</summary>
+    public static SparseRows Of(Design design, double[] targets, ParallelOptions parallel)
+    {
+        var parts = new List<SparseCell>[Parts];
+        var lengths = new int[targets.Length];
         Parallel.For(0, Parts, parallel, part =>
         {
-            var (first, end, row) = (
-                targets.Length * part / Parts,
-                targets.Length * (part + 1) / Parts,
-                new Entry[design.Width + 1]
-            );
+            var first = FirstOf(part);
+            var end = FirstOf(part + 1);
+            var row = new SparseCell[design.Width + 1];
             parts[part] = new((end - first) * design.Terms.Length);
-            for (var i = first; i < end; i++)
+            for (var listing = first; listing < end; listing++)
             {
-                var count = design.Row(i, row);
-                row[count] = new(design.Width, (float)targets[i]);
-                parts[part].AddRange(row.AsSpan(0, starts[i + 1] = count + 1));
+                var count = design.Row(listing, row);
+                row[count] = new(design.Width, (float)targets[listing]);
+                lengths[listing] = count + 1;
+                parts[part].AddRange(row.AsSpan(0, lengths[listing]));
             }
         });
-        for (var i = 0; i < targets.Length; i++)
-            starts[i + 1] += starts[i];
-        (columns, values) = (new ushort[starts[^1]], new float[starts[^1]]);
+
+        var starts = new int[targets.Length + 1];
+        for (var listing = 0; listing < targets.Length; listing++)
+            starts[listing + 1] = starts[listing] + lengths[listing];
+        var columns = new ushort[starts[^1]];
+        var values = new float[starts[^1]];
         Parallel.For(0, Parts, parallel, part =>
         {
-            var at = starts[targets.Length * part / Parts];
+            var at = starts[FirstOf(part)];
             foreach (var cell in CollectionsMarshal.AsSpan(parts[part]))
-                (columns[at], values[at++]) = ((ushort)cell.Column, cell.Value);
+            {
+                columns[at] = (ushort)cell.Column;
+                values[at] = cell.Value;
+                at++;
+            }
         });
+        return new(starts, columns, values);
+
+        int FirstOf(int part) => targets.Length * part / Parts;
     }
 
     /// <summary>
@@ -52,11 +71,11 @@ internal sealed class Rows
 
     /// <summary>Adds weight · xxᵀ, each pair of cells on one side of the diagonal only.</summary>
     /// <remarks>
-    /// This and <see cref="Fit"/> take most of the time of a fit. They work on two rows of the matrix at once, and
+    /// This and <see cref="Predict"/> take most of the time of a fit. They work on two rows of the matrix at once, and
     /// check bounds once: a front numbers its listings' columns within its own <paramref name="size"/>.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddSquare(int listing, double weight, Matrix normal, int size)
+    public void AddOuterProduct(int listing, double weight, Matrix normal, int size)
     {
         var places = Columns(listing, listing + 1);
         var row = Values(listing, stackalloc double[places.Length]);
@@ -81,9 +100,9 @@ internal sealed class Rows
         }
     }
 
-    /// <summary>xᵀβ and xᵀCx, without the log price.</summary>
+    /// <summary>The fitted value xᵀβ and its variance xᵀCx, where x is the row without its log price.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (double Mean, double Variance) Fit(int listing, double[] means, Matrix covariance)
+    public (double Mean, double Variance) Predict(int listing, double[] means, Matrix covariance)
     {
         var places = Columns(listing, listing + 1)[..^1];
         var row = Values(listing, stackalloc double[places.Length]);

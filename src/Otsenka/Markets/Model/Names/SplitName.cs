@@ -1,7 +1,9 @@
+using System.Text;
+
 namespace Otsenka.Markets.Model.Names;
 
 /// <summary>A name with its words, which are addressed by their places.</summary>
-internal sealed class Phrase
+internal sealed class SplitName
 {
     private static readonly HashSet<string> Purposes = new(
         ["к", "ко", "для", "от", "под", "for", "für"],
@@ -10,7 +12,7 @@ internal sealed class Phrase
 
     private readonly Word[] words;
 
-    public Phrase(string text)
+    public SplitName(string text)
     {
         Text = text;
         words = Word.Split(text);
@@ -70,19 +72,21 @@ internal sealed class Phrase
 
     public int? YearAt(int at) => IsGlued(at) || IsGlued(at + 1) ? null : words[at].Year(Text);
 
-    public Phrase Without(int at) => new(Text.Remove(words[at].Start, words[at].Length));
+    public SplitName Without(int at) => new(Text.Remove(words[at].Start, words[at].Length));
 
     /// <summary>The numbers of these words, with a dash for each stretch of letters between them.</summary>
-    public string Shape(int start, int end) =>
-        string.Concat(
-            Enumerable
-                .Range(start, end - start)
-                .Select(at =>
-                    IsNumber(at) ? Keys[at]
-                    : at == start || IsNumber(at - 1) ? "-"
-                    : ""
-                )
-        );
+    public string Shape(int start, int end)
+    {
+        var shape = new StringBuilder();
+        for (var at = start; at < end; at++)
+        {
+            if (IsNumber(at))
+                shape.Append(Keys[at]);
+            else if (at == start || IsNumber(at - 1))
+                shape.Append('-');
+        }
+        return shape.ToString();
+    }
 
     /// <summary>The sound of each of those stretches.</summary>
     public Sound[] Sounds(int start, int end)

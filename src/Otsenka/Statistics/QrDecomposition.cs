@@ -4,7 +4,7 @@ namespace Otsenka.Statistics;
 /// The QR factors of centred columns, by modified Gram–Schmidt. Math.NET's QR solves dependent columns without a word,
 /// and the designs here are a few columns wide.
 /// </summary>
-internal sealed class Orthogonal
+internal sealed class QrDecomposition
 {
     // A column that keeps less than this share of its length once the others are taken out of it is dependent on them.
     private const double RankTolerance = 1e-7;
@@ -13,11 +13,16 @@ internal sealed class Orthogonal
     private readonly double[] means;
     private readonly bool centred;
 
-    private Orthogonal(double[][] q, double[,] r, double[] means, bool centred) =>
-        (this.q, this.r, this.means, this.centred) = (q, r, means, centred);
+    private QrDecomposition(double[][] q, double[,] r, double[] means, bool centred)
+    {
+        this.q = q;
+        this.r = r;
+        this.means = means;
+        this.centred = centred;
+    }
 
     /// <summary>The factors, or null where the columns are not independent.</summary>
-    public static Orthogonal? Of(IReadOnlyList<double[]> columns, bool centred)
+    public static QrDecomposition? Of(IReadOnlyList<double[]> columns, bool centred)
     {
         double[] means = [.. columns.Select(column => centred ? column.Average() : 0)];
         double[][] q = [.. columns.Select((column, j) => Array.ConvertAll(column, x => x - means[j]))];
@@ -27,10 +32,11 @@ internal sealed class Orthogonal
             var length = Math.Sqrt(Dot(q[j], q[j]));
             for (var i = 0; i < j; i++)
                 r[i, j] = TakeOut(q[i], q[j]);
-            var left = r[j, j] = Math.Sqrt(Dot(q[j], q[j]));
-            if (!(left > RankTolerance * length) || (centred && Sample.IsConstant(columns[j])))
+            var remaining = Math.Sqrt(Dot(q[j], q[j]));
+            if (!(remaining > RankTolerance * length) || (centred && Sample.IsConstant(columns[j])))
                 return null;
-            q[j] = Array.ConvertAll(q[j], x => x / left);
+            r[j, j] = remaining;
+            q[j] = Array.ConvertAll(q[j], x => x / remaining);
         }
         return new(q, r, means, centred);
     }
@@ -78,6 +84,7 @@ internal sealed class Orthogonal
         return sum;
     }
 
+    // Subtracts the projection on a unit vector in place, and returns its length.
     private static double TakeOut(double[] direction, double[] from)
     {
         var length = Dot(direction, from);
@@ -87,5 +94,9 @@ internal sealed class Orthogonal
     }
 
     // z′(R′R)⁻¹z.
-    private double Quadratic(double[] z) => Dot(Whiten(z), z);
+    private double Quadratic(double[] z)
+    {
+        var whitened = Whiten(z);
+        return Dot(whitened, whitened);
+    }
 }
