@@ -15,13 +15,7 @@ public partial class LeastSquaresTests
         InlineData("NoInt1", 9),
         InlineData("NoInt2", 9)
     ]
-    [
-        InlineData("Wampler1", 9),
-        InlineData("Wampler2", 9),
-        InlineData("Wampler3", 8),
-        InlineData("Wampler4", 6),
-        InlineData("Filip", 6)
-    ]
+    [InlineData("Wampler1", 9), InlineData("Wampler2", 9), InlineData("Wampler3", 8), InlineData("Wampler4", 6)]
     public void Agrees_with_NIST_to_so_many_digits(string name, int digits)
     {
         var lines = File.ReadAllLines(Needs.Data($"nist/{name}.dat"));
@@ -34,8 +28,6 @@ public partial class LeastSquaresTests
 
         var fit = LeastSquares.Fit([.. columns], Array.ConvertAll(rows, row => row[0]), intercept);
 
-        if (name == "Filip" && fit is null)
-            return;
         Assert.NotNull(fit);
         foreach (var (line, found) in certified.Zip(intercept ? fit.Slopes.Prepend(fit.Intercept) : fit.Slopes))
         {
@@ -47,6 +39,28 @@ public partial class LeastSquaresTests
 
         void Agree(double expected, double found) =>
             Assert.Equal(expected, found, Math.Pow(10, -digits) * (expected == 0 ? 1 : Math.Abs(expected)));
+    }
+
+    // The tenth power keeps 6·10⁻⁸ of its length once the lower ones are taken out of it, and the ninth 4·10⁻⁷.
+    // Expected values: the normal equations solved in exact fractions, which for degree 10 give NIST's certified ones.
+    [Fact]
+    public void Filip_is_refused_as_collinear_at_degree_ten_and_solved_at_degree_nine()
+    {
+        var lines = File.ReadAllLines(Needs.Data("nist/Filip.dat"));
+        var rows = lines[60..].Select(Numbers).Where(row => row.Length > 0).ToArray();
+        var y = Array.ConvertAll(rows, row => row[0]);
+        double[][] powers =
+        [
+            .. Enumerable.Range(1, 10).Select(j => Array.ConvertAll(rows, row => Math.Pow(row[1], j))),
+        ];
+
+        Assert.Null(LeastSquares.Fit(powers, y));
+
+        var fit = LeastSquares.Fit(powers[..9], y);
+        Assert.NotNull(fit);
+        Assert.Equal(1, fit.Intercept.Value / -174.28044297461418, 1e-6);
+        Assert.Equal(1, fit.Slopes[^1].Value / -6.13867079655914e-5, 1e-6);
+        Assert.Equal(1, fit.ResidualSquares / 0.0010222499445268513, 1e-6);
     }
 
     // Expected values: Shabeka et al., example 3.2.

@@ -133,6 +133,35 @@ public class PriceModelTests
     }
 
     [Fact]
+    public void A_twin_of_the_asset_with_an_absurd_price_is_not_shown_as_a_comparable()
+    {
+        Machine[] listed =
+        [
+            Usual with
+            {
+                Price = Usual.Value,
+            },
+            Usual with
+            {
+                Hours = Usual.Hours + 10,
+                Price = Usual.Value / 100,
+            },
+            Usual with
+            {
+                Hours = Usual.Hours + 20,
+                Price = Usual.Value * 10,
+            },
+            .. Draw(600, seed: 1),
+        ];
+
+        var nearest = Fit(listed).Explain(TableOf([Usual]), 0, Today).Nearest;
+
+        Assert.Equal(5, nearest.Count);
+        Assert.Equal(0, nearest[0].Row);
+        Assert.All(nearest, near => Assert.InRange(near.Price / listed[near.Row].Value, 0.5, 2));
+    }
+
+    [Fact]
     public void Too_few_listings_are_refused_and_a_dozen_are_warned_of()
     {
         Step.Refuses("model-too-few-listings", () => Fit(Draw(4, seed: 1)));
