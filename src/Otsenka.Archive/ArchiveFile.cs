@@ -13,7 +13,10 @@ internal sealed class ArchiveFile : IDisposable
 {
     // Longer than the largest import takes.
     private const int SecondsToWait = 300;
-    private const int CacheKilobytes = 48_000;
+
+    // An import comes back to the pages of its indexes. A search reads each page once, and a large cache only slows it.
+    private const int WritingCacheKilobytes = 48_000;
+    private const int ReadingCacheKilobytes = 4_000;
     private const int SmallestPage = 512;
 
     private readonly SqliteConnection connection;
@@ -98,6 +101,7 @@ internal sealed class ArchiveFile : IDisposable
         return InTransaction(
             () =>
             {
+                Scalar($"PRAGMA cache_size = -{WritingCacheKilobytes}");
                 isChecked = isChecked || Scalar("PRAGMA quick_check(1)") is "ok";
                 return isChecked ? work() : throw Refuse("archive-damaged");
             },
@@ -156,7 +160,7 @@ internal sealed class ArchiveFile : IDisposable
 
             // Closing another program's database must not move its write-ahead log into it.
             sqlite3_db_config(connection.Handle, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, out _);
-            using var settings = Prepare($"PRAGMA trusted_schema = OFF; PRAGMA cache_size = -{CacheKilobytes}");
+            using var settings = Prepare($"PRAGMA trusted_schema = OFF; PRAGMA cache_size = -{ReadingCacheKilobytes}");
             settings.Execute();
         }
         catch (SqliteException error) when (CodeOf(error) is { } code)

@@ -37,7 +37,8 @@ public sealed class OkofTests : IDisposable
     [InlineData("code: 330.28.41.31.110, column: group", 5, null)]
     [InlineData("code: 330.28.41.31.110, column: life", 10, null)]
     [InlineData("code: 220.41.20.20.310, column: life-from", 30, null)]
-    [InlineData($"{Lathe}, group: 5, column: life-from", 7, null)]
+    [InlineData($"{Lathe}, group: 5, column: life-from", 7, "group-of-neighbour")]
+    [InlineData($"{Lathe}, group: 1, column: life", 2, null)]
     [InlineData("code: 330.28.41, column: life", 2, "class-noted")]
     [InlineData("code: 330.28.41.31.999, column: group", 5, "class-not-listed")]
     public void A_user_looks_up_a_group_or_a_tax_life(string inputs, double expected, string? warning)
@@ -76,6 +77,28 @@ public sealed class OkofTests : IDisposable
         var best = Archive("classes", "токарный", "станок")["classes"]![0]!;
         Assert.Equal("330.28.41.3", (string?)best["code"]);
         Assert.Equal(5, (int)best["groups"]!.AsArray().Single()!["group"]!);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_dump_truck_is_not_offered_the_group_of_passenger_cars(bool isReal)
+    {
+        const string Vehicles = """
+            <group code="310.29.10"><desc>Средства автотранспортные</desc>
+              <group code="310.29.10.24"><desc>Прочие</desc>
+                <amg:amort-group group-no="5"><amg:note>легковые (с объемом двигателя свыше 3,5 л)</amg:note></amg:amort-group></group>
+              <group code="310.29.10.4"><desc>Грузовые</desc>
+                <amg:amort-group group-no="4"><amg:note>автомобили-самосвалы</amg:note></amg:amort-group>
+                <group code="310.29.10.41.123"><desc>Автосамосвалы с дизельным двигателем, массой свыше 12 т</desc></group></group></group>
+            </group></data>
+            """;
+        scratch.Write("okof.xml", Small.Replace("</group></data>", Vehicles));
+        if (isReal)
+            scratch.Write("okof.xml", File.ReadAllBytes(Needs.Data("references/okof-1c-2017-11-29.xml")));
+        var refused = Tool.Run("value", Case("code: 310.29.10.41.123, group: 5, column: life")).Errors;
+        Assert.Contains("[group-not-linked]", refused);
+        Assert.DoesNotContain("легковые", refused);
     }
 
     [Fact]

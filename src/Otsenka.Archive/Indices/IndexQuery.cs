@@ -25,16 +25,25 @@ internal sealed record IndexQuery
     /// <summary>A class, with those that hold it and those within it.</summary>
     public string? Code { get; init; }
 
-    /// <summary>A part of a region's name. Without it, regions are found only by <see cref="Numbers"/>.</summary>
+    /// <summary>The beginning of a word in a region's name. Without it, regions are found only by <see cref="Numbers"/>.</summary>
     public string? Region { get; init; }
 
     public IReadOnlyList<long> Numbers { get; init; } = [];
 
     public bool Matches(StoredSeries series) =>
         (Numbers.Count == 0 || Numbers.Contains(series.Number))
-        && (Region is null ? series.Region == "" || Numbers.Count > 0 : Holds(series.Region, Region))
+        && (Region is null ? series.Region == "" || Numbers.Count > 0 : IsOfRegion(series, Region))
         && (Code is null || Nests(series.Code))
         && Words.All(word => Holds($"{series.Publication} {series.Code} {series.Name}", word));
+
+    // «Омская» is not «Томская».
+    private static bool IsOfRegion(StoredSeries series, string region)
+    {
+        var words = Spelling.Words(series.Region == "" ? IndexHeading.Russia : series.Region);
+        return Spelling
+            .Words(region)
+            .TrueForAll(typed => words.Exists(word => word.StartsWith(typed, StringComparison.Ordinal)));
+    }
 
     private static bool Holds(string text, string part) =>
         Spelling.Fold(text).Contains(Spelling.Fold(part), StringComparison.Ordinal);

@@ -26,9 +26,10 @@ internal sealed class IndexStore(ArchiveFile archive) : IStore
         if (IndicesIn(file, path, options) is not { } table)
             return null;
         var obtained = options.AsOf ?? DateOnly.FromDateTime(File.GetLastWriteTime(path));
-        return archive.Write(() =>
+        var added = archive.Write(() =>
             new IndexImport(archive, path, obtained, table.Origin.Sheet).Run(IndexTable.Stated(table))
         );
+        return added with { Warnings = [.. AboutSheets(table), .. added.Warnings] };
     }
 
     public IReadOnlyList<StoredSeries> Find(IndexQuery query) => All().FindAll(query.Matches);
@@ -65,6 +66,18 @@ internal sealed class IndexStore(ArchiveFile archive) : IStore
             archive.Execute("DELETE FROM index_sources WHERE id NOT IN (SELECT source FROM index_values)");
             return removed;
         });
+
+    private static IEnumerable<Notice> AboutSheets(Table table)
+    {
+        var told = table.Problems.Where(problem =>
+            problem.Code is "index-sheets-unread" or "other-sheets" or "sheet-by-position"
+        );
+        if (table.Origin.RestatingSheets is not [_, ..] restating)
+            return told;
+        return told.Append(
+            new("index-sheets-restate", ArchiveFile.Texts["index-sheets-restate", restating], new(table.Name))
+        );
+    }
 
     private static MemoryStream? Sample(string path)
     {

@@ -12,7 +12,7 @@ namespace Otsenka.Archive.Offers;
 /// <summary>The comparables that a case lists, at their prices before any conversion or adjustment.</summary>
 internal static class CaseOffers
 {
-    private static readonly string[] Named = ["make", "model", "year"];
+    private static readonly string[] Named = ["make", "model", "year", Withdrawals.Key];
 
     public static bool IsCase(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
 
@@ -74,14 +74,16 @@ internal static class CaseOffers
             cells.Add((new("screenshot"), words));
         return new(
             OfferBatch.DateOf(evidence.Date, options, () => row.Place),
-            new(price.Value, currency, row.WithVat ?? price.WithVat(null)),
+            new(price.Value, currency, row.WithVat ?? price.WithVat(null)) { VatRate = price.Origin!.VatRate },
             NameOf(row) is { Short: not "" } name ? name : subject,
             new([.. cells.Select(cell => cell.Column)], [.. cells.Select(cell => cell.Value)])
         )
         {
             Year = Find(row.Properties, "year")?.Number?.Value is > 0 and < 10_000 and var year ? (int)year : null,
             Link = evidence.Link,
-            Source = evidence.Source ?? Links.Site(evidence.Link) ?? Path.GetFileName(path),
+            IsWithdrawn = Withdrawals.IsMarked(Text(row.Properties, Withdrawals.Key)),
+            // An earlier case is no source that a reader of the next report could check.
+            Source = evidence.Source ?? Links.Site(evidence.Link) ?? "",
             Picture = evidence.Picture is { } picture ? CaseFile.Beside(path, picture) : null,
         };
     }

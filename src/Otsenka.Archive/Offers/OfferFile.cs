@@ -1,3 +1,4 @@
+using System.Globalization;
 using Otsenka.Files;
 using Otsenka.Files.Tables;
 using Otsenka.Wording;
@@ -23,6 +24,9 @@ internal static class OfferFile
                 );
         }
         var columns = new OfferTable(offers, PathOf).Columns;
+        var price = Array.FindIndex(columns, column => column.Detail.Key == "price");
+        if (price >= 0)
+            columns[price] = columns[price] with { Cell = offer => PriceCell(offer.Price, language) };
         PlainTable.Save(
             path,
             Array.ConvertAll(columns, column => column.Header(language)),
@@ -35,5 +39,15 @@ internal static class OfferFile
         string PathOf(string picture) =>
             $"{folder}/{string.Concat(picture.TakeWhile(char.IsAsciiHexDigit).Take(HashLength))}"
             + (picture.EndsWith(".png", StringComparison.Ordinal) ? ".png" : ".jpg");
+    }
+
+    // A case reads an offer's own rate of VAT from the remark beside its price.
+    private static object PriceCell(Asking price, Language language)
+    {
+        if (price.VatRate is not { } rate)
+            return price.Amount;
+        var remark = language == Language.Russian ? "с НДС" : "with VAT";
+        var text = string.Create(CultureInfo.InvariantCulture, $"{price.Amount:0.##} {remark} {rate * 100:0.#}%");
+        return language == Language.Russian ? text.Replace('.', ',') : text;
     }
 }

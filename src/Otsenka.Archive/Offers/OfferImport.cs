@@ -9,18 +9,18 @@ internal sealed class OfferImport : IDisposable
     private const int MostRemembered = 50_000;
 
     private readonly ArchiveFile archive;
-    private readonly DateOnly? downloaded;
     private readonly long file;
     private readonly Dictionary<string, Statement> statements = [];
     private readonly Dictionary<AssetName, long> names = [];
     private readonly Dictionary<Detail[], long> layouts = [];
     private readonly Dictionary<string, string?> pictures = [];
     private readonly List<Notice> warnings = [];
+    private readonly List<long> seenAgain = [];
+    private int rivalPrices;
 
-    private OfferImport(ArchiveFile archive, string path, DateOnly? downloaded)
+    private OfferImport(ArchiveFile archive, string path)
     {
         this.archive = archive;
-        this.downloaded = downloaded;
         file = IdOf("offer_files", "name", Path.GetFileName(path));
     }
 
@@ -31,14 +31,19 @@ internal sealed class OfferImport : IDisposable
         Known,
     }
 
-    public static Added Run(ArchiveFile archive, string path, OfferBatch batch, DateOnly? downloaded)
+    public static Added Run(ArchiveFile archive, string path, OfferBatch batch)
     {
         var identity = new Identity(batch.Offers);
-        using var import = new OfferImport(archive, path, downloaded);
+        using var import = new OfferImport(archive, path);
         var counts = batch
             .Offers.Index()
             .CountBy(offer => import.Keep(offer.Index, offer.Item, identity))
             .ToDictionary();
+        Timeline.Rebuild(archive, import.seenAgain);
+        if (import.rivalPrices > 0)
+            import.warnings.Add(
+                new("prices-of-one-day", ArchiveFile.Texts["prices-of-one-day", import.rivalPrices], new(path))
+            );
         return new(
             OfferStore.Name,
             path,
@@ -75,27 +80,30 @@ internal sealed class OfferImport : IDisposable
         }
 
         var history = History(advert);
-        var sameDay = history.FindAll(seen => seen.Date == offer.Date);
-
-        // A site keeps the day of posting when the price changes. The new price must not pass for that day's.
-        if (downloaded > offer.Date && sameDay.Count > 0 && !sameDay.Exists(seen => seen.Price == offer.Price))
-            offer = offer with { Date = downloaded.Value };
-        var same = history.Find(seen =>
-            seen.Date == offer.Date && seen.Price == offer.Price && seen.Description == description
-        );
-        if (same is not null)
+        var sameDay = history.FindAll(kept => kept.Seen == offer.Seen && kept.Posted == offer.Date);
+        if (sameDay.Find(kept => kept.HasTermsOf(offer) && kept.Description == description) is { } same)
             return Confirm(same, offer);
+        if (
+            sameDay.Exists(kept =>
+                kept.Price.Currency == offer.Price.Currency && kept.Price.Amount != offer.Price.Amount
+            )
+        )
+            rivalPrices++;
 
         AddSighting(advert, offer, description);
-        var nearest = history.FindLast(seen => seen.Date <= offer.Date) ?? history[0];
-        return nearest.Price == offer.Price ? Outcome.Known : Outcome.Changed;
+        seenAgain.Add(advert);
+        var nearest = history.FindLast(kept => kept.Seen <= offer.Seen) ?? history[0];
+        return nearest.HasTermsOf(offer) ? Outcome.Known : Outcome.Changed;
     }
 
     // An advert with another model or year offers another asset, though it has the same link.
     private long? KnownAdvert(Sighting offer, long fingerprint)
     {
-        var known = Sql("SELECT id, name, year FROM adverts WHERE fingerprint = ?1 ORDER BY id")
-            .Query(row => (Id: row.GetInt64(0), Name: row.GetInt64(1), Year: (int?)row.Number(2)), fingerprint);
+        var known = Sql("SELECT id, name, year, link FROM adverts WHERE fingerprint = ?1 ORDER BY id")
+            .Query(
+                row => (Id: row.GetInt64(0), Name: row.GetInt64(1), Year: (int?)row.Number(2), Link: row.Text(3)),
+                fingerprint
+            );
         foreach (
             var advert in known.Where(advert => advert.Year is null || offer.Year is null || advert.Year == offer.Year)
         )
@@ -106,37 +114,61 @@ internal sealed class OfferImport : IDisposable
                 continue;
             if (advert.Year is null && offer.Year is not null)
                 Sql("UPDATE adverts SET year = ?2 WHERE id = ?1").Execute(advert.Id, offer.Year);
-            if ((name.Short == "" && offer.Name.Short != "") || (name.Model == "" && offer.Name.Model != ""))
+            if (name != offer.Name && IsPreferred(offer.Name, name, Fullness))
                 Sql("UPDATE adverts SET name = ?2 WHERE id = ?1").Execute(advert.Id, IdOf(offer.Name));
+            if (offer.Link is { } link && advert.Link is { } kept && IsPreferred(link, kept, each => -each.Length))
+                Sql("UPDATE adverts SET link = ?2 WHERE id = ?1").Execute(advert.Id, link);
             return advert.Id;
         }
         return null;
     }
 
-    private List<Seen> History(long advert) =>
+    // Of two spellings that rank alike the alphabet chooses, so that it does not matter which came first.
+    private static bool IsPreferred<T>(T offered, T kept, Func<T, int> rank) =>
+        rank(offered) == rank(kept) ? string.CompareOrdinal($"{offered}", $"{kept}") < 0 : rank(offered) > rank(kept);
+
+    // A model tells more than a title, and a title more than a make.
+    private static int Fullness(AssetName name) =>
+        (name.Model == "" ? 0 : 4) + (name.Title == "" ? 0 : 2) + (name.Make == "" ? 0 : 1);
+
+    // An offer's own source goes before the name of a file that listed it, and that before none.
+    private int Authority(string source)
+    {
+        if (source == "")
+            return 0;
+        return Sql("SELECT 1 FROM offer_files WHERE name = ?1").Scalar(source) is null ? 2 : 1;
+    }
+
+    private List<Kept> History(long advert) =>
         Sql(
                 """
-                SELECT id, date, price, currency, with_vat, description, picture
-                FROM sightings WHERE advert = ?1 ORDER BY date, id
+                SELECT id, seen, coalesce(posted, seen), price, currency, with_vat, vat_rate, withdrawn, description,
+                    source, picture
+                FROM sightings WHERE advert = ?1 ORDER BY seen, date, id
                 """
             )
             .Query(
-                row => new Seen(
-                    row.GetInt64(0),
-                    row.Date(1)!.Value,
-                    OfferRows.Price(row, 2),
-                    row.GetInt64(5),
-                    row.Text(6)
+                row => new Kept(
+                    Id: row.GetInt64(0),
+                    Seen: row.Date(1)!.Value,
+                    Posted: row.Date(2)!.Value,
+                    Price: OfferRows.Price(row, 3),
+                    IsWithdrawn: row.GetBoolean(7),
+                    Description: row.GetInt64(8),
+                    Source: row.GetString(9),
+                    Picture: row.Text(10)
                 ),
                 advert
             );
 
-    private Outcome Confirm(Seen seen, Sighting offer)
+    private Outcome Confirm(Kept kept, Sighting offer)
     {
-        NoteOrigin(seen.Id);
-        if (seen.Picture is not null || Keep(offer.Picture) is not { } picture)
+        NoteOrigin(kept.Id);
+        if (offer.Source != kept.Source && IsPreferred(offer.Source, kept.Source, Authority))
+            Sql("UPDATE sightings SET source = ?2 WHERE id = ?1").Execute(kept.Id, offer.Source);
+        if (kept.Picture is not null || Keep(offer.Picture) is not { } picture)
             return Outcome.Known;
-        Sql("UPDATE sightings SET picture = ?2 WHERE id = ?1").Execute(seen.Id, picture);
+        Sql("UPDATE sightings SET picture = ?2 WHERE id = ?1").Execute(kept.Id, picture);
         return Outcome.Changed;
     }
 
@@ -147,14 +179,20 @@ internal sealed class OfferImport : IDisposable
             layouts[columns] = layout = IdOf("offer_layouts", "columns", Details.Pack(columns));
         var sighting = Insert(
             """
-            INSERT INTO sightings (advert, date, price, currency, with_vat, source, picture, layout, details, description)
-            VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
+            INSERT INTO sightings (
+                advert, seen, posted, date, price, currency, with_vat, vat_rate, withdrawn, source, picture, layout,
+                details, description
+            )
+            VALUES (?1, ?2, ?3, coalesce(?3, ?2), ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)
             """,
             advert,
-            offer.Date,
+            offer.Seen,
+            offer.Date < offer.Seen ? offer.Date : null,
             offer.Price.Amount,
             offer.Price.Currency,
             offer.Price.WithVat,
+            offer.Price.VatRate,
+            offer.IsWithdrawn,
             offer.Source,
             Keep(offer.Picture),
             layout,
@@ -219,5 +257,18 @@ internal sealed class OfferImport : IDisposable
     private Statement Sql(string sql) =>
         statements.TryGetValue(sql, out var prepared) ? prepared : statements[sql] = archive.Prepare(sql);
 
-    private sealed record Seen(long Id, DateOnly Date, Asking Price, long Description, string? Picture);
+    /// <summary>A sighting that is in the archive.</summary>
+    private sealed record Kept(
+        long Id,
+        DateOnly Seen,
+        DateOnly Posted,
+        Asking Price,
+        bool IsWithdrawn,
+        long Description,
+        string Source,
+        string? Picture
+    )
+    {
+        public bool HasTermsOf(Sighting offer) => Price == offer.Price && IsWithdrawn == offer.IsWithdrawn;
+    }
 }

@@ -27,7 +27,7 @@ internal sealed class OfferStore(ArchiveFile archive) : IStore
             var batch = CaseOffers.IsCase(path)
                 ? CaseOffers.Read(path, options)
                 : TableOffers.Read(TableFile.Read(path, options));
-            return OfferImport.Run(archive, path, batch, options.AsOf);
+            return OfferImport.Run(archive, path, batch);
         });
 
     /// <summary>Each advert once, as it stood on the query's date; the most recently seen first.</summary>
@@ -62,7 +62,7 @@ internal sealed class OfferStore(ArchiveFile archive) : IStore
     public IReadOnlyList<Holding> List() =>
         archive.Query(
             """
-            SELECT f.name, count(DISTINCT s.advert), min(s.date), max(s.date), group_concat(DISTINCT s.currency)
+            SELECT f.name, count(DISTINCT s.advert), min(s.date), max(s.seen), group_concat(DISTINCT s.currency)
             FROM offer_origins o JOIN sightings s ON s.id = o.sighting JOIN offer_files f ON f.id = o.file
             GROUP BY o.file
             """,
@@ -91,16 +91,17 @@ internal sealed class OfferStore(ArchiveFile archive) : IStore
 
     private int RemoveFile(long file)
     {
-        var adverts = (long)
-            archive.Scalar(
-                "SELECT count(DISTINCT advert) FROM sightings WHERE id IN (SELECT sighting FROM offer_origins WHERE file = ?1)",
-                file
-            )!;
+        var adverts = archive.Query(
+            "SELECT DISTINCT advert FROM sightings WHERE id IN (SELECT sighting FROM offer_origins WHERE file = ?1)",
+            row => row.GetInt64(0),
+            file
+        );
         archive.Execute("DELETE FROM offer_origins WHERE file = ?1", file);
         archive.Execute(
             "DELETE FROM sightings WHERE NOT EXISTS (SELECT 1 FROM offer_origins WHERE sighting = sightings.id)"
         );
-        return (int)adverts;
+        Timeline.Rebuild(archive, adverts);
+        return adverts.Count;
     }
 
     private List<long> Adverts(string typed)

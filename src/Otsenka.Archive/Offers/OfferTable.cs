@@ -27,8 +27,9 @@ internal sealed class OfferTable
             new(new("currency"), offer => offer.Price.Currency),
             new(new("with-vat"), offer => offer.Price.WithVat),
             .. DetailColumns(),
+            new(new(Withdrawals.Key), offer => offer.IsWithdrawn ? true : null),
             new(new("date"), offer => offer.Date),
-            new(new("source"), offer => offer.Source),
+            new(new("source"), offer => Filled(offer.Source)),
             new(new("link"), offer => offer.Link),
             new(new("screenshot"), offer =>
                 offer.Picture is { } name ? pictureOf?.Invoke(name) ?? name : offer.Details["screenshot"]

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Otsenka.Figures;
 using Otsenka.Files.Cases;
+using Otsenka.Files.References.Pages;
 using Otsenka.Methods;
 using Otsenka.Methods.Comparison;
 using Otsenka.Tables;
@@ -20,6 +21,8 @@ internal sealed class TableOffers
     private readonly Column? title;
     private readonly Column? year;
     private readonly Column? date;
+    private readonly Column? withdrawn;
+    private readonly DateOnly? downloaded;
     private readonly Column[] others;
     private readonly List<Column> leftOut;
     private readonly Detail[] layout;
@@ -32,6 +35,10 @@ internal sealed class TableOffers
         make = table[Role.Make];
         year = table[Role.Year];
         date = table[Role.Date];
+        withdrawn = Withdrawals.ColumnOf(table);
+
+        // The date of a saved page is already the day on which it was seen.
+        downloaded = PageTable.HoldsOffers(table) ? null : table.Options.AsOf;
 
         // A name that only stands in for the model must not pass for one among the offers of other files.
         var isTitled = table[Role.Model] is { IsChosen: false, Heading.Key: "name" or "vehicle" };
@@ -46,6 +53,7 @@ internal sealed class TableOffers
             title,
             year,
             date,
+            withdrawn,
             table[Role.Currency],
             table.Terms.VatColumn,
             evidence.Link,
@@ -100,19 +108,28 @@ internal sealed class TableOffers
         );
         var link = ListingColumns.TextOf(evidence.Link, row);
         var screenshot = ListingColumns.TextOf(evidence.Screenshot, row);
+        var day = OfferBatch.DateOf(date?.Date(row), table.Options, () => table.PlaceOf(row, date));
+        var withVat = table.VatOf(price, row);
         return new(
-            OfferBatch.DateOf(date?.Date(row), table.Options, () => table.PlaceOf(row, date)),
-            new(price.Number(row), currency, table.VatOf(price, row)),
+            day,
+            new(price.Number(row), currency, withVat) { VatRate = withVat == true ? VatRate(row) : null },
             new(Words(make, row), Words(model, row), Words(title, row)),
             new(layout, Array.ConvertAll(others, column => Cell(column, row)))
         )
         {
+            Downloaded = downloaded > day ? downloaded : null,
+            IsWithdrawn = Withdrawals.IsMarked(withdrawn?.Text(row)),
             Year = year?.Number(row) is > 0 and var made ? (int)made : null,
             Link = link,
             Source = ListingColumns.TextOf(evidence.Source, row) ?? Links.Site(link) ?? Path.GetFileName(table.Name),
             Picture = OfferEvidence.IsPicture(screenshot) ? CaseFile.Beside(table.Name, screenshot!) : null,
         };
     }
+
+    private double? VatRate(int row) =>
+        Remarks.RateIn(price.Text(row))
+        ?? Remarks.RateIn(price.Header)
+        ?? Remarks.RateIn(table.Terms.VatColumn?.Text(row) ?? "");
 
     private static string Words(Column? column, int row) => ListingColumns.TextOf(column, row) ?? "";
 
@@ -145,6 +162,10 @@ internal sealed class TableOffers
             return column.Text(row).Trim() is var text && column == evidence.Screenshot && OfferEvidence.IsPicture(text)
                 ? null
                 : text;
+
+        // Miles and thousands leave the noise of binary arithmetic in the kilometres.
+        if (column.Role == Role.Mileage)
+            return Math.Round(column.Number(row), 4);
         if (!NamesCurrency(column))
             return column.Number(row);
         var currency = Currencies.Resolve(

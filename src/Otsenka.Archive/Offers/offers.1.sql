@@ -37,21 +37,27 @@ CREATE TABLE offer_pictures (
     content BLOB NOT NULL
 ) STRICT;
 
--- An advert as it was seen on a day. Its details are a JSON array, in the order of its layout.
+-- An advert as it was seen on a day, with the day of posting where the file gave an earlier one. It stands for the
+-- advert from `date` to the day before `until`, which Timeline.cs derives. Its details are a JSON array, in the order of its layout.
 CREATE TABLE sightings (
     id INTEGER PRIMARY KEY,
     advert INTEGER NOT NULL REFERENCES adverts ON DELETE CASCADE,
+    seen TEXT NOT NULL,
+    posted TEXT,
     date TEXT NOT NULL,
+    until TEXT,
     price REAL NOT NULL,
     currency TEXT NOT NULL,
     with_vat INTEGER,
+    vat_rate REAL,
+    withdrawn INTEGER NOT NULL,
     source TEXT NOT NULL,
     picture TEXT,
     layout INTEGER NOT NULL REFERENCES offer_layouts,
     details TEXT NOT NULL,
     description INTEGER NOT NULL
 ) STRICT;
-CREATE INDEX sightings_by_advert ON sightings (advert, date);
+CREATE INDEX sightings_by_advert ON sightings (advert, until);
 
 -- The files that offers came from, by their names. A sighting stays for as long as any of its files does.
 CREATE TABLE offer_files (

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader.Exceptions;
 using Otsenka.Files.References.Indices;
 using Otsenka.Files.Tables.Workbooks;
@@ -9,7 +10,7 @@ using Otsenka.Wording;
 namespace Otsenka.Files.Tables;
 
 /// <summary>Finds the sheet of a workbook that holds the table.</summary>
-internal static class WorkbookReader
+internal static partial class WorkbookReader
 {
     public static Layout? Read(
         Stream stream,
@@ -32,6 +33,10 @@ internal static class WorkbookReader
                 && (chosen is null || sheets.Count == 1 || Workbook.IsNamed(sheet.Origin.Sheet!, chosen))
             )
             .ToList();
+        if (chosen is not null && filled is [var taken] && Namesake(book, taken, chosen) is { } namesake)
+            taken.Problems.Add(
+                TableFile.Refuse("sheet-by-position", name, chosen, taken.Origin.Sheet, namesake).Notice
+            );
         if (IndexSheets.Read(filled, holdsIndices) is { } indices)
         {
             indices.Sheet.Origin = indices.Sheet.Origin with { Sheets = names };
@@ -62,6 +67,19 @@ internal static class WorkbookReader
         var markup = Markup.Of(stream, name, encoding);
         return Sheets(stream, name, null, markup, sheets).Copies;
     }
+
+    // Where 3 took the third sheet, another one whose name is that number: «03», or «Таблица 3».
+    private static string? Namesake(Workbook book, RawSheet taken, string chosen)
+    {
+        if (Workbook.IsNamed(taken.Origin.Sheet!, chosen) || IsNumbered(taken.Origin.Sheet!))
+            return null;
+        return book.Names.Find(IsNumbered);
+
+        bool IsNumbered(string sheet) => OneNumber().Match(sheet).Groups[1].Value == chosen;
+    }
+
+    [GeneratedRegex("^[^0-9]*0*([1-9][0-9]*)[^0-9]*$")]
+    private static partial Regex OneNumber();
 
     private static int Merit(Layout layout) =>
         Math.Min(2, layout.Headers.Count(header => header.Key is not null))
@@ -114,7 +132,7 @@ internal static class WorkbookReader
         var book = new Workbook(name, isOpenDocument ? "ODS" : "XLSX", chosen)
         {
             Copied = copied,
-            IsNeedless = mayHoldIndices ? IndexSheets.Restates : null,
+            IsNeedless = mayHoldIndices && chosen is null ? IndexSheets.Restates : null,
         };
         if (isOpenDocument)
             OdsBook.Read(archive, book);

@@ -157,12 +157,7 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
     // A number is written in the report's notation, unless it is a name or a code that only looks like one.
     public static (Text, Text) Describe(Characteristic item)
     {
-        var isQuantity =
-            item.Number is not null
-            && !NamingKeys.Contains(item.Key)
-            && item.Text is not ['0', >= '0' and <= '9', ..]
-            && !item.Key.EndsWith("number", StringComparison.Ordinal)
-            && item.Key is not ("vin" or "registration");
+        var isQuantity = item is { Number: not null, IsName: false };
         var value =
             isQuantity ? item.Number!.ToText()
             : Typed.Date(item.Text) is { } date ? Text.Of(date)

@@ -11,6 +11,12 @@ public sealed record Characteristic(string Key, string Text, Figure? Number = nu
 
     /// <summary>The unit that was typed with it, or that its column's header states.</summary>
     internal string? Measure { get; init; }
+
+    /// <summary>True for a name or a code, which is printed as typed even where it looks like a number.</summary>
+    internal bool IsName =>
+        Key.ToLowerInvariant() is "name" or "make" or "model" or "variant" or "vin" or "registration"
+        || Key.EndsWith("number", StringComparison.Ordinal)
+        || Text is ['0', >= '0' and <= '9', ..];
 }
 
 /// <summary>The open set of properties that describes the subject or a comparable.</summary>

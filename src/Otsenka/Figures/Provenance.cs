@@ -53,6 +53,9 @@ public sealed record Origin(OriginKind Kind, Place? Place = null, Text? Source =
 
     /// <summary>True for a formula with a function that gives the opposite of what is paid in.</summary>
     internal bool ReversesSign { get; init; }
+
+    /// <summary>The rate of VAT that was stated beside an amount, as a fraction.</summary>
+    internal double? VatRate { get; init; }
 }
 
 /// <summary>The kinds of input that checks across methods look for.</summary>

@@ -18,6 +18,9 @@ public sealed record TableOrigin
     /// <summary>The sheets that the rows come from, where they are several and <see cref="Sheet"/> is null.</summary>
     internal IReadOnlyList<string> JoinedSheets { get; init; } = [];
 
+    /// <summary>The sheets of indices that are left unread, since they restate the others on another basis.</summary>
+    internal IReadOnlyList<string> RestatingSheets { get; init; } = [];
+
     /// <summary>The rows that the headers take; none where the table has no headers.</summary>
     public IReadOnlyList<int> HeaderLines { get; init; } = [];
 

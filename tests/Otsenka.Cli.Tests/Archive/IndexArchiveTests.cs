@@ -60,6 +60,20 @@ public sealed class IndexArchiveTests : IDisposable
         Assert.Equal(numbers, string.Join(' ', found.Select(series => series!["number"])));
     }
 
+    [Theory]
+    [InlineData("Омская", "Омская область")]
+    [InlineData("российская", "")]
+    public void Finds_a_region_in_a_list_of_regions(string typed, string region)
+    {
+        Add(
+            "regions.csv",
+            "Индексы цен в 2024 г.\nв % к предыдущему месяцу\n;январь;февраль\n"
+                + "Российская Федерация;101;101\nОмская область;102;102\nТомская область;103;103"
+        );
+        var found = Assert.Single(Tool.Json(In("indices", "--region", typed))["series"]!.AsArray());
+        Assert.Equal(region, (string?)found!["region"]);
+    }
+
     [Fact]
     public void Two_publications_are_not_written_as_one_table()
     {

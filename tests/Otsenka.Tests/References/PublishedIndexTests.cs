@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Otsenka.Cases;
 using Otsenka.Figures;
 using Otsenka.Files.Cases;
@@ -126,6 +127,112 @@ public sealed class PublishedIndexTests : IDisposable
     public void Sheets_that_restate_the_links_are_not_read() =>
         Assert.Equal(["1.1", "6.1", "7.1"], TableFile.Read(Producers()).Origin.JoinedSheets);
 
+    // From November 2023 to February 2024: 1.02 × 1.03 × 1.04. The last sheet has no year.
+    [Fact]
+    public void Titles_and_not_names_decide_which_sheets_are_joined()
+    {
+        var file = Workbook(
+            ("1.1", Year(2023, "предыдущему месяцу", ["ноябрь", "декабрь"], 101, 102)),
+            ("1.2", Year(2024, "предыдущему месяцу", ["январь", "февраль"], 103, 104)),
+            ("Ещё", Year(2024, "декабрю предыдущего года", ["январь", "февраль"], 103, 107.12)),
+            (
+                "1.3",
+                [
+                    ["Индексы цен"],
+                    ["", "Код", "март", "апрель"],
+                    ["А", "28", 101, 101],
+                    ["Б", "29", 102, 102],
+                ]
+            )
+        );
+        Run(file, "code: 28").Gives(1092.624).Warns("index-sheets-unread");
+        Assert.Equal(["Ещё"], TableFile.Read(file).Origin.RestatingSheets);
+
+        // The other classes make the sheet longer than the heading that is read of a needless one.
+        static object[][] Year(int year, string basis, string[] months, params object[] values) =>
+            [
+                [$"Индексы цен производителей в {year} г."],
+                [$"в % к {basis}"],
+                ["", "Код ОКВЭД2", .. months],
+                .. Enumerable.Range(40, 40).Select(code => new object[] { $"Класс {code}", $"{code}", 100, 100 }),
+                ["Машины", "28", .. values],
+            ];
+    }
+
+    [Theory]
+    [InlineData("2", 1010, "sheet-by-position")]
+    [InlineData("'02'", 1020)]
+    [InlineData("3", 1020)]
+    public void Warns_where_a_number_may_be_the_name_of_another_sheet(
+        string sheet,
+        double value,
+        params string[] warnings
+    )
+    {
+        var file = Workbook(
+            (
+                "Содержание",
+                [
+                    ["Содержание"],
+                ]
+            ),
+            ("01", Links(101)),
+            ("02", Links(102))
+        );
+        Run(file, "", "2024-01-31", table: $", sheet: {sheet}").Gives(value).Warns(warnings);
+
+        static object[][] Links(int percent) =>
+            [
+                ["Индексы цен в 2024 г., к предыдущему месяцу"],
+                ["", "январь", "февраль"],
+                ["Россия", 100, percent],
+            ];
+    }
+
+    [Theory]
+    [InlineData(";январь;февраль\nРоссийская Федерация;100;101\nКузбасс;100;109\nОмская область;100;105", "")]
+    [InlineData("Регион;январь;февраль\nКузбасс;100;109\nОмская область;100;105\nРоссия;100;101", "")]
+    [InlineData("Регион;Код ОКАТО;январь;февраль\nРоссийская Федерация;643;100;101\nОмская область;52;100;105", "")]
+    [InlineData(
+        "Регион;Код ОКВЭД2;январь;февраль\nРоссийская Федерация;28;100;101\nРоссийская Федерация;29;100;109\n"
+            + "Омская область;29;100;109\n;28;100;105",
+        "code: 28"
+    )]
+    [InlineData(
+        ";Код;январь;февраль\nРоссийская Федерация;;;\nМашины;28;100;101\nОмская область;;;\nМашины;28;100;105",
+        "code: 28"
+    )]
+    [InlineData(";Код;январь;февраль\nМашины;28;100;101\nОмская область;;100;105\nМебель;31;100;109", "code: 28")]
+    public void Regions_are_read_wherever_they_stand(string csv, string inputs)
+    {
+        var file = scratch.Write("regions.csv", $"Индексы цен по субъектам в 2024 г.\nв % к предыдущему месяцу\n{csv}");
+        Run(file, inputs, "2024-01-31").Gives(1010).Warns();
+        Run(file, inputs, "2024-01-31", table: ", where: { region: Омская область }").Gives(1050).Warns();
+    }
+
+    [Theory]
+    [InlineData("RUB", "price-date: 1997-12-31, index: 40", "1000")]
+    [InlineData("RUB", "months: 340, index: 40", "1000")]
+    [InlineData("BYN", "price-date: 2016-06-30, index: 2", "10000")]
+    [InlineData("BYN", "price-date: 1999-06-30, index: 90", "10000000")]
+    [InlineData("RUB", "price-date: 1998-01-01, index: 40", null)]
+    [InlineData("RUB", "price-date: 1997-12-31, index: 40, redenomination: 1", null)]
+    [InlineData("RUB", "price-date: 1997-12-31, index: 0.04", null)]
+    [InlineData("USD", "price-date: 1997-12-31, index: 2", null)]
+    public void Warns_of_a_redenomination_since_the_price(string currency, string inputs, string? factor)
+    {
+        var path = scratch.Write(
+            "case.yaml",
+            $"format: 1\ndate: 2024-02-29\ncurrency: {currency}\nsteps:\n  v: {{ method: price-index, price: 1000, {inputs} }}"
+        );
+        var warnings = CaseFile.Load(path).Run().Steps[0].Sheet.Warnings;
+        var told = warnings.SingleOrDefault(warning => warning.Code == "redenomination-missed");
+        if (factor is null)
+            Assert.Null(told);
+        else
+            Assert.Contains($"factor of {factor}.", Regex.Replace($"{told?.Message}", @"(?<=\d)[\s,](?=\d)", ""));
+    }
+
     [Fact]
     public void The_report_cites_the_file_and_the_series() =>
         Assert.Contains(
@@ -181,8 +288,7 @@ public sealed class PublishedIndexTests : IDisposable
 
     private string Producers()
     {
-        using var file = File.Create(scratch.PathOf("producers.xlsx"));
-        using var book = Spreadsheet.CreateNewAsync(file).AsTask().Result;
+        List<(string, object[][])> sheets = [];
         Sheet("Содержание", ["Содержание"]);
         Sheet(
             "1.1",
@@ -227,15 +333,23 @@ public sealed class PublishedIndexTests : IDisposable
             ["Москва", "", 105, 105],
             ["1) Без учёта некоторых регионов."]
         );
-        book.FinishAsync().AsTask().Wait();
-        return file.Name;
+        return Workbook([.. sheets]);
 
-        void Sheet(string name, params object[][] rows)
+        void Sheet(string name, params object[][] rows) => sheets.Add((name, rows));
+    }
+
+    private string Workbook(params (string Name, object[][] Rows)[] sheets)
+    {
+        using var file = File.Create(scratch.PathOf("producers.xlsx"));
+        using var book = Spreadsheet.CreateNewAsync(file).AsTask().Result;
+        foreach (var (name, rows) in sheets)
         {
             book.StartWorksheetAsync(name).AsTask().Wait();
             foreach (var row in rows)
                 book.AddRowAsync(Array.ConvertAll(row, Cell)).AsTask().Wait();
         }
+        book.FinishAsync().AsTask().Wait();
+        return file.Name;
 
         static DataCell Cell(object cell) =>
             cell is string text

@@ -24,6 +24,11 @@ internal static class OfferLines
         var vat = offer.Price.WithVat is { } included
             ? terminal.Say(included ? "basis-with-vat" : "basis-without-vat")
             : "";
+        var rate = offer.Price.VatRate is { } share
+            ? $"{Notation.Number(Math.Round(share * 100, 1), terminal.Language)}%"
+            : "";
+        var mark = offer.IsWithdrawn ? terminal.Say("archive-offers-withdrawn") : "";
+        string[] terms = [offer.Price.Currency, vat, rate, mark];
         var meter =
             offer.Details["mileage"] is double km ? terminal.Say("archive-offers-km", Math.Round(km))
             : offer.Details["hours"] is double hours ? terminal.Say("archive-offers-hours", Math.Round(hours))
@@ -36,7 +41,7 @@ internal static class OfferLines
             $"{offer.Year}",
             meter,
             Notation.Number(offer.Price.Amount, terminal.Language),
-            $"{offer.Price.Currency} {vat}".TrimEnd(),
+            string.Join(' ', terms.Where(term => term != "")),
             Spelling.Excerpt(offer.Source),
         ];
     }
@@ -46,6 +51,7 @@ internal static class OfferLines
         {
             ["advert"] = offer.Advert,
             ["date"] = offer.Date.ToString("O", CultureInfo.InvariantCulture),
+            ["seen"] = offer.Seen.ToString("O", CultureInfo.InvariantCulture),
             ["make"] = offer.Name.Make,
             ["model"] = offer.Name.Model,
             ["name"] = offer.Name.Title,
@@ -53,6 +59,8 @@ internal static class OfferLines
             ["price"] = offer.Price.Amount,
             ["currency"] = offer.Price.Currency,
             ["with-vat"] = offer.Price.WithVat,
+            ["vat-rate"] = offer.Price.VatRate,
+            ["withdrawn"] = offer.IsWithdrawn,
             ["source"] = offer.Source,
             ["link"] = offer.Link,
             ["has-screenshot"] = offer.Picture is not null,

@@ -18,35 +18,68 @@ internal static class IndexSheets
                 HeaderLines = [only.Lines[0]],
             };
 
+        var restating = sheets.Where((sheet, place) => Restates(sheet, sheets.Take(place))).ToList();
         List<IndexRow> rows = [];
         List<string?> ofLevels = [];
-        foreach (var sheet in sheets)
+        foreach (var sheet in sheets.Except(restating))
         {
             var across = MonthsAcross.Read(sheet);
             if (across.Exists(row => row.Heading.Basis == IndexBasis.Base))
                 ofLevels.Add(sheet.Origin.Sheet);
             rows.AddRange(across.Count > 0 ? across : MonthsDown.Read(sheet));
         }
-        if (rows.Count == 0 || !(holdsIndices ?? rows.Exists(row => IsTitled(row.Heading))))
+        if (rows.Count == 0 || !(holdsIndices ?? rows.Exists(row => IsTitled(row.Heading.Publication))))
             return null;
         if (ofLevels.Count > 1)
             throw new RefusalException(TextBook.Common, "index-bases-differ", new(sheets[0].Name), ofLevels);
-        var origin = rows[0].Sheet.Origin;
-        var read = rows.Select(row => row.Sheet.Origin.Sheet).OfType<string>().Distinct().ToList();
-        return IndexRows.List(rows, read.Count > 1 ? origin with { Sheet = null, JoinedSheets = read } : origin);
+
+        var read = rows.Select(row => row.Sheet).Distinct().ToList();
+        var origin = read[0].Origin with { RestatingSheets = NamesOf(restating) };
+        var list = IndexRows.List(
+            rows,
+            read.Count > 1 ? origin with { Sheet = null, JoinedSheets = NamesOf(read) } : origin
+        );
+        var unread = NamesOf(sheets.Except(read).Except(restating).Where(HoldsNumbers));
+        if (unread.Count > 0)
+            list.Sheet.Problems.Add(
+                new("index-sheets-unread", TextBook.Common["index-sheets-unread", unread], new(sheets[0].Name))
+            );
+        return list;
     }
 
     /// <summary>
-    /// Whether a sheet only restates one that has been read, as Rosstat's 7.2 to 7.4 restate the links of 7.1. They
-    /// are three quarters of a large workbook.
+    /// Whether a sheet, by its heading, only restates on another basis the monthly links of an earlier one with the same
+    /// title and year. Such sheets are three quarters of Rosstat's large workbook.
     /// </summary>
-    public static bool Restates(string name, IEnumerable<RawSheet> read) =>
-        name.Trim().Split('.') is [var year, "2" or "3" or "4"]
-        && read.FirstOrDefault(sheet => sheet.Origin.Sheet?.Trim() == $"{year}.1") is { } links
-        && MonthHeader.Find(links) is { Code: not null, Caption: { Year: not null } caption } header
-        && (caption.Basis == IndexBasis.MonthBefore || header.Columns[0].Basis == IndexBasis.MonthBefore);
+    public static bool Restates(RawSheet sheet, IEnumerable<RawSheet> earlier)
+    {
+        if (!earlier.Any() || MonthHeader.Find(sheet) is not { Code: not null, Caption.Year: { } year } header)
+            return false;
+        var title = header.Caption.Publication;
+        return IsTitled(title)
+            && BasesOf(header)
+                .All(basis => basis is IndexBasis.LastDecember or IndexBasis.YearBefore or IndexBasis.YearToDate)
+            && earlier
+                .Select(MonthHeader.Find)
+                .OfType<MonthHeader>()
+                .Where(links => links.Caption.Year == year && links.Caption.Publication == title)
+                .Any(links => BasesOf(links).All(basis => basis == IndexBasis.MonthBefore));
+    }
 
-    private static bool IsTitled(IndexHeading heading) =>
-        heading.Publication.Contains("индекс", StringComparison.OrdinalIgnoreCase)
-        || heading.Publication.Contains("index", StringComparison.OrdinalIgnoreCase);
+    private static IEnumerable<IndexBasis> BasesOf(MonthHeader header)
+    {
+        var ofTitle = header.Caption.Basis;
+        return header.Columns.Select(column => column.Basis == IndexBasis.Unstated ? ofTitle : column.Basis);
+    }
+
+    // A list of contents has none, or only the numbers of its items.
+    private static bool HoldsNumbers(RawSheet sheet) =>
+        sheet.Columns.Skip(1).Any(column => column.Texts.Count(text => IndexCell.Number(text) is not null) > 1);
+
+    private static List<string> NamesOf(IEnumerable<RawSheet> sheets) =>
+        [.. sheets.Select(sheet => sheet.Origin.Sheet).OfType<string>()];
+
+    private static bool IsTitled(string publication) =>
+        publication.Contains("индекс", StringComparison.OrdinalIgnoreCase)
+        || publication.Contains("index", StringComparison.OrdinalIgnoreCase);
 }

@@ -13,6 +13,9 @@ internal sealed partial record MonthHeader(int Row, Caption Caption, List<IndexC
 
     public int? Region { get; private init; }
 
+    /// <summary>True where the only column of names is headed as one of regions.</summary>
+    public bool NamesRegions { get; private init; }
+
     public static MonthHeader? Find(RawSheet sheet)
     {
         var row = Enumerable
@@ -45,17 +48,20 @@ internal sealed partial record MonthHeader(int Row, Caption Caption, List<IndexC
             return labels.Remove(found) ? found : null;
         }
         Take(column => HeaderOf(column).Contains('№'));
+        Take(column => RegionCodeHeader().IsMatch(HeaderOf(column)));
         var code = Take(column => CodeHeader().IsMatch(HeaderOf(column)));
         var region = labels.Count > 1 ? Take(column => RegionHeader().IsMatch(HeaderOf(column))) : null;
         code ??=
             labels.Count > 1
                 ? Take(column => sheet.Columns[column].Texts.Count(IsCode) * 2 >= sheet.Columns[column].Texts.Count - 1)
                 : null;
+        var name = Take(_ => true);
         return new(row, caption, columns)
         {
             Code = code,
             Region = region,
-            Name = Take(_ => true),
+            Name = name,
+            NamesRegions = region is null && name is { } only && RegionHeader().IsMatch(HeaderOf(only)),
         };
     }
 
@@ -98,6 +104,9 @@ internal sealed partial record MonthHeader(int Row, Caption Caption, List<IndexC
 
     [GeneratedRegex(@"^\s*(код|code|шифр|оквэд|окпд)", RegexOptions.IgnoreCase)]
     private static partial Regex CodeHeader();
+
+    [GeneratedRegex(@"окато|октмо|код\s+(региона|субъекта|территории)", RegexOptions.IgnoreCase)]
+    private static partial Regex RegionCodeHeader();
 
     [GeneratedRegex("регион|субъект|территори|region", RegexOptions.IgnoreCase)]
     private static partial Regex RegionHeader();

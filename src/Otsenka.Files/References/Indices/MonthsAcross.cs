@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Otsenka.Methods.Cost;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
@@ -6,14 +7,17 @@ namespace Otsenka.Files.References.Indices;
 
 /// <summary>
 /// Classes down and months across, as in Rosstat's producer prices and its regional files. A class may leave its own
-/// row empty: the country and its regions then follow it.
+/// row empty: the country and its regions then follow it. Regions may also stand alone, beside the codes of classes, or
+/// as headings over them.
 /// </summary>
-internal sealed class MonthsAcross(RawSheet sheet, MonthHeader header)
+internal sealed partial class MonthsAcross(RawSheet sheet, MonthHeader header)
 {
     private List<IndexColumn> columns = header.Columns;
     private IndexHeading owner = new(header.Caption.Publication, "", "", "", header.Caption.Basis);
     private Under under = Under.Nothing;
     private bool regionsHaveCodes;
+    private bool regionsAreHeadings;
+    private bool hasListedRegion;
 
     // What the rows so far make of a row without a code.
     private enum Under
@@ -73,7 +77,18 @@ internal sealed class MonthsAcross(RawSheet sheet, MonthHeader header)
     private IndexHeading? Whose(int row, string code, string name, bool isFilled)
     {
         if (header.Region is not null)
-            return owner with { Code = code, Name = name, Region = Label(row, header.Region) };
+            return owner with { Code = code, Name = name, Region = RegionIn(Label(row, header.Region)) };
+
+        var isFirst = owner is { Code: "", Name: "" } && !hasListedRegion;
+        if (!isFilled && code == "" && (isFirst || regionsAreHeadings) && Territory().IsMatch(name))
+        {
+            regionsAreHeadings = true;
+            owner = owner with { Region = RegionIn(name) };
+            under = Under.Nothing;
+            return null;
+        }
+        if (under == Under.Nothing && IsListedRegion(name, code, isFilled))
+            return OfListedRegion(name, code);
         if (under == Under.EmptyClass && IsCountry(name))
         {
             under = Under.Country;
@@ -96,6 +111,26 @@ internal sealed class MonthsAcross(RawSheet sheet, MonthHeader header)
         return owner;
     }
 
+    // In a list of regions alone, one whose name does not show it is a region too.
+    private bool IsListedRegion(string name, string code, bool isFilled) =>
+        Territory().IsMatch(name)
+        || (isFilled && header.NamesRegions)
+        || (isFilled && hasListedRegion && owner is { Code: "", Name: "" } && code == "" && name != "");
+
+    // A code, or a region beside codes, may be written only where it changes.
+    private IndexHeading OfListedRegion(string name, string code)
+    {
+        hasListedRegion = true;
+        if (code != "" && code != owner.Code)
+            owner = owner with { Code = code, Name = "" };
+        var heading = name == "" ? owner : owner with { Region = RegionIn(name) };
+        if (header.NamesRegions)
+            owner = heading;
+        return heading;
+    }
+
+    private static string RegionIn(string name) => IsCountry(name) || name == "Россия" ? IndexHeading.Russia : name;
+
     private static bool IsCountry(string name) =>
         name.StartsWith(IndexHeading.Russia, StringComparison.OrdinalIgnoreCase);
 
@@ -103,4 +138,10 @@ internal sealed class MonthsAcross(RawSheet sheet, MonthHeader header)
         column is { } position && sheet.Columns[position][row] is var text && !IndexCell.IsMissing(text)
             ? Spelling.Squeeze(Footnotes.Without(text.AsSpan().Trim())).Replace('\n', ' ')
             : "";
+
+    [GeneratedRegex(
+        @"\b(область|край|республика|округ)\b|\bобл\.|^г\.|^(российская федерация|россия$|москва$|санкт-петербург$|севастополь$)",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Territory();
 }

@@ -12,6 +12,9 @@ internal static class PageTable
     /// <summary>What the offers are called among the page's sheets, which are otherwise numbered.</summary>
     public const string Sheet = "offers";
 
+    /// <summary>Whether a table is made of a page's offers.</summary>
+    public static bool HoldsOffers(Table table) => table.Origin is { Format: "HTML" or "MHTML", Sheet: Sheet };
+
     public static Layout? Read(PageSource source, string name, string? chosen)
     {
         if (chosen is not (null or Sheet))
@@ -62,6 +65,7 @@ internal static class PageTable
             ("price", offer => offer.Price),
             ("currency", offer => offer.Currency),
             ("vin", offer => offer.Vin),
+            (Withdrawals.Key, offer => offer.IsWithdrawn ? "yes" : null),
             ("link", offer => offer.Link),
             ("date", _ => page.SavedOn?.ToString("O", CultureInfo.InvariantCulture)),
         ];

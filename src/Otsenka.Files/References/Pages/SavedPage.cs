@@ -40,7 +40,6 @@ internal sealed record SavedPage(
         [
             About("page-offers-unpriced", found.All.Where(offer => offer.Price is null), name),
             About("page-prices-differ", found.Disputed, name),
-            About("page-offers-withdrawn", priced.Where(offer => offer.IsWithdrawn), name),
             tags.JsonLd.Damaged > 0 ? TableFile.Refuse("page-blocks-damaged", name, tags.JsonLd.Damaged).Notice : null,
         ];
         return new(

@@ -9,6 +9,9 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
 {
     // About the least that a cell takes in a workbook, besides its text.
     private const int CellBytes = 8;
+
+    // More than titles and a header take.
+    private const int HeadingRows = 30;
     private readonly List<Cell> cells = [];
 
     // For each column, the last line down to which its cell is merged.
@@ -28,6 +31,9 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
 
     /// <summary>How many rows hold anything.</summary>
     public int Count => sheet.Count;
+
+    /// <summary>True just after the heading of a sheet whose other rows need not be read.</summary>
+    public bool IsNeedless => Count == HeadingRows && book.IsNeedless?.Invoke(sheet, book.Wanted.SkipLast(1)) == true;
 
     /// <summary>Whether a cell merged from a row above takes this column.</summary>
     public bool IsCovered(long column) => column < lastLines.Count && lastLines[(int)column] >= Line;

@@ -26,8 +26,8 @@ internal sealed class Workbook(string name, string format, string? chosen)
     /// </summary>
     public List<SheetCopy> Copies { get; } = [];
 
-    /// <summary>Whether the sheet of this name adds nothing to those before it, where none is chosen.</summary>
-    public Func<string, IEnumerable<RawSheet>, bool>? IsNeedless { get; init; }
+    /// <summary>Whether the first rows of a sheet show that it adds nothing to the sheets before it.</summary>
+    public Func<RawSheet, IEnumerable<RawSheet>, bool>? IsNeedless { get; init; }
 
     public static bool IsNamed(string sheet, string chosen) => Spelling.Fold(sheet) == Spelling.Fold(chosen);
 
@@ -48,9 +48,7 @@ internal sealed class Workbook(string name, string format, string? chosen)
         Count(1 << 14);
         Names.Add(title);
         rows.Sheet.Origin = rows.Sheet.Origin with { Sheet = title };
-        var isWanted = chosen is null
-            ? isVisible && IsNeedless?.Invoke(title, Wanted) != true
-            : IsNamed(title, chosen) || chosen == $"{Names.Count}";
+        var isWanted = chosen is null ? isVisible : IsNamed(title, chosen) || chosen == $"{Names.Count}";
         if (Copied is not null)
         {
             isWanted = Copied.Contains(title);

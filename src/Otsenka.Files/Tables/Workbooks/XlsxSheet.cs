@@ -16,8 +16,11 @@ internal sealed partial class XlsxSheet(XlsxBook book, SheetBuilder sheet)
         using var xml = XmlPart.Open(part);
         while (xml.Next())
         {
-            if (xml.Name == "row" && xml.Depth == 2)
-                ReadRow(xml);
+            if (xml.Name != "row" || xml.Depth != 2)
+                continue;
+            ReadRow(xml);
+            if (sheet.IsNeedless)
+                return;
         }
     }
 

@@ -47,6 +47,7 @@ internal sealed partial class Binder
         var origin = setting.Origin with
         {
             Place = place,
+            VatRate = stated?.VatRate,
             Meaning = measure.Meaning == Meaning.Other ? setting.Origin.Meaning : measure.Meaning,
         };
         var figure = stated is { } number

@@ -108,6 +108,7 @@ internal sealed partial class Binder
                 Givens.Untaken.RemoveRange(untaken, Givens.Untaken.Count - untaken);
             }
         }
+        Methods.Comparison.Comparable.TitleUnnamed([.. rows.OfType<Methods.Comparison.Comparable>()]);
         return Activator.CreateInstance(shape.Type, [ArrayOf(shape.Item!, rows)])!;
     }
 

@@ -90,10 +90,13 @@ internal readonly partial record struct Stated(double Number, string Text)
             scalar.Unit == Units.Percent
             && !text.EndsWith('%')
             && (measure.Unit == Unit.Share || measure is FactorAttribute);
+
+        // The sign that ends «1100 с НДС 10%» belongs to the remark.
+        var hasPercentSign = text.EndsWith('%') && Remarks.Without(text, out _).EndsWith('%');
         return new(isUnderPercent ? number / 100 : number, isUnderPercent ? text + "%" : text)
         {
             IsCell = true,
-            IsPercent = isUnderPercent || text.EndsWith('%'),
+            IsPercent = isUnderPercent || hasPercentSign,
             Currency = scalar.Unit == Units.Percent ? null : scalar.Unit,
             Measure = scalar.Measure,
             WithVat = scalar.WithVat,

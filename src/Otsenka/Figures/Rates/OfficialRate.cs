@@ -18,9 +18,6 @@ internal sealed record OfficialRate(
     Place Place
 )
 {
-    /// <summary>1000 RUR became 1 RUB.</summary>
-    private static readonly DateOnly RussianRedenomination = new(1998, 1, 1);
-
     /// <summary>10 000 BYR became 1 BYN.</summary>
     public static DateOnly BelarusianRedenomination { get; } = new(2016, 7, 1);
 
@@ -39,7 +36,7 @@ internal sealed record OfficialRate(
     public string Base =>
         Bank switch
         {
-            CentralBank.Russia => Date < RussianRedenomination ? "RUR" : "RUB",
+            CentralBank.Russia => Date < Redenominations.Russian ? "RUR" : "RUB",
             CentralBank.Belarus => Date < BelarusianRedenomination ? "BYR" : "BYN",
             _ => "KZT",
         };

@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
 
@@ -28,4 +29,17 @@ public record Comparable : Row
     /// <summary>Every other key or column: the year, the mileage, the gearbox.</summary>
     [Rest]
     public Characteristics Properties { get; init; } = Characteristics.None;
+
+    /// <summary>Among comparables that have names, one without is called by its make and model, and not by its number.</summary>
+    internal static void TitleUnnamed(IReadOnlyList<Comparable> rows)
+    {
+        if (!rows.Any(row => row.Name?.Any(char.IsLetter) == true))
+            return;
+        foreach (var row in rows.Where(row => row.Name is null))
+        {
+            var title = $"{row.Properties["make"]?.Text} {row.Properties["model"]?.Text}".Trim();
+            if (title.Any(char.IsLetter))
+                row.Title = Text.Plain(title);
+        }
+    }
 }

@@ -8,6 +8,9 @@ internal sealed class Classifier
 {
     private const string AnyCode = "*";
     private const int MostRelated = 3;
+
+    // A word that more notes have, such as «автомобили», does not by itself say that a note speaks of a class.
+    private const int MostNotesOfRareWord = 5;
     private readonly ILookup<string, ClassRow> byCode;
     private readonly Func<ClassRow, bool> isLink;
     private readonly List<(ClassRow Link, HashSet<string> Words)> noted;
@@ -72,11 +75,13 @@ internal sealed class Classifier
         List<ClassRow> nearest = [.. linked.Take(1).SelectMany(each => byCode[each]).Where(isLink)];
         var isSettled = nearest.Count == 1 && nearest[0].Note == "";
         var wider = linked.Skip(1).SelectMany(each => byCode[each]).Where(row => isLink(row) && row.Note == "");
+        List<ClassRow> related = isSettled || narrowest is null ? [] : [.. Related(narrowest, lineage, nearest)];
         return new(narrowest, nearest)
         {
             IsListed = lineage.FirstOrDefault() == code,
             IsInherited = linked.FirstOrDefault() != code,
-            Others = isSettled || narrowest is null ? [] : [.. Related(narrowest, lineage, nearest), .. wider.Take(1)],
+            Others = isSettled ? [] : [.. related, .. wider.Take(1)],
+            Neighbours = related.FindAll(link => !lineage.Contains(Fold(link.Code))),
         };
     }
 
@@ -85,10 +90,13 @@ internal sealed class Classifier
     {
         var words = ClassWords.Telling(narrowest.Name);
         var head = ClassWords.Head(narrowest.Name);
+        var defining = ClassWords.Defining(narrowest.Name);
+        var isHeadEnough = defining.Count == 1 || noted.Count(each => each.Words.Contains(head)) <= MostNotesOfRareWord;
         var byCloseness =
             from each in noted
             let shared = each.Words.Count(words.Contains)
-            where (shared > 1 || each.Words.Contains(head)) && !nearest.Contains(each.Link)
+            let namesIt = each.Words.Count(defining.Contains) > 1 || (isHeadEnough && each.Words.Contains(head))
+            where namesIt && !nearest.Contains(each.Link)
             let distance = lineage.FindIndex(Lineage(each.Link.Code).Contains)
             where distance >= 0
             orderby shared descending
@@ -109,6 +117,9 @@ internal sealed record Candidates(ClassRow? Class, IReadOnlyList<ClassRow> Neare
 
     /// <summary>Links whose notes speak of the class, and a wider one that has no note.</summary>
     public IReadOnlyList<ClassRow> Others { get; init; } = [];
+
+    /// <summary>Those of the <see cref="Others"/> whose classes do not hold the code.</summary>
+    public IReadOnlyList<ClassRow> Neighbours { get; init; } = [];
 
     public IReadOnlyList<ClassRow> All => [.. Nearest, .. Others];
 }

@@ -13,6 +13,8 @@ internal static class Audit
             yield return aside;
         if (SetAside(table, "parts-set-aside", row => row.Kind == AsideKind.Part) is { } parts)
             yield return parts;
+        if (Withdrawals.Of(table) is { } withdrawn)
+            yield return withdrawn;
         foreach (var column in table.Columns)
         {
             if (column.Doubt is { } doubt)

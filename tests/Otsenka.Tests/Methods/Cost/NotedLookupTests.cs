@@ -23,10 +23,13 @@ public class NotedLookupTests
     [Theory]
     [InlineData("code: 330.28.41.31.110", 10)]
     [InlineData("code: 330.28.41", 2)]
-    [InlineData("code: 330.28.41.21.110, group: 5", 10)]
     [InlineData("code: 330.28.41.32, group: 3", 5)]
     public void A_plain_link_an_own_row_or_a_chosen_group_draws_no_warning(string inputs, double life) =>
         Step.Run("lookup", $"{inputs}, {Table}").Gives(life).Warns();
+
+    [Fact]
+    public void The_group_of_a_neighbouring_class_is_told_of() =>
+        Step.Run("lookup", $"code: 330.28.41.21.110, group: 5, {Table}").Gives(10).Warns("group-of-neighbour");
 
     [Fact]
     public void A_table_with_dates_tells_of_an_inherited_note_too() =>

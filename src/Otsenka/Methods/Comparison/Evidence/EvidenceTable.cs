@@ -25,7 +25,7 @@ internal static class EvidenceTable
     }
 
     public static Text TitleOf(Row row) =>
-        row.Name is null || row.Name.All(char.IsAsciiDigit) ? Texts["offer.numbered", row.Title] : row.Title;
+        $"{row.Title}".All(char.IsAsciiDigit) ? Texts["offer.numbered", row.Title] : row.Title;
 
     /// <summary>The source and the date that were given with a price, before any conversion of it.</summary>
     public static OfferEvidence Of(Figure price, Text title)

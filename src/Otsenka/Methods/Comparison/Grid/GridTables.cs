@@ -61,6 +61,7 @@ internal sealed class GridTables(
     private static object? CellOf(Characteristic? item) =>
         item switch
         {
+            { IsName: true } => item.Text,
             { Number: { WasRead: true } number } => number,
             { Number: { } number } => new Cell(
                 new(language => number.Digits(number.Peek, language, 0)),

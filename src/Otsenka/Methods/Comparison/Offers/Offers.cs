@@ -130,5 +130,6 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
                 of(offer).FirstOrDefault(term => term.Label!.Key == label.Key)
             ));
 
-    private static object? CellOf(Characteristic? item) => (object?)item?.Number ?? item?.Text;
+    private static object? CellOf(Characteristic? item) =>
+        item is { Number: { } number, IsName: false } ? number : item?.Text;
 }

@@ -29,6 +29,8 @@ public sealed partial record Lookup
         sheet.Note("found-at", entry.Place.CiteCell());
         sheet.WarnIf(IsOkof && !candidates.IsListed, "class-not-listed", code, candidates.Class!.Code);
         TellOfNote(sheet, link, candidates);
+        if (candidates.Neighbours.Contains(link) && candidates.Nearest.All(own => own.Group != link.Group))
+            WarnOfNeighbour(sheet, table, link, candidates);
         if (candidates.All.Count > 1 && (IsOkof || link.Note != "" || Group is not null))
             ShowCandidates(sheet, table, candidates, link);
 
@@ -94,6 +96,15 @@ public sealed partial record Lookup
             sheet.Warn("class-noted", link.Code, link.Note);
         else
             sheet.Note("with-note", link.Note);
+    }
+
+    private void WarnOfNeighbour(Worksheet sheet, NotedTable table, ClassRow link, Candidates candidates)
+    {
+        var own =
+            candidates.Nearest.Count == 0
+                ? sheet.Texts["no-own-group"]
+                : Listed(sheet, table, candidates with { Others = [] });
+        sheet.Warn("group-of-neighbour", link.Group, link.Code, Code, own);
     }
 
     private static void ShowCandidates(Worksheet sheet, NotedTable table, Candidates candidates, ClassRow taken) =>

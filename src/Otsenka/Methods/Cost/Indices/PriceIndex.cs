@@ -56,6 +56,10 @@ public sealed record PriceIndex : Method
 
     private DateOnly? Dated => PriceDate ?? Price.Origin?.Date;
 
+    // The price as it was stated, where that was in another currency.
+    private Figure? ForeignPrice =>
+        Price.Lineage().FirstOrDefault(figure => figure.Unit.IsMoney && figure.Unit != Price.Unit);
+
     private protected override Figure Calculate(Worksheet sheet)
     {
         object?[] evidence = [Index, MonthlyIndex, Observed, Table, Elements.Count > 0 ? Elements : null];
@@ -74,22 +78,35 @@ public sealed record PriceIndex : Method
         var index = Index is not null ? sheet.Name("index", Index) : sheet.Show("index", Derived(sheet), Unit.None);
         sheet.Require(index > 0, "index-not-positive", nameof(Growth), index);
         CheckCurrency(sheet);
+        CheckRedenomination(sheet, index);
         return Redenomination is null ? Price * index : Price * index / Redenomination;
     }
 
     // A domestic index already holds the fall of the currency, which today's rate then adds a second time.
     private void CheckCurrency(Worksheet sheet)
     {
-        if (
-            Price.Lineage().FirstOrDefault(figure => figure.Unit.IsMoney && figure.Unit != Price.Unit)
-            is not { } foreign
-        )
+        if (ForeignPrice is not { } foreign)
             return;
         var rateDate = sheet.Case.Rates.Prices.GetValueOrDefault(foreign.Unit.Code)?.Lineage()[0].Origin?.Date
             ?? sheet.Case.Date;
         var isRateOfItsDay = Dated is { } dated && Math.Abs(rateDate.DayNumber - dated.DayNumber) <= FreshDays;
         var followed = IndexCurrency is null ? Observed?.Later.Unit : Unit.Money(Currencies.Code(IndexCurrency));
         sheet.WarnIf(!isRateOfItsDay && followed != foreign.Unit, "devaluation-twice", foreign.Unit);
+    }
+
+    // Published indices follow prices through a redenomination as if there had been none. Two observed prices of the
+    // very dates allow for it, and so must a typed index below 1.
+    private void CheckRedenomination(Worksheet sheet, Figure index)
+    {
+        if (Redenomination is not null || Observed is { Months: null } || (Index is not null && index.Peek < 1))
+            return;
+        var today = sheet.Case.Date;
+        var daysBack = (Months?.Peek ?? 0) / 12 * Markets.Age.DaysInYear;
+        var then = Dated ?? DateOnly.FromDayNumber((int)Math.Clamp(today.DayNumber - daysBack, 0, today.DayNumber));
+        var currency = Currencies.Code((ForeignPrice ?? Price).Unit.Code);
+        var passed = Redenominations.Between(currency == Currencies.Rouble ? "RUB" : currency, then, today);
+        var oldUnits = passed.Aggregate(1.0, (product, each) => product * each.OldUnits);
+        sheet.WarnIf(passed.Count > 0, "redenomination-missed", passed.ConvertAll(each => each.Day), oldUnits);
     }
 
     private Figure Derived(Worksheet sheet)

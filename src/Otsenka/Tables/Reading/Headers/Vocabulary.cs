@@ -61,6 +61,7 @@ internal static class Vocabulary
         phone: contact, телефон, контакт, контакты, тэлефон
         description: comment, comments, notes, описание, примечание, примечания, комментарий, апісанне, заўвага, опис, примітка
         estimate: estimated value, estimated price, valuation, market value, оценка, оценка сайта, средняя цена, рыночная стоимость
+        withdrawn: снято с продажи
         exclude: исключить, причина исключения
         """;
 
@@ -109,6 +110,7 @@ internal static class Vocabulary
                 or "phone"
                 or "description"
                 or "name"
+                or "withdrawn"
                 or "exclude";
 
     private static Dictionary<string, string> Index(string lines)
