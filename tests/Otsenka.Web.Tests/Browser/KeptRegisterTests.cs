@@ -33,7 +33,7 @@ public sealed partial class KeptRegisterTests : Visit
         await Page.SetViewportSizeAsync(width, height);
         await Begin(Register("Ведомость.csv", Lathe, Press, Loader));
         await Look($"indices-empty-{width}");
-        await Type("Валюта", "RUB");
+        await Type("Валюта оценки", "RUB");
         await Click("Оценить все строки");
         await Sees("Нет индексов цен");
 
@@ -61,7 +61,7 @@ public sealed partial class KeptRegisterTests : Visit
             Register("Ведомость.csv", "Станок;1;Станки;31.05.2021;1 000 000", "Пресс;2;Прессы;31.05.2021;5"),
             "30.11.2025"
         );
-        await Type("Валюта", "RUB");
+        await Type("Валюта оценки", "RUB");
         await DropIndices(published);
         await Expect(Field("Ряд индексов")).ToHaveValueAsync("01");
         await Click("Из таблицы");
@@ -207,7 +207,7 @@ public sealed partial class KeptRegisterTests : Visit
     private async Task ValueTwoMachines()
     {
         await Begin(Register("Ведомость.csv", Lathe, Press));
-        await Type("Валюта", "RUB");
+        await Type("Валюта оценки", "RUB");
         await DropIndices(Indices());
         await Type("Срок службы, лет", "20");
         await Click("Оценить все строки");
