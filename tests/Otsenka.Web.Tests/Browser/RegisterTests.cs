@@ -41,7 +41,7 @@ public sealed class RegisterTests : Visit
         await Expect(Rows).ToHaveCountAsync(1);
         await Rows.Locator(".figure").ClickAsync();
         await Expect(Page.Locator("dialog"))
-            .ToContainTextAsync(Notation.Fixed(expected[0].Value!.Value, Language.English, 2));
+            .ToContainTextAsync(Notation.Fixed(expected[0].Value!.Value, Language.English));
         await Inspect("register-row");
         await Click("Close");
         await Click("Totals and warnings");
