@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml;
 using Otsenka.Cases;
+using Otsenka.Files.Cases;
 using Otsenka.Reports.Verification;
 using Otsenka.Wording;
 
@@ -72,7 +73,15 @@ public sealed class SavedReport
     /// Compares what a reader sees with <paramref name="recomputed"/>, a run of <see cref="Source"/>.
     /// </summary>
     public Verdict Compare(Valuation recomputed) =>
-        new Comparison(file, printed, recomputed, language, new(Version)).Judge();
+        new Comparison(file, printed, recomputed, language, new(Version)).Judge() with
+        {
+            Value = recomputed.Conclusion.Value,
+        };
+
+    /// <summary>Runs the case inside the report, and compares what a reader sees with its result.</summary>
+    public Verdict Verify() => Compare(Recompute());
+
+    internal Valuation Recompute() => CaseFile.Parse(Source.Text, CaseName, Source.ReadFile).Run();
 }
 
 /// <summary>Whether a report's conclusion follows from the case inside it.</summary>
@@ -91,11 +100,27 @@ public sealed record Verdict(
     bool IsSameVersion
 )
 {
+    /// <summary>The conclusion that the case gives now.</summary>
+    public double Value { get; internal init; }
+
+    /// <summary>
+    /// <c>follows</c> where everything agrees; else <c>other-figures-differ</c>, <c>conclusion-differs</c>,
+    /// <c>cannot-judge</c> or <c>method-changed</c>.
+    /// </summary>
+    public string Outcome =>
+        this switch
+        {
+            { Change: not null } => "method-changed",
+            { Differences.Count: > 0 } => "conclusion-differs",
+            { Doubts.Count: > 0 } => "cannot-judge",
+            _ => Added.Count + Removed.Count > 0 ? "other-figures-differ" : "follows",
+        };
+
     /// <summary>Each place where an answer is not the recomputed one.</summary>
-    internal IReadOnlyList<Text> Differences { get; init; } = [];
+    public IReadOnlyList<Text> Differences { get; internal init; } = [];
 
     /// <summary>What may show a reader another answer, and cannot be judged.</summary>
-    internal IReadOnlyList<Text> Doubts { get; init; } = [];
+    public IReadOnlyList<Text> Doubts { get; internal init; } = [];
 
     internal IReadOnlyList<Text> Unchecked { get; init; } = [];
 

@@ -1,4 +1,5 @@
 using Otsenka.Cases;
+using Otsenka.Files.Cases;
 using Otsenka.Reports.Templates;
 using Otsenka.Reports.Valuations;
 using Otsenka.Reports.Verification;
@@ -23,6 +24,14 @@ public static class ValuationReport
                 Attachment = embeds ? language => CaseArchive.Pack(source, valuation.Files, language) : null,
                 Template = TemplateOf(valuation, source),
             };
+    }
+
+    /// <summary>Runs a case that was built in code. Its report carries the case and its tables.</summary>
+    public static Document Of(CaseBuilder built)
+    {
+        var valuation = built.Run();
+        var files = new TravellingFiles(valuation, built.ReadFile);
+        return Of(valuation, new CaseSource(built.ToString(), files.Read));
     }
 
     /// <summary>A warning for each screenshot that the report names and cannot show.</summary>

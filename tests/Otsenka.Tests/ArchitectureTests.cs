@@ -22,7 +22,7 @@ public partial class ArchitectureTests
     {
         ["Otsenka"] = [],
         ["Otsenka.Files"] = ["Otsenka"],
-        ["Otsenka.Reports"] = ["Otsenka"],
+        ["Otsenka.Reports"] = ["Otsenka.Files"],
         ["Otsenka.Archive"] = ["Otsenka.Files"],
         ["Otsenka.Web"] = ["Otsenka.Archive", "Otsenka.Files", "Otsenka.Reports"],
         ["Otsenka.Cli"] = ["Otsenka.Archive", "Otsenka.Files", "Otsenka.Reports", "Otsenka.Web"],

@@ -25,6 +25,7 @@ public partial class DocumentationTests
             CaseSchema
                 .In(Language.English)
                 .ToJsonString(new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+        files[Repository.PathOf("src/Otsenka/InputHelp.xml")] = InputHelp.Xml();
         if (Environment.GetEnvironmentVariable("OTSENKA_REWRITE") is not null)
         {
             foreach (var (path, text) in files)

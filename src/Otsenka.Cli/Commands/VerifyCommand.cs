@@ -2,8 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Otsenka.Cases;
 using Otsenka.Files;
-using Otsenka.Files.Cases;
-using Otsenka.Files.Tables;
 using Otsenka.Reports;
 using Otsenka.Wording;
 
@@ -31,14 +29,7 @@ internal static class VerifyCommand
             if (parsed.GetValue(extract) is { } folder)
                 Extract(report, folder, terminal);
 
-            var source = report.Source;
-            var valuation = (
-                CaseFile.Parse(source.Text, SavedReport.CaseName) with
-                {
-                    ReadTable = (file, options) =>
-                        TableFile.Read(new MemoryStream(source.ReadFile(file)), file, options),
-                }
-            ).Run();
+            var valuation = report.Recompute();
             var verdict = report.Compare(valuation);
             if (terminal.WantsJson)
                 terminal.PrintJson(ToJson(report, verdict, valuation, terminal.Language));
@@ -50,21 +41,12 @@ internal static class VerifyCommand
         return command;
     }
 
-    private static string Outcome(Verdict verdict) =>
-        verdict switch
-        {
-            { Change: not null } => "method-changed",
-            { Differences.Count: > 0 } => "conclusion-differs",
-            { Doubts.Count: > 0 } => "cannot-judge",
-            _ => verdict.Added.Count + verdict.Removed.Count > 0 ? "other-figures-differ" : "follows",
-        };
-
     private static RefusalException Refusal(SavedReport report, Verdict verdict, Valuation valuation, string name)
     {
         object[] arguments = verdict.Change is { } change
             ? [report.Version, change.Methods, change.Version, change.Stated, change.Recomputed]
             : [valuation.Conclusion];
-        return new(Terminal.Texts, Outcome(verdict), new(name), arguments);
+        return new(Terminal.Texts, verdict.Outcome, new(name), arguments);
     }
 
     private static void Extract(SavedReport report, string folder, Terminal terminal)
@@ -89,7 +71,7 @@ internal static class VerifyCommand
             ["added"] = Of(verdict.Added),
             ["removed"] = Of(verdict.Removed),
             ["version"] = report.Version,
-            ["outcome"] = Outcome(verdict),
+            ["outcome"] = verdict.Outcome,
             ["differences"] = Of(verdict.Differences.Select(text => text.In(language))),
             ["doubts"] = Of(verdict.Doubts.Select(text => text.In(language))),
             ["unchecked"] = Of(verdict.Unchecked.Select(text => text.In(language))),
@@ -101,7 +83,7 @@ internal static class VerifyCommand
 
     private static void Print(SavedReport report, Verdict verdict, Valuation valuation, Terminal terminal)
     {
-        terminal.Print(terminal.Say($"verify-{Outcome(verdict)}"));
+        terminal.Print(terminal.Say($"verify-{verdict.Outcome}"));
         terminal.PrintColumns([
             [
                 terminal.Say("verify-printed"),
@@ -112,7 +94,7 @@ internal static class VerifyCommand
         ]);
         if (!verdict.IsSameVersion)
             terminal.Print(terminal.Say("verify-other-version"));
-        else if (Outcome(verdict) == "follows")
+        else if (verdict.Outcome == "follows")
             terminal.Print(terminal.Say("verify-intact"));
         List("verify-differences", Worded(verdict.Differences));
         List("verify-doubts", Worded(verdict.Doubts));

@@ -30,6 +30,13 @@ public static class CaseFile
         return new(YamlNodes.Read(yaml, name));
     }
 
+    /// <summary>Reads a case from text, with the tables that <paramref name="readFile"/> gives by their paths.</summary>
+    internal static Case Parse(string yaml, string? name, Func<string, byte[]> readFile) =>
+        Parse(yaml, name) with
+        {
+            ReadTable = (file, options) => TableFile.Read(new MemoryStream(readFile(file)), file, options),
+        };
+
     /// <summary>The text of a case file, in whichever encoding its editor saved it.</summary>
     public static string ReadText(string path)
     {

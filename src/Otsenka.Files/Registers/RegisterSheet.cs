@@ -89,8 +89,9 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
                 .SetAside.OrderBy(row => row.Line)
                 .Where(row => row.Kind is not (AsideKind.Title or AsideKind.RepeatedHeader or AsideKind.ColumnNumbers))
         );
-        foreach (var (row, result) in results.Index())
+        foreach (var (position, result) in results.Index())
         {
+            var row = result.Row ?? position;
             WriteAside(before: register.Line(row));
             asset(
                 row,

@@ -80,7 +80,7 @@ internal static class PlainTable
             _ => RegisterSheet.Visible(cell as string ?? ""),
         };
 
-    private static async Task WriteWorkbook(
+    public static async Task WriteWorkbook(
         Stream stream,
         string[] headers,
         IEnumerable<object?[]> rows,

@@ -30,6 +30,7 @@ internal static class Api
             .Accepts<string>("application/yaml", "application/json", "text/plain")
             .Produces<ValuationAnswer>()
             .Produces<NoticeAnswer>(StatusCodes.Status422UnprocessableEntity);
+        api.MapRevalueApi();
         api.MapGet("/methods", (HttpContext context) =>
                 Json(new JsonArray([.. Catalogue.All.Select(method => method.ToJson(Preference.Of(context)))]))
             )
@@ -107,7 +108,7 @@ internal static class Api
         return Json(valuation.ToJson(Preference.Of(context)));
     }
 
-    private static Microsoft.AspNetCore.Http.HttpResults.JsonHttpResult<JsonNode> Json(
+    public static Microsoft.AspNetCore.Http.HttpResults.JsonHttpResult<JsonNode> Json(
         JsonNode json,
         int status = StatusCodes.Status200OK
     ) => TypedResults.Json(json, Readable, statusCode: status);

@@ -1,4 +1,6 @@
 using System.Collections.ObjectModel;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using Otsenka.Cases.Running;
 using Otsenka.Figures;
 using Otsenka.Methods;
@@ -8,7 +10,8 @@ using Otsenka.Wording;
 namespace Otsenka.Cases;
 
 /// <summary>A case that has been run.</summary>
-public sealed class Valuation
+[JsonConverter(typeof(ResultConverter<Valuation>))]
+public sealed class Valuation : IJsonResult
 {
     private readonly IReadOnlyList<Figure> uncertain;
     private readonly Figure? roundTo;
@@ -96,10 +99,13 @@ public sealed class Valuation
     /// <summary>An amount rounded as <c>round-to</c> says. Anything else is left as it is.</summary>
     internal Figure Rounded(Figure result, Label label) =>
         roundTo is { } step && result.Unit.IsMoney ? (Figure.Round(result / step) * step).Named(label) : result;
+
+    JsonNode IJsonResult.ToJson(Language language) => ValuationJson.ToJson(this, language);
 }
 
 /// <summary>One step of a case that has been run.</summary>
-public sealed class StepResult
+[JsonConverter(typeof(ResultConverter<StepResult>))]
+public sealed class StepResult : IJsonResult
 {
     private ValueBasis? basis;
 
@@ -161,4 +167,6 @@ public sealed class StepResult
             ),
             _ => default,
         };
+
+    JsonNode IJsonResult.ToJson(Language language) => ValuationJson.ToJson(this);
 }

@@ -28,7 +28,7 @@ public static class ValuationJson
         return json;
     }
 
-    private static JsonObject ToJson(StepResult step)
+    internal static JsonObject ToJson(StepResult step)
     {
         var json = new JsonObject
         {

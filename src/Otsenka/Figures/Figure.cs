@@ -1,9 +1,12 @@
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using Otsenka.Wording;
 
 namespace Otsenka.Figures;
 
 /// <summary>An immutable, finite number that remembers its unit, its formula and the figures it came from.</summary>
-public sealed partial class Figure : IReadable
+[JsonConverter(typeof(ResultConverter<Figure>))]
+public sealed partial class Figure : IReadable, IJsonResult
 {
     private static readonly DateOnly DayZero = new(1899, 12, 30);
     private readonly Figure[] operands;
@@ -216,6 +219,8 @@ public sealed partial class Figure : IReadable
                 unread.Push(operand);
         }
     }
+
+    JsonNode IJsonResult.ToJson(Language language) => new JsonObject { ["value"] = Value, ["unit"] = Unit.Code };
 
     private static Figure Of(Operation operation, params Figure[] operands) =>
         new(

@@ -64,7 +64,7 @@ internal sealed class CaseRevaluation : Revaluation
     internal override bool AddsUp => first.Conclusion.Unit.IsMoney;
 
     public override IEnumerable<RevaluedRow> Rows(CancellationToken cancellation = default) =>
-        Batches.Of(Register.Count, Batch, Value, cancellation);
+        Batches.Of(Register.Count, Batch, row => Value(row) with { Row = row }, cancellation);
 
     public override IReadOnlyList<Working> Explain(int row) =>
         [.. Run(row).Steps.Select(step => new Working(step.Title, step.Sheet.Exhibits))];

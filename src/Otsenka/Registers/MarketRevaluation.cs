@@ -84,7 +84,6 @@ internal sealed class MarketRevaluation : Revaluation
         foreach (var (price, basis, notes) in model.Value(Register, Date, confidence, cancellation))
         {
             var factor = (1 - bargaining) * (index?[row] ?? 1);
-            row++;
             if (!bases.TryGetValue(basis, out var text))
             {
                 if (bases.Count == MostKept)
@@ -102,8 +101,10 @@ internal sealed class MarketRevaluation : Revaluation
                 index is null || notes.Count == 0 ? notes : [.. notes.Where(note => !MarketIndex.Answers(note))]
             )
             {
+                Row = row,
                 Level = basis.Level,
             };
+            row++;
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Otsenka.Cases;
 using Otsenka.Figures;
 using Otsenka.Markets.Model;
@@ -21,6 +22,9 @@ public readonly record struct RevaluedRow(
     IReadOnlyList<Notice> Notes
 )
 {
+    /// <summary>Its row in the register, from 0. Null in a result that a program made itself.</summary>
+    public int? Row { get; init; }
+
     /// <summary>How narrow the group is that a value by the market rests on.</summary>
     internal BasisLevel? Level { get; init; }
 
@@ -34,6 +38,7 @@ public readonly record struct RevaluedRow(
     /// Ranks rows for review: those with no value first, then by the number of notes, then by the width of the
     /// interval.
     /// </summary>
+    [JsonIgnore]
     public double Doubt =>
         Value is null ? double.PositiveInfinity : Notes.Count + (High > Low && Low > 0 ? 1 - (Low / High).Value : 0);
 }

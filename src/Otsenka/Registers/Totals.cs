@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using Otsenka.Figures;
 using Otsenka.Registers.Corrections;
 using Otsenka.Tables;
@@ -10,7 +11,8 @@ namespace Otsenka.Registers;
 /// <summary>
 /// Sums up a revaluation as its rows go by: totals by group, against book value, and the rows most in need of review.
 /// </summary>
-public sealed class Totals
+[JsonConverter(typeof(ResultConverter<Totals>))]
+public sealed class Totals : IJsonResult
 {
     private const int MostGroups = 200,
         MostListed = 25;
@@ -89,10 +91,11 @@ public sealed class Totals
         && Revaluation.AddsUp
         && (isBookInOneCurrency ??= Revaluation.Register.IsAllIn(book, Revaluation.Currency));
 
-    /// <summary>Takes in the next row of the register, and returns it.</summary>
+    /// <summary>Takes in a row of the register, and returns it. Rows may be left out, or come in any order.</summary>
+    /// <param name="result">One that names no <see cref="RevaluedRow.Row"/> is taken for the next in turn.</param>
     public RevaluedRow Add(RevaluedRow result)
     {
-        var row = all.Rows;
+        var row = result.Row ?? all.Rows;
         var booked = book?.Number(row) ?? double.NaN;
         all.Add(result, booked);
         if (result.Value < 0)
@@ -234,6 +237,8 @@ public sealed class Totals
             return totals;
         }
     }
+
+    JsonNode IJsonResult.ToJson(Language language) => ToJson(language);
 
     private IEnumerable<Notice> Warn(bool holds, string code, params object?[] arguments) =>
         holds ? [new(code, Texts[code, arguments], new(Revaluation.Register.Name))] : [];

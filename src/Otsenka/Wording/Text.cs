@@ -1,10 +1,12 @@
 using System.Collections;
 using System.ComponentModel;
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace Otsenka.Wording;
 
 /// <summary>Words for a user whose language is not chosen yet.</summary>
+[JsonConverter(typeof(JsonLanguage))]
 public sealed class Text
 {
     private readonly Func<Language, string>? write;

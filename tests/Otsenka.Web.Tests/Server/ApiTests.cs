@@ -1,5 +1,10 @@
 using System.Net;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Otsenka.Files.Registers;
+using Otsenka.Files.Tables;
+using Otsenka.Markets.Model;
+using Otsenka.Tables;
 
 namespace Otsenka.Web.Tests.Server;
 
@@ -7,6 +12,10 @@ public sealed class ApiTests : Served
 {
     private const string Head = "format: 1\ndate: 2020-01-01\ncurrency: USD\n",
         Prices = "price\n900\n1000\n1100\n";
+
+    private static readonly Lazy<PriceModel> Market = new(() =>
+        Appraise.Fit(TableFile.Read(Repository.PathOf("examples/simulated-listings.csv")), new(2026, 6, 30))
+    );
 
     [Theory]
     [InlineData(Head + "steps:\n  cost: { method: depreciated-cost, new-price: 1000, physical: 25% }")]
@@ -34,20 +43,66 @@ public sealed class ApiTests : Served
     }
 
     [Fact]
+    public async Task A_program_values_assets_against_a_saved_model()
+    {
+        var model = SaveModel();
+        var asset = TableBuilder.From(
+            "car",
+            ["make", "model", "year", "mileage"],
+            [
+                ["Exampla", "City", "2021", "68000"],
+            ]
+        );
+        var asked = model.Value(asset, new(2026, 6, 30), cancellation: Stop).Single().Price!.Value.Value;
+        var request = JsonNode.Parse(RequestInManual())!;
+        request["assets"]!.AsArray().Add(new JsonObject { ["make"] = null });
+
+        var (status, answer) = await Send("api/revalue?lang=ru", request.ToJsonString());
+
+        Assert.Equal(HttpStatusCode.OK, status);
+        Assert.Equal(0.95 * asked, (double)answer["rows"]![0]!["value"]!, 1e-6);
+        Assert.Equal(0.95 * asked, (double)answer["totals"]!["value"]!, 1e-6);
+        Assert.Null(answer["rows"]![1]!["value"]);
+        Assert.Matches("[а-я]", (string?)answer["rows"]![1]!["notes"]![0]!["message"]);
+    }
+
+    [Theory]
+    [InlineData("\"bargaining\"", "\"bargain\"", "bad-revalue-request")]
+    [InlineData("\"date\": \"2026-06-30\",", "", "bad-revalue-request")]
+    [InlineData("\"cars.model\"", "null", "bad-revalue-request")]
+    [InlineData("\"year\"", "\"mileage\"", "bad-revalue-request")]
+    [InlineData("0.05", "5", "register-bargaining")]
+    [InlineData("68000", "[68000]", "member-not-plain")]
+    [InlineData("[{", "[null, {", "object-expected")]
+    [InlineData("cars.model", "none.model", "file-missing")]
+    [InlineData("cars.model", "../cars.model", "outside-folder")]
+    public async Task A_faulty_request_for_values_is_refused(string right, string wrong, string code)
+    {
+        SaveModel();
+        var (status, answer) = await Send("api/revalue", RequestInManual().Replace(right, wrong));
+        Assert.Equal((HttpStatusCode.UnprocessableEntity, code), (status, (string?)answer["code"]));
+    }
+
+    [Fact]
     public async Task The_answers_have_the_keys_that_OpenAPI_promises()
     {
         Put("prices.csv", Prices);
         var description = (await Send("openapi/v1.json")).Answer;
         Assert.Equal(
-            ["/api/methods", "/api/methods/{id}", "/api/schema", "/api/value"],
+            ["/api/methods", "/api/methods/{id}", "/api/revalue", "/api/schema", "/api/value"],
             description["paths"]!.AsObject().Select(path => path.Key).Order()
         );
         var (valuation, method) = (
             (await Send("api/value", Naming("prices.csv"))).Answer,
             (await Send("api/methods")).Answer[0]!
         );
+        SaveModel();
+        var register = (await Send("api/revalue", RequestInManual())).Answer;
         (string, JsonNode)[] answers =
         [
+            ("Register", register),
+            ("Row", register["rows"]![0]!),
+            ("Totals", register["totals"]!),
             ("Valuation", valuation),
             ("Step", valuation["steps"]!["market"]!),
             ("Method", method),
@@ -121,6 +176,14 @@ public sealed class ApiTests : Served
         using var response = await client.GetAsync("file?name=page.html", Stop);
         Assert.Equal("attachment", response.Content.Headers.ContentDisposition!.DispositionType);
     }
+
+    private static string RequestInManual() =>
+        Regex
+            .Match(File.ReadAllText(Repository.PathOf("docs/workbench.md")), "```json\n([^`]*\"assets\"[^`]*)```")
+            .Groups[1]
+            .Value;
+
+    private PriceModel SaveModel() => ModelFile.Save(PathOf("cars.model"), Market.Value);
 
     private static string Naming(string file) =>
         Head + $"steps:\n  market: {{ method: direct-comparison, comparables: {{ file: '{file}' }} }}";

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using Otsenka.Markets.Comparables;
 using Otsenka.Markets.Model;
 using Otsenka.Markets.Model.Columns;
@@ -22,7 +24,8 @@ public enum Contender
 }
 
 /// <summary>Values of listings whose prices the methods had not seen, beside those prices.</summary>
-public sealed partial class Backtest
+[JsonConverter(typeof(ResultConverter<Backtest>))]
+public sealed partial class Backtest : IJsonResult
 {
     public const int Folds = 5;
 
@@ -81,6 +84,8 @@ public sealed partial class Backtest
 
     /// <summary>Null where the method gives the row no value. Bounds are NaN where it gives none.</summary>
     public PriceRange? EstimateOf(Contender method, int row) => estimates[(int)method][row];
+
+    JsonNode IJsonResult.ToJson(Language language) => BacktestJson.ToJson(this, language);
 
     private static PriceRange? Range(double value, double low = double.NaN, double high = double.NaN) =>
         value > 0 && double.IsFinite(value) ? new(value, low, high) : null;

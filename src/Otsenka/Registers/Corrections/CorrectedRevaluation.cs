@@ -50,7 +50,8 @@ internal sealed class CorrectedRevaluation : Revaluation
     /// <summary>Corrects rows that were calculated before.</summary>
     public IEnumerable<RevaluedRow> Over(IEnumerable<RevaluedRow> rows) =>
         rows.Select(
-            (result, row) => byRow.TryGetValue(row, out var correction) ? Apply(correction, row, result) : result
+            (result, row) =>
+                byRow.TryGetValue(row, out var correction) ? Apply(correction, row, result) with { Row = row } : result
         );
 
     public override IReadOnlyList<Working> Explain(int row)
