@@ -60,7 +60,7 @@ internal sealed class JobLayout(JobAnswers answers, Language language)
             .Type(Assignment.At("vat"), rate == "" ? "" : $"{rate}%");
     }
 
-    private IEnumerable<string> StepNames()
+    private List<string> StepNames()
     {
         if (answers.IsStolen)
             return ["by-age"];
