@@ -12,9 +12,10 @@ public abstract class Part : ComponentBase
     /// <summary>Ties a label to its control.</summary>
     protected string Id { get; } = $"c{Guid.NewGuid():N}";
 
-    protected string Say(string key, params object?[] arguments) => Workbench.Texts[key, arguments].In(Language);
+    protected string Say(string key, params object?[] arguments) => Words(Workbench.Texts[key, arguments]);
 
-    protected string Words(object? value) => Text.Of(value).In(Language);
+    /// <summary>Inputs, choices and methods go by their labels.</summary>
+    protected string Words(object? value) => Text.Of(value).In(Diction.OnScreen(Language));
 
     /// <summary>The value of an ARIA state.</summary>
     protected static string State(bool isOn) => isOn ? "true" : "false";

@@ -9,10 +9,11 @@ namespace Otsenka.Web.Tests;
 public abstract class Served : IAsyncLifetime
 {
     private Workbench workbench = null!;
+    private Task? stopping;
 
     protected static CancellationToken Stop => TestContext.Current.CancellationToken;
 
-    protected Uri Address => workbench.Address;
+    protected Uri Address { get; private set; } = null!;
 
     private protected Scratch Around { get; } = new();
 
@@ -28,16 +29,21 @@ public abstract class Served : IAsyncLifetime
             Archive
         );
 
+        Address = workbench.Address;
+
         // No test may reach a real bank.
         Archive.Download = new() { Server = Address };
     }
 
     public virtual async ValueTask DisposeAsync()
     {
-        await workbench.DisposeAsync();
+        await StopServing();
         Around.Dispose();
         GC.SuppressFinalize(this);
     }
+
+    /// <summary>Stops the program under the open page.</summary>
+    protected Task StopServing() => stopping ??= workbench.DisposeAsync().AsTask();
 
     protected string PathOf(string name) => Around.PathOf($"cases/{name}");
 

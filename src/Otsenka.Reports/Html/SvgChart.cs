@@ -134,7 +134,8 @@ internal sealed class SvgChart
         Markup Mark(Point point, int index)
         {
             var data = HtmlBlocks.DataOf(withPlaces ? point.Place : null);
-            var name = point.Name ?? point.Place?.Short().WithoutKey().ToText();
+            var name = point.Name
+                ?? (withPlaces ? point.Place?.CiteCell() : point.Place?.Short().WithoutKey().ToText());
             var hint = name is null
                 ? Empty
                 : Of($"<title>{name.Print(language)}: {Notation.Number(point.Y, language)}</title>");

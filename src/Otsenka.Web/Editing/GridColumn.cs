@@ -98,13 +98,13 @@ public sealed record GridColumn(string Key, string? Inner, Text Title, Shape? Sh
             null => new(
                 key,
                 null,
-                Characteristics.LabelOf(key).Name,
+                Aliases.LabelOf(key),
                 row?.Fields.FirstOrDefault(field => field.TakesRest)?.Shape.Item
             ),
             { Shape: { Kind: ShapeKind.Map, Item: { } item } } map when inner is not null && FitsCell(item) => new(
                 key,
                 inner,
-                map.TitleOf(inner),
+                map.UsualNames.Contains(inner) ? map.TitleOf(inner) : Aliases.LabelOf(inner),
                 item
             ),
             var field => FitsCell(field.Shape) ? new(key, null, field.Label.Name, field.Shape) : null,

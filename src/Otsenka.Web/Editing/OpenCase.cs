@@ -17,6 +17,8 @@ public sealed class OpenCase
     private readonly Action changed;
     private string onDisk;
     private string? typingAt;
+    private Task saving = Task.CompletedTask;
+    private Task refreshing = Task.CompletedTask;
 
     /// <param name="folder">Where the case lies.</param>
     /// <param name="name">Its file.</param>
@@ -43,8 +45,20 @@ public sealed class OpenCase
     /// <summary>True once something else has changed the file. Nothing is saved over it.</summary>
     public bool IsInConflict { get; private set; }
 
-    /// <summary>Why the last edit could not be made or saved.</summary>
+    /// <summary>Why the last edit could not be made.</summary>
     public Notice? Trouble { get; private set; }
+
+    /// <summary>Why the text is not in its file yet. <see cref="Watch"/> tries again.</summary>
+    public Notice? SaveFault { get; private set; }
+
+    /// <summary>What the text view holds while it cannot be read as a case.</summary>
+    public string? Unreadable { get; set; }
+
+    /// <summary>True where leaving would lose something.</summary>
+    public bool HasUnsavedWork => Unreadable is not null || (!IsSaved && (IsInConflict || SaveFault is not null));
+
+    /// <summary>True where the file does not hold what the screen shows, so that its report would mislead.</summary>
+    public bool IsFileStale => IsInConflict || HasUnsavedWork;
 
     public bool IsSaved => Saved == Text;
 
@@ -71,6 +85,7 @@ public sealed class OpenCase
             if (past.Count > MostUndone)
                 past.RemoveAt(0);
             future.Clear();
+            Unreadable = null;
             (Text, typingAt) = (edited, field);
         }
         return Refresh();
@@ -95,44 +110,63 @@ public sealed class OpenCase
         return Refresh();
     }
 
-    /// <summary>Looks whether the file is still as this tab left it.</summary>
-    public void Watch()
-    {
-        if (IsBusy || IsInConflict == !Folder.Holds(Name, onDisk))
-            return;
-        IsInConflict = !IsInConflict;
-        changed();
-    }
-
-    /// <summary>Saves and runs the text. Edits made meanwhile are taken together in one more round.</summary>
-    public async Task Refresh()
+    /// <summary>Tries a failed save again, or else looks whether the file is still as this tab left it.</summary>
+    public async Task Watch()
     {
         if (IsBusy)
             return;
+        var before = (IsInConflict, IsSaved);
+        await Save();
+        if (before != (IsInConflict, IsSaved))
+            changed();
+    }
+
+    /// <summary>Completes once every edit so far has been run, and saved if it can be.</summary>
+    public async Task Settle()
+    {
+        await refreshing;
+        await Watch();
+    }
+
+    /// <summary>Saves and runs the text. Edits made meanwhile are taken together in one more round.</summary>
+    public Task Refresh() => IsBusy ? Task.CompletedTask : refreshing = RunRounds();
+
+    private async Task RunRounds()
+    {
         IsBusy = true;
         for (CaseText? done = null; done != Text; )
         {
             var text = done = Text;
-            var (running, saving) = (
-                Task.Run(() => Outcome.Of(Folder.Serve(new(text.Root), Name), Register).Asking(text)),
-                Save(text)
-            );
+            var running = Task.Run(() => Outcome.Of(Folder.Serve(new(text.Root), Name), Register).Asking(text));
+            var saved = Save();
             if (await Task.WhenAny(running, Task.Delay(Patience)) != running)
                 changed();
-            await saving;
+            await saved;
             Outcome = await running;
             IsBusy = done != Text;
             changed();
         }
     }
 
-    private async Task Save(CaseText text)
+    // One save follows another, so that each knows what the last one left in the file.
+    private Task Save() => saving = SaveAfter(saving);
+
+    private async Task SaveAfter(Task earlier)
     {
+        await earlier;
+        var text = Text;
         if (text == Saved)
+        {
+            SaveFault = null;
+            IsInConflict = Folder.HasChanged(Name, onDisk);
             return;
+        }
         var (saved, refusal) = await Attempt.InBackground(() => Folder.Replace(Name, onDisk, text.Yaml) ? text : Saved);
-        (Trouble, IsInConflict) = (refusal, refusal is null && saved != text);
-        if (saved == text)
-            (Saved, onDisk) = (text, text.Yaml);
+        SaveFault = refusal;
+        IsInConflict = refusal is null && saved != text;
+        if (saved != text)
+            return;
+        Saved = text;
+        onDisk = text.Yaml;
     }
 }

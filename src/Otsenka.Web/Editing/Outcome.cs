@@ -13,11 +13,28 @@ public sealed record Outcome(Valuation? Valuation, Notice? Refusal, IReadOnlyLis
     public IReadOnlyList<Notice> Warnings { get; } =
         Valuation?.Warnings ?? [.. Steps.SelectMany(step => step.Warnings)];
 
+    /// <summary>What each file that was read leaves unsaid, by its name in the case.</summary>
+    public IReadOnlyDictionary<string, Unstated> Unstated { get; private init; } = new Dictionary<string, Unstated>();
+
     /// <summary>True where the case is not wrong but unfinished.</summary>
     public bool AwaitsInput => Refusal?.Code is "missing-input" or "empty-input" or "expected-steps";
 
     /// <summary>A template is tried on the first row of <paramref name="register"/>.</summary>
     public static Outcome Of(Case written, Table? register)
+    {
+        Dictionary<string, Unstated> unstated = [];
+        var watched = written.ReadTable is null ? written : written with { ReadTable = Read };
+        return Running(watched, register) with { Unstated = unstated };
+
+        Table Read(string file, TableOptions options)
+        {
+            var table = written.ReadTable(file, options);
+            unstated[file] = Storage.Unstated.In(table);
+            return table;
+        }
+    }
+
+    private static Outcome Running(Case written, Table? register)
     {
         Attempt<Valuation> Run(Case tried) => Attempt.Of(() => register is null ? tried.Run() : tried.Run(register, 0));
 

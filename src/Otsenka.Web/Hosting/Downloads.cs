@@ -13,6 +13,8 @@ internal static class Downloads
     public static string Report(string name, string extension) =>
         $"report.{extension}?name={Uri.EscapeDataString(name)}";
 
+    public static string Memo(string name) => $"memo.docx?name={Uri.EscapeDataString(name)}";
+
     public static void MapDownloads(this IEndpointRouteBuilder routes)
     {
         var downloads = routes.MapGroup("").AddEndpointFilter(Api.AnswerRefusals).ExcludeFromDescription();
@@ -33,6 +35,16 @@ internal static class Downloads
             using var written = new MemoryStream();
             ValuationReport.Of(valuation, source).Write(written, Document.FormatOf(report), Preference.Of(context));
             return TypedResults.File(written.ToArray(), Assets.TypeOf(report), report);
+        });
+        downloads.MapGet("/memo.docx", (HttpContext context, Folder folder, string name) =>
+        {
+            var language = Preference.Of(context);
+            var valuation = folder.Serve(CaseFile.Parse(folder.ReadText(name), name), name).Run();
+            var others = folder.Strays(name, valuation).Concat(folder.ReportFaults(name, valuation));
+            using var written = new MemoryStream();
+            Reports.Memo.Of(valuation, others).Write(written, ReportFormat.Docx, language);
+            var memo = $"{Workbench.Texts["memo-file", Path.GetFileNameWithoutExtension(name)].In(language)}.docx";
+            return TypedResults.File(written.ToArray(), Assets.TypeOf(memo), memo);
         });
     }
 }

@@ -115,14 +115,17 @@ public sealed class Folder
     {
         lock (saving)
         {
-            if (!Holds(name, expected))
+            // A file that cannot be read just now is a fault to try again after, and no conflict.
+            if (!File.Exists(PathOf(name)) || ReadText(name) != expected)
                 return false;
             UserFile.Save(PathOf(name), Writing(text));
             return true;
         }
     }
 
-    public bool Holds(string name, string text) => Attempt.Of(() => ReadText(name)).Value == text;
+    /// <summary>True where the file is gone, or is seen to hold something other than <paramref name="text"/>.</summary>
+    public bool HasChanged(string name, string text) =>
+        Attempt.Of(() => File.Exists(PathOf(name)) ? ReadText(name) : "").Value is { } held && held != text;
 
     public string Add(string wanted, string text) => Add(wanted, Writing(text));
 

@@ -91,6 +91,7 @@ public sealed class Shape
         ReadsColumns = Kind == ShapeKind.Table ? property!.GetCustomAttribute<ReadsColumnsAttribute>() : null;
         MovesVat = Fields.Any(field => field.Shape.Measure is MoneyAttribute { Vat: VatRule.Own });
         NamesFigures = Kind == ShapeKind.Map && property!.IsDefined(typeof(NamesFiguresAttribute));
+        NamesKey = Kind == ShapeKind.Text && property?.IsDefined(typeof(NamesKeyAttribute)) == true;
         TakesIndex = Fields.Any(field => field.Shape.Measure is IndexAttribute);
         DependsOnAge = Fields.Any(field =>
             field.IsAfterMaking
@@ -124,6 +125,8 @@ public sealed class Shape
     internal bool IsPerComparable => Type == typeof(PerComparable);
 
     internal bool NamesFigures { get; }
+
+    internal bool NamesKey { get; }
 
     /// <summary>True where some field is judged against the age of the asset.</summary>
     internal bool DependsOnAge { get; }

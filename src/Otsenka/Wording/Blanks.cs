@@ -5,8 +5,9 @@ namespace Otsenka.Wording;
 
 /// <summary>
 /// The blanks of a text. <c>{0}</c> is an argument as <see cref="Text.Of"/> writes it; <c>{0|row|rows}</c> and
-/// <c>{0|строка|строки|строк}</c> pick the form that agrees with a number; <c>{@new-price}</c> mentions an input.
-/// Other braces are plain text.
+/// <c>{0|строка|строки|строк}</c> pick the form that agrees with a number; <c>{@new-price}</c> mentions an input,
+/// <c>{@price-growth.compound}</c> a choice, <c>{#repair-cost}</c> a method and <c>{#repair-cost/painting}</c> a figure
+/// of that method. Other braces are plain text.
 /// </summary>
 internal static class Blanks
 {
@@ -15,7 +16,7 @@ internal static class Blanks
         var filled = new StringBuilder();
         for (var i = 0; i < pattern.Length; i++)
         {
-            if (pattern.AsSpan(i) is not ['{', (>= '0' and <= '9') or '@', ..])
+            if (pattern.AsSpan(i) is not ['{', (>= '0' and <= '9') or '@' or '#', ..])
             {
                 filled.Append(pattern[i]);
                 continue;
@@ -23,7 +24,12 @@ internal static class Blanks
             var close = pattern.IndexOf('}', i);
             var blank = pattern[(i + 1)..close];
             filled.Append(
-                blank[0] == '@' ? diction.Name(book.Mention(blank[1..])) : Argument(blank, arguments, diction)
+                blank[0] switch
+                {
+                    '@' => diction.Name(book.Mention(blank[1..])),
+                    '#' => diction.Name(TextBook.MentionMethod(blank[1..])),
+                    _ => Argument(blank, arguments, diction),
+                }
             );
             i = close;
 

@@ -21,7 +21,13 @@ public static class Names
     }
 
     /// <summary>The cure for an unknown name: the nearest valid one, or else the list of them.</summary>
-    public static Text Suggest(string typed, IEnumerable<string> valid)
+    public static Text Suggest(string typed, IEnumerable<string> valid) => Suggest(typed, valid, name => name);
+
+    /// <summary>The same among the keys of properties or columns, which the workbench shows by their labels.</summary>
+    internal static Text SuggestProperty(string typed, IEnumerable<string> valid) =>
+        Suggest(typed, valid, Mention.OfProperty);
+
+    private static Text Suggest(string typed, IEnumerable<string> valid, Func<string, object> told)
     {
         const int LongestList = 25,
             LongestName = 100;
@@ -31,11 +37,13 @@ public static class Names
             return TextBook.Common["nothing-valid"];
         var nearest = ranked.MinBy(candidate => candidate.Edits);
         return nearest.Edits <= Math.Max(2, start.Length / 2) || ranked.Count > LongestList
-            ? TextBook.Common["did-you-mean", nearest.Name]
+            ? TextBook.Common["did-you-mean", told(nearest.Name)]
             : TextBook.Common["valid-names", ranked.Select(candidate => Listed(candidate.Name))];
 
         Text Listed(string name) =>
-            ranked.Exists(each => each.Name.Contains(',')) ? TextBook.Common["quoted-name", name] : Text.Plain(name);
+            ranked.Exists(each => each.Name.Contains(','))
+                ? TextBook.Common["quoted-name", told(name)]
+                : Text.Of(told(name));
     }
 
     // Levenshtein's distance, one row at a time.

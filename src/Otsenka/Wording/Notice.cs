@@ -21,7 +21,7 @@ public sealed record Notice(string Code, Text Message, Place? Place = null) : IR
 
     /// <summary>The keys of the inputs that the message names.</summary>
     public IReadOnlyList<string> Inputs =>
-        [.. Message.Mentions().Where(mention => !mention.IsOption).Select(mention => mention.Key)];
+        [.. Message.Mentions().Where(mention => mention.Kind == MentionKind.Input).Select(mention => mention.Key)];
 
     /// <summary>The message with its place before it.</summary>
     public Text ToText() => Place is null ? Message : Text.Join(": ", [Place.ToText(), Message]);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Reflection;
 using Entries = System.Collections.Generic.Dictionary<string, Otsenka.Wording.TextEntry>;
@@ -10,6 +11,7 @@ namespace Otsenka.Wording;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TextBook
 {
+    private static readonly ConcurrentDictionary<string, TextBook> OfMethods = new();
     private readonly Lazy<Entries> entries;
     private readonly TextBook? fallback;
 
@@ -58,8 +60,20 @@ public sealed class TextBook
     /// <summary>An input by its key, labelled by the entry of that key or of a table's column of that key.</summary>
     internal Mention Mention(string key)
     {
+        if (key.Split('.') is [_, .., var member])
+            return new(member, this[key]) { Kind = MentionKind.Term };
         var column = entries.Value.Keys.FirstOrDefault(other => other.EndsWith($".{key}", StringComparison.Ordinal));
         return new(key, Optional(entries.Value.ContainsKey(key) ? key : column ?? key));
+    }
+
+    /// <summary>A method by its id, or with <c>id/key</c> one of its inputs or figures.</summary>
+    internal static Mention MentionMethod(string path)
+    {
+        var parts = path.Split('/');
+        var book = OfMethods.GetOrAdd(parts[0], id =>
+            new(typeof(TextBook).Assembly, name => Names.Kebab(name) == $"{id}.texts", Common)
+        );
+        return new(parts[^1], book[parts is [_, var key] ? key : "title"]) { Kind = MentionKind.Term };
     }
 
     private static bool IsShared(string resource) => resource.StartsWith("Texts/", StringComparison.Ordinal);

@@ -3,13 +3,22 @@ namespace Otsenka.Wording;
 /// <summary>
 /// One entry of a <c>.texts</c> file: <c>[key]</c>, an optional symbol after it, then an <c>en:</c> and a <c>ru:</c>
 /// line. A notice goes on with <c>en-cure:</c> and <c>ru-cure:</c>, and with <c>for: appraiser</c> where the reader of
-/// a report has no use for it.
+/// a report has no use for it. <c>en-screen:</c> and <c>ru-screen:</c> reword the cure, or a text that has none, for
+/// the workbench.
 /// </summary>
 internal sealed record TextEntry(string Key, string? Symbol, string English, string Russian)
 {
     public TextEntry? Cure { get; private init; }
 
     public Audience Audience { get; private init; }
+
+    /// <summary>The entry as the workbench words it.</summary>
+    public TextEntry OnScreen =>
+        Rewording is null ? this
+        : Cure is null ? Rewording
+        : this with { Cure = Rewording };
+
+    private TextEntry? Rewording { get; init; }
 
     public static IEnumerable<TextEntry> Parse(string file)
     {
@@ -24,6 +33,9 @@ internal sealed record TextEntry(string Key, string? Symbol, string English, str
             yield return new(key, symbol == "" ? null : symbol, Required("en: "), Required("ru: "))
             {
                 Cure = Optional("en-cure: ") is { } cure ? new(key, null, cure, Required("ru-cure: ")) : null,
+                Rewording = Optional("en-screen: ") is { } other
+                    ? new(key, null, other, Required("ru-screen: "))
+                    : null,
                 Audience = Optional("for: appraiser") is null ? Audience.Reader : Audience.Appraiser,
             };
 

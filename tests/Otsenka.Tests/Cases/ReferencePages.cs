@@ -129,6 +129,6 @@ internal static partial class ReferencePages
     [GeneratedRegex(@"\{\d+(?:\|[^}]*?([^|}]*))?\}")]
     private static partial Regex Blank();
 
-    [GeneratedRegex(@"\{@([a-z-]+)\}")]
+    [GeneratedRegex(@"\{[@#](?:[a-z-]+[./])*([a-z-]+)\}")]
     private static partial Regex Mention();
 }

@@ -77,7 +77,7 @@ public partial class TextsTests
     private static HashSet<string> Arguments(string pattern) =>
         [.. Argument().Matches(pattern).Select(match => match.Value)];
 
-    [GeneratedRegex(@"\{(\d+|@[a-z-]+)\}")]
+    [GeneratedRegex(@"\{(\d+|[@#][a-z./-]+)\}")]
     private static partial Regex Argument();
 
     [GeneratedRegex(

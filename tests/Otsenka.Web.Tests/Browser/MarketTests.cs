@@ -21,8 +21,6 @@ public sealed class MarketTests : Visit
         await Sees("1500 rows");
         await Inspect("market-columns");
         await Click("The columns are right");
-        await Field("Date of the prices").FillAsync("2026-06-30");
-        await Field("Date of the prices").BlurAsync();
         await Sees("Hauler");
         await Inspect("market-curves");
         await Field("Model").SelectOptionAsync("Hauler");
@@ -42,6 +40,7 @@ public sealed class MarketTests : Visit
         await Inspect("market-backtest");
 
         await Click("Value a subject");
+        await Field("Date of valuation").FillAsync("2026-06-30");
         await Field("Year of make").FillAsync("2021");
         await Field("Mileage, km").FillAsync("438 000");
         await Inspect("market-subject");
@@ -69,6 +68,8 @@ public sealed class MarketTests : Visit
         await Expect(Page.Locator(".message.warning").First).ToContainTextAsync("Цена доставки");
         await Field("Role of “Цена продавца”").SelectOptionAsync("Price");
         await Sees("median price");
+        await Field("Currency of the prices").SelectOptionAsync("EUR");
+        await Field("Date of the prices").FillAsync("2026-06-30");
         await Click("The columns are right");
         await Sees("fitted to 40 prices");
         await Expect(Page.Locator("main")).Not.ToContainTextAsync("--column");

@@ -1,4 +1,3 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace Otsenka.Web.Tests.Browser;
@@ -51,6 +50,13 @@ public abstract class Visit : Served
         Assert.Empty(seen);
     }
 
+    /// <summary>For a test that provokes errors in the console: closes the page and forgets them.</summary>
+    protected async Task CloseAndForgive()
+    {
+        await Page.CloseAsync();
+        faults.Clear();
+    }
+
     protected static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);
 
     protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
@@ -73,14 +79,14 @@ public abstract class Visit : Served
     }
 
     /// <summary>
-    /// Asserts that axe finds nothing serious. With OTSENKA_SCREENSHOTS set, also saves a picture in that folder.
+    /// Asserts that the page passes <see cref="Accessibility"/>. With OTSENKA_SCREENSHOTS set, also saves a picture in that folder.
     /// </summary>
     protected async Task Inspect(string picture, IPage? page = null)
     {
         page ??= Page;
         if (Environment.GetEnvironmentVariable("OTSENKA_SCREENSHOTS") is { } folder)
             await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{picture}.png") });
-        var findings = (await page.RunAxe()).Violations.Where(finding => finding.Impact is "serious" or "critical");
-        Assert.Equal("", string.Join('\n', findings.Select(finding => $"{finding.Id}: {finding.Nodes[0].Html}")));
+        var found = await Accessibility.FaultsOf(page);
+        Assert.True(found is [], string.Join('\n', found));
     }
 }

@@ -7,7 +7,7 @@ using Otsenka.Web.Pages.Grids;
 namespace Otsenka.Web.Pages.Cases;
 
 /// <summary>An open case: its outline, the form of one part, and the result.</summary>
-public sealed partial class CaseEditor(IJSRuntime script, NavigationManager navigation) : IDisposable
+public sealed partial class CaseEditor(IJSRuntime script) : IDisposable
 {
     private readonly PeriodicTimer watch = new(TimeSpan.FromSeconds(1));
     private DotNetObjectReference<CaseEditor>? self;
@@ -19,9 +19,6 @@ public sealed partial class CaseEditor(IJSRuntime script, NavigationManager navi
 
     // The step whose other inputs are shown in place of its grid. Going anywhere makes a new spot, which ends that.
     private Spot? besideGrid;
-
-    [Parameter]
-    public EventCallback Reload { get; set; }
 
     private bool ShowsGrid => !ReferenceEquals(besideGrid, shown) && GridScreen.Serves(Open, shown);
 
@@ -53,7 +50,7 @@ public sealed partial class CaseEditor(IJSRuntime script, NavigationManager navi
             path => Change(() => GoTo(path))
         );
         while (await watch.WaitForNextTickAsync())
-            Open.Watch();
+            await Open.Watch();
     }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
@@ -82,6 +79,4 @@ public sealed partial class CaseEditor(IJSRuntime script, NavigationManager navi
         besideGrid =
             path.Split('.') is ["steps", _, var input, ..] && !GridScreen.Inputs.Contains(input) ? shown : null;
     }
-
-    private void KeepMine() => navigation.NavigateTo(Links.Case(Open.Folder.Add(Open.Name, Open.Text.Yaml)));
 }

@@ -45,6 +45,9 @@ internal sealed partial class FormulaNames
         where match.Groups["owner"].Value == owner
         select match.Groups["bracketed"].Value + match.Groups["run"].Value;
 
+    /// <summary>The titles of the case's steps, where a formula may refer to them.</summary>
+    public Editing.Aliases? Steps { get; init; }
+
     /// <summary>What a formula on the screen calls a property of the subject or of an offer.</summary>
     public string Of(string owner, string key) =>
         $"{OwnerName(owner, language)}.{names.GetValueOrDefault(key) ?? Spelt(key)}";
@@ -56,7 +59,7 @@ internal sealed partial class FormulaNames
             return written;
         if (!shown.TryGetValue(written, out var text))
             text = shown[written] = InWords(written);
-        return text;
+        return Steps?.ShownFormula(text) ?? text;
     }
 
     /// <summary>Any text that quotes a formula, with its names as the screen has them.</summary>
@@ -81,7 +84,9 @@ internal sealed partial class FormulaNames
     }
 
     /// <summary>What was typed, as the case must have it. Only a formula changes.</summary>
-    public string Written(string typed) =>
+    public string Written(string typed, string before = "") => WithKeys(Steps?.WrittenFormula(typed, before) ?? typed);
+
+    private string WithKeys(string typed) =>
         !typed.StartsWith('=')
             ? typed
             : TypedName()

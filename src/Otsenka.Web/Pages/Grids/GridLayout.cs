@@ -28,7 +28,15 @@ internal sealed partial class GridLayout
     /// <param name="result">What it gave, unless it was refused.</param>
     /// <param name="kept">Properties that stay on the screen even if they are empty.</param>
     /// <param name="language">That of the screen.</param>
-    public GridLayout(GridDraft grid, Spot step, StepResult? result, IEnumerable<GridColumn> kept, Language language)
+    /// <param name="steps">What formulas call the steps of the case.</param>
+    public GridLayout(
+        GridDraft grid,
+        Spot step,
+        StepResult? result,
+        IEnumerable<GridColumn> kept,
+        Language language,
+        Aliases? steps = null
+    )
     {
         this.grid = grid;
         this.step = step;
@@ -49,7 +57,10 @@ internal sealed partial class GridLayout
                 .DistinctBy(column => column.Id)
                 .OrderBy(Rank),
         ];
-        Names = new(Properties.Where(column => column.Shape is null).Select(column => column.Key), language);
+        Names = new(Properties.Where(column => column.Shape is null).Select(column => column.Key), language)
+        {
+            Steps = steps,
+        };
 
         Lines.AddRange(Properties.Select(PropertyLine));
         if (figures.TitleOf("price-as-given") is not null)

@@ -94,7 +94,7 @@ public sealed partial class GridScreen(IJSRuntime script) : IDisposable
             return;
         laidOut = (Open.Text, Open.Outcome);
         grid = new(Open.Text, Spot);
-        layout = new(grid, Spot, Open.Outcome.Step(Spot.Key), kept, Language);
+        layout = new(grid, Spot, Open.Outcome.Step(Spot.Key), kept, Language, new(Open, Language));
     }
 
     private Task Edit(Action<GridDraft> change)

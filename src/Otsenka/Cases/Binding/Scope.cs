@@ -130,13 +130,13 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
                 ? Refuse(
                     "unknown-step",
                     reference.Place,
-                    parts[0],
+                    Mention.OfStep(parts[0]),
                     Names.Suggest(parts[0], Steps.Select(done => done.Name))
                 )
                 : Refuse(
                     Pending.Entries[Steps.Count].Key == parts[0] ? "refers-to-itself" : "refers-forward",
                     reference.Place,
-                    parts[0]
+                    Mention.OfStep(parts[0])
                 );
         }
         return parts is [_, var output]
@@ -145,7 +145,7 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
                     ?? throw Refuse(
                         "unknown-output",
                         reference.Place,
-                        step.Name,
+                        Mention.OfStep(step.Name),
                         output,
                         Names.Suggest(output, step.Outputs.Keys)
                     ),

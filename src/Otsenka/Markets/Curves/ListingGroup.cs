@@ -13,7 +13,7 @@ internal sealed record ListingGroup(string Name, int[] Rows)
             "curve-unknown-column",
             new(table.Name),
             name,
-            Names.Suggest(name, table.Columns.Select(known => known.Header))
+            Names.SuggestProperty(name, table.Columns.Select(known => known.Header))
         );
 
     /// <summary>

@@ -108,7 +108,7 @@ public static class SavedCurves
         }
 
         RefusalException Damaged(string key) =>
-            new(TextBook.Common, "curve-damaged", new(table.Name, Key: GroupOf(table, row)), key);
+            new(TextBook.Common, "curve-damaged", new(table.Name, Key: GroupOf(table, row)), Mention.OfProperty(key));
     }
 
     internal static string GroupOf(Table table, int row) => Field(table, row, "group") ?? "";

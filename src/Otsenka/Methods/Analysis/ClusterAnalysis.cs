@@ -1,6 +1,7 @@
 using MathNet.Numerics.Statistics;
 using Otsenka.Figures;
 using Otsenka.Statistics;
+using Otsenka.Wording;
 
 namespace Otsenka.Methods.Analysis;
 
@@ -30,6 +31,7 @@ public sealed record ClusterAnalysis : Method
 
     public required Rows<FleetItem> Items { get; init; }
 
+    [NamesKey]
     public required IReadOnlyList<string> Features { get; init; }
 
     public Metric Distance { get; init; }
@@ -103,11 +105,11 @@ public sealed record ClusterAnalysis : Method
             .. Items.Select(item =>
                 (
                     item.Properties.Number(feature)
-                    ?? throw sheet.Refuse("item-lacks-feature", item.Place, item.Title, feature)
+                    ?? throw sheet.Refuse("item-lacks-feature", item.Place, item.Title, Mention.OfProperty(feature))
                 ).Value
             ),
         ];
-        sheet.Require(!Sample.IsConstant(column), "constant-feature", nameof(Features), feature);
+        sheet.Require(!Sample.IsConstant(column), "constant-feature", nameof(Features), Mention.OfProperty(feature));
         sheet.Require(column.All(value => Math.Abs(value) < 1e100), "feature-too-large", nameof(Features), feature);
         double[] levels = [.. column.Distinct().Order()];
         sheet.WarnIf(

@@ -20,6 +20,7 @@ public sealed record Correlation : ComparisonMethod
     // The usual limit on a variance inflation factor.
     private const double MostInflation = 10;
 
+    [NamesKey]
     public required IReadOnlyList<string> Elements { get; init; }
 
     /// <summary>A correlation of the first element with the price that is to be tested.</summary>

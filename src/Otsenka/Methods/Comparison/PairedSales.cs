@@ -13,6 +13,7 @@ public sealed record PairedSales : ComparisonMethod
     private const int MostComparables = 100;
     private const double UsualSpread = 0.1;
 
+    [NamesKey]
     public required IReadOnlyList<string> Elements { get; init; }
 
     public Rows<SalesPair> Pairs { get; init; } = [];
@@ -71,6 +72,7 @@ public sealed record PairedSales : ComparisonMethod
 /// <summary>The two comparables, by their numbers, from which the appraiser prices one difference.</summary>
 public sealed record SalesPair : Row
 {
+    [NamesKey]
     public required string Element { get; init; }
 
     [Number(Min = 1)]

@@ -87,7 +87,13 @@ public sealed record DepreciatedCost : Method
             given.Origin?.Place,
             given.Allows & Allowance.MarketDepreciation
         );
-        sheet.Require(loss.Share is null || loss.Amount is null, "share-and-amount", place, loss.Key);
+        sheet.Require(
+            loss.Share is null || loss.Amount is null,
+            "share-and-amount",
+            place,
+            sheet.Texts.Mention(loss.Key),
+            sheet.Texts.Mention($"{loss.Key}-loss")
+        );
         sheet.Require(
             holds == Allowance.None || holds.HasFlag(loss.Kind),
             "other-kind-of-loss",

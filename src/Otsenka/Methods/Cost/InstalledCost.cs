@@ -30,6 +30,7 @@ public sealed record InstalledCost : Method
 
     public PastInstallation? Past { get; init; }
 
+    [NamesKey]
     public IReadOnlyList<string> Included { get; init; } = [];
 
     private protected override Figure Calculate(Worksheet sheet)

@@ -1,5 +1,6 @@
 using Otsenka.Figures;
 using Otsenka.Methods.Comparison;
+using Otsenka.Wording;
 
 namespace Otsenka.Methods.Ships;
 
@@ -53,7 +54,13 @@ public sealed record ShipComparison : Method
         {
             var factor = sale.Factors.GetValueOrDefault(key);
             var lead = better == Better.More ? Lead(key) : -Lead(key);
-            sheet.WarnIf(lead * (factor?.Value - 1) < 0, "factor-reversed", sale.Title, key, factor);
+            sheet.WarnIf(
+                lead * (factor?.Value - 1) < 0,
+                "factor-reversed",
+                sale.Title,
+                Mention.OfProperty(key),
+                factor
+            );
         }
 
         double? Lead(string key) => sheet.Case.Subject.Number(key)?.Value - sale.Properties.Number(key)?.Value;

@@ -37,14 +37,24 @@ public sealed record LeaseImportPayments : Method
         var full = sheet.Show("full", Figure.Sum(Duty, ImportVat, Excise));
         if (Regime == ImportRegime.Deposit)
             return full;
-        sheet.Require(PaidShare is not null, "regime-input-missing", nameof(PaidShare), "paid-share");
+        sheet.Require(
+            PaidShare is not null,
+            "regime-input-missing",
+            nameof(PaidShare),
+            sheet.Texts.Mention("paid-share")
+        );
         return full * PaidShare;
     }
 
     private Figure Temporary(Worksheet sheet)
     {
-        sheet.Require(MonthlyShare is not null, "regime-input-missing", nameof(MonthlyShare), "monthly-share");
-        sheet.Require(Months is not null, "regime-input-missing", nameof(Months), "months");
+        sheet.Require(
+            MonthlyShare is not null,
+            "regime-input-missing",
+            nameof(MonthlyShare),
+            sheet.Texts.Mention("monthly-share")
+        );
+        sheet.Require(Months is not null, "regime-input-missing", nameof(Months), sheet.Texts.Mention("months"));
         sheet.WarnIf(Excise is { Value: > 0 }, "excise-not-spread");
         var full = sheet.Show("full", Duty + ImportVat);
         var total = sheet.Show("monthly", full * MonthlyShare) * Months;

@@ -60,7 +60,12 @@ public sealed record LiquidationExposure : Method
         );
         var shares = SharesKept(sheet);
         var kept = shares.GetValueOrDefault(Model)
-            ?? throw sheet.Refuse("model-input-missing", nameof(Model), name, Needs);
+            ?? throw sheet.Refuse(
+                "model-input-missing",
+                nameof(Model),
+                name,
+                Needs.Select(sheet.Texts.Mention).ToList()
+            );
         WarnOfModel(sheet);
         if (shares.Count > 1)
             sheet.Grid(
@@ -73,12 +78,12 @@ public sealed record LiquidationExposure : Method
         return Liquidation.Result(sheet, MarketValue * kept, Sale, name);
     }
 
-    private string Needs =>
+    private string[] Needs =>
         Model switch
         {
-            ExposureModel.Elasticity or ExposureModel.ElasticityAsPrinted => "elasticity, compulsion",
-            ExposureModel.Galasyuk => "rate, elasticity-factor",
-            _ => "rate",
+            ExposureModel.Elasticity or ExposureModel.ElasticityAsPrinted => ["elasticity", "compulsion"],
+            ExposureModel.Galasyuk => ["rate", "elasticity-factor"],
+            _ => ["rate"],
         };
 
     // Every model that the inputs allow: the reader should see how far they disagree.

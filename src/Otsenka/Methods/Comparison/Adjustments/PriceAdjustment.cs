@@ -14,20 +14,37 @@ public sealed record PriceAdjustment : Method
     public required IReadOnlyDictionary<string, Figure> Factors { get; init; }
 
     /// <summary>The factors for what is better in the comparable than in the subject.</summary>
+    [NamesKey]
     public IReadOnlyList<string> BetterIn { get; init; } = [];
 
+    [NamesKey]
     public IReadOnlyList<string> WorseIn { get; init; } = [];
 
     private protected override Figure Calculate(Worksheet sheet)
     {
         foreach (var name in BetterIn)
-            sheet.WarnIf(Factor(name, nameof(BetterIn)) > 1, "better-but-raised", name, Factors[name]);
+            sheet.WarnIf(
+                Factor(name, nameof(BetterIn)) > 1,
+                "better-but-raised",
+                Mention.OfProperty(name),
+                Factors[name]
+            );
         foreach (var name in WorseIn)
-            sheet.WarnIf(Factor(name, nameof(WorseIn)) < 1, "worse-but-lowered", name, Factors[name]);
+            sheet.WarnIf(
+                Factor(name, nameof(WorseIn)) < 1,
+                "worse-but-lowered",
+                Mention.OfProperty(name),
+                Factors[name]
+            );
         return Haggling.Apply(sheet, Price, [.. Factors.Values]);
 
         Figure Factor(string name, string input) =>
             Factors.GetValueOrDefault(name)
-            ?? throw sheet.Refuse("unknown-factor", input, name, Names.Suggest(name, Factors.Keys));
+            ?? throw sheet.Refuse(
+                "unknown-factor",
+                input,
+                Mention.OfProperty(name),
+                Names.SuggestProperty(name, Factors.Keys)
+            );
     }
 }

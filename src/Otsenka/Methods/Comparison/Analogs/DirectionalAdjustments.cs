@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Wording;
 using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Comparison;
@@ -104,9 +105,9 @@ public sealed record DirectionalAdjustments : ComparisonMethod
         if (!Features.TryGetValue(feature, out var better))
             return stated;
         var ours = sheet.Case.Subject.Number(feature)
-            ?? throw sheet.Refuse("subject-lacks-feature", nameof(Features), feature);
+            ?? throw sheet.Refuse("subject-lacks-feature", nameof(Features), Mention.OfProperty(feature));
         var theirs = row.Properties.Number(feature)
-            ?? throw sheet.Refuse("comparable-lacks-element", row.Place, row.Title, feature);
+            ?? throw sheet.Refuse("comparable-lacks-element", row.Place, row.Title, Mention.OfProperty(feature));
         var sign = Math.Sign(ours.Value - theirs.Value) * (better == Better.More ? 1 : -1);
         sheet.WarnIf(
             stated is not null && Math.Sign(stated.Value) * sign < 0,

@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Wording;
 using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Comparison;
@@ -7,6 +8,7 @@ namespace Otsenka.Methods.Comparison;
 [Method(Topic.Comparison, Work.Kovalev2003)]
 public sealed record UnitPrice : ComparisonMethod
 {
+    [NamesKey]
     public required string Parameter { get; init; }
 
     /// <summary>
@@ -32,7 +34,7 @@ public sealed record UnitPrice : ComparisonMethod
             sheet.Case.Subject[Parameter] is not null,
             "subject-lacks-parameter",
             nameof(Parameter),
-            Parameter
+            Mention.OfProperty(Parameter)
         );
         var size = Size(sheet, sheet.Case.Subject);
         var sizes = offers.Used.ToDictionary(offer => offer, offer => Size(sheet, offer.Row.Properties));
@@ -65,7 +67,7 @@ public sealed record UnitPrice : ComparisonMethod
     private Figure Size(Worksheet sheet, Characteristics properties)
     {
         var size = properties.Number(Parameter)!;
-        sheet.Require(size > 0, "size-not-positive", properties[Parameter]!.Place, Parameter);
+        sheet.Require(size > 0, "size-not-positive", properties[Parameter]!.Place, Mention.OfProperty(Parameter));
         return size;
     }
 }

@@ -24,6 +24,7 @@ internal sealed record Adjustment
 
     public WearTerms? Wear { get; init; }
 
+    [NamesKey]
     public string? Parameter { get; init; }
 
     [Number(Min = -5, Max = 5)]
@@ -31,6 +32,7 @@ internal sealed record Adjustment
 
     public TimeTerms? Time { get; init; }
 
+    [NamesKey]
     public string? Feature { get; init; }
 
     [ReadsColumns]
@@ -45,6 +47,7 @@ internal sealed record Adjustment
     public bool InWeights { get; init; } = true;
 
     /// <summary>The properties that it allows for, where neither its name nor its formula tells.</summary>
+    [NamesKey]
     public IReadOnlyList<string> Covers { get; init; } = [];
 
     internal Place? Place { get; init; }

@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
 
@@ -14,15 +15,15 @@ internal static class Elements
         var used = offers.Used;
         foreach (var same in elements.GroupBy(key => key, StringComparer.OrdinalIgnoreCase))
         {
-            sheet.Require(same.Count() == 1, "element-repeated", nameof(Elements), same.Key);
+            sheet.Require(same.Count() == 1, "element-repeated", nameof(Elements), Mention.OfProperty(same.Key));
             if (Array.Find(used, offer => offer.Row.Properties[same.Key] is null)?.Row is { } row)
-                throw sheet.Refuse("comparable-lacks-element", row.Place, row.Title, same.Key);
+                throw sheet.Refuse("comparable-lacks-element", row.Place, row.Title, Mention.OfProperty(same.Key));
         }
     }
 
     public static void RequireOfSubject(Worksheet sheet, IReadOnlyList<string> elements)
     {
         if (elements.FirstOrDefault(key => sheet.Case.Subject[key] is null) is { } missing)
-            throw sheet.Refuse("subject-lacks-element", nameof(Elements), missing);
+            throw sheet.Refuse("subject-lacks-element", nameof(Elements), Mention.OfProperty(missing));
     }
 }

@@ -7,6 +7,7 @@ namespace Otsenka.Methods.Comparison;
 [Method(Topic.Statistics, Work.Shabeka2010)]
 public sealed record CollinearityCheck : Method
 {
+    [NamesKey]
     public required IReadOnlyList<string> Elements { get; init; }
 
     public required Rows<Comparable> Comparables { get; init; }

@@ -20,6 +20,7 @@ public sealed record LinearRegression : ComparisonMethod
         ["hours"] = -1,
     };
 
+    [NamesKey]
     public required IReadOnlyList<string> Elements { get; init; }
 
     public RegressionForm Form { get; init; }

@@ -41,7 +41,7 @@ internal sealed record CodeLayout(Table Table, Column? Code, Column? Date, IRead
         var named = valueHeader is null
             ? null
             : table.Find(valueHeader)
-                ?? throw Refuse("table-lacks-column", valueHeader, Names.Suggest(valueHeader, headers));
+                ?? throw Refuse("table-lacks-column", valueHeader, Names.SuggestProperty(valueHeader, headers));
         var others = table.Columns.Where(column => column != named).ToList();
         var month = ofIndices ? others.Find(column => HoldsMonths(table, column)) : null;
         var years = month is null ? null : others.Find(column => HoldsYears(table, column));

@@ -17,7 +17,7 @@ internal sealed class CodeTable
     private const string AnyCode = "*";
     private static readonly ConditionalWeakTable<Table, ConcurrentDictionary<(string?, bool), CodeTable>> Indexed = [];
     private readonly Dictionary<string, CodeSeries> byCode = [];
-    private readonly string name;
+    private readonly Mention name;
     private readonly bool isOfActivities;
 
     /// <param name="name">What messages call the table.</param>
@@ -26,7 +26,7 @@ internal sealed class CodeTable
     public CodeTable(string name, IEnumerable<CodeSeries> series, bool isOfActivities = false)
     {
         var filled = series.Where(each => each.Count > 0).ToList();
-        this.name = name;
+        this.name = Mention.OfTable(name);
         this.isOfActivities =
             isOfActivities
             && filled.TrueForAll(each => LeadingDigits(each.Code ?? "") <= 2)

@@ -49,7 +49,13 @@ internal sealed class IndexTable
             series = series.OfMonth(month.Value);
         if (series.Fault is { } fault)
             throw new RefusalException(fault);
-        sheet.Require(series.Count > 0, "table-lacks-code", nameof(PriceIndex.Code), table.Name, request.Code);
+        sheet.Require(
+            series.Count > 0,
+            "table-lacks-code",
+            nameof(PriceIndex.Code),
+            Mention.OfTable(table.Name),
+            request.Code
+        );
         if (series.IndexOn(day) < 0)
             throw sheet.Refuse("table-starts-later", series[0].Place, series[0].Date, day);
         return series;

@@ -71,7 +71,7 @@ public sealed partial record Lookup
             return;
         throw IsOkof && candidates.IsListed
             ? sheet.Refuse("class-has-no-group", nameof(Code), Named(candidates))
-            : sheet.Refuse("table-lacks-code", nameof(Code), Table.Name, Code);
+            : sheet.Refuse("table-lacks-code", nameof(Code), Mention.OfTable(Table.Name), Code);
     }
 
     private void Cite(Worksheet sheet, ClassRow link)

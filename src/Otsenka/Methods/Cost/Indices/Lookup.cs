@@ -14,6 +14,7 @@ public sealed partial record Lookup : Method
     [FromSubject]
     public string? Code { get; init; }
 
+    [NamesKey]
     public string? Column { get; init; }
 
     public DateOnly? Date { get; init; }

@@ -14,7 +14,13 @@ internal static class CurveChoice
     public static int Pick(string[] groups, string? given, string property, Worksheet sheet, string input)
     {
         var name = given ?? sheet.Case.Subject[property]?.Text;
-        sheet.Require(name is not null, "curve-group-missing", input, Names.Kebab(input), property);
+        sheet.Require(
+            name is not null,
+            "curve-group-missing",
+            input,
+            sheet.Texts.Mention(Names.Kebab(input)),
+            new Mention(property, Characteristics.LabelOf(property).Name)
+        );
         var index = Math.Max(Find($"{sheet.Case.Subject["make"]?.Text} {name}"), Find(name));
         sheet.Require(index >= 0, "curve-group-unknown", input, name, Names.Suggest(name, groups));
         return index;

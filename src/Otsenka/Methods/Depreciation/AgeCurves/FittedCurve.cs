@@ -23,6 +23,7 @@ public sealed record FittedCurve : AgedMethod
     [Years(Above = 0)]
     public Figure? Life { get; init; }
 
+    [NamesKey]
     public string? Pool { get; init; }
 
     public string? Member { get; init; }

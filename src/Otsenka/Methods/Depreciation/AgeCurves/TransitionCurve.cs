@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Wording;
 using static Otsenka.Figures.Figure;
 
 namespace Otsenka.Methods.Depreciation;
@@ -48,7 +49,13 @@ public sealed record TransitionCurve : AgedMethod
         return (published.Gamma, published.Omega);
 
         Exception Missing(string input) =>
-            sheet.Refuse("curve-parameters-missing", input, Machines.Select(machine => machine.Name));
+            sheet.Refuse(
+                "curve-parameters-missing",
+                input,
+                Machines
+                    .Select(machine => new Mention(machine.Name!, machine.Title) { Kind = MentionKind.Term })
+                    .ToList()
+            );
     }
 }
 

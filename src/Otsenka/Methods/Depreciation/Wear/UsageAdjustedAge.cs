@@ -76,7 +76,7 @@ public sealed record UsageAdjustedAge : AgedMethod
         var band = bands.Pick(kind, sheet, input);
         var isRange = band.From < band.To;
         sheet.Note(isRange ? "band-used" : "factor-used", band.Title, band.From, band.To);
-        sheet.WarnIf(given is null && isRange, "midpoint-assumed", band.Title, key);
+        sheet.WarnIf(given is null && isRange, "midpoint-assumed", band.Title, sheet.Texts.Mention(key));
         var factor = sheet.Show(key, given ?? (isRange ? (band.From + band.To) / 2 : band.From));
         sheet.WarnIfUnusual(factor, band.From, band.To);
         return factor;
