@@ -41,13 +41,18 @@ internal static class OfferFile
             + (picture.EndsWith(".png", StringComparison.Ordinal) ? ".png" : ".jpg");
     }
 
-    // A case reads an offer's own rate of VAT from the remark beside its price.
+    /// <summary>The words beside a price from which a case reads its own rate of VAT.</summary>
+    public static string VatRemark(double rate, Language language) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{(language == Language.Russian ? "с НДС" : "with VAT")} {rate * 100:0.#}%"
+        );
+
     private static object PriceCell(Asking price, Language language)
     {
         if (price.VatRate is not { } rate)
             return price.Amount;
-        var remark = language == Language.Russian ? "с НДС" : "with VAT";
-        var text = string.Create(CultureInfo.InvariantCulture, $"{price.Amount:0.##} {remark} {rate * 100:0.#}%");
+        var text = string.Create(CultureInfo.InvariantCulture, $"{price.Amount:0.##} {VatRemark(rate, language)}");
         return language == Language.Russian ? text.Replace('.', ',') : text;
     }
 }

@@ -125,6 +125,17 @@ public sealed class OfferHistoryTests : IDisposable
                 """;
     }
 
+    [Theory]
+    [InlineData("withdrawn: yes", true)]
+    [InlineData("withdrawn: no", false)]
+    [InlineData("withdrawn: yes, exclude: sold", false)]
+    public void A_sold_offer_that_is_written_in_the_case_is_warned_of_too(string keys, bool isWarned) =>
+        Assert.Equal(
+            isWarned,
+            Codes(Tool.Json("value", Grid($"[{{ price: 1000 }}, {{ price: 1100, {keys} }}]")))
+                .Contains("offers-withdrawn")
+        );
+
     // Without VAT: 1100 / 1.1, 3300 / 1.1 and 2440 / 1.22, whose mean is 2000.
     [Theory]
     [InlineData("out.csv", "en")]

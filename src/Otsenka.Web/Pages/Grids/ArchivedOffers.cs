@@ -31,6 +31,8 @@ internal static class ArchivedOffers
                 var words = Words(column, offer, language);
                 if (column.Detail.Key == "price" && offer.Price.Currency != grid.Currency)
                     words += $" {offer.Price.Currency}";
+                if (column.Detail.Key == "price" && offer.Price.VatRate is { } rate)
+                    words += $" {OfferFile.VatRemark(rate, language)}";
                 if (words != "")
                     grid.Write(number, Target(column, language), words);
             }

@@ -1,4 +1,5 @@
 using Otsenka.Figures;
+using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Methods.Comparison;
@@ -44,6 +45,7 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         Text[] later = [.. used.Where(offer => offer.Row.Date > day).Select(offer => offer.Row.Title)];
         sheet.WarnIf(stale.Length > 0, "stale-comparables", stale, FreshMonths);
         sheet.WarnIf(later.Length > 0, "comparables-after-date", later, day);
+        CheckWithdrawn(used);
     }
 
     /// <summary>
@@ -120,6 +122,17 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
                 [.. series.Where(one => one.Points.Any())]
             )
         );
+    }
+
+    // Those in a table's file are told of by its reader.
+    private void CheckWithdrawn(Offer[] used)
+    {
+        var marked = used.Select(offer => offer.Row)
+            .Where(row =>
+                row.Place?.IsInTableFile != true && Withdrawals.IsMarked(row.Properties[Withdrawals.Key]?.Text)
+            )
+            .ToList();
+        sheet.WarnIf(marked.Count > 0, "offers-withdrawn", marked.Count, marked.ConvertAll(row => row.Number));
     }
 
     private IEnumerable<Finding> Terms(Func<Offer, IReadOnlyList<Figure>> of) =>
