@@ -101,8 +101,8 @@ public sealed partial class NoKeyTests : IDisposable
     [Fact]
     public async Task No_shared_text_shows_a_key()
     {
-        // These are the comments of a starter case, and a fault in what only the text view can write.
-        string[] ofTheText = ["starter-hint", "bad-digits"];
+        // The comments of a starter case, and faults that only the text view or a program can commit.
+        string[] ofTheText = ["starter-hint", "bad-digits", "object-expected"];
         List<string> found = [];
         foreach (var file in Repository.Files("src/Otsenka/Texts", "*.texts"))
             found.AddRange(await KeysIn(file, TextBook.Common, null));
