@@ -82,14 +82,15 @@ internal static class CommandLine
         };
 
     // Help is worded as the commands are built, so the language is needed before they are parsed.
-    private static Language? ChosenLanguage(string[] arguments) =>
-        arguments
-            .SelectMany(argument => argument.Split('=', ':'))
-            .SkipWhile(word => word != "--lang")
-            .ElementAtOrDefault(1) switch
+    private static Language? ChosenLanguage(string[] arguments)
+    {
+        var words = arguments.SelectMany(argument => argument.Split('=', ':'));
+        var code = words.SkipWhile(word => word != "--lang").Skip(1).FirstOrDefault();
+        return code switch
         {
             "ru" => Language.Russian,
             "en" => Language.English,
             _ => null,
         };
+    }
 }

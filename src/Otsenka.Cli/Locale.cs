@@ -11,18 +11,19 @@ internal static class Locale
         PrimaryLanguageMask = 0x3FF;
     private static readonly string[] Variables = ["LC_ALL", "LC_MESSAGES", "LANG"];
 
-    public static Language Language =>
-        Variables
+    public static Language Language => ReadsRussian() ? Language.Russian : Language.English;
+
+    private static bool ReadsRussian()
+    {
+        var locale = Variables
             .Select(Environment.GetEnvironmentVariable)
-            .FirstOrDefault(value => !string.IsNullOrEmpty(value)) switch
-        {
-            ['r', 'u', ..] or ['b', 'e', '_', ..] => Language.Russian,
-            null
-                when OperatingSystem.IsWindows()
-                    && (GetUserDefaultUILanguage() & PrimaryLanguageMask) is RussianId or BelarusianId =>
-                Language.Russian,
-            _ => Language.English,
-        };
+            .FirstOrDefault(value => !string.IsNullOrEmpty(value));
+        if (locale is not null)
+            return locale.StartsWith("ru", StringComparison.Ordinal)
+                || locale.StartsWith("be_", StringComparison.Ordinal);
+        return OperatingSystem.IsWindows()
+            && (GetUserDefaultUILanguage() & PrimaryLanguageMask) is RussianId or BelarusianId;
+    }
 
     [DllImport("kernel32.dll")]
     private static extern ushort GetUserDefaultUILanguage();

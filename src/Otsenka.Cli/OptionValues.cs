@@ -18,27 +18,29 @@ internal static class OptionValues
         return option;
     }
 
-    public static double? Number(this ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) is { } typed
-            ? Typed.Number(typed)
-                ?? throw Refuse(Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-number", option, typed)
-            : null;
+    public static double? Number(this ParseResult parsed, Option<string> option)
+    {
+        if (parsed.GetValue(option) is not { } typed)
+            return null;
+        return Typed.Number(typed)
+            ?? throw Refuse(Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-number", option, typed);
+    }
 
     /// <summary><c>5%</c> or <c>0.05</c>. A bare 5 is refused rather than guessed at.</summary>
-    public static double? Share(this ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) is { } typed
-            ? Typed.Number(typed) is >= 0 and < 1 and var share
-                ? share
-                : throw Refuse("expected-share", option, typed)
-            : null;
+    public static double? Share(this ParseResult parsed, Option<string> option)
+    {
+        if (parsed.GetValue(option) is not { } typed)
+            return null;
+        var share = Typed.Number(typed);
+        return share is >= 0 and < 1 ? share : throw Refuse("expected-share", option, typed);
+    }
 
     /// <summary>A confidence is never above 1 as a share nor below 50 as a percentage, so a bare 90 is clear.</summary>
-    public static double Confidence(this ParseResult parsed, Option<string> option) =>
-        parsed.Number(option) is { } number
-            ? number > 1
-                ? number / 100
-                : number
-            : PriceModel.DefaultConfidence;
+    public static double Confidence(this ParseResult parsed, Option<string> option)
+    {
+        var number = parsed.Number(option) ?? PriceModel.DefaultConfidence;
+        return number > 1 ? number / 100 : number;
+    }
 
     public static DateOnly? Date(this ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is { } typed ? Typed.Date(typed) ?? throw Refuse("expected-date", option, typed) : null;

@@ -85,13 +85,11 @@ internal sealed class TableArguments
         var typed = Pairs(parsed, rate).ToDictionary(pair => pair.Key, pair => Rate(pair.Value));
         var ids = Pairs(parsed, quoted);
         if (parsed.GetValue(rateFiles) is not [_, ..] paths)
-            return ids.Count == 0 || keepsFiles
-                ? options with
-                {
-                    Rates = typed,
-                    Quoted = ids,
-                }
-                : throw new RefusalException(TextBook.Common, "quotation-idle", null, ids.Keys.First());
+        {
+            if (ids.Count > 0 && !keepsFiles)
+                throw new RefusalException(TextBook.Common, "quotation-idle", null, ids.Keys.First());
+            return options with { Rates = typed, Quoted = ids };
+        }
 
         var target = Currencies.Code(
             options.Currency ?? throw new RefusalException(Terminal.Texts, "rates-need-currency", null)
@@ -144,15 +142,13 @@ internal sealed class TableArguments
         };
     }
 
-    private double Rate(string typed) =>
-        Typed.Number(typed) is > 0 and var number
-            ? number
-            : throw new RefusalException(
-                Terminal.Texts,
-                Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-rate",
-                new(null, null, rate.Name),
-                typed
-            );
+    private double Rate(string typed)
+    {
+        if (Typed.Number(typed) is { } number && number > 0)
+            return number;
+        var code = Typed.IsAmbiguous(typed) ? "ambiguous-number" : "expected-rate";
+        throw new RefusalException(Terminal.Texts, code, new(null, Key: rate.Name), typed);
+    }
 
     public static Dictionary<string, string> Pairs(ParseResult parsed, Option<string[]> option)
     {

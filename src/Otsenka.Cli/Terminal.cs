@@ -52,17 +52,13 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, Language L
     public void PrintJson(JsonNode json)
     {
         using var buffer = new MemoryStream();
-        using (
-            var writer = new Utf8JsonWriter(
-                buffer,
-                new()
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        )
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var writer = new Utf8JsonWriter(buffer, options))
             json.WriteTo(writer);
         Output.WriteLine(Encoding.UTF8.GetString(buffer.ToArray()));
     }

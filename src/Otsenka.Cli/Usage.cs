@@ -21,23 +21,17 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
         terminal.Print(terminal.Say("usage-line", Synopsis(command)));
         Section("usage-commands", command.Subcommands.Select(inner => (Call(inner), inner.Description)));
         Section("usage-arguments", command.Arguments.Select(argument => (argument.Name, argument.Description)));
-        Section(
-            "usage-options",
-            Options(parsed)
-                .Select(option =>
-                    (
-                        Call(option),
-                        option switch
-                        {
-                            HelpOption => terminal.Say("option-help"),
-                            VersionOption => terminal.Say("option-version"),
-                            _ => option.Description,
-                        }
-                    )
-                )
-        );
+        Section("usage-options", Options(parsed).Select(option => (Call(option), Describe(option))));
         return 0;
     }
+
+    private string? Describe(Option option) =>
+        option switch
+        {
+            HelpOption => terminal.Say("option-help"),
+            VersionOption => terminal.Say("option-version"),
+            _ => option.Description,
+        };
 
     /// <summary>True where a list of files or words has taken in a misspelt option.</summary>
     public static bool HidesOption(ParseResult parsed) =>
@@ -49,45 +43,43 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
     /// <summary>The refusal for a command that could not be parsed.</summary>
     public static RefusalException Mistake(ParseResult parsed)
     {
-        var (command, error) = (parsed.CommandResult.Command, parsed.Errors.ElementAtOrDefault(0));
-        var typed = parsed
-            .Tokens.Select(token => token.Value)
-            .FirstOrDefault(word =>
-                word.StartsWith("--", StringComparison.Ordinal) && !Options(parsed).Any(option => option.Name == word)
-            )
-            ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
-        return (typed, error?.SymbolResult) switch
+        if (UnknownWord(parsed) is { } word)
+            return RefuseWord(word, parsed);
+
+        var command = parsed.CommandResult.Command;
+        return parsed.Errors.ElementAtOrDefault(0)?.SymbolResult switch
         {
-            (['-', ..], _) => Refuse(
-                "unknown-option",
-                typed,
-                Names.Suggest(typed, Options(parsed).Select(option => option.Name))
-            ),
-            (not null, _) when command.Subcommands.Count > 0 => Refuse(
-                "unknown-command",
-                typed,
-                Names.Suggest(typed, command.Subcommands.Select(inner => inner.Name))
-            ),
-            (not null, _) => Refuse("extra-argument", typed, Synopsis(command)),
-            (_, ArgumentResult { Parent: OptionResult option }) => BadValue(option),
-            (_, OptionResult { Implicit: false } option) => BadValue(option),
-            (_, ArgumentResult { Argument: var argument }) => Refuse(
-                "missing-argument",
-                argument.Name,
-                Synopsis(command)
-            ),
-            _ => Refuse(
-                "missing-argument",
-                command
-                    .Options.FirstOrDefault(option =>
-                        option.Required && parsed.GetResult(option) is null or { Implicit: true }
-                    )
-                    ?.Name
-                    ?? "COMMAND",
-                Synopsis(command)
-            ),
+            ArgumentResult { Parent: OptionResult option } => BadValue(option),
+            OptionResult { Implicit: false } option => BadValue(option),
+            ArgumentResult missing => Refuse("missing-argument", missing.Argument.Name, Synopsis(command)),
+            _ => Refuse("missing-argument", MissingOption(parsed)?.Name ?? "COMMAND", Synopsis(command)),
         };
     }
+
+    // A misspelt option may have been taken for an argument, and then the parser blames the word after it.
+    private static string? UnknownWord(ParseResult parsed)
+    {
+        var known = Options(parsed).Select(option => option.Name).ToHashSet();
+        var misspelt = parsed
+            .Tokens.Select(token => token.Value)
+            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word));
+        return misspelt ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
+    }
+
+    private static RefusalException RefuseWord(string word, ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        if (word.StartsWith('-'))
+            return Refuse("unknown-option", word, Names.Suggest(word, Options(parsed).Select(option => option.Name)));
+        if (command.Subcommands.Count > 0)
+            return Refuse("unknown-command", word, Names.Suggest(word, command.Subcommands.Select(each => each.Name)));
+        return Refuse("extra-argument", word, Synopsis(command));
+    }
+
+    private static Option? MissingOption(ParseResult parsed) =>
+        parsed.CommandResult.Command.Options.FirstOrDefault(option =>
+            option.Required && parsed.GetResult(option) is null or { Implicit: true }
+        );
 
     private static RefusalException BadValue(OptionResult given) =>
         Refuse(
@@ -108,17 +100,14 @@ internal sealed class Usage(Terminal terminal) : SynchronousCommandLineAction
             )
             .Where(option => !option.Hidden);
 
-    private static string Synopsis(Command command) =>
-        command.Subcommands.Count > 0
-            ? $"{Path(command)} COMMAND"
-            : string.Join(
-                ' ',
-                [
-                    Path(command.Parents.OfType<Command>().First()),
-                    Call(command),
-                    .. command.Options.Where(option => option.Required).Select(Call),
-                ]
-            );
+    private static string Synopsis(Command command)
+    {
+        if (command.Subcommands.Count > 0)
+            return $"{Path(command)} COMMAND";
+        var parent = command.Parents.OfType<Command>().First();
+        var required = command.Options.Where(option => option.Required).Select(Call);
+        return string.Join(' ', [Path(parent), Call(command), .. required]);
+    }
 
     private static string Path(Command command) =>
         command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{Path(parent)} {command.Name}" : "otsenka";

@@ -87,12 +87,8 @@ internal static class FitCommand
     {
         foreach (var warning in fits.Warnings)
             terminal.Warn(warning);
-        foreach (
-            var alike in fits
-                .Fits.SelectMany(fit => fit.Warnings)
-                .Concat(fits.Refused.Select(group => group.Reason))
-                .GroupBy(each => each.Code)
-        )
+        var ofGroups = fits.Fits.SelectMany(fit => fit.Warnings).Concat(fits.Refused.Select(group => group.Reason));
+        foreach (var alike in ofGroups.GroupBy(warning => warning.Code))
         {
             var shown = alike.Count() > MostAlike ? 1 : MostAlike;
             foreach (var warning in alike.Take(shown))

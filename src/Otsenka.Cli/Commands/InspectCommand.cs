@@ -32,39 +32,26 @@ internal static class InspectCommand
         string[] headers = ["", .. terminal.Say("inspect-columns").Split('|')];
         terminal.PrintColumns(
             [headers, .. inspection.Columns.Select(summary => Row(summary, terminal.Language))],
-            5,
-            6
+            rightAligned: [5, 6]
         );
         terminal.Print();
         terminal.Print(terminal.Say(inspection.Problems.Count == 0 ? "inspect-sound" : "inspect-problems"));
         foreach (var problem in inspection.Problems)
         {
-            var place = problem.Place is { Line: not null } or { Key: not null }
-                ? problem.Place with
-                {
-                    File = null,
-                }
-                : null;
+            // The file is named above.
+            var isInsideFile = problem.Place is { Line: not null } or { Key: not null };
+            var place = isInsideFile ? problem.Place! with { File = null } : null;
+            var message = (problem with { Place = place }).ToText().In(terminal.Language);
             terminal.Print();
-            terminal.PrintWrapped(
-                $"{(problem with { Place = place }).ToText().In(terminal.Language)} [{problem.Code}]",
-                2
-            );
+            terminal.PrintWrapped($"{message} [{problem.Code}]", indent: 2);
         }
     }
 
     private static IEnumerable<string[]> Facts(Inspection inspection, Terminal terminal)
     {
-        var (table, origin) = (inspection.Table, inspection.Table.Origin);
-        var delimiter = origin.Delimiter == '\t' ? Terminal.Texts["inspect-tab"] : Text.Plain($"{origin.Delimiter}");
-        yield return Fact(
-            "inspect-format",
-            origin.JoinedSheets.Count > 0
-                    ? Terminal.Texts["inspect-workbook", origin.Format, origin.JoinedSheets, origin.Sheets.Count]
-                : origin is { Sheet: null, Delimiter: null, Format: { } format } ? Text.Plain(format)
-                : origin.Sheet is null ? Terminal.Texts["inspect-text", origin.Encoding, delimiter]
-                : Terminal.Texts["inspect-workbook", origin.Format, origin.Sheet, origin.Sheets.Count]
-        );
+        var table = inspection.Table;
+        var origin = table.Origin;
+        yield return Fact("inspect-format", FormatOf(table));
         if (origin.HeaderLines.Count > 0)
             yield return Fact(origin.IsTransposed ? "inspect-header-column" : "inspect-header", origin.HeaderLines);
         yield return Fact("inspect-rows", table.Count);
@@ -93,6 +80,19 @@ internal static class InspectCommand
             );
 
         string[] Fact(string key, object value) => [terminal.Say(key), Text.Of(value).In(terminal.Language)];
+    }
+
+    private static Text FormatOf(Table table)
+    {
+        var origin = table.Origin;
+        if (origin.JoinedSheets.Count > 0)
+            return Terminal.Texts["inspect-workbook", origin.Format, origin.JoinedSheets, origin.Sheets.Count];
+        if (origin.Sheet is not null)
+            return Terminal.Texts["inspect-workbook", origin.Format, origin.Sheet, origin.Sheets.Count];
+        if (origin is { Delimiter: null, Format: { } format })
+            return Text.Plain(format);
+        var delimiter = origin.Delimiter == '\t' ? Terminal.Texts["inspect-tab"] : Text.Plain($"{origin.Delimiter}");
+        return Terminal.Texts["inspect-text", origin.Encoding, delimiter];
     }
 
     private static string[] Row(ColumnSummary summary, Language language) =>

@@ -42,9 +42,9 @@ internal sealed class MarketOptions
 
     private Option<string>[] OfFitting => [saveModel, marketDate, marketSheet, marketEncoding];
 
-    /// <summary>How many of listings and a saved model were given.</summary>
-    public int CountSources(ParseResult parsed) =>
-        (Listings(parsed).Length > 0 ? 1 : 0) + (parsed.GetValue(model) is null ? 0 : 1);
+    public bool HasListings(ParseResult parsed) => Listings(parsed).Length > 0;
+
+    public bool HasModel(ParseResult parsed) => parsed.GetValue(model) is not null;
 
     /// <summary>Refuses the options of a market where a template values the register.</summary>
     public void RefuseAll(ParseResult parsed) =>
@@ -55,16 +55,16 @@ internal sealed class MarketOptions
         var share = parsed.Confidence(confidence);
         var discount = parsed.Share(bargaining) ?? 0;
         var priceIndex = parsed.Index(index);
-        var keep = parsed.GetValue(saveModel);
-        var (assets, prices) = parsed.GetValue(model) is { } path
+        var (assets, priceModel) = parsed.GetValue(model) is { } path
             ? Load(parsed, path, register, table)
             : Fit(parsed, register, table);
-        if (keep is not null)
+        if (parsed.GetValue(saveModel) is { } savePath)
         {
-            prices = ModelFile.Save(keep, prices);
-            terminal.Remark(terminal.Say("model-saved", keep, prices.Fingerprint));
+            priceModel = ModelFile.Save(savePath, priceModel);
+            terminal.Remark(terminal.Say("model-saved", savePath, priceModel.Fingerprint));
         }
-        return new(assets, prices, table.AsOf(parsed), share, discount, priceIndex);
+
+        return new(assets, priceModel, table.AsOf(parsed), share, discount, priceIndex);
     }
 
     private static void Refuse(ParseResult parsed, Option<string>[] options, string code)

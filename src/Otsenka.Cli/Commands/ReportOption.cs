@@ -13,8 +13,12 @@ internal sealed class ReportOption : Option<string[]>
     private readonly Terminal terminal;
 
     public ReportOption(Terminal terminal)
-        : base("--report") =>
-        (this.terminal, Description, HelpName) = (terminal, terminal.Say("option-report"), "FILE");
+        : base("--report")
+    {
+        this.terminal = terminal;
+        Description = terminal.Say("option-report");
+        HelpName = "FILE";
+    }
 
     /// <summary>
     /// The files that were asked for. Refuses an unknown extension, and announces them so that none replaces a file

@@ -13,15 +13,16 @@ namespace Otsenka.Cli.Commands;
 internal static class ServeCommand
 {
     private const int UsualPort = 5280;
+    private const int AnyFreePort = 0;
 
     /// <summary>
     /// What a self-contained program does when it is started with no arguments, as by a double click.
     /// </summary>
     public static string[] OwnFolder()
     {
-        var documents = Environment.GetFolderPath(Environment.SpecialFolder.MyDocuments) is not "" and var known
-            ? known
-            : Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        var documents = Environment.GetFolderPath(Environment.SpecialFolder.MyDocuments);
+        if (documents == "")
+            documents = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         return ["serve", Directory.CreateDirectory(Path.Combine(documents, "Otsenka")).FullName];
     }
 
@@ -89,7 +90,7 @@ internal static class ServeCommand
         }
         catch (RefusalException refusal) when (port is null && refusal.Notice.Code == "port-in-use")
         {
-            return await Workbench.StartAsync(folder, 0, language, archive);
+            return await Workbench.StartAsync(folder, AnyFreePort, language, archive);
         }
     }
 }

@@ -62,31 +62,25 @@ internal static class ValuationSummary
         terminal.PrintColumns(figures, 1);
     }
 
+    private static Grid WithoutEmptyColumns(Grid grid, Language language)
+    {
+        var filled = Enumerable
+            .Range(0, grid.Columns.Count)
+            .Where(column => grid.Rows.Any(row => row.Cells[column].Text.In(language) != ""))
+            .ToList();
+        var rows = grid.Rows.Select(row => new GridRow([.. filled.Select(column => row.Cells[column])]));
+        return new(grid.Title, [.. filled.Select(column => grid.Columns[column])], [.. rows]);
+    }
+
     private static void Print(Grid grid, Terminal terminal, int mostRows)
     {
-        int[] filled =
-        [
-            .. Enumerable
-                .Range(0, grid.Columns.Count)
-                .Where(column => grid.Rows.Any(row => row.Cells[column].Text.In(terminal.Language) != "")),
-        ];
-        grid = new(
-            grid.Title,
-            [.. filled.Select(column => grid.Columns[column])],
-            [.. grid.Rows.Select(row => new GridRow([.. filled.Select(column => row.Cells[column])]))]
-        );
+        grid = WithoutEmptyColumns(grid, terminal.Language);
+        var rows = grid.Rows.Take(mostRows).Select(row => Cells(row.Cells.Select(cell => cell.Text)));
+        var numeric = Enumerable
+            .Range(0, grid.Columns.Count)
+            .Where(column => grid.Rows.Any(row => row.Cells[column].Number is not null));
         terminal.Print($"  {grid.Title.In(terminal.Language)}:");
-        terminal.PrintColumns(
-            [
-                Cells(grid.Columns),
-                .. grid.Rows.Take(mostRows).Select(row => Cells(row.Cells.Select(cell => cell.Text))),
-            ],
-            [
-                .. Enumerable
-                    .Range(0, grid.Columns.Count)
-                    .Where(column => grid.Rows.Any(row => row.Cells.ElementAtOrDefault(column)?.Number is not null)),
-            ]
-        );
+        terminal.PrintColumns([Cells(grid.Columns), .. rows], rightAligned: [.. numeric]);
         if (grid.Rows.Count > mostRows)
             terminal.Print("  " + terminal.Say("summary-more-rows", grid.Rows.Count - mostRows));
         terminal.Print();

@@ -29,7 +29,10 @@ internal static class ListCommand
                 terminal.Print();
                 terminal.Print($"{ArchiveFile.Texts[$"archive-kind.{kind.Key}"].In(terminal.Language)} [{kind.Key}]");
                 var headers = terminal.Say("archive-list-columns").Split('|');
-                terminal.PrintColumns([headers, .. kind.Select(holding => Row(holding, terminal.Language))], 1);
+                terminal.PrintColumns(
+                    [headers, .. kind.Select(holding => Row(holding, terminal.Language))],
+                    rightAligned: [1]
+                );
             }
         });
         return command;

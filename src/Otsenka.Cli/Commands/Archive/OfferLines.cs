@@ -12,9 +12,7 @@ internal static class OfferLines
     public static void Print(IEnumerable<Sighting> offers, Terminal terminal) =>
         terminal.PrintColumns(
             [terminal.Say("archive-offers-columns").Split('|'), .. offers.Select(offer => Line(offer, terminal))],
-            0,
-            4,
-            5
+            rightAligned: [0, 4, 5]
         );
 
     public static JsonArray ToJson(IEnumerable<Sighting> offers) => [.. offers.Select(ToJson)];
@@ -64,15 +62,18 @@ internal static class OfferLines
             ["source"] = offer.Source,
             ["link"] = offer.Link,
             ["has-screenshot"] = offer.Picture is not null,
-            ["details"] = new JsonObject(
-                offer
-                    .Details.Filled.Select(cell =>
-                        KeyValuePair.Create(
-                            cell.Column.Unit is { } unit ? $"{cell.Column.Key}, {unit}" : cell.Column.Key,
-                            cell.Value is double number ? (JsonNode?)number : (string)cell.Value
-                        )
-                    )
-                    .DistinctBy(cell => cell.Key)
-            ),
+            ["details"] = ToJson(offer.Details),
         };
+
+    private static JsonObject ToJson(Details details)
+    {
+        JsonObject json = [];
+        foreach (var (column, value) in details.Filled)
+        {
+            var key = column.Unit is { } unit ? $"{column.Key}, {unit}" : column.Key;
+            if (!json.ContainsKey(key))
+                json[key] = value is double number ? (JsonNode?)number : (string)value;
+        }
+        return json;
+    }
 }

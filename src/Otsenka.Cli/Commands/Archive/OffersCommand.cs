@@ -54,14 +54,16 @@ internal static class OffersCommand
 
     private static (int First, int Last) Years(string typed)
     {
-        var years = Array.ConvertAll(typed.Split(['-', '–'], StringSplitOptions.TrimEntries), year =>
-            year.Length == 4 && int.TryParse(year, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-                ? number
-                : 0
-        );
-        return years is [> 0] or [> 0, > 0] && years[0] <= years[^1]
-            ? (years[0], years[^1])
-            : throw new RefusalException(Terminal.Texts, "expected-years", new(null, null, "--years"), typed);
+        var parts = typed.Split(['-', '–'], StringSplitOptions.TrimEntries);
+        if (parts.Length <= 2 && Year(parts[0]) is { } first && Year(parts[^1]) is { } last && first <= last)
+            return (first, last);
+        throw new RefusalException(Terminal.Texts, "expected-years", new(null, Key: "--years"), typed);
+    }
+
+    private static int? Year(string typed)
+    {
+        var isNumber = int.TryParse(typed, NumberStyles.None, CultureInfo.InvariantCulture, out var year);
+        return isNumber && typed.Length == 4 && year > 0 ? year : null;
     }
 
     private static void Show(IReadOnlyList<Sighting> offers, Terminal terminal)

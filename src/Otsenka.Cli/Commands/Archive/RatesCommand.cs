@@ -96,16 +96,15 @@ internal sealed class RatesCommand
             return typed is null ? null : throw new RefusalException(Terminal.Texts, "server-without-download", null);
         if (from is null)
             throw new RefusalException(Terminal.Texts, "download-needs-bank", null, CentralBanks.Keys);
-        Uri? address = null;
-        if (
-            typed is not null
-            && !(Uri.TryCreate(typed, UriKind.Absolute, out address) && address.Scheme is "http" or "https")
-        )
-            throw new RefusalException(Terminal.Texts, "expected-server", new(null, null, server.Name), typed);
-        return new RateDownload { Server = address }
-            .Get(from.Value, day, today)
-            .GetAwaiter()
-            .GetResult();
+        var downloader = new RateDownload { Server = typed is null ? null : ServerAddress(typed) };
+        return downloader.Get(from.Value, day, today).GetAwaiter().GetResult();
+    }
+
+    private Uri ServerAddress(string typed)
+    {
+        if (Uri.TryCreate(typed, UriKind.Absolute, out var address) && address.Scheme is "http" or "https")
+            return address;
+        throw new RefusalException(Terminal.Texts, "expected-server", new(null, Key: server.Name), typed);
     }
 
     // One warning for a bank: the table shows each currency's own date.
@@ -131,7 +130,10 @@ internal sealed class RatesCommand
         foreach (var ofBank in rates.GroupBy(rate => rate.Bank))
         {
             terminal.Print(terminal.Say("archive-rates-title", TextBook.Common.Term(ofBank.Key), day));
-            terminal.PrintColumns([terminal.Say("archive-rates-columns").Split('|'), .. ofBank.Select(Row)], 1, 2);
+            terminal.PrintColumns(
+                [terminal.Say("archive-rates-columns").Split('|'), .. ofBank.Select(Row)],
+                rightAligned: [1, 2]
+            );
         }
     }
 
