@@ -30,7 +30,7 @@ internal sealed record Headline(Text Lead, Figure Figure, Text? Words) : Exhibit
 internal sealed record Aside(Text Text) : Exhibit;
 
 /// <summary>The figures that a step starts from, each with where it came from.</summary>
-internal sealed record Given(IReadOnlyList<Figure> Figures) : Exhibit;
+internal sealed record GivenFigures(IReadOnlyList<Figure> Figures) : Exhibit;
 
 /// <summary>What the letters of the formula above stand for.</summary>
 internal sealed record Legend(IReadOnlyList<Label> Labels) : Exhibit;

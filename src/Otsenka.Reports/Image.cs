@@ -8,32 +8,43 @@ namespace Otsenka.Reports;
 internal sealed record Image(byte[] Bytes, string MediaType, int Width, int Height, int Turns = 0)
 {
     /// <summary>The image in these bytes, or null where they hold none.</summary>
-    public static Image? Read(byte[] bytes) =>
-        bytes switch
+    public static Image? Read(byte[] bytes)
+    {
+        var image = bytes switch
         {
-            [0x89, 0x50, 0x4E, 0x47, ..] when bytes.Length > 24 => new Image(
-                bytes,
-                "image/png",
-                ReadInt32BigEndian(bytes.AsSpan(16)),
-                ReadInt32BigEndian(bytes.AsSpan(20))
-            ),
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] when bytes.Length > 24 => Png(bytes),
             [0xFF, 0xD8, ..] => Jpeg(bytes),
             _ => null,
-        }
-            is { Width: > 0, Height: > 0 } image
-            ? image
-            : null;
+        };
+        return image is { Width: > 0, Height: > 0 } ? image : null;
+    }
+
+    // The size opens the IHDR chunk, which is always the first.
+    private static Image Png(byte[] bytes) =>
+        new(
+            bytes,
+            "image/png",
+            Width: ReadInt32BigEndian(bytes.AsSpan(16)),
+            Height: ReadInt32BigEndian(bytes.AsSpan(20))
+        );
 
     // A JPEG is a run of segments: FF, a marker, a length. The size is in the frame header (ITU-T T.81, B.2.2).
     private static Image? Jpeg(byte[] bytes)
     {
+        const byte Padding = 0xFF;
+        const byte ExifMarker = 0xE1;
         var turns = 0;
-        for (var at = 2; at + 9 < bytes.Length && bytes[at] == 0xFF; at += bytes[at + 1] == 0xFF ? 1 : 2 + Word(at + 2))
+        var at = 2;
+        while (at + 9 < bytes.Length && bytes[at] == 0xFF)
         {
-            if (bytes[at + 1] is >= 0xC0 and <= 0xCF and not (0xC4 or 0xC8 or 0xCC))
-                return new(bytes, "image/jpeg", Word(at + 7), Word(at + 5), turns);
-            if (bytes[at + 1] == 0xE1 && bytes.AsSpan(at + 4).StartsWith("Exif"u8))
-                turns = TurnsIn(bytes.AsSpan(at, Math.Min(Word(at + 2), bytes.Length - at)));
+            var marker = bytes[at + 1];
+            var length = Word(at + 2);
+            var isFrameHeader = marker is >= 0xC0 and <= 0xCF and not (0xC4 or 0xC8 or 0xCC);
+            if (isFrameHeader)
+                return new(bytes, "image/jpeg", Width: Word(at + 7), Height: Word(at + 5), turns);
+            if (marker == ExifMarker && bytes.AsSpan(at + 4).StartsWith("Exif"u8))
+                turns = TurnsIn(bytes.AsSpan(at, Math.Min(length, bytes.Length - at)));
+            at += marker == Padding ? 1 : 2 + length;
         }
         return null;
 

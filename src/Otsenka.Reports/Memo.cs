@@ -21,7 +21,11 @@ public static class Memo
     {
         var checklist = Checklist.Of(valuation);
         var profile = Texts.Term(checklist.Profile);
-        var signed = valuation.Warnings.ToLookup(warning => warning.Audience == Audience.Reader);
+        var signed = valuation.Warnings.Where(warning => warning.Audience == Audience.Reader);
+        var unsigned = valuation
+            .Warnings.Where(warning => warning.Audience != Audience.Reader)
+            .Concat(checklist.Faults)
+            .Concat(others ?? []);
         Exhibit[] completeness =
         [
             new Note(Texts[checklist.IsDraft ? "review-missing" : "review-complete", profile]),
@@ -31,19 +35,8 @@ public static class Memo
         Section[] sections =
         [
             new(Texts["memo-checklist"], completeness),
-            new(
-                Texts["memo-signed"],
-                Listed(signed[true].Select(warning => Told(warning, valuation)), "memo-signed-lead")
-            ),
-            new(
-                Texts["memo-own"],
-                Listed(
-                    signed[false]
-                        .Concat(checklist.Faults)
-                        .Concat(others ?? [])
-                        .Select(warning => Told(warning, valuation))
-                )
-            ),
+            new(Texts["memo-signed"], Listed(signed.Select(warning => Told(warning, valuation)), "memo-signed-lead")),
+            new(Texts["memo-own"], Listed(unsigned.Select(warning => Told(warning, valuation)))),
             new(RemarksTitle, Listed(Remarks(valuation))),
         ];
         return new(Texts["memo-title"], sections) { Subtitle = Texts["memo-subtitle"] };
@@ -92,8 +85,8 @@ public static class Memo
                 block switch
                 {
                     Heading heading => $"## {heading.Text}",
-                    Listing list => string.Join('\n', list.Items.Select(item => $"- {item}")),
-                    Passage passage => string.Concat(passage.Spans.Select(span => span.Text)),
+                    ListBlock list => string.Join('\n', list.Items.Select(item => $"- {item}")),
+                    TextBlock passage => string.Concat(passage.Spans.Select(span => span.Text)),
                     _ => throw new ArgumentException($"A memo holds no {block.GetType().Name}.", nameof(memo)),
                 }
             );

@@ -11,7 +11,8 @@ public static class RevaluationReport
 {
     public static Document Of(Totals totals)
     {
-        var (texts, revaluation) = (Document.Texts, totals.Revaluation);
+        var texts = Document.Texts;
+        var revaluation = totals.Revaluation;
         return new(
             texts["revaluation-title"],
             [
@@ -32,32 +33,24 @@ public static class RevaluationReport
                         totals.MostDoubtful(),
                     ]
                 ),
-                .. totals.FirstValued is not { } row
-                    ? []
-                    : new Section[]
-                    {
-                        new(
-                            texts["revaluation-example", Text.Plain($"{revaluation.Register.Line(row)}")],
-                            [new Facts(CellsOf(row))]
-                        )
-                        {
-                            Parts =
-                            [
-                                .. revaluation.Explain(row).Select(step => new Section(step.Title, step.Exhibits)),
-                            ],
-                        },
-                    },
+                .. WorkedExample(totals),
             ]
         )
         {
             Subtitle = texts["market-source", Path.GetFileName(revaluation.Register.Name), revaluation.Date],
         };
+    }
 
-        (Text, Text)[] CellsOf(int row) =>
-            [
-                .. revaluation
-                    .Register.Columns.Where(column => column.Text(row) != "")
-                    .Select(column => (Text.Plain(column.Title), Text.Plain(column.Text(row)))),
-            ];
+    private static Section[] WorkedExample(Totals totals)
+    {
+        if (totals.FirstValued is not { } row)
+            return [];
+        var register = totals.Revaluation.Register;
+        var title = Document.Texts["revaluation-example", Text.Plain($"{register.Line(row)}")];
+        var cells = register
+            .Columns.Where(column => column.Text(row) != "")
+            .Select(column => (Text.Plain(column.Title), Text.Plain(column.Text(row))));
+        var steps = totals.Revaluation.Explain(row).Select(step => new Section(step.Title, step.Exhibits));
+        return [new(title, [new Facts([.. cells])]) { Parts = [.. steps] }];
     }
 }

@@ -36,7 +36,7 @@ public static class ValuationReport
 
     /// <summary>A warning for each screenshot that the report names and cannot show.</summary>
     internal static IEnumerable<Notice> MissingScreenshots(Valuation valuation, CaseSource source) =>
-        Screenshots.Faults(valuation, path => Read(source, path));
+        ScreenshotAppendix.Faults(valuation, path => Read(source, path));
 
     /// <summary>What the firm's template asks for in vain, and what it leaves out. Refuses one that is no DOCX.</summary>
     internal static List<Notice> TemplateFaults(Valuation valuation, CaseSource source) =>
@@ -54,7 +54,7 @@ public static class ValuationReport
     {
         var engagement = new Engagement(valuation, photograph);
         var calculation = new Calculation(valuation);
-        var ending = new Ending(engagement, embeds);
+        var ending = new ClosingSections(engagement, embeds);
         var appendices = new Appendices(engagement, calculation, photograph).All();
         var document =
             valuation.Report.Form == ReportForm.Forensic

@@ -11,7 +11,7 @@ internal static class ComparableEvidence
 
     public static IEnumerable<ChecklistItem> Of(Valuation valuation)
     {
-        var offers = Screenshots.Titled(valuation).Where(offer => offer.IsUsed).ToList();
+        var offers = ScreenshotAppendix.Titled(valuation).Where(offer => offer.IsUsed).ToList();
         if (offers.Count == 0)
             return [];
         return
@@ -23,7 +23,7 @@ internal static class ComparableEvidence
     }
 
     /// <summary>True for the price of a comparable that has a link, which is its source.</summary>
-    public static bool IsLinkedPrice(Input input) =>
+    public static bool IsLinkedPrice(UsedInput input) =>
         input.Figure.Unit.IsMoney
         && input.Step.Sheet.Offers.Exists(offer =>
             offer.Link is not null && offer.Price.Lineage().Contains(input.Figure)

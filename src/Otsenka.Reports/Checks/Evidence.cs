@@ -6,7 +6,7 @@ using Otsenka.Reports.Layout;
 namespace Otsenka.Reports.Checks;
 
 /// <summary>A number that a case or a published table supplied, with the first step that uses it.</summary>
-internal sealed record Input(Figure Figure, Origin Origin, StepResult Step)
+internal sealed record UsedInput(Figure Figure, Origin Origin, StepResult Step)
 {
     /// <summary>A share other than 0, or a plain number near 1, as opposed to a price or a physical quantity.</summary>
     public bool IsCoefficient =>
@@ -18,7 +18,7 @@ internal sealed record Input(Figure Figure, Origin Origin, StepResult Step)
 /// <summary>The numbers that a valuation rests on.</summary>
 internal static class Evidence
 {
-    public static IEnumerable<Input> Of(Valuation valuation) =>
+    public static IEnumerable<UsedInput> Of(Valuation valuation) =>
         (
             from step in valuation.Steps
             from figure in step.Value.Lineage()
@@ -26,24 +26,25 @@ internal static class Evidence
                 figure
                     is { IsGiven: true, Origin.Kind: OriginKind.Input or OriginKind.Preset }
                         or { Origin: { IsFormula: true, Source: not null } }
-            select new Input(figure, figure.Origin!, step)
+            select new UsedInput(figure, figure.Origin!, step)
         ).DistinctBy(input => input.Figure);
 
     /// <summary>
     /// The prices and coefficients that name no source. A table in a file is its own source, and a weight has its
     /// reason instead.
     /// </summary>
-    public static IEnumerable<Input> Unsourced(Valuation valuation) =>
-        Of(valuation)
-            .Where(input =>
-                input.Origin is { Source: null, Place: { } place }
-                && !place.IsInTableFile
-                && !ComparableEvidence.IsLinkedPrice(input)
-                && place.Key?.StartsWith("subject.", StringComparison.Ordinal) != true
-                && (
-                    input.Figure.Unit.IsMoney
-                    || place.Key?.StartsWith("rates.", StringComparison.Ordinal) == true
-                    || (input.IsCoefficient && input.Step.Entry.Topic != Topic.Conclusion)
-                )
-            );
+    public static IEnumerable<UsedInput> Unsourced(Valuation valuation) => Of(valuation).Where(LacksSource);
+
+    private static bool LacksSource(UsedInput input)
+    {
+        if (input.Origin is not { Source: null, Place: { } place })
+            return false;
+        var isOfSubject = place.Key?.StartsWith("subject.", StringComparison.Ordinal) == true;
+        if (isOfSubject || place.IsInTableFile || ComparableEvidence.IsLinkedPrice(input))
+            return false;
+
+        var isExchangeRate = place.Key?.StartsWith("rates.", StringComparison.Ordinal) == true;
+        var isWeight = input.Step.Entry.Topic == Topic.Conclusion;
+        return input.Figure.Unit.IsMoney || isExchangeRate || (input.IsCoefficient && !isWeight);
+    }
 }

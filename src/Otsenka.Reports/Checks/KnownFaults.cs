@@ -13,32 +13,23 @@ internal static partial class KnownFaults
 
     public static IEnumerable<Notice> In(Valuation valuation)
     {
-        var (terms, date) = (valuation.Assignment ?? new(), valuation.Circumstances.Date);
-        Input[] inputs = [.. Evidence.Of(valuation).Where(input => input.Origin.Kind == OriginKind.Input)];
+        var terms = valuation.Assignment ?? new();
+        var date = valuation.Circumstances.Date;
+        UsedInput[] inputs = [.. Evidence.Of(valuation).Where(input => input.Origin.Kind == OriginKind.Input)];
+        var datedLater = inputs.Where(input => input.Origin.Date > date);
+        var otherVat = inputs.Where(input =>
+            IsVat(input) && Math.Abs(input.Figure.Value - terms.Vat?.Value ?? 0) > 1e-9
+        );
+        var unsourced = Evidence.Unsourced(valuation).Where(input => input.IsCoefficient);
+        var misquoted = inputs.Where(DiffersFromItsSource);
         return
         [
             .. OfTerms(valuation, terms, date),
-            .. Among(inputs.Where(input => input.Origin.Date > date), "source-after-date", input =>
-                [input.Origin.Date, date]
-            ),
+            .. Among(datedLater, "source-after-date", input => [input.Origin.Date, date]),
             .. Among(inputs.Where(IsRateAsIndex), "rate-as-index", input => [input.Origin.Source]),
-            .. Among(
-                inputs.Where(input => IsVat(input) && Math.Abs(input.Figure.Value - terms.Vat?.Value ?? 0) > 1e-9),
-                "vat-differs",
-                input => [input.Figure, terms.Vat]
-            ),
-            .. Among(Evidence.Unsourced(valuation).Where(input => input.IsCoefficient), "coefficient-unsourced", _ =>
-                []
-            ),
-            .. Among(
-                inputs.Where(input =>
-                    input.IsCoefficient
-                    && Quoted($"{input.Origin.Source}") is [var only]
-                    && !Agrees(only, input.Figure.Value)
-                ),
-                "source-quotes-other",
-                input => [input.Figure, Quoted($"{input.Origin.Source}")[0]]
-            ),
+            .. Among(otherVat, "vat-differs", input => [input.Figure, terms.Vat]),
+            .. Among(unsourced, "coefficient-unsourced", _ => []),
+            .. Among(misquoted, "source-quotes-other", input => [input.Figure, Quoted($"{input.Origin.Source}")[0]]),
             .. valuation.Steps.SelectMany(step => Misquoted(step, valuation)),
         ];
     }
@@ -62,7 +53,8 @@ internal static partial class KnownFaults
                 terms.InspectionDate,
                 terms.ReportDate
             );
-        var (purpose, kind) = (terms.PurposeKind, terms.KindOfValue ?? valuation.Basis.Kind);
+        var purpose = terms.PurposeKind;
+        var kind = terms.KindOfValue ?? valuation.Basis.Kind;
         if (
             kind is not null
             && terms.KindReason is null
@@ -83,7 +75,11 @@ internal static partial class KnownFaults
     private static Notice Fault(string code, Place? place, params object?[] arguments) =>
         new(code, Texts[code, arguments], place);
 
-    private static IEnumerable<Notice> Among(IEnumerable<Input> inputs, string code, Func<Input, object?[]> details) =>
+    private static IEnumerable<Notice> Among(
+        IEnumerable<UsedInput> inputs,
+        string code,
+        Func<UsedInput, object?[]> details
+    ) =>
         from input in inputs
         group input by input.Step into same
         let names = same.Select(input => Texts["quoted", input.Figure.Label!.Name])
@@ -94,9 +90,12 @@ internal static partial class KnownFaults
             Step = same.Key.Name,
         };
 
-    private static bool IsVat(Input input) => input.Origin.Meaning == Meaning.VatRate && input.Figure.Value != 0;
+    private static bool DiffersFromItsSource(UsedInput input) =>
+        input.IsCoefficient && Quoted($"{input.Origin.Source}") is [var only] && !Agrees(only, input.Figure.Value);
 
-    private static bool IsRateAsIndex(Input input) =>
+    private static bool IsVat(UsedInput input) => input.Origin.Meaning == Meaning.VatRate && input.Figure.Value != 0;
+
+    private static bool IsRateAsIndex(UsedInput input) =>
         input.Origin.Meaning == Meaning.PriceIndex && ExchangeRate().IsMatch($"{input.Origin.Source}");
 
     // A comment may quote any figure of the case, so only a number that is none of them is suspect.
@@ -120,10 +119,11 @@ internal static partial class KnownFaults
     private static bool Agrees(string quoted, double value)
     {
         var digits = quoted.TrimEnd('%', ' ', '\u00A0').Replace(',', '.');
-        var slack =
-            0.51
-            * Math.Pow(0.1, digits.SkipWhile(letter => letter != '.').Skip(1).Count() + (quoted.EndsWith('%') ? 2 : 0));
-        var number = Typed.Number(digits) / (quoted.EndsWith('%') ? 100 : 1);
+        var isPercent = quoted.EndsWith('%');
+        var decimals = digits.SkipWhile(letter => letter != '.').Skip(1).Count() + (isPercent ? 2 : 0);
+        // A little over half of the last quoted digit.
+        var slack = 0.51 * Math.Pow(0.1, decimals);
+        var number = Typed.Number(digits) / (isPercent ? 100 : 1);
         return new[] { value, 1 - value, 1 + value }.Any(form => Math.Abs(Math.Abs(form) - number ?? 0) <= slack);
     }
 

@@ -6,29 +6,9 @@ using Otsenka.Wording;
 
 namespace Otsenka.Reports.Checks;
 
-/// <summary>What each profile asks of a report. Most items are keys of the assignment.</summary>
+/// <summary>Checks a valuation against each requirement of its report's profile.</summary>
 internal static class Requirements
 {
-    // Kovalev, 8.2, with the inspection of 2.2 and the accuracy of 5.3.
-    private const string General =
-        "number report-date grounds purpose kind-of-value appraiser credentials standards subject rights inspection "
-        + "assumptions omitted sources documents accuracy limits";
-
-    // ФСО VI, items 7 and 8; ФСО № 9 adds liquidity for collateral.
-    private const string FsoVi =
-        "number report-date grounds purpose kind-of-value client appraiser credentials employer independence specialists "
-        + "standards subject rights assumptions market liquidity omitted sources source-dates documents limits";
-
-    // IVS 106 (2025), 30.6.
-    private const string Ivs106 =
-        "scope subject appraiser client purpose intended-users kind-of-value sources esg assumptions limits specialists "
-        + "compliance report-date";
-
-    // УПК art. 204, АПК art. 86 and ГПК art. 86.
-    private const string Forensic =
-        "number report-date examination-time place grounds client employer appraiser credentials undertaking question answers "
-        + "documents present subject inspection sources";
-
     private const int MostNames = 6;
     private static readonly Dictionary<string, Field> Keys = Case
         .Fields.Single(field => field.Key == "assignment")
@@ -38,75 +18,71 @@ internal static class Requirements
 
     public static IEnumerable<ChecklistItem> Of(Valuation valuation)
     {
-        var (terms, forensic) = (valuation.Assignment ?? new(), valuation.Report.Form == ReportForm.Forensic);
-        var keys = valuation.Report.Profile switch
-        {
-            ReportProfile.FsoVi => FsoVi,
-            ReportProfile.Ivs106 => Ivs106,
-            _ => forensic ? "" : General,
-        };
-        return $"{keys} {(forensic ? Forensic : "")}"
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Distinct()
-            .Where(key =>
-                key switch
-                {
-                    "liquidity" => terms.PurposeKind == PurposeKind.Collateral,
-                    "kind-of-value" or "omitted" => valuation.Conclusion.Unit.IsMoney,
-                    _ => true,
-                }
-            )
-            .Select(key => Check(key, valuation, terms))
+        var terms = valuation.Assignment ?? new();
+        return Profiles
+            .RequirementsOf(valuation.Report.Profile, valuation.Report.Form)
+            .Where(requirement => Applies(requirement, valuation, terms))
+            .Select(requirement => Check(requirement, valuation, terms))
             .Concat(ComparableEvidence.Of(valuation));
     }
 
-    private static ChecklistItem Check(string key, Valuation valuation, Assignment terms) =>
-        key switch
+    private static bool Applies(Requirement requirement, Valuation valuation, Assignment terms) =>
+        requirement switch
         {
-            "subject" => new(
+            Requirement.Liquidity => terms.PurposeKind == PurposeKind.Collateral,
+            Requirement.KindOfValue or Requirement.Omitted => valuation.Conclusion.Unit.IsMoney,
+            _ => true,
+        };
+
+    private static ChecklistItem Check(Requirement requirement, Valuation valuation, Assignment terms)
+    {
+        var key = Names.Kebab($"{requirement}");
+        return requirement switch
+        {
+            Requirement.Subject => new(
                 key,
                 Texts["needs-subject"],
                 valuation.Circumstances.Subject.Count > 0 || terms.Description is not null
             ),
-            "appraiser" => Item(key, new Signers(terms).All.All(signer => signer.Name != "")),
-            "credentials" => Item(key, new Signers(terms).All.All(IsQualified)),
-            "inspection" => Item(key, terms.Inspection is not null || terms.InspectionRecord is not null),
-            "question" => Item(key, terms.Question is not null || terms.Questions.Count > 0),
-            "answers" => Lacking(
-                "assignment.questions",
-                "needs-answers",
-                terms
-                    .Questions.Where(question => question is { Answer: null, Results.Count: 0 })
-                    .Select(question => Text.Plain(question.Text))
-            ),
-            "accuracy" => new(
+            Requirement.Appraiser => Item(key, new Signers(terms).All.All(signer => signer.Name != "")),
+            Requirement.Credentials => Item(key, new Signers(terms).All.All(IsQualified)),
+            Requirement.Inspection => Item(key, terms.Inspection is not null || terms.InspectionRecord is not null),
+            Requirement.Question => Item(key, terms.Question is not null || terms.Questions.Count > 0),
+            Requirement.Answers => Lacking("assignment.questions", "needs-answers", UnansweredQuestions(terms)),
+            Requirement.Accuracy when valuation.Interval is null => new(
                 "steps",
                 Accuracy.Title,
-                valuation.Interval is not null,
-                valuation.Interval is null ? Texts["needs-errors"] : null
+                IsPresent: false,
+                Texts["needs-errors"]
             ),
-            "sources" => Lacking(
-                "steps",
-                "needs-sources",
-                Evidence.Unsourced(valuation).Select(input => input.Figure.Label!.Name.Lower())
-            ),
-            "source-dates" => Lacking(
-                "steps",
-                "needs-dates",
-                Evidence
-                    .Of(valuation)
-                    .Where(input => input.Origin is { Kind: OriginKind.Input, Source: not null, Date: null })
-                    .Select(input => input.Origin.Source!)
-            ),
-            "omitted" => Lacking(
-                "assignment.omitted",
-                "needs-reasons",
-                new Approaches(valuation)
-                    .LeftOut.Where(left => left.Reason is null)
-                    .Select(left => Texts.Term(left.Approach).Lower())
-            ),
-            _ => Item(key, Keys[key].ValueIn(terms) is not (null or "" or IReadOnlyList<string> { Count: 0 })),
+            Requirement.Accuracy => new("steps", Accuracy.Title, IsPresent: true),
+            Requirement.Sources => Lacking("steps", "needs-sources", UnsourcedInputs(valuation)),
+            Requirement.SourceDates => Lacking("steps", "needs-dates", UndatedSources(valuation)),
+            Requirement.Omitted => Lacking("assignment.omitted", "needs-reasons", UnexplainedOmissions(valuation)),
+            _ => Item(key, IsFilled(Keys[key].ValueIn(terms))),
         };
+    }
+
+    private static bool IsFilled(object? value) => value is not (null or "" or IReadOnlyList<string> { Count: 0 });
+
+    private static IEnumerable<Text> UnansweredQuestions(Assignment terms) =>
+        terms
+            .Questions.Where(question => question is { Answer: null, Results.Count: 0 })
+            .Select(question => Text.Plain(question.Text));
+
+    private static IEnumerable<Text> UnsourcedInputs(Valuation valuation) =>
+        Evidence.Unsourced(valuation).Select(input => input.Figure.Label!.Name.Lower());
+
+    private static IEnumerable<Text> UndatedSources(Valuation valuation) =>
+        Evidence
+            .Of(valuation)
+            .Where(input => input.Origin is { Kind: OriginKind.Input, Source: not null, Date: null })
+            .Select(input => input.Origin.Source!);
+
+    private static IEnumerable<Text> UnexplainedOmissions(Valuation valuation) =>
+        new Approaches(valuation)
+            .LeftOut.Where(left => left.Reason is null)
+            .Select(left => Texts.Term(left.Approach).Lower());
 
     private static ChecklistItem Item(string key, bool isPresent) =>
         new($"assignment.{key}", Keys[key].Label.Name, isPresent);

@@ -8,6 +8,8 @@ namespace Otsenka.Reports.Excel;
 internal sealed class CellStyles
 {
     private const int FirstOwnFormat = 164;
+
+    // A spreadsheet reserves fills 0 and 1. These follow: inputs, constants, headers and answers, warnings.
     private static readonly string[] Fills = ["FFF7CC", "E2E2E2", "EDF3F9", "FDF0DC"];
     private readonly OrderedDictionary<Style, int> styles = new()
     {
@@ -76,11 +78,10 @@ internal sealed class CellStyles
                 : style.IsNumber ? "right"
                 : "left";
             side = index == 0 ? "general" : side;
+            var formatId = style.Format == "General" ? 0 : FirstOwnFormat + formats.IndexOf(style.Format);
             return Of(
                 $"""
-                <xf numFmtId="{(
-                    style.Format == "General" ? 0 : FirstOwnFormat + formats.IndexOf(style.Format)
-                )}" fontId="{index}"
+                <xf numFmtId="{formatId}" fontId="{index}"
                  fillId="{fill}" borderId="{(ruled ? 1 : 0)}" xfId="0" quotePrefix="{(style.IsQuoted ? 1 : 0)}"
                  applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">
                 <alignment horizontal="{side}" vertical="center" indent="{(ruled && side != "center" ? 1 : 0)}"

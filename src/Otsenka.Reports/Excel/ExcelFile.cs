@@ -12,8 +12,13 @@ internal sealed class ExcelFile
 {
     /// <summary>How the names of the cells that print the conclusion begin.</summary>
     public const string ConclusionName = "Conclusion";
-    private const int Across = 7,
-        LongestName = 31,
+
+    // The columns that a line of prose spans.
+    private const int Across = 7;
+    private const int RowsOfSquareChart = 36;
+    private const int LettersInColumn = 24;
+    private const int WidestSpan = 3;
+    private const int LongestName = 31,
         LongestOnFront = 30,
         LongestLiteral = 250;
     private readonly Language language;
@@ -28,11 +33,9 @@ internal sealed class ExcelFile
     private ExcelFile(Language language)
     {
         this.language = language;
-        (front, others, charts) = (
-            new(Print(Texts["sheet-report"])),
-            new(Print(Texts["sheet-others"])),
-            new(Print(Texts["sheet-charts"]))
-        );
+        front = new(Print(Texts["sheet-report"]));
+        others = new(Print(Texts["sheet-others"]));
+        charts = new(Print(Texts["sheet-charts"]));
     }
 
     private static TextBook Texts => Document.Texts;
@@ -41,7 +44,7 @@ internal sealed class ExcelFile
         Package.Write(new ExcelFile(language).Fill(document), stream);
 
     private static bool Calculates(Exhibit exhibit) =>
-        exhibit is Line or Given or Chart or Grid { Rows.Count: > LongestOnFront };
+        exhibit is Line or GivenFigures or Chart or Grid { Rows.Count: > LongestOnFront };
 
     private List<Sheet> Fill(Document document)
     {
@@ -92,7 +95,7 @@ internal sealed class ExcelFile
             case Line line:
                 sheet.Add(RowOf(line.Figure));
                 break;
-            case Given given:
+            case GivenFigures given:
                 Heads(sheet, Texts["given"], Texts["given-source"]);
                 sheet.Rows.AddRange(given.Figures.Select(RowOf));
                 break;
@@ -100,17 +103,11 @@ internal sealed class ExcelFile
                 Show(sheet, EvenDecimals.Of(grid));
                 break;
             case Facts facts:
-                sheet.Rows.AddRange(
-                    facts
-                        .In(language)
-                        .Select(item =>
-                            new SheetCell[]
-                            {
-                                new(Print(item.Name), Look.Ruled),
-                                new(Print(item.Value), Look.Ruled, Across - 1),
-                            }
-                        )
-                );
+                foreach (var (name, value) in facts.In(language))
+                    sheet.Add(
+                        new SheetCell(Print(name), Look.Ruled),
+                        new SheetCell(Print(value), Look.Ruled, Across - 1)
+                    );
                 break;
             case Bullets list:
                 foreach (var (index, item) in list.Items.Index())
@@ -120,11 +117,12 @@ internal sealed class ExcelFile
                 Show(sheet, headline);
                 break;
             case Chart chart when Plot.Of(chart, language) is { } plot:
-                var native = new NativeChart(plot, charts, language);
+                var native = NativeChart.Over(plot, charts, language);
                 sheet.Add();
                 Say(sheet, chart.Title, Look.Heading);
-                sheet.Charts.Add((native, sheet.Rows.Count, sheet.Rows.Count + (int)(36 * native.Shape)));
-                sheet.Rows.AddRange(Enumerable.Repeat<SheetCell[]>([], (int)(36 * native.Shape) + 1));
+                var height = (int)(RowsOfSquareChart * native.Shape);
+                sheet.Charts.Add((native, sheet.Rows.Count, sheet.Rows.Count + height));
+                sheet.Rows.AddRange(Enumerable.Repeat<SheetCell[]>([], height + 1));
                 break;
             case Topical topical:
                 Say(sheet, Text.Join(" ", [topical.Opening, topical.Text]));
@@ -132,49 +130,37 @@ internal sealed class ExcelFile
             case Caution caution:
                 Say(sheet, Citing.Of(caution.Warning), Look.Warning);
                 break;
-            case Aside or Note:
-                Say(
-                    sheet,
-                    (exhibit as Aside)?.Text ?? ((Note)exhibit).Text,
-                    exhibit is Aside ? Look.Aside : Look.Plain
-                );
+            case Aside aside:
+                Say(sheet, aside.Text, Look.Aside);
+                break;
+            case Note note:
+                Say(sheet, note.Text);
                 break;
         }
     }
 
+    // A column of sentences takes several columns of the sheet. The first is wide already.
+    private int SpanOf(Grid grid, int column)
+    {
+        if (column == 0)
+            return 1;
+        var lengths = grid.Rows.Select(row => row.Cells.ElementAtOrDefault(column)?.Text.In(language).Length ?? 0);
+        return Math.Min(lengths.DefaultIfEmpty().Max() / LettersInColumn + 1, WidestSpan);
+    }
+
     private void Show(Sheet sheet, Grid grid)
     {
-        // A column of sentences takes several columns of the sheet.
-        int[] spans =
-        [
-            .. grid.Columns.Select(
-                (_, column) =>
-                    column == 0
-                        ? 1
-                        : Math.Clamp(
-                            grid.Rows.Select(row => row.Cells.ElementAtOrDefault(column)?.Text.In(language).Length ?? 0)
-                                .DefaultIfEmpty()
-                                .Max() / 24
-                                + 1,
-                            1,
-                            3
-                        )
-            ),
-        ];
+        int[] spans = [.. grid.Columns.Select((_, column) => SpanOf(grid, column))];
         sheet.Add();
         sheet.Add(new SheetCell(Print(grid.Title), Span: Across) { Style = RowStyle.Strong });
         sheet.Add([.. grid.Columns.Zip(spans, (title, span) => new SheetCell(Print(title), Look.Header, span))]);
         foreach (var row in grid.Rows)
-            sheet.Add([
-                .. spans.Select(
-                    (span, column) =>
-                        CellOf(row.Cells.ElementAtOrDefault(column)) with
-                        {
-                            Span = span,
-                            Style = row.Style,
-                        }
-                ),
-            ]);
+        {
+            var cells = spans.Select(
+                (span, column) => CellOf(row.Cells.ElementAtOrDefault(column)) with { Span = span }
+            );
+            sheet.Add([.. cells.Select(cell => cell with { Style = row.Style })]);
+        }
         sheet.Add();
     }
 
@@ -206,17 +192,15 @@ internal sealed class ExcelFile
             sheet.Add(new SheetCell(words, Look.Finding, Across) { Formula = formula, Name = name + "_in_words" });
         }
         sheet.Add();
-        if (headlines > 1)
-            return;
-        foreach (
-            var (look, key) in new[]
-            {
-                (Look.Input, "cells-input"),
-                (Look.Constant, "cells-constant"),
-                (Look.Ruled, "cells-formula"),
-            }
-        )
-            sheet.Add(new SheetCell(Print(Texts[key]), look, 4));
+        if (headlines == 1)
+            ShowColourKey(sheet);
+    }
+
+    private void ShowColourKey(Sheet sheet)
+    {
+        sheet.Add(new SheetCell(Print(Texts["cells-input"]), Look.Input, Span: 4));
+        sheet.Add(new SheetCell(Print(Texts["cells-constant"]), Look.Constant, Span: 4));
+        sheet.Add(new SheetCell(Print(Texts["cells-formula"]), Look.Ruled, Span: 4));
         Say(sheet, Texts["cells-limits"], Look.Aside);
         sheet.Add();
     }
@@ -237,16 +221,15 @@ internal sealed class ExcelFile
             new(Formula.SymbolOf(figure) ?? "", Look.Symbol),
             CellOf(Cell.Of(figure)),
             new(Print(Citing.UnitOf(figure)), Look.Centred),
-            new(
-                Print(
-                    figure.Origin is not (null or { IsFormula: true, Source: null }) ? Citing.SourceOf(figure)
-                    : Formula.Of(figure) is { Term.Parts.Count: < 12, Symbols: { } symbols } ? symbols
-                    : Text.Empty
-                ),
-                Look.Ruled,
-                Across - 4
-            ),
+            new(Print(SourceOrFormula(figure)), Look.Ruled, Across - 4),
         ];
+
+    private static Text SourceOrFormula(Figure figure)
+    {
+        if (figure.Origin is not (null or { IsFormula: true, Source: null }))
+            return Citing.SourceOf(figure);
+        return Formula.Of(figure) is { Term.Parts.Count: < 12, Symbols: { } symbols } ? symbols : Text.Empty;
+    }
 
     private SheetCell CellOf(Cell? cell) =>
         cell switch

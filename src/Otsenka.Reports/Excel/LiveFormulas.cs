@@ -63,11 +63,10 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
     {
         foreach (var (at, cell) in sheet.CellsIn(row))
         {
-            if (
-                cell.Figure is not { } figure
-                || !homes.TryAdd(figure, at)
-                || figure.Renamings().Last().Operation != Operation.Leaf
-            )
+            if (cell.Figure is not { } figure)
+                continue;
+            var isFirstSeen = homes.TryAdd(figure, at);
+            if (!isFirstSeen || figure.Renamings().Last().Operation != Operation.Leaf)
                 continue;
             foreach (var name in figure.Renamings())
                 homes.TryAdd(name, at);
@@ -76,7 +75,8 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
 
     private SheetCell Link(Address at, SheetCell cell)
     {
-        var (figure, leaf) = (cell.Figure!, cell.Figure!.Renamings().Last());
+        var figure = cell.Figure!;
+        var leaf = cell.Figure!.Renamings().Last();
         if (homes[figure] != at)
             return cell with { Formula = homes[figure].From(at.Sheet) };
         if (leaf.Operation != Operation.Leaf)
@@ -99,12 +99,7 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
     private string Spell(Term term, Sheet sheet)
     {
         if (term.IsAtom)
-        {
-            return homes.TryGetValue(term.Figure, out var home) ? home.From(sheet)
-                : !term.Figure.IsConstant ? Place(term.Figure).From(sheet)
-                : term.Figure.Value < 0 ? $"({Markup.Exact(term.Figure.Value)})"
-                : Markup.Exact(term.Figure.Value);
-        }
+            return Reference(term.Figure, sheet);
         var name = term.Operation switch
         {
             Operation.Add => "SUM",
@@ -124,6 +119,17 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
             _ when term.Operation.IsComparison() => string.Join(Sign(term.Operation), parts),
             _ => $"{name}({string.Join(',', parts)})",
         };
+    }
+
+    // A constant that no cell shows is written into the formula.
+    private string Reference(Figure figure, Sheet sheet)
+    {
+        if (homes.TryGetValue(figure, out var home))
+            return home.From(sheet);
+        if (!figure.IsConstant)
+            return Place(figure).From(sheet);
+        var number = Markup.Exact(figure.Value);
+        return figure.Value < 0 ? $"({number})" : number;
     }
 
     private string Part(Term term, int index, Sheet sheet)
@@ -152,7 +158,12 @@ internal sealed class LiveFormulas(Sheet others, Func<Figure, SheetCell[]> rowOf
         {
             return first;
         }
-        return term.Parts.Count > MostArguments ? term.Parts.Select(part => Place(part.Figure)).ToList()[0] : null;
+        if (term.Parts.Count <= MostArguments)
+            return null;
+        var start = Place(term.Parts[0].Figure);
+        foreach (var part in term.Parts.Skip(1))
+            Place(part.Figure);
+        return start;
     }
 
     private Address Place(Figure figure)

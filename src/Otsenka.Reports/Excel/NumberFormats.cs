@@ -26,10 +26,12 @@ internal static class NumberFormats
     public static string Like(string printed, double value)
     {
         var decimals = Notation.DecimalsIn(printed);
-        return printed.EndsWith('%') && Math.Abs((Typed.Number(printed) ?? double.NaN) - value) < 0.01
-                ? Plain(0, decimals) + "%"
-            : printed.Contains('E') || (decimals == 0 && Math.Abs(value) < 10_000) ? "General"
-            : Plain(Math.Abs(value), decimals);
+        var isShare = printed.EndsWith('%') && Math.Abs((Typed.Number(printed) ?? double.NaN) - value) < 0.01;
+        if (isShare)
+            return Plain(0, decimals) + "%";
+        if (printed.Contains('E') || (decimals == 0 && Math.Abs(value) < 10_000))
+            return "General";
+        return Plain(Math.Abs(value), decimals);
     }
 
     // In a Russian report thousands are set apart by spaces, whatever the reader's system prefers. LibreOffice takes

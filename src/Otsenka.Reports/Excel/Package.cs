@@ -13,12 +13,14 @@ internal static partial class Package
     public const string Main = Parts.Schemas + "/spreadsheetml/2006/main";
     private const int LongestText = 32_000,
         TallestRow = 409,
+        EmptyRowHeight = 15,
         ChartColumns = 4;
 
     public static void Write(IReadOnlyList<Sheet> sheets, Stream stream)
     {
         using var package = SpreadsheetDocument.Create(stream, SpreadsheetDocumentType.Workbook);
-        var (book, styles) = (package.AddWorkbookPart(), new CellStyles());
+        var book = package.AddWorkbookPart();
+        var styles = new CellStyles();
         foreach (var (index, sheet) in sheets.Index())
         {
             var part = book.AddNewPart<WorksheetPart>($"sheet{index}");
@@ -93,29 +95,26 @@ internal static partial class Package
     }
 
     // No spreadsheet fits a row to its merged cells, so the height is estimated.
-    private static double Height(Sheet sheet, int row) =>
-        Math.Min(
-            TallestRow,
-            sheet
-                .CellsIn(row)
-                .Select(placed =>
-                {
-                    var (cell, size) = (placed.Cell, CellStyles.SizeOf(placed.Cell.Look));
-                    var width =
-                        (
-                            (placed.At.Column == 0 ? Sheet.FirstWidth : Sheet.OtherWidth)
-                            + Sheet.OtherWidth * (cell.Span - 1)
-                        )
-                        * 10
-                        / size;
-                    var lines = cell.Text.Split('\n').Sum(line => Paragraph(line, (int)width - 2));
-                    return 3.0 + 1.3 * size * lines;
-                })
-                .DefaultIfEmpty(15)
-                .Max()
-        );
+    private static double Height(Sheet sheet, int row)
+    {
+        var heights = sheet.CellsIn(row).Select(placed => Height(placed.Cell, placed.At.Column));
+        return Math.Min(TallestRow, heights.DefaultIfEmpty(EmptyRowHeight).Max());
+    }
 
-    private static int Paragraph(string text, int width) =>
+    // In points. The widths of columns are in letters of 10 points.
+    private static double Height(SheetCell cell, int column)
+    {
+        const double Padding = 3.0;
+        const double LineSpacing = 1.3;
+        const int IndentLetters = 2;
+        var fontSize = CellStyles.SizeOf(cell.Look);
+        var width = (column == 0 ? Sheet.FirstWidth : Sheet.OtherWidth) + Sheet.OtherWidth * (cell.Span - 1);
+        var letters = (int)(width * 10 / fontSize) - IndentLetters;
+        var lines = cell.Text.Split('\n').Sum(paragraph => CountLines(paragraph, letters));
+        return Padding + LineSpacing * fontSize * lines;
+    }
+
+    private static int CountLines(string text, int width) =>
         Wording.Paragraph.Wrap(text, width).Sum(line => Math.Max(1, (line.Length + width - 1) / width));
 
     private static Markup Draw(Address at, SheetCell cell, CellStyles styles)

@@ -12,26 +12,36 @@ namespace Otsenka.Reports.Html;
 /// </summary>
 internal sealed class HtmlBlocks(Language language, bool withPlaces)
 {
-    public Markup Draw(Block block) =>
-        Of(
-            $"{block switch
-    {
-        Heading { OpensAppendix: true } heading => Of($"<h2 id=\"{heading.Anchor}\" class=\"appendix\">{heading.Text}</h2>"),
-        Heading heading => Of($"<h{heading.Level + 1} id=\"{heading.Anchor}\">{heading.Text}</h{heading.Level + 1}>"),
-        Outline outline => Of($"<nav><h2>{outline.Title}</h2>{outline.Headings.Select(Entry)}</nav>"),
-        Passage passage => Of($"<p class=\"{Names.Kebab($"{passage.Voice}")}\"{Keeping(passage)}>{passage.Spans.Select(Draw)}</p>"),
-        Listing { IsNumbered: true } list => Of($"<ol>{list.Items.Select(Item)}</ol>"),
-        Listing list => Of($"<ul>{list.Items.Select(Item)}</ul>"),
-        Equation equation => MathMl.Draw(equation),
-        Tabulation table => Draw(table),
-        Plot plot => Of($"<figure>{SvgChart.Draw(plot, language, withPlaces)}<figcaption>{plot.Caption}</figcaption></figure>"),
-        Photograph { MayFillPage: true } page =>
-            Of($"<figure class=\"whole\">{Draw(page.Image, page.Caption)}<figcaption>{page.Caption}</figcaption></figure>"),
-        Photograph photograph =>
-            Of($"<figure>{Draw(photograph.Image, photograph.Caption)}<figcaption>{photograph.Caption}</figcaption></figure>"),
-        _ => throw new ArgumentOutOfRangeException(nameof(block)),
-    }}\n"
-        );
+    public Markup Draw(Block block) => Of($"{Element(block)}\n");
+
+    private Markup Element(Block block) =>
+        block switch
+        {
+            Heading { OpensAppendix: true } heading => Of(
+                $"<h2 id=\"{heading.Anchor}\" class=\"appendix\">{heading.Text}</h2>"
+            ),
+            Heading heading => Of(
+                $"<h{heading.Level + 1} id=\"{heading.Anchor}\">{heading.Text}</h{heading.Level + 1}>"
+            ),
+            Outline outline => Of($"<nav><h2>{outline.Title}</h2>{outline.Headings.Select(Entry)}</nav>"),
+            TextBlock passage => Of(
+                $"<p class=\"{Names.Kebab($"{passage.Voice}")}\"{Keeping(passage)}>{passage.Spans.Select(Draw)}</p>"
+            ),
+            ListBlock { IsNumbered: true } list => Of($"<ol>{list.Items.Select(Item)}</ol>"),
+            ListBlock list => Of($"<ul>{list.Items.Select(Item)}</ul>"),
+            Equation equation => MathMl.Draw(equation),
+            Tabulation table => Draw(table),
+            Plot plot => Of(
+                $"<figure>{SvgChart.Draw(plot, language, withPlaces)}<figcaption>{plot.Caption}</figcaption></figure>"
+            ),
+            Photograph { MayFillPage: true } page => Of(
+                $"<figure class=\"whole\">{Draw(page.Image, page.Caption)}<figcaption>{page.Caption}</figcaption></figure>"
+            ),
+            Photograph photograph => Of(
+                $"<figure>{Draw(photograph.Image, photograph.Caption)}<figcaption>{photograph.Caption}</figcaption></figure>"
+            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(block)),
+        };
 
     /// <summary>The attributes that tell the workbench which row or key of the user's lies behind an element.</summary>
     public static Markup DataOf(Place? place) =>
@@ -41,7 +51,7 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
                 $" data-file=\"{place.File}\" data-line=\"{place.Line?.ToString(CultureInfo.InvariantCulture)}\" data-key=\"{place.Key}\""
             );
 
-    private static Markup Keeping(Passage passage) =>
+    private static Markup Keeping(TextBlock passage) =>
         passage.KeepsWithNext == true ? Of($" style=\"break-after: avoid\"") : Empty;
 
     private static Markup Entry(Heading heading) =>
@@ -59,17 +69,17 @@ internal sealed class HtmlBlocks(Language language, bool withPlaces)
     private static Markup Draw(Span span) =>
         span switch
         {
-            { IsSymbol: true } when Letter.Of(span.Text) is var letter => Of(
-                $"<var>{letter.Name}</var><sub>{letter.Subscript}</sub>"
-            ),
+            { IsSymbol: true } => Draw(Letter.Of(span.Text)),
             { IsStrong: true } => Of($"<strong>{span.Text}</strong>"),
             _ => Of($"{span.Text}"),
         };
 
+    private static Markup Draw(Letter letter) => Of($"<var>{letter.Name}</var><sub>{letter.Subscript}</sub>");
+
     private static Markup Linked(Span cell) =>
         cell.IsSymbol || cell.IsStrong
             ? Draw(cell)
-            : Of($"{Links.In(cell.Text).Select(piece => Link(piece.Text, piece.Address))}");
+            : Of($"{WebAddresses.In(cell.Text).Select(piece => Link(piece.Text, piece.Address))}");
 
     private static Markup Link(string text, Uri? address) =>
         address is null

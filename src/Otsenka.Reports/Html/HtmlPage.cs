@@ -13,11 +13,13 @@ internal static class HtmlPage
 
     public static void Write(Document document, Stream stream, Language language)
     {
-        var (typesetter, html) = (new Typesetter(language), new HtmlBlocks(language, withPlaces: false));
-        var (title, subtitle) = (document.Title.Print(language), document.Subtitle?.Print(language));
+        var typesetter = new Typesetter(language);
+        var html = new HtmlBlocks(language, withPlaces: false);
+        var title = document.Title.Print(language);
+        var subtitle = document.Subtitle?.Print(language);
         var draft = document.Draft is null
             ? Empty
-            : html.Draw(new Passage(Voice.Draft, document.Draft.Print(language)));
+            : html.Draw(new TextBlock(Voice.Draft, document.Draft.Print(language)));
         var margin = document.Draft is null
             ? ""
             : $"@page {{ @top-right {{ content: '{Document.Texts["draft-mark"].In(language)}'; }} }}";

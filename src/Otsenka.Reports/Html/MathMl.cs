@@ -17,7 +17,7 @@ internal static class MathMl
     private static Markup Draw(Glyph glyph) =>
         glyph switch
         {
-            Numeral numeral => Of($"<mn>{numeral.Digits}</mn>"),
+            NumberGlyph numeral => Of($"<mn>{numeral.Digits}</mn>"),
             Upright upright => Of($"<mtext>{upright.Text}</mtext>"),
             Infix infix => Of($"<mo form=\"infix\">{infix.Sign}</mo>"),
             Letter { Subscript: null } letter => Name(letter),

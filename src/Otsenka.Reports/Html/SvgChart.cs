@@ -12,6 +12,10 @@ internal sealed class SvgChart
     private const double Top = 10,
         LetterWidth = 6.8,
         RowHeight = 24;
+
+    // More points than this are drawn small and translucent.
+    private const int MostLargePoints = 150;
+
     private readonly Plot plot;
     private readonly Language language;
     private readonly double left,
@@ -20,24 +24,30 @@ internal sealed class SvgChart
 
     private SvgChart(Plot plot, Language language, int width)
     {
-        (this.plot, this.language, Width) = (plot, language, width);
-        left = Lying
+        this.plot = plot;
+        this.language = language;
+        Width = width;
+        left = IsHorizontal
             ? 12 + LetterWidth * plot.Categories.Max(name => Cut(name).Length)
             : 34 + LetterWidth * plot.Y.Ticks.Max(tick => Label(plot.Y, tick).Length);
         // The last label is centred on the edge.
         right = width - Math.Max(28, 2 + LetterWidth / 2 * WidestLabel);
         bottom =
             Top
-            + (Lying ? plot.Categories.Count * RowHeight * Math.Max(1, plot.Series.Count * 0.6) : 110 + width / 4.25);
+            + (
+                IsHorizontal
+                    ? plot.Categories.Count * RowHeight * Math.Max(1, plot.Series.Count * 0.6)
+                    : 110 + width / 4.25
+            );
     }
 
     private int Width { get; }
 
-    private Axis Across => Lying ? plot.Y : plot.X;
+    private Axis Across => IsHorizontal ? plot.Y : plot.X;
 
     private int WidestLabel => Across.Ticks.Max(tick => Label(Across, tick).Length);
 
-    private bool Lying => plot.Categories.Count > 0;
+    private bool IsHorizontal => plot.Categories.Count > 0;
 
     public static Markup Draw(Plot plot, Language language, bool withPlaces, int width = PageWidth) =>
         new SvgChart(plot, language, width).Draw(withPlaces);
@@ -58,7 +68,7 @@ internal sealed class SvgChart
                 $"<circle cx=\"{x}\" cy=\"{y}\" r=\"3\" fill-opacity=\"0\" stroke=\"#{series.Colour}\"{data}>{hint}</circle>"
             ),
             _ => Of(
-                $"<circle cx=\"{x}\" cy=\"{y}\" r=\"{(series.Points.Count > 150 ? 2.2 : 4)}\"{data}>{hint}</circle>"
+                $"<circle cx=\"{x}\" cy=\"{y}\" r=\"{(series.Points.Count > MostLargePoints ? 2.2 : 4)}\"{data}>{hint}</circle>"
             ),
         };
 
@@ -102,15 +112,15 @@ internal sealed class SvgChart
                 "end",
                 Cut(name)
             );
-        foreach (var tick in Lying ? [] : plot.Y.Ticks)
+        foreach (var tick in IsHorizontal ? [] : plot.Y.Ticks)
             yield return Of(
                 $"{Rule(left, Up(tick), right, Up(tick))}{Word(left - 7, Up(tick) + 4, "end", Label(plot.Y, tick))}"
             );
-        if (!Lying)
+        if (!IsHorizontal)
             yield return Of(
                 $"<g transform=\"rotate(-90)\">{Word(-(Top + bottom) / 2, 13, "middle", plot.Y.Title)}</g>"
             );
-        var upright = Lying && plot.Y.Holds(0) ? Along(plot.Y, 0) : left;
+        var upright = IsHorizontal && plot.Y.Holds(0) ? Along(plot.Y, 0) : left;
         yield return Of(
             $"{Rule(upright, Top, upright, bottom, "#6B747E")}{Rule(left, bottom, right, bottom, "#6B747E")}"
         );
@@ -118,10 +128,11 @@ internal sealed class SvgChart
 
     private Markup Layer(Marks series, bool withPlaces)
     {
-        var (colour, width) = (series.Colour, series.Kind == SeriesKind.Bars ? Plot.BarWidth(series.Points) : 0);
+        var colour = series.Colour;
+        var width = series.Kind == SeriesKind.Bars ? Plot.BarWidth(series.Points) : 0;
         var outline = series.Points.Select(point => Of($"{Along(plot.X, point.X)},{Up(point.Y)} "));
         var back = series.Points.Reverse().Select(point => Of($"{Along(plot.X, point.X)},{Up(point.Top ?? point.Y)} "));
-        var opacity = series.Kind == SeriesKind.Points && series.Points.Count > 150 ? 0.4 : 0.9;
+        var opacity = series.Kind == SeriesKind.Points && series.Points.Count > MostLargePoints ? 0.4 : 0.9;
         return series.Kind switch
         {
             SeriesKind.Line => Of(
@@ -141,37 +152,38 @@ internal sealed class SvgChart
                 : Of($"<title>{name.Print(language)}: {Notation.Number(point.Y, language)}</title>");
             if (series.Kind != SeriesKind.Bars)
                 return Dot(series, Along(plot.X, point.X), Up(point.Y), data, hint);
-            var (low, high) = (Math.Min(point.Y, point.Top ?? 0), Math.Max(point.Y, point.Top ?? 0));
-            var thickness = (bottom - Top) / Math.Max(1, plot.Categories.Count) / (plot.Series.Count + 0.5);
-            var offset =
-                Top
-                + thickness
-                    * (
-                        index * (plot.Series.Count + 0.5)
-                        + 0.25
-                        + plot.Series.TakeWhile(other => other != series).Count()
-                    );
-            var (x1, x2, y1, y2) = Lying
-                ? (Along(plot.Y, low), Along(plot.Y, high), offset, offset + thickness)
-                : (Along(plot.X, point.X - width / 2), Along(plot.X, point.X + width / 2), Up(high), Up(low));
-            return Of($"<rect x=\"{x1}\" y=\"{y1}\" width=\"{x2 - x1}\" height=\"{y2 - y1}\"{data}>{hint}</rect>");
+            var low = Math.Min(point.Y, point.Top ?? 0);
+            var high = Math.Max(point.Y, point.Top ?? 0);
+            if (!IsHorizontal)
+                return Bar(Along(plot.X, point.X - width / 2), Along(plot.X, point.X + width / 2), Up(high), Up(low));
+
+            // Each category has a bar for each series, and a quarter of a bar's thickness above and below them.
+            var barsInCategory = plot.Series.Count + 0.5;
+            var thickness = (bottom - Top) / plot.Categories.Count / barsInCategory;
+            var seriesAbove = plot.Series.TakeWhile(other => other != series).Count();
+            var offset = Top + thickness * (index * barsInCategory + 0.25 + seriesAbove);
+            return Bar(Along(plot.Y, low), Along(plot.Y, high), offset, offset + thickness);
+
+            Markup Bar(double x1, double x2, double y1, double y2) =>
+                Of($"<rect x=\"{x1}\" y=\"{y1}\" width=\"{x2 - x1}\" height=\"{y2 - y1}\"{data}>{hint}</rect>");
         }
     }
 
     private (List<Markup> Entries, double Bottom) Legend()
     {
         List<Markup> entries = [];
-        var (start, y) = (Math.Min(left, 80), bottom + 60);
+        var start = Math.Min(left, 80);
+        var y = bottom + 60;
         var x = start;
-        foreach (
-            var series in plot.Series.Where(series =>
-                series.Name != "" && (plot.Series.Count > 1 || series.Kind != SeriesKind.Bars)
-            )
-        )
+        var isSingleBars = plot.Series is [{ Kind: SeriesKind.Bars }];
+        foreach (var series in plot.Series.Where(series => series.Name != "" && !isSingleBars))
         {
             var width = 44 + LetterWidth * series.Name.Length;
             if (x > start && x + width > Width)
-                (x, y) = (start, y + 19);
+            {
+                x = start;
+                y = y + 19;
+            }
             var key = series.Kind switch
             {
                 SeriesKind.Line => Of($"<rect x=\"{x}\" y=\"{y - 5}\" width=\"18\" height=\"2.4\"/>"),

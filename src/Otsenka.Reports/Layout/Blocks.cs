@@ -25,13 +25,13 @@ internal sealed record Heading(int Level, string Title, string Anchor) : Block
 
 internal sealed record Outline(string Title, IReadOnlyList<Heading> Headings) : Block;
 
-internal sealed record Passage(Voice Voice, params IReadOnlyList<Span> Spans) : Block
+internal sealed record TextBlock(Voice Voice, params IReadOnlyList<Span> Spans) : Block
 {
     /// <summary>Whether it stays on the page of what follows; null leaves that to its voice.</summary>
     public bool? KeepsWithNext { get; init; }
 }
 
-internal sealed record Listing(IReadOnlyList<string> Items, bool IsNumbered) : Block;
+internal sealed record ListBlock(IReadOnlyList<string> Items, bool IsNumbered) : Block;
 
 internal sealed record Photograph(string Caption, Image? Image, bool MayFillPage = false) : Block;
 

@@ -23,25 +23,24 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         if (Formula.SymbolOf(figure) is { } symbol)
             sides.Add([Letter.Of(symbol)]);
         if (ShowsSymbols(formula))
-            sides.Add(
-                new Drawing(
-                    language,
-                    atom => Formula.SymbolOf(atom) is { } name ? Letter.Of(name) : Number(atom),
-                    MostSymbols
-                ).Draw(term)
-            );
+            sides.Add(new Drawing(language, Symbol, MostSymbols).Draw(term));
         if (!formula.Term.IsAtom)
             sides.Add(new Drawing(language, Number, MostNumbers).Draw(term));
-        var (digits, whole) = (figure.Digits(language), figure.ToText().Print(language));
+        var digits = figure.Digits(language);
+        var whole = figure.ToText().Print(language);
         sides.Add(
             whole.Length > digits.Length && whole.StartsWith(digits, StringComparison.Ordinal)
-                ? [new Numeral(digits), new Upright(whole[digits.Length..].Replace(' ', '\u00A0'))]
-                : [new Numeral(whole)]
+                ? [new NumberGlyph(digits), new Upright(whole[digits.Length..].Replace(' ', '\u00A0'))]
+                : [new NumberGlyph(whole)]
         );
         return new(Break(sides, rounding is null ? "=" : "≈"));
 
+        Glyph Symbol(Figure atom) => Formula.SymbolOf(atom) is { } name ? Letter.Of(name) : Number(atom);
+
         Glyph Number(Figure atom) =>
-            atom.Unit == Unit.Date ? new Upright(atom.Digits(language)) : new Numeral(formula.Number(atom, language));
+            atom.Unit == Unit.Date
+                ? new Upright(atom.Digits(language))
+                : new NumberGlyph(formula.Number(atom, language));
     }
 
     /// <summary>
@@ -66,14 +65,9 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         foreach (var (index, side) in sides.Index())
         {
             Glyph[] run = index == 0 ? side : [new Infix(index == sides.Count - 1 ? lastSign : "="), .. side];
-            foreach (
-                var piece in Glyph.WidthOf(run) <= LineWidth - 8
-                    ?
-                    [
-                        [.. run],
-                    ]
-                    : Pieces(run)
-            )
+            var fitsWhole = Glyph.WidthOf(run) <= LineWidth - 8;
+            var pieces = fitsWhole ? [run.ToList()] : Pieces(run);
+            foreach (var piece in pieces)
             {
                 var opensSide = index > 1 && piece[0] is Infix { Sign: "=" or "≈" };
                 if (
@@ -94,11 +88,8 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         var keepsProducts = Glyph.WidthOf(run) / (adds + 1) < WidestPiece / 3;
         foreach (var (index, glyph) in run.Index())
         {
-            if (
-                index == 0
-                || glyph is Infix { Sign: var sign } && !(keepsProducts && sign == "×")
-                || run[index - 1] == Drawing.Separator
-            )
+            var isOperatorToBreakAt = glyph is Infix infix && !(keepsProducts && infix.Sign == "×");
+            if (index == 0 || isOperatorToBreakAt || run[index - 1] == Drawing.Separator)
                 pieces.Add([]);
             pieces[^1].Add(glyph);
         }
@@ -145,7 +136,7 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         }
 
         private Glyph[] MiddleOf(Glyph[] year) =>
-            year is [Numeral numeral]
+            year is [NumberGlyph numeral]
                 ? [Words(TextBook.Common["middle-of-year", numeral.Digits].Print(language))]
                 : [Words(Document.Texts["middle-of"].Print(language) + " "), .. year];
 
@@ -158,12 +149,12 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
             Or(new Fence("(", inside, ")"), () => [new Upright("("), .. inside, new Upright(")")]);
 
         // A stacked fraction needs no brackets in a product.
-        private Glyph[] Part(Term term, int index) =>
-            Draw(term.Parts[index]) is var part
-            && term.Brackets(index)
-            && !(part is [Fraction] && term.Operation != Operation.Power)
-                ? Bracket(part)
-                : part;
+        private Glyph[] Part(Term term, int index)
+        {
+            var part = Draw(term.Parts[index]);
+            var standsApart = part is [Fraction] && term.Operation != Operation.Power;
+            return term.Brackets(index) && !standsApart ? Bracket(part) : part;
+        }
 
         // In a long list, each unbroken run of like terms is cut to its first two and its last.
         private Glyph[] Join(Term term, Glyph between)

@@ -9,7 +9,7 @@ internal abstract record Glyph(double Width)
     public static double WidthOf(IEnumerable<Glyph> run) => run.Sum(glyph => glyph.Width);
 }
 
-internal sealed record Numeral(string Digits) : Glyph(Digits.Length * 0.92);
+internal sealed record NumberGlyph(string Digits) : Glyph(Digits.Length * 0.92);
 
 /// <summary>A function's name, a unit, a date or punctuation, set upright.</summary>
 internal sealed record Upright(string Text) : Glyph(Text.Length * 1.1);

@@ -40,24 +40,21 @@ internal sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Marks> S
         );
         var bars = all.Where(series => series.Kind == SeriesKind.Bars).SelectMany(series => series.Points).ToArray();
         var reach = BarWidth(bars) / 2;
-        var lookup = all.SelectMany(series => series.Points, (series, point) => (series.Kind, point))
-            .ToLookup(mark => mark.Kind == SeriesKind.Unused, mark => mark.point);
+        var used = all.Where(series => series.Kind != SeriesKind.Unused).SelectMany(series => series.Points).ToList();
+        var unused = all.Where(series => series.Kind == SeriesKind.Unused).SelectMany(series => series.Points).ToList();
         var x = Axis.Over(
             chart.XAxis.Print(language),
-            [
-                .. lookup[false].Select(point => point.X),
-                .. bars.SelectMany(bar => new[] { bar.X - reach, bar.X + reach }),
-            ],
-            lookup[true].Select(point => point.X),
+            [.. used.Select(point => point.X), .. bars.SelectMany(bar => new[] { bar.X - reach, bar.X + reach })],
+            unused.Select(point => point.X),
             isWhole: all.TrueForAll(series => series.Points.All(point => double.IsInteger(point.X)))
         );
         var y = Axis.Over(
             chart.YAxis.Print(language),
             [
-                .. lookup[false].SelectMany(point => new[] { point.Y, point.Top ?? point.Y }),
+                .. used.SelectMany(point => new[] { point.Y, point.Top ?? point.Y }),
                 .. bars.Where(bar => bar.Top is null).Select(_ => 0.0),
             ],
-            lookup[true].Select(point => point.Y),
+            unused.Select(point => point.Y),
             isWhole: all.TrueForAll(series =>
                 series.Points.All(point => double.IsInteger(point.Y) && double.IsInteger(point.Top ?? 0))
             )
@@ -91,10 +88,13 @@ internal sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Marks> S
     }
 
     /// <summary>The width of upright bars, in the units of their axis.</summary>
-    public static double BarWidth(IEnumerable<Point> bars) =>
-        bars.Select(bar => bar.X).Distinct().Order().ToArray() is { Length: > 1 } places
-            ? places.Zip(places.Skip(1), (left, right) => right - left).Min() * 0.9
-            : 0.9;
+    public static double BarWidth(IEnumerable<Point> bars)
+    {
+        const double ShareOfSpacing = 0.9;
+        var places = bars.Select(bar => bar.X).Distinct().Order().ToArray();
+        var spacing = places.Length > 1 ? places.Zip(places.Skip(1), (left, right) => right - left).Min() : 1;
+        return spacing * ShareOfSpacing;
+    }
 
     private static bool IsFinite(Point point) =>
         Math.Abs(point.X) + Math.Abs(point.Y) + Math.Abs(point.Top ?? 0) < 1e100;
@@ -116,6 +116,8 @@ internal sealed record Marks(string Name, SeriesKind Kind, string Colour, IReadO
 /// <summary>A scale that starts, ends and steps at round numbers.</summary>
 internal sealed record Axis(string Title, double Min, double Max, double Step)
 {
+    private const int MostSteps = 7;
+
     public IEnumerable<double> Ticks =>
         Enumerable.Range(0, (int)Math.Round((Max - Min) / Step) + 1).Select(i => (Math.Round(Min / Step) + i) * Step);
 
@@ -127,28 +129,48 @@ internal sealed record Axis(string Title, double Min, double Max, double Step)
     /// </summary>
     public static Axis Over(string title, double[] values, IEnumerable<double> strays, bool isWhole)
     {
-        values = values.Length > 0 ? values : [.. strays];
-        var (low, high) = (values.Min(), values.Max());
-        var reach = Math.Max(high - low, Math.Abs(high) / 2);
-        values = [low, high, .. strays.Where(value => value >= low - reach && value <= high + reach)];
-        (low, high) = (values.Min(), values.Max());
-        if (high - low <= Math.Abs(high) * 1e-9 + 1e-12)
-            (low, high) = Math.Abs(high) < 1e-9 ? (0, 1) : (low - Math.Abs(low) / 10, high + Math.Abs(high) / 10);
-        if (low > 0 && low < high / 4)
-            low = 0;
-        var power = Math.Pow(10, Math.Floor(Math.Log10((high - low) / 7)));
-        var step =
-            power
-            * ((high - low) / 7 / power) switch
-            {
-                <= 1 => 1,
-                <= 2 => 2,
-                <= 5 => 5,
-                _ => 10,
-            };
+        var (low, high) = RangeOf(values.Length > 0 ? values : [.. strays], strays);
+        var step = RoundStep((high - low) / MostSteps);
         if (isWhole)
             step = Math.Max(1, step);
         return new(title, Math.Floor(low / step + 1e-9) * step, Math.Ceiling(high / step - 1e-9) * step, step);
+    }
+
+    private static (double Low, double High) RangeOf(double[] values, IEnumerable<double> strays)
+    {
+        var least = values.Min();
+        var greatest = values.Max();
+        var reach = Math.Max(greatest - least, Math.Abs(greatest) / 2);
+        double[] shown =
+        [
+            least,
+            greatest,
+            .. strays.Where(value => value >= least - reach && value <= greatest + reach),
+        ];
+        var low = shown.Min();
+        var high = shown.Max();
+
+        var isSingleValue = high - low <= Math.Abs(high) * 1e-9 + 1e-12;
+        if (isSingleValue && Math.Abs(high) < 1e-9)
+            return (0, 1);
+        if (isSingleValue)
+            return (low - Math.Abs(low) / 10, high + Math.Abs(high) / 10);
+        var startsNearZero = low > 0 && low < high / 4;
+        return (startsNearZero ? 0 : low, high);
+    }
+
+    /// <summary>The least of 1, 2 and 5 times a power of ten that is no less than <paramref name="exact"/>.</summary>
+    private static double RoundStep(double exact)
+    {
+        var power = Math.Pow(10, Math.Floor(Math.Log10(exact)));
+        var multiple = (exact / power) switch
+        {
+            <= 1 => 1,
+            <= 2 => 2,
+            <= 5 => 5,
+            _ => 10,
+        };
+        return power * multiple;
     }
 
     public bool Holds(double value) => Share(value) is > -1e-6 and < 1 + 1e-6;

@@ -37,8 +37,8 @@ internal static class Printable
     /// <summary>A name inside a sentence. An abbreviation keeps its capitals.</summary>
     public static Text Lower(this Text text) =>
         new(language =>
-            text.In(language) is var words && words.Length > 1 && !char.IsUpper(words[1])
-                ? char.ToLowerInvariant(words[0]) + words[1..]
-                : words
-        );
+        {
+            var words = text.In(language);
+            return words.Length > 1 && !char.IsUpper(words[1]) ? char.ToLowerInvariant(words[0]) + words[1..] : words;
+        });
 }

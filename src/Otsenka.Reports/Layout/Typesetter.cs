@@ -32,33 +32,37 @@ internal sealed class Typesetter(Language language, bool numbers = true)
             Note note => Passages(Voice.Body, note.Text),
             Topical topical =>
             [
-                new Passage(Voice.Body, new(Print(topical.Opening) + " ", IsStrong: true), Print(topical.Text)),
+                new TextBlock(Voice.Body, new(Print(topical.Opening) + " ", IsStrong: true), Print(topical.Text)),
             ],
             Aside aside => Passages(Voice.Aside, aside.Text),
             Line line =>
             [
-                new Passage(Voice.Lead, Print(Equation.NameOf(line.Figure)) + ":"),
+                new TextBlock(Voice.Lead, Print(Equation.NameOf(line.Figure)) + ":"),
                 Equation.Of(line.Figure, language),
             ],
             Legend legend =>
             [
-                new Passage(
+                new TextBlock(
                     Voice.Legend,
                     [.. legend.Labels.SelectMany((label, i) => Explain(label, i, legend.Labels.Count))]
                 ),
             ],
-            Grid { Rows.Count: 0 } or Given { Figures.Count: 0 } => [],
-            Grid grid => Fitting.Fit(Tabulate(EvenDecimals.Of(grid)), Numeric(grid), Print(Texts["table-continued"])),
-            Given given => Fitting.Fit(Tabulate(given), [false, false, true, false], ""),
+            Grid { Rows.Count: 0 } or GivenFigures { Figures.Count: 0 } => [],
+            Grid grid => TableLayout.Fit(
+                Tabulate(EvenDecimals.Of(grid)),
+                Numeric(grid),
+                Print(Texts["table-continued"])
+            ),
+            GivenFigures given => TableLayout.Fit(Tabulate(given), [false, false, true, false], ""),
             Facts { Items.Count: 0 } or Bullets { Items.Count: 0 } => [],
             Facts facts => [Particulars(facts)],
             Chart chart => Plot.Of(chart, language) is { } plot
                 ? [plot with { Caption = Caption("figure-caption", ref charts, plot.Title) }]
                 : [],
-            Bullets bullets => [new Listing([.. bullets.Items.Select(Print)], bullets.IsNumbered)],
+            Bullets bullets => [new ListBlock([.. bullets.Items.Select(Print)], bullets.IsNumbered)],
             Caution caution =>
             [
-                new Passage(
+                new TextBlock(
                     Voice.Warning,
                     new(Print(Texts["warning-lead"]) + " ", IsStrong: true),
                     Print(Citing.Of(caution.Warning))
@@ -66,8 +70,8 @@ internal sealed class Typesetter(Language language, bool numbers = true)
             ],
             Headline headline =>
             [
-                new Passage(Voice.Finding, Print(headline.Lead)),
-                new Passage(Voice.Amount, Print(headline.Figure.ToText())),
+                new TextBlock(Voice.Finding, Print(headline.Lead)),
+                new TextBlock(Voice.Amount, Print(headline.Figure.ToText())),
                 .. Passages(Voice.Words, headline.Words ?? Text.Empty),
             ],
             Picture { IsCopy: true } copy => [new Photograph(Print(copy.Caption), copy.Image, MayFillPage: true)],
@@ -77,7 +81,7 @@ internal sealed class Typesetter(Language language, bool numbers = true)
             ],
             Signature signature =>
             [
-                new Passage(
+                new TextBlock(
                     Voice.Signature,
                     Print(Texts["signature-line", signature.Role, signature.Name ?? new('_', 30)])
                 ),
@@ -110,7 +114,7 @@ internal sealed class Typesetter(Language language, bool numbers = true)
             var before = exhibits.ElementAtOrDefault(index - 1);
             var followsWords =
                 exhibit is Headline && before is Note && exhibits.ElementAtOrDefault(index - 2) is Topical;
-            if ((exhibit is Topical || before is Topical || followsWords) && blocks is [.., Passage last])
+            if ((exhibit is Topical || before is Topical || followsWords) && blocks is [.., TextBlock last])
                 blocks[^1] = last with { KeepsWithNext = exhibit is not Topical };
             blocks.AddRange(Set(exhibit));
         }
@@ -163,7 +167,7 @@ internal sealed class Typesetter(Language language, bool numbers = true)
             ]
         );
 
-    private Tabulation Tabulate(Given given) =>
+    private Tabulation Tabulate(GivenFigures given) =>
         new(
             Caption("table-caption", ref tables, Texts["given"]),
             [
@@ -188,13 +192,13 @@ internal sealed class Typesetter(Language language, bool numbers = true)
             ]
         );
 
-    private string Source(Figure figure, Figure? above) =>
-        Print(Citing.SourceOf(figure)) is var source
-        && source.Length > 30
-        && above is not null
-        && source == Print(Citing.SourceOf(above))
-            ? Print(Texts["from-same"])
-            : source;
+    private string Source(Figure figure, Figure? above)
+    {
+        const int LongestRepeated = 30;
+        var source = Print(Citing.SourceOf(figure));
+        var isDitto = source.Length > LongestRepeated && above is not null && source == Print(Citing.SourceOf(above));
+        return isDitto ? Print(Texts["from-same"]) : source;
+    }
 
     private Span[] Explain(Label label, int index, int count) =>
         [
@@ -206,10 +210,15 @@ internal sealed class Typesetter(Language language, bool numbers = true)
     private IEnumerable<Block> Passages(Voice voice, Text text) =>
         Print(text)
             .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Select(line => new Passage(voice, line));
+            .Select(line => new TextBlock(voice, line));
 
-    private string Caption(string key, ref int count, object title) =>
-        Print(numbers ? Texts[key, ++count, title] : Text.Of(title));
+    private string Caption(string key, ref int count, object title)
+    {
+        if (!numbers)
+            return Print(Text.Of(title));
+        count++;
+        return Print(Texts[key, count, title]);
+    }
 
     private string Print(Text text) => text.Print(language);
 }

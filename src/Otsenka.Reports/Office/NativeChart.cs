@@ -14,38 +14,49 @@ internal sealed class NativeChart
     private readonly Address corner;
     private readonly Language language;
 
-    /// <summary>Writes the numbers of <paramref name="plot"/> at the foot of <paramref name="data"/>.</summary>
-    public NativeChart(Plot plot, Sheet data, Language language)
+    private NativeChart(Plot plot, Address corner, Language language)
     {
-        (this.plot, this.language, traces) = (plot, language, Trace.Of(plot));
-        corner = data.Next;
-        data.Add([
-            .. traces
-                .SelectMany(trace => new[] { plot.X.Title, trace.Name })
-                .Select(name => new SheetCell(name, Look.Header)),
-        ]);
+        this.plot = plot;
+        this.corner = corner;
+        this.language = language;
+        traces = Trace.Of(plot);
+    }
+
+    /// <summary>Writes the numbers of <paramref name="plot"/> at the foot of <paramref name="data"/>, and charts them.</summary>
+    public static NativeChart Over(Plot plot, Sheet data, Language language)
+    {
+        var chart = new NativeChart(plot, data.Next, language);
+        chart.WriteNumbers(data);
+        return chart;
+    }
+
+    private void WriteNumbers(Sheet data)
+    {
+        var headers = traces.SelectMany(trace => new[] { plot.X.Title, trace.Name });
+        data.Add([.. headers.Select(name => new SheetCell(name, Look.Header))]);
         foreach (var row in Enumerable.Range(0, traces.Max(trace => trace.Points.Count)))
-        {
-            data.Add([
-                .. traces.SelectMany(trace =>
-                    row >= trace.Points.Count
-                        ? new SheetCell[] { new(""), new("") }
-                        :
-                        [
-                            Lying ? new(plot.Categories[row]) : new("") { Number = trace.Points[row].X },
-                            new("") { Number = trace.Points[row].Y },
-                        ]
-                ),
-            ]);
-        }
+            data.Add([.. traces.SelectMany(trace => CellsOf(trace, row))]);
         data.Add();
+    }
+
+    private SheetCell[] CellsOf(Trace trace, int row)
+    {
+        if (row >= trace.Points.Count)
+            return [new(""), new("")];
+        var point = trace.Points[row];
+        SheetCell across = IsHorizontal ? new(plot.Categories[row]) : new("") { Number = point.X };
+        return [across, new("") { Number = point.Y }];
     }
 
     /// <summary>The height that suits the chart, as a share of its width.</summary>
     public double Shape =>
-        Lying ? Math.Min(1.3, 0.13 + 0.042 * plot.Categories.Count * Math.Max(1, plot.Series.Count * 0.6)) : 0.52;
+        IsHorizontal
+            ? Math.Min(1.3, 0.13 + 0.042 * plot.Categories.Count * Math.Max(1, plot.Series.Count * 0.6))
+            : 0.52;
 
-    private bool Lying => plot.Categories.Count > 0;
+    private bool IsHorizontal => plot.Categories.Count > 0;
+
+    private static Markup AxisLine => Stroke("6B747E", 0.75);
 
     private static Markup Font => Of($"<a:pPr><a:defRPr sz=\"900\" b=\"0\"/></a:pPr>");
 
@@ -55,20 +66,16 @@ internal sealed class NativeChart
     public Markup Draw(string? workbookId = null)
     {
         var series = Of($"<c:varyColors val=\"0\"/>{traces.Select(Series)}");
-        var area = Lying
+        var grouping = Trace.Floats(plot) ? "stacked" : "clustered";
+        var overlap = Trace.Floats(plot) ? 100 : 0;
+        var locale = language == Language.Russian ? "ru-RU" : "en-GB";
+        var area = IsHorizontal
             ? Of(
                 $"""
-                <c:barChart><c:barDir val="bar"/><c:grouping val="{(
-                    Trace.Floats(plot) ? "stacked" : "clustered"
-                )}"/>{series}
-                <c:gapWidth val="50"/><c:overlap val="{(
-                    Trace.Floats(plot) ? 100 : 0
-                )}"/><c:axId val="1"/><c:axId val="2"/></c:barChart>
+                <c:barChart><c:barDir val="bar"/><c:grouping val="{grouping}"/>{series}
+                <c:gapWidth val="50"/><c:overlap val="{overlap}"/><c:axId val="1"/><c:axId val="2"/></c:barChart>
                 <c:catAx><c:axId val="1"/><c:scaling><c:orientation val="maxMin"/></c:scaling><c:delete val="0"/><c:axPos val="l"/>
-                <c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="low"/>{Stroke(
-                    "6B747E",
-                    0.75
-                )}
+                <c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="low"/>{AxisLine}
                 <c:crossAx val="2"/><c:crosses val="autoZero"/><c:tickLblSkip val="1"/></c:catAx>{Scale(plot.Y, 2, "b")}
                 """
             )
@@ -95,9 +102,7 @@ internal sealed class NativeChart
             <c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>
             <c:spPr>{Fill("FFFFFF")}<a:ln><a:noFill/></a:ln></c:spPr>
             <c:txPr><a:bodyPr/><a:p>{Font}
-            <a:endParaRPr lang="{(
-                language == Language.Russian ? "ru-RU" : "en-GB"
-            )}"/></a:p></c:txPr>{workbook}</c:chartSpace>
+            <a:endParaRPr lang="{locale}"/></a:p></c:txPr>{workbook}</c:chartSpace>
             """
         );
     }
@@ -122,12 +127,9 @@ internal sealed class NativeChart
             <c:delete val="0"/><c:axPos val="{side}"/><c:majorGridlines>{Stroke("E3E7EB", 0.5)}</c:majorGridlines>
             <c:title><c:tx><c:rich><a:bodyPr/><a:p>{Font}<a:r><a:t>{axis.Title}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>
             <c:numFmt formatCode="{NumberFormats.Of(axis, language)}" sourceLinked="0"/>
-            <c:majorTickMark val="out"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>{Stroke(
-                "6B747E",
-                0.75
-            )}
-            <c:crossAx val="{3 - id}"/><c:crosses val="{(Lying ? "max" : "min")}"/><c:crossBetween val="{(
-                Lying ? "between" : "midCat"
+            <c:majorTickMark val="out"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>{AxisLine}
+            <c:crossAx val="{3 - id}"/><c:crosses val="{(IsHorizontal ? "max" : "min")}"/><c:crossBetween val="{(
+                IsHorizontal ? "between" : "midCat"
             )}"/>
             <c:majorUnit val="{Exact(axis.Step)}"/></c:valAx>
             """
@@ -137,7 +139,7 @@ internal sealed class NativeChart
     {
         var head = Of($"<c:idx val=\"{index}\"/><c:order val=\"{index}\"/><c:tx>{Words(1, 0, [trace.Name])}</c:tx>");
         var values = Numbers(1, trace.Points.Select(point => point.Y));
-        if (Lying)
+        if (IsHorizontal)
         {
             return Of(
                 $"""
@@ -146,6 +148,7 @@ internal sealed class NativeChart
                 """
             );
         }
+        var positions = Numbers(0, trace.Points.Select(point => point.X));
         var (line, symbol, size) = trace.Kind switch
         {
             SeriesKind.Line or SeriesKind.Bars => (Stroke(trace.Colour, 1.75), "none", 2),
@@ -157,10 +160,7 @@ internal sealed class NativeChart
             $"""
             <c:ser>{head}{line}<c:marker><c:symbol val="{symbol}"/><c:size val="{size}"/>
             <c:spPr>{Fill(trace.Colour)}<a:ln><a:noFill/></a:ln></c:spPr></c:marker>
-            <c:xVal>{Numbers(
-                0,
-                trace.Points.Select(point => point.X)
-            )}</c:xVal><c:yVal>{values}</c:yVal><c:smooth val="0"/></c:ser>
+            <c:xVal>{positions}</c:xVal><c:yVal>{values}</c:yVal><c:smooth val="0"/></c:ser>
             """
         );
 

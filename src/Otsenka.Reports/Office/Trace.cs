@@ -13,7 +13,7 @@ internal sealed record Trace(string Name, SeriesKind Kind, string? Colour, IRead
     public static List<Trace> Of(Plot plot) =>
         [
             .. plot
-                .Series.SelectMany(series => plot.Categories.Count > 0 ? Lying(series, plot) : Of(series))
+                .Series.SelectMany(series => plot.Categories.Count > 0 ? HorizontalBars(series, plot) : Of(series))
                 .OrderByDescending(trace => trace.Points.Count),
         ];
 
@@ -53,7 +53,7 @@ internal sealed record Trace(string Name, SeriesKind Kind, string? Colour, IRead
             [(bar.X - half, 0), (bar.X - half, bar.Y), (bar.X + half, bar.Y), (bar.X + half, 0)];
     }
 
-    private static Trace[] Lying(Marks series, Plot plot)
+    private static Trace[] HorizontalBars(Marks series, Plot plot)
     {
         return Floats(plot)
             ?

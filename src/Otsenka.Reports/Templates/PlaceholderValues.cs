@@ -65,7 +65,7 @@ internal sealed class PlaceholderValues
     public PlaceholderValues(Valuation valuation)
     {
         var engagement = new Engagement(valuation, _ => null);
-        var statements = new Statements(engagement);
+        var statements = new StatedAnswers(engagement);
         values["value"] = new([.. LinesOf(valuation.Conclusion)], "value") { Answers = [valuation.Conclusion] };
         Add("value-in-words", AmountInWords.Of(valuation.Conclusion), "words");
         List<Headline> further = [.. statements.Further.Select(statements.Of)];
@@ -95,7 +95,7 @@ internal sealed class PlaceholderValues
             Add($"subject.{key}", null);
         Add("subject.name", engagement.Asset);
         foreach (var property in valuation.Circumstances.Subject)
-            Add($"subject.{property.Key}", Engagement.Describe(property).Item2);
+            Add($"subject.{property.Key}", Engagement.Describe(property).Value);
     }
 
     public IEnumerable<string> Names => values.Keys.Concat(Sections.Select(name => $"section.{name}"));

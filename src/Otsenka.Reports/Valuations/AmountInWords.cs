@@ -29,11 +29,10 @@ internal static class AmountInWords
         if (!amount.Unit.IsMoney || Math.Abs(amount.Value) is (> 0 and < 1) or >= 9e14)
             return null;
         var printed = decimal.Parse(amount.Digits(Language.English).TrimStart('−'), CultureInfo.InvariantCulture);
-        var (whole, cents) = ((long)printed, (int)(printed % 1 * 100));
-        var (code, digits) = (
-            amount.Unit.Code == "RUR" ? "RUB" : amount.Unit.Code,
-            cents.ToString("00", CultureInfo.InvariantCulture)
-        );
+        var whole = (long)printed;
+        var cents = (int)(printed % 1 * 100);
+        var code = amount.Unit.Code == "RUR" ? "RUB" : amount.Unit.Code;
+        var digits = cents.ToString("00", CultureInfo.InvariantCulture);
         Text?[] parts =
         [
             amount.Value < 0 ? Texts["words-minus"] : null,
@@ -47,16 +46,21 @@ internal static class AmountInWords
     private static string Spell(long number, bool feminine, Language language)
     {
         string[] Words(string key) => Texts[key].In(language).Split(", ");
-        var (units, tens, hundreds) = (Words("words-units"), Words("words-tens"), Words("words-hundreds"));
+        var units = Words("words-units");
+        var tens = Words("words-tens");
+        var hundreds = Words("words-hundreds");
         List<string> groups = [];
         for (var scale = 0; number > 0; scale++, number /= 1000)
         {
-            if ((int)(number % 1000) is not (> 0 and var group))
+            var group = (int)(number % 1000);
+            if (group == 0)
                 continue;
             var last = group % 100 < 20 ? group % 100 : group % 10;
+            // «Тысяча» is feminine too.
+            var isFeminine = scale == 1 || (scale == 0 && feminine);
             var unit =
                 last == 0 ? null
-                : last <= 2 && (scale == 1 || (scale == 0 && feminine)) ? Words("words-feminine")[last - 1]
+                : last <= 2 && isFeminine ? Words("words-feminine")[last - 1]
                 : units[last];
             var ten = group % 100 < 20 ? null : tens[group % 100 / 10 - 2];
             string?[] words =

@@ -22,7 +22,7 @@ internal sealed class Appendices(Engagement engagement, Calculation calculation,
             Assignment(),
             Inspection(),
             Statistics(),
-            Screenshots.Of(engagement.Valuation, picture),
+            ScreenshotAppendix.Of(engagement.Valuation, picture),
             Scans(),
         }.Select(section => section with { IsAppendix = true, Name = "appendices" });
 
@@ -92,7 +92,8 @@ internal sealed class Appendices(Engagement engagement, Calculation calculation,
                 document = Text.Plain(caption);
                 page = 0;
             }
-            if (++page == 1)
+            page++;
+            if (page == 1)
                 number++;
             var title = page == 1 ? document : Texts["scan-page", document, page];
             pages.Add(new Picture(Texts["scan-caption", number, title], picture(scan.File)) { IsCopy = true });

@@ -68,13 +68,22 @@ internal sealed class Calculation
             ];
 
     /// <summary>The steps of each approach under one heading, after any shared step that they use.</summary>
-    public IEnumerable<Section> ByApproach() =>
-        from step in valuation.Steps.Index()
-        group step.Index by approaches.Of(step.Item) as object ?? step.Index into part
-        orderby part.Last()
-        select part.Key is Approach approach
-            ? new(Texts.Term(approach), []) { Parts = [.. part.Select(index => Steps[index])] }
-            : Steps[part.First()];
+    public IEnumerable<Section> ByApproach()
+    {
+        var served = valuation.Steps.Select(approaches.Of).ToList();
+        for (var index = 0; index < served.Count; index++)
+        {
+            if (served[index] is not { } approach)
+            {
+                yield return Steps[index];
+            }
+            else if (index == served.LastIndexOf(approach))
+            {
+                var parts = Steps.Where((_, other) => served[other] == approach);
+                yield return new(Texts.Term(approach), []) { Parts = [.. parts] };
+            }
+        }
+    }
 
     public Section Market(Assignment terms) => MarketSection.Of(valuation, terms) with { Name = "market" };
 

@@ -24,17 +24,20 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
     public int FirstQuestion => Terms.Question is null ? 1 : 2;
 
     /// <summary>What the subject is called, or else the case.</summary>
-    public string? Asset =>
-        NamingKeys
-            .Select(key => valuation.Circumstances.Subject[key]?.Text)
-            .OfType<string>()
-            .Aggregate("", (name, part) =>
-                name.Contains(part, StringComparison.OrdinalIgnoreCase) ? name : $"{name} {part}"
-            )
-            .Trim()
-            is { Length: > 0 } named
-            ? named
-            : null;
+    public string? Asset
+    {
+        get
+        {
+            var name = "";
+            foreach (var key in NamingKeys)
+            {
+                var part = valuation.Circumstances.Subject[key]?.Text;
+                if (part is not null && !name.Contains(part, StringComparison.OrdinalIgnoreCase))
+                    name += $" {part}";
+            }
+            return string.IsNullOrWhiteSpace(name) ? null : name.Trim();
+        }
+    }
 
     /// <summary>
     /// What the conclusion is: a kind of value, or else whatever the last step finds. "Special value" would tell
@@ -155,7 +158,7 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
         };
 
     // A number is written in the report's notation, unless it is a name or a code that only looks like one.
-    public static (Text, Text) Describe(Characteristic item)
+    public static (Text Name, Text Value) Describe(Characteristic item)
     {
         var isQuantity = item is { Number: not null, IsName: false };
         var value =

@@ -12,7 +12,7 @@ internal static class Forms
     public static Document Full(
         Engagement engagement,
         Calculation calculation,
-        Ending ending,
+        ClosingSections ending,
         IEnumerable<Section> appendices
     )
     {
@@ -61,7 +61,7 @@ internal static class Forms
     public static Document Forensic(
         Engagement engagement,
         Calculation calculation,
-        Ending ending,
+        ClosingSections ending,
         IEnumerable<Section> appendices
     )
     {

@@ -59,7 +59,7 @@ internal static class Glossary
         {
             Note note => [note.Text],
             Line line => [Citing.NameOf(line.Figure)],
-            Given given => given.Figures.Select(Citing.NameOf),
+            GivenFigures given => given.Figures.Select(Citing.NameOf),
             Headline headline => [headline.Lead],
             Facts facts => facts.Items.SelectMany(item => new[] { item.Name, item.Value }),
             Bullets list => list.Items,

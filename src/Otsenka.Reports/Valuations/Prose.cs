@@ -39,10 +39,11 @@ internal static class Prose
         ]);
 
     /// <summary>The first few of the distinct names.</summary>
-    public static Text Some(IEnumerable<Text> names, int most) =>
-        names.DistinctBy(name => $"{name}").ToArray() is var all && all.Length > most
-            ? Text.Join("; ", [.. all[..most], Texts["and-others"]])
-            : Text.Join("; ", all);
+    public static Text Some(IEnumerable<Text> names, int most)
+    {
+        var all = names.DistinctBy(name => $"{name}").ToArray();
+        return all.Length > most ? Text.Join("; ", [.. all[..most], Texts["and-others"]]) : Text.Join("; ", all);
+    }
 
     public static Text? Term(Enum? member) => member is null ? null : Texts.Term(member);
 }

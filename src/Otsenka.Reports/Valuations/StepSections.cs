@@ -50,20 +50,21 @@ internal sealed class StepSections(Bibliography literature)
 
         List<Exhibit> body = [];
         if (given.Count > 0)
-            body.Add(new Given(given));
+            body.Add(new GivenFigures(given));
         var lines = exhibits.OfType<Line>().Select(line => line.Figure.Label?.Key).ToHashSet();
         foreach (var exhibit in exhibits)
-            body.InsertRange(
-                exhibit is Grid { ExplainsPrevious: true }
-                    ? body.FindLastIndex(shown => shown is Grid) + 1
-                    : body.Count,
-                exhibit switch
-                {
-                    Line line => Derive(line.Figure),
-                    Grid grid => [grid, .. Samples(grid, lines)],
-                    _ => [exhibit],
-                }
-            );
+        {
+            List<Exhibit> shown = exhibit switch
+            {
+                Line line => Derive(line.Figure),
+                Grid grid => [grid, .. Samples(grid, lines)],
+                _ => [exhibit],
+            };
+            if (exhibit is Grid { ExplainsPrevious: true })
+                body.InsertRange(body.FindLastIndex(earlier => earlier is Grid) + 1, shown);
+            else
+                body.AddRange(shown);
+        }
         return body;
     }
 
@@ -117,11 +118,12 @@ internal sealed class StepSections(Bibliography literature)
 
         void Visit(Figure figure)
         {
-            foreach (
-                var atom in AtomsOf(figure)
-                    .Where(atom => (!told.Contains(atom) || atom.Origin?.Place?.Key == "date") && seen.Add(atom))
-            )
+            foreach (var atom in AtomsOf(figure))
             {
+                // The valuation date is listed in every step that uses it.
+                var isDue = !told.Contains(atom) || atom.Origin?.Place?.Key == "date";
+                if (!isDue || !seen.Add(atom))
+                    continue;
                 if (IsDerived(atom))
                     Visit(atom);
                 else

@@ -67,7 +67,9 @@ internal static class CaseArchive
         foreach (var entry in zip.Entries)
         {
             using var stream = entry.Open();
-            stream.ReadExactly(files[NameOf(entry.FullName)] = new byte[entry.Length]);
+            var bytes = new byte[entry.Length];
+            stream.ReadExactly(bytes);
+            files[NameOf(entry.FullName)] = bytes;
         }
         return files.ContainsKey(CaseName) && files.ContainsKey(StampName) ? files : throw new InvalidDataException();
     }

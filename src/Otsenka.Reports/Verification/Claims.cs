@@ -8,9 +8,18 @@ internal sealed partial class Claims
 {
     private static readonly string[] Months =
     [
-        .. "янв|jan фев|feb мар|mar апр|apr ма[йя]|may июн|jun июл|jul авг|aug сен|sep окт|oct ноя|nov дек|dec".Split(
-            ' '
-        ),
+        "янв|jan",
+        "фев|feb",
+        "мар|mar",
+        "апр|apr",
+        "ма[йя]|may",
+        "июн|jun",
+        "июл|jul",
+        "авг|aug",
+        "сен|sep",
+        "окт|oct",
+        "ноя|nov",
+        "дек|dec",
     ];
 
     // Those that the program knows, and those that it never concludes.

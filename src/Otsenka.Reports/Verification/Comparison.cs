@@ -14,8 +14,8 @@ internal sealed class Comparison
     private readonly Valuation valuation;
     private readonly Language language;
     private readonly Version version;
-    private readonly Answers answers;
-    private readonly Statements statements;
+    private readonly ExpectedAnswers answers;
+    private readonly AnswerCheck statements;
     private readonly OtherFigures others;
     private readonly List<Text> doubts;
     private readonly List<string> added = [],
@@ -44,7 +44,7 @@ internal sealed class Comparison
     // A template does not travel, and may add its own text and leave sections out.
     private bool HasTemplate => saved.Format == ReportFormat.Docx && valuation.Report.Template is not null;
 
-    private List<Difference> Differences => statements.Differences;
+    private List<Discrepancy> Differences => statements.Differences;
 
     public Verdict Judge()
     {
@@ -66,7 +66,7 @@ internal sealed class Comparison
         if (IsSameVersion)
             CheckOtherFigures();
         var stated = saved.Lines.Where(line => line.Voice is Voice.Amount or Voice.Words).Select(line => line.Text);
-        var inline = saved.Marks.Where(mark => Statements.IsAmountMark(mark.Name));
+        var inline = saved.Marks.Where(mark => AnswerCheck.IsAmountMark(mark.Name));
         return new(
             Differences.Count + doubts.Count == 0,
             [.. stated.Concat(inline.Select(mark => mark.Text)).Where(text => text != "").Distinct()],

@@ -34,24 +34,30 @@ internal sealed partial class ExcelLooks(XElement? styles)
         || Blends(Colour(font?.Element(S + "color")) ?? "000000", paper);
 
     /// <summary>A text as its cell's format shows it.</summary>
-    public string Show(XElement cell, string text) =>
-        Sections(cell) is var sections && (sections.Count == 4 || sections[^1].Contains("@"))
-            ? string.Concat(sections[^1].Select(token => token == "@" ? text : Literal(token)))
-            : text;
+    public string Show(XElement cell, string text)
+    {
+        // A format has up to four sections: for positive numbers, negative numbers, zero and text.
+        var sections = Sections(cell);
+        var last = sections[^1];
+        var formatsText = sections.Count == 4 || last.Contains("@");
+        return formatsText ? string.Concat(last.Select(token => token == "@" ? text : Literal(token))) : text;
+    }
 
     /// <summary>A number as its cell's format shows it, with a decimal point and no grouping.</summary>
     public string Show(XElement cell, double number)
     {
         var sections = Sections(cell);
-        var index = number < 0 && sections.Count > 1 ? 1 : 0;
-        var tokens = sections[number == 0 && sections.Count > 2 ? 2 : index];
+        var usesNegativeSection = number < 0 && sections.Count > 1;
+        var tokens = sections[usesNegativeSection ? 1 : 0];
+        if (number == 0 && sections.Count > 2)
+            tokens = sections[2];
         if (tokens.Exists(token => token is "d" or "y" or "D" or "Y") && number is > 0 and < 2e6)
         {
             var typed = string.Concat(tokens.Select(Literal)).Where(char.IsAsciiDigit);
             return Notation.Date(DateOnly.FromDateTime(DateTime.FromOADate(number)), Language.English)
                 + string.Concat(typed);
         }
-        var value = (index == 1 ? -number : number) * Math.Pow(100, tokens.Count(token => token == "%"));
+        var value = (usesNegativeSection ? -number : number) * Math.Pow(100, tokens.Count(token => token == "%"));
         return string.Concat(tokens.Select(token => Digits(token, value) ?? Literal(token)));
     }
 

@@ -11,7 +11,7 @@ namespace Otsenka.Reports.Verification;
 internal sealed record NamedFigure(PrintedLine Line, IReadOnlyList<Figure> Figures, IReadOnlyList<string> Stated)
 {
     /// <summary>The rows of tables and the formulas that name a figure.</summary>
-    public static IEnumerable<NamedFigure> AllIn(Printed report, Answers answers, Language language)
+    public static IEnumerable<NamedFigure> AllIn(Printed report, ExpectedAnswers answers, Language language)
     {
         var lines = report.Lines;
         for (var at = 0; at < lines.Count; at++)
@@ -34,7 +34,7 @@ internal sealed record NamedFigure(PrintedLine Line, IReadOnlyList<Figure> Figur
             )
         );
 
-    private static NamedFigure? OfFormula(List<PrintedLine> lines, int lead, Answers answers)
+    private static NamedFigure? OfFormula(List<PrintedLine> lines, int lead, ExpectedAnswers answers)
     {
         var last = lead;
         while (last + 1 < lines.Count && lines[last + 1].IsEquation)
@@ -43,18 +43,18 @@ internal sealed record NamedFigure(PrintedLine Line, IReadOnlyList<Figure> Figur
             ? null
             : new(
                 lines[last],
-                [.. answers.Named[Answers.Key(lines[lead].Text)]],
+                [.. answers.Named[ExpectedAnswers.Key(lines[lead].Text)]],
                 [lines[last].Text.Split('=', '≈')[^1]]
             );
     }
 
-    private static NamedFigure? OfRow(PrintedLine row, Answers answers)
+    private static NamedFigure? OfRow(PrintedLine row, ExpectedAnswers answers)
     {
         if (row.Cells.Count < 2)
             return null;
-        var name = Answers.Key(row.Cells[0]);
+        var name = ExpectedAnswers.Key(row.Cells[0]);
         var titled = answers.Titled[name];
-        var isResult = row.Cells.Count == 2 || answers.Named[Answers.Key(row.Cells[1])].Intersect(titled).Any();
+        var isResult = row.Cells.Count == 2 || answers.Named[ExpectedAnswers.Key(row.Cells[1])].Intersect(titled).Any();
         if (!isResult && !answers.Named.Contains(name))
             return null;
 

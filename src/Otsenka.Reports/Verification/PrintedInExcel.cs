@@ -51,7 +51,7 @@ internal sealed partial class PrintedInExcel(WorkbookPart book, Printed? compute
     private void Read(OpenXmlPart part, string name, bool isVisible)
     {
         var sheet = part.Read();
-        var covers = new SheetCovers(sheet);
+        var covers = SheetCovers.Read(sheet);
         var first = printed.Lines.Count;
         foreach (var row in sheet.Elements(S + "sheetData").Elements(S + "row"))
         {

@@ -50,13 +50,15 @@ internal static partial class PrintedInHtml
         var tags = 0;
         for (var tag = Tag().Match(text); tag.Success; tag = tag.NextMatch())
         {
-            var name = tag.Groups[2].Value;
-            var change = tag.Groups[1].Length == 0 ? 1 : -Math.Min(1, open.GetValueOrDefault(name));
+            var name = tag.Groups["name"].Value;
+            var isOpening = tag.Groups["slash"].Length == 0;
+            var change = isOpening ? 1 : -Math.Min(1, open.GetValueOrDefault(name));
             if (Childless().IsMatch(name))
                 change = 0;
             open[name] = open.GetValueOrDefault(name) + change;
             depth += change;
-            if (depth > Printed.MostDepth || ++tags > MostTags)
+            tags++;
+            if (depth > Printed.MostDepth || tags > MostTags)
                 throw new InvalidDataException();
         }
     }
@@ -146,7 +148,7 @@ internal static partial class PrintedInHtml
             _ => string.Concat(node.ChildNodes.Select(Seen)),
         };
 
-    [GeneratedRegex(@"<(/?)([a-zA-Z][^\s/<>]{0,40})")]
+    [GeneratedRegex(@"<(?<slash>/?)(?<name>[a-zA-Z][^\s/<>]{0,40})")]
     private static partial Regex Tag();
 
     [GeneratedRegex("^(?:meta|col|img|br|hr|p|li|line|rect|circle|path|polyline|polygon)$", RegexOptions.IgnoreCase)]

@@ -61,7 +61,8 @@ internal static class PrintedInOffice
             {
                 while (reader.Read())
                 {
-                    if (reader.Depth > Printed.MostDepth || ++nodes > MostNodes)
+                    nodes++;
+                    if (reader.Depth > Printed.MostDepth || nodes > MostNodes)
                         throw new InvalidDataException();
                 }
             }

@@ -92,19 +92,19 @@ internal sealed class PrintedInWord(MainDocumentPart main)
         foreach (var part in parts)
         {
             var id = Value(part, "id") ?? "";
-            if (part.Name == W + "bookmarkStart" && Value(part, "name") is { } name && Statements.IsMark(name))
+            if (part.Name == W + "bookmarkStart" && Value(part, "name") is { } name && AnswerCheck.IsMark(name))
                 marks[id] = (name, seen.Length);
             else if (part.Name == W + "bookmarkEnd")
                 ends[id] = seen.Length;
             else if (part.Name.LocalName == "den")
                 seen.Append('/');
-            else if (part.Name.LocalName == "r" && TextOf(part) is not "" and var text)
-                (looks.Conceals(part, paragraph) ? concealed : seen).Append(text);
+            else if (part.Name.LocalName == "r")
+                Append(part);
         }
         foreach (var (id, mark) in marks)
         {
             var end = ends.GetValueOrDefault(id, seen.Length);
-            printed.Marks.Add((mark.Name, Widened($"{seen}", mark.Start, end, Statements.IsAmountMark(mark.Name))));
+            printed.Marks.Add((mark.Name, Widened($"{seen}", mark.Start, end, AnswerCheck.IsAmountMark(mark.Name))));
         }
 
         var style = looks.StyleName(paragraph);
@@ -113,7 +113,8 @@ internal sealed class PrintedInWord(MainDocumentPart main)
             IsEquation = parts.Exists(part => part.Name.LocalName == "oMath"),
             Floats = looks.Property(paragraph, "framePr") is not null,
         };
-        if (Printed.Tidy($"{concealed}") is not "" and var hidden)
+        var hidden = Printed.Tidy($"{concealed}");
+        if (hidden != "")
         {
             printed.Unread.Add("unchecked-hidden");
             if (line.IsAnswer || line.IsEquation || marks.Count > 0)
@@ -125,6 +126,17 @@ internal sealed class PrintedInWord(MainDocumentPart main)
             Numbering.Any(word => style.Contains(word, StringComparison.OrdinalIgnoreCase))
             || parts.Exists(part => part.Name == W + "hyperlink" && Value(part, "anchor") is not null);
         return isNumbering && !line.IsAnswer ? null : line;
+
+        void Append(XElement run)
+        {
+            var text = TextOf(run);
+            if (text == "")
+                return;
+            if (looks.Conceals(run, paragraph))
+                concealed.Append(text);
+            else
+                seen.Append(text);
+        }
     }
 
     private bool IsListed(XElement paragraph) =>

@@ -15,7 +15,7 @@ internal static partial class Qualifiers
 {
     private static TextBook Texts => Document.Texts;
 
-    public static IEnumerable<Difference> Differences(
+    public static IEnumerable<Discrepancy> Differences(
         Printed saved,
         Printed fresh,
         Valuation valuation,
@@ -30,19 +30,19 @@ internal static partial class Qualifiers
             .. OtherTerms<Premise>(edited, fresh, language),
             .. edited
                 .Where(line => VatIn(Gist(line.Text)) is { } stated && stated == !valuation.WithVat)
-                .Select(line => new Difference(Texts["differs-vat", line.Text])),
+                .Select(line => new Discrepancy(Texts["differs-vat", line.Text])),
         ];
     }
 
     // A firm may fill such a row in words of its own, so only another term of the same list contradicts the case.
-    private static IEnumerable<Difference> OtherTerms<T>(List<PrintedLine> edited, Printed fresh, Language language)
+    private static IEnumerable<Discrepancy> OtherTerms<T>(List<PrintedLine> edited, Printed fresh, Language language)
         where T : struct, Enum
     {
         var terms = Enum.GetValues<T>().Select(member => Gist(Texts.Term(member).Print(language))).ToHashSet();
         return from due in fresh.Lines.Where(NamesTerm)
             from line in edited.Where(NamesTerm)
             where Gist(line.Cells[0]) == Gist(due.Cells[0]) && Gist(line.Cells[1]) != Gist(due.Cells[1])
-            select new Difference(Texts["differs-words", line.Text, due.Cells[1]]);
+            select new Discrepancy(Texts["differs-words", line.Text, due.Cells[1]]);
 
         bool NamesTerm(PrintedLine line) => line.Cells is [_, var value] && terms.Contains(Gist(value));
     }

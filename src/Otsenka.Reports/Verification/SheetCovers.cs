@@ -12,7 +12,15 @@ internal sealed class SheetCovers
     private readonly bool[] hiddenColumns = new bool[MostColumns + 1];
     private readonly Dictionary<int, List<(int From, int To)>> merged = [];
 
-    public SheetCovers(XElement sheet)
+    public static SheetCovers Read(XElement sheet)
+    {
+        var covers = new SheetCovers();
+        covers.ReadHiddenColumns(sheet);
+        covers.ReadMerges(sheet);
+        return covers;
+    }
+
+    private void ReadHiddenColumns(XElement sheet)
     {
         var columns = sheet.Elements(S + "cols").Elements().Take(MostColumns);
         foreach (var column in columns.Where(column => IsHidden(column) || Number(Value(column, "width")) < 1))
@@ -20,18 +28,22 @@ internal sealed class SheetCovers
             var from = (int)(Number(Value(column, "min")) ?? 1);
             Array.Fill(hiddenColumns, true, from, (int)(Number(Value(column, "max")) ?? from) - from + 1);
         }
+    }
+
+    private void ReadMerges(XElement sheet)
+    {
         var spanned = 0;
-        foreach (
-            var ends in sheet.Elements(S + "mergeCells").Elements().Select(merge => Value(merge, "ref")?.Split(':'))
-        )
+        foreach (var merge in sheet.Elements(S + "mergeCells").Elements())
         {
+            var ends = Value(merge, "ref")?.Split(':');
             var first = Locate(ends?[0]);
             var last = Locate(ends?[^1]);
             for (var row = first.Row; row <= last.Row; row++)
             {
                 merged.TryAdd(row, []);
                 merged[row].Add((row == first.Row ? first.Column + 1 : first.Column, last.Column));
-                if (++spanned > MostRows || merged[row].Count > MostColumns)
+                spanned++;
+                if (spanned > MostRows || merged[row].Count > MostColumns)
                     throw new InvalidDataException();
             }
         }

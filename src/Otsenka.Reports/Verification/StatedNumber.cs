@@ -132,11 +132,18 @@ internal sealed partial record StatedNumber(double Value, double Step, string Un
 
     private static StatedNumber Of(Match match, Language language)
     {
-        var digits = match.Groups["n"].Value.Replace(" ", "").Replace(",", language == Language.Russian ? "." : "");
-        var power = match.Groups["e"].Success ? Parse(match.Groups["e"].Value.Replace('−', '-')) : 0;
-        var scale = Math.Pow(10, match.Groups["p"].Success ? power - 2 : power);
+        var digits = match
+            .Groups["digits"]
+            .Value.Replace(" ", "")
+            .Replace(",", language == Language.Russian ? "." : "");
+        var power = match.Groups["power"].Success ? Parse(match.Groups["power"].Value.Replace('−', '-')) : 0;
+        var scale = Math.Pow(10, match.Groups["percent"].Success ? power - 2 : power);
         var decimals = digits.Contains('.') ? digits.Length - digits.IndexOf('.') - 1 : 0;
-        return new((match.Groups["s"].Success ? -scale : scale) * Parse(digits), scale * Math.Pow(10, -decimals), "");
+        return new(
+            (match.Groups["minus"].Success ? -scale : scale) * Parse(digits),
+            scale * Math.Pow(10, -decimals),
+            ""
+        );
 
         static double Parse(string text) => PrintedInOffice.Number(text) ?? double.NaN;
     }
@@ -173,13 +180,13 @@ internal sealed partial record StatedNumber(double Value, double Step, string Un
 
     private static Regex Numeral(Language language) => language == Language.Russian ? Russian() : English();
 
-    private const string Sign = @"(?<s>(?<![\w)%]\s?)[-−])?",
-        Tail = @"(?:[eE](?<e>[-−+]?[0-9]{1,3}))?(?<p>\s?%)?";
+    private const string Sign = @"(?<minus>(?<![\w)%]\s?)[-−])?",
+        Tail = @"(?:[eE](?<power>[-−+]?[0-9]{1,3}))?(?<percent>\s?%)?";
 
-    [GeneratedRegex(Sign + @"(?<n>(?:[0-9]{1,3}(?: [0-9]{3}(?![0-9]))+|[0-9]+)(?:[.,][0-9]+)?)" + Tail)]
+    [GeneratedRegex(Sign + @"(?<digits>(?:[0-9]{1,3}(?: [0-9]{3}(?![0-9]))+|[0-9]+)(?:[.,][0-9]+)?)" + Tail)]
     private static partial Regex Russian();
 
-    [GeneratedRegex(Sign + @"(?<n>(?:[0-9]{1,3}(?:[, ][0-9]{3}(?![0-9]))+|[0-9]+)(?:\.[0-9]+)?)" + Tail)]
+    [GeneratedRegex(Sign + @"(?<digits>(?:[0-9]{1,3}(?:[, ][0-9]{3}(?![0-9]))+|[0-9]+)(?:\.[0-9]+)?)" + Tail)]
     private static partial Regex English();
 
     [GeneratedRegex(@"(?<= )([0-9]{1,2})(?:/100| ?(?:коп|цент|тиын|пенс|kope|cent|tiyn|pen)\w*)")]

@@ -8,6 +8,12 @@ internal sealed class WordLooks(XElement? styles)
 {
     public static readonly XNamespace W = Office.Parts.Schemas + "/wordprocessingml/2006/main";
     private const int LongestChain = 30;
+
+    // Letters are lost beyond these: their width in per cent, their spacing in twentieths of a point, and their
+    // shift from the line in halves of a point.
+    private const int NarrowestLetters = 40;
+    private const int TightestSpacing = -40;
+    private const int FurthestShift = 60;
     private readonly ILookup<string?, XElement> byId = (styles?.Elements(W + "style") ?? []).ToLookup(style =>
         Value(style, "styleId")
     );
@@ -68,9 +74,9 @@ internal sealed class WordLooks(XElement? styles)
             || IsOn("strike")
             || IsOn("dstrike")
             || Number(Value(Find("sz"))) < 2 * SmallestPrint
-            || Number(Value(Find("w"))) < 40
-            || Number(Value(Find("spacing"))) < -40
-            || Math.Abs(Number(Value(Find("position"))) ?? 0) > 60
+            || Number(Value(Find("w"))) < NarrowestLetters
+            || Number(Value(Find("spacing"))) < TightestSpacing
+            || Math.Abs(Number(Value(Find("position"))) ?? 0) > FurthestShift
             || Find("textFill")?.Elements().Any(fill => fill.Name.LocalName == "noFill") == true
             || Blends(ink, paper)
             || IsSqueezed(paragraph, cell?.Parent?.Element(W + "trPr"));

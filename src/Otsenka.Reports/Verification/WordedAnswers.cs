@@ -43,7 +43,12 @@ internal sealed partial class WordedAnswers
         );
 
     /// <summary>The answers that the report lacks. A template may have left out all of them together.</summary>
-    public IEnumerable<Difference> Differences(Valuation valuation, Printed fresh, bool hasTemplate, bool isSameVersion)
+    public IEnumerable<Discrepancy> Differences(
+        Valuation valuation,
+        Printed fresh,
+        bool hasTemplate,
+        bool isSameVersion
+    )
     {
         if (valuation is not { Report.Form: ReportForm.Forensic, Assignment: { } terms })
             return [];
@@ -72,7 +77,7 @@ internal sealed partial class WordedAnswers
             .Select(each => each.Answer);
         return changed
             .Concat(terms.OtherFindings.Select(Print).Where(finding => !After(finding).Any()))
-            .Select(answer => new Difference(Texts["differs-answer", answer]));
+            .Select(answer => new Discrepancy(Texts["differs-answer", answer]));
     }
 
     private static bool AreAlike(PrintedLine? one, PrintedLine? other) =>

@@ -24,7 +24,8 @@ internal sealed class Drawings(Stationery stationery, Language language)
     public Markup Draw(Plot plot)
     {
         var data = new Sheet(Document.Texts["sheet-charts"].In(language));
-        var (chart, part) = (new NativeChart(plot, data, language), main.AddNewPart<ChartPart>());
+        var chart = NativeChart.Over(plot, data, language);
+        var part = main.AddNewPart<ChartPart>();
         using var workbook = new MemoryStream();
         Package.Write([data], workbook);
         workbook.Position = 0;
@@ -37,12 +38,16 @@ internal sealed class Drawings(Stationery stationery, Language language)
     {
         var part = main.AddImagePart(image.MediaType == "image/png" ? ImagePartType.Png : ImagePartType.Jpeg);
         part.FeedData(new MemoryStream(image.Bytes));
+        var partId = main.GetIdOfPart(part);
+        // A turn is stated in 60,000ths of a degree.
+        var rotation = image.Turns * 90 * 60_000;
         var onSide = image.Turns % 2 == 1;
         var scale = Math.Min(
             Width / (onSide ? image.Height : image.Width),
             (mayFillPage ? TallestPage : TallestPhotograph) / (onSide ? image.Width : image.Height)
         );
-        var (width, height) = (Math.Round(image.Width * scale), Math.Round(image.Height * scale));
+        var width = Math.Round(image.Width * scale);
+        var height = Math.Round(image.Height * scale);
         return Inline(
             caption,
             width,
@@ -52,11 +57,8 @@ internal sealed class Drawings(Stationery stationery, Language language)
                 $"""
                 <a:graphic><a:graphicData uri="{Parts.Schemas}/drawingml/2006/picture"><pic:pic>
                 <pic:nvPicPr><pic:cNvPr id="0" name=""/><pic:cNvPicPr/></pic:nvPicPr>
-                <pic:blipFill><a:blip r:embed="{main.GetIdOfPart(
-                    part
-                )}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>
-                <pic:spPr><a:xfrm rot="{image.Turns
-                    * 5_400_000}"><a:off x="0" y="0"/><a:ext cx="{width}" cy="{height}"/></a:xfrm>
+                <pic:blipFill><a:blip r:embed="{partId}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>
+                <pic:spPr><a:xfrm rot="{rotation}"><a:off x="0" y="0"/><a:ext cx="{width}" cy="{height}"/></a:xfrm>
                 <a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic>
                 """
             )

@@ -17,7 +17,8 @@ internal sealed class Ids(IEnumerable<XElement> parts)
     {
         while (true)
         {
-            var id = prefix + (++last).ToString(CultureInfo.InvariantCulture);
+            last++;
+            var id = prefix + last.ToString(CultureInfo.InvariantCulture);
             if (taken.Add(id))
                 return id;
         }

@@ -20,7 +20,7 @@ internal static class Omml
     private static Markup Draw(Glyph glyph) =>
         glyph switch
         {
-            Numeral numeral => Text(numeral.Digits),
+            NumberGlyph numeral => Text(numeral.Digits),
             Upright upright => Text(upright.Text),
             Infix { Sign: "/" or "^" } infix => Text($"\u00A0{infix.Sign}\u00A0"),
             Infix infix => Math(infix.Sign == "−" ? "-" : infix.Sign),
@@ -44,7 +44,7 @@ internal static class Omml
 
     // LibreOffice sets to the left whatever begins with text, unless it stands in brackets, which may be unseen.
     private static Markup Centred(Glyph[] run) =>
-        run[0] is Numeral or Upright ? Draw(new Fence("", run, "")) : Run(run);
+        run[0] is NumberGlyph or Upright ? Draw(new Fence("", run, "")) : Run(run);
 
     // Several small letters could spell one of LibreOffice's keywords.
     private static Markup Name(Letter letter) =>

@@ -8,6 +8,11 @@ namespace Otsenka.Reports.Word;
 /// <summary>Blocks as the paragraphs and tables of a Word document.</summary>
 internal sealed class WordBlocks(Stationery stationery, Language language)
 {
+    private const int HeaderRow = -1;
+
+    // A row with a longer cell may run on to the next page.
+    private const int LongCell = 600;
+
     private readonly Drawings drawings = new(stationery, language);
     private readonly Captions captions = new(stationery.Ids);
 
@@ -20,14 +25,12 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
             Outline outline => Of(
                 $"{Paragraph("TOCHeading", [outline.Title], Of($"{Break(opensPage)}{Lists.Item("0")}"))}{TableOfContents.Place}"
             ),
-            Passage passage => Paragraph(
+            TextBlock passage => Paragraph(
                 passage.Voice == Voice.Body ? "BodyText" : $"Otsenka{passage.Voice}",
                 passage.Spans,
                 KeepingOf(passage)
             ),
-            Listing list when stationery.Lists.Start(list.IsNumbered) is var id => Of(
-                $"{list.Items.Select(item => Paragraph("ListParagraph", [item], Lists.Item(id)))}"
-            ),
+            ListBlock list => Draw(list),
             Equation equation => Of(
                 $"{equation.Lines.Select(line => Paragraph("OtsenkaEquation", Omml.Draw(line), Empty))}"
             ),
@@ -47,7 +50,7 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
 
     private static Markup Break(bool opensPage) => Raw(opensPage ? "<w:pageBreakBefore/>" : "");
 
-    private static Markup KeepingOf(Passage passage) =>
+    private static Markup KeepingOf(TextBlock passage) =>
         passage.KeepsWithNext switch
         {
             false => Of($"<w:keepNext w:val=\"0\"/>"),
@@ -57,8 +60,9 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
 
     private static Markup Run(Span span, RowStyle row = RowStyle.Normal, string size = "")
     {
-        if (span.IsSymbol && Letter.Of(span.Text) is var letter)
+        if (span.IsSymbol)
         {
+            var letter = Letter.Of(span.Text);
             var subscript = Run(letter.Subscript ?? "", size + "<w:vertAlign w:val=\"subscript\"/>");
             return Of($"{Run(letter.Name, "<w:i/>" + size)}{subscript}");
         }
@@ -82,6 +86,12 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
     private Markup Paragraph(string style, Markup runs, Markup properties) =>
         Of($"<w:p><w:pPr><w:pStyle w:val=\"{stationery[style]}\"/>{properties}</w:pPr>{runs}</w:p>\n");
 
+    private Markup Draw(ListBlock list)
+    {
+        var id = stationery.Lists.Start(list.IsNumbered);
+        return Of($"{list.Items.Select(item => Paragraph("ListParagraph", [item], Lists.Item(id)))}");
+    }
+
     private Markup Draw(Heading heading, bool opensPage)
     {
         var list = heading.IsInAppendix ? stationery.Appendices : stationery.Chapters;
@@ -93,10 +103,17 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
         );
     }
 
-    private Markup Linked(Span cell, RowStyle row, string size) =>
-        Of(
-            $"{Links.In(cell.Text).Select(piece => piece.Address is null ? Run(cell with { Text = piece.Text }, row, size) : Link(piece.Text, piece.Address, size))}"
-        );
+    private Markup Linked(Span cell, RowStyle row, string size)
+    {
+        var runs = WebAddresses
+            .In(cell.Text)
+            .Select(piece =>
+                piece.Address is null
+                    ? Run(cell with { Text = piece.Text }, row, size)
+                    : Link(piece.Text, piece.Address, size)
+            );
+        return Of($"{runs}");
+    }
 
     private Markup Link(string text, Uri address, string size)
     {
@@ -120,7 +137,9 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
         var fit = TableFit.Of(table, stationery.FaceOf(style), stationery.Width, stationery.Height);
         var widths = fit.Widths;
         var size = fit.Size is { } halves ? $"<w:sz w:val=\"{halves}\"/>" : "";
-        var header = isGrid ? Row(new([.. table.Header.Select(text => (Span)text)], RowStyle.Strong), -1) : Empty;
+        var header = isGrid
+            ? Row(new([.. table.Header.Select(text => (Span)text)], RowStyle.Strong), HeaderRow)
+            : Empty;
         return Of(
             $"""
             {(table.Caption is null ? Empty : Paragraph("Caption", captions.Draw(table.Caption), KeepNext))}
@@ -136,21 +155,23 @@ internal sealed class WordBlocks(Stationery stationery, Language language)
         // A table that fits on a page stays on one, and a longer one never leaves its header behind.
         Markup Row(TableRow row, int index)
         {
-            var keep = index < 0 || (fit.StaysWhole && index < table.Rows.Count - 1) ? KeepNext : Empty;
-            var shade =
-                index < 0
-                    ? Of($"<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"F1F4F7\"/><w:vAlign w:val=\"center\"/>")
-                    : Empty;
-            var whole = row.Cells.All(cell => cell.Text.Length < 600) ? "<w:cantSplit/>" : "";
+            var isHeader = index == HeaderRow;
+            var keep = isHeader || (fit.StaysWhole && index < table.Rows.Count - 1) ? KeepNext : Empty;
+            var shade = isHeader
+                ? Of($"<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"F1F4F7\"/><w:vAlign w:val=\"center\"/>")
+                : Empty;
+            var whole = row.Cells.All(cell => cell.Text.Length < LongCell) ? "<w:cantSplit/>" : "";
             return Of(
-                $"<w:tr><w:trPr>{Raw(whole + (index < 0 ? "<w:tblHeader/>" : ""))}</w:trPr>{row.Cells.Select(Cell)}</w:tr>"
+                $"<w:tr><w:trPr>{Raw(whole + (isHeader ? "<w:tblHeader/>" : ""))}</w:trPr>{row.Cells.Select(Cell)}</w:tr>"
             );
 
             Markup Cell(Span cell, int column)
             {
-                var side = Of(
-                    $"{keep}<w:jc w:val=\"{(index < 0 ? "center" : table.Columns[column].IsNumeric ? "right" : "left")}\"/>"
-                );
+                var alignment =
+                    isHeader ? "center"
+                    : table.Columns[column].IsNumeric ? "right"
+                    : "left";
+                var side = Of($"{keep}<w:jc w:val=\"{alignment}\"/>");
                 return Of(
                     $"<w:tc><w:tcPr><w:tcW w:w=\"{widths[column]}\" w:type=\"dxa\"/>"
                         + $"{shade}</w:tcPr>{Paragraph(style, Linked(cell, row.Style, size), side)}</w:tc>"

@@ -59,12 +59,12 @@ internal static class WordFile
         Declare(root);
         var stationery = new Stationery(main, body, language);
         var word = new WordBlocks(stationery, language);
-        var filling = new Filling(document, stationery, word, language);
+        var filling = new TemplateFiller(document, stationery, word, language);
         filling.Fill(body);
         filling.FillMargins();
         if (document.Draft is { } draft)
         {
-            body.AddFirst(Parse(word.Draw(new Passage(Voice.Draft, draft.Print(language)))));
+            body.AddFirst(Parse(word.Draw(new TextBlock(Voice.Draft, draft.Print(language)))));
             Pages.AddToAllHeaders(stationery, body, Document.Texts["draft-mark"].Print(language));
         }
         Finish(stationery, root);
@@ -84,7 +84,7 @@ internal static class WordFile
         };
         var word = new WordBlocks(stationery, language);
         if (template is not null)
-            new Filling(document, stationery, word, language).FillMargins();
+            new TemplateFiller(document, stationery, word, language).FillMargins();
 
         Pages.AddNumbers(stationery, page);
         Text?[] running =
@@ -121,7 +121,7 @@ internal static class WordFile
         if (document.Subtitle?.Print(language) is { } subtitle)
             yield return word.Paragraph("Subtitle", [subtitle], hasCover ? Empty : Of($"<w:spacing w:after=\"240\"/>"));
         if (document.Draft is { } draft)
-            yield return word.Draw(new Passage(Voice.Draft, draft.Print(language)));
+            yield return word.Draw(new TextBlock(Voice.Draft, draft.Print(language)));
         if (document.Cover is { } cover)
             yield return word.Draw(typesetter.Particulars(cover));
         foreach (var (index, block) in blocks.Index())

@@ -6,7 +6,7 @@ using Otsenka.Wording;
 namespace Otsenka.Reports.Valuations;
 
 /// <summary>The figures that a report states as its answers, each with what it is, its date and its VAT.</summary>
-internal sealed class Statements(Engagement engagement)
+internal sealed class StatedAnswers(Engagement engagement)
 {
     private readonly Dictionary<Figure, Figure> rounded = [];
 
@@ -45,10 +45,10 @@ internal sealed class Statements(Engagement engagement)
         if (!Valuation.Report.RoundAll)
             return result;
         if (!rounded.TryGetValue(result, out var figure))
-            rounded[result] = figure = Valuation.Rounded(
-                result,
-                new("rounded", Texts["rounded-result", NameOf(result)])
-            );
+        {
+            figure = Valuation.Rounded(result, new("rounded", Texts["rounded-result", NameOf(result)]));
+            rounded[result] = figure;
+        }
         return figure;
     }
 

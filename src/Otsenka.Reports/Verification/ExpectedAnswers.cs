@@ -10,9 +10,9 @@ namespace Otsenka.Reports.Verification;
 internal sealed record Answer(Figure Figure, Claims Claims);
 
 /// <summary>What the recomputed case answers, and what it calls its figures.</summary>
-internal sealed class Answers
+internal sealed class ExpectedAnswers
 {
-    public Answers(Valuation valuation, Document fresh, Language language)
+    public ExpectedAnswers(Valuation valuation, Document fresh, Language language)
     {
         var headlines = fresh.Sections.SelectMany(HeadlinesOf).ToList();
         Placeholders = new(valuation);
@@ -71,7 +71,7 @@ internal sealed class Answers
     private static IEnumerable<Figure> FiguresOf(Exhibit exhibit) =>
         exhibit switch
         {
-            Given given => given.Figures,
+            GivenFigures given => given.Figures,
             Line line => [line.Figure],
             Grid grid => grid.Rows.SelectMany(row => row.Cells).Select(cell => cell.Figure).OfType<Figure>(),
             _ => [],

@@ -6,7 +6,7 @@ namespace Otsenka.Reports.Layout;
 /// Fits a table to an upright A4 page: drops empty columns, shares out the width, shrinks the print, then continues it
 /// below.
 /// </summary>
-internal static class Fitting
+internal static class TableLayout
 {
     // Widths are in digits of Times New Roman, which also suit the fonts that stand in for it.
     private const double Page = 95,
@@ -25,42 +25,47 @@ internal static class Fitting
         var sizes = table.Header.Select((header, column) => ColumnSize.Of(header, table.Rows, column)).ToArray();
         double[] widths = [.. filled.Select(column => sizes[column].Least)];
         var dense = widths.Sum() > Page;
-        return Bands(widths)
-            .Select(band => band.ConvertAll(index => filled[index]))
-            .Select(
-                (band, index) =>
-                    new Tabulation(
-                        index == 0 ? table.Caption : $"{table.Caption} {continued}",
-                        [.. band.Select(column => table.Header[column])],
-                        [
-                            .. table
-                                .Rows.Select(row => row with { Cells = [.. band.Select(column => row.Cells[column])] })
-                                .Where(row => index == 0 || row.Cells.Skip(1).Any(cell => cell.Text != "")),
-                        ]
-                    )
-                    {
-                        IsDense = dense,
-                        Columns =
-                        [
-                            .. ColumnSize
-                                .Shares([.. band.Select(column => sizes[column])], dense ? DensePage : Page)
-                                .Zip(band, (share, column) => new TableColumn(share, numeric[column])),
-                        ],
-                    }
-            );
+        List<Block> parts = [];
+        foreach (var band in Bands(widths))
+        {
+            var columns = band.ConvertAll(index => filled[index]);
+            var shares = ColumnSize.Shares([.. columns.Select(column => sizes[column])], dense ? DensePage : Page);
+            var part = WithColumns(table, columns) with
+            {
+                IsDense = dense,
+                Columns = [.. shares.Zip(columns, (share, column) => new TableColumn(share, numeric[column]))],
+            };
+            parts.Add(parts.Count == 0 ? part : AsContinuation(part, continued));
+        }
+        return parts;
     }
+
+    private static Tabulation WithColumns(Tabulation table, List<int> columns)
+    {
+        var rows = table.Rows.Select(row => row with { Cells = [.. columns.Select(column => row.Cells[column])] });
+        return new(table.Caption, [.. columns.Select(column => table.Header[column])], [.. rows]);
+    }
+
+    // A row that has nothing here but its name is left out.
+    private static Tabulation AsContinuation(Tabulation part, string continued) =>
+        part with
+        {
+            Caption = $"{part.Caption} {continued}",
+            Rows = [.. part.Rows.Where(row => row.Cells.Skip(1).Any(cell => cell.Text != ""))],
+        };
 
     // Each band repeats the first column, which names the row. The bands are made about equally wide.
     private static List<List<int>> Bands(double[] widths)
     {
-        var (room, rest) = (DensePage - widths[0], widths.Skip(1).Sum());
+        var room = DensePage - widths[0];
+        var rest = widths.Skip(1).Sum();
         var aim = rest / Math.Max(1, Math.Ceiling(rest / room));
         List<List<int>> bands =
         [
             [0],
         ];
         var used = 0.0;
-        for (var column = 1; column < widths.Length; used += widths[column++])
+        for (var column = 1; column < widths.Length; column++)
         {
             if (used > 0 && (used + widths[column] > room || used >= aim))
             {
@@ -68,6 +73,7 @@ internal static class Fitting
                 used = 0;
             }
             bands[^1].Add(column);
+            used += widths[column];
         }
         return bands;
     }

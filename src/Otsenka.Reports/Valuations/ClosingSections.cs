@@ -9,12 +9,12 @@ using static Otsenka.Reports.Valuations.Prose;
 namespace Otsenka.Reports.Valuations;
 
 /// <summary>The parts of a report that give the conclusion, and let a reader check it.</summary>
-internal sealed class Ending(Engagement engagement, bool embeds)
+internal sealed class ClosingSections(Engagement engagement, bool embeds)
 {
     private const int MostNames = 4,
         MostCautions = 3;
 
-    private readonly Statements statements = new(engagement);
+    private readonly StatedAnswers statements = new(engagement);
 
     private static TextBook Texts => Document.Texts;
 
@@ -142,6 +142,6 @@ internal sealed class Ending(Engagement engagement, bool embeds)
     private Exhibit[] Closing(string role) =>
         [.. List("limits-lead", engagement.Terms.Limits), .. engagement.Signers.Signatures(role)];
 
-    private static Text NamesOf(IEnumerable<Input> inputs) =>
+    private static Text NamesOf(IEnumerable<UsedInput> inputs) =>
         Some(inputs.Select(input => input.Figure.Label!.Name.Lower()), MostNames);
 }

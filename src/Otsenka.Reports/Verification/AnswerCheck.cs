@@ -11,12 +11,17 @@ namespace Otsenka.Reports.Verification;
 /// <param name="Text">What is stated, and what should be.</param>
 /// <param name="Figure">The figure, where another way to calculate it could be the cause.</param>
 /// <param name="Stated">What the report gives for that figure.</param>
-internal sealed record Difference(Text Text, Figure? Figure = null, string? Stated = null);
+internal sealed record Discrepancy(Text Text, Figure? Figure = null, string? Stated = null);
 
 /// <summary>Reads each headline and inline answer of a report as meaning, and sets it beside the case.</summary>
-internal sealed partial class Statements(Valuation valuation, Answers answers, Language language, bool isSameVersion)
+internal sealed partial class AnswerCheck(
+    Valuation valuation,
+    ExpectedAnswers answers,
+    Language language,
+    bool isSameVersion
+)
 {
-    public List<Difference> Differences { get; } = [];
+    public List<Discrepancy> Differences { get; } = [];
 
     /// <summary>The figure of each statement that was found, right or wrong.</summary>
     public List<Figure> Found { get; } = [];
@@ -28,7 +33,7 @@ internal sealed partial class Statements(Valuation valuation, Answers answers, L
 
     public static bool IsMark(string name) => Mark().IsMatch(name);
 
-    public static bool IsAmountMark(string name) => Mark().Match(name).Groups[1].Value is "value" or "words" or "step";
+    public static bool IsAmountMark(string name) => KindOfMark(name) is "value" or "words" or "step";
 
     public void Check(Printed report)
     {
@@ -48,10 +53,12 @@ internal sealed partial class Statements(Valuation valuation, Answers answers, L
                 return string.Join(' ', lines[start..at].Select(line => line.Text));
             }
         }
-        var inline = report.Marks.Find(mark => Mark().Match(mark.Name).Groups[1].Value == "value").Text;
+        var inline = report.Marks.Find(mark => KindOfMark(mark.Name) == "value").Text;
         foreach (var (name, text) in report.Marks)
             CheckMark(Mark().Match(name), text, inline ?? "");
     }
+
+    private static string KindOfMark(string name) => Mark().Match(name).Groups["kind"].Value;
 
     private void Check(string lead, string amount, string words)
     {
@@ -120,7 +127,7 @@ internal sealed partial class Statements(Valuation valuation, Answers answers, L
     private void CheckMark(Match name, string text, string inlineValue)
     {
         var date = valuation.Circumstances.Date;
-        switch (name.Groups[1].Value)
+        switch (name.Groups["kind"].Value)
         {
             case "value":
                 Found.Add(valuation.Conclusion);
@@ -131,15 +138,16 @@ internal sealed partial class Statements(Valuation valuation, Answers answers, L
                 CheckWords(text, inlineValue, valuation.Conclusion);
                 break;
             case "also":
-                var parts = Sentence().Match(text).Groups;
-                Check(parts[0].Success ? parts[1].Value : text, parts[2].Value, parts[3].Value);
+                var sentence = Sentence().Match(text);
+                var lead = sentence.Success ? sentence.Groups["lead"].Value : text;
+                Check(lead, sentence.Groups["amount"].Value, sentence.Groups["words"].Value);
                 break;
             case "date":
                 if (!IsDate(text, Notation.Date(date, language)))
                     Differences.Add(new(Texts["differs-date", text, date]));
                 break;
-            case "step" when name.Groups[2].Length > 0:
-                var place = int.Parse(name.Groups[2].Value, CultureInfo.InvariantCulture);
+            case "step" when name.Groups["number"].Length > 0:
+                var place = int.Parse(name.Groups["number"].Value, CultureInfo.InvariantCulture);
                 if (valuation.Steps.ElementAtOrDefault(place - 1) is { } step)
                     CheckAmount(text, answers.Placeholders[$"step.{step.Name}"]!.Figure!);
                 else
@@ -160,9 +168,9 @@ internal sealed partial class Statements(Valuation valuation, Answers answers, L
 
     private static bool IsDate(string text, string date) => new Claims(text).Dates == new Claims(date).Dates;
 
-    [GeneratedRegex("^otsenka_([a-z]+)([0-9]{0,6})_")]
+    [GeneratedRegex("^otsenka_(?<kind>[a-z]+)(?<number>[0-9]{0,6})_")]
     private static partial Regex Mark();
 
-    [GeneratedRegex(@"^(.*): ([^:(]*)(?: \(([^:]*)\)\.?)?$")]
+    [GeneratedRegex(@"^(?<lead>.*): (?<amount>[^:(]*)(?: \((?<words>[^:]*)\)\.?)?$")]
     private static partial Regex Sentence();
 }

@@ -8,7 +8,7 @@ namespace Otsenka.Reports.Valuations;
 /// The appendix of the comparables' screenshots. Its words never depend on whether a picture can be read, since a
 /// report is verified without its pictures.
 /// </summary>
-internal static class Screenshots
+internal static class ScreenshotAppendix
 {
     private static readonly string[] OtherPictures = [".pdf", ".webp", ".gif", ".bmp", ".tif", ".tiff", ".heic"];
 

@@ -12,7 +12,7 @@ namespace Otsenka.Reports.Templates;
 /// Puts a valuation into a template. The placeholders are found before any is filled, so what goes in is never read as
 /// one.
 /// </summary>
-internal sealed class Filling(Document document, Stationery stationery, WordBlocks word, Language language)
+internal sealed class TemplateFiller(Document document, Stationery stationery, WordBlocks word, Language language)
 {
     private const string Blank = "__________";
     private readonly Typesetter typesetter = new(language);
