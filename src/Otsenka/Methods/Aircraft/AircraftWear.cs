@@ -33,10 +33,12 @@ public sealed record AircraftWear : Method
     /// <summary>
     /// The cost new of the unit whose <paramref name="loss"/> this method found; null for any other amount.
     /// </summary>
-    internal static Figure? CostNewBehind(Figure loss) =>
-        loss.Lineage() is var lineage && lineage.Any(figure => figure.Label?.Key == "incurable")
-            ? lineage.LastOrDefault(figure => figure.Label?.Key == "new-price")
-            : null;
+    internal static Figure? CostNewBehind(Figure loss)
+    {
+        var lineage = loss.Lineage();
+        var isOfWear = lineage.Any(figure => figure.Label?.Key == "incurable");
+        return isOfWear ? lineage.LastOrDefault(figure => figure.Label?.Key == "new-price") : null;
+    }
 
     private protected override Figure Calculate(Worksheet sheet)
     {

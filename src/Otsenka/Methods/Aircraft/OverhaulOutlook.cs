@@ -16,7 +16,8 @@ internal sealed class OverhaulOutlook
 
     public OverhaulOutlook(Worksheet sheet, Overhaul overhaul, IReadOnlyList<UsedLimit> limits, Figure remainingLife)
     {
-        (this.sheet, this.overhaul) = (sheet, overhaul);
+        this.sheet = sheet;
+        this.overhaul = overhaul;
         runs =
         [
             .. limits
@@ -125,7 +126,8 @@ internal sealed class OverhaulOutlook
             limit.Place
         );
         var current = limit.FirstInterval ?? limit.Interval;
-        var (extended, left) = (limit.ExtendedInterval ?? current, limit.ToOverhaul);
+        var extended = limit.ExtendedInterval ?? current;
+        var left = limit.ToOverhaul;
         sheet.Require(extended >= current, "extension-shortens", limit.Place, extended, current);
         sheet.Require(left <= extended, "left-above-interval", limit.Place, left, extended);
         sheet.WarnIf(

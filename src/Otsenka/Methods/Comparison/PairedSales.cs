@@ -48,7 +48,7 @@ public sealed record PairedSales : ComparisonMethod
             [
                 .. Elements.Select(
                     (key, element) =>
-                        new Finding(sheet.Texts["amount-for", Characteristics.LabelOf(key).Name], offer =>
+                        new ResultColumn(sheet.Texts["amount-for", Characteristics.LabelOf(key).Name], offer =>
                             offer.IsUsed ? pairing.Amount(offer, element) : null
                         )
                 ),
@@ -58,7 +58,8 @@ public sealed record PairedSales : ComparisonMethod
 
         var mean = MeanPrice.Show(sheet, [.. prices.Values], offers.Allows);
         sheet.Note("pairs-agree-by-construction");
-        var (low, high) = (Min(prices.Values), Max(prices.Values));
+        var low = Min(prices.Values);
+        var high = Max(prices.Values);
         sheet.WarnIf(high / low - 1 > UsualSpread, "adjusted-prices-differ", low, high);
         if (high / low - 1 > 1e-9)
             sheet.Interval = new(sheet.Show("price-low", low), sheet.Show("price-high", high))

@@ -20,19 +20,10 @@ internal sealed class Pairing
 
     public Pairing(Worksheet sheet, IReadOnlyList<string> elements, Offer[] offers, IReadOnlyList<SalesPair> named)
     {
-        (this.sheet, this.elements, this.offers) = (sheet, elements, offers);
-        differences = offers.ToDictionary(
-            offer => offer,
-            offer =>
-                elements
-                    .Select(
-                        (key, element) =>
-                            Level(offer.Row.Properties[key]!) is var level && level != Level(sheet.Case.Subject[key]!)
-                                ? new Difference(element, level)
-                                : null
-                    )
-                    .ToArray()
-        );
+        this.sheet = sheet;
+        this.elements = elements;
+        this.offers = offers;
+        differences = offers.ToDictionary(offer => offer, DifferencesOf);
         var chosen = named.Select(Named).ToLookup(pair => pair.Difference);
         List<Difference> open =
         [
@@ -143,6 +134,18 @@ internal sealed class Pairing
         offers.First(offer => differences[offer][difference.Element] == difference).Row.Properties[
             elements[difference.Element]
         ]!.Text;
+
+    private Difference?[] DifferencesOf(Offer offer)
+    {
+        var found = new Difference?[elements.Count];
+        foreach (var (element, key) in elements.Index())
+        {
+            var level = Level(offer.Row.Properties[key]!);
+            if (level != Level(sheet.Case.Subject[key]!))
+                found[element] = new(element, level);
+        }
+        return found;
+    }
 
     private sealed record Difference(int Element, string Level);
 

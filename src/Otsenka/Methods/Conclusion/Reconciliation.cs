@@ -162,7 +162,9 @@ public sealed record Reconciliation : Method
     {
         foreach (var approach in Enum.GetValues<Approach>())
         {
-            var (reason, name, key) = (Omitted?.Of(approach), sheet.Texts.Term(approach), Names.Kebab($"{approach}"));
+            var reason = Omitted?.Of(approach);
+            var name = sheet.Texts.Term(approach);
+            var key = Names.Kebab($"{approach}");
             if (string.IsNullOrWhiteSpace(reason))
             {
                 sheet.Require(

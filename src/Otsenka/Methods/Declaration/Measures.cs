@@ -17,7 +17,13 @@ public abstract class MeasureAttribute : Attribute
         double min = double.NaN,
         double above = double.NaN,
         double max = double.NaN
-    ) => (Unit, Min, Above, Max) = (unit, min, above, max);
+    )
+    {
+        Unit = unit;
+        Min = min;
+        Above = above;
+        Max = max;
+    }
 
     /// <summary>The unit, or null for money.</summary>
     public Unit? Unit { get; }
@@ -25,7 +31,11 @@ public abstract class MeasureAttribute : Attribute
     public double Min
     {
         get;
-        set => (field, Above) = (value, double.IsNaN(value) ? Above : double.NaN);
+        set
+        {
+            field = value;
+            Above = double.IsNaN(value) ? Above : double.NaN;
+        }
     }
 
     public double Above { get; set; } = double.NaN;

@@ -21,10 +21,8 @@ public sealed record MachineToolIndex : Method
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        var (own, other) = (
-            Grades.Pick(Grade, sheet, nameof(Grade)),
-            Grades.Pick(ComparableGrade, sheet, nameof(ComparableGrade))
-        );
+        var own = Grades.Pick(Grade, sheet, nameof(Grade));
+        var other = Grades.Pick(ComparableGrade, sheet, nameof(ComparableGrade));
         sheet.Require(own.Scale == other.Scale, "scales-differ", nameof(ComparableGrade), own.Title, other.Title);
         sheet.WarnIf(!MetalCutting && own.Index.Origin?.Kind == OriginKind.Preset, "not-metal-cutting");
         sheet.Note("grades-used", own.Title, other.Title);

@@ -73,7 +73,7 @@ public sealed record DiscountedIncome : Method
         );
     }
 
-    private (Figure Present, Period Last) Even(Worksheet sheet, Figure income, Figure life)
+    private (Figure Present, IncomePeriod Last) Even(Worksheet sheet, Figure income, Figure life)
     {
         if (!double.IsInteger(life.Value))
             sheet.Note("fractional-life");
@@ -84,11 +84,11 @@ public sealed record DiscountedIncome : Method
         );
     }
 
-    private (Figure Present, Period Last) Uneven(Worksheet sheet)
+    private (Figure Present, IncomePeriod Last) Uneven(Worksheet sheet)
     {
         List<GridRow> rows = [];
         List<Figure> presents = [];
-        Period? last = null;
+        IncomePeriod? last = null;
         if (ChainRates)
             sheet.Note("rates-chained");
         foreach (var period in Forecast.All)
@@ -114,12 +114,12 @@ public sealed record DiscountedIncome : Method
     }
 
     // A chained rate holds only since the period before; any other, since the date of valuation.
-    private Figure FactorAt(Figure time, Figure rate, Period? before) =>
+    private Figure FactorAt(Figure time, Figure rate, IncomePeriod? before) =>
         ChainRates && before is not null
             ? before.Factor * Annuity.Discount(rate, time - before.Time)
             : Annuity.Discount(rate, time);
 
-    private Figure? Reversion(Worksheet sheet, Period last)
+    private Figure? Reversion(Worksheet sheet, IncomePeriod last)
     {
         if ((Growth ?? TerminalRate ?? Residual ?? BuildingsResidual) is null)
             return null;
@@ -142,7 +142,7 @@ public sealed record DiscountedIncome : Method
         return present;
     }
 
-    private Figure ReversionFactor(Worksheet sheet, Period last)
+    private Figure ReversionFactor(Worksheet sheet, IncomePeriod last)
     {
         if (ReversionTime is null)
             return last.Factor;
@@ -156,7 +156,7 @@ public sealed record DiscountedIncome : Method
         return sheet.Show("reversion-factor", FactorAt(ReversionTime, last.Rate, last), Unit.None);
     }
 
-    private sealed record Period(Figure Time, Figure Rate, Figure Income, Figure Factor);
+    private sealed record IncomePeriod(Figure Time, Figure Rate, Figure Income, Figure Factor);
 }
 
 /// <summary>

@@ -71,7 +71,8 @@ public sealed record LiquidationSummary : Method
 
     private static Text ModelOf(Worksheet sheet, SaleTerms sale, Figure value)
     {
-        var (place, terms) = (value.Origin?.Place, value.Allows & Liquidation.AnySale);
+        var place = value.Origin?.Place;
+        var terms = value.Allows & Liquidation.AnySale;
         var fits = terms == 0 ? value.Origin?.Basis.Kind is null or KindOfValue.Liquidation : terms == sale.Mark();
         sheet.Require(fits, "other-terms-of-sale", place, value.Label?.Name);
         return terms != 0

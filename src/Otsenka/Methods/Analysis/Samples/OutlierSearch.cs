@@ -16,7 +16,14 @@ internal sealed class OutlierSearch(Worksheet sheet, SampleChecks checks, Outlie
 
     private int[] Left => [.. rising.Where(i => !excluded.Contains(i))];
 
-    private bool IsLevel => Left is var left && prices[left[0]].Value == prices[left[^1]].Value;
+    private bool IsLevel
+    {
+        get
+        {
+            var left = Left;
+            return prices[left[0]].Value == prices[left[^1]].Value;
+        }
+    }
 
     public HashSet<int> Run()
     {
@@ -70,7 +77,9 @@ internal sealed class OutlierSearch(Worksheet sheet, SampleChecks checks, Outlie
         );
         foreach (var order in new[] { rising, [.. rising.Reverse()] })
         {
-            var (end, next, far) = (prices[order[0]], prices[order[suspects]], prices[order[^(1 + skipped)]]);
+            var end = prices[order[0]];
+            var next = prices[order[suspects]];
+            var far = prices[order[^(1 + skipped)]];
             if (far.Value != end.Value)
                 Judge(order[..suspects], Abs(next - end) / Abs(far - end), limit, excludesAbove: true);
         }
@@ -85,7 +94,8 @@ internal sealed class OutlierSearch(Worksheet sheet, SampleChecks checks, Outlie
         {
             var left = Left;
             Figure[] sample = [.. left.Select(i => prices[i])];
-            var (mean, deviation) = (Mean(sample), SampleDeviation(sample));
+            var mean = Mean(sample);
+            var deviation = SampleDeviation(sample);
             var suspect = mean - sample[0] > sample[^1] - mean ? left[0] : left[^1];
             var limit = Limit(CriticalValues.Grubbs(left.Length, checks.Significance.Value), left.Length);
             found = Judge([suspect], Abs(prices[suspect] - mean) / deviation, limit, excludesAbove: true);
@@ -94,7 +104,8 @@ internal sealed class OutlierSearch(Worksheet sheet, SampleChecks checks, Outlie
 
     private void TietjenMoore()
     {
-        var (count, mean) = (checks.Suspects, prices.Average(price => price.Value));
+        var count = checks.Suspects;
+        var mean = prices.Average(price => price.Value);
         var limit = checks
             .Limits.FirstOrDefault(row => row.Suspects == count && row.Count == prices.Length && count < prices.Length)
             ?.Limit;

@@ -105,7 +105,8 @@ public sealed record SampleChecks
     /// </summary>
     internal static void Converge(Worksheet sheet, Figure[] before, Figure[] after)
     {
-        var (was, now) = (VariationOf(before), VariationOf(after));
+        var was = VariationOf(before);
+        var now = VariationOf(after);
         sheet.ShowStatistic("variation-before", was, Unit.Share);
         sheet.ShowStatistic("variation-after", now, Unit.Share);
         sheet.WarnIf(now > was + 1e-9, "adjustments-diverge");

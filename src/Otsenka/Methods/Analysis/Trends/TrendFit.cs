@@ -33,7 +33,10 @@ internal sealed class TrendFit
         double[] y
     )
     {
-        (Model, Coefficients, this.linear, this.terms) = (model, coefficients, linear, terms);
+        Model = model;
+        Coefficients = coefficients;
+        this.linear = linear;
+        this.terms = terms;
         var mean = y.Average();
         var total = y.Sum(value => (value - mean) * (value - mean));
         RSquared = total > 0 ? 1 - t.Zip(y, (time, value) => Math.Pow(value - At(time), 2)).Sum() / total : 0;
@@ -51,12 +54,17 @@ internal sealed class TrendFit
     public double FittedRSquared => Model == TrendModel.Logistic ? RSquared : linear.RSquared;
 
     /// <summary>The probability of so good a fit where there is no trend.</summary>
-    public double Significance =>
-        Model != TrendModel.Logistic ? linear.Significance
-        : RSquared is > 0 and < 1
-            ? 1 - FisherSnedecor.CDF(2, linear.Freedom, RSquared / 2 / (1 - RSquared) * linear.Freedom)
-        : RSquared > 0 ? 0
-        : 1;
+    public double Significance
+    {
+        get
+        {
+            if (Model != TrendModel.Logistic)
+                return linear.Significance;
+            if (RSquared is > 0 and < 1)
+                return 1 - FisherSnedecor.CDF(2, linear.Freedom, RSquared / 2 / (1 - RSquared) * linear.Freedom);
+            return RSquared > 0 ? 0 : 1;
+        }
+    }
 
     public static int CoefficientsOf(TrendModel model) =>
         model switch
@@ -88,10 +96,8 @@ internal sealed class TrendFit
             _ => time => [.. Enumerable.Range(1, CoefficientsOf(model) - 1).Select(power => Math.Pow(time, power))],
         };
         var inLogarithms = model == TrendModel.Exponential;
-        if (
-            LeastSquares.Fit(Columns(terms, t), inLogarithms ? [.. y.Select(value => Math.Log(value))] : y)
-            is not { } fit
-        )
+        var observed = inLogarithms ? Array.ConvertAll(y, value => Math.Log(value)) : y;
+        if (LeastSquares.Fit(Columns(terms, t), observed) is not { } fit)
             return null;
         double[] found =
         [
@@ -135,28 +141,33 @@ internal sealed class TrendFit
         const double Steepest = 40,
             Furthest = 2,
             MostGrowth = 20;
-        var (first, span) = (t.Min(), t.Max() - t.Min());
+        var first = t.Min();
+        var span = t.Max() - t.Min();
         if (span == 0)
             return null;
-        var (earliest, latest) = (first - Furthest * span, first + (1 + Furthest) * span);
-        var rate = Minimum.Between(-Steepest / span, Steepest / span, trial => Best(trial, MidpointFor(trial)).Misses);
+        var earliest = first - Furthest * span;
+        var latest = first + (1 + Furthest) * span;
+        var rate = Minimum.Between(-Steepest / span, Steepest / span, trial => Best(trial, MidpointFor(trial)).Squares);
         var midpoint = MidpointFor(rate);
         var limit = Best(rate, midpoint).Limit;
         if (midpoint == earliest || midpoint == latest || !(limit < MostGrowth * y.Max()))
             return null;
 
-        double[] misses = [.. t.Zip(y, (time, value) => value - limit * Share(rate, midpoint, time))];
-        return LeastSquares.Fit(Columns(Gradient, t), misses, intercept: false) is { } tangent
+        double[] residuals = [.. t.Zip(y, (time, value) => value - limit * Share(rate, midpoint, time))];
+        return LeastSquares.Fit(Columns(Gradient, t), residuals, intercept: false) is { } tangent
             ? new(TrendModel.Logistic, [limit, rate, midpoint], tangent, Gradient, t, y)
             : null;
 
-        double MidpointFor(double b) => Minimum.Between(earliest, latest, trial => Best(b, trial).Misses);
+        double MidpointFor(double b) => Minimum.Between(earliest, latest, trial => Best(b, trial).Squares);
         static double Share(double b, double c, double time) => 1 / (1 + Math.Exp(b * (c - time)));
 
-        double[] Gradient(double time) =>
-            Share(rate, midpoint, time) is var s ? [s, s * (1 - s) * (time - midpoint), s * (1 - s)] : [];
+        double[] Gradient(double time)
+        {
+            var s = Share(rate, midpoint, time);
+            return [s, s * (1 - s) * (time - midpoint), s * (1 - s)];
+        }
 
-        (double Limit, double Misses) Best(double b, double c)
+        (double Limit, double Squares) Best(double b, double c)
         {
             var shares = Array.ConvertAll(t, time => Share(b, c, time));
             var a = shares.Zip(y, (share, value) => share * value).Sum() / shares.Sum(share => share * share);

@@ -51,7 +51,8 @@ public sealed record TrendForecast : Method
         var unit = (points[0].Price ?? points[0].Value)!.Unit;
         double[] times = [.. points.Select((point, i) => point.Time?.Value ?? i + 1)];
         double[] y = [.. points.Select(point => (point.Price ?? point.Value)!.Value)];
-        var (shift, horizon) = (times[0] > LatestPeriod ? times[0] - 1 : 0, At ?? times[^1] + 1);
+        var shift = times[0] > LatestPeriod ? times[0] - 1 : 0;
+        var horizon = At ?? times[^1] + 1;
         var t = Array.ConvertAll(times, time => time - shift);
         var at = sheet.Show("period", shift == 0 ? horizon : horizon - shift, Unit.None);
 
@@ -124,7 +125,8 @@ public sealed record TrendForecast : Method
     // The points that are fitted, in order of time.
     private SeriesPoint[] Window(Worksheet sheet)
     {
-        var (timed, priced) = (Series[0].Time is not null, Series[0].Price is not null);
+        var timed = Series[0].Time is not null;
+        var priced = Series[0].Price is not null;
         foreach (var point in Series)
             sheet.Require(
                 point.Time is not null == timed && point.Price is not null == priced && point.Value is null == priced,
@@ -162,7 +164,8 @@ public sealed record TrendForecast : Method
 
     private void Bound(Worksheet sheet, Figure forecast, double half)
     {
-        var (inLogarithms, solver) = (Model == TrendModel.Exponential, sheet.Texts["margin-solver", Confidence]);
+        var inLogarithms = Model == TrendModel.Exponential;
+        var solver = sheet.Texts["margin-solver", Confidence];
         var margin = inLogarithms
             ? sheet.Solved("log-margin", half, Unit.None, solver)
             : sheet.Solved("margin", half, forecast.Unit, solver);

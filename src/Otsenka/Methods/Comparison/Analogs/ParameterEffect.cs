@@ -17,7 +17,8 @@ public sealed record ParameterEffect : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(Pair.Count == 2, "two-machines-needed", nameof(Pair), Pair.Count);
-        var (first, second) = (Pair[0], Pair[1]);
+        var first = Pair[0];
+        var second = Pair[1];
         sheet.Require(first.Parameter.Value != second.Parameter.Value, "parameters-equal", second.Place);
         sheet.WarnIf(Abs(Ln(second.Parameter / first.Parameter)) < Math.Log(1 + LeastGap), "parameters-close");
         sheet.Grid(

@@ -42,7 +42,7 @@ public sealed record UnitPrice : ComparisonMethod
             offer => offer,
             offer => sheet.Name("unit-price", offer.Price / sizes[offer], index: offer.Row.Number)
         );
-        offers.Show([Parameter], new Finding(sheet.Texts["unit-price"], offer => rates.GetValueOrDefault(offer)));
+        offers.Show([Parameter], new ResultColumn(sheet.Texts["unit-price"], offer => rates.GetValueOrDefault(offer)));
 
         // The mean of the ratios, not the ratio of the totals, so that a large machine has no more say than a small
         // one.
@@ -58,7 +58,8 @@ public sealed record UnitPrice : ComparisonMethod
             MaxVariation
         );
         sheet.WarnIf(variation > MaxVariation, "unit-prices-scattered", variation, MaxVariation);
-        var (least, most) = (Min(sizes.Values), Max(sizes.Values));
+        var least = Min(sizes.Values);
+        var most = Max(sizes.Values);
         sheet.WarnIf(size < least || size > most, "size-outside-sample", size, least, most);
         sheet.Note("rough-estimate");
         return (mean * size).Allowing(offers.Allows);

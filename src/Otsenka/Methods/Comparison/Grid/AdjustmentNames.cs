@@ -6,7 +6,7 @@ namespace Otsenka.Methods.Comparison;
 /// <summary>What the appraiser's own name for an adjustment says that it allows for.</summary>
 internal static class AdjustmentNames
 {
-    private static readonly (string Key, Stems Words)[] Topics =
+    private static readonly (string Key, WordPatterns Words)[] Topics =
     [
         ("year", new("возраст* год года году выпуск* срок* age year years vintage")),
         ("mileage", new("пробег* перепробег* наработк* моточас* ресурс* mileage odometer hours usage")),
@@ -45,7 +45,7 @@ internal static class AdjustmentNames
 }
 
 /// <summary>Words to look for. One that ends in a star stands for every word that begins so.</summary>
-internal sealed class Stems(string list)
+internal sealed class WordPatterns(string list)
 {
     private readonly string[] folded = [.. list.Split(' ').Select(Spelling.Fold)];
 

@@ -30,14 +30,16 @@ public sealed record MarketComparison : Method
             var all = Markets.Listings.From(Listings, sheet.Case.Date, sheet.Case.Currency);
             return new(all, Excluded(sheet, all).ContainsKey);
         });
-        var (listings, excluded) = (market.Listings, Excluded(sheet, market.Listings));
+        var listings = market.Listings;
+        var excluded = Excluded(sheet, market.Listings);
         var later = listings.After(sheet.Case.Date, excluded.Keys);
         foreach (var warning in listings.Warnings.Concat(listings.Adverts.Counted()).Concat(later))
             sheet.Warn(warning);
         var subject = MarketSubject.Read(sheet, market);
         var selection = market.Choose(subject.Profile);
 
-        var (counts, ofModel) = (selection.Counts, selection.Counts.Sum());
+        var counts = selection.Counts;
+        var ofModel = selection.Counts.Sum();
         sheet.Require(selection.Class != AssetClass.Unique, "unique-asset", nameof(Listings), ofModel);
         sheet.Note(
             "listings-found",

@@ -67,7 +67,8 @@ internal sealed class MarketOffers(Worksheet sheet, ComparableMarket market, Mar
 
     private Offer Add(int row, Figure[] factors)
     {
-        var (number, place) = (offers.Count + 1, table.PlaceOf(row));
+        var number = offers.Count + 1;
+        var place = table.PlaceOf(row);
         var label = sheet.Label("comparables.price", number);
         var price = Figure.Leaf(
             market.Listings.Prices[row],

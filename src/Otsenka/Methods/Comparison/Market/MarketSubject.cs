@@ -20,7 +20,8 @@ internal sealed record MarketSubject(
 
     public static MarketSubject Read(Worksheet sheet, ComparableMarket market)
     {
-        var (subject, table) = (sheet.Case.Subject, market.Listings.Table);
+        var subject = sheet.Case.Subject;
+        var table = market.Listings.Table;
         sheet.Require(
             Array.Exists(market.Times, double.IsFinite),
             "listings-lack-age",
@@ -84,8 +85,11 @@ internal sealed record MarketSubject(
 
     private static Characteristic TimeOf(Worksheet sheet, ComparableMarket market)
     {
-        var (subject, date, key) = (sheet.Case.Subject, sheet.Case.Date, market.ByYear ? "year" : "age");
-        var (year, age) = (subject.Number("year"), subject.Number("age"));
+        var subject = sheet.Case.Subject;
+        var date = sheet.Case.Date;
+        var key = market.ByYear ? "year" : "age";
+        var year = subject.Number("year");
+        var age = subject.Number("age");
         sheet.Require(year is not null || age is not null, "subject-lacks-age", nameof(MarketComparison.Listings));
         sheet.Require(
             year is null || (year >= 1800 && year <= date.Year + 1),

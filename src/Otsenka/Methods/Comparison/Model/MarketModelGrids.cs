@@ -184,7 +184,8 @@ internal sealed class MarketModelGrids(Worksheet sheet, Listings listings, Expla
             estimates.Select(
                 (estimate, i) =>
                 {
-                    var (price, years) = (estimate.Price!.Value, i + 1);
+                    var price = estimate.Price!.Value;
+                    var years = i + 1;
                     var kept = sheet.Solved("share-kept", price.Value / today, Unit.Share, solver, years);
                     var later = sheet.Name("value-ahead", value * kept, index: years);
                     if (years == estimates.Length)

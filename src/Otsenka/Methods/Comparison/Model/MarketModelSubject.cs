@@ -16,7 +16,8 @@ internal sealed class MarketModelSubject
     {
         this.sheet = sheet;
         var subject = sheet.Case.Subject;
-        var (year, age) = (subject.Number("year"), subject.Number("age"));
+        var year = subject.Number("year");
+        var age = subject.Number("age");
         sheet.Require(
             year is null || (year >= 1800 && year <= sheet.Case.Date.Year + 1),
             "impossible-age",
@@ -89,12 +90,13 @@ internal sealed class MarketModelSubject
     private static string? MeasureIn(string key) =>
         Header.Read(key).Units.Measure ?? PhysicalUnits.Ending(Spelling.Words(key), out _);
 
-    private static string UnitOf(Characteristic item, Column column) =>
-        column.Role == Role.Feature
-        && (item.Measure ?? MeasureIn(item.Key)) is var measure
-        && PhysicalUnits.Converts(measure)
-            ? $" {measure}"
-            : "";
+    private static string UnitOf(Characteristic item, Column column)
+    {
+        if (column.Role != Role.Feature)
+            return "";
+        var measure = item.Measure ?? MeasureIn(item.Key);
+        return PhysicalUnits.Converts(measure) ? $" {measure}" : "";
+    }
 
     private static string Digits(double number) => number.ToString("0.###############", CultureInfo.InvariantCulture);
 

@@ -6,7 +6,12 @@ namespace Otsenka.Methods.Comparison;
 /// <summary>A comparable as a method works with it: its adjusted price, and why it is used or dropped.</summary>
 internal sealed class Offer
 {
-    private Offer(Comparable row, Figure[] factors, Figure price) => (Row, Factors, Price) = (row, factors, price);
+    private Offer(Comparable row, Figure[] factors, Figure price)
+    {
+        Row = row;
+        Factors = factors;
+        Price = price;
+    }
 
     public Comparable Row { get; }
 
@@ -68,7 +73,11 @@ internal sealed class Offer
         return offer;
     }
 
-    public void Drop(Text reason) => (IsUsed, Reason) = (false, reason);
+    public void Drop(Text reason)
+    {
+        IsUsed = false;
+        Reason = reason;
+    }
 
     public Point At(double x) => new(x, Price.Value, Name: Row.Title, Place: Row.Place);
 }

@@ -5,7 +5,7 @@ using Otsenka.Wording;
 namespace Otsenka.Methods.Comparison;
 
 /// <summary>A column of the grid of comparables, with its cell in the subject's row.</summary>
-internal sealed record Finding(Text Heading, Func<Offer, object?> Cell, object? Subject = null);
+internal sealed record ResultColumn(Text Heading, Func<Offer, object?> Cell, object? Subject = null);
 
 /// <summary>The comparables of one step. A method drops those it must, then shows the grid.</summary>
 internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offer> offers)
@@ -36,7 +36,8 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
     /// <param name="isIndexed">Whether a comparable's price has been brought to the date of valuation.</param>
     public void CheckDates(Func<Comparable, bool>? isIndexed = null)
     {
-        var (day, used) = (sheet.Case.Date, Used);
+        var day = sheet.Case.Date;
+        var used = Used;
         Text[] stale =
         [
             .. used.Where(offer => offer.Row.Date?.AddMonths(FreshMonths) < day && isIndexed?.Invoke(offer.Row) != true)
@@ -52,7 +53,7 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
     /// Shows every comparable under the subject. With no <paramref name="elements"/>, it shows the properties that both
     /// have.
     /// </summary>
-    public void Show(IReadOnlyList<string>? elements = null, params Finding[] findings)
+    public void Show(IReadOnlyList<string>? elements = null, params ResultColumn[] findings)
     {
         var subject = sheet.Case.Subject;
         elements ??=
@@ -62,16 +63,16 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
                 .Union(Measured, StringComparer.OrdinalIgnoreCase)
                 .Where(key => All.Any(offer => offer.Row.Properties[key] is not null)),
         ];
-        Finding[] adjustments =
+        ResultColumn[] adjustments =
         [
             .. Terms(offer => offer.Before),
             .. Terms(offer => offer.Factors),
             .. Terms(offer => offer.After),
         ];
-        Finding[] columns =
+        ResultColumn[] columns =
         [
             new(sheet.Texts["offer.number"], offer => offer.Row.Title, sheet.Texts["subject"]),
-            .. elements.Select(key => new Finding(
+            .. elements.Select(key => new ResultColumn(
                 Characteristics.LabelOf(key).Name,
                 offer => CellOf(offer.Row.Properties[key]),
                 CellOf(subject[key])
@@ -135,11 +136,11 @@ internal sealed class Offers(Worksheet sheet, Allowance allows, IEnumerable<Offe
         sheet.WarnIf(marked.Count > 0, "offers-withdrawn", marked.Count, marked.ConvertAll(row => row.Number));
     }
 
-    private IEnumerable<Finding> Terms(Func<Offer, IReadOnlyList<Figure>> of) =>
+    private IEnumerable<ResultColumn> Terms(Func<Offer, IReadOnlyList<Figure>> of) =>
         All.SelectMany(of)
             .Select(term => term.Label!)
             .DistinctBy(label => label.Key)
-            .Select(label => new Finding(label.Name, offer =>
+            .Select(label => new ResultColumn(label.Name, offer =>
                 of(offer).FirstOrDefault(term => term.Label!.Key == label.Key)
             ));
 

@@ -45,7 +45,8 @@ public sealed record LinearRegression : ComparisonMethod
         Comparison.Elements.RequireOfSubject(sheet, Elements);
         var offers = Adjust(sheet, fewest: 1, Elements);
         var equation = Equation(sheet, offers);
-        var (rows, terms) = (offers.Used.Length, equation.Terms.Length);
+        var rows = offers.Used.Length;
+        var terms = equation.Terms.Length;
         var fewest = terms + (equation.HasIntercept || Base is not null ? 2 : 1);
         sheet.Require(rows >= fewest, "too-few-comparables", nameof(Comparables), rows, fewest);
 
@@ -54,7 +55,8 @@ public sealed record LinearRegression : ComparisonMethod
         );
         var regression = PriceRegression.Show(sheet, offers, equation, sheet.Case.Subject, Confidence, Elements);
 
-        var (fit, error) = (regression.Fit, regression.RelativeError);
+        var fit = regression.Fit;
+        var error = regression.RelativeError;
         sheet.Require(MaxError is null || error <= MaxError, "fit-too-rough", nameof(MaxError), error, MaxError);
         sheet.WarnIf(
             fit.Significance > 1 - Confidence,

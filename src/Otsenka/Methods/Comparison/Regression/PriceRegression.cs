@@ -24,14 +24,13 @@ internal sealed class PriceRegression
         Figure confidence
     )
     {
-        (this.sheet, this.offers, this.equation, Fit, subject) = (
-            sheet,
-            offers,
-            equation,
-            fit,
-            Array.ConvertAll(x, one => one.Value)
-        );
-        var (solver, constant) = (sheet.Texts["regression.solver"], fit.Intercept.Value);
+        this.sheet = sheet;
+        this.offers = offers;
+        this.equation = equation;
+        Fit = fit;
+        subject = Array.ConvertAll(x, one => one.Value);
+        var solver = sheet.Texts["regression.solver"];
+        var constant = fit.Intercept.Value;
         constant = equation.Form == RegressionForm.Power ? Math.Exp(constant) : constant;
         var intercept = equation.HasIntercept
             ? Coefficient("intercept", sheet.Texts["regression.intercept"], 0, constant)
@@ -104,7 +103,7 @@ internal sealed class PriceRegression
             ?? throw sheet.Refuse("dependent-elements", nameof(Elements));
         offers.Show(
             shown,
-            new Finding(sheet.Texts["regression.fitted"], offer =>
+            new ResultColumn(sheet.Texts["regression.fitted"], offer =>
                 offer.IsUsed
                     ? ((Figure)Predict(equation, fit, equation.At(offer.Row.Properties))).In(sheet.Case.Money)
                     : null

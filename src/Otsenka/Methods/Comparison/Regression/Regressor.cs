@@ -12,7 +12,11 @@ internal sealed class Regressor
 {
     private readonly Func<Characteristic, Figure> read;
 
-    private Regressor(string key, Func<Characteristic, Figure> read) => (Key, this.read) = (key, read);
+    private Regressor(string key, Func<Characteristic, Figure> read)
+    {
+        Key = key;
+        this.read = read;
+    }
 
     public string Key { get; }
 
@@ -39,7 +43,8 @@ internal sealed class Regressor
 
     private static Regressor Of(Worksheet sheet, string key, Characteristic[] cells)
     {
-        var (label, model) = (Characteristics.LabelOf(key), sheet.Case.Subject[key] ?? cells[0]);
+        var label = Characteristics.LabelOf(key);
+        var model = sheet.Case.Subject[key] ?? cells[0];
         if (cells.Append(model).Any(cell => cell.Number is not null || Typed.IsAmbiguous(cell.Text)))
             return Numeric(key);
         if (cells.Append(model).Any(cell => Typed.Date(cell.Text) is not null))

@@ -27,8 +27,9 @@ public sealed record PriceCostConversion : Method
     private protected override Figure Calculate(Worksheet sheet)
     {
         sheet.Require(Cost is null != Price is null, "cost-or-price", nameof(Cost));
-        if (Demand is not null && Margins.Pick(Demand, sheet, nameof(Demand)) is var usual)
+        if (Demand is not null)
         {
+            var usual = Margins.Pick(Demand, sheet, nameof(Demand));
             var outside = Profitability < usual.Least || Profitability > usual.Most;
             sheet.WarnIf(outside, "margin-unlike-demand", Profitability, usual.Title, usual.Least, usual.Most);
         }

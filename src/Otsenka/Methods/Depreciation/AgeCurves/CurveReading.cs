@@ -49,7 +49,9 @@ internal sealed record CurveReading(MarketCurve Curve, Figure Age, Figure? NewPr
 
     private protected override Figure Calculate(Worksheet sheet)
     {
-        var (shape, youngest, oldest) = (Curve.Shape, Math.Round(Curve.Youngest, 1), Math.Round(Curve.Oldest, 1));
+        var shape = Curve.Shape;
+        var youngest = Math.Round(Curve.Youngest, 1);
+        var oldest = Math.Round(Curve.Oldest, 1);
         sheet.Require(Age >= shape.From, "younger-than-market", Age.Origin?.Place, Age, youngest);
         sheet.Require(Curve.Value(Age.Value) is not null, "older-than-spline", Age.Origin?.Place, Age, oldest);
         sheet.Require(shape.At(Age.Value) > 0, "curve-at-zero", Age.Origin?.Place, Age);
@@ -71,10 +73,8 @@ internal sealed record CurveReading(MarketCurve Curve, Figure Age, Figure? NewPr
         }
 
         sheet.Require(NewPrice is null, "no-percent-good", NewPrice?.Origin?.Place, youngest);
-        var (price, start) = (
-            Amount(sheet, "start-price", shape.Start),
-            Solved(sheet, "start-age", shape.From, Unit.Years)
-        );
+        var price = Amount(sheet, "start-price", shape.Start);
+        var start = Solved(sheet, "start-age", shape.From, Unit.Years);
         return price
             * sheet.Show("share-of-start", Share(sheet, Age, start).Allowing(Allowance.MarketDepreciation), Unit.Share);
     }
@@ -96,10 +96,8 @@ internal sealed record CurveReading(MarketCurve Curve, Figure Age, Figure? NewPr
             case CurveKind.Linear:
                 return StraightLine.PercentGood(Since(age), Since(Solved(sheet, "life", shape.Life, Unit.Years)));
             case CurveKind.AmortizationFund:
-                var (life, rate) = (
-                    Solved(sheet, "life", shape.Life, Unit.Years),
-                    Solved(sheet, "rate", shape.Pace, Unit.Share)
-                );
+                var life = Solved(sheet, "life", shape.Life, Unit.Years);
+                var rate = Solved(sheet, "rate", shape.Pace, Unit.Share);
                 var residual = Solved(sheet, "residual-share", 1 - shape.Gamma, Unit.Share);
                 return 1
                     - (1 - residual) * Annuity.Factor(rate, Since(Min(age, life))) / Annuity.Factor(rate, Since(life));

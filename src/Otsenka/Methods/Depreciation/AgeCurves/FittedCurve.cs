@@ -44,7 +44,8 @@ public sealed record FittedCurve : AgedMethod
         foreach (var exhibit in CurveExhibits.Of(fit, chart).Where(exhibit => exhibit is not Chart))
             sheet.Add(exhibit);
 
-        var (reading, effect) = (new CurveReading(curve, AgeOn(sheet), NewPrice), Effect(fit, sheet));
+        var reading = new CurveReading(curve, AgeOn(sheet), NewPrice);
+        var effect = Effect(fit, sheet);
         if (effect is { Way: UsageWay.EffectiveAge })
             reading = reading with { Age = EffectiveAge(reading, effect, sheet) };
         var value = reading.On(sheet);

@@ -12,7 +12,8 @@ internal static partial class MotorcycleModels
     public static string Suggest(Worksheet sheet)
     {
         var subject = sheet.Case.Subject;
-        var (make, model) = (subject["make"]?.Text ?? "", subject["model"]?.Text ?? "");
+        var make = subject["make"]?.Text ?? "";
+        var model = subject["model"]?.Text ?? "";
         var size = Displacement(subject, model);
         var words = Words(model);
         var matches = (

@@ -23,7 +23,8 @@ public sealed record ModelAgeObsolescence : AgedMethod
         if (Age is not null || InService is not null || Year is not null)
         {
             // An age counted from the year of make is good to half a year.
-            var (age, slack) = (AgeOn(sheet), Age is null && InService is null ? 0.51 : 0);
+            var age = AgeOn(sheet);
+            var slack = Age is null && InService is null ? 0.51 : 0;
             sheet.Require(
                 ModelAge.Value >= age.Value - slack,
                 "model-younger-than-unit",

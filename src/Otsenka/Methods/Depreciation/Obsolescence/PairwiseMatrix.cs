@@ -69,7 +69,8 @@ internal sealed class PairwiseMatrix(Worksheet sheet, IReadOnlyList<Row> feature
         Dictionary<(int, int), int> verdicts = [];
         foreach (var pair in pairs)
         {
-            var (first, second) = (Find(pair.First, pair), Find(pair.Second, pair));
+            var first = Find(pair.First, pair);
+            var second = Find(pair.Second, pair);
             int? winner = TieWords.Contains(Spelling.Fold(pair.Winner)) ? null : Find(pair.Winner, pair);
             sheet.Require(
                 first != second && (winner is null || winner == first || winner == second),

@@ -29,7 +29,8 @@ public sealed record BenefitStreamValue : AgedMethod
     private protected override Figure Calculate(Worksheet sheet)
     {
         var stretches = Stretches(sheet);
-        var (life, age) = (LifeOn(sheet, stretches), AgeOn(sheet));
+        var life = LifeOn(sheet, stretches);
+        var age = AgeOn(sheet);
         sheet.Require(
             age >= stretches[0].From.Age,
             "younger-than-benefits",

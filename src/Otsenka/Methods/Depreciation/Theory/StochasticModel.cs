@@ -82,21 +82,19 @@ public sealed record StochasticModel : AgedMethod
 
     private IEnumerable<Point> Survivors()
     {
-        var (random, simulator) = (
-            new Random(1),
-            new WearSimulator
-            {
-                Rate = Rate.Value,
-                Decay = Decay.Value,
-                Accidents = Accidents.Value,
-                Failures = Failures.Value,
-                RepairQuality = RepairQuality.Value,
-                Upsets = Upsets.Value,
-                UpsetLoss = UpsetLoss.Value,
-                Salvage = SalvageShare.Value,
-                RepairCost = RepairCostShare.Value,
-            }
-        );
+        var random = new Random(1);
+        var simulator = new WearSimulator
+        {
+            Rate = Rate.Value,
+            Decay = Decay.Value,
+            Accidents = Accidents.Value,
+            Failures = Failures.Value,
+            RepairQuality = RepairQuality.Value,
+            Upsets = Upsets.Value,
+            UpsetLoss = UpsetLoss.Value,
+            Salvage = SalvageShare.Value,
+            RepairCost = RepairCostShare.Value,
+        };
         foreach (var age in Enumerable.Range(0, Simulated).Select(i => (double)OldestShown * i / Simulated))
             yield return new(age, NewPrice.Value * simulator.PercentGoodAt(age, random));
     }

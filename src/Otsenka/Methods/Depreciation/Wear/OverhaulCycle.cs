@@ -44,7 +44,8 @@ public sealed record OverhaulCycle : AgedMethod
         sheet.WarnIfUnusual(Exponent, 0.5, 0.7);
         foreach (var gain in Overhauls)
             sheet.WarnIfUnusual(gain, 0.2, 0.4);
-        if (Overhauls is [var first, ..] && Initial - CycleLoss + first is var restored && restored > 0)
+        var restored = Overhauls is [var first, ..] ? Initial - CycleLoss + first : null;
+        if (restored is not null && restored > 0)
         {
             // The band is 20–35%; the book's own example is in it only once rounded.
             var after = sheet.Show("wear-after-overhaul", ServiceabilityWear.Wear(restored, Exponent));

@@ -26,7 +26,8 @@ public sealed record RepairCost : Method
         sheet.Require(Labour.Count + Materials.Count + Parts.Count > 0, "nothing-to-repair", nameof(Labour));
         sheet.WarnIf(Labour.Count == 0, "no-labour");
         sheet.Gives(KindOfValue.Special);
-        var (labour, materials) = (LabourCost(sheet), MaterialsCost(sheet));
+        var labour = LabourCost(sheet);
+        var materials = MaterialsCost(sheet);
         var parts = sheet.Itemize(
             "parts",
             Parts,

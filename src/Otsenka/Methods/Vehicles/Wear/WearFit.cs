@@ -16,26 +16,35 @@ internal sealed class WearFit
 
     // A price is absurd beyond 3.5 robust deviations (Iglewicz and Hoaglin's rule), but never within a quarter of the
     // fitted price.
-    private const double AbsurdMiss = 3.5 * 1.4826,
-        OrdinaryMiss = 0.25;
+    private const double AbsurdDeviations = 3.5 * 1.4826,
+        OrdinaryResidual = 0.25;
 
     private readonly Worksheet sheet;
-    private readonly Listing[] used,
+    private readonly WearListing[] used,
         absurd;
     private readonly LeastSquares fit;
     private readonly Figure? newPrice;
 
-    private WearFit(Worksheet sheet, Listing[] listings, Figure? newPrice)
+    private WearFit(Worksheet sheet, WearListing[] listings, Figure? newPrice)
     {
-        (this.sheet, this.newPrice) = (sheet, newPrice);
-        var misses = Solve(listings).Residuals;
-        var centre = Middle(misses);
-        var limit = Math.Max(OrdinaryMiss, AbsurdMiss * Middle(misses.Select(miss => Math.Abs(miss - centre))));
-        var isAbsurd = listings.Index().ToLookup(row => Math.Abs(misses[row.Index] - centre) > limit, row => row.Item);
-        (used, absurd) = ([.. isAbsurd[false]], [.. isAbsurd[true]]);
+        this.sheet = sheet;
+        this.newPrice = newPrice;
+        (used, absurd) = SplitOffOutliers(listings, Solve(listings).Residuals);
         fit = Solve(used);
+    }
 
-        static double Middle(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);
+    private static (WearListing[] Used, WearListing[] Absurd) SplitOffOutliers(
+        WearListing[] listings,
+        IReadOnlyList<double> residuals
+    )
+    {
+        var centre = Median(residuals);
+        var deviations = residuals.Select(residual => Math.Abs(residual - centre)).ToArray();
+        var limit = Math.Max(OrdinaryResidual, AbsurdDeviations * Median(deviations));
+        return ([.. listings.Where((_, row) => !IsAbsurd(row))], [.. listings.Where((_, row) => IsAbsurd(row))]);
+
+        bool IsAbsurd(int row) => deviations[row] > limit;
+        static double Median(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);
     }
 
     /// <summary>Under 1000 km after the first year is most likely a mileage left out, or typed in thousands.</summary>
@@ -50,15 +59,16 @@ internal sealed class WearFit
         foreach (var warning in market.Warnings.Concat(market.Adverts.Counted()).Concat(market.After(sheet.Case.Date)))
             sheet.Warn(warning);
         var rows = Enumerable.Range(0, market.Count).Where(row => !market.Duplicates[row]).ToArray();
-        var (mileage, model) = (market.Table[Role.Mileage], market.Table[Role.Model]);
+        var mileage = market.Table[Role.Mileage];
+        var model = market.Table[Role.Model];
         sheet.WarnIf(
             model is not null && rows.Select(row => Spelling.Fold(model.Text(row))).Distinct().Count() > 1,
             "several-models"
         );
 
-        Listing[] known =
+        WearListing[] known =
         [
-            .. rows.Select(row => new Listing(
+            .. rows.Select(row => new WearListing(
                     market.Table.Line(row),
                     market.Ages[row],
                     mileage?.Number(row) ?? double.NaN,
@@ -108,7 +118,8 @@ internal sealed class WearFit
         sheet.Show(start);
         sheet.WarnIf(newPrice is null, "new-price-fitted", start);
 
-        var (perYear, perKilometre) = (rates[0].Value, rates[1].Value / Thousand);
+        var perYear = rates[0].Value;
+        var perKilometre = rates[1].Value / Thousand;
         sheet.Add(
             new Chart(
                 sheet.Texts["fit-chart"],
@@ -128,7 +139,7 @@ internal sealed class WearFit
         );
         return (rates[0], rates[1]);
 
-        double Exponent(Listing row) => perYear * row.Age + perKilometre * row.Kilometres;
+        double Exponent(WearListing row) => perYear * row.Age + perKilometre * row.Kilometres;
     }
 
     /// <summary>Half the confidence interval of a·years + b·thousand km.</summary>
@@ -153,7 +164,7 @@ internal sealed class WearFit
         return sheet.Solved("exponent-margin", margin, Unit.None, sheet.Texts["regression.solver"]);
     }
 
-    private LeastSquares Solve(Listing[] rows)
+    private LeastSquares Solve(WearListing[] rows)
     {
         sheet.Require(rows.Length >= Fewest, "too-few-listings", nameof(AgeMileageWear.Listings), rows.Length, Fewest);
         double[][] columns =
@@ -168,5 +179,5 @@ internal sealed class WearFit
         ) ?? throw sheet.Refuse("age-follows-mileage", nameof(AgeMileageWear.Listings));
     }
 
-    private readonly record struct Listing(int Line, double Age, double Kilometres, double Price);
+    private readonly record struct WearListing(int Line, double Age, double Kilometres, double Price);
 }

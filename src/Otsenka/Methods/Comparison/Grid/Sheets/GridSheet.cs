@@ -7,13 +7,13 @@ namespace Otsenka.Methods.Comparison;
 /// <summary>An appraiser's own grid: which of its lines and positions are what.</summary>
 internal sealed class GridSheet
 {
-    private static readonly Stems Remarks = new(
+    private static readonly WordPatterns Remarks = new(
         "обосновани* пояснени* примечани* комментари* источник* reason* justification comment* note* source"
     );
     private readonly RawSheet file;
     private readonly SheetLines found;
     private readonly TableOptions options;
-    private readonly HashSet<SheetCell> read = [];
+    private readonly HashSet<GridSheetCell> read = [];
 
     private GridSheet(RawSheet file, SheetLines found, TableOptions options)
     {
@@ -142,9 +142,11 @@ internal sealed class GridSheet
     private bool HasOwnCaption(int at) =>
         found.Captions[at] is [.., var last] && found.Captions.Count(other => other.Contains(last)) == 1;
 
-    private static bool IsNamed(SheetLine line, string name) =>
-        Spelling.Fold(name) is var folded
-        && (Spelling.Fold(line.Label) == folded || Spelling.Fold(line.Header.Name) == folded);
+    private static bool IsNamed(SheetLine line, string name)
+    {
+        var folded = Spelling.Fold(name);
+        return Spelling.Fold(line.Label) == folded || Spelling.Fold(line.Header.Name) == folded;
+    }
 
     private static DecimalMark? MarkOf(RawSheet file, List<SheetLine> lines) =>
         lines
@@ -224,7 +226,7 @@ internal sealed class GridSheet
         );
 
     private static bool IsOfComparable(string caption) =>
-        Spelling.Words(caption) is { Count: < 4 } words && new Stems("аналог comparable").AreIn(words);
+        Spelling.Words(caption) is { Count: < 4 } words && new WordPatterns("аналог comparable").AreIn(words);
 
     // The subject needs no adjusting, and a sheet may say so.
     private bool IsNeutral(SheetLine line, int at) =>

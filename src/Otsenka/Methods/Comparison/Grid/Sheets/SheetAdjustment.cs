@@ -46,7 +46,7 @@ internal sealed class SheetAdjustment(GridSheet sheet, SheetLine line, string na
     {
         if (sheet.Number(line, position) is not { } number || ValueAt(position) is 0 or 1)
             return 0;
-        var half = Rounding.OfDecimals(number) * ScaleAt(position);
+        var half = PrintedPrecision.OfDecimals(number) * ScaleAt(position);
         return Reading.Kind switch
         {
             StageKind.Factor => half < Hundredth ? half : 0,
@@ -141,7 +141,7 @@ internal sealed class SheetAdjustment(GridSheet sheet, SheetLine line, string na
 }
 
 /// <summary>How far a number that a sheet shows may lie from the one that it stands for.</summary>
-internal static class Rounding
+internal static class PrintedPrecision
 {
     /// <summary>Half of its last decimal, or of 1 for a whole number.</summary>
     public static double OfDecimals(double number)

@@ -28,13 +28,13 @@ internal enum LineKind
 /// <summary>Reads the heading of a line of an appraiser's own grid.</summary>
 internal static partial class SheetLabel
 {
-    public static readonly Stems Discounts = new("скидк* скидок уценк* discount* deduction*"),
+    public static readonly WordPatterns Discounts = new("скидк* скидок уценк* discount* deduction*"),
         Factors = new("коэффициент* коэф коэфф индекс* множител* factor coefficient multiplier index"),
         NoAdjustments = new("торможени* использовани* загрузк* сменност* полезного braking scaling exponent"),
         Gross = new("валов* абсолютн* модул* gross absolute"),
         Counts = new("количеств* число кол number count");
 
-    private static readonly Stems Adjustments =
+    private static readonly WordPatterns Adjustments =
             new(
                 "корректиров* корректирующ* корр коррекци* поправк* поправок поправочн* надбавк* наценк* adjustment* adj correction* premium"
             ),
@@ -88,17 +88,7 @@ internal static partial class SheetLabel
                 : FactorNames.IsBargaining(header.Name) ? LineKind.Adjustment
                 : LineKind.Attribute;
         }
-        if (
-            Topic(label) is var topic
-            && Totals.AreIn(words)
-            && topic.TrueForAll(word =>
-                Totals.Has(word)
-                || Gross.Has(word)
-                || word == Spelling.Fold("во")
-                || word.StartsWith(Spelling.Fold("внесен"), StringComparison.Ordinal)
-            )
-            && !IsMoneyOfOne(words)
-        )
+        if (Totals.AreIn(words) && Topic(label).TrueForAll(IsWordOfTotal) && !IsMoneyOfOne(words))
             return LineKind.Total;
 
         // «Коэффициент износа» and «Коэффициент торможения» are properties that an adjustment is worked out from.
@@ -125,9 +115,18 @@ internal static partial class SheetLabel
     public static string Unnumbered(string label) =>
         Numbering().Replace(Spelling.Squeeze(label).Replace('\n', ' '), "");
 
-    private static bool IsSameWord(string one, string other) =>
-        one.AsSpan().CommonPrefixLength(other) is var common
-        && (one == other || (common >= 4 && common >= Math.Max(one.Length, other.Length) - 2));
+    private static bool IsWordOfTotal(string word) =>
+        Totals.Has(word)
+        || Gross.Has(word)
+        || word == Spelling.Fold("во")
+        || word.StartsWith(Spelling.Fold("внесен"), StringComparison.Ordinal);
+
+    // Two forms of a word differ only in an ending of up to two letters.
+    private static bool IsSameWord(string one, string other)
+    {
+        var common = one.AsSpan().CommonPrefixLength(other);
+        return one == other || (common >= 4 && common >= Math.Max(one.Length, other.Length) - 2);
+    }
 
     private static bool IsAdjusting(string word) => Adjustments.Has(word) || Discounts.Has(word) || Factors.Has(word);
 

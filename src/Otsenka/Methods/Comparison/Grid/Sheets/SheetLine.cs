@@ -5,7 +5,7 @@ using Otsenka.Wording;
 namespace Otsenka.Methods.Comparison;
 
 /// <summary>A cell of an appraiser's own grid.</summary>
-internal sealed record SheetCell(string Text, bool IsStored, Place Place)
+internal sealed record GridSheetCell(string Text, bool IsStored, Place Place)
 {
     private static readonly HashSet<string> Nothing =
     [
@@ -41,7 +41,7 @@ internal sealed record SheetCell(string Text, bool IsStored, Place Place)
 /// <param name="Label">Its heading, with its unit.</param>
 /// <param name="Position">Its row or column in the file, from 1.</param>
 /// <param name="Cells">One for each position across the grid.</param>
-internal sealed record SheetLine(string Label, int Position, SheetCell[] Cells)
+internal sealed record SheetLine(string Label, int Position, GridSheetCell[] Cells)
 {
     public LineKind Kind { get; set; } = SheetLabel.KindOf(Label);
 
@@ -50,7 +50,7 @@ internal sealed record SheetLine(string Label, int Position, SheetCell[] Cells)
     public string Title => Spelling.Excerpt(SheetLabel.Unnumbered(Label), 80);
 
     /// <summary>The cell before a position that is merged over it, if there is one.</summary>
-    public SheetCell? MergedOver(int position)
+    public GridSheetCell? MergedOver(int position)
     {
         var first = Array.FindLastIndex(Cells, position, cell => cell.Span > 1);
         return first >= 0 && first < position && position < first + Cells[first].Span ? Cells[first] : null;

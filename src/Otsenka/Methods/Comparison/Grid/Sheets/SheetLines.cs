@@ -13,7 +13,7 @@ internal sealed record SheetLines(List<SheetLine> Lines, string[][] Captions, in
 {
     // Row numbers and margins may stand before the headings.
     private const int LastLabelColumn = 3;
-    private static readonly Stems UnitWords = new("ед единиц* unit units");
+    private static readonly WordPatterns UnitWords = new("ед единиц* unit units");
 
     /// <summary>Null where the sheet has no adjustments and no weights.</summary>
     public static SheetLines? Find(RawSheet sheet)
@@ -162,7 +162,7 @@ internal sealed record SheetLines(List<SheetLine> Lines, string[][] Captions, in
         cells.Where(cell => cell != "").ToList() is { Count: > 3 } filled
         && filled.Index().All(cell => cell.Item == $"{cell.Index + 1}");
 
-    private static SheetCell Cell(RawSheet sheet, int row, int column, string heading)
+    private static GridSheetCell Cell(RawSheet sheet, int row, int column, string heading)
     {
         var cells = sheet.Columns[column];
         var place = new Place(sheet.Name, sheet.Lines[row], Spelling.Excerpt(heading.ReplaceLineEndings(" "), 80));

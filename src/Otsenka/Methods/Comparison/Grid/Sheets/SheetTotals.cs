@@ -29,7 +29,9 @@ internal sealed class SheetTotals
             .ToList();
         weightScale =
             numbers.Sum() > 50 || sheet.Comparables.Any(at => Weights?.Cells[at].Text.Contains('%') == true) ? 0.01 : 1;
-        WeightsRounding = numbers.Sum(number => Math.Min(HalfPercent, Rounding.OfDecimals(number) * weightScale));
+        WeightsRounding = numbers.Sum(number =>
+            Math.Min(HalfPercent, PrintedPrecision.OfDecimals(number) * weightScale)
+        );
     }
 
     public SheetLine? Weights { get; }
@@ -99,8 +101,8 @@ internal sealed class SheetTotals
 
         // A plain mean may stand beside the weighted one.
         if (
-            new Stems("среднее средняя среднеарифм* average mean").AreIn(Spelling.Words(line.Label))
-            && !new Stems("взвешенн* weighted").AreIn(Spelling.Words(line.Label))
+            new WordPatterns("среднее средняя среднеарифм* average mean").AreIn(Spelling.Words(line.Label))
+            && !new WordPatterns("взвешенн* weighted").AreIn(Spelling.Words(line.Label))
         )
             due.Add(prices.Values.Average(price => price.Current));
         walk.Compare(line, at, due.Exists(value => Math.Abs(value - stated) <= slack), exact);
@@ -122,7 +124,9 @@ internal sealed class SheetTotals
     private void CheckTotalOfAll(SheetLine line, int at)
     {
         var sum = sheet.Comparables.Sum(each => sheet.Number(line, each) ?? 0);
-        var slack = sheet.Comparables.Append(at).Sum(each => Rounding.OfDecimals(sheet.Number(line, each) ?? 0));
+        var slack = sheet
+            .Comparables.Append(at)
+            .Sum(each => PrintedPrecision.OfDecimals(sheet.Number(line, each) ?? 0));
         if (Math.Abs(sum - sheet.Number(line, at)!.Value) > slack)
             walk.Disagrees(line, at, sum);
     }
@@ -187,7 +191,7 @@ internal sealed class SheetTotals
         double[] scales = line.UnitsAt(at).Measure == Units.Percent ? [0.01] : [1, 0.01];
         bool Agrees(double share, double scale) =>
             Math.Abs(stated * scale - share)
-            <= Math.Min(HalfPercent, Rounding.OfDecimals(stated) * scale) + HalfPercent / 2;
+            <= Math.Min(HalfPercent, PrintedPrecision.OfDecimals(stated) * scale) + HalfPercent / 2;
         if (!due.Any(share => scales.Any(scale => Agrees(share, scale))))
             walk.Disagrees(line, at, MeanPrice.Percent(due[0]));
     }

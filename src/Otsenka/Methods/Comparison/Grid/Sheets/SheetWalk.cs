@@ -73,7 +73,7 @@ internal sealed class SheetWalk
     public double? Amount(SheetLine line, int at) => sheet.Number(line, at) * ScaleOf(line, at);
 
     public double RoundingOf(SheetLine line, int at, double most = MostRounded) =>
-        Rounding.OfAmount(sheet.Number(line, at)!.Value, most) * ScaleOf(line, at);
+        PrintedPrecision.OfAmount(sheet.Number(line, at)!.Value, most) * ScaleOf(line, at);
 
     public void Disagrees(SheetLine line, int at, object recomputed) =>
         sheet.Warn("sheet-disagrees", line.Cells[at].Place, line.Title, line.Cells[at].Text, recomputed);
@@ -176,9 +176,11 @@ internal sealed class SheetWalk
             ? proof
             : null;
 
-    private static bool IsOnTopicOf(SheetLine line, SheetLine above) =>
-        SheetLabel.Topic(line.Label) is var topic
-        && (topic.Count == 0 || SheetLabel.AreAlike(topic, SheetLabel.Topic(above.Label)));
+    private static bool IsOnTopicOf(SheetLine line, SheetLine above)
+    {
+        var topic = SheetLabel.Topic(line.Label);
+        return topic.Count == 0 || SheetLabel.AreAlike(topic, SheetLabel.Topic(above.Label));
+    }
 
     // «Корректировка, %» and then «Корректировка, руб.» are one adjustment.
     private static bool Restates(SheetAdjustment next, SheetAdjustment open) =>
