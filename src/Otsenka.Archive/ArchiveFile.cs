@@ -102,15 +102,17 @@ internal sealed class ArchiveFile : IDisposable
             () =>
             {
                 Scalar($"PRAGMA cache_size = -{WritingCacheKilobytes}");
-                isChecked = isChecked || Scalar("PRAGMA quick_check(1)") is "ok";
-                return isChecked ? work() : throw Refuse("archive-damaged");
+                if (!isChecked && Scalar("PRAGMA quick_check(1)") is not "ok")
+                    throw Refuse("archive-damaged");
+                isChecked = true;
+                return work();
             },
             writes: true
         );
     }
 
     /// <summary>For SQL that runs many times within the current transaction.</summary>
-    public Statement Prepare(string sql) => new(new SqliteCommand(sql, connection, transaction));
+    public SqlStatement Prepare(string sql) => new(new SqliteCommand(sql, connection, transaction));
 
     /// <summary>Changes the archive, and gives the number of rows changed.</summary>
     public int Execute(string sql, params object?[] values) =>

@@ -17,22 +17,24 @@ internal sealed class IndexImport(ArchiveFile archive, string path, DateOnly obt
         using var find = archive.Prepare("SELECT period, value FROM index_values WHERE series = ?1");
         using var put = archive.Prepare("INSERT OR REPLACE INTO index_values VALUES (?1, ?2, ?3, ?4)");
         List<Notice> faults = [];
-        var leftOut = 0;
         foreach (var series in all)
         {
-            if (series.Fault is not { } fault)
-                Add(series, find, put);
-            else if (++leftOut == 1)
+            if (series.Fault is { } fault)
                 faults.Add(fault);
+            else
+                Add(series, find, put);
         }
-        if (leftOut > 0 && added + changed + known == 0)
+
+        var result = new Added("indices", path, added, changed, known);
+        if (faults.Count == 0)
+            return result;
+        if (added + changed + known == 0)
             throw new RefusalException(faults[0]);
-        if (leftOut > 0)
-            faults.Add(new("indices-left-out", ArchiveFile.Texts["indices-left-out", leftOut], new(path)));
-        return new("indices", path, added, changed, known) { Warnings = faults };
+        var leftOut = new Notice("indices-left-out", ArchiveFile.Texts["indices-left-out", faults.Count], new(path));
+        return result with { Warnings = [faults[0], leftOut] };
     }
 
-    private void Add(CodeSeries series, Statement find, Statement put)
+    private void Add(CodeSeries series, SqlStatement find, SqlStatement put)
     {
         var id = IdOf(series);
         var stored = find.Query(row => (row.GetString(0), row.GetString(1)), id).ToDictionary();
@@ -71,14 +73,16 @@ internal sealed class IndexImport(ArchiveFile archive, string path, DateOnly obt
 
     private long SourceOf(string sheet)
     {
-        if (!sources.TryGetValue(sheet, out var id))
-            sources[sheet] = id = RowOf(
-                "SELECT id FROM index_sources WHERE (file, sheet, obtained) = (?1, ?2, ?3)",
-                "INSERT INTO index_sources VALUES (NULL, ?1, ?2, ?3) RETURNING id",
-                Path.GetFileName(path),
-                sheet,
-                obtained
-            );
+        if (sources.TryGetValue(sheet, out var id))
+            return id;
+        id = RowOf(
+            "SELECT id FROM index_sources WHERE (file, sheet, obtained) = (?1, ?2, ?3)",
+            "INSERT INTO index_sources VALUES (NULL, ?1, ?2, ?3) RETURNING id",
+            Path.GetFileName(path),
+            sheet,
+            obtained
+        );
+        sources[sheet] = id;
         return id;
     }
 

@@ -17,10 +17,8 @@ internal sealed class IndexStore(ArchiveFile archive) : IStore
 
     public Added? TryAdd(string path, TableOptions options)
     {
-        if (
-            Sample(path) is { } sample
-            && IndicesIn(sample, path, options with { Where = new Dictionary<string, string>() }) is null
-        )
+        var unfiltered = options with { Where = new Dictionary<string, string>() };
+        if (Sample(path) is { } sample && IndicesIn(sample, path, unfiltered) is null)
             return null;
         using var file = UserFile.Open(path);
         if (IndicesIn(file, path, options) is not { } table)

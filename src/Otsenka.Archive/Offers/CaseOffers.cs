@@ -83,12 +83,12 @@ internal static class CaseOffers
             Link = evidence.Link,
             IsWithdrawn = Withdrawals.IsMarked(Text(row.Properties, Withdrawals.Key)),
             // An earlier case is no source that a reader of the next report could check.
-            Source = evidence.Source ?? Links.Site(evidence.Link) ?? "",
+            Source = evidence.Source ?? AdvertLinks.Site(evidence.Link) ?? "",
             Picture = evidence.Picture is { } picture ? CaseFile.Beside(path, picture) : null,
         };
     }
 
-    private static (Detail Column, object Value) Cell(Characteristic item)
+    private static (DetailKind Column, object Value) Cell(Characteristic item)
     {
         var key = KeyOf(item);
         if ((item.Number ?? item.Quantity) is not { } number || Vocabulary.IsLabel(key))

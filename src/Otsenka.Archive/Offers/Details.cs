@@ -6,10 +6,10 @@ using System.Text.Json;
 namespace Otsenka.Archive.Offers;
 
 /// <summary>A property of assets, by the key that cases use, and the unit of its numbers.</summary>
-internal sealed record Detail(string Key, string? Unit = null);
+internal sealed record DetailKind(string Key, string? Unit = null);
 
 /// <summary>All else that an advert says: for each column a <see cref="double"/>, a text or null.</summary>
-internal sealed record Details(Detail[] Columns, object?[] Values)
+internal sealed record Details(DetailKind[] Columns, object?[] Values)
 {
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
@@ -26,10 +26,10 @@ internal sealed record Details(Detail[] Columns, object?[] Values)
         }
     }
 
-    public IEnumerable<(Detail Column, object Value)> Filled =>
+    public IEnumerable<(DetailKind Column, object Value)> Filled =>
         Columns.Zip(Values).Where(cell => cell.Second is not null).Select(cell => (cell.First, cell.Second!));
 
-    public static string Pack(Detail[] columns) =>
+    public static string Pack(DetailKind[] columns) =>
         Json(writer =>
         {
             foreach (var column in columns)

@@ -10,7 +10,7 @@ internal sealed class DetailsReader(string layout)
 {
     private const int LongestShared = 128;
 
-    private readonly Detail[] columns = Columns(layout);
+    private readonly DetailKind[] columns = Columns(layout);
     private readonly Dictionary<long, object> numbers = [];
     private readonly HashSet<string> texts = [];
 
@@ -33,10 +33,10 @@ internal sealed class DetailsReader(string layout)
         return new(columns, values);
     }
 
-    private static Detail[] Columns(string layout)
+    private static DetailKind[] Columns(string layout)
     {
         using var json = JsonDocument.Parse(layout);
-        return [.. json.RootElement.EnumerateArray().Select(pair => new Detail($"{pair[0]}", pair[1].GetString()))];
+        return [.. json.RootElement.EnumerateArray().Select(pair => new DetailKind($"{pair[0]}", pair[1].GetString()))];
     }
 
     private object Shared(double number)
@@ -52,7 +52,10 @@ internal sealed class DetailsReader(string layout)
         Span<char> letters = stackalloc char[LongestShared];
         letters = letters[..reader.CopyString(letters)];
         if (!texts.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(letters, out var text))
-            texts.Add(text = new(letters));
+        {
+            text = new(letters);
+            texts.Add(text);
+        }
         return text;
     }
 }

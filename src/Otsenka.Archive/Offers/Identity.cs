@@ -17,21 +17,33 @@ internal sealed class Identity
     private const int ShortestSerial = 6;
     private const int RoundReading = 1000;
 
-    private readonly List<long?> marks = [];
+    // For each offer, the fingerprint of what stays with its advert when the price changes, if it has any.
+    private readonly List<long?> marks;
 
     // The marks that stand beside different offers on one day, as the link to a dealer's page does.
-    private readonly HashSet<long> shared = [];
+    private readonly HashSet<long> shared;
     private readonly Dictionary<(long Print, DateOnly Date), int> twins = [];
 
-    // Most files repeat no mark, and their offers need not be compared.
-    public Identity(IEnumerable<Sighting> file)
+    private Identity(List<long?> marks, HashSet<long> shared)
     {
-        foreach (var offer in file)
-            marks.Add(Mark(offer));
+        this.marks = marks;
+        this.shared = shared;
+    }
+
+    public static Identity Within(IEnumerable<Sighting> file)
+    {
+        var marks = file.Select(Mark).ToList();
+        return new(marks, SharedMarks(file, marks));
+    }
+
+    // Most files repeat no mark, and their offers need not be compared.
+    private static HashSet<long> SharedMarks(IEnumerable<Sighting> file, List<long?> marks)
+    {
+        HashSet<long> shared = [];
         var sorted = marks.OfType<long>().Order().ToList();
         var suspects = sorted.Where((mark, at) => at > 0 && sorted[at - 1] == mark).ToHashSet();
         if (suspects.Count == 0)
-            return;
+            return shared;
 
         Dictionary<(long Mark, DateOnly Date), long> first = [];
         foreach (var (offer, own) in file.Zip(marks))
@@ -42,9 +54,11 @@ internal sealed class Identity
             if (!first.TryAdd((mark, offer.Date), state) && first[(mark, offer.Date)] != state)
                 shared.Add(mark);
         }
+        return shared;
     }
 
-    public static long? OfLink(string? link) => Links.Normalised(link) is { } address ? Print($"link {address}") : null;
+    public static long? OfLink(string? link) =>
+        AdvertLinks.Normalised(link) is { } address ? Fingerprint($"link {address}") : null;
 
     /// <summary>A fingerprint of what an offer says of its asset, whatever the order of its columns.</summary>
     public static long Description(Sighting offer)
@@ -53,7 +67,7 @@ internal sealed class Identity
         var text = new StringBuilder(Letters(offer.Name.Short)).Append(' ').Append(offer.Year);
         foreach (var (column, value) in details)
             text.Append(CultureInfo.InvariantCulture, $"\n{column.Key}={value}");
-        return Print(text.ToString().ToLowerInvariant());
+        return Fingerprint(text.ToString().ToLowerInvariant());
     }
 
     /// <summary>The fingerprint of the advert of the file's offer at this index. Ask once for each.</summary>
@@ -65,10 +79,12 @@ internal sealed class Identity
         // Nothing follows such an advert through a change of its price, and equal rows of one file are each kept.
         var isTelling = Meters(offer).Any() || Telling(offer).Count() >= FewestTelling;
         var day = isTelling ? 0 : offer.Date.DayNumber;
-        var print = Print($"offer {Priced(offer, description)} {day} {Links.Normalised(offer.Link) ?? offer.Link}");
+        var print = Fingerprint(
+            $"offer {Priced(offer, description)} {day} {AdvertLinks.Normalised(offer.Link) ?? offer.Link}"
+        );
         var earlier = twins.GetValueOrDefault((print, offer.Date));
         twins[(print, offer.Date)] = earlier + 1;
-        return earlier == 0 ? print : Print($"twin {print} {earlier}");
+        return earlier == 0 ? print : Fingerprint($"twin {print} {earlier}");
     }
 
     // What stays with an advert when its price changes.
@@ -78,12 +94,12 @@ internal sealed class Identity
             return link;
         var serial = offer.Details["vin"] as string ?? offer.Details["serial-number"] as string;
         if (serial is { Length: >= ShortestSerial } && IsWhole(serial))
-            return Print($"serial {Letters(serial)} {offer.Link}");
+            return Fingerprint($"serial {Letters(serial)} {offer.Link}");
 
         // Many cars have run 150 000 km, and one has run 148 350. Hour meters are too short to tell.
         var isExact = offer.Details["mileage"] is double and > 10 * RoundReading and var km && km % RoundReading != 0;
         return isExact && offer is { Year: not null, Name.Short: not "" }
-            ? Print($"description {Description(offer)} {offer.Link}")
+            ? Fingerprint($"description {Description(offer)} {offer.Link}")
             : null;
     }
 
@@ -95,7 +111,7 @@ internal sealed class Identity
         && !serial.Contains("ххх", StringComparison.OrdinalIgnoreCase);
 
     // A row's number and the place of its copy belong to the file.
-    private static IEnumerable<(Detail Column, object Value)> Telling(Sighting offer) =>
+    private static IEnumerable<(DetailKind Column, object Value)> Telling(Sighting offer) =>
         offer.Details.Filled.Where(cell =>
             cell is not ({ Key: "screenshot" }, _) and not ({ Key: "id" }, string { Length: < ShortestSerial })
         );
@@ -104,7 +120,7 @@ internal sealed class Identity
         new[] { offer.Details["mileage"], offer.Details["hours"] }.OfType<double>().Where(reading => reading > 0);
 
     private static long Priced(Sighting offer, long description) =>
-        Print(
+        Fingerprint(
             string.Create(
                 CultureInfo.InvariantCulture,
                 $"{description} {offer.Price.Amount} {offer.Price.Currency} {offer.Price.WithVat}"
@@ -113,7 +129,7 @@ internal sealed class Identity
 
     private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    private static long Print(string text)
+    private static long Fingerprint(string text)
     {
         Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
         SHA256.HashData(Encoding.UTF8.GetBytes(text), hash);

@@ -61,13 +61,15 @@ internal sealed class NameSearch(ArchiveFile archive)
     private HashSet<string>[] Phrase(string typed) =>
         Array.ConvertAll(NameWords.Of(typed), word => NameWords.Spellings(word, Vocabulary));
 
-    private static bool Is(string part, AssetName name, HashSet<string>[]? wanted) =>
-        wanted is null
-        || (
-            part == ""
-                ? Contains(NameWords.Of(name), wanted)
-                : NameWords.Of(part) is var words && words.Length == wanted.Length && Contains(words, wanted)
-        );
+    private static bool Is(string part, AssetName name, HashSet<string>[]? wanted)
+    {
+        if (wanted is null)
+            return true;
+        if (part == "")
+            return Contains(NameWords.Of(name), wanted);
+        var words = NameWords.Of(part);
+        return words.Length == wanted.Length && Contains(words, wanted);
+    }
 
     private static bool Contains(string[] words, HashSet<string>[] phrase) =>
         Enumerable

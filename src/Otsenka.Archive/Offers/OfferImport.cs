@@ -10,9 +10,9 @@ internal sealed class OfferImport : IDisposable
 
     private readonly ArchiveFile archive;
     private readonly long file;
-    private readonly Dictionary<string, Statement> statements = [];
+    private readonly Dictionary<string, SqlStatement> statements = [];
     private readonly Dictionary<AssetName, long> names = [];
-    private readonly Dictionary<Detail[], long> layouts = [];
+    private readonly Dictionary<DetailKind[], long> layouts = [];
     private readonly Dictionary<string, string?> pictures = [];
     private readonly List<Notice> warnings = [];
     private readonly List<long> seenAgain = [];
@@ -24,7 +24,7 @@ internal sealed class OfferImport : IDisposable
         file = IdOf("offer_files", "name", Path.GetFileName(path));
     }
 
-    private enum Outcome
+    private enum ImportResult
     {
         New,
         Changed,
@@ -33,12 +33,14 @@ internal sealed class OfferImport : IDisposable
 
     public static Added Run(ArchiveFile archive, string path, OfferBatch batch)
     {
-        var identity = new Identity(batch.Offers);
+        var identity = Identity.Within(batch.Offers);
         using var import = new OfferImport(archive, path);
-        var counts = batch
-            .Offers.Index()
-            .CountBy(offer => import.Keep(offer.Index, offer.Item, identity))
-            .ToDictionary();
+        Dictionary<ImportResult, int> counts = [];
+        foreach (var (index, offer) in batch.Offers.Index())
+        {
+            var outcome = import.Keep(index, offer, identity);
+            counts[outcome] = counts.GetValueOrDefault(outcome) + 1;
+        }
         Timeline.Rebuild(archive, import.seenAgain);
         if (import.rivalPrices > 0)
             import.warnings.Add(
@@ -47,9 +49,9 @@ internal sealed class OfferImport : IDisposable
         return new(
             OfferStore.Name,
             path,
-            counts.GetValueOrDefault(Outcome.New),
-            counts.GetValueOrDefault(Outcome.Changed),
-            counts.GetValueOrDefault(Outcome.Known)
+            counts.GetValueOrDefault(ImportResult.New),
+            counts.GetValueOrDefault(ImportResult.Changed),
+            counts.GetValueOrDefault(ImportResult.Known)
         )
         {
             Warnings = [.. batch.Warnings, .. import.warnings],
@@ -62,7 +64,7 @@ internal sealed class OfferImport : IDisposable
             statement.Dispose();
     }
 
-    private Outcome Keep(int index, Sighting offer, Identity identity)
+    private ImportResult Keep(int index, Sighting offer, Identity identity)
     {
         var description = Identity.Description(offer);
         var fingerprint = identity.Of(index, offer, description);
@@ -76,24 +78,21 @@ internal sealed class OfferImport : IDisposable
                 offer.Link
             );
             AddSighting(advert, offer, description);
-            return Outcome.New;
+            return ImportResult.New;
         }
 
         var history = History(advert);
         var sameDay = history.FindAll(kept => kept.Seen == offer.Seen && kept.Posted == offer.Date);
         if (sameDay.Find(kept => kept.HasTermsOf(offer) && kept.Description == description) is { } same)
             return Confirm(same, offer);
-        if (
-            sameDay.Exists(kept =>
-                kept.Price.Currency == offer.Price.Currency && kept.Price.Amount != offer.Price.Amount
-            )
-        )
+        var inSameCurrency = sameDay.Where(kept => kept.Price.Currency == offer.Price.Currency);
+        if (inSameCurrency.Any(kept => kept.Price.Amount != offer.Price.Amount))
             rivalPrices++;
 
         AddSighting(advert, offer, description);
         seenAgain.Add(advert);
         var nearest = history.FindLast(kept => kept.Seen <= offer.Seen) ?? history[0];
-        return nearest.HasTermsOf(offer) ? Outcome.Known : Outcome.Changed;
+        return nearest.HasTermsOf(offer) ? ImportResult.Known : ImportResult.Changed;
     }
 
     // An advert with another model or year offers another asset, though it has the same link.
@@ -104,10 +103,10 @@ internal sealed class OfferImport : IDisposable
                 row => (Id: row.GetInt64(0), Name: row.GetInt64(1), Year: (int?)row.Number(2), Link: row.Text(3)),
                 fingerprint
             );
-        foreach (
-            var advert in known.Where(advert => advert.Year is null || offer.Year is null || advert.Year == offer.Year)
-        )
+        foreach (var advert in known)
         {
+            if (advert.Year is not null && offer.Year is not null && advert.Year != offer.Year)
+                continue;
             var name = Sql("SELECT make, model, title FROM offer_names WHERE id = ?1")
                 .Query(row => OfferRows.Name(row, 0), advert.Name)[0];
             if (name != offer.Name && !NameWords.MayBeOne(name, offer.Name))
@@ -161,22 +160,25 @@ internal sealed class OfferImport : IDisposable
                 advert
             );
 
-    private Outcome Confirm(Kept kept, Sighting offer)
+    private ImportResult Confirm(Kept kept, Sighting offer)
     {
         NoteOrigin(kept.Id);
         if (offer.Source != kept.Source && IsPreferred(offer.Source, kept.Source, Authority))
             Sql("UPDATE sightings SET source = ?2 WHERE id = ?1").Execute(kept.Id, offer.Source);
-        if (kept.Picture is not null || Keep(offer.Picture) is not { } picture)
-            return Outcome.Known;
+        if (kept.Picture is not null || KeepPicture(offer.Picture) is not { } picture)
+            return ImportResult.Known;
         Sql("UPDATE sightings SET picture = ?2 WHERE id = ?1").Execute(kept.Id, picture);
-        return Outcome.Changed;
+        return ImportResult.Changed;
     }
 
     private void AddSighting(long advert, Sighting offer, long description)
     {
         var columns = offer.Details.Columns;
         if (!layouts.TryGetValue(columns, out var layout))
-            layouts[columns] = layout = IdOf("offer_layouts", "columns", Details.Pack(columns));
+        {
+            layout = IdOf("offer_layouts", "columns", Details.Pack(columns));
+            layouts[columns] = layout;
+        }
         var sighting = Insert(
             """
             INSERT INTO sightings (
@@ -194,7 +196,7 @@ internal sealed class OfferImport : IDisposable
             offer.Price.VatRate,
             offer.IsWithdrawn,
             offer.Source,
-            Keep(offer.Picture),
+            KeepPicture(offer.Picture),
             layout,
             Details.PackValues(offer.Details.Values),
             description
@@ -206,7 +208,7 @@ internal sealed class OfferImport : IDisposable
         Sql("INSERT OR IGNORE INTO offer_origins (sighting, file) VALUES (?1, ?2)").Execute(sighting, file);
 
     // The offer is worth keeping even where its screenshot is lost.
-    private string? Keep(string? picture)
+    private string? KeepPicture(string? picture)
     {
         if (picture is null)
             return null;
@@ -254,7 +256,7 @@ internal sealed class OfferImport : IDisposable
         return archive.LastInserted;
     }
 
-    private Statement Sql(string sql) =>
+    private SqlStatement Sql(string sql) =>
         statements.TryGetValue(sql, out var prepared) ? prepared : statements[sql] = archive.Prepare(sql);
 
     /// <summary>A sighting that is in the archive.</summary>

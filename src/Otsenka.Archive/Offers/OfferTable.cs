@@ -87,18 +87,24 @@ internal sealed class OfferTable
         foreach (var namesakes in details.GroupBy(detail => detail.Key))
         {
             // Units that convert share a column. Numbers with no unit do not join those that have one.
-            List<Detail> leads = [];
-            foreach (var detail in namesakes.Where(detail => !leads.Exists(lead => Factor(detail, lead) is not null)))
-                leads.Add(detail);
+            List<DetailKind> leads = [];
+            foreach (var detail in namesakes)
+            {
+                if (!leads.Exists(lead => Factor(detail, lead) is not null))
+                    leads.Add(detail);
+            }
             foreach (var lead in leads)
                 yield return DetailColumn(lead, layouts);
         }
     }
 
-    private static OfferColumn DetailColumn(Detail lead, List<Detail[]> layouts)
+    private static OfferColumn DetailColumn(DetailKind lead, List<DetailKind[]> layouts)
     {
-        if (layouts is [var only] && Array.IndexOf(only, lead) is var place)
+        if (layouts is [var only])
+        {
+            var place = Array.IndexOf(only, lead);
             return new(lead, offer => offer.Details.Values[place]);
+        }
         var places = layouts.ToDictionary(
             layout => layout,
             layout => Array.FindIndex(layout, detail => detail.Key == lead.Key && Factor(detail, lead) is not null)
@@ -111,7 +117,7 @@ internal sealed class OfferTable
                 : details.Values[at];
     }
 
-    private static double? Factor(Detail from, Detail to) =>
+    private static double? Factor(DetailKind from, DetailKind to) =>
         from.Unit == to.Unit ? 1
         : from.Unit is null || to.Unit is null ? null
         : PhysicalUnits.Factor(from.Unit, to.Unit);
@@ -120,7 +126,7 @@ internal sealed class OfferTable
 }
 
 /// <summary>A column of offers. Its cells are numbers, dates, flags, texts or null.</summary>
-internal sealed record OfferColumn(Detail Detail, Func<Sighting, object?> Cell)
+internal sealed record OfferColumn(DetailKind Detail, Func<Sighting, object?> Cell)
 {
     /// <summary>A header that the reader of tables takes for this key and unit.</summary>
     public string Header(Language language)

@@ -25,7 +25,7 @@ internal sealed class TableOffers
     private readonly DateOnly? downloaded;
     private readonly Column[] others;
     private readonly List<Column> leftOut;
-    private readonly Detail[] layout;
+    private readonly DetailKind[] layout;
 
     private TableOffers(Table table)
     {
@@ -121,7 +121,9 @@ internal sealed class TableOffers
             IsWithdrawn = Withdrawals.IsMarked(withdrawn?.Text(row)),
             Year = year?.Number(row) is > 0 and var made ? (int)made : null,
             Link = link,
-            Source = ListingColumns.TextOf(evidence.Source, row) ?? Links.Site(link) ?? Path.GetFileName(table.Name),
+            Source = ListingColumns.TextOf(evidence.Source, row)
+                ?? AdvertLinks.Site(link)
+                ?? Path.GetFileName(table.Name),
             Picture = OfferEvidence.IsPicture(screenshot) ? CaseFile.Beside(table.Name, screenshot!) : null,
         };
     }
@@ -140,11 +142,16 @@ internal sealed class TableOffers
         || column.Key.StartsWith("price.", StringComparison.Ordinal)
         || (column is { Role: Role.Ignored, Kind: CellKind.Number } && !Vocabulary.IsLabel(column.Heading.Key));
 
-    private Detail DetailOf(Column column) =>
-        column == evidence.Screenshot ? new("screenshot")
-        : column.Key is "link" or "source" ? new(column.Title.ToLowerInvariant() + " 2")
-        : column.Role is Role.Feature && IsNumeric(column) && !NamesCurrency(column) ? new(column.Key, column.Measure)
-        : new(column.Key);
+    private DetailKind DetailOf(Column column)
+    {
+        if (column == evidence.Screenshot)
+            return new("screenshot");
+        // The offer's own link and source are taken already, so this is a second one.
+        if (column.Key is "link" or "source")
+            return new(column.Title.ToLowerInvariant() + " 2");
+        var isMeasured = column.Role is Role.Feature && IsNumeric(column) && !NamesCurrency(column);
+        return new(column.Key, isMeasured ? column.Measure : null);
+    }
 
     // Codes such as 007 or 2107 are names, though they are all digits.
     private static bool IsNumeric(Column column) =>
@@ -159,9 +166,11 @@ internal sealed class TableOffers
         if (column.Kind == CellKind.Date)
             return column.Date(row)?.ToString("O", CultureInfo.InvariantCulture);
         if (!IsNumeric(column))
-            return column.Text(row).Trim() is var text && column == evidence.Screenshot && OfferEvidence.IsPicture(text)
-                ? null
-                : text;
+        {
+            // A picture is kept as a file, and not by its name.
+            var text = column.Text(row).Trim();
+            return column == evidence.Screenshot && OfferEvidence.IsPicture(text) ? null : text;
+        }
 
         // Miles and thousands leave the noise of binary arithmetic in the kilometres.
         if (column.Role == Role.Mileage)

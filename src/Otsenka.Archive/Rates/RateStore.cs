@@ -55,26 +55,16 @@ internal sealed class RateStore(ArchiveFile archive) : IStore
                         rate.Source ?? Path.GetFileName(file)
                     );
             }
-            return new Added(Kind, file, fresh, replaced.Count, known)
-            {
-                Warnings = replaced is [var first, ..]
-                    ?
-                    [
-                        new(
-                            "rates-replaced",
-                            ArchiveFile.Texts[
-                                "rates-replaced",
-                                replaced.Count,
-                                first.Currency,
-                                first.Date,
-                                first.Source
-                            ],
-                            new(file)
-                        ),
-                    ]
-                    : [],
-            };
+            return new Added(Kind, file, fresh, replaced.Count, known) { Warnings = AboutReplaced(replaced, file) };
         });
+
+    private static Notice[] AboutReplaced(List<OfficialRate> replaced, string file)
+    {
+        if (replaced is not [var first, ..])
+            return [];
+        var message = ArchiveFile.Texts["rates-replaced", replaced.Count, first.Currency, first.Date, first.Source];
+        return [new("rates-replaced", message, new(file))];
+    }
 
     public IReadOnlyList<Holding> List() =>
         archive.Query(

@@ -95,7 +95,7 @@ internal static class Profiles
         Requirement.Sources,
     ];
 
-    /// <summary>An expert's opinion has its own requirements, which add to a standard's and replace the general ones.</summary>
+    /// <summary>An expert's opinion adds its own requirements to a standard's, or replaces the general ones.</summary>
     public static IEnumerable<Requirement> RequirementsOf(ReportProfile profile, ReportForm form)
     {
         var isOpinion = form == ReportForm.Forensic;

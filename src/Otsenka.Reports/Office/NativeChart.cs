@@ -22,7 +22,7 @@ internal sealed class NativeChart
         traces = Trace.Of(plot);
     }
 
-    /// <summary>Writes the numbers of <paramref name="plot"/> at the foot of <paramref name="data"/>, and charts them.</summary>
+    /// <summary>Writes the numbers of <paramref name="plot"/> into <paramref name="data"/>, and charts them.</summary>
     public static NativeChart Over(Plot plot, Sheet data, Language language)
     {
         var chart = new NativeChart(plot, data.Next, language);

@@ -82,9 +82,9 @@ public sealed record DepreciatedCost : Method
     private void RefuseRepeated(Worksheet sheet, Loss loss, Loss[] all)
     {
         var given = loss.Given!;
-var name = given.Label?.Name;
-var place = given.Origin?.Place;
-var holds = given.Allows & Allowance.MarketDepreciation;
+        var name = given.Label?.Name;
+        var place = given.Origin?.Place;
+        var holds = given.Allows & Allowance.MarketDepreciation;
         sheet.Require(
             loss.Share is null || loss.Amount is null,
             "share-and-amount",

@@ -1,7 +1,7 @@
 namespace Otsenka.Archive.Offers;
 
 /// <summary>Addresses of adverts.</summary>
-internal static class Links
+internal static class AdvertLinks
 {
     // These say how a visitor came, and not to what.
     private static readonly string[] Tracking =

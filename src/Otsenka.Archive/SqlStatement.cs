@@ -7,7 +7,7 @@ namespace Otsenka.Archive;
 /// SQL that is prepared once and run many times. Its parameters are <c>?1</c>, <c>?2</c>…; a <see cref="DateOnly"/> is
 /// stored as <c>yyyy-mm-dd</c>. Use it inside <see cref="ArchiveFile.Read"/> or <see cref="ArchiveFile.Write"/>.
 /// </summary>
-internal sealed class Statement(SqliteCommand command) : IDisposable
+internal sealed class SqlStatement(SqliteCommand command) : IDisposable
 {
     /// <summary>Runs it, and gives the number of rows that it changed.</summary>
     public int Execute(params ReadOnlySpan<object?> values)
