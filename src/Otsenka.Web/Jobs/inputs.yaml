@@ -32,6 +32,8 @@ repair-cost:
 diminished-value:
   shows:
     undamaged-value:
+    wear:
+    repainted:
     elements: [{ name: "", factor: "" }]
   awaits: [[elements, frame, panels, paint, stripping]]
 vehicle-damage:

@@ -26,6 +26,7 @@ repair:
   wear: =parts-wear
 diminished:
   method: diminished-value
+  wear: =parts-wear
 damage:
   method: vehicle-damage
   repair-cost: =repair.without-wear
