@@ -46,7 +46,14 @@ public sealed class JobTests : Visit
         await Adjust(3, "mileage", "0,4");
 
         // 6% for a year, and 0.4% for each 10,000 km.
-        double[] prices = [3_650_000 * 1.012, 3_290_000 * 1.06 * 1.056, 3_950_000 / 1.06 * 0.998, 3_540_000 * 1.042, 3_700_000];
+        double[] prices =
+        [
+            3_650_000 * 1.012,
+            3_290_000 * 1.06 * 1.056,
+            3_950_000 / 1.06 * 0.998,
+            3_540_000 * 1.042,
+            3_700_000,
+        ];
         var valuation = await Report("truck", 0.93 * prices.Average());
         Assert.InRange(clicks, 1, 12);
         Assert.Equal("Иванова А. П.", valuation.Assignment!.Appraiser);
@@ -128,8 +135,11 @@ public sealed class JobTests : Visit
         var partsLeft = Math.Exp(-(0.05 * Age + 0.002 * 50));
         double[] answers = [1_600_000, 80_000, 10_000 + 70_000 * partsLeft, 24_000, 104_000];
         Assert.Equal(ReportForm.Forensic, valuation.Report.Form);
-        Assert.Equal(answers, valuation.Answered.SelectMany(figures => figures).Select(figure => figure.Value),
-            (expected, found) => Math.Abs(expected - found) < 0.01);
+        Assert.Equal(
+            answers,
+            valuation.Answered.SelectMany(figures => figures).Select(figure => figure.Value),
+            (expected, found) => Math.Abs(expected - found) < 0.01
+        );
     }
 
     [Fact]
@@ -138,12 +148,19 @@ public sealed class JobTests : Visit
         await Begin(1093, 614, "Станок или оборудование", "Пресс");
         await Start("press");
         await Click("Добавить шаг");
+        await Sees("Часто добавляют");
         await Look("usual-steps");
-        await Page.Locator("button.method", new() { HasText = $"{Catalogue.Get("direct-capitalization").Title.In(Wording.Language.Russian)}" }).First.ClickAsync();
+        await Page.Locator(
+                "button.method",
+                new() { HasText = $"{Catalogue.Get("direct-capitalization").Title.In(Wording.Language.Russian)}" }
+            )
+            .First.ClickAsync();
         await Sees("Его результат включён в согласование");
         await Click("1. Физический износ");
         await Click("Удалить шаг");
-        await Sees("Поле «Физический износ» шага «Стоимость по затратному подходу» брало его результат и теперь пусто.");
+        await Sees(
+            "Поле «Физический износ» шага «Стоимость по затратному подходу» брало его результат и теперь пусто."
+        );
         await Look("step-removed");
         await Click("Вернуть как было");
         await Click("5. Согласование результатов");

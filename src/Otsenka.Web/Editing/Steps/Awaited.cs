@@ -60,8 +60,14 @@ internal sealed record Awaited(Spot Spot, Text Title)
             .Concat(required)
             .Select(keys => keys.Select(key => method.Inputs.First(input => input.Key == key)).ToList())
             .Where(any => !any.SelectMany(WaysOf).Any(IsGiven))
-            .Select(any => new Awaited(step.At(any[0].Key), any[0].Label.Name))
+            .Select(any => new Awaited(PlaceOf(any[0]), any[0].Label.Name))
             .Distinct();
+
+        // What the subject's form asks for is typed there, once for all the steps.
+        Spot PlaceOf(Field input) =>
+            input.IsFromSubject && text.Root.Find(["subject", input.Key]) is not null
+                ? Spot.Root.At("subject").At(input.Key)
+                : step.At(input.Key);
 
         IEnumerable<Field> WaysOf(Field input) =>
             input.OneWayOf is null ? [input] : method.Inputs.Where(other => other.OneWayOf == input.OneWayOf);
