@@ -53,7 +53,8 @@ internal sealed record Awaited(Spot Spot, Text Title)
         );
         var required = method
             .Inputs.Where(input => input.IsUsuallyRequired && !input.HasPreset && !input.TakesRest)
-            .Select(input => (string[])[input.Key, .. input.RequiredUnless ?? []]);
+            .Select(input => (string[])[input.Key, .. input.RequiredUnless ?? []])
+            .Where(keys => !usual.Any(awaited => keys.Contains(awaited[0])));
 
         // Each is a list of inputs, any one of which will do.
         return usual
