@@ -289,6 +289,13 @@ public sealed class JobTests : Visit
     private async Task Look(string picture)
     {
         await Inspect($"{picture}-{width}");
+        var shown = await Page.EvaluateAsync<string>(
+            """
+            [...document.querySelectorAll('.case, dialog, .case input[type=text], .case textarea')]
+              .filter(part => part.checkVisibility()).map(part => part.value ?? part.innerText).join(' ')
+            """
+        );
+        Assert.Empty(ScreenKeys.In(shown));
         Assert.True(
             await Page.EvaluateAsync<bool>(
                 "[...document.querySelectorAll('html, main, dialog')].every(box => box.scrollWidth <= box.clientWidth)"
