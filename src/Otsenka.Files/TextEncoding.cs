@@ -9,9 +9,9 @@ namespace Otsenka.Files;
 internal static class TextEncoding
 {
     private const int SampleBytes = 1 << 16;
-    private const string FrequentLetters = "оеаинтсрвлк",
-        RareLetters = "бгдёжзймпуфхцчшщъыьэюяіїєґў",
-        UsualSigns = "\u00A0№«»–—€£°’“”²³×";
+    private const string FrequentLetters = "оеаинтсрвлк";
+    private const string RareLetters = "бгдёжзймпуфхцчшщъыьэюяіїєґў";
+    private const string UsualSigns = "\u00A0№«»–—€£°’“”²³×";
 
     // Windows Cyrillic, DOS Cyrillic and Western; a tie goes to the first.
     private static readonly int[] CodePages = [1251, 866, 1252];
@@ -39,13 +39,10 @@ internal static class TextEncoding
     public static Encoding OfMarkup(Stream stream, string name, string? chosen, string declared)
     {
         var found = Of(stream, name, chosen);
-        return
-            chosen is null
-            && found.IsSingleByte
-            && declared != ""
-            && Named(declared) is { CodePage: not 1252 } and not (UTF8Encoding or UnicodeEncoding) and var page
-            ? page
-            : found;
+        if (chosen is not null || !found.IsSingleByte || declared == "")
+            return found;
+        var page = Named(declared);
+        return page is null or { CodePage: 1252 } or UTF8Encoding or UnicodeEncoding ? found : page;
     }
 
     private static Encoding? Named(string name)
@@ -79,19 +76,27 @@ internal static class TextEncoding
     // In UTF-16 every other byte of Latin text is 0, and of Cyrillic text 4.
     private static Encoding? Wide(ReadOnlySpan<byte> start)
     {
-        Span<int> high = [0, 0];
+        Span<int> highBytes = [0, 0];
         for (var i = 0; i < start.Length; i++)
-            high[i % 2] += start[i] is 0 or 4 ? 1 : 0;
-        return high[1] > start.Length / 3 && high[0] < high[1] / 4 ? Encoding.Unicode
-            : high[0] > start.Length / 3 && high[1] < high[0] / 4 ? Encoding.BigEndianUnicode
-            : null;
+        {
+            if (start[i] is 0 or 4)
+                highBytes[i % 2]++;
+        }
+        var atEven = highBytes[0];
+        var atOdd = highBytes[1];
+        if (atOdd > start.Length / 3 && atEven < atOdd / 4)
+            return Encoding.Unicode;
+        if (atEven > start.Length / 3 && atOdd < atEven / 4)
+            return Encoding.BigEndianUnicode;
+        return null;
     }
 
     // The whole file is checked, because its first Cyrillic letter may stand on its last line.
     private static Encoding Narrow(Stream stream, byte[] buffer)
     {
         var letters = new char[buffer.Length];
-        var (kept, sound) = (0, 0L);
+        var kept = 0;
+        var sound = 0L;
         stream.Position = 0;
         while (true)
         {
@@ -117,7 +122,9 @@ internal static class TextEncoding
             }
             if (last)
                 return Encoding.UTF8;
-            buffer.AsSpan(read, kept = length - read).CopyTo(buffer);
+            // A letter may be cut in two by the end of the buffer.
+            kept = length - read;
+            buffer.AsSpan(read, kept).CopyTo(buffer);
         }
     }
 
@@ -139,23 +146,27 @@ internal static class TextEncoding
         {
             if (char.IsAscii(text[i]))
                 continue;
-            var (before, letter, after) = (
-                i > 0 ? text[i - 1] : ' ',
-                char.ToLowerInvariant(text[i]),
-                i + 1 < text.Length ? text[i + 1] : ' '
-            );
-            var byLatin = char.IsAsciiLetter(before) || char.IsAsciiLetter(after);
-            var frequent = FrequentLetters.Contains(letter);
-            score +=
-                UsualSigns.Contains(letter) ? 2
-                : frequent || RareLetters.Contains(letter)
-                    ? byLatin ? 0
-                        : !char.IsLetter(before) && !char.IsLetter(after) ? 1
-                        : frequent ? 4
-                        : 3
-                : letter is >= 'ß' and <= 'ž' && byLatin ? 2
-                : -2;
+            var before = i > 0 ? text[i - 1] : ' ';
+            var after = i + 1 < text.Length ? text[i + 1] : ' ';
+            score += ScoreOf(char.ToLowerInvariant(text[i]), before, after);
         }
         return score;
+    }
+
+    private static int ScoreOf(char letter, char before, char after)
+    {
+        if (UsualSigns.Contains(letter))
+            return 2;
+        var isBesideLatin = char.IsAsciiLetter(before) || char.IsAsciiLetter(after);
+        var isFrequent = FrequentLetters.Contains(letter);
+        var isCyrillic = isFrequent || RareLetters.Contains(letter);
+        if (!isCyrillic)
+            return letter is >= 'ß' and <= 'ž' && isBesideLatin ? 2 : -2;
+        if (isBesideLatin)
+            return 0;
+        var standsAlone = !char.IsLetter(before) && !char.IsLetter(after);
+        if (standsAlone)
+            return 1;
+        return isFrequent ? 4 : 3;
     }
 }

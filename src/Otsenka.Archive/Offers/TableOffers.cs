@@ -129,9 +129,9 @@ internal sealed class TableOffers
     }
 
     private double? VatRate(int row) =>
-        Remarks.RateIn(price.Text(row))
-        ?? Remarks.RateIn(price.Header)
-        ?? Remarks.RateIn(table.Terms.VatColumn?.Text(row) ?? "");
+        PriceRemarks.RateIn(price.Text(row))
+        ?? PriceRemarks.RateIn(price.Header)
+        ?? PriceRemarks.RateIn(table.Terms.VatColumn?.Text(row) ?? "");
 
     private static string Words(Column? column, int row) => ListingColumns.TextOf(column, row) ?? "";
 

@@ -12,14 +12,17 @@ internal static class NamedFiles
         node switch
         {
             Sequence list => list.Items.SelectMany(In),
-            Mapping keys => keys.Entries.SelectMany(entry =>
-                entry is { Key: "file" or "template", Value: Scalar path } ? [path.Text]
-                : entry is { Key: "file", Value: Sequence paths }
-                    ? paths.Items.OfType<Scalar>().Select(item => item.Text)
-                : entry is { Key: "screenshot", Value: Scalar shot } && OfferEvidence.IsPicture(shot.Text) ? [shot.Text]
-                : In(entry.Value)
-            ),
+            Mapping keys => keys.Entries.SelectMany(entry => Under(entry.Key, entry.Value)),
             _ => [],
+        };
+
+    private static IEnumerable<string> Under(string key, Node value) =>
+        (key, value) switch
+        {
+            ("file" or "template", Scalar path) => [path.Text],
+            ("file", Sequence paths) => paths.Items.OfType<Scalar>().Select(item => item.Text),
+            ("screenshot", Scalar shot) when OfferEvidence.IsPicture(shot.Text) => [shot.Text],
+            _ => In(value),
         };
 
     /// <summary>The paths, as the case writes them, of the files whose content goes into its report.</summary>

@@ -33,7 +33,7 @@ internal sealed class TravellingFiles(Valuation valuation, Func<string, byte[]> 
             .ToHashSet();
         if (readings is not [var first, ..] || first.Origin.Sheets.All(sheets.Contains))
             return file;
-        if (first.Origin.Format == Markup.Html)
+        if (first.Origin.Format == MarkupBook.Html)
             return file;
 
         var copies = WorkbookReader.Copy(file, path, first.Encoding, sheets);

@@ -17,15 +17,18 @@ internal readonly record struct Extent(
     bool IsAlias,
     int KeyStart = -1,
     int KeyEnd = -1
-);
+)
+{
+    public bool HasKey => KeyStart >= 0;
+}
 
 /// <summary>Turns YAML into nodes that know their line and path, within fixed limits.</summary>
 internal sealed class YamlNodes
 {
-    private const int MostDepth = 32,
-        MostNodes = 1_000_000,
-        MostAliasedNodes = 100_000,
-        MostAliasedLetters = 5_000_000;
+    private const int MostDepth = 32;
+    private const int MostNodes = 1_000_000;
+    private const int MostAliasedNodes = 100_000;
+    private const int MostAliasedLetters = 5_000_000;
 
     // Each node keeps its whole path, so long keys count once for every value under them.
     private const int MostPathLetters = 64 * MostNodes;
@@ -35,13 +38,17 @@ internal sealed class YamlNodes
     private readonly string yaml;
     private readonly string? file;
 
-    // Nodes and letters so far, with aliases unfolded; and the part of them that aliases gave.
-    private int nodes,
-        letters,
-        aliasedNodes,
-        aliasedLetters;
+    // So far, with aliases unfolded.
+    private int nodes;
+    private int letters;
+
+    // The part of them that aliases gave.
+    private int aliasedNodes;
+    private int aliasedLetters;
     private int pathLetters;
     private int deepest;
+
+    // The offset of the bracket that closed the last collection.
     private int closed;
 
     private YamlNodes(string yaml, string? file, Dictionary<Node, Extent> extents)
@@ -56,7 +63,8 @@ internal sealed class YamlNodes
     // as it was.
     private static string WithPlainSpaces(string yaml)
     {
-        var (letters, isSyntax) = (yaml.ToCharArray(), true);
+        var letters = yaml.ToCharArray();
+        var isSyntax = true;
         for (var i = 0; i < letters.Length; i++)
         {
             letters[i] = isSyntax && letters[i] == '\u00A0' ? ' ' : letters[i];
@@ -69,7 +77,8 @@ internal sealed class YamlNodes
 
     public static Mapping Read(string yaml, string? file, out Dictionary<Node, Extent> extents)
     {
-        var reader = new YamlNodes(yaml.TrimStart('\uFEFF'), file, extents = new(ReferenceEqualityComparer.Instance));
+        extents = new(ReferenceEqualityComparer.Instance);
+        var reader = new YamlNodes(yaml.TrimStart('\uFEFF'), file, extents);
         try
         {
             return reader.Document() as Mapping ?? throw Refuse("not-a-case", new(file));
@@ -77,24 +86,23 @@ internal sealed class YamlNodes
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             var line = (int)((error as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty).Line;
-            var lines = yaml.Split('\n');
-
-            // The parser blames a tab on some line before it.
-            if (
-                Array.FindIndex(lines, Math.Clamp(line - 1, 0, lines.Length), typed =>
-                    typed.TrimStart(' ') is ['\t', ..]
-                )
-                is >= 0
-                    and var tab
-            )
-                line = tab + 1;
-            var text = lines.ElementAtOrDefault(line - 1) ?? "";
-            throw Refuse(
-                text.Contains('\t') ? "yaml-tab" : "yaml-syntax",
-                new(file, line),
-                text.Trim()[..Math.Min(80, text.Trim().Length)]
-            );
+            throw SyntaxError(yaml, file, line);
         }
+    }
+
+    private static RefusalException SyntaxError(string yaml, string? file, int blamedLine)
+    {
+        const int LongestQuote = 80;
+        var lines = yaml.Split('\n');
+
+        // The parser blames a tab on some line before it.
+        var from = Math.Clamp(blamedLine - 1, 0, lines.Length);
+        var tabbed = Array.FindIndex(lines, from, typed => typed.TrimStart(' ') is ['\t', ..]);
+        var line = tabbed >= 0 ? tabbed + 1 : blamedLine;
+
+        var text = lines.ElementAtOrDefault(line - 1) ?? "";
+        var quoted = text.Trim()[..Math.Min(LongestQuote, text.Trim().Length)];
+        return Refuse(text.Contains('\t') ? "yaml-tab" : "yaml-syntax", new(file, line), quoted);
     }
 
     private Node? Document()
@@ -191,21 +199,25 @@ internal sealed class YamlNodes
         List<bool> tight = [];
         while (!Closes<Events.SequenceEnd>())
         {
-            var at = (int)parser.Current!.Start.Index;
-            tight.Add(
-                inBrackets
-                    && at >= 2
-                    && at < yaml.Length
-                    && yaml[at - 1] == ','
-                    && char.IsAsciiDigit(yaml[at - 2])
-                    && char.IsAsciiDigit(yaml[at])
-            );
+            tight.Add(inBrackets && FollowsCommaBetweenDigits((int)parser.Current!.Start.Index));
             items.Add(Next($"{place.Key}.{items.Count + 1}", null, depth + 1));
         }
 
         // In [0,71, 0,5] a comma between digits is a decimal mark, because the items are parted by a comma and a space.
-        if (!tight.Skip(1).Contains(false) || !tight.Contains(true))
-            return new(items, place);
+        var hasDecimalCommas = tight.Contains(true) && tight.Skip(1).Contains(false);
+        return new(hasDecimalCommas ? JoinFractions(items, tight, place) : items, place);
+    }
+
+    private bool FollowsCommaBetweenDigits(int at) =>
+        at >= 2
+        && at < yaml.Length
+        && yaml[at - 1] == ','
+        && char.IsAsciiDigit(yaml[at - 2])
+        && char.IsAsciiDigit(yaml[at]);
+
+    /// <summary>Joins each item that is marked <paramref name="tight"/> to the one before it.</summary>
+    private List<Node> JoinFractions(List<Node> items, List<bool> tight, Place place)
+    {
         List<Node> joined = [];
         for (var next = 0; next < items.Count; )
         {
@@ -221,7 +233,7 @@ internal sealed class YamlNodes
             joined.Add(item with { Place = item.Place with { Key = $"{place.Key}.{joined.Count + 1}" } });
             extents[joined[^1]] = extents[item];
         }
-        return new(joined, place);
+        return joined;
     }
 
     private Mapping Map(Place place, int depth, bool inBrackets)

@@ -76,9 +76,14 @@ public static class CurveFile
             ];
     }
 
-    /// <summary>The curves in a file as a table, with a row for each curve and a column for each field.</summary>
-    internal static Table Read(Stream stream, string name)
+    /// <summary>
+    /// The curves in a file as a table, with a row for each curve and a column for each field. Null where the name is
+    /// not one that saved curves have.
+    /// </summary>
+    internal static Table? ReadTable(Stream stream, string name)
     {
+        if (!IsNamed(name))
+            return null;
         if (stream.Length > CaseFile.MostBytes)
             throw NotCurves(new(name));
         stream.Position = 0;

@@ -73,22 +73,25 @@ internal sealed class RegisterCsv(StreamWriter writer, bool isRussian)
     }
 
     // Russian Excel would take 1.6 for the first of June.
-    private string Cell(Column column, int row) =>
-        Field(
-            isRussian && column.Text(row).Contains('.') && RegisterSheet.PlainNumber(column, row) is { } number
-                ? number.ToString(numbers)
-                : Formatted(column, row) ?? RegisterSheet.Visible(column.Text(row))
-        );
+    private string Cell(Column column, int row)
+    {
+        if (isRussian && column.Text(row).Contains('.') && RegisterSheet.PlainNumber(column, row) is { } number)
+            return Field(number.ToString(numbers));
+        return Field(Formatted(column, row) ?? RegisterSheet.Visible(column.Text(row)));
+    }
 
     // In a text file 1.234 may be a thousand, and stays as it was typed.
-    private string AsideCell(Column? column, string cell) =>
-        isRussian
-        && column?.Kind == CellKind.Number
-        && cell.Trim() is not ['0', >= '0' and <= '9', ..]
-        && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
-        && (!Typed.IsAmbiguous(cell.Replace('.', ',')) || column.Cells.Stored.Contains(true))
-            ? cell.Replace('.', ',')
-            : cell;
+    private string AsideCell(Column? column, string cell)
+    {
+        if (!isRussian || column?.Kind != CellKind.Number)
+            return cell;
+        var hasLeadingZero = cell.Trim() is ['0', >= '0' and <= '9', ..];
+        if (hasLeadingZero || !double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+            return cell;
+        var withComma = cell.Replace('.', ',');
+        var mayBeThousands = Typed.IsAmbiguous(withComma) && !column.Cells.Stored.Contains(true);
+        return mayBeThousands ? cell : withComma;
+    }
 
     // Read again as text, 1.234 $ would be 1234 $, and would owe nothing to the header's multiplier.
     private string? Formatted(Column column, int row)

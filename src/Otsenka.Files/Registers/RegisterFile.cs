@@ -25,11 +25,12 @@ public static class RegisterFile
     public static void Save(string path, Table register, IEnumerable<RevaluedRow> results, Language language)
     {
         Check(path, register);
-        UserFile.Save(path, stream => Write(stream, path, register, results, language));
+        UserFile.Save(path, stream => WriteSheet(stream, path, new(register, results, language)));
     }
 
     /// <summary>
-    /// Writes to a stream that can be read and sought, in the format that <paramref name="name"/> tells.
+    /// Writes to a stream that can be read and sought, in the format that <paramref name="name"/> tells. Refuses what
+    /// <see cref="Check"/> refuses, before anything is written.
     /// </summary>
     public static void Write(
         Stream stream,
@@ -39,7 +40,12 @@ public static class RegisterFile
         Language language
     )
     {
-        var sheet = new RegisterSheet(register, results, language);
+        Check(name, register);
+        WriteSheet(stream, name, new(register, results, language));
+    }
+
+    private static void WriteSheet(Stream stream, string name, RegisterSheet sheet)
+    {
         if (IsWorkbook(name))
             RegisterWorkbook.Write(stream, sheet);
         else

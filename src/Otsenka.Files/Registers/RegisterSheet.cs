@@ -56,12 +56,10 @@ internal sealed class RegisterSheet(Table register, IEnumerable<RevaluedRow> res
             return null;
 
         // 1,234 and 1.234 mean what their column has settled.
-        return Typed.IsAmbiguous(text.Replace('.', ','))
-            ? column.Heading.Units is { Scale: 1, Measure: not Otsenka.Tables.Reading.Units.Miles }
-            && column.State(row) == CellState.Read
-                ? column.Number(row)
-                : null
-            : Typed.Number(text);
+        if (!Typed.IsAmbiguous(text.Replace('.', ',')))
+            return Typed.Number(text);
+        var isUnconverted = column.Heading.Units is { Scale: 1, Measure: not Otsenka.Tables.Reading.Units.Miles };
+        return isUnconverted && column.State(row) == CellState.Read ? column.Number(row) : null;
     }
 
     /// <summary>A number that a workbook stored, and the currency or the multiplier that its format showed.</summary>

@@ -8,6 +8,9 @@ internal static class DelimitedText
 {
     private const int SampleLength = 1 << 14;
 
+    // More control characters than one in so many are the sign of a binary file.
+    private const int LettersForControl = 50;
+
     public static RawSheet Read(Stream stream, string name, string? chosenEncoding)
     {
         var encoding = TextEncoding.Of(stream, name, chosenEncoding);
@@ -23,12 +26,12 @@ internal static class DelimitedText
             }
         );
         using var reader = Open(stream, encoding);
-        var records = new Records(reader, dialect.Delimiter, name);
+        var records = new RecordReader(reader, dialect.Delimiter, name);
         if (Dialect.Declared(sample) is not null)
             records.Next();
 
-        List<int> swallowing = [],
-            damaged = [];
+        List<int> swallowing = [];
+        List<int> damaged = [];
         while (records.Next())
         {
             if (records.Breaks > 0 && LooksLikeRows(records.Raw, dialect))
@@ -42,14 +45,9 @@ internal static class DelimitedText
         return sheet;
     }
 
-    private static void Add(Records record, Dialect dialect, RawSheet sheet)
+    private static void Add(RecordReader record, Dialect dialect, RawSheet sheet)
     {
-        if (
-            dialect.Width > 1
-            && Dialect.Unwrap(record, dialect.Delimiter, sheet.Name) is { } cells
-            && (record.Count < dialect.Width ? cells.Length * 2 > dialect.Width : cells.Length == dialect.Width)
-            && !IsSentence(cells)
-        )
+        if (WrappedRow(record, dialect, sheet.Name) is { } cells)
         {
             for (var cell = 0; cell < cells.Length; cell++)
                 sheet.Add(record.Line, cell, cells[cell]);
@@ -60,6 +58,15 @@ internal static class DelimitedText
                 sheet.Add(record.Line, cell, record[cell]);
         }
         sheet.EndRow(record.Line);
+    }
+
+    /// <summary>The cells of a whole row that stands in one pair of quotes; null for any other record.</summary>
+    private static string[]? WrappedRow(RecordReader record, Dialect dialect, string name)
+    {
+        if (dialect.Width <= 1 || Dialect.Unwrap(record, dialect.Delimiter, name) is not { } cells)
+            return null;
+        var fitsTable = record.Count < dialect.Width ? cells.Length * 2 > dialect.Width : cells.Length == dialect.Width;
+        return fitsTable && !IsSentence(cells) ? cells : null;
     }
 
     // A title or a group heading in quotes has a space after each of its commas.
@@ -83,10 +90,12 @@ internal static class DelimitedText
         var sample = new string(letters, 0, reader.ReadBlock(letters));
         var controls = sample.Count(letter => letter < ' ' && letter is not ('\t' or '\n' or '\r' or '\f' or '\u001A'));
         var start = sample.AsSpan().TrimStart();
-        var isMarkup =
-            start is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..]
-            || start is ['{' or '[', '"' or '{' or '\r' or '\n' or '\\', ..];
-        return controls * 50 > sample.Length || isMarkup ? throw TableFile.Refuse("not-a-table", name) : sample;
+        var isBinary = controls * LettersForControl > sample.Length;
+        var isMarkup = start is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..];
+        var isJsonOrRtf = start is ['{' or '[', '"' or '{' or '\r' or '\n' or '\\', ..];
+        if (isBinary || isMarkup || isJsonOrRtf)
+            throw TableFile.Refuse("not-a-table", name);
+        return sample;
     }
 
     private static StreamReader Open(Stream stream, Encoding encoding)

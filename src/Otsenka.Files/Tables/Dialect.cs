@@ -31,17 +31,19 @@ internal sealed record Dialect(char Delimiter, int Width, int Split, int Known)
                 .Where(dialect => dialect.Width > 1),
         ];
         if (rivals.Count == 0 || IsOneColumn(sample))
-            return new('\t', 1, 0, 0);
-        var known = rivals.Max(dialect => dialect.Known);
-        rivals.RemoveAll(dialect => known > 1 && dialect.Known < known);
-        var split = rivals.Max(dialect => dialect.Split);
-        return rivals.First(dialect => dialect.Split * 4 >= split * 3);
+            return new('\t', Width: 1, Split: 0, Known: 0);
+        // The one that finds the most usual headers; of equals, the first that splits nearly as many rows as any.
+        var mostKnown = rivals.Max(dialect => dialect.Known);
+        if (mostKnown > 1)
+            rivals.RemoveAll(dialect => dialect.Known < mostKnown);
+        var mostSplit = rivals.Max(dialect => dialect.Split);
+        return rivals.First(dialect => dialect.Split * 4 >= mostSplit * 3);
     }
 
     /// <summary>
     /// The cells of a row that a spreadsheet wrapped whole in quotes, having taken it for one cell; else null.
     /// </summary>
-    public static string[]? Unwrap(Records record, char delimiter, string name)
+    public static string[]? Unwrap(RecordReader record, char delimiter, string name)
     {
         if (!record.IsQuoted(0) || !record[0].Contains(delimiter))
             return null;
@@ -50,11 +52,15 @@ internal sealed record Dialect(char Delimiter, int Width, int Split, int Known)
             if (!record[cell].IsEmpty)
                 return null;
         }
-        var inner = new Records(new StringReader(record[0].ToString()), delimiter, name, record[0].Length + 2);
-        return inner.Next() && Cells(inner) is var cells && !inner.Next() ? cells : null;
+        var inner = new RecordReader(new StringReader(record[0].ToString()), delimiter, name, record[0].Length + 2);
+        if (!inner.Next())
+            return null;
+        var cells = Cells(inner);
+        var hasMoreRecords = inner.Next();
+        return hasMoreRecords ? null : cells;
     }
 
-    private static string[] Cells(Records record)
+    private static string[] Cells(RecordReader record)
     {
         var cells = new string[record.Count];
         for (var cell = 0; cell < cells.Length; cell++)
@@ -64,18 +70,25 @@ internal sealed record Dialect(char Delimiter, int Width, int Split, int Known)
 
     private static Dialect Under(char delimiter, string sample, string name)
     {
-        var records = new Records(new StringReader(sample), delimiter, name);
-        var (widths, known, data) = (new List<int>(), 0, 0);
+        var records = new RecordReader(new StringReader(sample), delimiter, name);
+        List<int> widths = [];
+        var known = 0;
+        var dataRows = 0;
         while (widths.Count < HeaderRows.Depth && records.Next())
         {
             if ((Unwrap(records, delimiter, name) ?? Cells(records)) is not { Length: > 1 } cells)
                 continue;
             widths.Add(cells.Length);
-            if (data < 3 && !Array.Exists(cells, OpensQuote) && new RowSketch(cells) is var row)
-                (known, data) = (Math.Max(known, row.Known), data + Math.Sign(row.Values));
+            if (dataRows >= HeaderRows.MostDataRowsAbove || Array.Exists(cells, OpensQuote))
+                continue;
+            var row = new RowSketch(cells);
+            known = Math.Max(known, row.Known);
+            if (row.Values > 0)
+                dataRows++;
         }
         widths.Sort();
-        return new(delimiter, widths.Count == 0 ? 1 : widths[widths.Count / 2], widths.Count, known);
+        var medianWidth = widths.Count == 0 ? 1 : widths[widths.Count / 2];
+        return new(delimiter, medianWidth, widths.Count, known);
     }
 
     // The sign that a quoted cell of another dialect was cut in pieces, which may look like headers.
@@ -86,15 +99,18 @@ internal sealed record Dialect(char Delimiter, int Width, int Split, int Known)
     private static bool IsOneColumn(string sample)
     {
         var lines = sample.Split(['\r', '\n'], HeaderRows.Depth, StringSplitOptions.RemoveEmptyEntries);
-        return lines.Length > 1
-            && !lines[0].AsSpan().ContainsAny(";\t|")
-            && (
-                !lines[0].Contains(',')
-                || Header.Read(lines[0]) is { Units: var units } && units != Units.None && lines[0].Contains(", ")
-            )
-            && lines
-                .Skip(1)
-                .Take(HeaderRows.Depth - 2)
-                .All(line => Numeral.Read(line.Trim('"')) is not null || DistinctCells.IsGap(line));
+        if (lines.Length <= 1)
+            return false;
+        var header = lines[0];
+        if (header.AsSpan().ContainsAny(";\t|"))
+            return false;
+        if (header.Contains(',') && (!header.Contains(", ") || Header.Read(header).Units == Units.None))
+            return false;
+
+        // The last piece may hold all the remaining lines.
+        return lines
+            .Skip(1)
+            .Take(HeaderRows.Depth - 2)
+            .All(line => Numeral.Read(line.Trim('"')) is not null || DistinctCells.IsGap(line));
     }
 }

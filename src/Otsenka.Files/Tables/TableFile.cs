@@ -1,17 +1,12 @@
 using Otsenka.Files.Curves;
-using Otsenka.Files.References.Classifiers;
-using Otsenka.Files.References.Indices;
-using Otsenka.Files.References.Pages;
 using Otsenka.Files.References.Rates;
-using Otsenka.Files.Tables.Workbooks;
 using Otsenka.Tables;
-using Otsenka.Tables.Reading;
 using Otsenka.Wording;
 
 namespace Otsenka.Files.Tables;
 
 /// <summary>
-/// The one reader of tables, for every command. The content tells the format; only saved curves are known by name.
+/// Gives any file that holds a table to the reader of its kind: saved curves, a bank's rates, or rows of cells.
 /// </summary>
 public static class TableFile
 {
@@ -31,12 +26,9 @@ public static class TableFile
         try
         {
             stream = stream.CanSeek ? stream : Buffered(stream, name);
-            if (CurveFile.IsNamed(name))
-                return CurveFile.Read(stream, name);
-            if (RateFile.ReadTable(stream, name, options) is { } rates)
-                return rates;
-            var layout = Open(stream, name, options);
-            return layout?.Rows.Length > 0 ? RateSheet.Build(layout, options) : throw Refuse("table-empty", name);
+            return CurveFile.ReadTable(stream, name)
+                ?? RateFile.ReadTable(stream, name, options)
+                ?? SheetFile.ReadTable(stream, name, options);
         }
         catch (IOException)
         {
@@ -48,10 +40,8 @@ public static class TableFile
     public static bool IsWorkbook(string path)
     {
         using var stream = UserFile.Open(path);
-        return stream.CanSeek && (IsBinaryWorkbook(stream) || Markup.Of(stream, path, null) is not null);
+        return stream.CanSeek && SheetFile.HasSheets(stream, path);
     }
-
-    internal static bool IsArchive(Stream stream) => Start(stream) is [0x50, 0x4B, 3, 4, ..];
 
     internal static RefusalException Refuse(string code, string name, params object?[] arguments) =>
         new(UserFile.Texts, code, new(name), arguments);
@@ -62,40 +52,11 @@ public static class TableFile
             throw Refuse("table-too-large", name, TableLimits.Bytes >> 30);
     }
 
-    private static Layout? Open(Stream stream, string name, TableOptions options)
-    {
-        RefuseLarge(stream.Length, name);
-        if (IsBinaryWorkbook(stream))
-            return WorkbookReader.Read(stream, name, options.Sheet, holdsIndices: options.HoldsIndices);
-        if (Start(stream).AsSpan().StartsWith("%PDF"u8))
-            throw Refuse("not-a-table", name);
-        if (OkofFile.Read(stream, name, options.Encoding) is { } classifier)
-            return classifier.ToLayout(name);
-        if (PageSource.Of(stream, name, options.Encoding) is { } page)
-            return PageTable.Read(page, name, options.Sheet);
-        if (Markup.Of(stream, name, options.Encoding) is { } markup)
-            return WorkbookReader.Read(stream, name, options.Sheet, markup, options.HoldsIndices);
-        return DelimitedText.Read(stream, name, options.Encoding) is { Count: > 0 } sheet
-            ? IndexSheets.Read([sheet], options.HoldsIndices) ?? Layout.Of(sheet)
-            : null;
-    }
-
-    private static byte[] Start(Stream stream)
-    {
-        var start = new byte[8];
-        stream.Position = 0;
-        stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        stream.Position = 0;
-        return start;
-    }
-
-    private static bool IsBinaryWorkbook(Stream stream) =>
-        IsArchive(stream) || Start(stream) is [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, _, 0, 0 or 2, ..];
-
     // A pipe cannot be read twice, as telling the encoding needs.
     private static MemoryStream Buffered(Stream stream, string name)
     {
-        var (copy, buffer) = (new MemoryStream(), new byte[1 << 16]);
+        var copy = new MemoryStream();
+        var buffer = new byte[1 << 16];
         while (stream.Read(buffer) is > 0 and var length)
         {
             RefuseLarge(copy.Length + length, name);

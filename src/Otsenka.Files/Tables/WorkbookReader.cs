@@ -16,7 +16,7 @@ internal static partial class WorkbookReader
         Stream stream,
         string name,
         string? chosen,
-        Markup? markup = null,
+        MarkupBook? markup = null,
         bool? holdsIndices = null
     )
     {
@@ -51,9 +51,8 @@ internal static partial class WorkbookReader
         if (layouts is not [var best, .. var others])
             return null;
         best.Sheet.Origin = best.Sheet.Origin with { Sheets = names };
-        if (
-            others.Where(other => Merit(other) > 0).Select(other => other.Sheet.Origin.Sheet).ToList() is [_, ..] rivals
-        )
+        var rivals = others.Where(other => Merit(other) > 0).Select(other => other.Sheet.Origin.Sheet).ToList();
+        if (rivals.Count > 0)
             best.Sheet.Problems.Add(
                 new("other-sheets", UserFile.Texts["other-sheets", best.Sheet.Origin.Sheet, rivals], new(name))
             );
@@ -64,7 +63,7 @@ internal static partial class WorkbookReader
     public static List<SheetCopy> Copy(byte[] file, string name, string? encoding, IReadOnlySet<string> sheets)
     {
         using var stream = new MemoryStream(file);
-        var markup = Markup.Of(stream, name, encoding);
+        var markup = MarkupBook.Of(stream, name, encoding);
         return Sheets(stream, name, null, markup, sheets).Copies;
     }
 
@@ -81,6 +80,7 @@ internal static partial class WorkbookReader
     [GeneratedRegex("^[^0-9]*0*([1-9][0-9]*)[^0-9]*$")]
     private static partial Regex OneNumber();
 
+    // How much a sheet looks like a table of assets: up to two points for usual headers, and two more for a price.
     private static int Merit(Layout layout) =>
         Math.Min(2, layout.Headers.Count(header => header.Key is not null))
         + (layout.Headers.Any(header => (header.Key ?? header.Hint) == "price") ? 2 : 0);
@@ -89,7 +89,7 @@ internal static partial class WorkbookReader
         Stream stream,
         string name,
         string? chosen,
-        Markup? markup,
+        MarkupBook? markup,
         IReadOnlySet<string>? copied = null,
         bool mayHoldIndices = false
     )
@@ -98,7 +98,7 @@ internal static partial class WorkbookReader
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            if (markup is null && TableFile.IsArchive(stream))
+            if (markup is null && SheetFile.IsZip(stream))
                 return Unpacked(stream, name, chosen, copied, mayHoldIndices);
             var book = new Workbook(name, markup?.Format ?? "XLS", chosen) { Copied = copied };
             if (markup is null)

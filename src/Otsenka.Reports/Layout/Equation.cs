@@ -17,7 +17,7 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
     public static Equation Of(Figure figure, Language language)
     {
         var formula = Formula.Of(figure);
-        var rounding = Rounding.Of(formula.Term);
+        var rounding = RoundedTerm.Of(formula.Term);
         var term = rounding?.Exact ?? formula.Term;
         List<Glyph[]> sides = [];
         if (Formula.SymbolOf(figure) is { } symbol)
@@ -47,11 +47,11 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
     /// Whether the formula in symbols is printed: it is not where it would only be another letter for the same number.
     /// </summary>
     public static bool ShowsSymbols(Formula formula) =>
-        formula.Symbols is not null && !(Rounding.Of(formula.Term)?.Exact ?? formula.Term).IsAtom;
+        formula.Symbols is not null && !(RoundedTerm.Of(formula.Term)?.Exact ?? formula.Term).IsAtom;
 
     /// <summary>The figure's name, which says to what it is rounded where the equation only shows that it is.</summary>
     public static Text NameOf(Figure figure) =>
-        Rounding.Of(Formula.Of(figure).Term) is { } rounding
+        RoundedTerm.Of(Formula.Of(figure).Term) is { } rounding
             ? Document.Texts["rounded-name", Citing.NameOf(figure), rounding.Step]
             : Citing.NameOf(figure);
 
@@ -113,7 +113,7 @@ internal sealed record Equation(IReadOnlyList<Glyph[]> Lines) : Block
         {
             if (term.IsAtom)
                 return [atom(term.Figure)];
-            if (Rounding.Of(term) is { } rounding)
+            if (RoundedTerm.Of(term) is { } rounding)
                 return Bracket([.. Draw(rounding.Exact), Words($" {rounding.Words.Print(language)}")]);
             if (term.Operation == Operation.MidYear)
                 return MiddleOf(Draw(term.Parts[0]));

@@ -35,8 +35,9 @@ public sealed partial record Case(Mapping Root)
     /// <summary>A case of one step, for a program that calls a method directly.</summary>
     public static Case Of(DateOnly date, string currency, Method method, Characteristics? subject = null)
     {
-        var (root, entry) = (new Place(null), Catalogue.Get(Names.Kebab(method.GetType().Name)));
-        var inputs = (Mapping)Binder.Unfold(new(method, root.At($"steps.{entry.Id}")), entry.Shape);
+        var root = new Place(null);
+        var entry = Catalogue.Get(Names.Kebab(method.GetType().Name));
+        var inputs = (Mapping)new Supplied(method, root.At($"steps.{entry.Id}")).Unfold(entry.Shape);
         var step = inputs with { Entries = [Entry("method", entry.Id), .. inputs.Entries] };
         return new(
             new Mapping(

@@ -37,7 +37,11 @@ public sealed class MethodEntry
 {
     private readonly Type type;
 
-    internal MethodEntry(Type type) => (this.type, Id) = (type, Names.Kebab(type.Name));
+    internal MethodEntry(Type type)
+    {
+        this.type = type;
+        Id = Names.Kebab(type.Name);
+    }
 
     public string Id { get; }
 

@@ -15,11 +15,9 @@ public sealed class Field
 
     internal Field(PropertyInfo property, PropertyInfo? owner, TextBook texts, object? fallback)
     {
-        (this.property, Key, Shape) = (
-            property,
-            Names.Kebab(property.Name),
-            new(property.PropertyType, texts, property)
-        );
+        this.property = property;
+        Key = Names.Kebab(property.Name);
+        Shape = new(property.PropertyType, texts, property);
         var qualified = $"{Names.Kebab(owner?.Name ?? "")}.{Key}";
         textKey = owner is not null && texts.Optional(qualified) is not null ? qualified : Key;
         Label = new(Key, texts[textKey], texts.Symbol(textKey));

@@ -67,7 +67,8 @@ internal sealed record Supplied(object Value, Place Place) : Node(Place);
 /// <summary>An input that is bound already, and is passed on as it is.</summary>
 internal sealed record Bound(object Value, Place Place) : Node(Place);
 
-internal static class Places
+/// <summary>Builds the paths of keys by which messages point into a case.</summary>
+internal static class KeyPaths
 {
     /// <summary>The place of a key or an item under this one.</summary>
     public static Place At(this Place place, object key) =>

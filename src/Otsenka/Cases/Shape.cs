@@ -62,7 +62,8 @@ public sealed class Shape
 
     internal Shape(Type type, TextBook texts, PropertyInfo? property = null)
     {
-        (Type, Texts) = (Nullable.GetUnderlyingType(type) ?? type, texts);
+        Type = Nullable.GetUnderlyingType(type) ?? type;
+        Texts = texts;
         var generic = Type.IsGenericType ? Type.GetGenericTypeDefinition() : null;
         Kind =
             Simple.TryGetValue(Type, out var simple) ? simple

@@ -39,25 +39,25 @@ public static class TableImport
         Node? Settled(Node node, Shape? shape) =>
             node switch
             {
-                Mapping mapping => mapping with
-                {
-                    Entries =
-                    [
-                        .. from entry in mapping.Entries
-                        let field = shape?.Fields.FirstOrDefault(field => field.Key == entry.Key)
-                            ?? shape?.Fields.FirstOrDefault(field => field.TakesRest)
-                        where field is not null || shape?.Kind != ShapeKind.Record
-                        let cell = Settled(
-                            entry.Value,
-                            field is { TakesRest: true } ? field.Shape.Item : field?.Shape ?? shape?.Item
-                        )
-                        where cell is not null
-                        select KeyValuePair.Create(entry.Key, cell),
-                    ],
-                },
+                Mapping mapping => mapping with { Entries = [.. SettledEntries(mapping, shape)] },
                 Scalar { Text: not "" } cell => new Scalar(Words(cell, shape, currency), cell.Place),
                 _ => null,
             };
+
+        // Empty cells are dropped, and so are the columns that a record has no field for.
+        IEnumerable<KeyValuePair<string, Node>> SettledEntries(Mapping mapping, Shape? shape)
+        {
+            foreach (var (key, value) in mapping.Entries)
+            {
+                var field = shape?.Fields.FirstOrDefault(field => field.Key == key)
+                    ?? shape?.Fields.FirstOrDefault(field => field.TakesRest);
+                if (field is null && shape?.Kind == ShapeKind.Record)
+                    continue;
+                var inner = field is { TakesRest: true } ? field.Shape.Item : field?.Shape ?? shape?.Item;
+                if (Settled(value, inner) is { } cell)
+                    yield return new(key, cell);
+            }
+        }
     }
 
     /// <summary>A cell as a case writes it: what its header said of the number stands beside it.</summary>

@@ -71,7 +71,7 @@ public sealed class Valuation : IJsonResult
     /// <summary>
     /// The error of the unrounded conclusion, and the inputs that move it most. It is worked out on first use.
     /// </summary>
-    public Accuracy Accuracy => field ??= new(Concluding.Value, [.. Steps.Select(step => step.Finding)], uncertain);
+    public Accuracy Accuracy => field ??= new(Concluding.Value, [.. Steps.Select(step => step.Outcome)], uncertain);
 
     /// <summary>
     /// Bounds on the conclusion, from the errors of inputs and the intervals of all steps; null where there are none.
@@ -109,8 +109,15 @@ public sealed class StepResult : IJsonResult
 {
     private ValueBasis? basis;
 
-    internal StepResult(string name, StepHead head, MethodEntry entry, Method inputs, Worksheet sheet, Figure value) =>
-        (Name, Head, Entry, Inputs, Sheet, Value) = (name, head, entry, inputs, sheet, value);
+    internal StepResult(string name, StepHead head, MethodEntry entry, Method inputs, Worksheet sheet, Figure value)
+    {
+        Name = name;
+        Head = head;
+        Entry = entry;
+        Inputs = inputs;
+        Sheet = sheet;
+        Value = value;
+    }
 
     public string Name { get; }
 
@@ -139,15 +146,15 @@ public sealed class StepResult : IJsonResult
     public IReadOnlyDictionary<string, Figure> Outputs => Sheet.Outputs;
 
     public IEnumerable<Notice> Warnings =>
-        Answers
-            .Apply(Answers.Apply(Sheet.Warnings, Head.Answers), AnswersOfCase)
+        WarningAnswers
+            .Apply(WarningAnswers.Apply(Sheet.Warnings, Head.Answers), AnswersOfCase)
             .Select(warning => warning with { Step = Name });
 
     /// <summary>The answers that the case gives for all its steps.</summary>
     internal IReadOnlyDictionary<string, string> AnswersOfCase { get; init; } =
         ReadOnlyDictionary<string, string>.Empty;
 
-    internal Finding Finding => new(Name, Title, Value, Sheet.Interval);
+    internal StepOutcome Outcome => new(Name, Title, Value, Sheet.Interval);
 
     // A conclusion stands above the approaches that it weighs.
     private ValueBasis InheritedBasis =>

@@ -11,7 +11,7 @@ internal static class EvenDecimals
     public static Grid Of(Grid grid)
     {
         Cell[][] cells = [.. grid.Rows.Select(row => row.Cells.ToArray())];
-        List<Entry> entries = [.. cells.SelectMany(EntriesIn)];
+        List<NumberCell> entries = [.. cells.SelectMany(EntriesIn)];
         var named = entries.FindAll(entry => entry.Key is not null);
         var isAcross =
             named.DistinctBy(entry => (entry.Row, entry.Key)).Count()
@@ -37,7 +37,7 @@ internal static class EvenDecimals
     }
 
     // Amounts are all alike. Other numbers are unlike where each has a name of its own.
-    private static IEnumerable<IEnumerable<Entry>> Like(IEnumerable<Entry> column)
+    private static IEnumerable<IEnumerable<NumberCell>> Like(IEnumerable<NumberCell> column)
     {
         var names = column.Select(entry => entry.Key).OfType<string>().ToList();
         var isMixed = column.First().Unit == Unit.None && names.Distinct().Count() > 1;
@@ -45,7 +45,7 @@ internal static class EvenDecimals
     }
 
     // A cell that its method has worded is left as it is.
-    private static IEnumerable<Entry> EntriesIn(Cell[] cells, int row)
+    private static IEnumerable<NumberCell> EntriesIn(Cell[] cells, int row)
     {
         foreach (var (column, cell) in cells.Index())
         {
@@ -59,7 +59,7 @@ internal static class EvenDecimals
     }
 
     // Enough for the largest to have five digits and the smallest two, and no more than any of them had.
-    private static int DecimalsFor(Entry[] like)
+    private static int DecimalsFor(NumberCell[] like)
     {
         var stated = like.Where(entry => entry.IsExact && entry.Decimals <= MostStated);
         var forStated = stated.Select(entry => entry.Decimals).DefaultIfEmpty().Max();
@@ -77,7 +77,7 @@ internal static class EvenDecimals
     private static int DecimalsAt(double size, int digits) =>
         Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size)));
 
-    private sealed record Entry(int Row, int Column, Figure? Figure, double Value, int Decimals)
+    private sealed record NumberCell(int Row, int Column, Figure? Figure, double Value, int Decimals)
     {
         public string? Key => Figure?.Label?.Key;
 

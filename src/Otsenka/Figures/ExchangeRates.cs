@@ -17,7 +17,8 @@ public sealed record ExchangeRates(string Base, IReadOnlyDictionary<string, Figu
     /// <summary><paramref name="amount"/> in <paramref name="currency"/>. Refuses where a rate is missing.</summary>
     public Figure Convert(Figure amount, string currency, Place? place = null)
     {
-        var (from, to) = (amount.Unit.Code, UnitOf(currency));
+        var from = amount.Unit.Code;
+        var to = UnitOf(currency);
         if (amount.Unit == to)
             return amount;
         if (!Knows(from) || !Knows(to.Code))

@@ -10,9 +10,14 @@ public sealed partial class Figure
     private const int MostDigits = 15;
 
     /// <summary>True for a number that someone stated, or asked to have rounded just so.</summary>
-    internal bool IsExact =>
-        Renamings().Last() is var source
-        && (source.IsConstant || source.Origin is { Kind: not OriginKind.Solver } || source.IsRounded);
+    internal bool IsExact
+    {
+        get
+        {
+            var source = Renamings().Last();
+            return source.IsConstant || source.Origin is { Kind: not OriginKind.Solver } || source.IsRounded;
+        }
+    }
 
     private bool IsRounded =>
         Operation == Operation.RoundTo

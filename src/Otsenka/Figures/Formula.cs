@@ -80,7 +80,7 @@ public sealed class Formula
             {
                 if (term.Operation == Operation.MidYear)
                     return TextBook.Common["middle-of-year", term.Parts[0].Write(syntax)].In(language);
-                if (Rounding.Of(term) is not { } rounding)
+                if (RoundedTerm.Of(term) is not { } rounding)
                     return null;
                 var words = $"{rounding.Exact.Write(syntax, InWords)} {rounding.Words.In(language)}";
                 return ReferenceEquals(term, Term) ? words : $"({words})";

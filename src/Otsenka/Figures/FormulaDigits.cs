@@ -69,7 +69,10 @@ internal sealed class FormulaDigits
     {
         var key = (atom, extra[atom]);
         if (!printed.TryGetValue(key, out var value))
-            printed[key] = value = atom.Unit == Unit.Date ? atom.Value : Read(atom, atom.Value, extra[atom]);
+        {
+            value = atom.Unit == Unit.Date ? atom.Value : Read(atom, atom.Value, extra[atom]);
+            printed[key] = value;
+        }
         return value;
     }
 

@@ -103,8 +103,8 @@ internal static class Arithmetic
     /// <summary>The unit where it is certain, and otherwise none: a method names the unit of what it shows.</summary>
     public static Unit UnitOf(this Operation operation, Figure[] operands)
     {
-        Unit? money = null,
-            common = null;
+        Unit? money = null;
+        Unit? common = null;
         var amounts = 0;
         foreach (var operand in operation.Substance(operands))
         {
@@ -118,16 +118,16 @@ internal static class Arithmetic
                         money.Code,
                         operand.Unit.Code
                     );
-                (money, amounts) = (operand.Unit, amounts + 1);
+                money = operand.Unit;
+                amounts++;
             }
             if (!operand.IsConstant)
                 common = common is null || common == operand.Unit ? operand.Unit : Unit.None;
         }
         return operation switch
         {
-            Operation.Multiply => amounts == 1 ? money!
-            : common == Unit.Share ? Unit.Share
-            : Unit.None,
+            Operation.Multiply when amounts == 1 => money!,
+            Operation.Multiply => common == Unit.Share ? Unit.Share : Unit.None,
             Operation.Divide => amounts == 1 && operands[0].Unit.IsMoney ? money! : Unit.None,
             Operation.Power or Operation.Exp or Operation.Ln or Operation.Sqrt => Unit.None,
             Operation.MidYear => Unit.Date,

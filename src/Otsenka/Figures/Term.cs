@@ -19,15 +19,15 @@ public sealed record Term(Figure Figure, IReadOnlyList<Term> Parts)
 
     public IEnumerable<Figure> Atoms => IsAtom ? [Figure] : Parts.SelectMany(part => part.Atoms);
 
-    private int Precedence =>
+    private Precedence Binding =>
         Operation switch
         {
-            _ when Operation.IsComparison() => 0,
-            Operation.Add or Operation.Subtract => 1,
-            Operation.Negate => 2,
-            Operation.Multiply or Operation.Divide => 3,
-            Operation.Power => 4,
-            _ => 5,
+            _ when Operation.IsComparison() => Precedence.Comparison,
+            Operation.Add or Operation.Subtract => Precedence.Sum,
+            Operation.Negate => Precedence.Negation,
+            Operation.Multiply or Operation.Divide => Precedence.Product,
+            Operation.Power => Precedence.Power,
+            _ => Precedence.AtomOrFunction,
         };
 
     /// <summary>
@@ -46,18 +46,22 @@ public sealed record Term(Figure Figure, IReadOnlyList<Term> Parts)
     /// <summary>
     /// Whether a part needs brackets on a line. A minus gets them wherever a spreadsheet and a textbook could differ.
     /// </summary>
-    public bool Brackets(int index) =>
-        Parts[index] is var part
-        && Operation switch
+    public bool Brackets(int index)
+    {
+        var inner = Parts[index].Binding;
+        var isFirst = index == 0;
+        if (inner == Precedence.Comparison)
+            return Binding != Precedence.AtomOrFunction;
+        return Operation switch
         {
-            _ when part.Precedence == 0 => Precedence < 5,
-            Operation.Add => index > 0 && part.Operation == Operation.Negate,
-            Operation.Subtract => index > 0 && part.Precedence <= 2,
-            Operation.Multiply => part.Precedence < (index == 0 ? 2 : 3),
-            Operation.Divide => part.Precedence < (index == 0 ? 2 : 4),
-            Operation.Negate or Operation.Power => part.Precedence < 5,
+            Operation.Add => !isFirst && inner == Precedence.Negation,
+            Operation.Subtract => !isFirst && inner <= Precedence.Negation,
+            Operation.Multiply => inner < (isFirst ? Precedence.Negation : Precedence.Product),
+            Operation.Divide => inner < (isFirst ? Precedence.Negation : Precedence.Power),
+            Operation.Negate or Operation.Power => inner != Precedence.AtomOrFunction,
             _ => false,
         };
+    }
 
     public string Write(Syntax syntax) => Write(syntax, null);
 
@@ -71,11 +75,26 @@ public sealed record Term(Figure Figure, IReadOnlyList<Term> Parts)
         var parts = Parts.Select(
             (part, index) => Brackets(index) ? $"({part.Write(syntax, inWords)})" : part.Write(syntax, inWords)
         );
-        return Operation == Operation.Negate ? syntax.Sign(Operation) + parts.Single()
-            : Precedence < 5 ? string.Join(syntax.Sign(Operation), parts)
-            : $"{syntax.Sign(Operation)}({string.Join(syntax.Separator, parts)})";
+        var sign = syntax.Sign(Operation);
+        return Binding switch
+        {
+            Precedence.Negation => sign + parts.Single(),
+            Precedence.AtomOrFunction => $"{sign}({string.Join(syntax.Separator, parts)})",
+            _ => string.Join(sign, parts),
+        };
     }
 
     internal double Evaluate(Func<Figure, double> atom) =>
         IsAtom ? atom(Figure) : Operation.Apply([.. Parts.Select(part => part.Evaluate(atom))]);
+
+    /// <summary>How tightly an operation binds, from the loosest.</summary>
+    private enum Precedence
+    {
+        Comparison,
+        Sum,
+        Negation,
+        Product,
+        Power,
+        AtomOrFunction,
+    }
 }

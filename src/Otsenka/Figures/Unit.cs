@@ -5,7 +5,11 @@ namespace Otsenka.Figures;
 /// <summary>What a figure is measured in. Amounts in two currencies are two units.</summary>
 public sealed record Unit : IReadable
 {
-    private Unit(string code, bool isMoney = false) => (Code, IsMoney) = (code, isMoney);
+    private Unit(string code, bool isMoney = false)
+    {
+        Code = code;
+        IsMoney = isMoney;
+    }
 
     /// <summary>A plain number: a factor, a count, or a quantity whose label names its unit.</summary>
     public static Unit None { get; } = new("");

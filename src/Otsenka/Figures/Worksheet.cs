@@ -30,8 +30,12 @@ public sealed class Worksheet
     private readonly Func<string?, Place?> locate;
     private string? reasonToDeductAgain;
 
-    internal Worksheet(Circumstances circumstances, TextBook texts, Func<string?, Place?> locate) =>
-        (Case, Texts, this.locate) = (circumstances, texts, locate);
+    internal Worksheet(Circumstances circumstances, TextBook texts, Func<string?, Place?> locate)
+    {
+        Case = circumstances;
+        Texts = texts;
+        this.locate = locate;
+    }
 
     public Circumstances Case { get; }
 
@@ -59,7 +63,7 @@ public sealed class Worksheet
     internal string? Index { get; init; }
 
     /// <summary>The steps that have run before this one.</summary>
-    internal IEnumerable<Finding> Earlier { get; set; } = [];
+    internal IEnumerable<StepOutcome> Earlier { get; set; } = [];
 
     /// <summary>The offers that the step shows.</summary>
     internal List<OfferEvidence> Offers { get; } = [];

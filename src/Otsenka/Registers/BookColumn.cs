@@ -12,17 +12,15 @@ internal static partial class BookColumn
     /// <summary>The column that the user chose, or else that of the latest balance; several where they tie.</summary>
     public static List<Column> Candidates(Table register)
     {
-        if (
-            Keys.SelectMany(key => register.Columns.Where(column => column.IsChosen && column.Key == key))
-                .FirstOrDefault() is
-            { } chosen
-        )
+        var chosenColumns = Keys.SelectMany(key =>
+            register.Columns.Where(column => column.IsChosen && column.Key == key)
+        );
+        if (chosenColumns.FirstOrDefault() is { } chosen)
             return [chosen];
         var named = register.Columns.ToLookup(column => column.Heading.Key ?? KeyWithoutMoment(column));
-        return Keys.Where(named.Contains)
-            .Select(key => named[key].GroupBy(DayOf).MaxBy(same => same.Key)!.ToList())
-            .FirstOrDefault()
-            ?? [];
+        if (Array.Find(Keys, named.Contains) is not { } found)
+            return [];
+        return [.. named[found].GroupBy(DayOf).MaxBy(sameDay => sameDay.Key)!];
     }
 
     private static string? KeyWithoutMoment(Column column) =>

@@ -8,8 +8,8 @@ namespace Otsenka.Registers;
 /// <summary>A register valued by running one case for each row.</summary>
 internal sealed class CaseRevaluation : Revaluation
 {
-    private const int Batch = 2048,
-        MostTried = 1000;
+    private const int Batch = 2048;
+    private const int MostTried = 1000;
 
     private readonly Case template;
     private readonly IndexScheme? scheme;
@@ -21,28 +21,11 @@ internal sealed class CaseRevaluation : Revaluation
         : base(register)
     {
         this.scheme = scheme;
-        var root = template.Root;
-        if (asOf is { } date)
-            root = root with
-            {
-                Entries =
-                [
-                    new("date", new Supplied(date, root.Place)),
-                    .. root.Entries.Where(key => key.Key != "date"),
-                ],
-            };
+        var root = asOf is { } date ? Dated(template.Root, date) : template.Root;
         this.template = new(root) { ReadTable = template.ReadTable is { } read ? new SharedTables(read).Read : null };
         first = FirstThatRuns();
         var name = first.Title is { } title ? Text.Plain(title) : first.Concluding.Title;
-        var unit = first.Conclusion.Unit;
-        var meaning = first.Basis.Kind is { } kind ? TextBook.Common.Term(kind) : first.Concluding.Value.Label!.Name;
-        basis = unit.IsMoney
-            ? Text.Of(
-                new object?[] { meaning, unit.Code, first.VatNote }
-                    .OfType<object>()
-                    .ToArray()
-            )
-            : meaning;
+        basis = BasisOf(first);
         Terms = scheme?.Terms ?? [TextBook.Common["register-by-case", name, first.Steps.Select(step => step.Title)]];
     }
 
@@ -69,6 +52,25 @@ internal sealed class CaseRevaluation : Revaluation
     public override IReadOnlyList<Working> Explain(int row) =>
         [.. Run(row).Steps.Select(step => new Working(step.Title, step.Sheet.Exhibits))];
 
+    private static Mapping Dated(Mapping root, DateOnly date)
+    {
+        var others = root.Entries.Where(entry => entry.Key != "date");
+        return root with { Entries = [new("date", new Supplied(date, root.Place)), .. others] };
+    }
+
+    /// <summary>What the values are, and for amounts their currency and VAT.</summary>
+    private static Text BasisOf(Valuation valuation)
+    {
+        var unit = valuation.Conclusion.Unit;
+        var meaning = valuation.Basis.Kind is { } kind
+            ? TextBook.Common.Term(kind)
+            : valuation.Concluding.Value.Label!.Name;
+        if (!unit.IsMoney)
+            return meaning;
+        object[] parts = valuation.VatNote is { } vat ? [meaning, unit.Code, vat] : [meaning, unit.Code];
+        return Text.Of(parts);
+    }
+
     private Valuation Run(int row) =>
         (scheme is null ? template : template with { Root = scheme.For(row) }).Run(Register, row);
 
@@ -78,15 +80,14 @@ internal sealed class CaseRevaluation : Revaluation
         {
             var valuation = Run(row);
             var notes = scheme is null ? valuation.Warnings : [.. valuation.Warnings.Select(scheme.Plain)];
-            var (conclusion, interval) = (valuation.Conclusion, valuation.Interval);
-            return conclusion.Unit == first.Conclusion.Unit
-                ? new(conclusion.Value, interval?.Low.Value, interval?.High.Value, basis, notes)
-                : Failed(
-                    new(
-                        "register-other-unit",
-                        TextBook.Common["register-other-unit", conclusion, first.Conclusion.Unit.Code]
-                    )
+            var conclusion = valuation.Conclusion;
+            var interval = valuation.Interval;
+            var unit = first.Conclusion.Unit;
+            if (conclusion.Unit != unit)
+                return Failed(
+                    new("register-other-unit", TextBook.Common["register-other-unit", conclusion, unit.Code])
                 );
+            return new(conclusion.Value, interval?.Low.Value, interval?.High.Value, basis, notes);
         }
         catch (RefusalException refusal)
         {

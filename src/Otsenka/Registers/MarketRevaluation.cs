@@ -15,8 +15,8 @@ internal sealed class MarketRevaluation : Revaluation
 
     private readonly PriceModel model;
     private readonly RegisterIndex? index;
-    private readonly double confidence,
-        bargaining;
+    private readonly double confidence;
+    private readonly double bargaining;
 
     public MarketRevaluation(
         Table register,
@@ -32,7 +32,10 @@ internal sealed class MarketRevaluation : Revaluation
             throw new RefusalException(Texts, "register-confidence", null, Cell.Percent(confidence).Text);
         if (bargaining is not (>= 0 and < 1))
             throw new RefusalException(Texts, "register-bargaining", null, Cell.Percent(bargaining).Text);
-        (this.model, Date, this.confidence, this.bargaining) = (model, asOf, confidence, bargaining);
+        this.model = model;
+        Date = asOf;
+        this.confidence = confidence;
+        this.bargaining = bargaining;
 
         // A register that cannot be read for this model is refused before any row is written.
         _ = model.Value(register.Select([]), asOf, confidence);
@@ -88,10 +91,9 @@ internal sealed class MarketRevaluation : Revaluation
             {
                 if (bases.Count == MostKept)
                     bases.Clear();
-                bases[basis] = text = Text.Join(
-                    "; ",
-                    [basis.ToText(), Currency is null ? kind : Text.Of(new object[] { kind, Currency })]
-                );
+                var ofPrice = Currency is null ? kind : Text.Of(new object[] { kind, Currency });
+                text = Text.Join("; ", [basis.ToText(), ofPrice]);
+                bases[basis] = text;
             }
             yield return new(
                 price?.Value * factor,

@@ -110,13 +110,14 @@ public abstract class Revaluation
     }
 
     /// <summary>The register's problems, less those that matter only in listings.</summary>
-    private protected IEnumerable<Notice> RegisterProblems() =>
-        Register
+    private protected IEnumerable<Notice> RegisterProblems()
+    {
+        var ofPrices = Register
+            .Doubts.Where(doubt => doubt.Role is Role.Price or Role.Currency)
+            .Select(doubt => doubt.Notice);
+        return Register
             .Problems.Union(Register.Choices)
-            .Except(
-                Register.Doubts.Where(doubt => doubt.Role is Role.Price or Role.Currency).Select(doubt => doubt.Notice)
-            )
-            .Where(problem =>
-                problem.Code is not ("names-merged" or "ignored-label" or "ignored-price" or "ignored-unnamed")
-            );
+            .Except(ofPrices)
+            .Where(problem => problem.Topic != NoticeTopic.Evidence);
+    }
 }

@@ -10,8 +10,8 @@ internal sealed class SharedTables(Func<string, TableOptions, Table> read)
 {
     private const int MostKept = 2000;
 
-    private readonly ConcurrentDictionary<Request, Lazy<Table>> files = [],
-        filtered = [];
+    private readonly ConcurrentDictionary<Request, Lazy<Table>> files = [];
+    private readonly ConcurrentDictionary<Request, Lazy<Table>> filtered = [];
 
     public Table Read(string path, TableOptions options)
     {
@@ -41,11 +41,16 @@ internal sealed class SharedTables(Func<string, TableOptions, Table> read)
     {
         public static readonly Dictionary<string, string> None = [];
 
-        public bool Equals(Request other) =>
-            (Options, other.Options) is var (a, b)
-            && Path == other.Path
-            && (a.Sheet, a.Encoding, a.DecimalMark, a.DateOrder) == (b.Sheet, b.Encoding, b.DecimalMark, b.DateOrder)
-            && (a.AsOf, a.Currency, a.HoldsIndices) == (b.AsOf, b.Currency, b.HoldsIndices)
+        public bool Equals(Request other) => Path == other.Path && AreAlike(Options, other.Options);
+
+        private static bool AreAlike(TableOptions a, TableOptions b) =>
+            a.Sheet == b.Sheet
+            && a.Encoding == b.Encoding
+            && a.DecimalMark == b.DecimalMark
+            && a.DateOrder == b.DateOrder
+            && a.AsOf == b.AsOf
+            && a.Currency == b.Currency
+            && a.HoldsIndices == b.HoldsIndices
             && a.Ignore.SequenceEqual(b.Ignore)
             && a.Where.SequenceEqual(b.Where)
             && a.Columns.SequenceEqual(b.Columns)

@@ -14,11 +14,11 @@ namespace Otsenka.Registers;
 [JsonConverter(typeof(ResultConverter<Totals>))]
 public sealed class Totals : IJsonResult
 {
-    private const int MostGroups = 200,
-        MostListed = 25;
+    private const int MostGroups = 200;
+    private const int MostListed = 25;
 
-    private readonly Column? groups,
-        book;
+    private readonly Column? groups;
+    private readonly Column? book;
     private readonly List<Column> books;
     private readonly Sum all = new();
     private readonly Sum negative = new();
@@ -32,7 +32,8 @@ public sealed class Totals : IJsonResult
     /// <summary>Groups by the column <paramref name="by"/>, or else by the register's groups or its classes.</summary>
     public Totals(Revaluation revaluation, string? by = null)
     {
-        var register = (Revaluation = revaluation).Register;
+        Revaluation = revaluation;
+        var register = revaluation.Register;
         groups = by is null
             ? First("group", "heading", "class")
             : register.Find(by)
@@ -104,14 +105,40 @@ public sealed class Totals : IJsonResult
         corrected.Add(row, result);
         FirstValued ??= result.Value is null || result.IsGiven ? null : row;
         if (groups?.Group(row) is { } group)
-            (byGroup.TryGetValue(group, out var sum) ? sum : byGroup[group] = new()).Add(result, booked);
-        foreach (var note in result.Notes.Count > 1 ? result.Notes.DistinctBy(note => note.Code) : result.Notes)
-            notes[note.Code] = notes.TryGetValue(note.Code, out var known) ? (known.First, known.Count + 1) : (note, 1);
-        if (result.Notes.Count > 0 && doubtful.Count < MostListed)
-            doubtful.Enqueue((row, result), (result.Doubt, -row));
-        else if (result.Notes.Count > 0)
-            doubtful.EnqueueDequeue((row, result), (result.Doubt, -row));
+            SumOf(group).Add(result, booked);
+        if (result.Notes.Count > 0)
+        {
+            CountNotes(result.Notes);
+            KeepIfDoubtful(row, result);
+        }
         return result;
+    }
+
+    private Sum SumOf(int group)
+    {
+        if (!byGroup.TryGetValue(group, out var sum))
+        {
+            sum = new();
+            byGroup[group] = sum;
+        }
+        return sum;
+    }
+
+    // A row counts once for each kind of note that it has.
+    private void CountNotes(IReadOnlyList<Notice> ofRow)
+    {
+        foreach (var note in ofRow.Count > 1 ? ofRow.DistinctBy(note => note.Code) : ofRow)
+            notes[note.Code] = notes.TryGetValue(note.Code, out var known) ? (known.First, known.Count + 1) : (note, 1);
+    }
+
+    // A full queue drops its least doubtful row, and of equals the later one.
+    private void KeepIfDoubtful(int row, RevaluedRow result)
+    {
+        var priority = (result.Doubt, -row);
+        if (doubtful.Count < MostListed)
+            doubtful.Enqueue((row, result), priority);
+        else
+            doubtful.EnqueueDequeue((row, result), priority);
     }
 
     /// <summary>The outcome in one sentence.</summary>
@@ -214,7 +241,8 @@ public sealed class Totals : IJsonResult
     public JsonObject ToJson(Language language)
     {
         var json = Json(all);
-        (json["currency"], json["date"]) = (Revaluation.Currency, Notation.Date(Revaluation.Date, Language.English));
+        json["currency"] = Revaluation.Currency;
+        json["date"] = Notation.Date(Revaluation.Date, Language.English);
         json["book-column"] = IsBookComparable ? book!.Title : null;
         json["terms"] = Text.Join(" ", Revaluation.Terms).In(language);
         json["groups"] = new JsonArray([.. Groups().Select(group => Json(group.Sum, group.Name))]);
@@ -229,11 +257,10 @@ public sealed class Totals : IJsonResult
         JsonObject Json(Sum sum, Text? group = null)
         {
             JsonObject totals = group is null ? [] : new() { ["group"] = group.In(language) };
-            (totals["rows"], totals["valued"]) = (sum.Rows, sum.Valued);
-            (totals["value"], totals["book-value"]) = (
-                Revaluation.AddsUp ? sum.Value : null,
-                IsBookComparable ? sum.Book : null
-            );
+            totals["rows"] = sum.Rows;
+            totals["valued"] = sum.Valued;
+            totals["value"] = Revaluation.AddsUp ? sum.Value : null;
+            totals["book-value"] = IsBookComparable ? sum.Book : null;
             return totals;
         }
     }
@@ -265,8 +292,11 @@ public sealed class Totals : IJsonResult
         public void Add(RevaluedRow result, double booked)
         {
             Rows++;
-            if (result.Value is { } value)
-                (Valued, Value, Book) = (Valued + 1, Value + value, Book + (double.IsNaN(booked) ? 0 : booked));
+            if (result.Value is not { } value)
+                return;
+            Valued++;
+            Value += value;
+            Book += double.IsNaN(booked) ? 0 : booked;
         }
     }
 }

@@ -6,13 +6,15 @@ namespace Otsenka.Tables;
 /// <summary>The currency and the VAT of each amount in a table: by its cell, else its header, else its row.</summary>
 internal sealed class AmountTerms
 {
-    private static readonly string[] VatHeaders = Folded("ндс|пдв|vat|nds|учёт ндс|наличие ндс"),
-        Yes = Folded("да|так|есть|включён|вкл|учтён|+|yes|y|true|истина|included"),
-        No = Folded("нет|не|ні|без|не включён|не учтён|не облагается|no|n|false|ложь|excluded");
+    private static readonly string[] VatHeaders = Folded("ндс|пдв|vat|nds|учёт ндс|наличие ндс");
+    private static readonly string[] Yes = Folded("да|так|есть|включён|вкл|учтён|+|yes|y|true|истина|included");
+    private static readonly string[] No = Folded(
+        "нет|не|ні|без|не включён|не учтён|не облагается|no|n|false|ложь|excluded"
+    );
 
     private readonly Table table;
-    private readonly Column? currency,
-        vat;
+    private readonly Column? currency;
+    private readonly Column? vat;
     private readonly string[] currencies;
     private readonly bool?[] vats;
 
@@ -71,7 +73,7 @@ internal sealed class AmountTerms
         var name = column.IsChosen ? column.Key : column.Heading.Name;
         if (VatHeaders.Contains(string.Concat(Spelling.Words(name))))
             return true;
-        var rest = Spelling.Words(Remarks.Without(name, out var withVat));
+        var rest = Spelling.Words(PriceRemarks.Without(name, out var withVat));
         return rest.Count == 0 || Vocabulary.KeyOf(rest) == "price" ? withVat : null;
     }
 
@@ -85,15 +87,20 @@ internal sealed class AmountTerms
         foreach (var text in column.Cells.Texts)
         {
             var word = Spelling.Fold(text).TrimEnd('.');
-            Remarks.Without(text, out var stated);
+            PriceRemarks.Without(text, out var stated);
             yield return word == "1" || Yes.Contains(word) ? yes
             : word == "0" || No.Contains(word) ? !yes
             : stated;
         }
     }
 
-    private string? OfRow(Column column, int row) =>
-        column.MayHoldMoney && currency?.Group(row) is >= 0 and var group ? currencies[group] : null;
+    private string? OfRow(Column column, int row)
+    {
+        if (!column.MayHoldMoney || currency is null)
+            return null;
+        var group = currency.Group(row);
+        return group >= 0 ? currencies[group] : null;
+    }
 
     // The currency that the header or the row names, where the amount is taken in another.
     private string? Overruled(Column column, int row, bool checksHeader)

@@ -9,7 +9,8 @@ internal static class Batches
         var ahead = Task.Run(() => Batch(0), cancellation);
         for (var start = 0; start < count; start += size)
         {
-            var (ready, next) = (ahead.GetAwaiter().GetResult(), start + size);
+            var ready = ahead.GetAwaiter().GetResult();
+            var next = start + size;
             ahead = Task.Run(() => Batch(next), cancellation);
             foreach (var result in ready)
                 yield return result;

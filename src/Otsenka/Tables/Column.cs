@@ -35,8 +35,15 @@ public sealed class Column
 
     internal Column(ColumnDraft draft)
     {
-        (codes, Cells, Heading, Key, Role) = (draft.Codes, draft.Cells, draft.Header, draft.Key!, draft.Role);
-        (Title, IsInFile, IsChosen, Line) = (draft.Title, draft.Position is not null, draft.IsChosen, draft.Line);
+        codes = draft.Codes;
+        Cells = draft.Cells;
+        Heading = draft.Header;
+        Key = draft.Key!;
+        Role = draft.Role;
+        Title = draft.Title;
+        IsInFile = draft.Position is not null;
+        IsChosen = draft.IsChosen;
+        Line = draft.Line;
         Letter = IsInFile ? draft.Letter : null;
         var key = IsChosen ? Key : Heading.Key;
         HoldsMoney = Kind == CellKind.Number && (Role == Role.Price || draft.IsPrice || Vocabulary.IsMoney(key));

@@ -27,7 +27,9 @@ public sealed record ColumnSummary(
 
     internal static ColumnSummary Of(Column column, int rows)
     {
-        var (counts, least, most) = (new int[4], double.PositiveInfinity, double.NegativeInfinity);
+        var counts = new int[Enum.GetValues<CellState>().Length];
+        var least = double.PositiveInfinity;
+        var most = double.NegativeInfinity;
         var numbers = column.Doubt is null ? column.Cells.Numbers : null;
         var uses = new int[column.Cells.States.Length];
         for (var row = 0; row < rows; row++)
@@ -36,13 +38,26 @@ public sealed record ColumnSummary(
         {
             counts[(int)column.Cells.States[code]] += uses[code];
             if (uses[code] > 0 && numbers is not null && !double.IsNaN(numbers[code]))
-                (least, most) = (Math.Min(least, numbers[code]), Math.Max(most, numbers[code]));
+            {
+                least = Math.Min(least, numbers[code]);
+                most = Math.Max(most, numbers[code]);
+            }
         }
         var contents =
             least > most ? Text.Plain(Examples(column, rows))
             : least == most ? Value(least)
             : Text.Join(" … ", [Value(least), Value(most)]);
-        return new(column, counts[0], counts[1], counts[2], counts[3], UnitOf(column), contents);
+        return new(
+            column,
+            Count(CellState.Read),
+            Count(CellState.Missing),
+            Count(CellState.Placeholder),
+            Count(CellState.Unreadable),
+            UnitOf(column),
+            contents
+        );
+
+        int Count(CellState state) => counts[(int)state];
 
         Text Value(double number) =>
             Text.Of(column.Kind == CellKind.Date ? DateOnly.FromDayNumber((int)number) : number);
@@ -66,9 +81,9 @@ public sealed record ColumnSummary(
 
     private static string Examples(Column column, int rows)
     {
-        const int Shown = 3,
-            Searched = 1000,
-            Length = 44;
+        const int Shown = 3;
+        const int Searched = 1000;
+        const int Length = 44;
         var names = Enumerable
             .Range(0, Math.Min(rows, Searched))
             .Where(row => column.State(row) != CellState.Missing)

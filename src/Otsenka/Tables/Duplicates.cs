@@ -5,10 +5,8 @@ internal static class Duplicates
 {
     public static List<int> In(Table table)
     {
-        var (prints, seen) = (
-            Prints(table, table.Columns.Where(column => column.Role != Role.Ignored)),
-            new HashSet<long>(table.Count)
-        );
+        var prints = Prints(table, table.Columns.Where(column => column.Role != Role.Ignored));
+        var seen = new HashSet<long>(table.Count);
         return table.RowsWhere(row => !seen.Add(prints[row]));
     }
 

@@ -23,7 +23,8 @@ public sealed class Inspection
             try
             {
                 var list = PriceList.Of(table, price);
-                (MedianPrice, Currency) = (Median(Array.FindAll(list.Amounts, amount => amount > 0)), list.Currency);
+                MedianPrice = Median(Array.FindAll(list.Amounts, amount => amount > 0));
+                Currency = list.Currency;
                 problems.AddRange(list.Notices);
             }
             catch (RefusalException refusal)

@@ -93,7 +93,7 @@ internal sealed class Joining
             Duplicates.Prints(of, new[] { of[Role.Make], of[Role.Model] }.OfType<Column>());
 
         static string Name(Column column, int row) =>
-            column.Group(row) is >= 0 and var group ? column.Cells.Groups.Commonest[group] : "";
+            column.Group(row) < 0 ? "" : column.Cells.Groups.Commonest[column.Group(row)];
     }
 
     private IEnumerable<double> Numbers(Table table, Column? column, Column lead)

@@ -43,7 +43,10 @@ internal sealed record PriceList(double[] Amounts, string? Currency, List<Notice
 
         var unrated = groups.Keys.Where(code => code != target && !rates.ContainsKey(code)).ToList();
         if (target is null && unrated is [var only])
-            (target, unrated) = (only, []);
+        {
+            target = only;
+            unrated = [];
+        }
         if (unrated.Count > 0)
         {
             var counts = Audit.Few(groups.Select(group => $"{group.Key} ({group.Value.Count})"));
@@ -110,12 +113,16 @@ internal sealed record PriceList(double[] Amounts, string? Currency, List<Notice
         var isMarked = price.Cells.Beside is not null || table[Role.Currency] is not null;
         for (var row = 0; row < amounts.Length; row++)
         {
-            if (double.IsNaN(amounts[row] = price.Number(row)))
+            amounts[row] = price.Number(row);
+            if (double.IsNaN(amounts[row]))
                 continue;
             var code = (isMarked ? table.CurrencyOf(price, row) : price.Heading.Units.Currency) ?? "";
             code = code == Currencies.Rouble ? rouble : code;
             if (!groups.TryGetValue(code, out var rows))
-                groups[code] = rows = [];
+            {
+                rows = [];
+                groups[code] = rows;
+            }
             rows.Add(row);
         }
         return groups;

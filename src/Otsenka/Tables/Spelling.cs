@@ -7,8 +7,8 @@ namespace Otsenka.Tables;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Spelling
 {
-    private const string Variants = "авеёзкмнорстухіàáâäåçčèéêëíîïñóôöšúüž",
-        Plain = "abee3kmhopctyxiaaaaacceeeeiiinooosuuz";
+    private const string Variants = "авеёзкмнорстухіàáâäåçčèéêëíîïñóôöšúüž";
+    private const string Plain = "abee3kmhopctyxiaaaaacceeeeiiinooosuuz";
 
     /// <summary>
     /// A key that is equal for names that differ only in case, spacing, accents, ё/е or Latin and Cyrillic look-alikes.
@@ -22,20 +22,26 @@ public static class Spelling
             var letter = char.ToLowerInvariant(typed);
             if (letter == '\u0306' && length > 0 && folded[length - 1] == 'и')
                 folded[length - 1] = 'й';
-            else if (
-                !IsSpace(letter)
-                && letter is not ('-' or '_' or (>= '\u2010' and <= '\u2015') or (>= '\u0300' and <= '\u036F'))
-            )
-                folded[length++] =
-                    !char.IsAscii(letter) && Variants.IndexOf(letter) is >= 0 and var twin ? Plain[twin] : letter;
+            else if (!IsSpace(letter) && !IsDashOrAccent(letter))
+                folded[length++] = char.IsAscii(letter) ? letter : LookAlike(letter);
         }
         return new(folded[..length]);
+    }
+
+    private static bool IsDashOrAccent(char letter) =>
+        letter is '-' or '_' or (>= '\u2010' and <= '\u2015') or (>= '\u0300' and <= '\u036F');
+
+    private static char LookAlike(char letter)
+    {
+        var index = Variants.IndexOf(letter);
+        return index >= 0 ? Plain[index] : letter;
     }
 
     /// <summary>Without the spaces, seen or unseen, at its ends.</summary>
     internal static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
     {
-        var (start, end) = (0, text.Length);
+        var start = 0;
+        var end = text.Length;
         while (start < end && IsSpace(text[start]))
             start++;
         while (start < end && IsSpace(text[end - 1]))
@@ -87,10 +93,16 @@ public static class Spelling
     }
 
     /// <summary>The start of a user's text, for a message.</summary>
-    internal static string Excerpt(string text, int length = 40) =>
-        Squeeze(text) is var trimmed && trimmed.Length <= length
-            ? trimmed
-            : $"{trimmed[..(char.IsHighSurrogate(trimmed[length - 2]) ? length - 2 : length - 1)]}…";
+    internal static string Excerpt(string text, int length = 40)
+    {
+        var squeezed = Squeeze(text);
+        if (squeezed.Length <= length)
+            return squeezed;
+
+        // The ellipsis takes one place, and a surrogate pair is never cut in two.
+        var kept = char.IsHighSurrogate(squeezed[length - 2]) ? length - 2 : length - 1;
+        return $"{squeezed[..kept]}…";
+    }
 
     // Besides spaces: marks of zero width or direction, the soft hyphen, and the end-of-file mark of DOS.
     private static bool IsSpace(char letter) =>

@@ -74,17 +74,7 @@ public sealed class Table
 
     /// <summary>True where some column has just this key or header, whatever the case and the spacing.</summary>
     internal bool IsSpelt(string name) =>
-        spelt.GetOrAdd(
-            name,
-            static (name, table) =>
-                Spelling.Fold(name) is var folded
-                && table.Columns.Any(column =>
-                    new[] { column.Key, column.Header, column.Heading.Name, column.Heading.Key ?? "" }.Any(own =>
-                        Spelling.Fold(own) == folded
-                    )
-                ),
-            this
-        );
+        spelt.GetOrAdd(name, static (name, table) => table.HasSpelling(Spelling.Fold(name)), this);
 
     /// <summary>The number of the row in the user's file, from 1.</summary>
     public int Line(int row) => lines[row];
@@ -103,10 +93,8 @@ public sealed class Table
     public Table Select(int[] rows)
     {
         var selected = (Table)MemberwiseClone();
-        (selected.Columns, selected.lines) = (
-            [.. Columns.Select(column => column.Select(rows))],
-            Array.ConvertAll(rows, Line)
-        );
+        selected.Columns = [.. Columns.Select(column => column.Select(rows))];
+        selected.lines = Array.ConvertAll(rows, Line);
         selected.files = files is null ? null : Array.ConvertAll(rows, FileOf);
         selected.found = [];
         selected.terms = null;
@@ -180,6 +168,11 @@ public sealed class Table
         return rows;
     }
 
+    private bool HasSpelling(string folded) =>
+        Columns
+            .SelectMany(column => new[] { column.Key, column.Header, column.Heading.Name, column.Heading.Key ?? "" })
+            .Any(own => Spelling.Fold(own) == folded);
+
     private Column? Choose(string name)
     {
         var taken = Search(name);
@@ -207,9 +200,12 @@ public sealed class Table
     private Column? OnlyOpeningWith(string folded) =>
         Columns.Where(column => Spelling.Fold(column.Heading.Opening) == folded).ToList() is [var only] ? only : null;
 
-    private Column? Usual(string key) =>
-        Roles.Of(key) is not Role.Feature and var role
-            ? this[role]
-            : Columns.FirstOrDefault(column => column.Key == key)
-                ?? Columns.FirstOrDefault(column => column.Heading.Key == key);
+    private Column? Usual(string key)
+    {
+        var role = Roles.Of(key);
+        if (role != Role.Feature)
+            return this[role];
+        return Columns.FirstOrDefault(column => column.Key == key)
+            ?? Columns.FirstOrDefault(column => column.Heading.Key == key);
+    }
 }

@@ -47,16 +47,10 @@ public static class TableBuilder
         TitleUnits.Apply(layout, columns, problems);
         problems.AddRange(MergedAmounts(layout, columns));
 
-        var marked = columns
-            .Where(column => column.HoldsNumbers() && column.Survey.Points + column.Survey.Commas > 0)
-            .ToList();
-        var mark =
-            marked.Count > 0 && marked.TrueForAll(column => column.Survey.Mark == marked[0].Survey.Mark)
-                ? marked[0].Survey.Mark
-                : null;
-        columns.ForEach(column => column.Read(new(options, sheet.Origin, mark, problems)));
-        Screening.Apply(sheet.Name, columns, layout.Rows.Length, problems);
-        problems.RemoveAll(problem => layout.IsMade && problem.Code == "ignored-label");
+        var conventions = new Conventions(options, sheet.Origin, SharedDecimalMark(columns), problems);
+        foreach (var column in columns)
+            column.Read(conventions);
+        Screening.Apply(layout, columns, problems);
 
         var lines = Array.ConvertAll(layout.Rows, row => sheet.Lines[row]);
         return Narrow(
@@ -91,6 +85,17 @@ public static class TableBuilder
         return table;
     }
 
+    /// <summary>The mark that all the columns which show one agree on.</summary>
+    private static DecimalMark? SharedDecimalMark(List<ColumnDraft> columns)
+    {
+        var marks = columns
+            .Where(column => column.HoldsNumbers() && column.Survey.Points + column.Survey.Commas > 0)
+            .Select(column => column.Survey.Mark)
+            .Distinct()
+            .ToList();
+        return marks is [var only] ? only : null;
+    }
+
     // A column with no header and no cell in any asset's row is only a margin.
     private static List<ColumnDraft> Drafts(Layout layout)
     {
@@ -105,15 +110,10 @@ public static class TableBuilder
                 columns.Add(column);
         }
         if (layout.Groups is { } groups)
-            columns.Add(
-                new(
-                    Header.Read(columns.Exists(column => column.Header.Key == "group") ? "heading" : "group"),
-                    null,
-                    groups,
-                    groups.Codes,
-                    layout
-                )
-            );
+        {
+            var name = columns.Exists(column => column.Header.Key == "group") ? "heading" : "group";
+            columns.Add(new(Header.Read(name), position: null, groups, groups.Codes, layout));
+        }
         return columns;
     }
 

@@ -44,19 +44,29 @@ internal static class Blanks
     {
         var parts = blank.Split('|');
         var written = Text.Write(arguments[int.Parse(parts[0], CultureInfo.InvariantCulture)], diction);
-        return parts.Length == 1 ? written : parts[Math.Min(Form(written, diction.Language), parts.Length - 1)];
+        return parts.Length == 1 ? written : parts[Math.Min((int)FormOf(written, diction.Language), parts.Length - 1)];
     }
 
     // A noun agrees with the number as it is printed: 1 год, 2 года, 5 лет, 1,5 года.
-    private static int Form(string number, Language language) =>
-        language == Language.English
-            ? (number == "1" ? 1 : 2)
-            : number switch
-            {
-                _ when number.Contains(',') => 2,
-                [.., '1', _] => 3,
-                [.., '1'] => 1,
-                [.., '2' or '3' or '4'] => 2,
-                _ => 3,
-            };
+    private static PluralForm FormOf(string number, Language language)
+    {
+        if (language == Language.English)
+            return number == "1" ? PluralForm.One : PluralForm.Few;
+        return number switch
+        {
+            _ when number.Contains(',') => PluralForm.Few,
+            [.., '1', _] => PluralForm.Many,
+            [.., '1'] => PluralForm.One,
+            [.., '2' or '3' or '4'] => PluralForm.Few,
+            _ => PluralForm.Many,
+        };
+    }
+
+    /// <summary>The place of each form in a blank. The English plural stands second.</summary>
+    private enum PluralForm
+    {
+        One = 1,
+        Few = 2,
+        Many = 3,
+    }
 }

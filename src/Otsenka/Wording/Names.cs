@@ -29,8 +29,8 @@ public static class Names
 
     private static Text Suggest(string typed, IEnumerable<string> valid, Func<string, object> told)
     {
-        const int LongestList = 25,
-            LongestName = 100;
+        const int LongestList = 25;
+        const int LongestName = 100;
         var start = typed[..Math.Min(typed.Length, LongestName)].ToLowerInvariant();
         var ranked = valid.Select(name => (Name: name, Edits: Distance(start, name.ToLowerInvariant()))).ToList();
         if (ranked.Count == 0)
@@ -52,12 +52,16 @@ public static class Names
         var row = Enumerable.Range(0, second.Length + 1).ToArray();
         foreach (var letter in first)
         {
-            var diagonal = row[0]++;
+            var diagonal = row[0];
+            row[0]++;
             for (var j = 1; j < row.Length; j++)
-                (diagonal, row[j]) = (
-                    row[j],
-                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == second[j - 1] ? 0 : 1))
-                );
+            {
+                var above = row[j];
+                var byInsertionOrDeletion = Math.Min(above, row[j - 1]) + 1;
+                var bySubstitution = diagonal + (letter == second[j - 1] ? 0 : 1);
+                row[j] = Math.Min(byInsertionOrDeletion, bySubstitution);
+                diagonal = above;
+            }
         }
         return row[^1];
     }

@@ -11,6 +11,9 @@ public sealed record Notice(string Code, Text Message, Place? Place = null) : IR
     /// <summary>The appraiser's reason why it does not limit the value, which a report prints in its stead.</summary>
     public string? Answer { get; init; }
 
+    /// <summary>What a table's problem is about, by which each user of the table tells whether it matters.</summary>
+    internal NoticeTopic Topic { get; init; }
+
     /// <summary>What is wrong or doubtful: the message without its cure.</summary>
     public Text Cause => Message.Phrase?.Cause ?? Message;
 
@@ -35,6 +38,22 @@ public enum Audience
 
     /// <summary>The appraiser alone: how a file was read, or what is missing. It is never in the signed text.</summary>
     Appraiser,
+}
+
+/// <summary>The kinds of a table's problems that matter to only some of its users.</summary>
+internal enum NoticeTopic
+{
+    /// <summary>It matters however the table is used.</summary>
+    General,
+
+    /// <summary>How the table serves as listings: a column that is no evidence, or spellings taken as one.</summary>
+    Evidence,
+
+    /// <summary>Cells that count as missing, since they are unreadable or hold a placeholder.</summary>
+    MissingCells,
+
+    /// <summary>Headings, totals and notes that stand among the rows.</summary>
+    Layout,
 }
 
 /// <summary>Thrown when an input is unreadable or a result would be meaningless.</summary>

@@ -128,9 +128,9 @@ public class AccuracyTests
         var result = solved * Input("a", 2, 0.1);
         Assert.Contains(
             "taken as exact; the influence of the data behind them is not counted: Slope",
-            Notes(Of(result, new Finding("fit", Text.Empty, result, null)))
+            Notes(Of(result, new StepOutcome("fit", Text.Empty, result, null)))
         );
-        Assert.Empty(Of(result, new Finding("fit", Text.Empty, result, new(5, 7, 0.95))).Solved);
+        Assert.Empty(Of(result, new StepOutcome("fit", Text.Empty, result, new(5, 7, 0.95))).Solved);
     }
 
     [Fact]
@@ -150,13 +150,13 @@ public class AccuracyTests
             new(OriginKind.Input) { Margin = error is { } half ? new(half, half) : null }
         );
 
-    private static (Figure Value, Finding Step) Bounded(double value, double low, double high, double confidence)
+    private static (Figure Value, StepOutcome Step) Bounded(double value, double low, double high, double confidence)
     {
         var result = (Input("price", value) * 1).Named(new("result", Text.Empty));
         return (result, new("market", Text.Plain("Market"), result, new(low, high, confidence)));
     }
 
-    private static Accuracy Of(Figure result, params Finding[] steps) => new(result, steps, []);
+    private static Accuracy Of(Figure result, params StepOutcome[] steps) => new(result, steps, []);
 
     private static string Notes(Accuracy accuracy) =>
         string.Join(' ', accuracy.Exhibits.OfType<Note>().Select(note => note.Text));

@@ -78,6 +78,14 @@ public sealed class RevaluationTests : IDisposable
             "too-large-for-excel",
             Assert.Throws<RefusalException>(() => RegisterFile.Check("out.xlsx", register)).Notice.Code
         );
+
+        using var stream = new MemoryStream();
+        RevaluedRow[] rows = [new(100, null, null, Text.Empty, [])];
+        var refusal = Assert.Throws<RefusalException>(() =>
+            RegisterFile.Write(stream, "out.xlsx", register, rows, Language.English)
+        );
+        Assert.Equal("too-large-for-excel", refusal.Notice.Code);
+        Assert.Equal(0, stream.Length);
     }
 
     private Revaluation Of(int count)

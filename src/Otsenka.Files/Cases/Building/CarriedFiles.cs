@@ -67,7 +67,7 @@ internal sealed class CarriedFiles
         var text = column.Text(row);
         if (!column.IsStored(row))
             return text;
-        return (object?)Cell.NumberIn(text) ?? (object?)Typed.Date(text) ?? text;
+        return (object?)WorkbookCell.NumberIn(text) ?? (object?)Typed.Date(text) ?? text;
     }
 
     // A file's title may have given its columns a unit or a currency, which a plain copy lacks.

@@ -45,6 +45,7 @@ public static class Nodes
             _ => [],
         };
 
+    /// <summary>These children as a list where <paramref name="collection"/> is one, else as a mapping.</summary>
     internal static Node Holding(this Node? collection, IEnumerable<(string Key, Node Value)> children) =>
         collection is Sequence ? Of(children.Select(child => child.Value)) : Of(children);
 
@@ -57,25 +58,26 @@ public static class Nodes
         if (index >= 0)
             children.RemoveAt(index);
 
-        // The steps stay the last key of a case.
         if (changed is not null)
-            children.Insert(
-                index >= 0 ? index
-                    : children is [_, .., ("steps", Mapping)] ? children.Count - 1
-                    : children.Count,
-                (path[0], changed)
-            );
+            children.Insert(index >= 0 ? index : IndexOfNew(children), (path[0], changed));
         return node.Holding(children);
     }
 
-    internal static bool SaysTheSame(Node first, Node second) =>
-        (first, second) switch
-        {
-            (Scalar one, Scalar other) => one.Text == other.Text,
-            _ => first.GetType() == second.GetType()
-                && (first.Children(), second.Children()) is var (ones, others)
-                && ones.Count == others.Count
-                && ones.Zip(others)
-                    .All(pair => pair.First.Key == pair.Second.Key && SaysTheSame(pair.First.Value, pair.Second.Value)),
-        };
+    // The steps stay the last key of a case.
+    private static int IndexOfNew(List<(string Key, Node Value)> children) =>
+        children is [_, .., ("steps", Mapping)] ? children.Count - 1 : children.Count;
+
+    /// <summary>True where two nodes hold the same keys and texts, wherever they stand.</summary>
+    internal static bool SaysTheSame(Node first, Node second)
+    {
+        if (first is Scalar one && second is Scalar other)
+            return one.Text == other.Text;
+        if (first.GetType() != second.GetType())
+            return false;
+        var ones = first.Children();
+        var others = second.Children();
+        return ones.Count == others.Count
+            && ones.Zip(others)
+                .All(pair => pair.First.Key == pair.Second.Key && SaysTheSame(pair.First.Value, pair.Second.Value));
+    }
 }

@@ -35,7 +35,8 @@ internal sealed partial record OkofFile(IReadOnlyList<ClassRow> Rows, DateOnly? 
 
         // 1С gives the day of export only in a comment.
         var exported = DateIn(Day().Match(start[..root.Length]).Value, "dd.MM.yyyy");
-        var markup = Markup.Of(stream, name, encoding) ?? new(Markup.Html, TextEncoding.Of(stream, name, encoding));
+        var markup = MarkupBook.Of(stream, name, encoding)
+            ?? new(MarkupBook.Html, TextEncoding.Of(stream, name, encoding));
         using var xml = XmlPart.Open(markup.Open(stream));
         try
         {
@@ -109,10 +110,14 @@ internal sealed partial record OkofFile(IReadOnlyList<ClassRow> Rows, DateOnly? 
         return [.. links.DefaultIfEmpty(own).Select(link => link with { Name = own.Name }), .. inner];
     }
 
-    private static int? GroupOf(XmlPart xml) =>
-        xml["group-no"] is not { Length: > 0 } text ? null
-        : int.TryParse(text, CultureInfo.InvariantCulture, out var group) && group is >= 1 and <= TaxLife.Groups ? group
-        : throw new InvalidDataException();
+    private static int? GroupOf(XmlPart xml)
+    {
+        if (xml["group-no"] is not { Length: > 0 } text)
+            return null;
+        if (!int.TryParse(text, CultureInfo.InvariantCulture, out var group) || group is < 1 or > TaxLife.Groups)
+            throw new InvalidDataException();
+        return group;
+    }
 
     // 1С writes a line break as a pilcrow.
     private static string TextOf(XmlPart xml) => Spelling.Squeeze(xml.Text().Replace('¶', ' ').Replace('\n', ' '));

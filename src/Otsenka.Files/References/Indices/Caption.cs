@@ -29,16 +29,20 @@ internal sealed partial class Caption(RawSheet sheet, int end)
         );
 
     /// <summary>The year of the table, where its title names just one.</summary>
-    public int? Year =>
-        Years()
-            .Matches(OfDecember().Replace(Text, ""))
-            .SelectMany(match => match.Groups["year"].Captures)
-            .Select(year => int.Parse(year.Value, CultureInfo.InvariantCulture))
-            .Distinct()
-            .ToList()
-            is [var only]
-            ? only
-            : null;
+    public int? Year
+    {
+        get
+        {
+            var captures = Years()
+                .Matches(OfDecember().Replace(Text, ""))
+                .SelectMany(match => match.Groups["year"].Captures);
+            var years = captures
+                .Select(year => int.Parse(year.Value, CultureInfo.InvariantCulture))
+                .Distinct()
+                .ToList();
+            return years is [var only] ? only : null;
+        }
+    }
 
     public IndexBasis Basis =>
         OfDecember().Match(Text) is { Success: true } december && december.Groups[1].Value == $"{Year - 1}"

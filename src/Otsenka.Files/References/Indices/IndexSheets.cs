@@ -12,8 +12,8 @@ internal static class IndexSheets
     {
         if (holdsIndices == false)
             return null;
-        if (sheets is [{ Count: > 1 } only] && only.Row(0) is var headers && IndexList.Headers.All(headers.Contains))
-            return new(only, Array.ConvertAll(headers, Header.Read), [.. Enumerable.Range(1, only.Count - 1)])
+        if (sheets is [{ Count: > 1 } only] && IndexList.Headers.All(only.Row(0).Contains))
+            return new(only, Array.ConvertAll(only.Row(0), Header.Read), [.. Enumerable.Range(1, only.Count - 1)])
             {
                 HeaderLines = [only.Lines[0]],
             };

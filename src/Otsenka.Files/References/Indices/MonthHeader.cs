@@ -47,14 +47,13 @@ internal sealed partial record MonthHeader(int Row, Caption Caption, List<IndexC
             var found = labels.FirstOrDefault(fits, -1);
             return labels.Remove(found) ? found : null;
         }
+        // Row numbers and the codes of regions are taken only so that they serve as nothing else.
         Take(column => HeaderOf(column).Contains('№'));
         Take(column => RegionCodeHeader().IsMatch(HeaderOf(column)));
         var code = Take(column => CodeHeader().IsMatch(HeaderOf(column)));
         var region = labels.Count > 1 ? Take(column => RegionHeader().IsMatch(HeaderOf(column))) : null;
-        code ??=
-            labels.Count > 1
-                ? Take(column => sheet.Columns[column].Texts.Count(IsCode) * 2 >= sheet.Columns[column].Texts.Count - 1)
-                : null;
+        if (code is null && labels.Count > 1)
+            code = Take(column => HoldsCodes(sheet.Columns[column]));
         var name = Take(_ => true);
         return new(row, caption, columns)
         {
@@ -99,6 +98,9 @@ internal sealed partial record MonthHeader(int Row, Caption Caption, List<IndexC
 
     private static bool IsOverMonths(string cell) =>
         cell != "" && (Period.YearIn(cell) is not null || Caption.NamesBasis(cell));
+
+    // The first text of a column is always the empty one.
+    private static bool HoldsCodes(RawColumn column) => column.Texts.Count(IsCode) * 2 >= column.Texts.Count - 1;
 
     private static bool IsCode(string cell) => cell is [>= '0' and <= '9', ..] && !cell.Any(char.IsLetter);
 

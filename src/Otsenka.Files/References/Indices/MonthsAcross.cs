@@ -134,10 +134,15 @@ internal sealed partial class MonthsAcross(RawSheet sheet, MonthHeader header)
     private static bool IsCountry(string name) =>
         name.StartsWith(IndexHeading.Russia, StringComparison.OrdinalIgnoreCase);
 
-    private string Label(int row, int? column) =>
-        column is { } position && sheet.Columns[position][row] is var text && !IndexCell.IsMissing(text)
-            ? Spelling.Squeeze(Footnotes.Without(text.AsSpan().Trim())).Replace('\n', ' ')
-            : "";
+    private string Label(int row, int? column)
+    {
+        if (column is not { } position)
+            return "";
+        var text = sheet.Columns[position][row];
+        return IndexCell.IsMissing(text)
+            ? ""
+            : Spelling.Squeeze(Footnotes.Without(text.AsSpan().Trim())).Replace('\n', ' ');
+    }
 
     [GeneratedRegex(
         @"\b(область|край|республика|округ)\b|\bобл\.|^г\.|^(российская федерация|россия$|москва$|санкт-петербург$|севастополь$)",

@@ -58,9 +58,10 @@ internal static class MonthsDown
         bool IsHeader(int row)
         {
             var cells = sheet.Row(row);
-            return MonthOf(row) is null
-                && YearsIn(cells).Count is > 0 and var count
-                && count * 2 >= cells.Count(cell => cell != "");
+            if (MonthOf(row) is not null)
+                return false;
+            var count = YearsIn(cells).Count;
+            return count > 0 && count * 2 >= cells.Count(cell => cell != "");
         }
     }
 
@@ -72,9 +73,13 @@ internal static class MonthsDown
             select (cell.Index, year.Value),
         ];
 
-    private static IndexHeading Under(IndexHeading heading, string line) =>
-        Caption.IsAside(line) ? heading
-        : Caption.NamesBasis(line) ? heading with { Basis = IndexBases.NamedIn(line) }
-        : Caption.IsUnit(line) || Period.YearIn(line) is not null ? heading
-        : heading with { Name = line };
+    private static IndexHeading Under(IndexHeading heading, string line)
+    {
+        if (Caption.IsAside(line))
+            return heading;
+        if (Caption.NamesBasis(line))
+            return heading with { Basis = IndexBases.NamedIn(line) };
+        var isName = !Caption.IsUnit(line) && Period.YearIn(line) is null;
+        return isName ? heading with { Name = line } : heading;
+    }
 }

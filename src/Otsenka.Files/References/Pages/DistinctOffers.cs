@@ -3,9 +3,9 @@ namespace Otsenka.Files.References.Pages;
 /// <summary>Counts each offer once, however many blocks of the page mention it.</summary>
 internal sealed class DistinctOffers
 {
-    private readonly List<List<Mention>> groups = [];
+    private readonly List<List<PageMention>> groups = [];
 
-    public DistinctOffers(List<Mention> mentions)
+    public DistinctOffers(List<PageMention> mentions)
     {
         foreach (var mention in mentions.OrderBy(mention => mention.Subject))
         {
@@ -41,10 +41,10 @@ internal sealed class DistinctOffers
                     .Exists(other => other.Offer.Currency == offer.Currency && !Agree(other.Offer.Price, offer.Price))
         );
 
-    private static PageOffer Merged(List<Mention> group) =>
+    private static PageOffer Merged(List<PageMention> group) =>
         group.Select(mention => mention.Offer).Aggregate((known, more) => known.Or(more));
 
-    private static bool Repeats(Mention mention, List<Mention> group)
+    private static bool Repeats(PageMention mention, List<PageMention> group)
     {
         var known = group[0].Offer;
         var offer = mention.Offer;

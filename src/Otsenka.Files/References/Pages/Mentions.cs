@@ -6,7 +6,7 @@ namespace Otsenka.Files.References.Pages;
 /// <param name="Offer">What this block says.</param>
 /// <param name="Block">The product or the offer that holds it.</param>
 /// <param name="Subject">What the block's name is the name of.</param>
-internal sealed record Mention(PageOffer Offer, Thing Block, MentionSubject Subject);
+internal sealed record PageMention(PageOffer Offer, Thing Block, MentionSubject Subject);
 
 /// <summary>What a block describes, from the most telling to the least.</summary>
 internal enum MentionSubject
@@ -48,14 +48,14 @@ internal sealed class Mentions(List<Thing> things, Uri? address)
         return isRead && full!.Scheme is "http" or "https" ? full : null;
     }
 
-    public List<Mention> Find(string name)
+    public List<PageMention> Find(string name)
     {
         var found = OfSellers().Concat(OfLoneOffers()).Concat(OfLoneVehicles()).Take(Most + 1).ToList();
         return found.Count <= Most ? found : throw TableFile.Refuse("page-too-many-offers", name, Most);
     }
 
     // The site's own application or service has offers too.
-    private IEnumerable<Mention> OfSellers()
+    private IEnumerable<PageMention> OfSellers()
     {
         foreach (var holder in things.Where(thing => thing.Has("offers") && !thing.Is("AggregateOffer")))
         {
@@ -72,7 +72,7 @@ internal sealed class Mentions(List<Thing> things, Uri? address)
         }
     }
 
-    private IEnumerable<Mention> OfLoneOffers()
+    private IEnumerable<PageMention> OfLoneOffers()
     {
         var offers = things.Where(thing => thing.Is("Offer", "OfferForPurchase", "OfferForLease"));
         foreach (var offer in offers.Where(offer => !taken.Contains(offer)))
@@ -84,7 +84,7 @@ internal sealed class Mentions(List<Thing> things, Uri? address)
     }
 
     // Its price may stand in another block.
-    private IEnumerable<Mention> OfLoneVehicles() =>
+    private IEnumerable<PageMention> OfLoneVehicles() =>
         things
             .Where(thing => thing.Is(Vehicles) && !taken.Contains(thing))
             .Select(vehicle => Of(vehicle, vehicle, null, isAlone: true));
@@ -102,21 +102,14 @@ internal sealed class Mentions(List<Thing> things, Uri? address)
     private static IEnumerable<(Thing Offer, Thing? Aggregate)> Unfolded(Thing offer) =>
         offer.Things("offers").Any() ? offer.Things("offers").Select(inner => (inner, (Thing?)offer)) : [(offer, null)];
 
-    private Mention Of(Thing item, Thing offer, Thing? aggregate, bool isAlone)
+    private PageMention Of(Thing item, Thing offer, Thing? aggregate, bool isAlone)
     {
         taken.Add(item);
         var facts = OfferFacts.Of(item, offer, aggregate);
         var link = offer.Text("url") ?? (isAlone ? item.Text("url") ?? listedAt.GetValueOrDefault(item) : null);
-        return new(
-            facts with
-            {
-                Name = isAlone ? facts.Name ?? offer.Text("name") : offer.Text("name") ?? facts.Name,
-                Link = Resolve(link, address)?.AbsoluteUri,
-            },
-            item,
-            !isAlone ? MentionSubject.Several
-                : item.Is(Vehicles) ? MentionSubject.Vehicle
-                : MentionSubject.Product
-        );
+        var name = isAlone ? facts.Name ?? offer.Text("name") : offer.Text("name") ?? facts.Name;
+        var kind = item.Is(Vehicles) ? MentionSubject.Vehicle : MentionSubject.Product;
+        var named = facts with { Name = name, Link = Resolve(link, address)?.AbsoluteUri };
+        return new(named, item, isAlone ? kind : MentionSubject.Several);
     }
 }

@@ -88,12 +88,18 @@ internal static partial class OfferFacts
     }
 
     // Machinery has no type of its own, so sites list its year and hours under the names that a table would have.
-    private static string? Additional(Thing item, string key) =>
-        item.Things("additionalProperty")
-            .FirstOrDefault(property => Header.Read(property.Text("name") ?? "").Key == key)
-            is { } found
-            ? Quantity(found, UnitInName().Match(found.Text("name")!) is { Success: true } unit ? unit.Value : null)
-            : null;
+    private static string? Additional(Thing item, string key)
+    {
+        foreach (var property in item.Things("additionalProperty"))
+        {
+            var name = property.Text("name") ?? "";
+            if (Header.Read(name).Key != key)
+                continue;
+            var unit = UnitInName().Match(name);
+            return Quantity(property, unit.Success ? unit.Value : null);
+        }
+        return null;
+    }
 
     private static string? YearIn(string? date) =>
         Year().Match(date ?? "") is { Success: true } year ? year.Value : null;

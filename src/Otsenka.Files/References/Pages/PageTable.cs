@@ -18,7 +18,7 @@ internal static class PageTable
     public static Layout? Read(PageSource source, string name, string? chosen)
     {
         if (chosen is not (null or Sheet))
-            return WorkbookReader.Read(source.Html, name, chosen, source.Markup);
+            return WorkbookReader.Read(source.Html, name, chosen, source.Book);
         var page = SavedPage.Read(source, name);
         var shown = chosen is null ? Shown(source, name, page) : null;
         if (page.Offers.Count == 0)
@@ -44,7 +44,7 @@ internal static class PageTable
     {
         try
         {
-            return WorkbookReader.Read(source.Html, name, null, source.Markup);
+            return WorkbookReader.Read(source.Html, name, null, source.Book);
         }
         catch (RefusalException) when (page.Offers.Count + page.Problems.Count > 0)
         {

@@ -17,7 +17,7 @@ internal sealed partial record WebArchive(byte[] Html, string Charset, string? A
         var start = Bytes(stream, SampleLength).TrimStart("ï»¿ \r\n".ToCharArray());
         if (!Opening().IsMatch(start))
             return null;
-        var envelope = Part.Of(start);
+        var envelope = MimePart.Of(start);
         if (envelope["MIME-Version"] is null && !envelope.IsOfType("multipart/related"))
             return null;
         if (stream.Length > HtmlBook.MostMegabytes << 20)
@@ -28,7 +28,7 @@ internal sealed partial record WebArchive(byte[] Html, string Charset, string? A
         var parts = envelope.Parameter("boundary") is { Length: > 0 } boundary
             ? whole.Split($"\n--{boundary}").Skip(1)
             : [whole];
-        var page = parts.Select(Part.Of).FirstOrDefault(part => part.IsOfType("text/html"))
+        var page = parts.Select(MimePart.Of).FirstOrDefault(part => part.IsOfType("text/html"))
             ?? throw TableFile.Refuse("page-damaged", name);
         return new(
             page.Decode() ?? throw TableFile.Refuse("page-damaged", name),
@@ -78,9 +78,9 @@ internal sealed partial record WebArchive(byte[] Html, string Charset, string? A
     [GeneratedRegex(@"=(\r?\n|(?<byte>[0-9A-Fa-f]{2}))")]
     private static partial Regex Quoted();
 
-    private sealed record Part(string[] Headers, string Body)
+    private sealed record MimePart(string[] Headers, string Body)
     {
-        public static Part Of(string text)
+        public static MimePart Of(string text)
         {
             var halves = EmptyLine().Split(text, 2);
             return new(Folding().Replace(halves[0], " ").Split('\n'), halves.ElementAtOrDefault(1) ?? "");

@@ -80,7 +80,7 @@ internal static class RateSheet
         return TableBuilder.From(layout, options with { Where = new Dictionary<string, string>() });
     }
 
-    private static OfficialRate BankRate(Row row)
+    private static OfficialRate BankRate(RateRow row)
     {
         var date = row.Date("data");
         var name = row.Field("cdx").Text;
@@ -91,7 +91,7 @@ internal static class RateSheet
         };
     }
 
-    private static OfficialRate OwnRate(Row row)
+    private static OfficialRate OwnRate(RateRow row)
     {
         var named = row.Field("bank");
         return new(
@@ -108,13 +108,13 @@ internal static class RateSheet
         };
     }
 
-    private static IEnumerable<Row> Rows(Table table) =>
-        Enumerable.Range(0, table.Count).Select(index => new Row(table, index));
+    private static IEnumerable<RateRow> Rows(Table table) =>
+        Enumerable.Range(0, table.Count).Select(index => new RateRow(table, index));
 
     private static Column? Find(Table table, string header) =>
         table.Columns.FirstOrDefault(column => column.Header.Trim().Equals(header, StringComparison.OrdinalIgnoreCase));
 
-    private readonly record struct Row(Table Table, int Index)
+    private readonly record struct RateRow(Table Table, int Index)
     {
         public Place Place => Table.PlaceOf(Index);
 
@@ -124,8 +124,11 @@ internal static class RateSheet
             return new(column.Text(Index), Table.PlaceOf(Index, column));
         }
 
-        public double Positive(string header) =>
-            Settled(header).Number(Index) is > 0 and var number ? number : throw Field(header).Unreadable();
+        public double Positive(string header)
+        {
+            var number = Settled(header).Number(Index);
+            return number > 0 ? number : throw Field(header).Unreadable();
+        }
 
         public DateOnly Date(string header) =>
             Settled(header).Date(Index) is { } date && RateField.IsPlausible(date)

@@ -6,10 +6,23 @@ namespace Otsenka.Files.Tables.Workbooks;
 /// <summary>Takes one stream out of the container that an XLS file is ([MS-CFB]).</summary>
 internal sealed class CompoundFile
 {
-    private const int HeaderBytes = 512,
-        EntryBytes = 128,
-        MiniSectorBytes = 64,
-        MiniStreamBelow = 4096;
+    private const int HeaderBytes = 512;
+    private const int EntryBytes = 128;
+    private const int MiniSectorBytes = 64;
+    private const int MiniStreamBelow = 4096;
+
+    // Offsets in the header (2.2).
+    private const int SectorShiftAt = 30;
+    private const int FirstDirectorySectorAt = 48;
+    private const int FirstMiniFatSectorAt = 60;
+    private const int FirstDifatSectorAt = 68;
+    private const int DifatAt = 76;
+
+    // Offsets in a directory entry (2.6.1).
+    private const int NameBytes = 64;
+    private const int StartSectorAt = 116;
+    private const int StreamSizeAt = 120;
+
     private readonly Stream file;
     private readonly byte[] header;
     private readonly int sectorBytes;
@@ -21,12 +34,15 @@ internal sealed class CompoundFile
     {
         this.file = file;
         this.header = header;
-        sectorBytes = 1 << header[30];
+        sectorBytes = 1 << header[SectorShiftAt];
+    }
 
+    private void ReadAllocationTable()
+    {
         // The header lists the first sectors of the table, and a chain of other sectors lists the rest.
-        List<int> tables = [.. Numbers(header.AsSpan(76))];
+        List<int> tables = [.. Numbers(header.AsSpan(DifatAt))];
         var sectors = file.Length / sectorBytes;
-        for (var more = Field(68); more >= 0 && tables.Count < sectors; )
+        for (var more = Field(FirstDifatSectorAt); more >= 0 && tables.Count < sectors; )
         {
             var listed = Numbers(Sector(more));
             tables.AddRange(listed[..^1]);
@@ -44,31 +60,33 @@ internal sealed class CompoundFile
         var header = new byte[HeaderBytes];
         file.Position = 0;
         file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
-        return header is [0xD0, 0xCF, 0x11, 0xE0, ..] && header[30] is 9 or 12
-            ? new CompoundFile(file, header).Find(names)
-            : [];
+        if (header is not [0xD0, 0xCF, 0x11, 0xE0, ..] || header[SectorShiftAt] is not (9 or 12))
+            return [];
+        var container = new CompoundFile(file, header);
+        container.ReadAllocationTable();
+        return container.Find(names);
     }
 
     private static int[] Numbers(ReadOnlySpan<byte> bytes) => MemoryMarshal.Cast<byte, int>(bytes).ToArray();
 
-    private static string NameOf(byte[] entry) => Encoding.Unicode.GetString(entry, 0, 64).Split('\0')[0];
+    private static string NameOf(byte[] entry) => Encoding.Unicode.GetString(entry, 0, NameBytes).Split('\0')[0];
 
-    private static int StartOf(byte[] entry) => BitConverter.ToInt32(entry, 116);
+    private static int StartOf(byte[] entry) => BitConverter.ToInt32(entry, StartSectorAt);
 
     private byte[] Find(string[] names)
     {
-        var entries = Chain(Field(48), next, Sector).Chunk(EntryBytes).ToList();
+        var entries = Chain(Field(FirstDirectorySectorAt), next, Sector).Chunk(EntryBytes).ToList();
         var entry = names
             .Select(name => entries.Find(each => NameOf(each).Equals(name, StringComparison.OrdinalIgnoreCase)))
             .FirstOrDefault(found => found is not null);
         if (entry is null)
             return [];
-        if (BitConverter.ToUInt32(entry, 120) >= MiniStreamBelow)
+        if (BitConverter.ToUInt32(entry, StreamSizeAt) >= MiniStreamBelow)
             return Chain(StartOf(entry), next, Sector);
 
         // Short streams lie in small sectors within the stream of the root entry.
         var small = Chain(StartOf(entries[0]), next, Sector).Chunk(MiniSectorBytes).ToList();
-        var nextSmall = Numbers(Chain(Field(60), next, Sector));
+        var nextSmall = Numbers(Chain(Field(FirstMiniFatSectorAt), next, Sector));
         return Chain(StartOf(entry), nextSmall, sector => small[sector]);
     }
 

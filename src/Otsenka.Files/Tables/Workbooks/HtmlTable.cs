@@ -11,8 +11,8 @@ namespace Otsenka.Files.Tables.Workbooks;
 internal sealed partial class HtmlTable(Workbook book)
 {
     // The limits of the HTML standard.
-    private const int MostColumnSpan = 1000,
-        MostRowSpan = 65_534;
+    private const int MostColumnSpan = 1000;
+    private const int MostRowSpan = 65_534;
     private readonly StringBuilder text = new();
     private HtmlTagToken? cellTag;
     private bool isInRow;
@@ -94,7 +94,8 @@ internal sealed partial class HtmlTable(Workbook book)
         var shown = text.ToString().TrimEnd(' ', '\n');
 
         // Excel and LibreOffice keep the exact number beside the rounded one that they show.
-        var exact = Cell.NumberIn(tag.GetAttribute("x:num")) ?? Cell.NumberIn(tag.GetAttribute("sdval"));
+        var exact = WorkbookCell.NumberIn(tag.GetAttribute("x:num"))
+            ?? WorkbookCell.NumberIn(tag.GetAttribute("sdval"));
         var cell = (exact is { } number ? ShownNumber.Read(number, shown) : null) ?? new(shown);
 
         while (Rows.IsCovered(column))
@@ -103,7 +104,7 @@ internal sealed partial class HtmlTable(Workbook book)
         var end = column + Span(tag, "colspan", MostColumnSpan);
         Rows.Set(column, cell, rowSpan, end - column);
         for (var covered = column + 1; rowSpan > 1 && covered < end; covered++)
-            Rows.Set(covered, Cell.Empty, rowSpan);
+            Rows.Set(covered, WorkbookCell.Empty, rowSpan);
         column = end;
         cellTag = null;
         isRaised = false;

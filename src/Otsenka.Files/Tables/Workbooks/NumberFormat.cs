@@ -13,8 +13,8 @@ internal sealed partial record NumberFormat
     private const int Longest = 255;
 
     // 31 December 9999, and 1 January 1904, counted from 1900.
-    private const double LastSerial = 2_958_465,
-        Serial1904 = 1462;
+    private const double LastSerial = 2_958_465;
+    private const double Serial1904 = 1462;
 
     public static NumberFormat General { get; } = new();
 
@@ -113,17 +113,17 @@ internal sealed partial record NumberFormat
         };
     }
 
-    public Cell Apply(double number, bool from1904 = false)
+    public WorkbookCell Apply(double number, bool from1904 = false)
     {
         if (IsDate && DateOf(number, from1904) is { } date)
-            return Cell.Of(date);
+            return WorkbookCell.Of(date);
         if (IsDuration)
-            return Cell.Of(number * 24);
+            return WorkbookCell.Of(number * 24);
         if (IsPercent)
-            return Cell.Of(number * 100, "%");
+            return WorkbookCell.Of(number * 100, "%");
         return Zeros is not null && double.IsInteger(number)
             ? new(number.ToString(Zeros, CultureInfo.InvariantCulture))
-            : Cell.Of(number / Divisor, Unit);
+            : WorkbookCell.Of(number / Divisor, Unit);
     }
 
     private static DateTime? DateOf(double serial, bool from1904)

@@ -92,32 +92,33 @@ internal static class OdsBook
 
     private static int Count(XmlPart xml, string attribute) => Math.Max(1, xml.Integer(attribute) ?? 1);
 
-    private static Cell ReadCell(XmlPart xml)
+    private static WorkbookCell ReadCell(XmlPart xml)
     {
         var type = xml["value-type"];
         var currency = xml["currency"];
         var isFormula = xml["formula"] is not null;
         var value = xml[type is "date" or "time" or "boolean" or "string" ? $"{type}-value" : "value"];
         var shown = Paragraphs(xml);
-        var number = Cell.NumberIn(value);
+        var number = WorkbookCell.NumberIn(value);
         return type switch
         {
             // An error is saved as an empty text or, by older programs, as the number 0.
-            "string" when isFormula && value == "" => Cell.Empty,
-            _ when isFormula && number == 0 && (shown.StartsWith('#') || shown.Contains(':')) => Cell.Empty,
-            "percentage" when number is { } share => Cell.Of(share * 100, "%"),
+            "string" when isFormula && value == "" => WorkbookCell.Empty,
+            _ when isFormula && number == 0 && (shown.StartsWith('#') || shown.Contains(':')) => WorkbookCell.Empty,
+            "percentage" when number is { } share => WorkbookCell.Of(share * 100, "%"),
             "float" or "currency" when number is { } amount => Amount(amount, shown, currency),
-            "date" when value is not null => Cell.OfDate(value),
-            "time" when value is not null => Cell.Of(XmlConvert.ToTimeSpan(value).TotalHours),
+            "date" when value is not null => WorkbookCell.OfDate(value),
+            "time" when value is not null => WorkbookCell.Of(XmlConvert.ToTimeSpan(value).TotalHours),
             "boolean" => new(value == "true" ? bool.TrueString : bool.FalseString),
             _ => new(shown == "" ? value ?? "" : shown),
         };
     }
 
-    private static Cell Amount(double amount, string shown, string? currency)
+    private static WorkbookCell Amount(double amount, string shown, string? currency)
     {
         currency = string.IsNullOrEmpty(currency) ? null : Currencies.Code(currency);
-        return ShownNumber.Read(amount, shown, currency) ?? Cell.Of(amount, currency is null ? "" : $" {currency}");
+        return ShownNumber.Read(amount, shown, currency)
+            ?? WorkbookCell.Of(amount, currency is null ? "" : $" {currency}");
     }
 
     // Comments and drawings have paragraphs too.

@@ -9,9 +9,9 @@ namespace Otsenka.Files.Tables.Workbooks;
 /// <summary>Writes copied sheets as an XLSX of bare values, with their units, merges and outline levels.</summary>
 internal sealed partial class PlainWorkbook
 {
-    private const string Schemas = "http://schemas.openxmlformats.org",
-        Links = Schemas + "/officeDocument/2006/relationships",
-        Types = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+    private const string Schemas = "http://schemas.openxmlformats.org";
+    private const string Links = Schemas + "/officeDocument/2006/relationships";
+    private const string Types = "application/vnd.openxmlformats-officedocument.spreadsheetml";
     private const int FirstOwnFormat = 164;
     private static readonly XNamespace S = Schemas + "/spreadsheetml/2006/main";
 

@@ -12,7 +12,7 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
 
     // More than titles and a header take.
     private const int HeadingRows = 30;
-    private readonly List<Cell> cells = [];
+    private readonly List<WorkbookCell> cells = [];
 
     // For each column, the last line down to which its cell is merged.
     private readonly List<long> lastLines = [];
@@ -42,7 +42,7 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
     /// Puts a cell in the row. One merged down belongs to each of its rows that holds anything of its own. One
     /// merged across stays in its first column, and the sheet notes its width.
     /// </summary>
-    public void Set(long column, Cell cell, long rowSpan = 1, long columnSpan = 1)
+    public void Set(long column, WorkbookCell cell, long rowSpan = 1, long columnSpan = 1)
     {
         if (column >= TableLimits.Columns && !cell.IsBlank)
             throw new RefusalException(TextBook.Common, "too-many-columns", Here, TableLimits.Columns);
@@ -50,7 +50,7 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
             return;
         while (cells.Count <= column)
         {
-            cells.Add(Cell.Empty);
+            cells.Add(WorkbookCell.Empty);
             lastLines.Add(0);
             firstLines.Add(0);
             widths.Add(1);
@@ -88,7 +88,7 @@ internal sealed class SheetBuilder(RawSheet sheet, Workbook book)
         for (var column = 0; column < cells.Count; column++)
         {
             if (!IsCovered(column))
-                cells[column] = Cell.Empty;
+                cells[column] = WorkbookCell.Empty;
         }
     }
 

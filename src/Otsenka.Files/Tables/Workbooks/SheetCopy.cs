@@ -8,4 +8,4 @@ internal sealed record SheetCopy(string Name, bool IsVisible, IReadOnlyList<Plac
 }
 
 /// <summary>A cell with the outline level of its row, and the rows and columns that it takes.</summary>
-internal readonly record struct PlacedCell(int Line, int Level, int Column, Cell Cell, long Rows, long Columns);
+internal readonly record struct PlacedCell(int Line, int Level, int Column, WorkbookCell Cell, long Rows, long Columns);

@@ -11,7 +11,7 @@ internal static class ShownNumber
     private static readonly double[] Divisors = [1, 1e3, 1e6, 1e9];
 
     /// <summary>Null where the text does not show this number, as a date does not show its serial number.</summary>
-    public static Cell? Read(double number, string shown, string? currency = null)
+    public static WorkbookCell? Read(double number, string shown, string? currency = null)
     {
         var text = Spelling.Trim(shown);
         var start = text.IndexOfAnyInRange('0', '9');
@@ -24,19 +24,19 @@ internal static class ShownNumber
             return new(text.ToString());
 
         var beside = $"{text[..start]} {text[end..]}";
-        if (beside.Contains('%') && Miss(number * 100) < Miss(number))
-            return Cell.Of(number * 100, "%");
-        var divisor = Divisors.MinBy(each => Miss(number / each));
-        if (Miss(number / divisor) > 0.5 + Math.Abs(number) * 1e-9)
+        if (beside.Contains('%') && Distance(number * 100) < Distance(number))
+            return WorkbookCell.Of(number * 100, "%");
+        var divisor = Divisors.MinBy(each => Distance(number / each));
+        if (Distance(number / divisor) > 0.5 + Math.Abs(number) * 1e-9)
             return null;
 
         // A small number that is rounded to 0 has not been divided.
-        divisor = Miss(number) <= 0.5 ? 1 : divisor;
+        divisor = Distance(number) <= 0.5 ? 1 : divisor;
         return beside == " " && currency is null && divisor == 1
-            ? Cell.Of(number)
+            ? WorkbookCell.Of(number)
             : NumberFormat.InUnits(beside, divisor, currency).Apply(number);
 
-        double Miss(double value) =>
+        double Distance(double value) =>
             Math.Min(Math.Abs(Math.Abs(value) - numeral.WithPoint), Math.Abs(Math.Abs(value) - numeral.WithComma));
     }
 }

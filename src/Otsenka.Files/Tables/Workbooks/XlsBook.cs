@@ -57,14 +57,14 @@ internal sealed class XlsBook(IExcelDataReader reader)
         }
     }
 
-    private Cell CellAt(int column) =>
+    private WorkbookCell CellAt(int column) =>
         reader.GetValue(column) switch
         {
-            null => Cell.Empty,
+            null => WorkbookCell.Empty,
             double number => FormatAt(column).Apply(number),
             int number => FormatAt(column).Apply(number),
-            DateTime date => Cell.Of(date),
-            TimeSpan time => Cell.Of(time.TotalHours),
+            DateTime date => WorkbookCell.Of(date),
+            TimeSpan time => WorkbookCell.Of(time.TotalHours),
             var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
         };
 

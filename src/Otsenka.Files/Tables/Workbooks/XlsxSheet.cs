@@ -65,18 +65,19 @@ internal sealed partial class XlsxSheet(XlsxBook book, SheetBuilder sheet)
         {
             if (xml.Name != "c")
                 continue;
-            column = xml["r"] is { } address && ColumnOf(address) is >= 0 and var stated ? stated : column + 1;
+            var stated = xml["r"] is { } address ? ColumnOf(address) : -1;
+            column = stated >= 0 ? stated : column + 1;
             var span = spans.GetValueOrDefault((sheet.Line, column), (Rows: 1, Columns: 1));
             sheet.Set(column, ReadCell(xml), span.Rows, span.Columns);
         }
         sheet.EndRow(level);
     }
 
-    private Cell ReadCell(XmlPart xml)
+    private WorkbookCell ReadCell(XmlPart xml)
     {
         var type = xml["t"];
         var style = xml.Integer("s") ?? 0;
-        var cell = Cell.Empty;
+        var cell = WorkbookCell.Empty;
         for (var depth = xml.Depth; xml.Next(depth); )
         {
             if (xml.Name == "is")
@@ -87,15 +88,15 @@ internal sealed partial class XlsxSheet(XlsxBook book, SheetBuilder sheet)
         return cell;
     }
 
-    private Cell Value(string value, string? type, int style) =>
+    private WorkbookCell Value(string value, string? type, int style) =>
         type switch
         {
             "s" => new(book.Strings[int.Parse(value, CultureInfo.InvariantCulture)]),
             "str" or "inlineStr" => new(XlsxBook.Unescaped(value)),
             "b" => new(value is "1" or "true" ? bool.TrueString : bool.FalseString),
-            "e" => Cell.Empty,
-            "d" => Cell.OfDate(value),
-            _ when Cell.NumberIn(value) is { } number => FormatOf(style).Apply(number, book.From1904),
+            "e" => WorkbookCell.Empty,
+            "d" => WorkbookCell.OfDate(value),
+            _ when WorkbookCell.NumberIn(value) is { } number => FormatOf(style).Apply(number, book.From1904),
             _ => new(value),
         };
 

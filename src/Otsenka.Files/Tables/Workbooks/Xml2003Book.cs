@@ -12,13 +12,15 @@ internal sealed class Xml2003Book(XmlPart xml)
         while (xml.Next())
         {
             if (xml.Name == "Style")
+            {
                 ReadStyle();
-            else if (
-                xml.Name == "Worksheet"
-                && NameOf(xml) is var name
-                && book.Next(name, !hidden.Contains(name)) is { } sheet
-            )
-                ReadSheet(sheet);
+            }
+            else if (xml.Name == "Worksheet")
+            {
+                var name = NameOf(xml);
+                if (book.Next(name, isVisible: !hidden.Contains(name)) is { } sheet)
+                    ReadSheet(sheet);
+            }
         }
     }
 
@@ -112,9 +114,9 @@ internal sealed class Xml2003Book(XmlPart xml)
         sheet.SkipTo(sheet.Line + emptyAfter);
     }
 
-    private Cell ReadCell(NumberFormat format)
+    private WorkbookCell ReadCell(NumberFormat format)
     {
-        var cell = Cell.Empty;
+        var cell = WorkbookCell.Empty;
         for (var depth = xml.Depth; xml.Next(depth); )
         {
             // A comment has data of its own.
@@ -124,10 +126,10 @@ internal sealed class Xml2003Book(XmlPart xml)
             var text = xml.Text();
             cell = type switch
             {
-                "Number" when Cell.NumberIn(text) is { } number => format.Apply(number),
-                "DateTime" => Cell.OfDate(text),
+                "Number" when WorkbookCell.NumberIn(text) is { } number => format.Apply(number),
+                "DateTime" => WorkbookCell.OfDate(text),
                 "Boolean" => new(text is "1" ? bool.TrueString : bool.FalseString),
-                "Error" => Cell.Empty,
+                "Error" => WorkbookCell.Empty,
                 _ => new(text),
             };
         }

@@ -26,34 +26,52 @@ internal sealed partial class Binder
     private Figure WithError(Figure figure, Mapping evidence, MeasureAttribute measure)
     {
         string[] given = [.. ErrorKeys.Where(key => Present(evidence[key]) is not null)];
-        if (given is not [var key])
-            return given is [] ? figure : throw Refuse("several-errors", evidence.Place, given[0], given[1]);
+        if (given.Length == 0)
+            return figure;
+        if (given.Length > 1)
+            throw Refuse("several-errors", evidence.Place, given[0], given[1]);
 
-        var (node, size) = (scope.Cell(evidence[key]!), Math.Abs(figure.Peek));
-        var margin =
-            key == "range"
-                ? Between(figure, node, measure)
-                : Even(
-                    key switch
-                    {
-                        "error" or "table-step" => Amount(figure, Settled(node), measure) is >= 0 and var amount
-                            ? amount / (key == "error" ? 1 : 2)
-                            : throw Refuse("negative-error", node.Place, key),
-                        "digits" => NumberIn(AsScalar(node)) is >= 1 and <= 15 and var digits
-                        && double.IsInteger(digits)
-                        && size > 0
-                            ? Math.Pow(10, Math.Floor(Math.Log10(size)) - digits + 1)
-                            : throw Refuse("bad-digits", node.Place),
-                        _ => NumberIn(AsScalar(node)) is > 0 and var ratio
-                            ? size * Math.Abs(ratio - 1) / (ratio + 1)
-                            : throw Refuse("negative-error", node.Place, key),
-                    }
-                );
+        var key = given[0];
+        var node = scope.Cell(evidence[key]!);
+        var margin = key switch
+        {
+            "range" => Between(figure, node, measure),
+            "error" => EachWay(SizeOf(key, node, figure, measure)),
+            "table-step" => EachWay(SizeOf(key, node, figure, measure) / 2),
+            "digits" => EachWay(LastReliablePlace(node, figure)),
+            _ => EachWay(ErrorOfRatio(key, node, figure)),
+        };
         var uncertain = figure.From(figure.Origin! with { Margin = margin });
         scope.Uncertain.Add(uncertain);
         return uncertain;
 
-        static Margin Even(double half) => new(half, half);
+        static Margin EachWay(double half) => new(half, half);
+    }
+
+    private double SizeOf(string key, Node node, Figure figure, MeasureAttribute measure)
+    {
+        var size = Amount(figure, WorkedOut(node), measure);
+        return size >= 0 ? size : throw Refuse("negative-error", node.Place, key);
+    }
+
+    // 12 300 with three reliable digits may be wrong by 100.
+    private static double LastReliablePlace(Node node, Figure figure)
+    {
+        const int MostDigits = 15;
+        var digits = NumberIn(AsScalar(node));
+        var size = Math.Abs(figure.Peek);
+        if (digits is not (>= 1 and <= MostDigits) || !double.IsInteger(digits) || size == 0)
+            throw Refuse("bad-digits", node.Place);
+        return Math.Pow(10, Math.Floor(Math.Log10(size)) - digits + 1);
+    }
+
+    // The figure comes from a table in which each value is so many times the one before.
+    private static double ErrorOfRatio(string key, Node node, Figure figure)
+    {
+        var ratio = NumberIn(AsScalar(node));
+        if (ratio is not > 0)
+            throw Refuse("negative-error", node.Place, key);
+        return Math.Abs(figure.Peek) * Math.Abs(ratio - 1) / (ratio + 1);
     }
 
     private Margin Between(Figure figure, Node range, MeasureAttribute measure)
@@ -61,24 +79,18 @@ internal sealed partial class Binder
         var (first, second) = Ends(range);
         var low = InUnitOf(figure, first, measure);
         var high = InUnitOf(figure, second, measure);
-        return low <= figure.Peek && figure.Peek <= high
-            ? new(figure.Peek - low, high - figure.Peek)
-            : throw Refuse(
-                low > high ? "expected-range" : "outside-its-range",
-                range.Place,
-                figure,
-                first.Text,
-                second.Text
-            );
+        if (low <= figure.Peek && figure.Peek <= high)
+            return new(Below: figure.Peek - low, Above: high - figure.Peek);
+        throw Refuse(low > high ? "expected-range" : "outside-its-range", range.Place, figure, first.Text, second.Text);
     }
 
     private (Scalar Low, Scalar High) Ends(Node range) =>
         range is Sequence { Items: [var low, var high] }
-            ? (Settled(low), Settled(high))
+            ? (WorkedOut(low), WorkedOut(high))
             : throw Refuse("expected-range", range.Place);
 
     // An error is no part of the calculation, so a formula for it is only worked out.
-    private Scalar Settled(Node node)
+    private Scalar WorkedOut(Node node)
     {
         var scalar = AsScalar(scope.Cell(node));
         if (!IsReference(scalar))

@@ -34,16 +34,12 @@ internal sealed partial class Binder
         }
 
         var stated = StatedIn(node, measure, setting.Label);
-        if (
-            measure is QuantityAttribute
-            && node is Scalar { IsMoney: false, Unit: not (null or Units.Percent) } cell
-            && !setting.IsProperty
-            && scope.Circumstances is { } terms
-            && TableNodes.Money(cell.Unit, null, terms) != terms.Money
-        )
-            Givens.Warn("may-be-an-amount", cell.Place, cell.Unit);
-        if (measure is QuantityAttribute && !setting.IsProperty && IsAmount(node, stated))
-            measure = Operand;
+        if (measure is QuantityAttribute && !setting.IsProperty)
+        {
+            WarnOfOtherCurrency(node);
+            if (IsAmount(node, stated))
+                measure = Operand;
+        }
         var origin = setting.Origin with
         {
             Place = place,
@@ -73,19 +69,32 @@ internal sealed partial class Binder
         return bound;
     }
 
+    // A cell that is not known to be money is left unconverted, whatever currency its row names.
+    private void WarnOfOtherCurrency(Node node)
+    {
+        if (node is not Scalar { IsMoney: false, Unit: { } unit } cell || unit == Units.Percent)
+            return;
+        if (scope.Circumstances is { } terms && TableNodes.Money(unit, null, terms) != terms.Money)
+            Givens.Warn("may-be-an-amount", cell.Place, unit);
+    }
+
     // Where an input takes any quantity, one that names its currency is an amount like any other.
-    private bool IsAmount(Node node, Stated? stated) =>
-        scope.Circumstances is not null
-        && (
-            node is Scalar { IsCell: true } cell
-                ? cell is { IsMoney: true } and not { Unit: null, WithVat: null }
-                : (stated?.Currency ?? (object?)stated?.WithVat) is not null
-        );
+    private bool IsAmount(Node node, Stated? stated)
+    {
+        if (scope.Circumstances is null)
+            return false;
+        if (node is Scalar { IsCell: true } cell)
+            return cell.IsMoney && (cell.Unit is not null || cell.WithVat is not null);
+        return stated?.Currency is not null || stated?.WithVat is not null;
+    }
 
     private Node ValueIn(Mapping evidence, Label label)
     {
-        if (evidence.Entries.FirstOrDefault(entry => !EvidenceKeys.Contains(entry.Key)) is ({ } key, var unknown))
-            throw Refuse("unknown-key", unknown.Place, key, Names.Suggest(key, EvidenceKeys));
+        foreach (var (key, node) in evidence.Entries)
+        {
+            if (!EvidenceKeys.Contains(key))
+                throw Refuse("unknown-key", node.Place, key, Names.Suggest(key, EvidenceKeys));
+        }
         if (evidence["value"] is not { } written)
             return evidence;
         var value = Present(written) ?? Present(evidence["if-blank"]) ?? throw Blank(written, label);
@@ -136,7 +145,8 @@ internal sealed partial class Binder
                     other = other.In(Unit.None);
                 break;
             case Scalar reference:
-                (other, var step) = scope.Result(reference);
+                var (result, step) = scope.Result(reference);
+                other = result;
                 origin = origin with
                 {
                     Kind = OriginKind.Step,
@@ -183,12 +193,13 @@ internal sealed partial class Binder
         return terms.Bring(amount, terms.BasisFor(measure.Vat));
     }
 
-    private static Mention NameOf(Node node, Setting setting) =>
-        node is Scalar { IsCell: true, Place.Key: { } key } cell
-        && (cell.Heading ?? key) is var column
-        && !setting.IsOfSubject
-            ? new(column, Text.Plain(column))
-            : new(setting.Label.Key, setting.Label.Name);
+    private static Mention NameOf(Node node, Setting setting)
+    {
+        if (setting.IsOfSubject || node is not Scalar { IsCell: true, Place.Key: { } key } cell)
+            return new(setting.Label.Key, setting.Label.Name);
+        var column = cell.Heading ?? key;
+        return new(column, Text.Plain(column));
+    }
 
     private int BindWhole(Node node, MeasureAttribute measure, Setting setting)
     {
@@ -198,24 +209,29 @@ internal sealed partial class Binder
             : throw Refuse("expected-whole", node.Place, value);
     }
 
-    private Setting WithEvidence(Setting setting, Mapping mapping) =>
-        setting with
+    /// <summary>The setting under the currency, VAT, source and date that these keys state.</summary>
+    private Setting WithEvidence(Setting setting, Mapping mapping)
+    {
+        var currency = TextIn(mapping["currency"]) ?? setting.Currency;
+        var withVat = Present(mapping["with-vat"]) is { } flag ? BindFlag(flag) : setting.WithVat;
+        var source = TextIn(mapping["source"]) is { } words ? Text.Plain(words) : setting.Origin.Source;
+        var date = Present(mapping["date"]) switch
         {
-            Currency = Words(mapping["currency"]) ?? setting.Currency,
-            WithVat = Present(mapping["with-vat"]) is { } flag ? BindFlag(flag) : setting.WithVat,
-            Origin = setting.Origin with
-            {
-                Source = Words(mapping["source"]) is { } source ? Text.Plain(source) : setting.Origin.Source,
-                Date = Present(mapping["date"]) is { } date
-                    ? (date as Supplied)?.Value as DateOnly? ?? BindDate(date)
-                    : setting.Origin.Date,
-            },
+            null => setting.Origin.Date,
+            Supplied { Value: DateOnly given } => given,
+            var written => BindDate(written),
         };
+        var origin = setting.Origin with { Source = source, Date = date };
+        return setting with { Currency = currency, WithVat = withVat, Origin = origin };
+    }
 
-    private string? Words(Node? node) =>
-        Present(node) is { } present
-            ? (present as Supplied)?.Value as string ?? AsScalar(scope.Cell(present)).Text.Trim()
-            : null;
+    private string? TextIn(Node? node) =>
+        Present(node) switch
+        {
+            null => null,
+            Supplied { Value: string given } => given,
+            var written => AsScalar(scope.Cell(written)).Text.Trim(),
+        };
 
     private static bool IsReference(Scalar scalar) => !scalar.IsCell && scalar.Text.StartsWith('=');
 }

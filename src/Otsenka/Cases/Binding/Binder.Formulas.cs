@@ -33,7 +33,10 @@ internal sealed partial class Binder
         var isPlainName =
             text is [not (>= '0' and <= '9'), ..]
             && text.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '_');
-        return !isPlainName || scope.Inputs.Count > 0 || (Exists(text) && scope.Pending?[text.Split('.')[0]] is null);
+        if (!isPlainName || scope.Inputs.Count > 0)
+            return true;
+        var namesStep = scope.Pending?[text.Split('.')[0]] is not null;
+        return Exists(text) && !namesStep;
     }
 
     private Figure Evaluate(Scalar written, Setting setting)
@@ -49,28 +52,23 @@ internal sealed partial class Binder
         Figure Resolve(Expression part)
         {
             if (part is Literal amount)
-                return BindFigure(
-                    new Scalar("", written.Place)
-                    {
-                        IsCell = true,
-                        Number = amount.Value,
-                        Unit = amount.Currency,
-                    },
-                    amounts,
-                    inner with
-                    {
-                        Label = new(
-                            $"amount-{amount.At}",
-                            TextBook.Common["formula-amount"],
-                            "A",
-                            $"{known.Count + 1}"
-                        ),
-                    }
-                );
+                return BindAmount(amount);
             var name = (Name)part;
-            return known.TryGetValue(name.Text, out var figure)
-                ? figure
-                : known[name.Text] = Find(name, formula, amounts, inner);
+            if (!known.ContainsKey(name.Text))
+                known[name.Text] = Find(name, formula, amounts, inner);
+            return known[name.Text];
+        }
+
+        Figure BindAmount(Literal amount)
+        {
+            var cell = new Scalar("", written.Place)
+            {
+                IsCell = true,
+                Number = amount.Value,
+                Unit = amount.Currency,
+            };
+            var label = new Label($"amount-{amount.At}", TextBook.Common["formula-amount"], "A", $"{known.Count + 1}");
+            return BindFigure(cell, amounts, inner with { Label = label });
         }
     }
 
@@ -93,22 +91,13 @@ internal sealed partial class Binder
         if (scope.Inputs.TryGetValue(name.Text, out var input))
             return input;
         var parts = name.Text.Split('.', 2);
-        if (
-            scope.Pending?[parts[0]] is not null
-            && (scope.IsResult(name.Text) || parts[0] is not ("subject" or "comparable"))
-        )
+        var namesStep = scope.Pending?[parts[0]] is not null;
+        if (namesStep && (scope.IsResult(name.Text) || parts[0] is not ("subject" or "comparable")))
         {
             var (result, step) = scope.Result(reference);
-            var title =
-                parts.Length == 1 && step.Head.Caption is not null ? step.Title : result.Label?.Name ?? step.Title;
-            return BindFigure(
-                reference,
-                result.Unit.IsMoney ? amounts : Anything,
-                setting with
-                {
-                    Label = LabelFor(name.Text, title),
-                }
-            );
+            var isCaptionedStep = parts.Length == 1 && step.Head.Caption is not null;
+            var label = LabelFor(name.Text, isCaptionedStep ? step.Title : result.Label?.Name ?? step.Title);
+            return BindFigure(reference, result.Unit.IsMoney ? amounts : Anything, setting with { Label = label });
         }
         return parts switch
         {

@@ -14,8 +14,7 @@ internal sealed partial class Binder
 
     private AdjustmentGrid BindGrid(Mapping step, Shape shape, Setting setting)
     {
-        foreach (var (key, node) in step.Entries.Where(entry => !shape.Keys.Contains(entry.Key)))
-            RefuseUnknown(key, node.Place, shape);
+        RefuseUnknownKeys(step, shape);
         var field = FieldOf(shape, "comparables");
         var written = Present(step[field.Key])
             ?? throw Refuse("missing-input", step.Place.At(field.Key), field.Key, field.Label.Name);
@@ -26,13 +25,7 @@ internal sealed partial class Binder
             var single => [AsMapping(single)],
         };
         var ofRows = setting.Called(field.Label) with { AdjustsVat = own.Any(IsForVat) };
-        var table =
-            written is Mapping
-                ? FromFile(written, ofRows, (file, ofFile) => BindGridFile(file, shape, ofFile, written.Place))
-                : new GridRows(
-                    (Rows<GridComparable>)Bind(written, field.Shape, ofRows),
-                    ((Sequence)written).Items.Count
-                );
+        var table = BindComparables(written, shape, ofRows);
         if (table.Adjustments.Length + own.Length > MostAdjustments)
             throw Refuse("too-many-adjustments", step.Place, MostAdjustments);
 
@@ -41,12 +34,17 @@ internal sealed partial class Binder
             .. table.Adjustments,
             .. WithSubject(table.File.Subject, () => BindAdjustments(own, shape, table, setting)),
         ];
-        var bound = With(
-            With(step, field.Key, new Bound(table.Rows, written.Place)),
-            "adjustments",
-            new Bound(adjustments, step.Place)
-        );
+        var bound = With(step, field.Key, new Bound(table.Rows, written.Place));
+        bound = With(bound, "adjustments", new Bound(adjustments, step.Place));
         return (AdjustmentGrid)BindRecord(bound, shape, setting) with { File = table.File };
+    }
+
+    private GridRows BindComparables(Node written, Shape grid, Setting setting)
+    {
+        if (written is Mapping)
+            return FromFile(written, setting, (file, ofFile) => BindGridFile(file, grid, ofFile, written.Place));
+        var rows = (Rows<GridComparable>)Bind(written, FieldOf(grid, "comparables").Shape, setting);
+        return new(rows, ((Sequence)written).Items.Count);
     }
 
     private Adjustment[] BindAdjustments(IEnumerable<Mapping> written, Shape grid, GridRows table, Setting setting)
@@ -62,8 +60,7 @@ internal sealed partial class Binder
 
     private Adjustment BindAdjustment(Mapping written, Shape shape, GridRows table, int number, Setting setting)
     {
-        foreach (var (key, node) in written.Entries.Where(entry => !shape.Keys.Contains(entry.Key)))
-            RefuseUnknown(key, node.Place, shape);
+        RefuseUnknownKeys(written, shape);
         var label = LabelOf(written, number);
         setting = WithEvidence(setting, written);
         var keys = written;
@@ -95,16 +92,19 @@ internal sealed partial class Binder
     // The key of an adjustment's figures is its name, by which the checks for bargaining and VAT know it.
     private Label LabelOf(Mapping written, int number)
     {
-        var name = Words(written["name"]);
-        var property = Words(written["parameter"]) ?? Words(written["feature"]);
-        var ready = Array.Find(["bargaining", "wear", "time"], key => written[key] is not null);
-        var title =
-            name is not null ? Text.Plain(name)
-            : ready is not null ? TextBook.Common[$"adjustment-named.{ready}"]
-            : property is not null
-                ? TextBook.Common["adjustment-named.property", Characteristics.LabelOf(property).Name]
-            : TextBook.Common["adjustment-named.number", number];
-        return new(ready == "bargaining" ? ready : name ?? $"adjustment-{number}", title, $"k_{number}");
+        var name = TextIn(written["name"]);
+        var property = TextIn(written["parameter"]) ?? TextIn(written["feature"]);
+        var readyMade = Array.Find(["bargaining", "wear", "time"], key => written[key] is not null);
+        Text title;
+        if (name is not null)
+            title = Text.Plain(name);
+        else if (readyMade is not null)
+            title = TextBook.Common[$"adjustment-named.{readyMade}"];
+        else if (property is not null)
+            title = TextBook.Common["adjustment-named.property", Characteristics.LabelOf(property).Name];
+        else
+            title = TextBook.Common["adjustment-named.number", number];
+        return new(readyMade == "bargaining" ? readyMade : name ?? $"adjustment-{number}", title, $"k_{number}");
     }
 
     private PerComparable BindPerComparable(Node node, Shape shape, GridRows table, Setting setting)
@@ -187,7 +187,7 @@ internal sealed partial class Binder
         };
 
     private bool IsForVat(Mapping adjustment) =>
-        Words(adjustment["name"]) is { } name && AdjustmentNames.IsForVat(name, adjustment["amount"] is not null);
+        TextIn(adjustment["name"]) is { } name && AdjustmentNames.IsForVat(name, adjustment["amount"] is not null);
 
     private static Field FieldOf(Shape shape, string key) => shape.Fields.First(field => field.Key == key);
 

@@ -31,7 +31,7 @@ internal sealed partial class Binder
 
         var walk = SheetGuesses.Walk(
             sheet,
-            [.. rows.Where(row => !Row.Excludes(Words(row.Keys["exclude"]))).Select(row => row.At)]
+            [.. rows.Where(row => !Row.Excludes(TextIn(row.Keys["exclude"]))).Select(row => row.At)]
         );
         var totals = new SheetTotals(sheet, walk);
         totals.Check();
@@ -62,7 +62,7 @@ internal sealed partial class Binder
     }
 
     // A physical quantity, another form of the price, or what an adjustment is named for, is there to be shown.
-    private static void MarkDescriptions(GridRows grid, SheetWalk walk, IEnumerable<Given> numbers)
+    private static void MarkDescriptions(GridRows grid, SheetWalk walk, IEnumerable<GivenNumber> numbers)
     {
         var topics = walk.Adjustments.SelectMany(each => SheetLabel.Topic(each.Name)).ToList();
         var described = (
@@ -121,12 +121,20 @@ internal sealed partial class Binder
         return new([.. own, .. stated.Where(item => own[item.Key] is null)]);
     }
 
-    private static bool Agree(Characteristic one, Characteristic other) =>
-        (one.Number ?? one.Quantity, other.Number ?? other.Quantity) is ({ } ours, { } theirs)
-            ? Math.Abs(ours.Peek - theirs.Peek) <= 1e-9 * Math.Abs(ours.Peek)
-                || (ours.Unit == Unit.Share && Math.Abs(100 * ours.Peek - theirs.Peek) < 1e-9)
-            : Differences.IsSameName(Spelling.Fold(one.Text), Spelling.Fold(other.Text));
+    private static bool Agree(Characteristic ofCase, Characteristic ofSheet)
+    {
+        const double Tolerance = 1e-9;
+        if (
+            (ofCase.Number ?? ofCase.Quantity) is not { } ours
+            || (ofSheet.Number ?? ofSheet.Quantity) is not { } theirs
+        )
+            return Differences.IsSameName(Spelling.Fold(ofCase.Text), Spelling.Fold(ofSheet.Text));
+        var isSame = Math.Abs(ours.Peek - theirs.Peek) <= Tolerance * Math.Abs(ours.Peek);
+        var isSameInPercent = ours.Unit == Unit.Share && Math.Abs(100 * ours.Peek - theirs.Peek) < Tolerance;
+        return isSame || isSameInPercent;
+    }
 
+    /// <summary>A comparable with the name and the weight that the sheet gives it.</summary>
     private static Mapping Completed(Mapping row, int at, GridSheet sheet, SheetTotals totals)
     {
         if (sheet.NameAt(at) is { } name)

@@ -25,9 +25,9 @@ internal sealed partial class Binder
         var terms = (WearTerms)BindRecord(own, shape, setting);
         if (terms.Method is null)
         {
-            return inputs.Entries is [var (key, stray), ..]
-                ? throw Refuse("unknown-key", stray.Place, key, Names.Suggest(key, shape.Keys))
-                : terms;
+            if (inputs.Entries is [var (key, stray), ..])
+                throw Refuse("unknown-key", stray.Place, key, Names.Suggest(key, shape.Keys));
+            return terms;
         }
 
         var method = Catalogue.Get(terms.Method, own["method"]!.Place).Shape;
@@ -72,14 +72,8 @@ internal sealed partial class Binder
             else if (written is not null && MentionsComparable(written))
             {
                 var label = field.Label with { Index = row is null ? null : $"{row.Number}" };
-                keys = With(
-                    keys,
-                    field.Key,
-                    new Bound(
-                        ForAsset(row, asset, () => Bind(written, field.Shape, setting with { Label = label })),
-                        written.Place
-                    )
-                );
+                var ofAsset = ForAsset(row, asset, () => Bind(written, field.Shape, setting with { Label = label }));
+                keys = With(keys, field.Key, new Bound(ofAsset, written.Place));
             }
             else if (shared.TryGetValue(field.Key, out var value))
             {
@@ -88,12 +82,10 @@ internal sealed partial class Binder
             else if (written is not null || !field.IsFromSubject)
             {
                 toShare.Add(field);
-                if (Written(inputs, field, shape) is { } node)
-                    keys = With(
-                        keys,
-                        field.Key,
-                        new Bound(Bind(node, field.Shape, setting.Called(field.Label)), node.Place)
-                    );
+                if (Written(inputs, field, shape) is not { } node)
+                    continue;
+                var forAll = Bind(node, field.Shape, setting.Called(field.Label));
+                keys = With(keys, field.Key, new Bound(forAll, node.Place));
             }
         }
         var method = WithSubject(asset, () => (Method)BindRecord(keys, shape, setting));
@@ -121,8 +113,11 @@ internal sealed partial class Binder
 
         // Each comparable brings its own price and date, and one index for all dates would be a plain factor.
         string[] notTaken = ["price", "price-date", "months", "index", "elements"];
-        if (inputs.Entries.FirstOrDefault(entry => notTaken.Contains(entry.Key)) is ({ } key, var node))
-            throw Refuse("unknown-key", node.Place, key, Names.Suggest(key, shape.Keys.Except(notTaken)));
+        foreach (var (key, node) in inputs.Entries)
+        {
+            if (notTaken.Contains(key))
+                throw Refuse("unknown-key", node.Place, key, Names.Suggest(key, shape.Keys.Except(notTaken)));
+        }
         var anyPrice = new Bound(table.Rows.Select(row => row.Price).FirstOrDefault() ?? 1, inputs.Place);
         return new() { Index = (PriceIndex)BindRecord(With(inputs, "price", anyPrice), shape, setting) };
     }

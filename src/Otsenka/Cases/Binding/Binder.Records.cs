@@ -15,7 +15,7 @@ internal sealed partial class Binder
         var record = Activator.CreateInstance(shape.Type)!;
         var rest = mapping.Entries.Where(entry => !shape.Keys.Contains(entry.Key)).ToList();
         if (!fromFile)
-            rest.ForEach(entry => RefuseUnknown(entry.Key, entry.Value.Place, shape));
+            RefuseUnknownKeys(mapping, shape);
         else if (!shape.Fields.Any(field => field.TakesRest))
             rest.ForEach(entry => NoteUntaken(entry.Key, entry.Value));
         if (record is Row or RateTable)
@@ -84,19 +84,19 @@ internal sealed partial class Binder
         if (field.Preset is not null)
             return BindPreset(field);
         if (field.IsRequired || field.RequiredUnless?.Any(other => IsStated(mapping[other])) == false)
-            throw fromFile
-                ? new RefusalException(
-                    new Notice(
-                        "missing-input",
-                        TextBook.Common["missing-in-row", field.Key, field.Label.Name],
-                        mapping.Place
-                    )
-                )
-                : Refuse("missing-input", mapping.Place.At(field.Key), field.Key, field.Label.Name);
+            throw MissingInput(mapping, field, fromFile);
         if (field.Default is not Figure fallback)
             return null;
         var ofDefault = setting.Called(field.Label) with { Origin = new(OriginKind.Default) };
         return BindFigure(new Supplied(fallback, mapping.Place.At(field.Key)), field.Shape.Measure!, ofDefault);
+    }
+
+    private static RefusalException MissingInput(Mapping mapping, Field field, bool fromFile)
+    {
+        if (!fromFile)
+            return Refuse("missing-input", mapping.Place.At(field.Key), field.Key, field.Label.Name);
+        var message = TextBook.Common["missing-in-row", field.Key, field.Label.Name];
+        return new(new Notice("missing-input", message, mapping.Place));
     }
 
     // The subject's figure is shared, so that its error counts once.
@@ -143,17 +143,21 @@ internal sealed partial class Binder
     private static bool IsOneUnit(string key, Node node) => key == "quantity" && node is Scalar { Number: 1 };
 
     // A record that takes any key still refuses one that is a slip of the pen away from its own.
-    private static void RefuseUnknown(string key, Place place, Shape shape)
+    private static void RefuseUnknownKeys(Mapping mapping, Shape shape)
     {
         var takesAnyKey = shape.Keys.Count < shape.Fields.Count;
-        if (
-            !takesAnyKey
-            || shape.Keys.Any(name =>
-                name.Length > 4 && Math.Abs(name.Length - key.Length) <= 1 && Names.Distance(name, key) == 1
-            )
-        )
-            throw Refuse("unknown-key", place, key, Names.Suggest(key, shape.Keys));
+        foreach (var (key, node) in mapping.Entries)
+        {
+            if (shape.Keys.Contains(key))
+                continue;
+            if (!takesAnyKey || shape.Keys.Any(known => IsMisspelling(key, known)))
+                throw Refuse("unknown-key", node.Place, key, Names.Suggest(key, shape.Keys));
+        }
     }
+
+    // Short words are one letter apart by chance.
+    private static bool IsMisspelling(string typed, string known) =>
+        known.Length > 4 && Math.Abs(known.Length - typed.Length) <= 1 && Names.Distance(known, typed) == 1;
 
     // The asset that a record is about is the row's own, or else the subject as the step's inputs amend it.
     private void CheckAgainstAge(object record, Shape shape, Mapping mapping, int firstNumber)

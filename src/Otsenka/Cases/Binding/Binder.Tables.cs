@@ -54,8 +54,9 @@ internal sealed partial class Binder
     /// <summary>The price in the case's currency of each other that the case or this source has a rate for.</summary>
     private ExchangeRates RatesFor(TableSource source, Place place)
     {
-        var (date, currency, _, ofCase) = scope.Circumstances!;
-        var rates = ofCase.CrossedTo(currency);
+        var date = scope.Circumstances!.Date;
+        var currency = scope.Circumstances.Currency;
+        var rates = scope.Circumstances.Rates.CrossedTo(currency);
         if (source.Rates?.For(currency, date, file => scope.ReadTable(file, new(), place), place) is not { } own)
             return rates;
         if (!own.Knows(currency))
@@ -88,21 +89,23 @@ internal sealed partial class Binder
         List<object> rows = [];
         foreach (var (index, item) in items.Index())
         {
-            var mapping = AsMapping(item is Supplied supplied ? Unfold(supplied, shape.Item!) : item);
-            var (numbers, untaken) = (Givens.Numbers.Count, Givens.Untaken.Count);
+            var mapping = AsMapping(item is Supplied supplied ? supplied.Unfold(shape.Item!) : item);
+            var numbers = Givens.Numbers.Count;
+            var untaken = Givens.Untaken.Count;
             try
             {
                 var row = (Row)BindRecord(mapping, shape.Item!, setting.Indexed(index + 1), fromFile);
-                (row.Number, row.Place) = (index + 1, mapping.Place);
+                row.Number = index + 1;
+                row.Place = mapping.Place;
                 rows.Add(row);
             }
-            catch (RefusalException refusal) when (Row.Excludes(Words(mapping["exclude"])))
+            catch (RefusalException refusal) when (Row.Excludes(TextIn(mapping["exclude"])))
             {
-                Givens.Warn("excluded-unreadable", mapping.Place, Words(mapping["exclude"]), refusal.Notice.Message);
+                Givens.Warn("excluded-unreadable", mapping.Place, TextIn(mapping["exclude"]), refusal.Notice.Message);
             }
 
             // An excluded row is accounted for by its reason.
-            if (Row.Excludes(Words(mapping["exclude"])))
+            if (Row.Excludes(TextIn(mapping["exclude"])))
             {
                 Givens.Numbers.RemoveRange(numbers, Givens.Numbers.Count - numbers);
                 Givens.Untaken.RemoveRange(untaken, Givens.Untaken.Count - untaken);
@@ -129,44 +132,44 @@ internal sealed partial class Binder
 
         // Titles and notes around a table of reference are no news.
         Givens.Warnings.AddRange(
-            table.Problems.Where(problem => TableNodes.Concerns(problem, table) && problem.Code != "rows-set-aside")
+            table.Problems.Where(problem => TableNodes.Concerns(problem, table) && problem.Topic != NoticeTopic.Layout)
         );
-        Givens.ListingsVat |= TableNodes.VatOfPrices(table) is not VatBasis.NotStated and var basis
-            ? basis
-            : source.WithVat.ToVatBasis();
-        foreach (
-            var column in table.Columns.Where(column =>
-                shape.ReadsColumns?.Includes(column.Header) != true && IsStrange(column)
-            )
-        )
+
+        var vatOfPrices = TableNodes.VatOfPrices(table);
+        Givens.ListingsVat |= vatOfPrices == VatBasis.NotStated ? source.WithVat.ToVatBasis() : vatOfPrices;
+
+        var unread = table.Columns.Where(column => shape.ReadsColumns?.Includes(column.Header) != true);
+        foreach (var column in unread.Where(IsUnknownNumber))
             Givens.Untaken.Add((new(column.Title), new(table.Name, null, column.Title)));
         return table;
 
-        bool IsStrange(Column column) =>
+        bool IsUnknownNumber(Column column) =>
             column is { Role: Role.Feature, Kind: CellKind.Number, IsChosen: false }
             && !Properties.IsKnown(column.Key, circumstances.Subject)
             && !circumstances.Subject.Any(item => table.Find(item.Key) == column);
     }
 
-    private object BindPreset(Field field) => Presets.GetOrAdd((field, scope.Circumstances?.Currency), _ =>
+    private object BindPreset(Field field) =>
+        Presets.GetOrAdd((field, scope.Circumstances?.Currency), _ => ReadPreset(field));
+
+    private object ReadPreset(Field field)
+    {
+        var name = field.Preset!;
+        var preset = Preset.Named(name);
+        var nowhere = new Place(null);
+        var origin = new Origin(OriginKind.Preset, null, field.Shape.Texts[preset.SourceKey], preset.Date);
+        List<object> rows = [];
+        foreach (var cells in preset.Rows)
         {
-            var (name, place) = (field.Preset!, new Place(null));
-            var preset = Preset.Named(name);
-            var nodes = preset.Rows.Select(row => new Mapping(
-                [.. row.Select(cell => KeyValuePair.Create(cell.Key, (Node)new Scalar(cell.Value, place)))],
-                place
-            ));
-            var origin = new Origin(OriginKind.Preset, null, field.Shape.Texts[preset.SourceKey], preset.Date);
-            var rows = nodes.Select(
-                (mapping, index) =>
-                {
-                    var row = (Row)BindRecord(mapping, field.Shape.Item!, new(field.Label, origin));
-                    row.Number = index + 1;
-                    if (row.Name is not null)
-                        row.Title = field.Shape.TitleInPreset(name, row.Name);
-                    return (object)row;
-                }
+            var entries = cells.Select(cell =>
+                KeyValuePair.Create<string, Node>(cell.Key, new Scalar(cell.Value, nowhere))
             );
-            return Activator.CreateInstance(field.Shape.Type, [ArrayOf(field.Shape.Item!, [.. rows])])!;
-        });
+            var row = (Row)BindRecord(new([.. entries], nowhere), field.Shape.Item!, new(field.Label, origin));
+            row.Number = rows.Count + 1;
+            if (row.Name is not null)
+                row.Title = field.Shape.TitleInPreset(name, row.Name);
+            rows.Add(row);
+        }
+        return Activator.CreateInstance(field.Shape.Type, [ArrayOf(field.Shape.Item!, rows)])!;
+    }
 }

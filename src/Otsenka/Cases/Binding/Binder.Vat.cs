@@ -12,23 +12,18 @@ internal sealed partial class Binder
     // A cell that says nothing but «с НДС» settles it. One that says more may be about something else.
     private bool? VatInRemarks(Mapping row)
     {
-        foreach (
-            var cell in row
-                .Entries.Select(entry => entry.Value)
-                .OfType<Scalar>()
-                .Where(cell => cell.Number is null && Remarks.MayBeIn(cell.Text))
-        )
+        foreach (var (_, node) in row.Entries)
         {
-            var rest = Remarks.WithoutTerms(Remarks.Without(cell.Text, out var withVat));
+            if (node is not Scalar { Number: null } cell || !PriceRemarks.MayBeIn(cell.Text))
+                continue;
+            var rest = PriceRemarks.WithoutTerms(PriceRemarks.Without(cell.Text, out var withVat));
             if (withVat is null || Numeral.Read(cell.Text) is not null)
                 continue;
-            if (Spelling.Words(rest) is var words && (words.Count == 0 || Vocabulary.KeyOf(words) == "price"))
+            var words = Spelling.Words(rest);
+            if (words.Count == 0 || Vocabulary.KeyOf(words) == "price")
                 return withVat;
-            if (
-                scope.Vat.Basis != VatBasis.NotStated
-                && !Givens.Warnings.Exists(warning => warning.Code == "vat-in-remark")
-            )
-                Givens.Warn("vat-in-remark", cell.Place, Spelling.Excerpt(cell.Text));
+            if (scope.Vat.Basis != VatBasis.NotStated)
+                Givens.WarnOnce("vat-in-remark", cell.Place, Spelling.Excerpt(cell.Text));
         }
         return null;
     }

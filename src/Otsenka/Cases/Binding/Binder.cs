@@ -16,57 +16,11 @@ internal sealed partial class Binder(Scope scope)
 
     public object Bind(Node node, Shape shape) => Bind(node, shape, Setting.Top);
 
-    /// <summary>
-    /// A program's record or list as if it had been written in a case, so that it meets the same checks.
-    /// </summary>
-    public static Node Unfold(Supplied supplied, Shape shape)
-    {
-        var (value, place) = supplied;
-        return shape.Kind switch
-        {
-            ShapeKind.Record => new Mapping(
-                [
-                    .. shape.Fields.SelectMany(field =>
-                        field.ValueIn(value) switch
-                        {
-                            null => [],
-                            var rest when field.TakesRest => ((Mapping)Unfold(new(rest, place), field.Shape)).Entries,
-                            IEnumerable items when !field.IsRequired && !items.Cast<object>().Any() => [],
-                            Figure { IsConstant: true } figure when figure.Value == (field.Default as Figure)?.Value =>
-                            [],
-                            var given => [Entry(field.Key, given)],
-                        }
-                    ),
-                ],
-                place
-            ),
-            ShapeKind.Map => new Mapping(
-                [.. ((IDictionary)value).Keys.Cast<string>().Select(key => Entry(key, ((IDictionary)value)[key]!))],
-                place
-            ),
-            ShapeKind.Characteristics => new Mapping(
-                [.. ((Characteristics)value).Select(item => Entry(item.Key, (object?)item.Number ?? item.Text))],
-                place
-            ),
-            ShapeKind.List or ShapeKind.Rows => new Sequence(
-                [
-                    .. ((IEnumerable)(shape.Type.GetProperty(nameof(Rows<>.All))?.GetValue(value) ?? value))
-                        .Cast<object>()
-                        .Select((item, i) => new Supplied(item, place.At(i + 1))),
-                ],
-                place
-            ),
-            _ => supplied,
-        };
-
-        KeyValuePair<string, Node> Entry(string key, object given) => new(key, new Supplied(given, place.At(key)));
-    }
-
     private object Bind(Node node, Shape shape, Setting setting)
     {
         if (node is Bound bound)
             return bound.Value;
-        node = node is Supplied supplied ? Unfold(supplied, shape) : scope.Cell(node);
+        node = node is Supplied supplied ? supplied.Unfold(shape) : scope.Cell(node);
         return shape.Kind switch
         {
             ShapeKind.Figure => BindFigure(node, shape.Measure!, setting),
@@ -102,11 +56,8 @@ internal sealed partial class Binder(Scope scope)
     {
         var map = (IDictionary)
             Activator.CreateInstance(typeof(OrderedDictionary<,>).MakeGenericType(shape.Type.GenericTypeArguments))!;
-        foreach (
-            var (position, (key, node)) in mapping
-                .Entries.Where(entry => entry.Value is not Scalar { Text: "" })
-                .Index()
-        )
+        var filled = mapping.Entries.Where(entry => entry.Value is not Scalar { Text: "" });
+        foreach (var (position, (key, node)) in filled.Index())
         {
             if (scope.IsEmpty(node))
                 throw Blank(node, setting.Label);
@@ -134,7 +85,7 @@ internal sealed partial class Binder(Scope scope)
         var index = shape
             .Choices.ToList()
             .FindIndex(choice =>
-                choice.Key == scalar.Text || Spelling.Fold(choice.Key) == typed || Reads(choice.Title, typed)
+                choice.Key == scalar.Text || Spelling.Fold(choice.Key) == typed || IsInAnyLanguage(choice.Title, typed)
             );
         return index >= 0
             ? Enum.GetValues(shape.Type).GetValue(index)!
@@ -146,11 +97,14 @@ internal sealed partial class Binder(Scope scope)
             );
     }
 
-    private DateOnly BindDate(Node node) =>
-        AsScalar(scope.Cell(node)) is var scalar
-        && (scalar.Date ?? Typed.Date(scalar.Text) ?? DateCell.Alone(scalar.Text)) is { } date
-            ? date
-            : throw Refuse("expected-date", scalar.Place, scalar.Text);
+    private DateOnly BindDate(Node node)
+    {
+        var scalar = AsScalar(scope.Cell(node));
+        return scalar.Date
+            ?? Typed.Date(scalar.Text)
+            ?? DateCell.Alone(scalar.Text)
+            ?? throw Refuse("expected-date", scalar.Place, scalar.Text);
+    }
 
     private bool BindFlag(Node node)
     {
@@ -162,7 +116,7 @@ internal sealed partial class Binder(Scope scope)
             ?? throw Refuse("expected-flag", scalar.Place, scalar.Text);
     }
 
-    private static bool Reads(Text text, string folded) =>
+    private static bool IsInAnyLanguage(Text text, string folded) =>
         Enum.GetValues<Language>().Any(language => Spelling.Fold(text.In(language)) == folded);
 
     private static Array ArrayOf(Shape item, List<object> values)

@@ -8,7 +8,7 @@ namespace Otsenka.Cases.Binding;
 /// <param name="Figure">As it was given, before any change of currency or of VAT.</param>
 /// <param name="Measure">What its input declares.</param>
 /// <param name="Stated">How it was written; null for another step's figure.</param>
-internal sealed record Given(Figure Figure, MeasureAttribute Measure, Stated? Stated)
+internal sealed record GivenNumber(Figure Figure, MeasureAttribute Measure, Stated? Stated)
 {
     /// <summary>The figure that the method received.</summary>
     public Figure Bound { get; init; } = Figure;
@@ -30,7 +30,7 @@ internal sealed record Given(Figure Figure, MeasureAttribute Measure, Stated? St
 /// </summary>
 internal sealed class Givens
 {
-    public List<Given> Numbers { get; } = [];
+    public List<GivenNumber> Numbers { get; } = [];
 
     /// <summary>The columns of numbers that no input takes.</summary>
     public List<(Mention Name, Place Place)> Untaken { get; } = [];
@@ -43,6 +43,13 @@ internal sealed class Givens
 
     /// <summary>What was doubtful in reading it.</summary>
     public List<Notice> Warnings { get; } = [];
+
+    /// <summary>Warns, unless there is a warning of this kind already.</summary>
+    public void WarnOnce(string code, Place? place, params object?[] arguments)
+    {
+        if (!Warnings.Exists(warning => warning.Code == code))
+            Warn(code, place, arguments);
+    }
 
     public void Warn(string code, Place? place, params object?[] arguments) =>
         Warnings.Add(new(code, TextBook.Common[code, arguments], place));

@@ -8,8 +8,8 @@ namespace Otsenka.Cases.Binding;
 /// <summary>What references lead to during one run: earlier steps, the register's row, and tables in files.</summary>
 internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table Register, int Row)? asset)
 {
-    public const string Asset = "asset",
-        CellPrefix = $"={Asset}.";
+    public const string Asset = "asset";
+    public const string CellPrefix = $"={Asset}.";
 
     private static readonly SearchValues<char> Signs = SearchValues.Create("+-*/^<>=[−–×÷");
 
@@ -99,10 +99,13 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
     public bool HasColumn(string name) => Register?.IsSpelt(name) == true;
 
     /// <summary>True for a text that, as a whole, names an earlier step or one of its outputs.</summary>
-    public bool IsResult(string name) =>
-        name.Split('.', 2) is var parts
-        && Steps.Find(done => done.Name == parts[0]) is { } step
-        && (parts is not [_, var output] || step.Outputs.ContainsKey(output));
+    public bool IsResult(string name)
+    {
+        var parts = name.Split('.', 2);
+        if (Steps.Find(done => done.Name == parts[0]) is not { } step)
+            return false;
+        return parts is not [_, var output] || step.Outputs.ContainsKey(output);
+    }
 
     // Columns are found by loose spellings too, and so "Price*2" must not be offered as one.
     private bool IsWholeName(string name) =>
@@ -124,34 +127,20 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
     public (Figure Figure, StepResult Step) Result(Scalar reference)
     {
         var parts = reference.Text[1..].Trim().Split('.', 2);
-        if (Steps.Find(done => done.Name == parts[0]) is not { } step)
-        {
-            throw Pending?[parts[0]] is null
-                ? Refuse(
-                    "unknown-step",
-                    reference.Place,
-                    Mention.OfStep(parts[0]),
-                    Names.Suggest(parts[0], Steps.Select(done => done.Name))
-                )
-                : Refuse(
-                    Pending.Entries[Steps.Count].Key == parts[0] ? "refers-to-itself" : "refers-forward",
-                    reference.Place,
-                    Mention.OfStep(parts[0])
-                );
-        }
-        return parts is [_, var output]
-            ? (
-                step.Outputs.GetValueOrDefault(output)
-                    ?? throw Refuse(
-                        "unknown-output",
-                        reference.Place,
-                        Mention.OfStep(step.Name),
-                        output,
-                        Names.Suggest(output, step.Outputs.Keys)
-                    ),
-                step
-            )
-            : (step.Value, step);
+        var step = Steps.Find(done => done.Name == parts[0]) ?? throw NoEarlierStep(parts[0], reference.Place);
+        if (parts is not [_, var output])
+            return (step.Value, step);
+        if (step.Outputs.TryGetValue(output, out var figure))
+            return (figure, step);
+        throw Refuse("unknown-output", reference.Place, step.Name, output, Names.Suggest(output, step.Outputs.Keys));
+    }
+
+    private RefusalException NoEarlierStep(string name, Place place)
+    {
+        if (Pending?[name] is null)
+            return Refuse("unknown-step", place, name, Names.Suggest(name, Steps.Select(done => done.Name)));
+        var running = Pending.Entries[Steps.Count].Key;
+        return Refuse(name == running ? "refers-to-itself" : "refers-forward", place, name);
     }
 
     public static RefusalException Refuse(string code, Place? place, params object?[] arguments) =>

@@ -72,18 +72,12 @@ internal readonly partial record struct Stated(double Number, string Text)
     {
         var text = scalar.Text.Trim();
         if (scalar.Number is null && measure is QuantityAttribute { SharesUnit: true } && Cycles().IsMatch(text))
-            return Parse(Cycles().Replace(text, ""), takesAnyCode: false) is { Measure: null } count
-                ? count with
-                {
-                    Text = text,
-                    Measure = Units.Cycles,
-                }
-                : null;
+            return ParseCycles(text);
         if (scalar.Number is not { } number)
-            return Parse(
-                measure is MoneyAttribute or RateAttribute ? Per().Replace(text, "") : text,
-                takesAnyCode: measure.Unit is null && !scalar.IsCell
-            );
+        {
+            var withoutPer = measure is MoneyAttribute or RateAttribute ? Per().Replace(text, "") : text;
+            return Parse(withoutPer, takesAnyCode: measure.Unit is null && !scalar.IsCell);
+        }
 
         // Under a header such as "Wear, %", the number 35 is 35%.
         var isUnderPercent =
@@ -92,7 +86,7 @@ internal readonly partial record struct Stated(double Number, string Text)
             && (measure.Unit == Unit.Share || measure is FactorAttribute);
 
         // The sign that ends «1100 с НДС 10%» belongs to the remark.
-        var hasPercentSign = text.EndsWith('%') && Remarks.Without(text, out _).EndsWith('%');
+        var hasPercentSign = text.EndsWith('%') && PriceRemarks.Without(text, out _).EndsWith('%');
         return new(isUnderPercent ? number / 100 : number, isUnderPercent ? text + "%" : text)
         {
             IsCell = true,
@@ -144,6 +138,13 @@ internal readonly partial record struct Stated(double Number, string Text)
             _ => Currency is null && (Measure is null || Conversions.ContainsKey((Measure, measure.Unit!))),
         };
 
+    private static Stated? ParseCycles(string text)
+    {
+        if (Parse(Cycles().Replace(text, ""), takesAnyCode: false) is not { Measure: null } count)
+            return null;
+        return count with { Text = text, Measure = Units.Cycles };
+    }
+
     private static Stated? Parse(string text, bool takesAnyCode)
     {
         if (Typed.Number(text) is { } plain)
@@ -165,7 +166,7 @@ internal readonly partial record struct Stated(double Number, string Text)
             Currency = units.Currency,
             Measure = isPercent ? null : units.Measure,
             WithVat = units.WithVat,
-            VatRate = units.WithVat == true ? Remarks.RateIn(text) : null,
+            VatRate = units.WithVat == true ? PriceRemarks.RateIn(text) : null,
         };
     }
 

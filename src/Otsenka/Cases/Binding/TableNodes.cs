@@ -9,16 +9,6 @@ namespace Otsenka.Cases.Binding;
 /// <summary>Passes between a table and the rows of a case, so that either can stand for the other.</summary>
 internal static class TableNodes
 {
-    private static readonly string[] ToldElsewhere =
-    [
-        "ignored-label",
-        "ignored-price",
-        "ignored-unnamed",
-        "names-merged",
-        "unreadable-cells",
-        "placeholder-cells",
-    ];
-
     private static readonly string[] WordsOfOneUnit =
     [
         .. Spelling.Words("price unit each цена цана ціна cena ед единицу единицы шт"),
@@ -30,7 +20,8 @@ internal static class TableNodes
     /// <summary>A cell as its column read it. Refuses where the column is ambiguous.</summary>
     public static Scalar Cell(Table table, Column column, int row)
     {
-        var (number, text) = (column.Number(row), TextOf(column, row));
+        var number = column.Number(row);
+        var text = TextOf(column, row);
         var isPercent = column.Heading.Units.Measure == Units.Percent;
         return new(
             column.Role == Role.Currency && text != "" ? Currencies.Code(text) : text,
@@ -46,7 +37,8 @@ internal static class TableNodes
             Heading = column.Title,
             Measure = column.Kind == CellKind.Number ? MeasureOf(column, text) : null,
             WithVat = column.Kind == CellKind.Number ? table.VatOf(column, row) : null,
-            VatRate = column.Kind == CellKind.Number ? Remarks.RateIn(text) ?? Remarks.RateIn(column.Header) : null,
+            VatRate =
+                column.Kind == CellKind.Number ? PriceRemarks.RateIn(text) ?? PriceRemarks.RateIn(column.Header) : null,
             IsMoney =
                 column.HoldsMoney
                 || column.Heading.Units.Currency is not null
@@ -78,7 +70,7 @@ internal static class TableNodes
     /// used, and a column that is not used is reported as such.
     /// </summary>
     public static bool Concerns(Notice problem, Table table) =>
-        !ToldElsewhere.Contains(problem.Code)
+        problem.Topic is not (NoticeTopic.Evidence or NoticeTopic.MissingCells)
         && !table.Doubts.Exists(doubt => doubt.Notice == problem)
         && !table.Columns.Any(column => column.Doubt == problem);
 
@@ -91,16 +83,16 @@ internal static class TableNodes
         if (!row.Keys.Contains("quantity") || table.Find("quantity") is not { Doubt: null } quantity)
             return null;
         var price = table.Columns.FirstOrDefault(column => column is { Role: Role.Price, IsChosen: false });
-        var isOfOneUnit =
-            price is null
-            || (
-                Spelling.Words(price.Header) is var words
-                && words.Exists(WordsOfOneUnit.Contains)
-                && !words.Exists(word => word is "10" or "100" or "1000")
-            );
-        return isOfOneUnit || table.RowsWhere(line => quantity.Number(line) is not (1 or double.NaN)).Count == 0
-            ? null
-            : price;
+        if (price is null || NamesOneUnit(price.Header))
+            return null;
+        var rowsOfSeveral = table.RowsWhere(line => quantity.Number(line) is not (1 or double.NaN));
+        return rowsOfSeveral.Count == 0 ? null : price;
+    }
+
+    private static bool NamesOneUnit(string header)
+    {
+        var words = Spelling.Words(header);
+        return words.Exists(WordsOfOneUnit.Contains) && !words.Exists(word => word is "10" or "100" or "1000");
     }
 
     /// <summary>What the prices of a table of listings say of VAT.</summary>
@@ -112,28 +104,22 @@ internal static class TableNodes
     /// </summary>
     public static IEnumerable<Node> Rows(Table table, Shape shape, Characteristics subject)
     {
-        var services = table
+        var uses = table
             .Columns.Where(column => column is not { IsChosen: true, Role: Role.Ignored })
-            .Select(column => Serving(column, shape, subject))
+            .Select(column => UseOf(column, shape, subject))
             .ToList();
 
         // Of two columns for one key the closer serves. The other keeps a key of its own, so that it is accounted for.
-        var columns = services
-            .Select(service =>
-                IsOutranked(service, services)
-                    ? new(service.Column, [$"{service.Column.Title} ({service.Column.Letter})"], null)
-                    : service
+        var columns = uses.Select(use =>
+                IsOutranked(use, uses) ? new(use.Column, [$"{use.Column.Title} ({use.Column.Letter})"], null) : use
             )
             .ToLookup(entry => entry.Path[0]);
-        foreach (
-            var doubt in table.Doubts.Where(doubt =>
-                Roles.KeyOf(doubt.Role) is var key
-                && !columns.Contains(key)
-                && (shape.Fields.Any(field => field.Key == key) || subject[key] is not null)
-            )
-        )
+        foreach (var doubt in table.Doubts)
         {
-            throw new RefusalException(doubt.Notice);
+            var key = Roles.KeyOf(doubt.Role);
+            var isWanted = shape.Fields.Any(field => field.Key == key) || subject[key] is not null;
+            if (isWanted && !columns.Contains(key))
+                throw new RefusalException(doubt.Notice);
         }
         var fields = columns
             .Select(same =>
@@ -144,28 +130,21 @@ internal static class TableNodes
                 )
             )
             .ToArray();
-        return Enumerable
-            .Range(0, table.Count)
-            .Select(row => new Mapping(
-                [
-                    .. fields.Select(field =>
-                        KeyValuePair.Create(
-                            field.Key,
-                            Joined(
-                                field.Plain?.Read(table, row),
-                                [
-                                    .. field.Inner.Select(inner => new KeyValuePair<string, Node>(
-                                        inner.Path[^1],
-                                        inner.Read(table, row)
-                                    )),
-                                ],
-                                row
-                            )
-                        )
-                    ),
-                ],
-                table.PlaceOf(row)
-            ));
+        return Enumerable.Range(0, table.Count).Select(RowAt);
+
+        Node RowAt(int row)
+        {
+            List<KeyValuePair<string, Node>> entries = [];
+            foreach (var field in fields)
+            {
+                var plain = field.Plain?.Read(table, row);
+                var inner = Array.ConvertAll(field.Inner, each =>
+                    KeyValuePair.Create<string, Node>(each.Path[^1], each.Read(table, row))
+                );
+                entries.Add(new(field.Key, Joined(plain, inner, row)));
+            }
+            return new Mapping(entries, table.PlaceOf(row));
+        }
 
         // Beside a column such as price.error, the column price is the value. An empty value is absent, whatever stands
         // beside it.
@@ -176,7 +155,7 @@ internal static class TableNodes
     }
 
     /// <summary>The key that a column would have in a row of this shape, or the key and a name inside it.</summary>
-    public static string[] PathOf(Column column, Shape row) => Serving(column, row, Characteristics.None).Path;
+    public static string[] PathOf(Column column, Shape row) => UseOf(column, row, Characteristics.None).Path;
 
     /// <summary>Rows written in a case as a table.</summary>
     public static Table Table(Mapping[] rows, Place place, TableOptions options)
@@ -224,19 +203,19 @@ internal static class TableNodes
             Role.Hours => Units.Hours,
             Role.Age => Units.Years,
             _ when PhysicalUnits.Converts(column.Measure) => column.Measure,
-            _ => (
-                column.Heading.Units.Measure
-                ?? (text is [.., >= '0' and <= '9'] ? null : Numeral.Read(text)?.Units.Measure)
-            )
-                is { } measure
-                    and not Units.Percent
-                ? measure
-                : null,
+            _ => StatedMeasure(column, text),
         };
 
-    private static bool IsOutranked(Service service, List<Service> all) =>
-        service.Path is [var key]
-        && all.Where(other => other.Path is [var same] && same == key).MinBy(other => other.Rank) != service;
+    private static string? StatedMeasure(Column column, string text)
+    {
+        var endsInDigit = text is [.., >= '0' and <= '9'];
+        var measure = column.Heading.Units.Measure ?? (endsInDigit ? null : Numeral.Read(text)?.Units.Measure);
+        return measure == Units.Percent ? null : measure;
+    }
+
+    private static bool IsOutranked(ColumnUse use, List<ColumnUse> all) =>
+        use.Path is [var key]
+        && all.Where(other => other.Path is [var same] && same == key).MinBy(other => other.Rank) != use;
 
     // A price that is no price keeps its text, so that the refusal can quote it.
     private static string TextOf(Column column, int row) =>
@@ -249,7 +228,7 @@ internal static class TableNodes
 
     // A column serves the field whose key, or whose label in either language, it bears; else the subject's property
     // that it names.
-    private static Service Serving(Column column, Shape shape, Characteristics subject)
+    private static ColumnUse UseOf(Column column, Shape shape, Characteristics subject)
     {
         if (
             column.Heading.Name.Split('.', 2, StringSplitOptions.TrimEntries) is [var outer, _] path
@@ -280,7 +259,7 @@ internal static class TableNodes
     /// <summary>
     /// Where a column goes in a row, and how exactly it was asked for there; null where nothing asks for it.
     /// </summary>
-    private sealed record Service(Column Column, string[] Path, int? Rank)
+    private sealed record ColumnUse(Column Column, string[] Path, int? Rank)
     {
         // An ambiguous column that nothing asks for is only shown, as it was typed.
         public Scalar Read(Table table, int row) =>

@@ -13,7 +13,9 @@ internal static class Commas
             var bare = group.Separators.FindAll(index => IsBare(tokens, index));
             if (group.Function is null or { Most: 1 } || hasSemicolons || AreDecimal(group, bare, tokens, formula))
             {
-                if (bare.Find(index => bare.Contains(index - 2)) is > 0 and var second)
+                // 1,2,3 would be a number with two decimal marks.
+                var second = bare.Find(index => bare.Contains(index - 2));
+                if (second > 0)
                     throw formula.Mistake("formula-unexpected", tokens[second].At);
                 decimals.UnionWith(bare);
             }
@@ -34,7 +36,7 @@ internal static class Commas
     }
 
     // Each comma that is read as decimal leaves one argument fewer, and only the number of arguments can tell.
-    private static bool AreDecimal(Group group, List<int> bare, List<Token> tokens, FormulaText formula)
+    private static bool AreDecimal(BracketGroup group, List<int> bare, List<Token> tokens, FormulaText formula)
     {
         var arguments = group.Separators.Count + 1;
         var readings = Enumerable
@@ -43,9 +45,9 @@ internal static class Commas
             .ToList();
         if (readings is [] or [0])
             return false;
-        return readings is [var all] && all == bare.Count
-            ? true
-            : throw formula.Mistake("formula-ambiguous-comma", tokens[bare[0] - 1].At);
+        if (readings is [var only] && only == bare.Count)
+            return true;
+        throw formula.Mistake("formula-ambiguous-comma", tokens[bare[0] - 1].At);
     }
 
     private static bool IsBare(List<Token> tokens, int index) =>
@@ -59,21 +61,16 @@ internal static class Commas
         && fraction.Text.Length == fraction.End - fraction.At;
 
     // The whole formula, and what each pair of brackets holds.
-    private static List<Group> Groups(List<Token> tokens)
+    private static List<BracketGroup> Groups(List<Token> tokens)
     {
-        List<Group> groups = [new(null)];
-        Stack<Group> open = new(groups);
+        List<BracketGroup> groups = [new(null)];
+        Stack<BracketGroup> open = new(groups);
         foreach (var (index, token) in tokens.Index())
         {
             if (token.Is("("))
             {
-                groups.Add(
-                    new(
-                        index > 0 && tokens[index - 1].Kind == TokenKind.Function
-                            ? Function.Find(tokens[index - 1].Text)
-                            : null
-                    )
-                );
+                var isCall = index > 0 && tokens[index - 1].Kind == TokenKind.Function;
+                groups.Add(new(isCall ? Function.Find(tokens[index - 1].Text) : null));
                 open.Push(groups[^1]);
             }
             else if (token.Is(")") && open.Count > 1)
@@ -88,7 +85,7 @@ internal static class Commas
         return groups;
     }
 
-    private sealed record Group(Function? Function)
+    private sealed record BracketGroup(Function? Function)
     {
         public List<int> Separators { get; } = [];
     }

@@ -21,15 +21,19 @@ internal static partial class Interest
                     .Select((flow, index) => Over(flow, index == 0 ? onePeriod : Power(onePeriod, index + 1))),
             ]);
 
-        var growth = Power(onePeriod, arguments[1]);
-        var accumulated = Accumulated(rate, arguments[1], growth, arguments.ElementAtOrDefault(4));
-        var third = arguments[2];
-        var fourth = arguments.ElementAtOrDefault(3);
-        var balance =
-            function == Function.PresentValue ? Over(Sum(Times(third, accumulated), fourth), growth)
-            : function == Function.FutureValue
-                ? Sum(fourth is null ? null : Times(fourth, growth), Times(third, accumulated))
-            : Over(Sum(Times(third, growth), fourth), accumulated);
+        var periods = arguments[1];
+        var growth = Power(onePeriod, periods);
+        var accumulated = Accumulated(rate, periods, growth, type: arguments.ElementAtOrDefault(4));
+        // PV(rate, n, pmt, fv), FV(rate, n, pmt, pv) and PMT(rate, n, pv, fv).
+        var amount = arguments[2];
+        var lumpSum = arguments.ElementAtOrDefault(3);
+        Figure balance;
+        if (function == Function.PresentValue)
+            balance = Over(Sum(Times(amount, accumulated), lumpSum), growth);
+        else if (function == Function.FutureValue)
+            balance = Sum(lumpSum is null ? null : Times(lumpSum, growth), Times(amount, accumulated));
+        else
+            balance = Over(Sum(Times(amount, growth), lumpSum), accumulated);
         return Figure.Unchecked(Operation.Negate, balance);
     }
 

@@ -93,7 +93,8 @@ public sealed class CaseSchema
     private JsonObject Of(Field field)
     {
         // In this draft nothing may stand beside a reference.
-        var schema = Of(field.Shape) is var own && own.ContainsKey("$ref") ? AnyOf(own) : own;
+        var own = Of(field.Shape);
+        var schema = own.ContainsKey("$ref") ? AnyOf(own) : own;
         schema["description"] = TextBook
             .Common["starter-input", field.Label.Name, field.Takes(), field.IfAbsent(), field.Help]
             .In(language)

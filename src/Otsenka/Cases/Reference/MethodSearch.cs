@@ -6,10 +6,10 @@ namespace Otsenka.Cases.Reference;
 internal static class MethodSearch
 {
     // What a word counts for, by where it stands.
-    private const double InName = 10,
-        InTopic = 5,
-        InPurpose = 3,
-        InDetail = 1;
+    private const double InName = 10;
+    private const double InTopic = 5;
+    private const double InPurpose = 3;
+    private const double InDetail = 1;
 
     // A word that is only the start of a longer one may be unfinished, or another word.
     private const double PrefixShare = 0.6;
@@ -17,7 +17,7 @@ internal static class MethodSearch
 
     private static readonly HashSet<string> Fillers =
     [
-        .. Stems.Of(
+        .. WordStems.Of(
             "метод способ как на по для из от с со в к и о при за method how a an the of for to by in and with"
         ),
     ];
@@ -62,7 +62,7 @@ internal static class MethodSearch
 
     private static string[] Telling(string text)
     {
-        string[] all = [.. Stems.Of(text).Distinct()];
+        string[] all = [.. WordStems.Of(text).Distinct()];
         var telling = Array.FindAll(all, word => !Fillers.Contains(word));
         return telling.Length > 0 ? telling : all;
     }
@@ -98,22 +98,22 @@ internal static class MethodSearch
         );
     }
 
-    private static IEnumerable<Passage> Passages(double weight, params Text?[] texts) =>
+    private static IEnumerable<WeightedWords> Passages(double weight, params Text?[] texts) =>
         from text in texts.OfType<Text>()
         from language in Enum.GetValues<Language>()
-        select new Passage(Telling(text.In(language)), weight);
+        select new WeightedWords(Telling(text.In(language)), weight);
 
     // Keywords are parted by semicolons. Of two methods with the same one, that which lists it earlier comes first.
-    private static IEnumerable<Passage> Keywords(double weight, Text? list) =>
+    private static IEnumerable<WeightedWords> Keywords(double weight, Text? list) =>
         from language in Enum.GetValues<Language>()
         from keyword in (list?.In(language) ?? "").Split(';').Index()
-        select new Passage(Telling(keyword.Item), weight - keyword.Index / 100.0);
+        select new WeightedWords(Telling(keyword.Item), weight - keyword.Index / 100.0);
 
-    private sealed record Page(MethodEntry Method, Passage[] Passages);
+    private sealed record Page(MethodEntry Method, WeightedWords[] Passages);
 
     private sealed record Match(MethodEntry Method, int Words, double Score);
 
-    private sealed record Passage(string[] Words, double Weight)
+    private sealed record WeightedWords(string[] Words, double Weight)
     {
         public double Has(string word) =>
             Words.Contains(word) ? 1

@@ -17,11 +17,8 @@ public static partial class Starter
     {
         var example = method.Example.TrimEnd().Split('\n').SkipWhile(line => line.StartsWith('#')).ToList();
         var declared = example.FindLastIndex(line => line == $"{InStep}method: {method.Id}");
-        var end = example.FindIndex(declared + 1, line => !line.StartsWith(InStep, StringComparison.Ordinal))
-            is >= 0
-                and var next
-            ? next
-            : example.Count;
+        var afterStep = example.FindIndex(declared + 1, line => !line.StartsWith(InStep, StringComparison.Ordinal));
+        var end = afterStep >= 0 ? afterStep : example.Count;
         var unused = method.Inputs.Where(input => !input.TakesRest).ToList();
 
         List<string> lines =
@@ -31,15 +28,11 @@ public static partial class Starter
         ];
         foreach (var (index, line) in example.Index())
         {
-            var (indent, key) = Key().Match(line).Groups is var parts
-                ? (parts["indent"].Value, parts["key"].Value)
-                : default;
-            if (
-                indent == InStep
-                && index > declared
-                && index < end
-                && unused.Find(input => input.Key == key) is { } given
-            )
+            var parts = Key().Match(line).Groups;
+            var indent = parts["indent"].Value;
+            var key = parts["key"].Value;
+            var isKeyOfStep = indent == InStep && index > declared && index < end;
+            if (isKeyOfStep && unused.Find(input => input.Key == key) is { } given)
             {
                 lines.AddRange(Comment(indent, Explain(given)));
                 unused.Remove(given);

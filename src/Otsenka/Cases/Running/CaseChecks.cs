@@ -33,19 +33,15 @@ internal static class CaseChecks
         var inService = Typed.Date(subject["in-service"]?.Text ?? "");
         if (Properties.IsNew(head.Date, year?.Peek ?? inService?.Year, age?.Peek))
             top.Numbers.ForEach(given => given.IsOfNewAsset = true);
-        foreach (
-            var doubt in Implausible.Among(
-                top.Numbers.Where(given => !valuation.Steps.Any(step => step.Sheet.HasWarnedOf(given.Figure))),
-                head.Date
-            )
-        )
+        var unwarned = top.Numbers.Where(given => !valuation.Steps.Any(step => step.Sheet.HasWarnedOf(given.Figure)));
+        foreach (var doubt in Implausible.Among(unwarned, head.Date))
             yield return doubt;
         if (age is { WasRead: true } && year is not null && age.Peek > head.Date.Year - year.Peek + AgeSlack)
             yield return Warning("older-than-made", age.Origin?.Place, age, year);
     }
 
     // A firm's list of rates may hold some that a case has no need of. Where none is used, a currency was left out.
-    private static IEnumerable<Given> Idle(CaseHead head, Givens top)
+    private static IEnumerable<GivenNumber> Idle(CaseHead head, Givens top)
     {
         List<Figure> rates = [.. head.Rates?.Rate.Values ?? []];
         List<Figure?> idle = [head.RoundTo, .. rates.Exists(rate => rate.WasRead) ? [] : rates];

@@ -52,7 +52,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         };
         valuation.OwnWarnings =
         [
-            .. Answers.Apply(CaseChecks.Of(valuation, head, top, scope.IsTemplate), report.Answers),
+            .. WarningAnswers.Apply(CaseChecks.Of(valuation, head, top, scope.IsTemplate), report.Answers),
         ];
 
         // In a template a warning arises on some rows only.
@@ -60,7 +60,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
             valuation.OwnWarnings =
             [
                 .. valuation.OwnWarnings,
-                .. Answers.Idle(valuation.Warnings, report.Answers, root["report"]?.Place),
+                .. WarningAnswers.Idle(valuation.Warnings, report.Answers, root["report"]?.Place),
             ];
         return valuation;
     }
@@ -121,7 +121,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
 
         var sheet = new Worksheet(scope.Circumstances!, entry.Texts, key => Locate(keys, key));
         sheet.Caption = head.Caption;
-        sheet.Earlier = scope.Steps.Select(step => step.Finding);
+        sheet.Earlier = scope.Steps.Select(step => step.Outcome);
         sheet.EarlierOffers = scope.Steps.SelectMany(step => step.Sheet.Offers);
         sheet.IsOfRegister = scope.IsTemplate;
         sheet.Gives(head.KindOfValue, head.Premise, head.Approach);
@@ -131,7 +131,7 @@ internal sealed class CaseRun(Case written, (Table Register, int Row)? asset)
         sheet.MarkResultsRead(value);
         Account(sheet, binder.Givens);
         if (!scope.IsTemplate)
-            Answers.Idle(sheet.Warnings, head.Answers, keys["answers"]?.Place).ForEach(sheet.Warn);
+            WarningAnswers.Idle(sheet.Warnings, head.Answers, keys["answers"]?.Place).ForEach(sheet.Warn);
         return new(name, head, entry, method, sheet, value) { AnswersOfCase = report.Answers };
     }
 

@@ -12,23 +12,23 @@ internal static class Implausible
     private const double LeastPercentFactor = 0.6;
 
     /// <summary>One warning for each kind of doubt about each input, at its first place.</summary>
-    public static IEnumerable<Notice> Among(IEnumerable<Given> numbers, DateOnly date)
+    public static IEnumerable<Notice> Among(IEnumerable<GivenNumber> numbers, DateOnly date)
     {
         HashSet<(string, string)>? told = null;
         foreach (var given in numbers)
         {
-            if (
-                given.Figure.WasRead
-                && Doubt(given, date) is { } doubt
-                && (told ??= []).Add((doubt.Code, given.Name.Key))
-            )
+            if (!given.Figure.WasRead || Doubt(given, date) is not { } doubt)
+                continue;
+            told ??= [];
+            if (told.Add((doubt.Code, given.Name.Key)))
                 yield return doubt;
         }
     }
 
-    private static Notice? Doubt(Given given, DateOnly date)
+    private static Notice? Doubt(GivenNumber given, DateOnly date)
     {
-        var (figure, measure) = (given.Figure, given.Measure);
+        var figure = given.Figure;
+        var measure = given.Measure;
         var usual = measure.Usual;
         if (measure.Unit == Unit.Share && given.Stated is { IsBare: true, Number: 1 } && usual?.MayBeWhole != true)
             return Warning("bare-one", given);
@@ -62,6 +62,6 @@ internal static class Implausible
         );
     }
 
-    private static Notice Warning(string code, Given given, params object?[] details) =>
+    private static Notice Warning(string code, GivenNumber given, params object?[] details) =>
         new(code, TextBook.Common[code, [given.Figure.Label!.Name, .. details]], given.Place);
 }

@@ -10,12 +10,11 @@ internal static class UnitChecks
     public static void RequireAlike(IEnumerable<Characteristic> properties)
     {
         Dictionary<string, Characteristic>? first = null;
-        foreach (
-            var property in properties.Where(property =>
-                property.Measure is not null && (property.Number ?? property.Quantity)?.WasRead == true
-            )
-        )
+        foreach (var property in properties)
         {
+            var isUsed = (property.Number ?? property.Quantity)?.WasRead == true;
+            if (property.Measure is null || !isUsed)
+                continue;
             first ??= new(StringComparer.OrdinalIgnoreCase);
             if (!first.TryAdd(property.Key, property) && first[property.Key].Measure != property.Measure)
                 throw new RefusalException(

@@ -11,7 +11,7 @@ internal static class Unused
     private const int MostNames = 12;
 
     public static IEnumerable<Notice> Among(
-        IEnumerable<Given> numbers,
+        IEnumerable<GivenNumber> numbers,
         IEnumerable<(Mention Name, Place Place)> untaken
     )
     {

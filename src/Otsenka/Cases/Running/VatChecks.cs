@@ -32,36 +32,21 @@ internal static class VatChecks
     /// <summary>
     /// Warns where amounts with and without VAT met, because there was no rate or basis to make them alike.
     /// </summary>
-    public static IEnumerable<Notice> Doubts(List<Given> numbers, VatTerms terms)
+    public static IEnumerable<Notice> Doubts(List<GivenNumber> numbers, VatTerms terms)
     {
         if (!numbers.Exists(given => given.Figure.Vat != VatBasis.NotStated))
             yield break;
-        if (
-            numbers.Find(given => given.Measure is VatRateAttribute) is { } rate
-            && numbers.Find(given =>
-                given.Measure is MoneyAttribute { Vat: VatRule.Own }
-                && Math.Abs(given.Stated?.VatRate - rate.Figure.Peek ?? 0) > 1e-9
-            )
-                is { } taxed
-        )
-            yield return Warning(
-                "vat-rate-differs",
-                taxed.Place,
-                taxed.Figure.Label!.Name,
-                Figure.Leaf(taxed.Stated!.Value.VatRate!.Value, Unit.Share, rate.Figure.Label!, rate.Figure.Origin!),
-                rate.Figure
-            );
+        if (RateDiffers(numbers) is { } differs)
+            yield return differs;
 
         // Zero is the same on either basis.
         var amounts = numbers.FindAll(given =>
             given is { Measure: MoneyAttribute { Vat: not VatRule.Own }, Figure: { WasRead: true, Peek: not 0 } }
         );
-        if (
-            amounts.Find(given =>
-                given is { Measure: MoneyAttribute { Vat: VatRule.Excluded }, Bound.Vat: VatBasis.Included }
-            ) is
-            { } gross
-        )
+        var gross = amounts.Find(given =>
+            given is { Measure: MoneyAttribute { Vat: VatRule.Excluded }, Bound.Vat: VatBasis.Included }
+        );
+        if (gross is not null)
             yield return Warning("vat-not-removed", gross.Place, gross.Figure.Label!.Name);
 
         var net = amounts.Count(given => given.Bound.Vat == VatBasis.Excluded);
@@ -71,32 +56,52 @@ internal static class VatChecks
             yield break;
         }
 
-        // Where some prices of a column state their basis, one that does not may be on either.
         foreach (var column in amounts.GroupBy(given => given.Name.Key))
         {
-            var silent = column.Where(given => given.Figure.Vat == VatBasis.NotStated).ToList();
-            var stated = column
-                .Where(given => given.Figure.Vat != VatBasis.NotStated)
-                .MinBy(given => given.Stated is null);
+            if (PartlyStated(column, terms) is { } partly)
+                yield return partly;
+        }
+    }
 
-            // The result of a step that states no basis is on the assignment's, and costs are usually without VAT.
-            var isUnderstood =
-                stated is { Stated: null }
-                && (terms.Basis != VatBasis.NotStated || stated.Figure.Vat == VatBasis.Excluded);
-            if (silent.Count > 0 && stated is not null && !isUnderstood)
+    // The rate that is written beside an amount is not the one that the step takes out of it.
+    private static Notice? RateDiffers(List<GivenNumber> numbers)
+    {
+        if (numbers.Find(given => given.Measure is VatRateAttribute)?.Figure is not { } rate)
+            return null;
+        foreach (var given in numbers)
+        {
+            if (given is not { Measure: MoneyAttribute { Vat: VatRule.Own }, Stated.VatRate: { } own })
+                continue;
+            if (Math.Abs(own - rate.Peek) > 1e-9)
             {
-                var taken = TextBook.Common[
-                    stated.Bound.Vat == VatBasis.Included ? "basis-with-vat" : "basis-without-vat"
-                ];
-                var label = silent[0].Figure.Label!;
-                var key = label.Key == "price" ? "vat-not-stated" : "vat-of-amounts-not-stated";
-                yield return new(
-                    "vat-not-stated",
-                    TextBook.Common[key, silent.Count, column.Count(), taken, label.Name],
-                    silent[0].Place
-                );
+                var beside = Figure.Leaf(own, Unit.Share, rate.Label!, rate.Origin!);
+                return Warning("vat-rate-differs", given.Place, given.Figure.Label!.Name, beside, rate);
             }
         }
+        return null;
+    }
+
+    // Where some prices of a column state their basis, one that does not may be on either.
+    private static Notice? PartlyStated(IEnumerable<GivenNumber> column, VatTerms terms)
+    {
+        var silent = column.Where(given => given.Figure.Vat == VatBasis.NotStated).ToList();
+        var stated = column.Where(given => given.Figure.Vat != VatBasis.NotStated).MinBy(given => given.Stated is null);
+        if (silent.Count == 0 || stated is null)
+            return null;
+
+        // The result of a step that states no basis is on the assignment's, and costs are usually without VAT.
+        var isOfStep = stated.Stated is null;
+        if (isOfStep && (terms.Basis != VatBasis.NotStated || stated.Figure.Vat == VatBasis.Excluded))
+            return null;
+
+        var taken = TextBook.Common[stated.Bound.Vat == VatBasis.Included ? "basis-with-vat" : "basis-without-vat"];
+        var label = silent[0].Figure.Label!;
+        var key = label.Key == "price" ? "vat-not-stated" : "vat-of-amounts-not-stated";
+        return new(
+            "vat-not-stated",
+            TextBook.Common[key, silent.Count, column.Count(), taken, label.Name],
+            silent[0].Place
+        );
     }
 
     private static Notice Warning(string code, Place? place, params object?[] arguments) =>

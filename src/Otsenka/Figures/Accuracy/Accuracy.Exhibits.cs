@@ -5,8 +5,8 @@ namespace Otsenka.Figures;
 // Accuracy as a reader sees it.
 public sealed partial class Accuracy
 {
-    private const int MostRows = 10,
-        MostNames = 30;
+    private const int MostRows = 10;
+    private const int MostNames = 30;
 
     // What a difference does to an error when a quarter is taken away, which is where Kovalev (5.3) asks for caution.
     private const double Magnifying = 4.0 / 3;
@@ -39,14 +39,12 @@ public sealed partial class Accuracy
     }
 
     // An influence is known only roughly, so three digits are enough.
-    private static Figure Rough(double value, Unit unit) =>
-        (
-            (Figure)(
-                value != 0 && Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 2) is > 0 and var step
-                    ? Math.Round(value / step) * step
-                    : value
-            )
-        ).In(unit);
+    private static Figure Rough(double value, Unit unit)
+    {
+        var step = value == 0 ? 0 : Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 2);
+        Figure rounded = step > 0 ? Math.Round(value / step) * step : value;
+        return rounded.In(unit);
+    }
 
     // A margin is printed as any computed figure is, so that it agrees with its bounds and with its step.
     private static Text PlusMinus(Margin margin, Unit unit)

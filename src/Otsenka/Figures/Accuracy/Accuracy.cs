@@ -12,7 +12,7 @@ public sealed partial class Accuracy
     // A quoted range or error is read as two standard deviations each way (Kovalev, 5.3).
     private const double StatedConfidence = 0.95;
     private readonly Dictionary<Figure, double> slopes;
-    private readonly Dictionary<Figure, Finding> owners = [];
+    private readonly Dictionary<Figure, StepOutcome> owners;
     private readonly IReadOnlyList<Figure> lineage;
     private readonly Dictionary<string, Text> titles;
     private readonly bool widened;
@@ -21,18 +21,15 @@ public sealed partial class Accuracy
     /// <param name="result">The figure whose accuracy is wanted.</param>
     /// <param name="steps">The steps that it may come from.</param>
     /// <param name="stated">Every input of the case that was given an error.</param>
-    internal Accuracy(Figure result, IReadOnlyList<Finding> steps, IReadOnlyList<Figure> stated)
+    internal Accuracy(Figure result, IReadOnlyList<StepOutcome> steps, IReadOnlyList<Figure> stated)
     {
-        (Result, lineage) = (result, result.Lineage());
+        Result = result;
+        lineage = result.Lineage();
         slopes = Slopes.Of(lineage);
         titles = steps.ToDictionary(step => step.Step, step => step.Title);
-        foreach (var step in steps)
-        {
-            foreach (var figure in step.Figures.Where(figure => figure.Origin is not null))
-                owners.TryAdd(figure, step);
-        }
+        owners = OwnersOf(steps);
 
-        Finding[] bounded = [.. steps.Where(step => step.Interval is not null && Moves(step.Estimate))];
+        StepOutcome[] bounded = [.. steps.Where(step => step.Interval is not null && Moves(step.Estimate))];
         Figure[] uncertain = [.. lineage.Where(figure => figure.Origin?.Margin is not null && Moves(figure))];
         double[] levels = [.. bounded.Select(LevelOf).Concat(uncertain.Select(_ => StatedConfidence)).Distinct()];
         var level = levels.DefaultIfEmpty(StatedConfidence).Max();
@@ -44,13 +41,7 @@ public sealed partial class Accuracy
             .. bounded.Select(step => SourceOf(step, level)),
             .. uncertain.Select(input => SourceOf(input, level)),
         ];
-        var whole = sources.Aggregate(0.0, (total, source) => double.Hypot(total, source.Effect.Half));
-        Sources =
-        [
-            .. sources
-                .Select(source => source with { Share = whole > 0 ? Math.Pow(source.Effect.Half / whole, 2) : 0 })
-                .OrderByDescending(source => source.Share),
-        ];
+        Sources = RankedByShare(sources);
         Unreached = [.. stated.Where(input => !Moves(input))];
         Solved =
         [
@@ -64,10 +55,11 @@ public sealed partial class Accuracy
         if (sources.Length == 0 || !double.IsFinite(Math.Abs(result.Value) + error.Half * 2))
             return;
         Error = error;
-        Interval =
-            sources.Length == 1 && bounded is [var only] && only.Value == result
-                ? only.Interval
-                : Around(error, bounded.Any(step => step.Interval!.Confidence is not null) ? level : null);
+        var isStatistical = bounded.Any(step => step.Interval!.Confidence is not null);
+        if (sources.Length == 1 && bounded is [var only] && only.Value == result)
+            Interval = only.Interval;
+        else
+            Interval = Around(error, isStatistical ? level : null);
     }
 
     /// <summary>The figure that this is about, before any rounding.</summary>
@@ -86,7 +78,8 @@ public sealed partial class Accuracy
         Error?.Half / Math.Abs(Result.Value) is { } share && double.IsFinite(share) ? share : null;
 
     /// <summary>The place of the last reliable digit: 100 for an error of 340.</summary>
-    public double? ReliableStep => Error?.Half is > 0 and var half ? Math.Pow(10, Math.Floor(Math.Log10(half))) : null;
+    public double? ReliableStep =>
+        Error is { Half: > 0 } error ? Math.Pow(10, Math.Floor(Math.Log10(error.Half))) : null;
 
     /// <summary>What the error is made of, largest first.</summary>
     public IReadOnlyList<ErrorSource> Sources { get; }
@@ -118,10 +111,35 @@ public sealed partial class Accuracy
     /// </summary>
     public IReadOnlyList<Figure> Solved { get; }
 
+    /// <summary>The first step that uses each input.</summary>
+    private static Dictionary<Figure, StepOutcome> OwnersOf(IReadOnlyList<StepOutcome> steps)
+    {
+        Dictionary<Figure, StepOutcome> owners = [];
+        foreach (var step in steps)
+        {
+            foreach (var figure in step.Figures.Where(figure => figure.Origin is not null))
+                owners.TryAdd(figure, step);
+        }
+        return owners;
+    }
+
+    /// <summary>The sources with their shares of the variance, largest first.</summary>
+    private static ErrorSource[] RankedByShare(ErrorSource[] sources)
+    {
+        var whole = sources.Aggregate(0.0, (total, source) => double.Hypot(total, source.Effect.Half));
+        var shared = sources.Select(source =>
+            source with
+            {
+                Share = whole > 0 ? Math.Pow(source.Effect.Half / whole, 2) : 0,
+            }
+        );
+        return [.. shared.OrderByDescending(source => source.Share)];
+    }
+
     private static bool IsCalendar(Figure input) =>
         input.Unit == Unit.Date || input.Origin?.Meaning == Meaning.PointInTime;
 
-    private static double LevelOf(Finding step) => step.Interval!.Confidence ?? StatedConfidence;
+    private static double LevelOf(StepOutcome step) => step.Interval!.Confidence ?? StatedConfidence;
 
     private static Margin Widened(Margin margin, double from, double to) =>
         from == to ? margin : margin.Times(Normal.InvCDF(0, 1, (1 + to) / 2) / Normal.InvCDF(0, 1, (1 + from) / 2));
@@ -145,9 +163,10 @@ public sealed partial class Accuracy
         return new(NameOf(input), input, OwnerOf(input), margin, margin.Times(slopes[input]));
     }
 
-    private ErrorSource SourceOf(Finding step, double level)
+    private ErrorSource SourceOf(StepOutcome step, double level)
     {
-        var (value, interval) = (step.Value.Value, step.Interval!);
+        var value = step.Value.Value;
+        var interval = step.Interval!;
         var margin = Widened(
             new(Math.Max(0, value - interval.Low.Value), Math.Max(0, interval.High.Value - value)),
             LevelOf(step),

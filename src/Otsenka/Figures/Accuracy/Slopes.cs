@@ -14,7 +14,8 @@ internal static class Slopes
         for (var at = lineage.Count - 1; at >= 0; at--)
         {
             var figure = lineage[at];
-            if (figure.Operation == Operation.Leaf || slopes.GetValueOrDefault(figure) is not (not 0 and var slope))
+            var slope = slopes.GetValueOrDefault(figure);
+            if (figure.Operation == Operation.Leaf || slope == 0)
                 continue;
             var partials = Partials(
                 figure.Operation,
@@ -31,6 +32,7 @@ internal static class Slopes
         return slopes;
     }
 
+    /// <summary>The partial derivatives of y = operation(x) by each operand.</summary>
     private static double[] Partials(Operation operation, double[] x, double y) =>
         operation switch
         {
@@ -64,10 +66,18 @@ internal static class Slopes
     private static double[] ProductsOfOthers(double[] x)
     {
         var products = new double[x.Length];
-        for (var (i, before) = (0, 1.0); i < x.Length; before *= x[i++])
+        var before = 1.0;
+        for (var i = 0; i < x.Length; i++)
+        {
             products[i] = before;
-        for (var (i, after) = (x.Length - 1, 1.0); i >= 0; after *= x[i--])
+            before *= x[i];
+        }
+        var after = 1.0;
+        for (var i = x.Length - 1; i >= 0; i--)
+        {
             products[i] *= after;
+            after *= x[i];
+        }
         return products;
     }
 

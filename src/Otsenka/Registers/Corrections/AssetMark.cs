@@ -31,7 +31,8 @@ internal sealed record AssetMark(IReadOnlyList<(string Header, string Text)> Cel
             .Select(chosen => new AssetMark([.. chosen.Select(column => (column.Title, TextOf(column, row)))]))
             .ToList();
         var found = Find(register, candidates);
-        if (Array.FindIndex(found, rows => rows.Count == 1) is >= 0 and var unique)
+        var unique = Array.FindIndex(found, rows => rows.Count == 1);
+        if (unique >= 0)
             return candidates[unique];
         var twin = found[^1].First(other => other != row);
         throw new RefusalException(TextBook.Common, "correction-of-twin", null, $"{register.Line(twin)}");
@@ -71,12 +72,13 @@ internal sealed record AssetMark(IReadOnlyList<(string Header, string Text)> Cel
     private static string Joined(IEnumerable<string> texts) => string.Join('\n', texts);
 
     // «№ п/п» is renumbered when rows move, and so says nothing of the asset.
-    private static bool CountsRows(Table register, Column column) =>
-        (column.Heading.Key == "id" || column.Header.Trim() == "")
-        && column
-            .Cells.Present()
-            .All(code =>
-                column.Cells.Texts[code].Trim() is not ['0', _, ..] and var text
-                && Typed.Number(text.TrimEnd('.')) <= register.Line(register.Count - 1)
-            );
+    private static bool CountsRows(Table register, Column column)
+    {
+        if (column.Heading.Key != "id" && column.Header.Trim() != "")
+            return false;
+        return column.Cells.Present().All(code => MayBeRowNumber(column.Cells.Texts[code].Trim()));
+
+        bool MayBeRowNumber(string text) =>
+            text is not ['0', _, ..] && Typed.Number(text.TrimEnd('.')) <= register.Line(register.Count - 1);
+    }
 }

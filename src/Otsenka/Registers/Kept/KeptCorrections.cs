@@ -40,7 +40,9 @@ internal static class KeptCorrections
         var asset = keys.Group("asset");
         if (!asset.Keys.Any())
             throw keys.Lacks("asset", "correction-needs-asset");
-        if ((keys.Text("name") is null) == (keys.Text("value") is null))
+        var hasName = keys.Text("name") is not null;
+        var hasValue = keys.Text("value") is not null;
+        if (hasName == hasValue)
             throw keys.Lacks("value", "correction-name-or-value");
         var mark = new AssetMark([.. asset.Keys.Select(header => (header, asset.Text(header) ?? ""))]);
         return new(mark, keys.Text("reason") ?? throw keys.Lacks("reason", "correction-needs-reason"))

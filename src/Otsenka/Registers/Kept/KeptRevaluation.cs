@@ -38,9 +38,9 @@ internal sealed class KeptRevaluation
     /// <summary>Refuses what is no revaluation, or one of a newer format.</summary>
     public KeptRevaluation(Mapping root, KeptFiles files)
     {
-        if (root[FormatKey] is not Scalar format || Typed.Number(format.Text) is not (>= 1 and var version))
+        if (root[FormatKey] is not Scalar format || Typed.Number(format.Text) is not >= 1)
             throw new RefusalException(Texts, "not-a-revaluation", new(root.Place.File));
-        if (version > Format)
+        if (Typed.Number(format.Text) > Format)
             throw new RefusalException(Texts, "newer-format", format.Place, format.Text, Format);
         top = new(
             root,
@@ -88,14 +88,12 @@ internal sealed class KeptRevaluation
         var options = source.Options(ExchangeRates.None) with { Currency = source.Currency, HoldsIndices = null };
         if (source.Rates is not { } rates)
             return (source.File, options);
-        if (rates is { File.Count: 0, Base: null } && !rates.Rate.Keys.Any(name => name.Any(char.IsAsciiDigit)))
-            return (
-                source.File,
-                options with
-                {
-                    Rates = rates.Rate.ToDictionary(rate => rate.Key, rate => rate.Value.Value),
-                }
-            );
+        var arePricesOfOneUnit = !rates.Rate.Keys.Any(name => name.Any(char.IsAsciiDigit));
+        if (rates is { File.Count: 0, Base: null } && arePricesOfOneUnit)
+        {
+            var typed = rates.Rate.ToDictionary(rate => rate.Key, rate => rate.Value.Value);
+            return (source.File, options with { Rates = typed });
+        }
 
         var currency = Currencies.Code(source.Currency ?? throw keys.Lacks("currency", "kept-needs-currency"));
         var known = rates.For(currency, source.AsOf ?? Date, file => files.Table(file, new()), node.Place);

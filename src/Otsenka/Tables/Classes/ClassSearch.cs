@@ -41,8 +41,13 @@ internal static class ClassSearch
         return [.. found];
     }
 
-    private static bool NoteFits(ClassRow link, HashSet<string> words, List<string> lacking) =>
-        link.Note != "" && ClassWords.Of(link.Note) is var note && note.Overlaps(words) && note.IsSupersetOf(lacking);
+    private static bool NoteFits(ClassRow link, HashSet<string> words, List<string> lacking)
+    {
+        if (link.Note == "")
+            return false;
+        var note = ClassWords.Of(link.Note);
+        return note.Overlaps(words) && note.IsSupersetOf(lacking);
+    }
 
     private static ClassMatch WithCandidates(Classifier classifier, ClassRow row) =>
         new(row.Code, row.Name, classifier.CandidatesFor(row.Code).All);

@@ -36,7 +36,7 @@ internal static class ClassWords
 
     // «Модем» looks inflected itself, so its forms meet it only when they lose a second ending.
     private static IEnumerable<string> Reduced(string text) =>
-        Stems.Of(string.Join(' ', Stems.Of(text))).Where(stem => stem.Length > 2).Select(WithoutFleetingVowel);
+        WordStems.Of(string.Join(' ', WordStems.Of(text))).Where(stem => stem.Length > 2).Select(WithoutFleetingVowel);
 
     // «Котёл» and «котлы».
     private static string WithoutFleetingVowel(string stem) =>

@@ -14,7 +14,7 @@ internal sealed class Classifier
     private readonly ILookup<string, ClassRow> byCode;
     private readonly Func<ClassRow, bool> isLink;
     private readonly List<(ClassRow Link, HashSet<string> Words)> noted;
-    private readonly ConcurrentDictionary<(string, bool), Candidates> found = [];
+    private readonly ConcurrentDictionary<(string Code, bool Exact), CandidateLinks> found = [];
 
     /// <summary>Indexes the rows, of which those that give a value are links.</summary>
     public Classifier(IReadOnlyList<ClassRow> rows, Func<ClassRow, bool> isLink)
@@ -46,8 +46,8 @@ internal sealed class Classifier
         yield return AnyCode;
     }
 
-    public Candidates CandidatesFor(string code, bool exact = false) =>
-        found.GetOrAdd((Fold(code), exact), key => Gather(key.Item1, exact));
+    public CandidateLinks CandidatesFor(string code, bool exact = false) =>
+        found.GetOrAdd((Fold(code), exact), key => Gather(key.Code, exact));
 
     /// <summary>The folded codes of a class and of those that hold it, from the narrowest.</summary>
     public List<string> Lineage(string code, bool exact = false)
@@ -58,16 +58,16 @@ internal sealed class Classifier
 
         // Where the source nests its classes, it does so not by digits alone: 220.41.20.20.310 lies in ….300.
         lineage = [lineage[0]];
-        while (
-            Fold(byCode[lineage[^1]].First().Parent) is var parent
-            && byCode.Contains(parent)
-            && !lineage.Contains(parent)
-        )
+        while (true)
+        {
+            var parent = Fold(byCode[lineage[^1]].First().Parent);
+            if (!byCode.Contains(parent) || lineage.Contains(parent))
+                return lineage;
             lineage.Add(parent);
-        return lineage;
+        }
     }
 
-    private Candidates Gather(string code, bool exact)
+    private CandidateLinks Gather(string code, bool exact)
     {
         var lineage = Lineage(code, exact);
         var narrowest = lineage.Count > 0 ? byCode[lineage[0]].First() : null;
@@ -108,7 +108,7 @@ internal sealed class Classifier
 /// <summary>The links that may serve a code.</summary>
 /// <param name="Class">The code's own class, or else the narrowest that holds it.</param>
 /// <param name="Nearest">The links of the narrowest class that has any.</param>
-internal sealed record Candidates(ClassRow? Class, IReadOnlyList<ClassRow> Nearest)
+internal sealed record CandidateLinks(ClassRow? Class, IReadOnlyList<ClassRow> Nearest)
 {
     public bool IsListed { get; init; }
 

@@ -14,7 +14,8 @@ internal readonly record struct Quotation(string Currency, double? Units)
             IsCode(typed) || Currencies.Code(typed) == Currencies.Rouble
                 ? typed.ToUpperInvariant()
                 : Currencies.Code(typed);
-        return new(code, Typed.Number(name[..digits]) is > 0 and var units ? units : null);
+        var units = Typed.Number(name[..digits]);
+        return new(code, units > 0 ? units : null);
     }
 
     public static bool IsCode(string text) => text.Length == 3 && text.All(char.IsAsciiLetter);

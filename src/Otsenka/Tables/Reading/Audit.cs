@@ -10,7 +10,10 @@ internal static class Audit
     public static IEnumerable<Notice> Of(Table table)
     {
         if (SetAside(table, "rows-set-aside", IsNews) is { } aside)
-            yield return aside;
+            yield return aside with
+            {
+                Topic = NoticeTopic.Layout,
+            };
         if (SetAside(table, "parts-set-aside", row => row.Kind == AsideKind.Part) is { } parts)
             yield return parts;
         if (Withdrawals.Of(table) is { } withdrawn)
@@ -38,10 +41,11 @@ internal static class Audit
     }
 
     /// <summary>The first few of a list, and an ellipsis for the rest.</summary>
-    public static string Few(IEnumerable<string> items) =>
-        items.Take(Listed + 1).ToList() is var first && first.Count > Listed
-            ? string.Join(", ", first[..Listed]) + "…"
-            : string.Join(", ", first);
+    public static string Few(IEnumerable<string> items)
+    {
+        var first = items.Take(Listed + 1).ToList();
+        return string.Join(", ", first.Take(Listed)) + (first.Count > Listed ? "…" : "");
+    }
 
     /// <summary>The first few names, each in quotes, since a header may hold commas.</summary>
     public static Text Quoted(IEnumerable<string> names)
@@ -117,10 +121,16 @@ internal static class Audit
         );
     }
 
-    private static Notice? Flaws(Table table, Column column, CellState state, string code) =>
-        column.Cells.States.Contains(state) && table.RowsWhere(row => column.State(row) == state) is [_, ..] rows
-            ? About(table, rows, code, column, Few(rows.Select(row => Spelling.Excerpt(column.Text(row))).Distinct()))
-            : null;
+    private static Notice? Flaws(Table table, Column column, CellState state, string code)
+    {
+        if (!column.Cells.States.Contains(state))
+            return null;
+        var rows = table.RowsWhere(row => column.State(row) == state);
+        if (rows.Count == 0)
+            return null;
+        var examples = Few(rows.Select(row => Spelling.Excerpt(column.Text(row))).Distinct());
+        return About(table, rows, code, column, examples) with { Topic = NoticeTopic.MissingCells };
+    }
 
     private static Notice? Merges(Table table, Column column)
     {
@@ -133,7 +143,10 @@ internal static class Audit
             "names-merged",
             TextBook.Common["names-merged", groups.Merged.Count, Few(pairs)],
             new(table.Name, null, column.Title)
-        );
+        )
+        {
+            Topic = NoticeTopic.Evidence,
+        };
     }
 
     // Used vehicles of which none has run 1000 km, though most have run 30, are a site's export in thousands.

@@ -48,7 +48,12 @@ internal sealed class ColumnDraft(Header header, int? position, RawColumn raw, C
 
     public static string Letters(int index) => (index < 26 ? "" : Letters(index / 26 - 1)) + (char)('A' + index % 26);
 
-    public void Choose(Role role, string? key) => (Role, Key, IsChosen) = (role, key ?? Key, true);
+    public void Choose(Role role, string? key)
+    {
+        Role = role;
+        Key = key ?? Key;
+        IsChosen = true;
+    }
 
     /// <summary>False for the years of a forecast, which count from 1.</summary>
     public bool MayHoldYears() =>

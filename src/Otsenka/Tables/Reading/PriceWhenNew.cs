@@ -9,10 +9,10 @@ namespace Otsenka.Tables.Reading;
 internal static class PriceWhenNew
 {
     private const int FewestRows = 10;
-    private const double LeastCorrelation = 0.5,
-        LeastSpread = 0.1,
-        LeastShareKept = 0.03,
-        MostShareKept = 1.1;
+    private const double LeastCorrelation = 0.5;
+    private const double LeastSpread = 0.1;
+    private const double LeastShareKept = 0.03;
+    private const double MostShareKept = 1.1;
 
     /// <summary>True where the amounts behave as prices when new. Rows with a gap are passed over.</summary>
     public static bool Fits(IEnumerable<(double Price, double Amount, double Age)> rows)

@@ -5,34 +5,40 @@ namespace Otsenka.Tables.Reading;
 /// <summary>Keeps identifiers, links, free text and whatever gives the price away from serving as evidence.</summary>
 internal static class Screening
 {
-    private const int Sample = 400,
-        FewestRows = 20,
-        LongestName = 60;
+    private const int Sample = 400;
+    private const int FewestRows = 20;
+    private const int LongestName = 60;
 
-    public static void Apply(string file, List<ColumnDraft> columns, int rows, List<Notice> problems)
+    public static void Apply(Layout layout, List<ColumnDraft> columns, List<Notice> problems)
     {
+        var rows = layout.Rows.Length;
         var price = columns.Find(column => column.Role == Role.Price);
         foreach (var column in columns.Where(column => column is { Role: Role.Feature, IsChosen: false }))
         {
-            var reason =
-                column.Header.Name == "" ? "ignored-unnamed"
-                : IsLabel(column) ? "ignored-label"
-                : price is not null
-                && (
-                    column.Header.Key == "estimate"
-                    || (
-                        (column.IsPrice || Mirrors(column, price, rows))
-                        && !IsPriceWhenNew(column, price, columns, rows)
-                    )
-                )
-                    ? "ignored-price"
-                : null;
-            if (reason is null)
-                continue;
-            column.Role = Role.Ignored;
-            if (column.Cells.Filled > 0 && column.Key != "exclude")
-                problems.Add(new(reason, TextBook.Common[reason, column.Title], new(file, null, column.Title)));
+            if (column.Header.Name == "")
+                Ignore(column, "ignored-unnamed", isNews: true);
+            else if (IsLabel(column))
+                Ignore(column, "ignored-label", isNews: !layout.IsMade);
+            else if (price is not null && GivesPriceAway(column, price, columns, rows))
+                Ignore(column, "ignored-price", isNews: true);
         }
+
+        void Ignore(ColumnDraft column, string code, bool isNews)
+        {
+            column.Role = Role.Ignored;
+            if (!isNews || column.Cells.Filled == 0 || column.Key == "exclude")
+                return;
+            var place = new Place(layout.Sheet.Name, null, column.Title);
+            problems.Add(new(code, TextBook.Common[code, column.Title], place) { Topic = NoticeTopic.Evidence });
+        }
+    }
+
+    private static bool GivesPriceAway(ColumnDraft column, ColumnDraft price, List<ColumnDraft> columns, int rows)
+    {
+        if (column.Header.Key == "estimate")
+            return true;
+        var isAnotherPrice = column.IsPrice || Mirrors(column, price, rows);
+        return isAnotherPrice && !IsPriceWhenNew(column, price, columns, rows);
     }
 
     private static bool IsLabel(ColumnDraft column)
@@ -90,21 +96,22 @@ internal static class Screening
             || column.Cells is not { Kind: CellKind.Number, Numbers: { } numbers }
         )
             return false;
-        List<double> prices = [],
-            ratios = [];
+        List<double> prices = [];
+        List<double> ratios = [];
         for (var row = 0; row < rows; row++)
         {
-            if (
-                price.Cells.Numbers![price.Codes[row]] is > 0 and var amount
-                && numbers[column.Codes[row]] is > 0 and var other
-                && Duplicates.IsSampled(Duplicates.Print(Duplicates.Print(0, amount), other), 1 + rows / Sample)
-            )
+            var amount = price.Cells.Numbers![price.Codes[row]];
+            var other = numbers[column.Codes[row]];
+            if (amount > 0 && other > 0 && IsInSample(amount, other))
             {
                 prices.Add(Math.Log(amount));
                 ratios.Add(Math.Log(other / amount));
             }
         }
         return prices.Count >= FewestRows / 2 && Spread(ratios) < Closeness * Spread(prices);
+
+        bool IsInSample(double amount, double other) =>
+            Duplicates.IsSampled(Duplicates.Print(Duplicates.Print(0, amount), other), every: 1 + rows / Sample);
     }
 
     // The interquartile range.

@@ -5,14 +5,14 @@ namespace Otsenka.Tables.Reading;
 /// <summary>Finds numbers that may be meant in another unit than the one they were read in.</summary>
 internal static class UnitDoubts
 {
-    private const int MostYears = 50,
-        MonthsInYear = 12;
+    private const int MostYears = 50;
+    private const int MonthsInYear = 12;
 
     private static readonly string[] UnitHeaders = Folded(
-            "ед изм|ед измерения|единица измерения|единицы измерения|unit|units"
-        ),
-        AccountingLives = Folded("спи|срок полезного исп|срок полез исп"),
-        OtherLives = Folded("срок службы|нормативный срок|useful life|service life");
+        "ед изм|ед измерения|единица измерения|единицы измерения|unit|units"
+    );
+    private static readonly string[] AccountingLives = Folded("спи|срок полезного исп|срок полез исп");
+    private static readonly string[] OtherLives = Folded("срок службы|нормативный срок|useful life|service life");
 
     public static IEnumerable<Notice> Of(Table table, Column column)
     {

@@ -30,12 +30,14 @@ internal sealed class MarketKinds
         [
             .. byClass
                 .Keys.Order(StringComparer.Ordinal)
-                .Select(name => new ListedClass(name, Kind.OfPhrase(name), Stems(name))),
+                .Select(name => new ListedClass(name, Kind.OfPhrase(name), WordStems(name))),
         ];
-        words.UnionWith(classes.SelectMany(each => each.Stems));
-        words.UnionWith(hierarchy.Titles.Openings.SelectMany(Stems));
+        words.UnionWith(classes.SelectMany(each => each.WordStems));
+        words.UnionWith(hierarchy.Titles.Openings.SelectMany(WordStems));
         words.UnionWith(
-            byTitle.Where(title => title.Value > Stray * hierarchy.Names.Length).SelectMany(title => Stems(title.Key))
+            byTitle
+                .Where(title => title.Value > Stray * hierarchy.Names.Length)
+                .SelectMany(title => WordStems(title.Key))
         );
         var said = KindsOf(byClass, hierarchy.Market.Count, 0) | KindsOf(byTitle, hierarchy.Names.Length, Stray);
         kinds = new(() => said != 0 ? said : column.Value?.Kinds ?? 0);
@@ -60,7 +62,7 @@ internal sealed class MarketKinds
     /// <summary>The classes that a kind of thing fits best; none where it fits all alike.</summary>
     public List<string> Classes(string phrase, Kind kind)
     {
-        var stems = Stems(phrase);
+        var stems = WordStems(phrase);
         var scores = classes.ConvertAll(each => each.Fit(stems, kind));
         var best = scores.DefaultIfEmpty().Max();
         return best == 0 || (scores.Count > 1 && scores.TrueForAll(score => score == best))
@@ -97,13 +99,13 @@ internal sealed class MarketKinds
             : counts.Where(kind => kind.Value > leastShare * total).Aggregate(0UL, (all, kind) => all | kind.Key);
     }
 
-    private static HashSet<string> Stems(string text)
+    private static HashSet<string> WordStems(string text)
     {
         var phrase = new SplitName(text);
         return [.. Enumerable.Range(0, phrase.Count).Where(phrase.IsPlain).Select(at => Kind.Stem(phrase[at]))];
     }
 
-    private sealed record ListedClass(string Name, Kind Kind, HashSet<string> Stems)
+    private sealed record ListedClass(string Name, Kind Kind, HashSet<string> WordStems)
     {
         public int Fit(HashSet<string> stems, Kind kind)
         {
@@ -111,7 +113,7 @@ internal sealed class MarketKinds
             var bodies = BitOperations.PopCount(Kind.Bodies & kind.Bodies);
             var isOtherKind = !sharesKind && Kind.Kinds != 0 && kind.Kinds != 0;
             var isOtherBody = bodies == 0 && Kind.Bodies != 0 && kind.Bodies != 0;
-            return isOtherKind || isOtherBody ? 0 : (sharesKind ? 1 : 0) + 2 * bodies + stems.Count(Stems.Contains);
+            return isOtherKind || isOtherBody ? 0 : (sharesKind ? 1 : 0) + 2 * bodies + stems.Count(WordStems.Contains);
         }
     }
 }

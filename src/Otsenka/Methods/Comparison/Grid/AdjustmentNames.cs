@@ -41,7 +41,7 @@ internal static class AdjustmentNames
 
     /// <summary>«Доставка с НДС» is an amount that includes the tax, and no adjustment for it.</summary>
     public static bool IsForVat(string name, bool isAmount) =>
-        FactorNames.IsForVat(isAmount ? Remarks.Without(name, out _) : name);
+        FactorNames.IsForVat(isAmount ? PriceRemarks.Without(name, out _) : name);
 }
 
 /// <summary>Words to look for. One that ends in a star stands for every word that begins so.</summary>

@@ -39,7 +39,7 @@ public sealed partial record Lookup
         return Figure.Leaf(entry.Value, unit, sheet.Label("cell"), origin);
     }
 
-    private ClassRow Chosen(Worksheet sheet, NotedTable table, Candidates candidates, int group)
+    private ClassRow Chosen(Worksheet sheet, NotedTable table, CandidateLinks candidates, int group)
     {
         RequireAny(sheet, candidates);
         return candidates.All.FirstOrDefault(link => link.Group == group)
@@ -47,7 +47,7 @@ public sealed partial record Lookup
     }
 
     // In ОКОФ a note always confines its link. In a user's table it may only name a source, so there it is warned of.
-    private ClassRow Only(Worksheet sheet, NotedTable table, Candidates candidates)
+    private ClassRow Only(Worksheet sheet, NotedTable table, CandidateLinks candidates)
     {
         RequireAny(sheet, candidates);
         if (candidates.Nearest.Select(row => table.EntryOf(row)?.Fault).OfType<Notice>().FirstOrDefault() is { } fault)
@@ -65,7 +65,7 @@ public sealed partial record Lookup
         return link;
     }
 
-    private void RequireAny(Worksheet sheet, Candidates candidates)
+    private void RequireAny(Worksheet sheet, CandidateLinks candidates)
     {
         if (candidates.All.Count > 0)
             return;
@@ -88,7 +88,7 @@ public sealed partial record Lookup
             sheet.Note("okof-old", edition);
     }
 
-    private void TellOfNote(Worksheet sheet, ClassRow link, Candidates candidates)
+    private void TellOfNote(Worksheet sheet, ClassRow link, CandidateLinks candidates)
     {
         if (link.Note == "")
             return;
@@ -98,7 +98,7 @@ public sealed partial record Lookup
             sheet.Note("with-note", link.Note);
     }
 
-    private void WarnOfNeighbour(Worksheet sheet, NotedTable table, ClassRow link, Candidates candidates)
+    private void WarnOfNeighbour(Worksheet sheet, NotedTable table, ClassRow link, CandidateLinks candidates)
     {
         var own =
             candidates.Nearest.Count == 0
@@ -107,7 +107,7 @@ public sealed partial record Lookup
         sheet.Warn("group-of-neighbour", link.Group, link.Code, Code, own);
     }
 
-    private static void ShowCandidates(Worksheet sheet, NotedTable table, Candidates candidates, ClassRow taken) =>
+    private static void ShowCandidates(Worksheet sheet, NotedTable table, CandidateLinks candidates, ClassRow taken) =>
         sheet.Grid(
             "candidates",
             ["candidates.code", "candidates.name", "candidates.value", "candidates.note"],
@@ -119,10 +119,10 @@ public sealed partial record Lookup
             )
         );
 
-    private string Named(Candidates candidates) =>
+    private string Named(CandidateLinks candidates) =>
         candidates is { IsListed: true, Class.Name: not "" and var name } ? $"{Code} ({name})" : $"{Code}";
 
-    private static Text Listed(Worksheet sheet, NotedTable table, Candidates candidates) =>
+    private static Text Listed(Worksheet sheet, NotedTable table, CandidateLinks candidates) =>
         Text.Join(
             "; ",
             candidates.All.Select(link =>

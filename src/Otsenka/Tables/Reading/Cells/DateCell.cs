@@ -11,10 +11,10 @@ namespace Otsenka.Tables.Reading;
 internal readonly record struct DateCell(int DayFirst, int MonthFirst, bool IsDotted = false)
 {
     // As in Excel, a two-digit year below 30 is of this century. Serial numbers are believed from 1927 to 2119.
-    private const int Longest = 50,
-        Pivot = 30,
-        FirstSerial = 10_000,
-        LastSerial = 80_000;
+    private const int Longest = 50;
+    private const int Pivot = 30;
+    private const int FirstSerial = 10_000;
+    private const int LastSerial = 80_000;
     private static readonly int SerialZero = new DateOnly(1899, 12, 30).DayNumber;
 
     // English, Russian, Belarusian, Ukrainian. Лістапад and листопад are November; ліпень and липень, July.
@@ -77,6 +77,7 @@ internal readonly record struct DateCell(int DayFirst, int MonthFirst, bool IsDo
             ? DateOnly.FromDayNumber(date.DayFirst)
             : null;
 
+    // A spreadsheet's serial number, a year, or yyyymmdd.
     private static DateCell? Bare(double number) =>
         number switch
         {
@@ -89,15 +90,25 @@ internal readonly record struct DateCell(int DayFirst, int MonthFirst, bool IsDo
             _ => null,
         };
 
-    private static ReadOnlySpan<char> WithoutTime(ReadOnlySpan<char> text) =>
-        text.IndexOf(':') is > 0 and var colon ? text[..Math.Max(0, text[..colon].LastIndexOfAny(" T\u00A0"))] : text;
+    private static ReadOnlySpan<char> WithoutTime(ReadOnlySpan<char> text)
+    {
+        var colon = text.IndexOf(':');
+        if (colon <= 0)
+            return text;
+        var beforeHours = text[..colon].LastIndexOfAny(" T\u00A0");
+        return text[..Math.Max(0, beforeHours)];
+    }
 
     // The runs of digits, and the month where a word names one. Any other word but "г." or "th" makes the cell no date.
     private static (List<string> Numbers, int Month)? Parts(ReadOnlySpan<char> text)
     {
-        var (numbers, month) = (new List<string>(), 0);
-        for (var (start, end) = (0, 1); start < text.Length; start = end++)
+        var numbers = new List<string>();
+        var month = 0;
+        var end = 0;
+        while (end < text.Length)
         {
+            var start = end;
+            end++;
             var isNumber = char.IsAsciiDigit(text[start]);
             if (!isNumber && !char.IsLetter(text[start]))
                 continue;
@@ -106,16 +117,21 @@ internal readonly record struct DateCell(int DayFirst, int MonthFirst, bool IsDo
             var word = text[start..end].ToString().ToLowerInvariant();
             if (isNumber && word.Length <= 4)
                 numbers.Add(word);
-            else if (
-                month == 0
-                && word.Length >= 3
-                && Array.FindIndex(Months, names => names.Split(' ').Contains(word[..3])) is >= 0 and var index
-            )
-                month = index + 1;
+            else if (month == 0 && MonthNamed(word) is { } named)
+                month = named;
             else if (!IsFiller(word))
                 return null;
         }
         return month == 0 && !text.ContainsAny("./-") ? null : (numbers, month);
+    }
+
+    private static int? MonthNamed(string word)
+    {
+        const int Letters = 3;
+        if (word.Length < Letters)
+            return null;
+        var index = Array.FindIndex(Months, names => names.Split(' ').Contains(word[..Letters]));
+        return index < 0 ? null : index + 1;
     }
 
     private static bool IsFiller(string word) =>

@@ -9,7 +9,8 @@ internal static class DateColumn
     public static bool Fits(DistinctCells cells)
     {
         const int Sample = 60;
-        var (seen, dates) = (0, 0);
+        var seen = 0;
+        var dates = 0;
         foreach (var code in cells.Sample(Sample))
         {
             dates += DateCell.Read(cells.Texts[code], isExpected: false) is null ? 0 : 1;
@@ -22,21 +23,34 @@ internal static class DateColumn
     {
         var cells = column.Cells;
         var dates = new DateCell?[cells.States.Length];
-        var (dayFirst, monthFirst, allDotted, example) = (false, false, true, -1);
+        var provesDayFirst = false;
+        var provesMonthFirst = false;
+
+        // Of the dates that have two readings: the code of the first, and whether all are written with dots.
+        var example = -1;
+        var allDotted = true;
         foreach (var code in cells.Present())
         {
-            if ((dates[code] = DateCell.Read(cells.Texts[code], isExpected: true)) is not { } date)
+            dates[code] = DateCell.Read(cells.Texts[code], isExpected: true);
+            if (dates[code] is not { } date)
                 continue;
-            (dayFirst, monthFirst) = (dayFirst || date.MonthFirst < 0, monthFirst || date.DayFirst < 0);
-            if (date.IsTwoWay)
-                (allDotted, example) = (allDotted && date.IsDotted, example < 0 ? code : example);
+            provesDayFirst |= date.MonthFirst < 0;
+            provesMonthFirst |= date.DayFirst < 0;
+            if (!date.IsTwoWay)
+                continue;
+            allDotted &= date.IsDotted;
+            if (example < 0)
+                example = code;
         }
 
         // With dots, a single 04.13.2016 is likelier a slip than proof that the month comes first.
-        var order =
-            dayFirst && !monthFirst ? DateOrder.DayFirst
-            : monthFirst && !dayFirst && (example < 0 || !allDotted) ? DateOrder.MonthFirst
-            : chosen ?? (allDotted && (dayFirst || !monthFirst) ? DateOrder.DayFirst : null);
+        var order = chosen;
+        if (provesDayFirst && !provesMonthFirst)
+            order = DateOrder.DayFirst;
+        else if (provesMonthFirst && !provesDayFirst && (example < 0 || !allDotted))
+            order = DateOrder.MonthFirst;
+        else if (allDotted && (provesDayFirst || !provesMonthFirst))
+            order ??= DateOrder.DayFirst;
         if (order is null && dates[example] is { } doubted)
         {
             var message = TextBook.Common[
@@ -47,13 +61,12 @@ internal static class DateColumn
             ];
             cells.Doubt = new("ambiguous-date-order", message, column.PlaceOf(example));
         }
-        cells.Fill(
-            CellKind.Date,
-            code =>
-                (order == DateOrder.MonthFirst ? dates[code]?.MonthFirst : dates[code]?.DayFirst) is >= 0 and var day
-                    ? day
-                    : null,
-            _ => false
-        );
+        cells.Fill(CellKind.Date, DayOf, isPlaceholder: _ => false);
+
+        double? DayOf(int code)
+        {
+            var day = order == DateOrder.MonthFirst ? dates[code]?.MonthFirst : dates[code]?.DayFirst;
+            return day >= 0 ? day : null;
+        }
     }
 }

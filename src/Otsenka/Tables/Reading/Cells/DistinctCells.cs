@@ -21,20 +21,21 @@ internal sealed class DistinctCells
 
     public DistinctCells(RawColumn column, Codes codes, int rows)
     {
-        (Texts, Stored, Counts, States) = (
-            column.Texts,
-            column.Stored,
-            new int[column.Texts.Count],
-            new CellState[column.Texts.Count]
-        );
+        Texts = column.Texts;
+        Stored = column.Stored;
+        Counts = new int[column.Texts.Count];
+        States = new CellState[column.Texts.Count];
         for (var row = 0; row < rows; row++)
             Counts[codes[row]]++;
         for (var code = 0; code < States.Length; code++)
         {
             if (Counts[code] == 0 || IsGap(Texts[code]))
+            {
                 States[code] = CellState.Missing;
-            else
-                (Filled, Variety) = (Filled + Counts[code], Variety + 1);
+                continue;
+            }
+            Filled += Counts[code];
+            Variety++;
         }
     }
 
@@ -67,12 +68,14 @@ internal sealed class DistinctCells
 
     public NameGroups Groups => groups ??= new(this);
 
-    public static bool IsGap(string text) =>
-        Footnotes.Without(Spelling.Trim(text)) is var trimmed
-        && (
-            trimmed.IsEmpty
-            || (trimmed.Length <= LongestGap && !char.IsAsciiDigit(trimmed[0]) && Gaps.Contains(trimmed.ToString()))
-        );
+    /// <summary>True for a cell that is empty, or says that nothing is known.</summary>
+    public static bool IsGap(string text)
+    {
+        var trimmed = Footnotes.Without(Spelling.Trim(text));
+        if (trimmed.IsEmpty)
+            return true;
+        return trimmed.Length <= LongestGap && !char.IsAsciiDigit(trimmed[0]) && Gaps.Contains(trimmed.ToString());
+    }
 
     /// <summary>The codes of the cells that hold something.</summary>
     public IEnumerable<int> Present()
@@ -93,16 +96,26 @@ internal sealed class DistinctCells
     /// </summary>
     public void Fill(CellKind kind, Func<int, double?> read, Predicate<double> isPlaceholder)
     {
-        (Kind, Numbers) = (kind, new double[States.Length]);
+        Kind = kind;
+        Numbers = new double[States.Length];
         for (var code = 0; code < States.Length; code++)
         {
-            var number = States[code] == CellState.Missing ? null : read(code);
-            if (States[code] != CellState.Missing)
-                States[code] =
-                    number is null ? CellState.Unreadable
-                    : isPlaceholder(number.Value) ? CellState.Placeholder
-                    : CellState.Read;
-            Numbers[code] = States[code] == CellState.Read ? number!.Value : double.NaN;
+            Numbers[code] = double.NaN;
+            if (States[code] == CellState.Missing)
+                continue;
+            if (read(code) is not { } number)
+            {
+                States[code] = CellState.Unreadable;
+            }
+            else if (isPlaceholder(number))
+            {
+                States[code] = CellState.Placeholder;
+            }
+            else
+            {
+                States[code] = CellState.Read;
+                Numbers[code] = number;
+            }
         }
     }
 }

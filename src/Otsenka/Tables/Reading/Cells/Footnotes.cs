@@ -13,8 +13,11 @@ internal static class Footnotes
     public static ReadOnlySpan<char> Without(ReadOnlySpan<char> text)
     {
         const int MostMarks = 4;
-        for (var marks = 0; marks < MostMarks && MarkLength(text) is > 0 and var length; marks++)
+        for (var marks = 0; marks < MostMarks; marks++)
         {
+            var length = MarkLength(text);
+            if (length == 0)
+                break;
             var rest = Spelling.Trim(text[..^length]);
             if (rest.IsEmpty)
                 break;
@@ -37,13 +40,18 @@ internal static class Footnotes
             [.., ')'] when text.Count(')') <= text.Count('(') => 0,
             [.., >= '1' and <= '9', '0', ')'] => 3,
             [.., >= '1' and <= '9', ')'] => 2,
-            [.. var start, ')'] => start.Length - start.TrimEnd(Raised).TrimEnd('*').Length is > 0 and var mark
-                ? mark + 1
-                : 0,
+            [.. var start, ')'] => MarkBeforeBracket(start),
 
             // Three stars hide digits, and м³ is a unit.
             [.., '*', '*', '*'] or [.., 'м' or 'm', '²' or '³'] => 0,
             [.., '*'] => 1,
             _ => text.Length - text.TrimEnd(Raised).Length,
         };
+
+    // Raised digits or stars, and the bracket after them.
+    private static int MarkBeforeBracket(ReadOnlySpan<char> start)
+    {
+        var signs = start.Length - start.TrimEnd(Raised).TrimEnd('*').Length;
+        return signs > 0 ? signs + 1 : 0;
+    }
 }

@@ -142,12 +142,15 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
     }
 
     // The year of a date, or the one that opens a text such as "2017 г., дизель".
-    private static double? YearIn(string text) =>
-        DateCell.Read(text, isExpected: true) is { } date
-            ? DateOnly.FromDayNumber(Math.Max(date.DayFirst, date.MonthFirst)).Year
-        : Spelling.Trim(text) is { Length: > 4 } start && Spelling.Trim(start[4..]) is ['г' or 'р', ..]
-            ? Numeral.Read(start[..4])?.WithPoint
-        : null;
+    private static double? YearIn(string text)
+    {
+        const int Digits = 4;
+        if (DateCell.Read(text, isExpected: true) is { } date)
+            return DateOnly.FromDayNumber(Math.Max(date.DayFirst, date.MonthFirst)).Year;
+        var trimmed = Spelling.Trim(text);
+        var opensWithYear = trimmed.Length > Digits && Spelling.Trim(trimmed[Digits..]) is ['г' or 'р', ..];
+        return opensWithYear ? Numeral.Read(trimmed[..Digits])?.WithPoint : null;
+    }
 
     private bool IsPlaceholder(double value) =>
         column.Role switch
@@ -160,6 +163,7 @@ internal sealed class NumberColumn(ColumnDraft column, Conventions conventions)
             _ => false,
         };
 
+    // 999 999 and the like, of at least so many digits.
     private static bool IsNines(double value, int digits) =>
         value + 1 >= Math.Pow(10, digits) && value + 1 == Math.Pow(10, Math.Round(Math.Log10(value + 1)));
 }

@@ -4,9 +4,9 @@ namespace Otsenka.Tables.Reading;
 internal sealed class NumberSurvey
 {
     private readonly Dictionary<string, int> measures = [];
-    private readonly int filled,
-        numbers,
-        identifiers;
+    private readonly int filled;
+    private readonly int numbers;
+    private readonly int identifiers;
 
     public NumberSurvey(DistinctCells cells)
     {
@@ -28,7 +28,8 @@ internal sealed class NumberSurvey
                 measures[measure] = measures.GetValueOrDefault(measure) + count;
             if (!numeral.IsTwoWay)
                 continue;
-            (TwoWay, Example) = (TwoWay + count, Example ?? code);
+            TwoWay += count;
+            Example ??= code;
             Grouping = TwoWay == count || Grouping == numeral.Grouping ? numeral.Grouping : null;
             HasWholeUnits |=
                 numeral.Units
@@ -79,10 +80,10 @@ internal sealed class NumberSurvey
         : null;
 
     /// <summary>True for digits with leading zeros, or more of them than the 15 that a spreadsheet keeps.</summary>
-    public static bool IsIdentifier(string text) =>
-        Spelling.Trim(text) is var digits
-        && (
-            digits is ['0', >= '0' and <= '9', _, ..]
-            || (digits.Length > 15 && !digits.ContainsAnyExceptInRange('0', '9'))
-        );
+    public static bool IsIdentifier(string text)
+    {
+        var digits = Spelling.Trim(text);
+        var hasLeadingZero = digits is ['0', >= '0' and <= '9', _, ..];
+        return hasLeadingZero || (digits.Length > 15 && !digits.ContainsAnyExceptInRange('0', '9'));
+    }
 }

@@ -11,8 +11,9 @@ namespace Otsenka.Tables.Reading;
 /// <param name="Units">What stands beside it.</param>
 internal readonly record struct Numeral(double WithPoint, double WithComma, DecimalMark? Shows, Units Units)
 {
-    private const int Longest = 80,
-        LongestPrefix = 20;
+    private const int Longest = 80;
+    private const int LongestPrefix = 20;
+    private const char NoSign = '\0';
     private const string Restating = "/(|";
 
     /// <summary>True where a footnote mark was read off its end.</summary>
@@ -35,8 +36,11 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
     }
 
     /// <summary>The second number of a cell that gives a quantity in two units.</summary>
-    public static Numeral? Restated(ReadOnlySpan<char> text) =>
-        text.IndexOfAny(Restating) is >= 0 and var cut ? Read(Spelling.Trim(text[(cut + 1)..]).TrimEnd(')')) : null;
+    public static Numeral? Restated(ReadOnlySpan<char> text)
+    {
+        var cut = text.IndexOfAny(Restating);
+        return cut < 0 ? null : Read(Spelling.Trim(text[(cut + 1)..]).TrimEnd(')'));
+    }
 
     // Cells copied from a web page are padded with spaces, which do not count.
     private static bool IsProse(ReadOnlySpan<char> text)
@@ -65,19 +69,22 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
             return null;
         if (isStored)
             number = new(number.WithPoint, number.WithPoint, null, Units.None);
-        return start == 0 && end == text.Length
-            ? number
-            : Dressed(number, text[..start], text[end..])
-                ?? (start == 0 ? YearsAndMonths(number, text[end..]) ?? InTwoUnits(number, text[end..]) : null);
+        if (start == 0 && end == text.Length)
+            return number;
+        var after = text[end..];
+        if (WithSignAndUnits(number, text[..start], after) is { } withUnits)
+            return withUnits;
+        return start == 0 ? YearsAndMonths(number, after) ?? InTwoUnits(number, after) : null;
     }
 
     // "147 hp/109 kW" and «110 кВт (150 л.с.)» are one quantity, as long as the two agree but for rounding.
     private static Numeral? InTwoUnits(Numeral number, ReadOnlySpan<char> after)
     {
         const double Tolerance = 0.05;
+        var cut = after.IndexOfAny(Restating);
         if (
-            after.IndexOfAny(Restating) is not (> 0 and var cut)
-            || Dressed(number, "", after[..cut]) is not { Units.Measure: { } measure } first
+            cut <= 0
+            || WithSignAndUnits(number, "", after[..cut]) is not { Units.Measure: { } measure } first
             || Restated(after) is not { } second
             || PhysicalUnits.Factor(second.Units.Measure, measure) is not { } factor
         )
@@ -124,7 +131,11 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
         var mark = text.LastIndexOfAny('.', ',');
         if (mark >= 0 && text.IndexOf(text[mark]) != mark)
             mark = -1;
-        var (length, run, grouping) = (0, 0, '\0');
+        var length = 0;
+
+        // The digits since the last separator of thousands, and which sign that is.
+        var run = 0;
+        var grouping = NoSign;
         if (startsWithMark)
             plain[length++] = '.';
         var whole = mark < 0 ? text : text[..mark];
@@ -132,15 +143,18 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
         {
             if (char.IsAsciiDigit(letter))
             {
-                (plain[length++], run) = (letter, run + 1);
+                plain[length++] = letter;
+                run++;
                 continue;
             }
             var separator = letter is '.' or ',' ? letter : ' ';
-            if (grouping == '\0' ? run > 3 || whole[0] == '0' : run != 3 || separator != grouping)
+            var isSoundGroup = grouping == NoSign ? run <= 3 && whole[0] != '0' : run == 3 && separator == grouping;
+            if (!isSoundGroup)
                 return null;
-            (grouping, run) = (separator, 0);
+            grouping = separator;
+            run = 0;
         }
-        if (grouping != '\0' && run != 3)
+        if (grouping != NoSign && run != 3)
             return null;
         if (mark >= 0)
         {
@@ -158,11 +172,12 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
         )
             return null;
 
-        if (mark is >= 1 and <= 3 && text.Length - mark == 4 && text[0] != '0')
+        var mayPartThousands = mark is >= 1 and <= 3 && text.Length - mark == 4 && text[0] != '0';
+        if (mayPartThousands)
             return text[mark] == '.'
                 ? new(value, Math.Round(value * 1000), null, Units.None)
                 : new(Math.Round(value * 1000), value, null, Units.None);
-        DecimalMark? shows = (mark < 0 ? '\0' : text[mark], grouping) switch
+        DecimalMark? shows = (mark < 0 ? NoSign : text[mark], grouping) switch
         {
             ('.', _) or (_, ',') => DecimalMark.Point,
             (',', _) or (_, '.') => DecimalMark.Comma,
@@ -173,7 +188,7 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
 
     // A sign, an exponent, a currency, a unit or a remark. Anything else, as in "от 500", ">100" or "6x4", makes the
     // cell no number.
-    private static Numeral? Dressed(Numeral number, ReadOnlySpan<char> before, ReadOnlySpan<char> after)
+    private static Numeral? WithSignAndUnits(Numeral number, ReadOnlySpan<char> before, ReadOnlySpan<char> after)
     {
         var inBrackets = before is ['(', ..] && after is [.., ')'];
         if (inBrackets)
@@ -222,10 +237,10 @@ internal readonly record struct Numeral(double WithPoint, double WithComma, Deci
 
     private static Units? UnitsAmongRemarks(List<string> prefix, ReadOnlySpan<char> after)
     {
-        if (!Remarks.MayBeIn(after))
+        if (!PriceRemarks.MayBeIn(after))
             return null;
-        var rest = Remarks.Without(Spelling.Squeeze(after), out var withVat);
-        var units = UnitsAround(prefix, Remarks.WithoutTerms(rest));
+        var rest = PriceRemarks.Without(Spelling.Squeeze(after), out var withVat);
+        var units = UnitsAround(prefix, PriceRemarks.WithoutTerms(rest));
         return units is null || withVat is null ? units : units with { WithVat = withVat };
     }
 }

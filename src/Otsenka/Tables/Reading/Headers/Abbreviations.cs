@@ -35,9 +35,9 @@ internal static partial class Abbreviations
     };
 
     private static readonly HashSet<string> Idle = Skeletons(
-            "авто автомобиля машины тс ос объекта техники оборудования актива vehicle car machine equipment asset item of name"
-        ),
-        Totals = Skeletons("total общий общая всего полная суммарная");
+        "авто автомобиля машины тс ос объекта техники оборудования актива vehicle car machine equipment asset item of name"
+    );
+    private static readonly HashSet<string> Totals = Skeletons("total общий общая всего полная суммарная");
 
     private static readonly ILookup<int, (string Key, string[] Words)> Usual = Vocabulary
         .Entries.Select(entry => (entry.Key, Words: Split(entry.Header).Select(word => word.Start + word.End)))
@@ -60,11 +60,14 @@ internal static partial class Abbreviations
     }
 
     // Total hours are the hours, but a total price is not the price of one.
-    private static string? MeterOf(List<Word> words) =>
-        KeyOf(words.FindAll(word => !Totals.Contains(word.Start))) is ("hours" or "mileage") and var key ? key : null;
+    private static string? MeterOf(List<HeaderWord> words)
+    {
+        var key = KeyOf(words.FindAll(word => !Totals.Contains(word.Start)));
+        return key is "hours" or "mileage" ? key : null;
+    }
 
     // «Мод.» may be a model or a modification, and is neither.
-    private static string? KeyOf(List<Word> words)
+    private static string? KeyOf(List<HeaderWord> words)
     {
         var isAlone = words.Count == 1;
         var keys = Usual[words.Count]
@@ -77,10 +80,10 @@ internal static partial class Abbreviations
         bool Fit(string[] usual) => words.Zip(usual).All(pair => pair.First.StandsFor(pair.Second, isAlone));
     }
 
-    private static IEnumerable<Word> Split(string header) =>
+    private static IEnumerable<HeaderWord> Split(string header) =>
         WordPattern()
             .Matches(header)
-            .Select(match => new Word(
+            .Select(match => new HeaderWord(
                 Skeleton(Contractions.GetValueOrDefault(match.Groups["start"].Value, match.Groups["start"].Value)),
                 Skeleton(match.Groups["end"].Value),
                 match.Value.EndsWith('.'),
@@ -92,17 +95,19 @@ internal static partial class Abbreviations
     // What a word and its transliterations have in common.
     private static string Skeleton(string word)
     {
-        var latin = string.Concat(
-            word.ToLowerInvariant()
-                .Replace("'", "")
-                .Select(letter => Cyrillic.IndexOf(letter) is >= 0 and var index ? Latin[index] : $"{letter}")
-        );
+        var latin = string.Concat(word.ToLowerInvariant().Replace("'", "").Select(InLatin));
         foreach (var variant in Variants)
         {
             var arrow = variant.IndexOf('>');
             latin = latin.Replace(variant[..arrow], variant[(arrow + 1)..]);
         }
         return latin;
+    }
+
+    private static string InLatin(char letter)
+    {
+        var index = Cyrillic.IndexOf(letter);
+        return index >= 0 ? Latin[index] : $"{letter}";
     }
 
     [GeneratedRegex(@"(?<start>\p{Lu}+(?!\p{Ll})|\p{L}[\p{Ll}']*|\d+|[№#%\p{Sc}])(-(?<end>\p{L}{1,3})(?!\p{L}))?\.?")]
@@ -112,7 +117,7 @@ internal static partial class Abbreviations
     /// <param name="End">The «ть» of «ст-ть».</param>
     /// <param name="IsDotted">True where a full stop follows it.</param>
     /// <param name="Reach">Where it ends in the header.</param>
-    private sealed record Word(string Start, string End, bool IsDotted, int Reach)
+    private sealed record HeaderWord(string Start, string End, bool IsDotted, int Reach)
     {
         // Without a full stop, a lone «Тип» is a word of its own and no «типоразмер».
         public bool StandsFor(string whole, bool isAlone) =>

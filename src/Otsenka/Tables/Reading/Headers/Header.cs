@@ -40,7 +40,7 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
             return new(text, name, null, null, Units.None);
         name = string.Concat(Footnotes.Without(name.AsSpan(0, Cut(name))), name.AsSpan(Cut(name)));
         name = Footnotes.Without(name).ToString();
-        var plain = Remarks.Without(name, out var withVat);
+        var plain = PriceRemarks.Without(name, out var withVat);
         if (Spelling.Words(plain).Count == 0)
             return new(text, name, null, null, Units.None);
 
@@ -91,8 +91,10 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
             var rest = plain[end..];
             var units = Units.Read(HeaderUnits.Words(rest));
             if (units is null && end >= Head(plain).Length)
-                units =
-                    HeaderUnits.In(rest) is var stated && (!stated.IsBare || KeepsMeaning(key, rest)) ? stated : null;
+            {
+                var stated = HeaderUnits.In(rest);
+                units = !stated.IsBare || KeepsMeaning(key, rest) ? stated : null;
+            }
             if (units is not null)
                 return Known(text, units.IsBare ? name : Head(name), key, units) with { IsInferred = true };
         }
@@ -116,7 +118,12 @@ internal sealed record Header(string Text, string Name, string? Key, string? Hin
 
     private static string Head(string name) => name[..Cut(name)].TrimEnd();
 
-    private static int Cut(string name) => name.AsSpan().IndexOfAny(",([\n") is > 0 and var cut ? cut : name.Length;
+    // Where the name proper ends: at its first comma, bracket or line break.
+    private static int Cut(string name)
+    {
+        var cut = name.AsSpan().IndexOfAny(",([\n");
+        return cut > 0 ? cut : name.Length;
+    }
 
     private static Header Known(string text, string name, string key, Units units) =>
         new(

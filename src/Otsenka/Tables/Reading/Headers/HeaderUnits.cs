@@ -5,8 +5,12 @@ namespace Otsenka.Tables.Reading;
 /// <summary>Finds the units among the other words of a header, and passes over what only looks like one.</summary>
 internal static partial class HeaderUnits
 {
-    private static readonly List<string> Dividing = Spelling.Words("за на per"),
-        Prepositions = [.. Dividing, .. Spelling.Words("по с без для от до при for at with")];
+    private static readonly List<string> Dividing = Spelling.Words("за на per");
+    private static readonly List<string> Prepositions =
+    [
+        .. Dividing,
+        .. Spelling.Words("по с без для от до при for at with"),
+    ];
 
     // Units only where they are the whole of a phrase: «г. Москва», «к концу года» and «см. примечание» hold none.
     private static readonly List<string> Stray = Spelling.Words("т м г л ч h год года рік year ед см ps ft");

@@ -3,10 +3,10 @@ namespace Otsenka.Tables.Reading;
 /// <summary>Tells the header of an amount from that of a rate or a count which only mentions one.</summary>
 internal static class MoneyHeaders
 {
-    private static readonly List<string> Depreciation = Spelling.Words("амортизация амортизации depreciation"),
-        OtherThings = Spelling.Words(
-            "норма срок коэффициент коэф индекс доля процент количество кол счет код год курс rate index share factor"
-        );
+    private static readonly List<string> Depreciation = Spelling.Words("амортизация амортизации depreciation");
+    private static readonly List<string> OtherThings = Spelling.Words(
+        "норма срок коэффициент коэф индекс доля процент количество кол счет код год курс rate index share factor"
+    );
 
     public static bool Include(Header header)
     {

@@ -5,8 +5,8 @@ namespace Otsenka.Tables.Reading;
 /// <summary>The physical units that convert into each other.</summary>
 internal static class PhysicalUnits
 {
-    public const string Horsepower = "hp",
-        Kilowatts = "kW";
+    public const string Horsepower = "hp";
+    public const string Kilowatts = "kW";
 
     // Horsepower is the metric one, as «л.с.» and PS are; the imperial one is 1.4% greater.
     private static readonly Dictionary<string, (string Base, double Size)> Sizes = new()

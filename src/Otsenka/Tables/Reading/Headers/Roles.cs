@@ -5,6 +5,7 @@ namespace Otsenka.Tables.Reading;
 /// <summary>Gives each column its role and key: as the user chose, or else as its header says.</summary>
 internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions options, List<Notice> problems)
 {
+    // In the order of the members of Role.
     private static readonly string[] Keys =
     [
         "feature",
@@ -125,7 +126,9 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
             header,
             Names.Suggest(header, columns.Select(column => column.Title))
         );
-        (options.PassOver ?? throw refusal)(asTyped ?? header, refusal.Notice);
+        if (options.PassOver is null)
+            throw refusal;
+        options.PassOver(asTyped ?? header, refusal.Notice);
         return null;
     }
 
@@ -167,21 +170,14 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
         if (rivals.Count > 1 && role < Role.Class)
         {
             var titles = rivals.Select(column => $"{column.Letter} ({column.Title})").ToList();
-            Doubts.Add(
-                new(
-                    role,
-                    new(
-                        "rival-columns",
-                        TextBook.Common["rival-columns", TextBook.Common.Term(role), titles, key],
-                        new(file)
-                    )
-                )
-            );
+            var message = TextBook.Common["rival-columns", TextBook.Common.Term(role), titles, key];
+            Doubts.Add(new(role, new("rival-columns", message, new(file))));
             rivals.ForEach(column => column.Role = Role.Ignored);
         }
         else if (rivals is [var winner, ..])
         {
-            (winner.Role, winner.Key) = (role, key);
+            winner.Role = role;
+            winner.Key = key;
             if (named.Count == 0)
                 problems.Add(
                     new(
@@ -196,7 +192,7 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
     // Beside a quantity and «Цена за ед.», a plain «Стоимость» is the sum of the line.
     private List<ColumnDraft> PricesOfOne(List<ColumnDraft> prices) =>
         columns.Exists(column => column.Header.Key == "quantity")
-            ? prices.FindAll(column => column.Cells.Filled > 0 && Remarks.IsPerPiece(column.Header.Text))
+            ? prices.FindAll(column => column.Cells.Filled > 0 && PriceRemarks.IsPerPiece(column.Header.Text))
             : [];
 
     private void StandIn(Role role, string key)
@@ -209,7 +205,10 @@ internal sealed class Roles(string file, List<ColumnDraft> columns, TableOptions
             isVacant
             && Narrow(Free(column => column.Header.Key == key), column => !column.Header.IsInferred) is [var first, ..]
         )
-            (first.Role, first.Key) = (role, KeyOf(role));
+        {
+            first.Role = role;
+            first.Key = KeyOf(role);
+        }
     }
 
     private List<ColumnDraft> Free(Predicate<ColumnDraft> fits) =>

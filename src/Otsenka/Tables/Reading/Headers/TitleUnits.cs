@@ -7,8 +7,8 @@ namespace Otsenka.Tables.Reading;
 /// </summary>
 internal static class TitleUnits
 {
-    private static readonly List<string> In = Spelling.Words("в у in"),
-        Rates = Spelling.Words("курс курсы курсу курса rate rates");
+    private static readonly List<string> In = Spelling.Words("в у in");
+    private static readonly List<string> Rates = Spelling.Words("курс курсы курсу курса rate rates");
 
     public static void Apply(Layout layout, List<ColumnDraft> columns, List<Notice> problems)
     {
@@ -47,7 +47,7 @@ internal static class TitleUnits
         problems.Add(new("units-from-title", TextBook.Common["units-from-title", taken.Words, titles], place));
     }
 
-    private static IEnumerable<Statement> StatedIn(AsideRow row)
+    private static IEnumerable<StatedUnits> StatedIn(AsideRow row)
     {
         if (row.Cells.Any(cell => Spelling.Words(cell).Exists(Rates.Contains)))
             yield break;
@@ -64,7 +64,7 @@ internal static class TitleUnits
     // does «дороже 100 тыс. руб.».
     private static Units? Closing(string phrase)
     {
-        var words = HeaderUnits.Words(Remarks.Without(phrase, out _));
+        var words = HeaderUnits.Words(PriceRemarks.Without(phrase, out _));
         for (var start = 0; start < words.Count; start++)
         {
             if (Units.Read(words, start) is not { IsBare: false, Measure: null } units)
@@ -77,5 +77,5 @@ internal static class TitleUnits
         return null;
     }
 
-    private sealed record Statement(int Line, string Words, Units Units);
+    private sealed record StatedUnits(int Line, string Words, Units Units);
 }

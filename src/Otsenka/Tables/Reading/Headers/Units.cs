@@ -5,16 +5,16 @@ namespace Otsenka.Tables.Reading;
 /// <summary>What stands beside a number or after a header: a multiplier, and a currency or another unit.</summary>
 internal sealed record Units(double Scale = 1, string? Currency = null, string? Measure = null)
 {
-    public const string Kilometres = "km",
-        Miles = "mi",
-        Hours = "h",
-        Years = "years",
-        Months = "months",
-        Days = "days",
-        Pieces = "pcs",
-        Cycles = "cycles",
-        Percent = "%",
-        CubicCentimetres = "cc";
+    public const string Kilometres = "km";
+    public const string Miles = "mi";
+    public const string Hours = "h";
+    public const string Years = "years";
+    public const string Months = "months";
+    public const string Days = "days";
+    public const string Pieces = "pcs";
+    public const string Cycles = "cycles";
+    public const string Percent = "%";
+    public const string CubicCentimetres = "cc";
     public const double KilometresInMile = 1.609344;
     private const int LongestPhrase = 3;
     private const string IsoCodes =

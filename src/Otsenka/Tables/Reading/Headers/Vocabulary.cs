@@ -72,8 +72,8 @@ internal static class Vocabulary
         hours: наработка, моточасы, напрацювання
         """;
 
-    private static readonly Dictionary<string, string> Keys = Index(Headers),
-        StemKeys = Index(Stems);
+    private static readonly Dictionary<string, string> Keys = Index(Headers);
+    private static readonly Dictionary<string, string> StemKeys = Index(Stems);
 
     /// <summary>Each usual header as it is spelt here.</summary>
     public static IEnumerable<(string Key, string Header)> Entries => EntriesIn(Headers);

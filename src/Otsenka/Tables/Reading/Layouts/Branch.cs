@@ -46,7 +46,7 @@ internal sealed class Branch
     public int Depth { get; }
 
     /// <summary>The detail of its most fully described asset.</summary>
-    public Detail Fullest { get; }
+    public RowDetail Fullest { get; }
 
     public bool AddsUp => sums is not null && ledger.Largest(Row) >= 0 && ledger.States(Row, sums, Assets);
 

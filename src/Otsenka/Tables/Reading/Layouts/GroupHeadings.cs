@@ -17,7 +17,7 @@ internal static class GroupHeadings
 
         // A number alone is a name only among rows that say much more.
         bool IsHeading(int row) =>
-            IsBare(ledger, row) && (usual > Detail.Name || !RowSketch.IsValue(ledger.NameOf(row)));
+            IsBare(ledger, row) && (usual > RowDetail.Name || !RowSketch.IsValue(ledger.NameOf(row)));
 
         if (!IsHeading(rows[0]) && !StartsWithSubtotal(ledger, rows, usual))
             return ledger.Sheet.Outline.Count == 0 ? [] : Outlined(ledger, rows);
@@ -26,11 +26,11 @@ internal static class GroupHeadings
     }
 
     private static bool IsBare(Ledger ledger, int row) =>
-        ledger.DetailOf(row) == Detail.Name
+        ledger.DetailOf(row) == RowDetail.Name
         && ledger.Amounts.TrueForAll(column => column[row] is null)
         && ledger.Sheet.Row(row).Count(cell => cell != "") == 1;
 
-    private static bool StartsWithSubtotal(Ledger ledger, int[] rows, Detail usual) =>
+    private static bool StartsWithSubtotal(Ledger ledger, int[] rows, RowDetail usual) =>
         ledger.DetailOf(rows[0]) < usual
         && rows.Any(row => IsBare(ledger, row))
         && new Subtotals(ledger, rows, []).Groups.Exists(group => group.Row == rows[0]);

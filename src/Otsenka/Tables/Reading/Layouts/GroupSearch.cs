@@ -28,7 +28,7 @@ internal sealed class GroupSearch(Ledger ledger, Branch[] rows)
     /// <summary>A row heads the nearest ones after it that add up to it, where it is fit to.</summary>
     /// <param name="fullest">The most detail that a subtotal may have.</param>
     /// <param name="isFit">Whether a group that adds up is taken.</param>
-    public List<Branch> BySums(Detail fullest, Predicate<Branch> isFit)
+    public List<Branch> BySums(RowDetail fullest, Predicate<Branch> isFit)
     {
         // Only long runs of nil or negative amounts use the steps up.
         var steps = (long)StepsForRow * rows.Length + 100_000;
@@ -68,7 +68,7 @@ internal sealed class GroupSearch(Ledger ledger, Branch[] rows)
         var row = rows[next++];
         if (depth == 0)
             return row;
-        if (row.Fullest == Detail.Asset || ledger.Sums.TrueForAll(column => column[row.Row] is null))
+        if (row.Fullest == RowDetail.Asset || ledger.Sums.TrueForAll(column => column[row.Row] is null))
             return null;
         var tally = new Tally(ledger, row.Row);
         List<Branch> members = [];
@@ -96,7 +96,8 @@ internal sealed class GroupSearch(Ledger ledger, Branch[] rows)
         for (var index = rows.Length - 1; index >= 0; index--)
         {
             var branch = rows[index];
-            if (countMembers(branch, after) is > 0 and var count)
+            var count = countMembers(branch, after);
+            if (count > 0)
             {
                 var group = new Branch(ledger, branch.Row, after[^count..]);
                 if (group.Depth <= MostLevels && isFit(group))

@@ -6,6 +6,9 @@ internal sealed class HeaderRows
     /// <summary>How far down a header is looked for.</summary>
     public const int Depth = 40;
 
+    /// <summary>After so many rows of data, no header is looked for.</summary>
+    public const int MostDataRowsAbove = 3;
+
     private const int MostRows = 4;
 
     private static readonly HashSet<string> Sides = [.. Spelling.Words("дебет кредит дт кт debit credit")];
@@ -34,11 +37,19 @@ internal sealed class HeaderRows
         var width = rows.Count == 0 ? 0 : rows.Max(row => row.Filled);
         if ((first ?? Likeliest(width)) is not { } main)
         {
-            First = End = Math.Max(0, rows.FindIndex(row => row.Filled * 2 > width));
+            First = Math.Max(0, rows.FindIndex(row => row.Filled * 2 > width));
+            End = First;
             return;
         }
-        (First, End, Known) = (main, main + 1, rows[main].Known);
-        while (first is null && First > 0 && End - First < MostRows && (Crowns(First - 1) || TellsApart(First - 1)))
+        First = main;
+        End = main + 1;
+        Known = rows[main].Known;
+        while (
+            first is null
+            && First > 0
+            && End - First < MostRows
+            && (NamesBlankColumnBelow(First - 1) || TellsApart(First - 1))
+        )
             First--;
         while (End < rows.Count - 1 && End - First < MostRows && Continues(End))
             End++;
@@ -67,7 +78,8 @@ internal sealed class HeaderRows
             var caption = "";
             for (var column = 0; column < parts.Count; column++)
             {
-                var (cell, hasLower) = (rows[row].Cells[column], HasLower(row, column));
+                var cell = rows[row].Cells[column];
+                var hasLower = HasLower(row, column);
                 caption = cell != "" || !hasLower ? cell : caption;
                 if (
                     caption != ""
@@ -107,23 +119,23 @@ internal sealed class HeaderRows
     private int? TopOfLevels()
     {
         var top = First - 1;
-        while (top >= 0 && IsLone(top) && Touch(top))
+        while (top >= 0 && IsLone(top) && TouchesNext(top))
             top--;
-        if (top < 0 || (top == First - 1 && !IsLone(First)) || !Touch(top))
+        if (top < 0 || (top == First - 1 && !IsLone(First)) || !TouchesNext(top))
             return null;
         var isMergedDown = Columns(top).Any(column => rows[top].Cells[column] == rows[First].Cells[column]);
         if (!isMergedDown && !NamesBlankColumn(top))
             return null;
-        return top > 0 && Crowns(top - 1) ? top - 1 : top;
+        return top > 0 && NamesBlankColumnBelow(top - 1) ? top - 1 : top;
     }
 
     // Under the header, the names of levels and then the row that names the assets' own columns.
     private int EndOfLevels()
     {
         var end = End;
-        while (end < rows.Count - 1 && IsLone(end) && Touch(end - 1))
+        while (end < rows.Count - 1 && IsLone(end) && TouchesNext(end - 1))
             end++;
-        if (end > End && end < rows.Count - 1 && rows[end].Known > 0 && Touch(end - 1) && NamesBlankColumn(end))
+        if (end > End && end < rows.Count - 1 && rows[end].Known > 0 && TouchesNext(end - 1) && NamesBlankColumn(end))
             return end + 1;
 
         // In a trial balance the assets have no columns of their own.
@@ -139,28 +151,41 @@ internal sealed class HeaderRows
         rows[row] is { Filled: > 1, Values: 0 }
         && Columns(row).Any(column => rows[First..End].TrueForAll(own => own.Cells[column] == "") && HoldsData(column));
 
-    private bool HasLower(int row, int column) =>
-        row + 1 < End
-        && rows[row + 1].Cells[column] is var lower
-        && (lower == "" ? HasLower(row + 1, column) : lower != rows[row].Cells[column]);
+    // Whether the header has another caption further down this column.
+    private bool HasLower(int row, int column)
+    {
+        if (row + 1 >= End)
+            return false;
+        var lower = rows[row + 1].Cells[column];
+        return lower == "" ? HasLower(row + 1, column) : lower != rows[row].Cells[column];
+    }
 
     // The first wide row of words, unless another above the data holds more of the usual headers.
     private int? Likeliest(int width)
     {
         int? best = null;
-        for (var (row, data) = (0, 0); row < rows.Count && data < 3; row++)
+        var dataRows = 0;
+        for (var row = 0; row < rows.Count && dataRows < MostDataRowsAbove; row++)
         {
             var sketch = rows[row];
             var isWide = sketch.Filled * 2 > width;
-            if (best is { } rival ? sketch.Known > Math.Max(1, rows[rival].Known) : Heads(sketch, isWide, data))
-                (best, data) = (row, 0);
+            var isBetter = best is { } rival
+                ? sketch.Known > Math.Max(1, rows[rival].Known)
+                : MayBeHeader(sketch, isWide, dataRows);
+            if (isBetter)
+            {
+                best = row;
+                dataRows = 0;
+            }
             else if (isWide && sketch.Values > 0 && sketch.Known == 0)
-                data++;
+            {
+                dataRows++;
+            }
         }
         return best;
     }
 
-    private static bool Heads(RowSketch row, bool isWide, int dataAbove) =>
+    private static bool MayBeHeader(RowSketch row, bool isWide, int dataAbove) =>
         row.Known > 1
         || (
             isWide
@@ -169,15 +194,15 @@ internal sealed class HeaderRows
         );
 
     // The row above names columns that the header leaves blank.
-    private bool Crowns(int row) =>
+    private bool NamesBlankColumnBelow(int row) =>
         rows[row] is { Filled: > 1, Values: 0 }
-        && Touch(row)
+        && TouchesNext(row)
         && Columns(row).Any(column => IsOpen(row + 1, column, row) && HoldsData(column));
 
     // The row above has a caption over each of two like runs of headers, as «На начало периода» and «На конец периода».
     private bool TellsApart(int row)
     {
-        if (rows[row] is not { Filled: > 1, Values: 0 } || !Touch(row))
+        if (rows[row] is not { Filled: > 1, Values: 0 } || !TouchesNext(row))
             return false;
         return Columns(row)
             .Where(column => rows[row + 1].Cells[column] != "")
@@ -189,7 +214,7 @@ internal sealed class HeaderRows
     private bool Continues(int row)
     {
         var own = Columns(row).Where(column => rows[row].Cells[column] != rows[row - 1].Cells[column]).ToList();
-        if (rows[row].Values > 0 || own.Count == 0 || !Touch(row - 1))
+        if (rows[row].Values > 0 || own.Count == 0 || !TouchesNext(row - 1))
             return false;
         var usual = own.Count(column => Header.Read(rows[row].Cells[column]).Key is not null);
         var units = own.Count(column =>
@@ -208,9 +233,10 @@ internal sealed class HeaderRows
         Enumerable.Range(0, sheet.Columns.Count).Where(column => !DistinctCells.IsGap(rows[row].Cells[column]));
 
     private bool IsOpen(int row, int column, int other) =>
-        rows[row].Cells[column] is var cell && (cell == "" || cell == rows[other].Cells[column]);
+        rows[row].Cells[column] == "" || rows[row].Cells[column] == rows[other].Cells[column];
 
-    private bool Touch(int upper) => sheet.Origin.Sheet is null || sheet.Lines[upper + 1] == sheet.Lines[upper] + 1;
+    private bool TouchesNext(int upper) =>
+        sheet.Origin.Sheet is null || sheet.Lines[upper + 1] == sheet.Lines[upper] + 1;
 
     private bool HoldsData(int column) => rows.Skip(End).Any(row => row.Cells[column] != "");
 

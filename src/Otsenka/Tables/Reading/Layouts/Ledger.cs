@@ -1,7 +1,7 @@
 namespace Otsenka.Tables.Reading;
 
 /// <summary>How fully a row describes something, apart from its amounts.</summary>
-internal enum Detail : byte
+internal enum RowDetail : byte
 {
     Nameless,
     Name,
@@ -58,7 +58,7 @@ internal sealed class Ledger
 
     public int Level(int row) => Sheet.Outline.GetValueOrDefault(Sheet.Lines[row]);
 
-    public Detail DetailOf(int row)
+    public RowDetail DetailOf(int row)
     {
         var filled = 0;
         var isIdentified = false;
@@ -73,9 +73,9 @@ internal sealed class Ledger
             // A group's name stands in the first column, whatever that column holds for assets.
             var mayBeName = index == 0 && (sign != Sign.Time || !RowSketch.IsValue(cells[row]));
             if (filled > 2 || (isIdentified && !mayBeName))
-                return Detail.Asset;
+                return RowDetail.Asset;
         }
-        return (Detail)filled;
+        return (RowDetail)filled;
     }
 
     public string NameOf(int row) =>

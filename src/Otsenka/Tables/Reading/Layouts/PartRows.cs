@@ -27,8 +27,11 @@ internal static partial class PartRows
             isInList |= IsNumbered(row - 1) && sheet.Row(row).Count(cell => cell != "") == 1;
         }
 
-        RawColumn? ColumnOf(string key) =>
-            headers.FindIndex(header => header.Key == key) is >= 0 and var index ? sheet.Columns[index] : null;
+        RawColumn? ColumnOf(string key)
+        {
+            var index = headers.FindIndex(header => header.Key == key);
+            return index >= 0 ? sheet.Columns[index] : null;
+        }
 
         bool IsNumbered(int row) =>
             numbers is not null && numbers[row].AsSpan().ContainsAnyInRange('1', '9') && !Opens(numbers[row]);

@@ -16,7 +16,8 @@ internal sealed class RowSketch(string[] cells)
     public int Known =>
         known ??= Cells
             .Where(cell => cell != "" && !IsValue(cell))
-            .Select(cell => Header.Read(cell) is var header ? header.Key ?? header.Hint : null)
+            .Select(Header.Read)
+            .Select(header => header.Key ?? header.Hint)
             .OfType<string>()
             .Distinct()
             .Count();
@@ -24,16 +25,21 @@ internal sealed class RowSketch(string[] cells)
     /// <summary>
     /// True where its only values are three or more successive years or dates, as over a table of indices.
     /// </summary>
-    public bool NamesPeriods =>
-        Values > 2
-        && Cells
-            .Where(IsValue)
-            .Select(cell =>
-                Numeral.Read(cell)?.WithPoint > 2200 ? null : DateCell.Read(cell, isExpected: true)?.DayFirst
-            )
-            .ToArray()
-            is var days
-        && days.Zip(days.Skip(1), (earlier, later) => later - earlier).All(step => step is >= 28 and <= 366);
+    public bool NamesPeriods
+    {
+        get
+        {
+            if (Values <= 2)
+                return false;
+            var days = Cells.Where(IsValue).Select(DayOf).ToArray();
+            var steps = days.Zip(days.Skip(1), (earlier, later) => later - earlier);
+            return steps.All(step => step is >= 28 and <= 366);
+        }
+    }
+
+    // A number beyond any year is an amount, though it could be read as a date's serial number.
+    private static int? DayOf(string cell) =>
+        Numeral.Read(cell)?.WithPoint > 2200 ? null : DateCell.Read(cell, isExpected: true)?.DayFirst;
 
     public static bool IsValue(string cell) =>
         Numeral.Read(cell) is not null || DateCell.Read(cell, isExpected: false) is not null;

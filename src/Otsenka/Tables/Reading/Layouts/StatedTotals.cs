@@ -112,7 +112,11 @@ internal sealed class StatedTotals
         return (isSection ? start : 0, end);
     }
 
-    private int AssetsAbove(int row) => Array.BinarySearch(assets, row) is var place && place < 0 ? ~place : place;
+    private int AssetsAbove(int row)
+    {
+        var place = Array.BinarySearch(assets, row);
+        return place < 0 ? ~place : place;
+    }
 
     private static bool Holds(double[] sorted, double value, double rounding)
     {

@@ -8,7 +8,7 @@ internal sealed class Subtotals
 {
     private readonly Ledger ledger;
     private readonly Branch[] rows;
-    private readonly Detail fullest;
+    private readonly RowDetail fullest;
 
     /// <summary>Looks among <paramref name="body"/>, given the rows that call themselves totals.</summary>
     public Subtotals(Ledger ledger, int[] body, List<int> totals)
@@ -17,7 +17,7 @@ internal sealed class Subtotals
         var mayHoldGroups =
             ledger.Sums.Count > 0
             && body.Length > 1
-            && (ledger.Sheet.Outline.Count > 0 || Array.Exists(body, row => ledger.DetailOf(row) < Detail.Asset));
+            && (ledger.Sheet.Outline.Count > 0 || Array.Exists(body, row => ledger.DetailOf(row) < RowDetail.Asset));
         rows = mayHoldGroups ? Array.ConvertAll(body, row => new Branch(ledger, row)) : [];
         if (!mayHoldGroups)
             return;
@@ -63,7 +63,7 @@ internal sealed class Subtotals
     // A last row with amounts and no name, under groups whose own sums stand above them.
     private Grouping? OverUnnamedTotal()
     {
-        if (rows[^1].Fullest != Detail.Nameless || fullest == Detail.Nameless || ledger.Largest(rows[^1].Row) < 0)
+        if (rows[^1].Fullest != RowDetail.Nameless || fullest == RowDetail.Nameless || ledger.Largest(rows[^1].Row) < 0)
             return null;
         var total = rows[^1].Row;
         return Readings(rows[..^1])
@@ -107,11 +107,11 @@ internal sealed class Subtotals
         }
         if (Array.Exists(rows, row => row.Fullest < fullest))
             yield return new(ledger, search.BySums(fullest - 1, group => group.LacksDetail));
-        if (fullest < Detail.Asset)
+        if (fullest < RowDetail.Asset)
             yield return new(ledger, search.BySums(fullest, IsMoreThanTwin));
     }
 
-    private bool MayBeGroup(Branch group) => ledger.DetailOf(group.Row) < Detail.Asset;
+    private bool MayBeGroup(Branch group) => ledger.DetailOf(group.Row) < RowDetail.Asset;
 
     private bool IsPlainGroup(Branch group) =>
         MayBeGroup(group) && (group.AddsUp || (group.LacksDetail && ledger.IsNamedAsGroup(group.Row)));
@@ -152,11 +152,10 @@ internal sealed class Subtotals
         for (var index = 0; index < rows.Length; index++)
         {
             var row = rows[index];
-            if (
-                row.Fullest == fullest
-                || row.Fullest == Detail.Asset
-                || ledger.Largest(row.Row) is not (>= 0 and var main)
-            )
+            if (row.Fullest == fullest || row.Fullest == RowDetail.Asset)
+                continue;
+            var main = ledger.Largest(row.Row);
+            if (main < 0)
                 continue;
             var neighbours = rows[Math.Max(0, index - 1)..Math.Min(rows.Length, index + 2)];
             if (
@@ -171,5 +170,5 @@ internal sealed class Subtotals
     private bool IsNamedAsGroupOutside(Branch row, Grouping? taken, int index) =>
         taken is not { IsComplete: true }
         && ledger.IsNamedAsGroup(row.Row)
-        && (row.Fullest != Detail.Nameless || index == 0 || index == rows.Length - 1);
+        && (row.Fullest != RowDetail.Nameless || index == 0 || index == rows.Length - 1);
 }

@@ -6,6 +6,16 @@ internal static class Transposition
     // A column of row numbers, and an empty one, may stand before the attributes.
     private const int LastLabelColumn = 2;
 
+    private static readonly string[] SubjectWords =
+    [
+        "объект оценки",
+        "оцениваем",
+        "объект исследования",
+        "аб'ект ацэнкі",
+        "об'єкт оцінки",
+        "subject ",
+    ];
+
     /// <summary>
     /// The layout of the turned sheet, where a column names the price among other attributes and no row does as well.
     /// </summary>
@@ -78,13 +88,9 @@ internal static class Transposition
         };
     }
 
-    public static bool IsSubject(string name) =>
-        name.Trim().ToLowerInvariant() is var text
-        && (
-            text is "оо" or "subject"
-            || (
-                (string[])
-                    ["объект оценки", "оцениваем", "объект исследования", "аб'ект ацэнкі", "об'єкт оцінки", "subject "]
-            ).Any(text.Contains)
-        );
+    public static bool IsSubject(string name)
+    {
+        var text = name.Trim().ToLowerInvariant();
+        return text is "оо" or "subject" || SubjectWords.Any(text.Contains);
+    }
 }

@@ -10,8 +10,8 @@ internal sealed class Codes
     private byte[] bytes = [];
 
     // A code takes 1 << shift bytes.
-    private int shift,
-        capacity;
+    private int shift;
+    private int capacity;
 
     public int this[int row]
     {
@@ -26,7 +26,10 @@ internal sealed class Codes
     public void Set(int row, int code)
     {
         if (row >= capacity)
-            Array.Resize(ref bytes, (capacity = Math.Max(row + 16, capacity * 2)) << shift);
+        {
+            capacity = Math.Max(row + 16, capacity * 2);
+            Array.Resize(ref bytes, capacity << shift);
+        }
         while (shift < 2 && code >= 1 << (8 << shift))
             Widen();
         if (shift == 0)
@@ -53,8 +56,10 @@ internal sealed class Codes
     // Consecutive rows are copied together.
     private Codes CopyTo(Codes target, int[] rows)
     {
-        for (var (start, end) = (0, 1); start < Math.Min(rows.Length, target.capacity); start = end++)
+        var start = 0;
+        while (start < Math.Min(rows.Length, target.capacity))
         {
+            var end = start + 1;
             while (end < rows.Length && rows[end] == rows[end - 1] + 1)
                 end++;
             var room = target.bytes.AsSpan()[(start << shift)..(Math.Min(end, target.capacity) << shift)];
@@ -63,6 +68,7 @@ internal sealed class Codes
             ];
             stored.CopyTo(room);
             room[stored.Length..].Clear();
+            start = end;
         }
         return target;
     }
@@ -72,6 +78,7 @@ internal sealed class Codes
         var wider = Blank(capacity, shift + 1);
         for (var row = 0; row < capacity; row++)
             wider.Set(row, this[row]);
-        (bytes, shift) = (wider.bytes, wider.shift);
+        bytes = wider.bytes;
+        shift = wider.shift;
     }
 }

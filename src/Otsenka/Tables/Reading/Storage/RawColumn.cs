@@ -61,9 +61,13 @@ internal sealed class RawColumn
         for (var i = 0; i < text.Length; i++)
             hash = (hash ^ (hash >> 15) ^ text[i]) * 0x9E3779B1;
         var slot = (int)((ulong)hash * (uint)slots.Length >> 32);
-        while (slots[slot] is not 0 and var code && !(Same(Texts[code], text) && Stored[code] == isStored))
+        while (true)
+        {
+            var code = slots[slot];
+            if (code == 0 || (Same(Texts[code], text) && Stored[code] == isStored))
+                return slot;
             slot = (slot + 1) & (slots.Length - 1);
-        return slot;
+        }
     }
 
     // Cells are a few characters long, too short for a vectorised comparison to pay.

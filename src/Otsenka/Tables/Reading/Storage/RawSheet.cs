@@ -65,7 +65,8 @@ internal sealed class RawSheet(string name, TableOrigin origin)
         if (filled || keepEmpty)
         {
             Lines.Add(line);
-            (EmptyRows, filled) = (Skipped, false);
+            EmptyRows = Skipped;
+            filled = false;
         }
         else
         {

@@ -3,7 +3,7 @@ using Otsenka.Wording;
 namespace Otsenka.Cases.Running;
 
 /// <summary>Gives warnings the reasons with which a case answers them.</summary>
-internal static class Answers
+internal static class WarningAnswers
 {
     /// <summary>The warnings, each with its answer where it has none yet.</summary>
     public static IEnumerable<Notice> Apply(

@@ -3,16 +3,16 @@ using System.Text.RegularExpressions;
 namespace Otsenka.Tables.Reading;
 
 /// <summary>Words beside a price, in a cell or a header, that leave its figure as it is.</summary>
-internal static partial class Remarks
+internal static partial class PriceRemarks
 {
     private const RegexOptions Reading =
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    private const string Start = @"(?<!\p{L})",
-        End = @"(?!\p{L})",
-        Rate = @"\d{1,2}([.,]\d)?\s*%",
-        Tax = $@"[\s._-]*({Rate}\s*)?(ндс|пдв|nds|vat|gst|mwst){End}([\s:–—-]*\(?{Rate}\)?)?",
-        Counting = @"([\s_]*(уч[её]т(а|ом)|уч\.|урахування?м?))?";
+    private const string Start = @"(?<!\p{L})";
+    private const string End = @"(?!\p{L})";
+    private const string Rate = @"\d{1,2}([.,]\d)?\s*%";
+    private const string Tax = $@"[\s._-]*({Rate}\s*)?(ндс|пдв|nds|vat|gst|mwst){End}([\s:–—-]*\(?{Rate}\)?)?";
+    private const string Counting = @"([\s_]*(уч[её]т(а|ом)|уч\.|урахування?м?))?";
 
     /// <summary>A quick test that spares the patterns such codes as <c>6x4</c>: a remark has a word in it.</summary>
     public static bool MayBeIn(ReadOnlySpan<char> text)

@@ -5,12 +5,12 @@ namespace Otsenka.Figures;
 /// <summary>A term that only rounds another, which a report says in words.</summary>
 /// <param name="Exact">What is rounded.</param>
 /// <param name="Step">The result is a multiple of this.</param>
-internal sealed record Rounding(Term Exact, Text Step)
+internal sealed record RoundedTerm(Term Exact, Text Step)
 {
     /// <summary>«с округлением до 1 000 руб.»</summary>
     public Text Words => TextBook.Common["rounded-to", Step];
 
-    public static Rounding? Of(Term term) =>
+    public static RoundedTerm? Of(Term term) =>
         term switch
         {
             {

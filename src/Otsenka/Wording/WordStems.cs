@@ -1,7 +1,7 @@
 namespace Otsenka.Wording;
 
 /// <summary>Words without their endings, so that a search finds any inflection in Russian or English.</summary>
-internal static class Stems
+internal static class WordStems
 {
     private const int Shortest = 3;
 

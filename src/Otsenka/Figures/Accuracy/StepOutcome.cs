@@ -3,7 +3,7 @@ using Otsenka.Wording;
 namespace Otsenka.Figures;
 
 /// <summary>What accuracy needs to know of a step: its result, and the bounds that its method put on it.</summary>
-internal sealed record Finding(string Step, Text Title, Figure Value, Interval? Interval)
+internal sealed record StepOutcome(string Step, Text Title, Figure Value, Interval? Interval)
 {
     /// <summary>
     /// The figure that the interval is about. The result may only rename it, and later steps may refer to it by either

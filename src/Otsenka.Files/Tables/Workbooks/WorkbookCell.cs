@@ -4,23 +4,23 @@ using Otsenka.Tables;
 namespace Otsenka.Files.Tables.Workbooks;
 
 /// <summary>A cell of a workbook. A stored one is a number or a date, written so that it has one reading.</summary>
-internal readonly record struct Cell(string Text, bool IsStored = false)
+internal readonly record struct WorkbookCell(string Text, bool IsStored = false)
 {
-    public static Cell Empty { get; } = new("");
+    public static WorkbookCell Empty { get; } = new("");
 
     public bool IsBlank => Spelling.Trim(Text).IsEmpty;
 
-    public static Cell Of(double number, string unit = "") =>
+    public static WorkbookCell Of(double number, string unit = "") =>
         new(number.ToString("G15", CultureInfo.InvariantCulture) + unit, IsStored: true);
 
-    public static Cell Of(DateTime date)
+    public static WorkbookCell Of(DateTime date)
     {
         var pattern = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
         return new(date.ToString(pattern, CultureInfo.InvariantCulture), IsStored: true);
     }
 
     /// <summary>A date in ISO 8601, at the time of day that it states. Anything else stays text.</summary>
-    public static Cell OfDate(string text) =>
+    public static WorkbookCell OfDate(string text) =>
         text.AsSpan().Count('-') >= 2
         && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date)
             ? Of(date.DateTime)

@@ -4,15 +4,15 @@ using System.Text.RegularExpressions;
 namespace Otsenka.Files.Tables.Workbooks;
 
 /// <summary>A workbook that is one text of tags: a web page, XML of Excel 2003, or flat OpenDocument.</summary>
-internal sealed partial record Markup(string Format, Encoding Encoding)
+internal sealed partial record MarkupBook(string Format, Encoding Encoding)
 {
     public const string Html = "HTML";
-    private const string Xml2003 = "XML 2003",
-        FlatOds = "ODS";
+    private const string Xml2003 = "XML 2003";
+    private const string FlatOds = "ODS";
     private const int SampleLength = 1 << 14;
 
     /// <summary>What the start of a text shows it to be; null where it opens with no tag.</summary>
-    public static Markup? Of(Stream stream, string name, string? chosenEncoding)
+    public static MarkupBook? Of(Stream stream, string name, string? chosenEncoding)
     {
         var bytes = new byte[SampleLength];
         stream.Position = 0;
