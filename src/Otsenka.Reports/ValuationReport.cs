@@ -47,6 +47,13 @@ public static class ValuationReport
     private static FirmTemplate? TemplateOf(Valuation valuation, CaseSource source) =>
         valuation.Report.Template is { } name ? new(name, () => source.ReadFile(name), new(valuation)) : null;
 
+    /// <summary>A further result in one line, named and rounded as the report states it.</summary>
+    internal static Text Stated(Valuation valuation, Figures.Figure result)
+    {
+        var engagement = new Engagement(valuation, _ => null);
+        return Text.Join(": ", [engagement.NameOf(result), new StatedAnswers(engagement).Shown(result).ToText()]);
+    }
+
     private static Image Read(CaseSource source, string path) =>
         Image.Read(source.ReadFile(path)) ?? throw new RefusalException(Document.Texts, "bad-photograph", new(path));
 

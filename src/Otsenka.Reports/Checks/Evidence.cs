@@ -22,11 +22,10 @@ internal static class Evidence
         (
             from step in valuation.Steps
             from figure in step.Value.Lineage()
-            where
-                figure
-                    is { IsGiven: true, Origin.Kind: OriginKind.Input or OriginKind.Preset }
-                        or { Origin: { IsFormula: true, Source: not null } }
-            select new UsedInput(figure, figure.Origin!, step)
+            where figure.Origin is not null
+            let input = new UsedInput(figure, figure.Origin!, step)
+            where IsSupplied(input)
+            select input
         ).DistinctBy(input => input.Figure);
 
     /// <summary>
@@ -34,6 +33,20 @@ internal static class Evidence
     /// reason instead.
     /// </summary>
     public static IEnumerable<UsedInput> Unsourced(Valuation valuation) => Of(valuation).Where(LacksSource);
+
+    // A formula supplies a coefficient where it holds a rate of its own, as "5% a year" does.
+    private static bool IsSupplied(UsedInput input)
+    {
+        if (input.Figure is { IsGiven: true, Origin.Kind: OriginKind.Input or OriginKind.Preset })
+            return true;
+        if (!input.Origin.IsFormula)
+            return false;
+        return input.Origin.Source is not null
+            || (
+                input.IsCoefficient
+                && Formula.Of(input.Figure).Term.Atoms.Any(atom => atom is { Label: null, Value: not (0 or 1) })
+            );
+    }
 
     private static bool LacksSource(UsedInput input)
     {

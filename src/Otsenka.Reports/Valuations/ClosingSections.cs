@@ -62,6 +62,7 @@ internal sealed class ClosingSections(Engagement engagement, bool embeds)
             );
             body.AddRange(Quote(question.Answer));
             body.AddRange(Valuation.Answered[index].Select(statements.Of));
+            body.AddRange(Limits(Valuation.Answered[index]));
         }
         if (engagement.Terms.Question is { } single && questions.Count > 0)
             body.InsertRange(
@@ -138,6 +139,12 @@ internal sealed class ClosingSections(Engagement engagement, bool embeds)
         body.AddRange(further.Select(statements.Of));
         return body;
     }
+
+    // A court reads the answers alone, so what limits one, such as a total loss, is repeated under it.
+    private Caution[] Limits(IReadOnlyList<Figure> results) =>
+        Citing.Unanswered(
+            Valuation.Steps.Where(step => results.Contains(step.Value)).SelectMany(step => step.Warnings)
+        );
 
     private Exhibit[] Closing(string role) =>
         [.. List("limits-lead", engagement.Terms.Limits), .. engagement.Signers.Signatures(role)];

@@ -60,10 +60,16 @@ internal sealed class Engagement(Valuation valuation, Func<string, Image?> photo
 
     private DateOnly Date => valuation.Circumstances.Date;
 
-    /// <summary>What a stated result is called: by its step's caption, where it has one.</summary>
-    public Text NameOf(Figure result) =>
-        valuation.Steps.FirstOrDefault(step => step.Value == result && step.Head.Caption is not null)?.Title
-        ?? Citing.NameOf(result);
+    /// <summary>
+    /// What a stated result is called: by its step's caption, unless that would not tell it from another stated figure of
+    /// the same step.
+    /// </summary>
+    public Text NameOf(Figure result)
+    {
+        var step = valuation.Steps.FirstOrDefault(step => step.Value == result && step.Head.Caption is not null);
+        var others = valuation.AlsoStated.Concat(valuation.Answered.SelectMany(results => results)).Except([result]);
+        return step is null || others.Any(step.Outputs.Values.Contains) ? Citing.NameOf(result) : step.Title;
+    }
 
     public Text Numbered(string title) =>
         Terms.Number is { } number ? Texts["title-numbered", Texts[title], number] : Texts[title];

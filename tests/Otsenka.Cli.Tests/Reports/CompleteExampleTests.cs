@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Otsenka.Cli.Tests.Reports;
 
 public sealed class CompleteExampleTests : IDisposable
@@ -73,5 +75,43 @@ public sealed class CompleteExampleTests : IDisposable
 
         Assert.Equal(1, run.Exit);
         Assert.Contains("unknown-step", run.Errors);
+    }
+
+    [Fact]
+    public void The_answers_tell_the_repair_with_wear_from_that_without_and_name_a_total_loss()
+    {
+        var yaml = File.ReadAllText(Repository.PathOf("examples/complete/accident/case.yaml"));
+        yaml =
+            Regex
+                .Replace(yaml, @"  photographs:\n.*\n", "")
+                .Replace("method: repair-cost", "method: repair-cost\n    caption: Ремонт")
+                .Replace("value: 54 500", "value: 2 000 000") + "    salvage: 300 000\n";
+
+        var words = Sample.Words(scratch.Report(yaml, "opinion.html", "ru"));
+
+        var answers = words[words.LastIndexOf("Какова стоимость восстановительного", StringComparison.Ordinal)..];
+        Assert.Contains("Стоимость ремонта с учётом износа", answers);
+        Assert.Contains("Наступила полная гибель", answers);
+    }
+
+    [Fact]
+    public void A_rate_inside_a_formula_needs_a_source_and_like_comparables_are_numbered()
+    {
+        const string grid = """
+            format: 1
+            date: 2026-06-30
+            currency: RUB
+            subject: { year: 2020 }
+            steps:
+              market:
+                method: adjustment-grid
+                comparables: [{ name: T-40, price: 100, year: 2019 }, { name: T-40, price: 110, year: 2021 }]
+                adjustments: [{ name: Vintage, factor: =1.05 ^ (subject.year - comparable.year) }]
+            """;
+
+        var lacking = Otsenka.Reports.Checklist.Of(Sample.Run(grid)).Missing.Select(item => $"{item.Detail}");
+
+        Assert.Contains(lacking, detail => detail.Contains("vintage", StringComparison.OrdinalIgnoreCase));
+        Assert.Contains("Comparable 2, T-40", Sample.Words(scratch.Report(grid, "report.html")));
     }
 }

@@ -189,6 +189,7 @@ public sealed class CaseTests : Visit
     {
         await Page.GotoAsync("");
         await Click(job);
+        await Field("Currency").SelectOptionAsync("USD");
         await Click("Start");
         await Expect(Page.Locator("#refusal")).ToContainTextAsync("Next, fill in");
         await Click("Go there");

@@ -207,6 +207,10 @@ public sealed class JobTests : Visit
         await Expect(Field("Что оцениваем")).ToBeFocusedAsync();
         await Page.Keyboard.TypeAsync(asset);
         await Type("Дата ", "01.07.2026", "dialog");
+
+        // With no profile and no earlier case, the currency is asked for.
+        if (await Field("Валюта").InputValueAsync() == "")
+            await Field("Валюта").SelectOptionAsync("RUB");
     }
 
     private async Task Start(string job)

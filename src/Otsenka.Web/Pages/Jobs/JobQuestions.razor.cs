@@ -31,7 +31,7 @@ public sealed partial class JobQuestions(Folder folder, NavigationManager naviga
         date = Words(Calendar.Today);
         answers = JobAnswers.Usual.First(usual => usual.Id == Job) with
         {
-            Currency = profile.Currency ?? last?.Top("currency") ?? Say("usual-currency"),
+            Currency = profile.Currency ?? last?.Top("currency") ?? "",
             Vat = Typed.Flag(Assigned("vat-included")).ToVatBasis(),
             VatRate = Assigned("vat") is [.. var percent, '%'] ? percent.Trim() : "",
         };

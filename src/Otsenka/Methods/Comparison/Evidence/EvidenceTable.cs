@@ -27,6 +27,15 @@ internal static class EvidenceTable
     public static Text TitleOf(Row row) =>
         $"{row.Title}".All(char.IsAsciiDigit) ? Texts["offer.numbered", row.Title] : row.Title;
 
+    /// <summary>The rows' titles, numbered as the formulas number them where two are alike.</summary>
+    public static IEnumerable<Text> TitlesOf(IEnumerable<Row> rows)
+    {
+        List<Text> titles = [.. rows.Select(TitleOf)];
+        if (titles.DistinctBy(title => $"{title}").Count() == titles.Count)
+            return titles;
+        return titles.Select((title, index) => Text.Join(", ", [Texts["offer.numbered", index + 1], title]));
+    }
+
     /// <summary>The source and the date that were given with a price, before any conversion of it.</summary>
     public static OfferEvidence Of(Figure price, Text title)
     {

@@ -27,11 +27,7 @@ internal sealed class GridTables(
         AddWeights(weights);
         if (rows.Any(row => row.Exclude is not null))
             Add(Texts["offer.status"], null, row => Texts[row.Exclude is null ? "offer.used" : "left-out"]);
-        sheet.Grid(
-            "grid",
-            [Texts["attribute"], Texts["subject"], .. rows.Select(row => EvidenceTable.TitleOf(row))],
-            lines
-        );
+        sheet.Grid("grid", [Texts["attribute"], Texts["subject"], .. EvidenceTable.TitlesOf(rows)], lines);
         ShowReasons();
         foreach (var row in rows.Where(row => row.Exclude is not null))
             sheet.Note("left-out-because", EvidenceTable.TitleOf(row), row.Exclude!.TrimEnd('.'));
