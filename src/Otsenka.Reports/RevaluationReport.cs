@@ -1,11 +1,13 @@
+using System.Globalization;
 using Otsenka.Figures;
 using Otsenka.Registers;
+using Otsenka.Tables;
 using Otsenka.Wording;
 
 namespace Otsenka.Reports;
 
 /// <summary>
-/// The report of a revalued register: its totals, its doubts, and one row worked through. The rows are in the register.
+/// The report of a revalued register: its totals, its doubts, one row worked through, and the list of its assets.
 /// </summary>
 public static class RevaluationReport
 {
@@ -34,6 +36,7 @@ public static class RevaluationReport
                     ]
                 ),
                 .. WorkedExample(totals),
+                new(texts["revaluation-assets"], [totals.Assets(), new Signature(texts["appraiser"], null)]),
             ]
         )
         {
@@ -49,8 +52,22 @@ public static class RevaluationReport
         var title = Document.Texts["revaluation-example", Text.Plain($"{register.Line(row)}")];
         var cells = register
             .Columns.Where(column => column.Text(row) != "")
-            .Select(column => (Text.Plain(column.Title), Text.Plain(column.Text(row))));
+            .Select(column => (Text.Plain(column.Title), InNotation(column, row)));
         var steps = totals.Revaluation.Explain(row).Select(step => new Section(step.Title, step.Exhibits));
         return [new(title, [new Facts([.. cells])]) { Parts = [.. steps] }];
+    }
+
+    // Only dates and amounts are rewritten: a code or an inventory number may look like a number too.
+    private static Text InNotation(Column column, int row)
+    {
+        var typed = column.Text(row);
+        if (column.Doubt is not null)
+            return Text.Plain(typed);
+        if (column.Kind == CellKind.Date && Typed.Date(typed) is { } date && date == column.Date(row))
+            return Text.Of(date);
+        var isPlainAmount = column.HoldsMoney && (column.IsStored(row) || typed.All(char.IsAsciiDigit));
+        return isPlainAmount && double.TryParse(typed, CultureInfo.InvariantCulture, out var amount)
+            ? Cell.Fixed(amount, double.IsInteger(amount) ? 0 : 2).Text
+            : Text.Plain(typed);
     }
 }

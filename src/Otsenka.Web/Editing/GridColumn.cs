@@ -14,6 +14,8 @@ public sealed record GridColumn(string Key, string? Inner, Text Title, Shape? Sh
 
     public bool IsNumber => Shape?.Kind is ShapeKind.Figure or ShapeKind.Whole;
 
+    internal bool IsPercent => PercentText.IsFor(Shape?.Measure);
+
     public static bool FitsCell(Shape shape) =>
         shape.Kind
             is ShapeKind.Figure

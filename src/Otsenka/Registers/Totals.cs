@@ -23,6 +23,7 @@ public sealed class Totals : IJsonResult
     private readonly Sum all = new();
     private readonly Sum negative = new();
     private readonly BasisTotals byBasis = new();
+    private readonly AssetList assets;
     private readonly CorrectionTotals corrected;
     private bool? isBookInOneCurrency;
     private readonly Dictionary<int, Sum> byGroup = [];
@@ -45,6 +46,7 @@ public sealed class Totals : IJsonResult
                     Names.Suggest(by, register.Columns.Select(column => column.Title))
                 );
         corrected = new(revaluation);
+        assets = new(revaluation);
         books = BookColumn.Candidates(register);
         book = books is [{ Kind: CellKind.Number, Doubt: null } known, ..] ? known : null;
 
@@ -103,6 +105,7 @@ public sealed class Totals : IJsonResult
             negative.Add(result, booked);
         byBasis.Add(result);
         corrected.Add(row, result);
+        assets.Add(row, result.Value);
         FirstValued ??= result.Value is null || result.IsGiven ? null : row;
         if (groups?.Group(row) is { } group)
             SumOf(group).Add(result, booked);
@@ -205,6 +208,9 @@ public sealed class Totals : IJsonResult
 
     /// <summary>The rows that the appraiser corrected, if there are any.</summary>
     internal IEnumerable<Exhibit> Corrections() => corrected.ToGrid() is { } grid ? [grid] : [];
+
+    /// <summary>Every row with its value, or where they are many, a note of where to find them.</summary>
+    internal Exhibit Assets() => assets.ToExhibit();
 
     /// <summary>Each kind of note with its count.</summary>
     public Grid NotesByKind() =>

@@ -126,6 +126,24 @@ public sealed class CaseTests : Visit
     }
 
     [Fact]
+    public async Task A_bare_number_in_a_field_of_percentages_is_so_many_per_cent()
+    {
+        Put("lathe.yaml", Lathe.Replace("25%", "0.2"));
+        var path = await OpenLathe(Page);
+        var wear = Page.Locator(".field[data-path='steps.cost.physical']");
+        await Expect(wear.Locator("input")).ToHaveValueAsync("20");
+        await Expect(wear.Locator(".unit")).ToHaveTextAsync("%");
+        await Concludes("800 USD");
+
+        await wear.Locator("input").FillAsync("1");
+        await Concludes("990 USD");
+        await Saved(path, Lathe.Replace("25%", "1%"));
+        await Inspect("percent");
+        await wear.Locator("input").FillAsync("=1/4");
+        await Concludes("750 USD");
+    }
+
+    [Fact]
     public async Task A_new_step_takes_another_s_result_and_any_figure_opens_its_formula()
     {
         await OpenLathe(Page);

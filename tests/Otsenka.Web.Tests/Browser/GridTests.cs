@@ -112,7 +112,7 @@ public sealed class GridTests : Visit
         await Worth("1 135 000");
         await Page.Locator(".grid-head select").SelectOptionAsync("given");
         await Cell("weight", 2).ClickAsync();
-        await Keys("80%", "Tab", "20%", "Enter");
+        await Keys("80", "Tab", "20%", "Enter");
         await Worth("1 114 000");
         await Inspect("grid-excluded");
         await Page.Locator("thead").GetByText("Аналог 1").ClickAsync();

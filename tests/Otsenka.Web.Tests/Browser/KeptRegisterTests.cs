@@ -52,6 +52,41 @@ public sealed partial class KeptRegisterTests : Visit
         Assert.Contains("Станки — 20; Транспорт — 3", report);
     }
 
+    [Fact]
+    public async Task Half_a_per_cent_is_no_half_and_the_rows_warnings_are_counted()
+    {
+        await Begin(Register("Ведомость.csv", Lathe), "31.03.2025");
+        await Type("Валюта оценки", "RUB");
+        await DropIndices(Indices());
+        await Type("Срок службы, лет", "20");
+        await Type("Внешний износ", "0,5");
+        await Look("indices-percent");
+        await Click("Оценить все строки");
+
+        await Totals(1_200_000 * Math.Pow(1.01, 36) * (1 - 1186 / 365.0 / 20) * 0.995);
+        await Expect(Rows.First).ToContainTextAsync("использован индекс за 12.2024");
+        await Sees("Итоги и предупреждения (1)");
+        await Expect(Page.Locator(".save-trouble")).ToBeHiddenAsync();
+        await Look("indices-overdue");
+    }
+
+    [Fact]
+    public async Task The_report_lists_the_assets_in_its_own_notation_and_has_a_line_to_sign()
+    {
+        await Begin(Register("Ведомость.csv", "Станок токарный;10100234;Станки;2021-12-31;1200000"));
+        await Type("Валюта оценки", "RUB");
+        await DropIndices(Indices());
+        await Type("Срок службы, лет", "20");
+        await Click("Оценить все строки");
+
+        var report = TextOf(await Download(Field("Отчёт: DOCX")));
+        Assert.Contains($"Станок токарный10100234{Roubles(LatheValue)}Итого", report);
+        Assert.Contains("Дата принятия к учету31.12.2021", report);
+        Assert.Contains("Первоначальная стоимость1\u00A0200\u00A0000", report);
+        Assert.Contains("Инвентарный номер10100234", report);
+        Assert.Matches(@"Оценщик\s+_+", report);
+    }
+
     // Computed in Python: the links of sheet 01 from June 2021 to November 2025 multiply to 1.45175991.
     [Fact]
     public async Task Rosstat_s_own_file_offers_its_series_and_lives_come_from_a_table()

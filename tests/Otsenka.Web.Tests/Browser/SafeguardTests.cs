@@ -99,7 +99,7 @@ public sealed class SafeguardTests : Visit
         await StopServing();
         await Expect(Page.GetByText("Связь с программой потеряна")).ToBeInViewportAsync();
         await Wear.PressAsync("7");
-        await Expect(Wear).ToHaveValueAsync("25%");
+        await Expect(Wear).ToHaveValueAsync("25");
         await CloseAndForgive();
     }
 

@@ -1,9 +1,8 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Otsenka.Web.Pages.Grids;
 
-/// <summary>How what is written in a case looks in a cell, and the other way round.</summary>
+/// <summary>How what is written in a case looks in a cell.</summary>
 internal static partial class CellText
 {
     /// <summary>With its thousands parted and the reader's decimal mark. No digit is added or lost.</summary>
@@ -19,16 +18,6 @@ internal static partial class CellText
                     + number.Groups["fraction"].Value.Replace('.', mark)
                     + percent;
             });
-
-    /// <summary>In a line of percentages a bare number is one, as in a spreadsheet's cell of that format.</summary>
-    public static string AsPercent(string typed) =>
-        !typed.EndsWith('%') && Typed.Number($"{typed}%") is not null ? $"{typed}%" : typed;
-
-    /// <summary>A share that the case has as a fraction, so that copying or editing it keeps its size.</summary>
-    public static string FromShare(string written) =>
-        !written.EndsWith('%') && Typed.Number(written) is { } share
-            ? (share * 100).ToString("G12", CultureInfo.InvariantCulture) + "%"
-            : written;
 
     [GeneratedRegex(@"^(?<sign>[-+]?)(?<whole>\d+)(?<fraction>[.,]\d+)?((?<percent>\s?%)|(?=$|\s))")]
     private static partial Regex Digits();

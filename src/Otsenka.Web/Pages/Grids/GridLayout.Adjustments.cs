@@ -133,11 +133,11 @@ internal sealed partial class GridLayout
 
     private GridCell NumberCell(int column, string written, bool isPercent, Action<GridDraft, string> write)
     {
-        var typed = Names.Shown(isPercent ? CellText.FromShare(written) : written);
+        var typed = Names.Shown(isPercent ? PercentText.WithSign(written) : written);
         return new(column, CellText.Number(typed, language))
         {
             Typed = typed,
-            Write = (draft, text) => write(draft, isPercent ? CellText.AsPercent(text) : text),
+            Write = (draft, text) => write(draft, isPercent ? PercentText.Written(text) : text),
         };
     }
 }

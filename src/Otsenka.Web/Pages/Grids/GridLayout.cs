@@ -150,7 +150,8 @@ internal sealed partial class GridLayout
         var written = column.ReadIn(grid.Offers.ElementAtOrDefault(number - 1));
         return Typable(number, column, written) with
         {
-            Write = (draft, typed) => draft.Write(number, column, typed),
+            Write = (draft, typed) =>
+                draft.Write(number, column, column.IsPercent ? PercentText.Written(typed) : typed),
             Path = $"{step.Dotted}.comparables.{number}.{column.Id}",
             Name = column.Shape is null || column.Key == "price" ? Names.Of("comparable", column.Key) : null,
             IsAwaited =
@@ -168,7 +169,7 @@ internal sealed partial class GridLayout
                 language
             ),
             ShapeKind.Flag when Typed.Flag(written) is { } flag => Say(flag ? "flag-yes" : "flag-no"),
-            _ => Names.Shown(written),
+            _ => Names.Shown(column.IsPercent ? PercentText.WithSign(written) : written),
         };
         var shown = column.Key switch
         {

@@ -19,8 +19,4 @@ public abstract class RevaluationPart : Part
         if (typed != "" && Typed.Number(typed) is null && Numeral.Read(typed) is null)
             throw new RefusalException(TextBook.Common, "expected-number", null, typed);
     }
-
-    // The fields are in percent, so 5 and 5% are one, and a number below 1 with no sign is a share.
-    private protected void TypeShare(string path, string typed) =>
-        TypeNumber(path, Typed.Number(typed) >= 1 && !typed.EndsWith('%') ? $"{typed}%" : typed);
 }

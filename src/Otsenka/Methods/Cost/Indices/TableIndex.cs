@@ -130,7 +130,7 @@ internal sealed class TableIndex(Worksheet sheet, CodeSeries series, IndexSeries
     private void WarnIfOverdue(int index, DateOnly day)
     {
         if (series.IsOverdue(index, day))
-            sheet.Warn("index-stale", day, series[index].Date);
+            sheet.Warn("index-stale", day, series.PeriodOf(index).ToText());
     }
 
     private void Cite(Table table)
