@@ -187,7 +187,8 @@ internal sealed class Comparison
         );
         var revised = (
             from step in valuation.Steps
-            from revision in RevisedAttribute.Of(step.Inputs, step.Value, valuation.Files.Count > 0)
+            let result = step == valuation.Concluding ? valuation.Conclusion : step.Value
+            from revision in RevisedAttribute.Of(step.Inputs, result, valuation.Files.Count > 0)
             where revision.Version > version
             select (Method: step.Entry.Id, revision.Version)
         ).ToList();

@@ -71,7 +71,7 @@ internal static class Arithmetic
             Operation.Ln => Math.Log(x[0]),
             Operation.Sqrt => Math.Sqrt(x[0]),
             Operation.Abs => Math.Abs(x[0]),
-            Operation.Round => Math.Round(x[0], MidpointRounding.AwayFromZero),
+            Operation.Round => RoundTo(x[0], decimals: 0),
             Operation.Floor => Math.Floor(x[0]),
             Operation.MidYear => x[0] is >= 1 and < 10_000 ? Figure.Serial(new((int)x[0], 7, 1)) : double.NaN,
             Operation.Min => x.Min(),

@@ -173,6 +173,26 @@ public sealed class VerifyTests : IDisposable
         );
     }
 
+    // Version 0.1.0 found 45 000 × (1 − 0.3) just short of 31 500, and rounded it down.
+    [Theory, InlineData(45_000, "method-changed"), InlineData(45_100, "conclusion-differs")]
+    public void An_earlier_report_that_rounded_a_half_down_accuses_no_one(int newPrice, string code)
+    {
+        var yaml = $$"""
+            format: 1
+            date: 2020-01-01
+            currency: USD
+            round-to: 1000
+            steps:
+              v: { method: depreciated-cost, new-price: {{newPrice}}, physical: 30%, functional: 0, external: 0 }
+            """;
+        var earlier = File.ReadAllText(scratch.Report(yaml, "half.html"))
+            .Replace("32,000", "31,000")
+            .Replace("Thirty-two", "Thirty-one")
+            .Replace("thirty-two", "thirty-one");
+
+        Assert.Contains($"[{code}]", Tool.Run("verify", Replacing(earlier, ("case.yaml", yaml))).Errors);
+    }
+
     private static Tool Fails(string report)
     {
         var run = Tool.Run("verify", report);

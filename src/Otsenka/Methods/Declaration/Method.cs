@@ -10,6 +10,7 @@ namespace Otsenka.Methods;
 /// </summary>
 [Revised("0.2.0", Revised.WithFiles)]
 [Revised("0.2.0", Revised.WithVat)]
+[Revised("0.2.0", Revised.NearHalf)]
 public abstract record Method
 {
     private static readonly ConcurrentDictionary<Type, TextBook> Books = new();

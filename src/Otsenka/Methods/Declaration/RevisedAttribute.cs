@@ -25,6 +25,7 @@ internal sealed class RevisedAttribute(string version, Revised where = Revised.A
                 {
                     Revised.WithFiles => caseReadsFiles && type.GetProperties().Any(IsTable),
                     Revised.WithVat => result.Lineage().Any(HasOwnVat),
+                    Revised.NearHalf => result.Lineage().Any(IsRoundedFromNearHalf),
                     _ => true,
                 }
             );
@@ -35,6 +36,10 @@ internal sealed class RevisedAttribute(string version, Revised where = Revised.A
         || (input.PropertyType.IsGenericType && input.PropertyType.GetGenericTypeDefinition() == typeof(Rows<>));
 
     private static bool HasOwnVat(Figure figure) => figure.Vat != VatBasis.NotStated && !figure.IsVatAssumed;
+
+    private static bool IsRoundedFromNearHalf(Figure figure) =>
+        figure.Operation == Operation.Round
+        && figure.Peek != Math.Round(figure.Operands[0].Peek, MidpointRounding.AwayFromZero);
 }
 
 /// <summary>The steps whose result a revision may move.</summary>
@@ -47,4 +52,7 @@ internal enum Revised
 
     /// <summary>Those with an amount that is said to include VAT, or not to.</summary>
     WithVat,
+
+    /// <summary>Those that round a half which binary arithmetic just misses, such as 31.499999999999996.</summary>
+    NearHalf,
 }
