@@ -73,9 +73,37 @@ public sealed class KeptRevaluationTests : IDisposable
         Assert.Contains(code, totals["warnings"]!.AsArray().Select(warning => (string?)warning!["code"]));
     }
 
+    [Theory, InlineData("2023"), InlineData("2025")]
+    public void A_value_of_another_date_is_noted(string year) =>
+        Assert.Equal(1, (int)Run(Kept(Scrapped.Replace("2024", year)))["notes"]!["correction-of-other-date"]!);
+
     [Fact]
-    public void A_value_of_another_date_is_noted() =>
-        Assert.Equal(1, (int)Run(Kept(Scrapped.Replace("2024", "2023")))["notes"]!["correction-of-other-date"]!);
+    public void Of_two_corrections_of_one_asset_the_first_holds_and_the_second_is_told()
+    {
+        const string Second =
+            "  - { asset: { Инв. №: A-2 }, value: 70, currency: RUB, date: 2024-12-31, reason: Торг }";
+
+        var totals = Run(Kept($"{Scrapped}\n{Second}"));
+
+        Assert.Equal(LatheValue + 50, (double)totals["value"]!, 6);
+        Assert.Contains("correction-repeated", totals["warnings"]!.AsArray().Select(each => (string?)each!["code"]));
+    }
+
+    [Theory]
+    [InlineData("functional: 0", "functional: 10%", 0.9 * (LatheValue + CraneValue))]
+    [InlineData("external: 0", "external: 25%", 0.75 * (LatheValue + CraneValue))]
+    [InlineData("external: 0", "external: 0\n  ceiling: 30%", 1000 * 1.4641 * 0.7 + CraneValue)]
+    public void Obsolescence_and_a_ceiling_on_wear_reach_every_row(string old, string changed, double total) =>
+        Assert.Equal(total, (double)Run(Kept().Replace(old, changed))["value"]!, 6);
+
+    [Fact]
+    public void A_cost_is_indexed_from_its_own_date_and_worn_from_the_date_in_service()
+    {
+        scratch.Write("register.csv", $"{Header};Дата переоценки\n1;{Lathe};31.12.2022");
+        var kept = Kept().Replace("external: 0", "external: 0\n  cost-date-column: Дата переоценки");
+
+        Assert.Equal(1000 * 1.21 * (1 - Age / 10), (double)Run(kept)["value"]!, 6);
+    }
 
     [Fact]
     public void A_row_without_a_number_is_known_by_its_cells_and_not_by_its_position()

@@ -26,6 +26,7 @@ public sealed class RateFileTests : IDisposable
         scratch.Write("odd.xml", RussianRange("R09999", ("14.03.2026", 10, "5,0")));
         scratch.Write("by.json", BelarusianDay);
         scratch.Write("old.json", BelarusianDay.Replace("2026", "2015").Replace(":100", ":1").Replace("3.6500", "240"));
+        scratch.Write("first.json", BelarusianDay.Replace("2026-03-14", "2016-07-01"));
         scratch.Write("range.json", BelarusianRange);
         scratch.Write("none.json", "[]");
         scratch.Write("kz.xml", KazakhDay);
@@ -54,6 +55,7 @@ public sealed class RateFileTests : IDisposable
     [InlineData("1 000 RUB", "BYN", "2015-03-14", "file: old.json, base: BYR, BYN: 10000", 24)]
     [InlineData("1 000 000 UZS", "KZT", "2026-03-14", "file: kz.xml", 41_000)]
     [InlineData("1 000 CNY", "RUB", "2021-03-15", "file: sheet.csv", 11_300)]
+    [InlineData("100 000 RUB", "BYN", "2016-07-01", "file: first.json", 3_650)]
     public void An_amount_is_converted_at_the_rate_in_force(
         string amount,
         string currency,
@@ -74,6 +76,7 @@ public sealed class RateFileTests : IDisposable
     [InlineData("1 USD", "RUB", "2026-06-30", "file: ru.xml, date: 2026-03-14", "stale-figure")]
     [InlineData("1 RUB", "BYN", "2026-03-14", "file: range.json, quoted: { 456: 1 RUB }", "rate-implausible")]
     [InlineData("1000", "RUB", "2026-03-14", "file: ru.xml", "rates-unused")]
+    [InlineData("1 USD", "RUB", "2026-01-15", "file: ru.xml, date: 2026-03-14", "stale-figure")]
     public void A_doubtful_rate_is_warned_of_once(
         string amount,
         string currency,

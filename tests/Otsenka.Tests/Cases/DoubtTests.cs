@@ -200,6 +200,27 @@ public class DoubtTests
             .Warns("may-be-bargained-twice");
     }
 
+    [Fact]
+    public void Rounding_far_upwards_is_warned_of() =>
+        Warns("round-to: 1000", "method: stated-value, amount: 600", "rounded-too-far");
+
+    [Theory, InlineData("2020-02-01", null), InlineData("2020-02-02", "stale-figure")]
+    public void A_rate_from_over_a_month_after_the_valuation_is_warned_of(string date, string? code) =>
+        Warns($"rates: {{ date: {date}, EUR: 1.1 }}", "method: stated-value, amount: 100 EUR", code);
+
+    [Fact]
+    public void A_conclusion_on_another_premise_than_the_assignment_s_is_warned_of() =>
+        Warns(
+            "assignment: { premise: in-use }",
+            "method: stated-value, amount: 100, premise: in-exchange",
+            "not-as-assigned"
+        );
+
+    [Fact]
+    public void A_redenomination_on_the_very_date_of_valuation_is_warned_of() =>
+        Step.Run("price-index", "price: 1000, price-date: 1997-01-01, index: 1.1", date: "1998-01-01", currency: "RUB")
+            .Warns("redenomination-missed");
+
     private static void Warns(string top, string step, string? code) =>
         Assert.Equal(
             code is null ? [] : [code],

@@ -35,6 +35,13 @@ public class FormulaTests
     [InlineData("=ROUND(FV(6%/12; 10; -200; -500; 1); 2)", 2581.40)]
     [InlineData("=ROUND(NPV(10%; -10 000; 3 000; 4 200; 6 800); 2)", 1188.44)]
     [InlineData("=PMT(0; 4; 100; 20)", -30)]
+    [InlineData("=ROUND(2.5; 0) + ROUND(0.125; 2)", 3.13)]
+    [InlineData("=ROUND(1234; -1.5)", 1230)]
+    [InlineData("=(2<2) + 2*(2<=2) + 4*(2>2) + 8*(2>=2)", 10)]
+    [InlineData("=IF(-1; 5; 7)", 5)]
+    [InlineData("=FV(10%; 2; -100; 0; 2)", 100 * 1.21 + 100 * 1.1)]
+    [InlineData("=FV(10%; 2; -100; 0; 1<2)", 100 * 1.21 + 100 * 1.1)]
+    [InlineData("=FV(10%; 2; -100; 0; 1>2)", 100 * 1.1 + 100)]
     public void A_formula_gives_a_spreadsheet_s_result(string formula, double value) =>
         Assert.Equal(value, Run(formula).Value, 1e-9);
 
@@ -51,6 +58,8 @@ public class FormulaTests
     [InlineData("=2*цена нового", "formula-name-with-spaces", 9)]
     [InlineData("=100/(5-5)", "formula-no-result", 5)]
     [InlineData("=1+0^0", "formula-no-result", 5)]
+    [InlineData("=IF(0; 1; 5/0)", "formula-no-result", 12)]
+    [InlineData("=IF(1; 1; 2)+5/0", "formula-no-result", 15)]
     public void A_mistake_is_refused_with_its_position(string formula, string code, int position) =>
         Assert.Contains($"position {position} ", $"{Step.Refuses(code, () => Run(formula)).Message}");
 
@@ -199,6 +208,15 @@ public class FormulaTests
         Assert.Same(Read("a", "b"), Read("a", "b"));
         Assert.IsType<Name>(Read("a-b").Expression);
     }
+
+    [Fact]
+    public void VAT_added_to_an_amount_that_holds_it_is_warned_of() =>
+        Steps(
+                "  v: { method: formula, gives: amount, inputs: { a: 1200 руб. с НДС }, expression: =a * 1.2 }",
+                "assignment: { vat: 20%, vat-included: yes }\n"
+            )
+            .Gives(1440)
+            .Warns("formula-adds-vat-again");
 
     private static Table Register { get; } =
         TableBuilder.From(

@@ -34,6 +34,11 @@ public class StatedValueTests
             .Gives(1008)
             .Warns("whole-years");
 
+    [Theory, InlineData("2 года", 24), InlineData("73 дня", 2.4)]
+    public void A_span_in_years_or_days_is_brought_to_months(string span, double months) =>
+        Step.Run("price-index", $"price: 1000, monthly-index: 1.01, growth: compound, months: {span}")
+            .Gives(1000 * Math.Pow(1.01, months), within: 0.02);
+
     [Fact]
     public void A_rate_may_say_what_it_is_for()
     {

@@ -129,8 +129,30 @@ public class VatTests
         Valuation On(string assignment) =>
             Step.RunCase($"{assignment}\nsteps:\n  a: {{ {Listings} }}", "model: A, year: 2015");
 
-        Assert.Equal(On(Gross).Interval!.High.Value / 1.2, Gives(On(Net), 1000, false).Interval!.High.Value, 1e-9);
+        var gross = On(Gross).Interval!;
+        var net = Gives(On(Net), 1000, false).Interval!;
+
+        Assert.Equal(gross.Low.Value / 1.2, net.Low.Value, 1e-9);
+        Assert.Equal(gross.High.Value / 1.2, net.High.Value, 1e-9);
     }
+
+    [Fact]
+    public void A_price_s_own_remark_goes_before_the_flag_beside_it() =>
+        Gives(Run(Net, "method: stated-value, amount: { value: 1200 с НДС, with-vat: no }"), 1000, false);
+
+    [Fact]
+    public void A_rate_beside_the_price_that_is_above_the_one_taken_out_is_warned_of() =>
+        Run("", "method: remove-vat, amount: 120 в т.ч. НДС 20%, rate: 18%").Steps[0].Warns("vat-rate-differs");
+
+    [Fact]
+    public void A_cost_whose_VAT_could_not_be_removed_does_not_claim_to_be_without_it() =>
+        Assert.NotEqual(
+            false,
+            Run(
+                "",
+                "method: cost-buildup, materials: 120 с НДС, wages: 50, payroll-charge: 0, production-overhead: 0, general-overhead: 0, markup: 0"
+            ).WithVat
+        );
 
     private static Valuation Run(string assignment, params string[] steps) =>
         Step.RunCase(

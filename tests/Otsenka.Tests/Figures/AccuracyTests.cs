@@ -142,6 +142,32 @@ public class AccuracyTests
         Step.Reads(accuracy.Statement);
     }
 
+    [Theory, InlineData(1, 2 * 5), InlineData(0, 3 * 7)]
+    public void A_condition_carries_the_error_of_the_branch_that_is_taken(double condition, double error)
+    {
+        var result = Unchecked(Operation.If, condition, 2 * Input("a", 100, 5), 3 * Input("b", 100, 7));
+        Assert.Equal(error, Of(result).Error!.Value.Half, 1e-9);
+    }
+
+    [Fact]
+    public void Rounding_in_a_formula_keeps_the_error() =>
+        Assert.Equal(5, Of(Unchecked(Operation.RoundTo, Input("a", 123, 5), -1)).Error!.Value.Half, 1e-9);
+
+    [Fact]
+    public void An_input_that_stands_twice_in_a_median_counts_once()
+    {
+        var price = Input("a", 100, 5);
+        Assert.Equal(5, Of(Median(price, price, 300)).Error!.Value.Half, 1e-9);
+    }
+
+    [Fact]
+    public void A_year_of_doubt_in_the_year_of_make_is_a_year_of_doubt_in_the_date() =>
+        Assert.Equal(365, Of(MidYear(Input("year", 2015, 1))).Error!.Value.Half, 0.5);
+
+    [Fact]
+    public void The_relative_error_of_a_loss_is_positive() =>
+        Assert.Equal(0.1, Of(Input("a", 100, 5) - 150).RelativeError!.Value, 1e-9);
+
     private static Figure Input(string name, double value, double? error = null) =>
         Leaf(
             value,
