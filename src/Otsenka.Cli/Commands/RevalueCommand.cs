@@ -44,6 +44,8 @@ internal sealed class RevalueCommand : Command
     private void Run(ParseResult parsed)
     {
         var registerPath = parsed.GetRequiredValue(registerArgument);
+
+        // REGISTER may also be a revaluation that the workbench saved, which names its register and all its settings.
         var kept = RevaluationFile.Is(registerPath) ? LoadKept(parsed, registerPath) : null;
         if (kept is null)
             RequireOneSourceOfValues(parsed);

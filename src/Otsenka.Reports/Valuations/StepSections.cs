@@ -12,10 +12,10 @@ internal sealed class StepSections(Bibliography literature)
 {
     private const int MostSamples = 8;
     private const int MostKinds = 16;
-    private readonly HashSet<string> described = [];
+    private readonly HashSet<string> describedMethods = [];
     private readonly HashSet<(string Method, string? Methodology)> citations = [];
-    private readonly HashSet<Figure> told = [];
-    private readonly HashSet<(string Key, string Symbol)> explained = [];
+    private readonly HashSet<Figure> shownFigures = [];
+    private readonly HashSet<(string Key, string Symbol)> symbolsInLegend = [];
     private readonly HashSet<(string, string)> spelled = [];
     private readonly HashSet<string?> sharedLetters = [];
 
@@ -34,7 +34,7 @@ internal sealed class StepSections(Bibliography literature)
 
     private List<Exhibit> Work(StepResult step, Placing placing)
     {
-        explained.Clear();
+        symbolsInLegend.Clear();
         spelled.Clear();
         sharedLetters.Clear();
         var exhibits = step.Sheet.Exhibits.Where(exhibit => exhibit.Placing == placing).ToList();
@@ -42,10 +42,10 @@ internal sealed class StepSections(Bibliography literature)
             .OfType<Grid>()
             .SelectMany(FiguresIn)
             .Where(figure => IsDerived(figure) || figure.Label?.Index is not null);
-        told.UnionWith(exhibits.OfType<Line>().Select(line => line.Figure).Concat(tabled));
+        shownFigures.UnionWith(exhibits.OfType<Line>().Select(line => line.Figure).Concat(tabled));
         var given = Sources(exhibits.SelectMany(FiguresIn));
-        told.UnionWith(given);
-        explained.UnionWith(given.Select(Meaning));
+        shownFigures.UnionWith(given);
+        symbolsInLegend.UnionWith(given.Select(Meaning));
         spelled.UnionWith(given.Select(Spelling));
 
         List<Exhibit> body = [];
@@ -94,7 +94,7 @@ internal sealed class StepSections(Bibliography literature)
             yield return new Note(Texts["method-used", entry.Title]);
         if (step.Head.Comment is { } comment)
             yield return new Note(Text.Plain(comment));
-        if (described.Add(entry.Id))
+        if (describedMethods.Add(entry.Id))
             yield return new Note(entry.Stated);
         if (literature.Cite(step) is { } citation && citations.Add((entry.Id, step.Head.Methodology)))
             yield return new Aside(citation);
@@ -121,7 +121,7 @@ internal sealed class StepSections(Bibliography literature)
             foreach (var atom in AtomsOf(figure))
             {
                 // The valuation date is listed in every step that uses it.
-                var isDue = !told.Contains(atom) || atom.Origin?.Place?.Key == "date";
+                var isDue = !shownFigures.Contains(atom) || atom.Origin?.Place?.Key == "date";
                 if (!isDue || !seen.Add(atom))
                     continue;
                 if (IsDerived(atom))
@@ -135,8 +135,8 @@ internal sealed class StepSections(Bibliography literature)
     // A formula, after those of its terms that the method named but did not show.
     private List<Exhibit> Derive(Figure figure)
     {
-        var hidden = AtomsOf(figure).Where(atom => IsDerived(atom) && !told.Contains(atom)).Distinct().ToList();
-        told.UnionWith(hidden);
+        var hidden = AtomsOf(figure).Where(atom => IsDerived(atom) && !shownFigures.Contains(atom)).Distinct().ToList();
+        shownFigures.UnionWith(hidden);
         List<Exhibit> lines =
         [
             .. hidden
@@ -146,7 +146,7 @@ internal sealed class StepSections(Bibliography literature)
                 .SelectMany(Derive),
         ];
         lines.Add(new Line(figure));
-        explained.Add(Meaning(figure));
+        symbolsInLegend.Add(Meaning(figure));
         spelled.Add(Spelling(figure));
         if (figure.Origin is { Kind: OriginKind.Solver or OriginKind.Preset } or { IsFormula: true, Source: not null })
             lines.Add(new Aside(Citing.SourceOf(figure)));
@@ -172,7 +172,7 @@ internal sealed class StepSections(Bibliography literature)
         foreach (var atom in atoms)
         {
             var label = atom.Label!;
-            var isNew = explained.Add(Meaning(atom));
+            var isNew = symbolsInLegend.Add(Meaning(atom));
             if (sharedLetters.Contains(label.Symbol))
             {
                 if (spelled.Add(Spelling(atom)))

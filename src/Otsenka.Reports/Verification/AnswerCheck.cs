@@ -107,14 +107,14 @@ internal sealed partial class AnswerCheck(
             Confirmed.Add(figure);
             return;
         }
-        var isLikeAmount = StatedNumber.Read(amount, language)?.IsIn(figure, language) == true;
+        var isLikeAmount = StatedNumber.Read(amount, language)?.HasUnitOf(figure, language) == true;
         Differences.Add(new(Texts["differs-amount", amount, figure], isLikeAmount ? figure : null, amount));
     }
 
     private void CheckWords(string words, string amount, Figure figure)
     {
         var spelt = StatedNumber.ReadWords(words, language);
-        var isInUnit = spelt?.IsIn(figure, language) == true;
+        var isInUnit = spelt?.HasUnitOf(figure, language) == true;
         if (isInUnit && spelt!.States(figure))
         {
             Confirmed.Add(figure);
@@ -164,7 +164,9 @@ internal sealed partial class AnswerCheck(
     private bool Agrees(string text, Figure figure) =>
         figure.Unit == Unit.Date
             ? IsDate(text, figure.Digits(language))
-            : StatedNumber.Read(text, language) is { } number && number.States(figure) && number.IsIn(figure, language);
+            : StatedNumber.Read(text, language) is { } number
+                && number.States(figure)
+                && number.HasUnitOf(figure, language);
 
     private static bool IsDate(string text, string date) => new Claims(text).Dates == new Claims(date).Dates;
 

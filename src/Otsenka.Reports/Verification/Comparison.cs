@@ -132,7 +132,7 @@ internal sealed class Comparison
             var amounts = StatedNumber.AmountsIn(line.Text, language).ToList();
             if (amounts.Count == 0)
                 continue;
-            var isAlone = StatedNumber.Read(line.Text, language)?.IsIn(valuation.Conclusion, language) == true;
+            var isAlone = StatedNumber.Read(line.Text, language)?.HasUnitOf(valuation.Conclusion, language) == true;
             var isKind = line.Cells.Count < 3 && amounts.Count == 1 && new Claims(line.Text).Kinds != "";
             if (!(isAlone || isKind || line.Floats) || amounts.TrueForAll(amount => known.Exists(amount.Rounds)))
                 continue;

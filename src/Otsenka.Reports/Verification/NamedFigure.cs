@@ -30,7 +30,7 @@ internal sealed record NamedFigure(PrintedLine Line, IReadOnlyList<Figure> Figur
             || Stated.Any(text =>
                 StatedNumber.Read(text, language) is { } number
                 && number.Rounds(figure.Value)
-                && (number.Unit == "" || !figure.Unit.IsMoney || number.IsIn(figure, language))
+                && (number.Unit == "" || !figure.Unit.IsMoney || number.HasUnitOf(figure, language))
             )
         );
 

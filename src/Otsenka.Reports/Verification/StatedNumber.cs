@@ -99,11 +99,13 @@ internal sealed partial record StatedNumber(double Value, double Step, string Un
         return (this with { Step = Math.Min(Step, coarsest) }).Rounds(figure.Value);
     }
 
-    public bool IsIn(Figure figure, Language language)
+    public bool HasUnitOf(Figure figure, Language language)
     {
         var own = Read(figure.ToText().In(language), language)?.Unit ?? "";
         if (Unit == own)
             return true;
+
+        // A unit other than money or years is matched by its first letter, to allow for abbreviations.
         if (!figure.Unit.IsMoney)
             return Unit == ""
                 || Unit == string.Join(' ', WordsOf(Layout.Citing.UnitOf(figure).In(language)))

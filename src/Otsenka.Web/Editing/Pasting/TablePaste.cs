@@ -6,8 +6,8 @@ using Otsenka.Web.Storage;
 namespace Otsenka.Web.Editing.Pasting;
 
 /// <summary>
-/// One paste into a table of a case. Each correction is made on the case as it was before, so that the paste stays one
-/// edit.
+/// One paste into a table of a case. Reassigning a column redoes the paste on the case as it was before, so that it
+/// stays one step to undo.
 /// </summary>
 public sealed class TablePaste
 {

@@ -63,7 +63,7 @@ internal sealed partial class Binder
                 {
                     Bound = bound,
                     Name = NameOf(node, setting),
-                    Describes = setting.IsOfSubject,
+                    MayGoUnused = setting.IsOfSubject,
                 }
             );
         return bound;

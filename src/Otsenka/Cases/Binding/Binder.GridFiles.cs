@@ -29,7 +29,7 @@ internal sealed partial class Binder
         if (rows.Count == 0)
             throw Scope.Refuse("empty-input", place, setting.Label.Name);
 
-        var walk = SheetGuesses.Walk(
+        var walk = SheetGuesses.InferAdjustments(
             sheet,
             [.. rows.Where(row => !Row.Excludes(TextIn(row.Keys["exclude"]))).Select(row => row.At)]
         );
@@ -39,7 +39,7 @@ internal sealed partial class Binder
         [
             .. walk.Adjustments.Select(each => AsWritten(each, sheet, [.. rows.Select(row => row.At)])),
         ];
-        sheet.Account();
+        sheet.WarnOfUnusedLines();
         Givens.Warnings.AddRange(sheet.Warnings);
 
         setting = setting with { AdjustsVat = setting.AdjustsVat || adjustments.Any(IsForVat) };
@@ -76,7 +76,7 @@ internal sealed partial class Binder
             select item.Number
         ).ToHashSet();
         foreach (var given in numbers.Where(given => described.Contains(given.Bound)))
-            given.Describes = true;
+            given.MayGoUnused = true;
     }
 
     // Numbers are in whole units by now, so a heading keeps its unit only where that has no multiplier.
@@ -106,7 +106,7 @@ internal sealed partial class Binder
         var stated = BindCharacteristics(cells, Setting.Top);
         Givens.Untaken.RemoveRange(untaken, Givens.Untaken.Count - untaken);
         foreach (var given in Givens.Numbers.Skip(first))
-            given.Describes = true;
+            given.MayGoUnused = true;
         foreach (var item in stated)
         {
             if (own[item.Key] is { } known && !Agree(known, item))

@@ -7,7 +7,7 @@ using static Otsenka.Cases.Binding.Scope;
 
 namespace Otsenka.Cases.Binding;
 
-// The methods that an adjustment of the grid runs for each asset.
+// The grid's adjustments for wear and for time, which run another method for each asset.
 internal sealed partial class Binder
 {
     private WearTerms BindWear(Node node, Shape shape, GridRows table, Setting setting)

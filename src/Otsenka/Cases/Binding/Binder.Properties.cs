@@ -51,7 +51,7 @@ internal sealed partial class Binder
             new(figure, measure ?? Anything, stated)
             {
                 Name = new(property.Key, setting.Label.Name),
-                Describes = IsDescription(property.Key),
+                MayGoUnused = IsDescription(property.Key),
             }
         );
         if (measure is not null)
@@ -85,11 +85,13 @@ internal sealed partial class Binder
                 Origin = setting.Origin with { Meaning = measure?.Meaning ?? Meaning.Other },
             }
         );
+
+        // BindFigure has just recorded this number; the record is amended.
         if (setting.Origin.Kind == OriginKind.Input)
             Givens.Numbers[^1] = Givens.Numbers[^1] with
             {
                 Measure = measure ?? Anything,
-                Describes = IsDescription(key) || IsOneUnit(key, node) || node is Scalar { IsLabel: true },
+                MayGoUnused = IsDescription(key) || IsOneUnit(key, node) || node is Scalar { IsLabel: true },
             };
         return figure;
     }

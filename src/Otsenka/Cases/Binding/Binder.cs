@@ -9,7 +9,10 @@ using static Otsenka.Cases.Binding.Scope;
 
 namespace Otsenka.Cases.Binding;
 
-/// <summary>Turns what was written into a method's typed inputs, or refuses with the place and the cure.</summary>
+/// <summary>
+/// Binds a case's nodes to a method's typed inputs, and records each number in <see cref="Givens"/> for the checks of
+/// unused and implausible ones. A node that does not fit is refused with its place.
+/// </summary>
 internal sealed partial class Binder(Scope scope)
 {
     public Givens Givens { get; } = new();

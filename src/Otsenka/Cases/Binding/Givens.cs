@@ -14,7 +14,7 @@ internal sealed record GivenNumber(Figure Figure, MeasureAttribute Measure, Stat
     public Figure Bound { get; init; } = Figure;
 
     /// <summary>True for a property of an asset, which may stand as a mere description.</summary>
-    public bool Describes { get; set; }
+    public bool MayGoUnused { get; set; }
 
     /// <summary>True where it belongs to an asset that is known to be new.</summary>
     public bool IsOfNewAsset { get; set; }

@@ -16,7 +16,7 @@ internal static class Unused
     )
     {
         var unused = numbers
-            .Where(given => !given.Describes && !given.Figure.WasRead)
+            .Where(given => !given.MayGoUnused && !given.Figure.WasRead)
             .Select(given => (given.Name, given.Place))
             .Concat(untaken.Select(column => (column.Name, Place: (Place?)column.Place)))
             .DistinctBy(each => each.Name.Key)

@@ -9,6 +9,7 @@ namespace Otsenka.Markets.Model.Fitting;
 /// narrowest up, then posterior means and covariances are substituted back down.
 /// </summary>
 /// <remarks>
+/// A front is one group's block of the system: its own columns, and those that it inherits.
 /// In the comments S stands for the own columns of a <see cref="Front"/> and R for the rest, G for its normal matrix, Λ
 /// for the penalties of S (the inverses of their prior variances), and M for (G_SS + Λ)⁻¹.
 /// </remarks>

@@ -37,12 +37,12 @@ internal sealed class NearestListings
     public void Correct(Asset asset, ReadOnlySpan<double> scores, Span<double> curve)
     {
         var (start, length) = similarity.Around(asset.Group, asset.Place);
-        Span<float> places = stackalloc float[similarity.Traits.Length];
+        Span<float> coordinates = stackalloc float[similarity.Traits.Length];
         Span<float> alike = stackalloc float[length];
-        similarity.Place(asset.Group, asset.Values, scores, places);
+        similarity.Place(asset.Group, asset.Values, scores, coordinates);
 
         // Age is left out here, and comes in when the sums are smoothed over the knots.
-        similarity.Measure(places, kernel.Weights, first: Similarity.AgeTrait + 1, start, alike);
+        similarity.Measure(coordinates, kernel.Weights, first: Similarity.AgeTrait + 1, start, alike);
         Span<double> sums = stackalloc double[curve.Length];
         Span<double> weights = stackalloc double[curve.Length];
         var neighbours = Math.Min(length, round.Weights.Length - start);
@@ -65,10 +65,10 @@ internal sealed class NearestListings
     /// </summary>
     public float[] Similarities(Asset asset, ReadOnlySpan<double> scores)
     {
-        var places = new float[similarity.Traits.Length];
+        var coordinates = new float[similarity.Traits.Length];
         var alike = new float[Similarity.Padded(round.Weights.Length)];
-        similarity.Place(asset.Group, asset.Values, scores, places);
-        similarity.Measure(places, kernel.Weights, first: 0, start: 0, alike);
+        similarity.Place(asset.Group, asset.Values, scores, coordinates);
+        similarity.Measure(coordinates, kernel.Weights, first: 0, start: 0, alike);
         return alike[..round.Weights.Length];
     }
 

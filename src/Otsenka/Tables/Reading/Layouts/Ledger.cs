@@ -11,7 +11,10 @@ internal enum RowDetail : byte
     Asset,
 }
 
-/// <summary>A sheet's body as an accountant sees it: columns that describe a row, and columns that add up.</summary>
+/// <summary>
+/// Parts a sheet's columns into those that describe a row and those that add up, so that subtotals and group headings
+/// can be told from assets.
+/// </summary>
 internal sealed class Ledger
 {
     private const int Sample = 200;
@@ -24,7 +27,7 @@ internal sealed class Ledger
         ),
     ];
 
-    private readonly List<(RawColumn Cells, Sign Sign)> descriptions = [];
+    private readonly List<(RawColumn Cells, DescriptionKind DescriptionKind)> descriptions = [];
 
     /// <summary>Sorts the columns by their headers and by the cells in <paramref name="rows"/>.</summary>
     /// <param name="sheet">The sheet.</param>
@@ -37,12 +40,16 @@ internal sealed class Ledger
         foreach (var (column, header) in sheet.Columns.Zip(headers))
         {
             if (column != measures)
-                Sort(column, header, [.. rows.Select(row => column.Codes[row]).Where(code => code != 0).Take(Sample)]);
+                Classify(
+                    column,
+                    header,
+                    [.. rows.Select(row => column.Codes[row]).Where(code => code != 0).Take(Sample)]
+                );
         }
         Sums = Amounts.Exists(column => column.IsMoney) ? Amounts.FindAll(column => column.IsMoney) : Amounts;
     }
 
-    private enum Sign
+    private enum DescriptionKind
     {
         Words,
         Identifier,
@@ -68,10 +75,10 @@ internal sealed class Ledger
             if (IsBlank(cells[row]))
                 continue;
             filled++;
-            isIdentified |= sign != Sign.Words;
+            isIdentified |= sign != DescriptionKind.Words;
 
             // A group's name stands in the first column, whatever that column holds for assets.
-            var mayBeName = index == 0 && (sign != Sign.Time || !RowSketch.IsValue(cells[row]));
+            var mayBeName = index == 0 && (sign != DescriptionKind.Time || !RowSketch.IsValue(cells[row]));
             if (filled > 2 || (isIdentified && !mayBeName))
                 return RowDetail.Asset;
         }
@@ -128,7 +135,7 @@ internal sealed class Ledger
     // Forms put a cross where a cell does not apply.
     private static bool IsBlank(string cell) => cell is "" or "x" or "X" or "х" or "Х" || DistinctCells.IsGap(cell);
 
-    private void Sort(RawColumn column, Header header, List<int> codes)
+    private void Classify(RawColumn column, Header header, List<int> codes)
     {
         codes.RemoveAll(code => IsBlank(column.Texts[code]));
         if (codes.Count == 0 || header.Key is "description" or "exclude")
@@ -141,11 +148,13 @@ internal sealed class Ledger
         var isFirst = descriptions.Count + Amounts.Count == 0;
         var isNumeric = numbers.Count * 2 > codes.Count && !Vocabulary.IsLabel(header.Key);
         if (header.Key is "inventory-number" or "vin" or "serial-number" or "registration")
-            descriptions.Add((column, Sign.Identifier));
+            descriptions.Add((column, DescriptionKind.Identifier));
         else if (header.Key is "year" or "made" or "in-service" or "date" or "age" or "mileage" or "hours")
-            descriptions.Add((column, Sign.Time));
+            descriptions.Add((column, DescriptionKind.Time));
         else if (!isNumeric || (isFirst && !amounts.IsMoney))
-            descriptions.Add((column, !isFirst && codes.TrueForAll(IsDate) ? Sign.Time : Sign.Words));
+            descriptions.Add(
+                (column, !isFirst && codes.TrueForAll(IsDate) ? DescriptionKind.Time : DescriptionKind.Words)
+            );
         else if (header.Units.Measure is not (Units.Percent or Units.Years or Units.Months))
             Amounts.Add(amounts);
 

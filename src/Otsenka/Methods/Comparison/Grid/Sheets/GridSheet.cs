@@ -106,7 +106,7 @@ internal sealed class GridSheet
     }
 
     /// <summary>Warns of the numbers that nothing has read.</summary>
-    public void Account()
+    public void WarnOfUnusedLines()
     {
         var left = (
             from line in Lines

@@ -9,7 +9,7 @@ internal static class SheetGuesses
     private const int MostWalks = 256;
 
     /// <summary>Walks down the sheet. Refuses where no way of reading it is borne out, or several are.</summary>
-    public static SheetWalk Walk(GridSheet sheet, int[] used)
+    public static SheetWalk InferAdjustments(GridSheet sheet, int[] used)
     {
         var known = sheet.Warnings.Count;
         var plain = SheetWalk.Down(sheet, used, []);
