@@ -56,7 +56,7 @@ internal static class CommandLine
         }
     }
 
-    private static RootCommand Root(Terminal terminal) =>
+    internal static RootCommand Root(Terminal terminal) =>
         new(terminal.Say("about"))
         {
             new Option<string>("--lang")

@@ -5,6 +5,7 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Otsenka.Archive;
 using Otsenka.Web.Frame;
+using Otsenka.Web.Help;
 using Otsenka.Web.Hosting;
 using Otsenka.Web.Storage;
 
@@ -63,6 +64,7 @@ public sealed class Workbench : IAsyncDisposable
         server.UseRouting().UseAntiforgery();
         server.MapAssets();
         server.MapDownloads();
+        server.MapHelp();
         server.MapApi();
         server.MapOpenApi();
         server.MapGet("/language/{code}", Preference.Choose).ExcludeFromDescription();

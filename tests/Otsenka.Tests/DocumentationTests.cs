@@ -1,26 +1,19 @@
 using System.Text.Encodings.Web;
-using System.Text.RegularExpressions;
 using Otsenka.Cases.Reference;
-using Otsenka.Files.Cases;
 using Otsenka.Tests.Cases;
 using Otsenka.Wording;
 
 namespace Otsenka.Tests;
 
-public partial class DocumentationTests
+public class DocumentationTests
 {
-    private static readonly string[] Pages =
-    [
-        .. Directory.GetFiles(Repository.Root, "*.md"),
-        .. Repository.Files("docs", "*.md"),
-    ];
-
     [Fact]
     public void The_reference_pages_and_the_schema_are_up_to_date()
     {
-        var files = ReferencePages
-            .All()
-            .ToDictionary(page => Repository.PathOf($"docs/methods/{page.Key}"), page => page.Value);
+        ReferencePages[] references = [new(Language.English), new(Language.Russian)];
+        var files = references
+            .SelectMany(reference => reference.All())
+            .ToDictionary(page => Repository.PathOf(page.Key), page => page.Value);
         files[Repository.PathOf("docs/case.schema.json")] =
             CaseSchema
                 .In(Language.English)
@@ -31,7 +24,7 @@ public partial class DocumentationTests
             foreach (var (path, text) in files)
                 File.WriteAllText(path, text);
         }
-        Assert.Empty(Repository.Files("docs/methods", "*.md").Except(files.Keys));
+        Assert.Empty(references.SelectMany(reference => Repository.Files(reference.Folder, "*.md")).Except(files.Keys));
         Assert.Empty(
             files
                 .Where(file => !File.Exists(file.Key) || File.ReadAllText(file.Key) != file.Value)
@@ -40,33 +33,53 @@ public partial class DocumentationTests
     }
 
     [Fact]
-    public void Every_link_leads_to_a_file() =>
+    public void Every_link_picture_and_anchor_resolves() =>
         Assert.Empty(
-            from page in Pages
-            from link in Link().Matches(File.ReadAllText(page))
-            where !Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups["path"].Value))
-            select $"{Path.GetFileName(page)}: {link.Value}"
+            from page in ManualPage.All
+            from link in page.Links
+            where !link.StartsWith("https://", StringComparison.Ordinal) && !Resolves(page, link)
+            select $"{page.Name}: {link}"
         );
 
     [Fact]
-    public void Every_whole_case_in_the_manual_runs()
+    public void What_the_Russian_guide_has_in_bold_is_a_label_of_the_program()
     {
-        string[] cases =
-        [
-            .. from page in Pages
-            from block in WholeCase().Matches(File.ReadAllText(page))
-            where
-                !block.Value.Contains("file:", StringComparison.Ordinal)
-                && !block.Value.Contains("=asset.", StringComparison.Ordinal)
-            select block.Groups["case"].Value,
-        ];
-        Assert.NotEmpty(cases);
-        Assert.All(cases, text => Assert.NotEmpty(CaseFile.Parse(text).Run().Steps));
+        var lines = Repository.Files("src", "*.texts").SelectMany(File.ReadLines).ToHashSet();
+        var labels = Directory
+            .GetFiles(Repository.PathOf("docs/ru"), "*.md")
+            .Append("README.ru.md")
+            .SelectMany(path => new ManualPage(path).BoldPhrases)
+            .ToList();
+
+        Assert.NotEmpty(labels);
+        Assert.All(labels, label => Assert.Contains($"ru: {label}", lines));
     }
 
-    [GeneratedRegex(@"\]\((?<path>[^):#]+)(#[^)]*)?\)")]
-    private static partial Regex Link();
+    // Whole cases and commands are run by ManualSampleTests, beside the command line.
+    [Fact]
+    public void Every_fragment_of_a_case_fits_the_schema()
+    {
+        var fragments = ManualPage
+            .All.SelectMany(page => page.Samples)
+            .Where(sample => sample is { Syntax: "yaml", IsFragment: true })
+            .ToList();
 
-    [GeneratedRegex(@"```yaml\n(?<case>format: 1\n[^`]*steps:[^`]*)```")]
-    private static partial Regex WholeCase();
+        Assert.NotEmpty(fragments);
+        Assert.All(fragments, fragment => Assert.True(SchemaCheck.AcceptsFragment(fragment.Text)));
+    }
+
+    [Theory]
+    [InlineData("report: { templet: firm.docx }")]
+    [InlineData("wear: { method: effective-age, lives: 10 }")]
+    [InlineData("checks: { outlier: grubbs }")]
+    public void A_slip_in_a_fragment_is_noticed(string fragment) => Assert.False(SchemaCheck.AcceptsFragment(fragment));
+
+    private static bool Resolves(ManualPage page, string link)
+    {
+        var parts = link.Split('#');
+        var file = parts[0];
+        var anchor = parts.ElementAtOrDefault(1);
+        var target = file == "" ? page : new(Path.Combine(Path.GetDirectoryName(page.Name)!, file));
+        return Path.Exists(Repository.PathOf(target.Name)) && (anchor is null || target.Anchors.Contains(anchor));
+    }
 }

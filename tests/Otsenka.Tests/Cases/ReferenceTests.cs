@@ -1,6 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using Json.Schema;
 using Otsenka.Cases;
 using Otsenka.Cases.Reference;
 using Otsenka.Files.Cases;
@@ -10,10 +7,6 @@ namespace Otsenka.Tests.Cases;
 
 public class ReferenceTests
 {
-    private static readonly Lazy<JsonSchema> Schema = new(() =>
-        JsonSchema.FromText(CaseSchema.In(Language.English).ToJsonString())
-    );
-
     [Theory, MemberData(nameof(CatalogueTests.Ids), MemberType = typeof(CatalogueTests))]
     public void A_starter_case_gives_the_example_s_value_and_names_every_input(string id)
     {
@@ -30,7 +23,7 @@ public class ReferenceTests
 
     [Fact]
     public void The_schema_accepts_every_example() =>
-        Assert.Empty(Catalogue.All.Where(method => !Accepts(method.Example)).Select(method => method.Id));
+        Assert.Empty(Catalogue.All.Where(method => !SchemaCheck.Accepts(method.Example)).Select(method => method.Id));
 
     [Theory]
     [InlineData("new-price:", "new-prize:")]
@@ -39,19 +32,8 @@ public class ReferenceTests
     [InlineData("82 500", "{ amount: 82 500 }")]
     public void The_schema_rejects_a_slip(string right, string wrong) =>
         Assert.False(
-            Accepts(Catalogue.Get("amortization-fund").Example.Replace(right, wrong, StringComparison.Ordinal))
+            SchemaCheck.Accepts(
+                Catalogue.Get("amortization-fund").Example.Replace(right, wrong, StringComparison.Ordinal)
+            )
         );
-
-    private static bool Accepts(string yaml) =>
-        Schema.Value.Evaluate(JsonSerializer.SerializeToElement(Json(CaseFile.Parse(yaml).Root))).IsValid;
-
-    private static JsonNode? Json(Node node) =>
-        node switch
-        {
-            Mapping mapping => new JsonObject(
-                mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key, Json(entry.Value)))
-            ),
-            Sequence sequence => new JsonArray([.. sequence.Items.Select(Json)]),
-            _ => ((Scalar)node).Text,
-        };
 }

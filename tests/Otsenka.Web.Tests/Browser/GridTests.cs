@@ -241,8 +241,6 @@ public sealed class GridTests : Visit
         await Expect(Page.Locator("dialog tbody input:disabled")).ToHaveCountAsync(2);
     }
 
-    private ILocator Cell(string line, int column) => Page.Locator($"[data-line='{line}'] > [data-column='{column}']");
-
     private Task Worth(string roubles) => Concludes($"{roubles} руб.");
 
     private string Saved() => CaseFile.ReadText(PathOf("truck.yaml"));
@@ -266,18 +264,6 @@ public sealed class GridTests : Visit
             await Page.Keyboard.TypeAsync(key);
         }
     }
-
-    private async Task Paste(string text) =>
-        await Page.EvaluateAsync(
-            """
-            text => {
-              const clipboardData = new DataTransfer();
-              clipboardData.setData('text/plain', text);
-              document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-            }
-            """,
-            text
-        );
 
     private async Task Open(string text)
     {

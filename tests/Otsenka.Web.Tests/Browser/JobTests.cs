@@ -270,25 +270,11 @@ public sealed class JobTests : Visit
         await Page.Keyboard.InsertTextAsync(text);
     }
 
-    private async Task Paste(string cells) =>
-        await Page.EvaluateAsync(
-            """
-            text => {
-              const clipboardData = new DataTransfer();
-              clipboardData.setData('text/plain', text);
-              document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-            }
-            """,
-            cells
-        );
-
     private Task Press(ILocator control)
     {
         clicks++;
         return control.ClickAsync();
     }
-
-    private ILocator Cell(string line, int column) => Page.Locator($"[data-line='{line}'] > [data-column='{column}']");
 
     private async Task Look(string picture)
     {

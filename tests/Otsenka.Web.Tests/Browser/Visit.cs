@@ -70,6 +70,23 @@ public abstract class Visit : Served
 
     protected Task Drop(string path) => Page.Locator("input[type=file]").First.SetInputFilesAsync(path);
 
+    /// <summary>A cell of the adjustment grid; column 0 is the subject's.</summary>
+    protected ILocator Cell(string line, int column) =>
+        Page.Locator($"[data-line='{line}'] > [data-column='{column}']");
+
+    /// <summary>Pastes text where the focus is, as Ctrl+V does.</summary>
+    protected async Task Paste(string text) =>
+        await Page.EvaluateAsync(
+            """
+            text => {
+              const clipboardData = new DataTransfer();
+              clipboardData.setData('text/plain', text);
+              document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+            }
+            """,
+            text
+        );
+
     /// <summary>Clicks, and returns the path of the file that the browser saved.</summary>
     protected async Task<string> Download(ILocator control)
     {

@@ -15,7 +15,7 @@ public static partial class Starter
 
     public static string For(MethodEntry method, Language language)
     {
-        var example = method.Example.TrimEnd().Split('\n').SkipWhile(line => line.StartsWith('#')).ToList();
+        var example = method.ExampleIn(language).TrimEnd().Split('\n').SkipWhile(line => line.StartsWith('#')).ToList();
         var declared = example.FindLastIndex(line => line == $"{InStep}method: {method.Id}");
         var afterStep = example.FindIndex(declared + 1, line => !line.StartsWith(InStep, StringComparison.Ordinal));
         var end = afterStep >= 0 ? afterStep : example.Count;

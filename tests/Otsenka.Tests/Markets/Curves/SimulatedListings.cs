@@ -31,10 +31,26 @@ public class SimulatedListings
     public void The_example_listings_are_what_the_seeded_simulator_gives()
     {
         var simulated = Simulate(new(2026));
-        if (Environment.GetEnvironmentVariable("OTSENKA_REWRITE") is not null)
-            System.IO.File.WriteAllText(Repository.PathOf(File), simulated);
-        Assert.Equal(simulated, System.IO.File.ReadAllText(Repository.PathOf(File)));
+        Holds(File, simulated);
+        Holds(Path.ChangeExtension(File, ".ru.csv"), InRussian(simulated));
     }
+
+    private static void Holds(string file, string text)
+    {
+        if (Environment.GetEnvironmentVariable("OTSENKA_REWRITE") is not null)
+            System.IO.File.WriteAllText(Repository.PathOf(file), text);
+        Assert.Equal(text, System.IO.File.ReadAllText(Repository.PathOf(file)));
+    }
+
+    private static string InRussian(string csv) =>
+        new StringBuilder("класс,марка,модель,год выпуска,пробег,коробка передач,цена,валюта,дата")
+            .Append(csv[csv.IndexOf('\n')..])
+            .Replace("\nCar,", "\nЛегковой,")
+            .Replace("\nVan,", "\nФургон,")
+            .Replace("\nTruck,", "\nГрузовой,")
+            .Replace(",automatic,", ",автомат,")
+            .Replace(",manual,", ",механика,")
+            .ToString();
 
     private static string Simulate(Random random)
     {
