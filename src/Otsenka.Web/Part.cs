@@ -9,8 +9,15 @@ public abstract class Part : ComponentBase
     [CascadingParameter]
     public Language Language { get; set; }
 
+    /// <summary>Cancelled once the program stops. A tab that lost its connection is still alive then.</summary>
+    [CascadingParameter]
+    public CancellationToken Stopping { get; set; }
+
     /// <summary>Ties a label to its control.</summary>
     protected string Id { get; } = $"c{Guid.NewGuid():N}";
+
+    // Work that ends after the program has stopped would draw parts whose services are gone.
+    protected override bool ShouldRender() => !Stopping.IsCancellationRequested;
 
     protected string Say(string key, params object?[] arguments) => Words(Workbench.Texts[key, arguments]);
 

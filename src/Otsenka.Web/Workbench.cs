@@ -50,6 +50,7 @@ public sealed class Workbench : IAsyncDisposable
             .AddSingleton(archive)
             .AddSingleton<CaseStates>()
             .AddSingleton(new Preference(language))
+            .AddCascadingValue(services => services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping)
             .AddRouting()
             .AddOpenApi(Api.Describe)
             .AddKeysInMemory();

@@ -32,7 +32,10 @@ internal sealed class TemplateWarnings(Document document, FirmTemplate template)
         if (placeholder.Section is { } section && PlaceholderValues.Sections.Contains(section))
             return placeholder.HasRoom ? null : Warning("placeholder-misplaced", Braced(name));
         if (template.Values[name] is { } value)
-            return value.Lines.Count > 0 || value.MayBeEmpty ? null : Warning("placeholder-empty", Braced(name));
+        {
+            var mention = new Mention(Braced(name)) { Kind = MentionKind.Placeholder };
+            return value.Lines.Count > 0 || value.MayBeEmpty ? null : Warning("placeholder-empty", mention);
+        }
         var nearest = Names.Suggest(name, template.Values.Names.Where(other => IsAlike(other, name)));
         return PlaceholderValues.IsOpen(name)
             ? Warning("placeholder-not-in-case", Braced(name), nearest)

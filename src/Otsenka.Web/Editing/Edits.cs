@@ -15,11 +15,14 @@ public static class Edits
         typed == "" && !spot.StaysEmpty ? text.Remove(spot) : text.Put(spot, Nodes.Of(typed));
 
     /// <summary>Takes a node away, and with it each declared key that is left empty.</summary>
-    public static CaseText Remove(this CaseText text, Spot spot) =>
-        text.Root.Find(spot.Path) is null ? text
-        : spot.Parent is { StaysEmpty: false } parent && text.Root.Find(parent.Path)!.Children().Count == 1
-            ? text.Remove(parent)
-        : text.With(spot.Path, null);
+    public static CaseText Remove(this CaseText text, Spot spot)
+    {
+        if (text.Root.Find(spot.Path) is null)
+            return text;
+        if (spot.Parent is { StaysEmpty: false } parent && text.Root.Find(parent.Path)!.Children().Count == 1)
+            return text.Remove(parent);
+        return text.With(spot.Path, null);
+    }
 
     /// <summary>Writes a number's source, date or error beside it.</summary>
     public static CaseText TypeEvidence(this CaseText text, Spot number, string key, string typed)
@@ -58,8 +61,10 @@ public static class Edits
         if (spot.Parent is not { } parent)
             return text;
         text = text.WithListsAbove(parent);
-        return spot.IsItem && text.Root.Find(parent.Path) is not Sequence and var single
-            ? text.With(parent.Path, Nodes.Of(single is null or Scalar { Text: "" } ? Array.Empty<Node>() : [single]))
-            : text;
+        var written = text.Root.Find(parent.Path);
+        if (!spot.IsItem || written is Sequence)
+            return text;
+        Node[] items = written is null or Scalar { Text: "" } ? [] : [written];
+        return text.With(parent.Path, Nodes.Of(items));
     }
 }

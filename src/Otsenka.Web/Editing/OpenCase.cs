@@ -25,8 +25,12 @@ public sealed class OpenCase
     /// <param name="changed">Called when there is something new to show.</param>
     public OpenCase(Folder folder, string name, Action changed)
     {
-        (Folder, Name, this.changed, onDisk) = (folder, name, changed, folder.ReadText(name));
-        Text = Saved = CaseText.Parse(onDisk, name);
+        Folder = folder;
+        Name = name;
+        this.changed = changed;
+        onDisk = folder.ReadText(name);
+        Text = CaseText.Parse(onDisk, name);
+        Saved = Text;
     }
 
     public Folder Folder { get; }
@@ -86,7 +90,8 @@ public sealed class OpenCase
                 past.RemoveAt(0);
             future.Clear();
             Unreadable = null;
-            (Text, typingAt) = (edited, field);
+            Text = edited;
+            typingAt = field;
         }
         return Refresh();
     }
@@ -96,7 +101,8 @@ public sealed class OpenCase
         if (!CanUndo)
             return Task.CompletedTask;
         future.Push(Text);
-        (Text, typingAt) = (past[^1], null);
+        Text = past[^1];
+        typingAt = null;
         past.RemoveAt(past.Count - 1);
         return Refresh();
     }
@@ -106,7 +112,8 @@ public sealed class OpenCase
         if (!CanRedo)
             return Task.CompletedTask;
         past.Add(Text);
-        (Text, typingAt) = (future.Pop(), null);
+        Text = future.Pop();
+        typingAt = null;
         return Refresh();
     }
 
@@ -129,14 +136,22 @@ public sealed class OpenCase
     }
 
     /// <summary>Saves and runs the text. Edits made meanwhile are taken together in one more round.</summary>
-    public Task Refresh() => IsBusy ? Task.CompletedTask : refreshing = RunRounds();
+    public Task Refresh()
+    {
+        if (IsBusy)
+            return Task.CompletedTask;
+        refreshing = RunRounds();
+        return refreshing;
+    }
 
     private async Task RunRounds()
     {
         IsBusy = true;
-        for (CaseText? done = null; done != Text; )
+        CaseText? done = null;
+        while (done != Text)
         {
-            var text = done = Text;
+            var text = Text;
+            done = text;
             var running = Task.Run(() => Outcome.Of(Folder.Serve(new(text.Root), Name), Register).Asking(text));
             var saved = Save();
             if (await Task.WhenAny(running, Task.Delay(Patience)) != running)
@@ -149,7 +164,11 @@ public sealed class OpenCase
     }
 
     // One save follows another, so that each knows what the last one left in the file.
-    private Task Save() => saving = SaveAfter(saving);
+    private Task Save()
+    {
+        saving = SaveAfter(saving);
+        return saving;
+    }
 
     private async Task SaveAfter(Task earlier)
     {

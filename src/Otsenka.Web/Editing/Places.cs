@@ -16,11 +16,15 @@ public static class Places
     /// <summary>The input at a dotted path.</summary>
     public static Field? FieldAt(this OpenCase open, string? path)
     {
-        var (fields, keys) = path?.Split('.') is ["steps", var step, .. var inner]
-            ? (open.MethodOf(step)?.Inputs.Concat(Case.StepFields), inner)
-            : (Case.Fields, path?.Split('.'));
+        IEnumerable<Field>? fields = Case.Fields;
+        var keys = path?.Split('.') ?? [];
+        if (keys is ["steps", var step, .. var inner])
+        {
+            fields = open.MethodOf(step)?.Inputs.Concat(Case.StepFields);
+            keys = inner;
+        }
         Field? found = null;
-        foreach (var key in keys?.Where(key => !int.TryParse(key, out _)) ?? [])
+        foreach (var key in keys.Where(key => !IsPosition(key)))
         {
             found = fields?.FirstOrDefault(field => field.Key == key);
             fields = found is null ? null : FieldsIn(found.Shape);
@@ -31,24 +35,20 @@ public static class Places
     /// <summary>A dotted path in words: its step, then the innermost input on the way.</summary>
     public static Text? TitleAt(this OpenCase open, string path)
     {
-        Text?[] parts =
-        [
-            path.Split('.') is ["steps", var step, ..] ? open.Text.TitleOf(step) : null,
-            path.Split('.') is ["subject", var key, ..]
-                ? Aliases.LabelOf(key)
-                : Outwards(path)
-                    .Where(outer => outer != "steps")
-                    .Select(open.FieldAt)
-                    .OfType<Field>()
-                    .FirstOrDefault()
-                    ?.Label.Name,
-        ];
-        return parts is [null, null] ? null : Text.Join(" → ", parts.OfType<Text>());
+        var keys = path.Split('.');
+        if (keys is ["subject", var property, ..])
+            return Aliases.LabelOf(property);
+        var step = keys is ["steps", var name, ..] ? open.Text.TitleOf(name) : null;
+        var inputs = Outwards(path).Where(outer => outer != "steps").Select(open.FieldAt).OfType<Field>();
+        var input = inputs.FirstOrDefault()?.Label.Name;
+        return step is null || input is null ? step ?? input : Text.Join(" → ", [step, input]);
     }
 
     /// <summary>The field that a notice means by <paramref name="key"/>: the one nearest to its place.</summary>
     public static string? PathOf(this OpenCase open, string key, Notice notice)
     {
+        if (key.StartsWith("subject.", StringComparison.Ordinal))
+            return key;
         var step = $"steps.{notice.Step}";
         var near = notice.Place is { Key: { } place } && notice.Place.File == open.Name ? Outwards(place) : [];
         var deeper = open.MethodOf(notice.Step ?? "")?.Inputs.Flatten().Select(input => input.Path) ?? [];
@@ -93,22 +93,22 @@ public static class Places
     /// <summary>
     /// Where to write why the row at <paramref name="place"/> is excluded; null where the step cannot exclude it.
     /// </summary>
-    public static Spot? ReasonFor(this OpenCase open, StepResult step, Place? place) =>
-        place switch
+    public static Spot? ReasonFor(this OpenCase open, StepResult step, Place? place)
+    {
+        if (place is null)
+            return null;
+        if (place.File != open.Name)
         {
-            { Key: { } key }
-                when place.File == open.Name
-                    && open.FieldAt(key) is { Shape.Kind: ShapeKind.Rows }
-                    && int.TryParse(key.Split('.')[^1], out _) => key.Split('.')
-                .Aggregate(Spot.Root, (spot, part) => spot.Named(part))
-                .At("exclude"),
-            { Line: { } line }
-                when place.File != open.Name && step.Entry.Inputs.Any(input => input.Key == ExcludedListings) => Spot
-                .Steps.Named(step.Name)
-                .At(ExcludedListings)
-                .At($"{line}"),
-            _ => null,
-        };
+            var canExclude = place.Line is not null && step.Entry.Inputs.Any(input => input.Key == ExcludedListings);
+            return canExclude ? Spot.Steps.Named(step.Name).At(ExcludedListings).At($"{place.Line}") : null;
+        }
+        if (place.Key is null || open.FieldAt(place.Key) is not { Shape.Kind: ShapeKind.Rows })
+            return null;
+        var row = place.Key.Split('.').Aggregate(Spot.Root, (spot, key) => spot.Named(key));
+        return IsPosition(row.Key) ? row.At("exclude") : null;
+    }
+
+    private static bool IsPosition(string key) => int.TryParse(key, out _);
 
     private static IEnumerable<Field> FieldsIn(Shape shape) =>
         shape.Kind switch

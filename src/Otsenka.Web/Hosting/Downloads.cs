@@ -39,11 +39,12 @@ internal static class Downloads
         downloads.MapGet("/memo.docx", (HttpContext context, Folder folder, string name) =>
         {
             var language = Preference.Of(context);
-            var valuation = folder.Serve(CaseFile.Parse(folder.ReadText(name), name), name).Run();
+            var text = folder.ReadText(name);
+            var valuation = folder.Serve(CaseFile.Parse(text, name), name).Run();
             var others = folder.Strays(name, valuation).Concat(folder.ReportFaults(name, valuation));
             using var written = new MemoryStream();
             Reports.Memo.Of(valuation, others).Write(written, ReportFormat.Docx, language);
-            var memo = $"{Workbench.Texts["memo-file", Path.GetFileNameWithoutExtension(name)].In(language)}.docx";
+            var memo = $"{Workbench.Texts["memo-file", RecentCase.Of(name, text).ReportName].In(language)}.docx";
             return TypedResults.File(written.ToArray(), Assets.TypeOf(memo), memo);
         });
     }

@@ -10,7 +10,7 @@ internal static class Guard
 
     public static Task Admit(HttpContext context, RequestDelegate next)
     {
-        var (request, headers) = (context.Request, context.Response.Headers);
+        var request = context.Request;
         var ownHost =
             request.Host.Host is "127.0.0.1" or "localhost"
             && (request.Host.Port ?? 80) == context.Connection.LocalPort;
@@ -27,11 +27,10 @@ internal static class Guard
                     StatusCodes.Status403Forbidden
                 )
                 .ExecuteAsync(context);
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (
-            Policy,
-            "nosniff",
-            "no-cache"
-        );
+        var headers = context.Response.Headers;
+        headers.ContentSecurityPolicy = Policy;
+        headers.XContentTypeOptions = "nosniff";
+        headers.CacheControl = "no-cache";
         return next(context);
     }
 }

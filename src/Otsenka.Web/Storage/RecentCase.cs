@@ -11,7 +11,7 @@ public sealed record RecentCase(string Name, DateTime Changed, Mapping? Root)
     private const int LongestAsset = 80;
     private static readonly string[] NameKeys = ["name", "make", "model"];
 
-    public string Title => Top("title") is not "" and var title ? title : Path.GetFileNameWithoutExtension(Name);
+    public string Title => Top("title") != "" ? Top("title") : Path.GetFileNameWithoutExtension(Name);
 
     /// <summary>The asset by its name, make, model and year; empty where it has no name.</summary>
     public string Asset
@@ -21,7 +21,8 @@ public sealed record RecentCase(string Name, DateTime Changed, Mapping? Root)
             var name = "";
             foreach (var part in NameKeys.Select(key => At("subject", key)))
                 name = name.Contains(part, StringComparison.OrdinalIgnoreCase) ? name : $"{name} {part}".Trim();
-            return name == "" || At("subject", "year") is not [not '=', ..] year ? name : $"{name} {year}";
+            var year = At("subject", "year");
+            return name == "" || year == "" || year.StartsWith('=') ? name : $"{name} {year}";
         }
     }
 

@@ -11,16 +11,13 @@ public sealed record TableChoice(string Name, TableOptions Options)
     /// <summary>The choice with a column in another role. Whatever held that role is a plain feature again.</summary>
     public TableChoice Assigning(Column column, Role role)
     {
-        var name = column.Header.Trim() is not "" and var header ? header : column.Letter ?? column.Key;
+        var name = string.IsNullOrWhiteSpace(column.Header) ? column.Letter ?? column.Key : column.Header.Trim();
         var columns = Options.Columns.Where(chosen => chosen.Value != name).ToDictionary();
         if (IsUnique(column.Role))
             columns[Key(column.Role)] = "";
+        var asFeature = IsUnique(column.Role) ? $"{column.Key}-as-feature" : column.Key;
         if (role != Role.Ignored)
-            columns[
-                IsUnique(role) ? Key(role)
-                : IsUnique(column.Role) ? $"{column.Key}-as-feature"
-                : column.Key
-            ] = name;
+            columns[IsUnique(role) ? Key(role) : asFeature] = name;
         string[] ignored = [.. Options.Ignore.Where(other => other != name)];
         return this with
         {

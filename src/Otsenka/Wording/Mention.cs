@@ -17,6 +17,9 @@ internal sealed record Mention(string Key, Text? Label = null)
     /// <summary>A table by its file, or by its path where it is written in the case.</summary>
     public static Mention OfTable(string name) => new(name) { Kind = MentionKind.Table };
 
+    /// <summary>A name in a formula, or a part of one. Its sentence brings its own quotes.</summary>
+    public static Mention OfFormula(string part) => new(part) { Kind = MentionKind.Formula };
+
     /// <summary>The label in quotes, for someone who does not see the case's text.</summary>
     public string Quoted(Language language) => Label is null ? Key : TextBook.Common["mention", Label].In(language);
 }
@@ -33,6 +36,11 @@ internal enum MentionKind
     Property,
 
     Table,
+
+    Formula,
+
+    /// <summary>A placeholder of a template, with its braces.</summary>
+    Placeholder,
 
     /// <summary>A method, a value of a choice, or what another method takes or gives.</summary>
     Term,

@@ -27,7 +27,7 @@ public static class Names
     internal static Text SuggestProperty(string typed, IEnumerable<string> valid) =>
         Suggest(typed, valid, Mention.OfProperty);
 
-    private static Text Suggest(string typed, IEnumerable<string> valid, Func<string, object> told)
+    internal static Text Suggest(string typed, IEnumerable<string> valid, Func<string, object> told)
     {
         const int LongestList = 25;
         const int LongestName = 100;

@@ -54,24 +54,28 @@ public partial class TextsTests
     private static string Project(string path) =>
         Path.GetRelativePath(Repository.PathOf("src"), path).Split(Path.DirectorySeparatorChar)[0];
 
-    // A method's file reaches its own texts; a file that serves several methods reaches those of its folder.
+    // A method's file reaches its own texts; a file that serves several methods reaches those of its folder. Any file
+    // reaches those of a method that it asks for by type.
     private static HashSet<string> KeysInReach(string source)
     {
         var own = Path.ChangeExtension(source, ".texts");
         string[] projects = File.ReadAllText(source).Contains("UserFile.Texts", StringComparison.Ordinal)
             ? ["Otsenka", "Otsenka.Files", Project(source)]
             : ["Otsenka", Project(source)];
-        return
-        [
-            .. Books
-                .Where(book =>
-                    IsShared(book.Key) ? projects.Contains(Project(book.Key))
-                    : Books.ContainsKey(own) ? book.Key == own
-                    : Path.GetDirectoryName(book.Key) == Path.GetDirectoryName(source)
-                )
-                .SelectMany(book => book.Value)
-                .Select(entry => entry.Key),
-        ];
+        var asked = TextsOfMethod()
+            .Matches(File.ReadAllText(source))
+            .Select(use => $"{use.Groups["type"]}.texts")
+            .ToList();
+        return [.. Books.Where(book => IsInReach(book.Key)).SelectMany(book => book.Value).Select(entry => entry.Key)];
+
+        bool IsInReach(string book)
+        {
+            if (IsShared(book))
+                return projects.Contains(Project(book));
+            if (asked.Contains(Path.GetFileName(book)))
+                return true;
+            return Books.ContainsKey(own) ? book == own : Path.GetDirectoryName(book) == Path.GetDirectoryName(source);
+        }
     }
 
     private static HashSet<string> Arguments(string pattern) =>
@@ -79,6 +83,9 @@ public partial class TextsTests
 
     [GeneratedRegex(@"\{(\d+|[@#][a-z./-]+)\}")]
     private static partial Regex Argument();
+
+    [GeneratedRegex(@"TextsOf\(typeof\((?<type>\w+)\)\)")]
+    private static partial Regex TextsOfMethod();
 
     [GeneratedRegex(
         """

@@ -1,5 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
@@ -13,6 +15,7 @@ using Otsenka.Web.Pages.Cases;
 using Otsenka.Web.Results;
 using Otsenka.Web.Storage;
 using Otsenka.Wording;
+using Word = DocumentFormat.OpenXml.Wordprocessing;
 
 namespace Otsenka.Web.Tests.Server;
 
@@ -102,7 +105,7 @@ public sealed partial class NoKeyTests : IDisposable
     public async Task No_shared_text_shows_a_key()
     {
         // The comments of a starter case, and faults that only the text view or a program can commit.
-        string[] ofTheText = ["starter-hint", "bad-digits", "object-expected"];
+        string[] ofTheText = ["starter-hint", "object-expected"];
         List<string> found = [];
         foreach (var file in Repository.Files("src/Otsenka/Texts", "*.texts"))
             found.AddRange(await KeysIn(file, TextBook.Common, null));
@@ -123,6 +126,61 @@ public sealed partial class NoKeyTests : IDisposable
             $">«{open.FieldAt("steps.new.monthly-index")!.Label.Name.In(Language.Russian)}»</a>",
             WebUtility.HtmlDecode(html)
         );
+    }
+
+    [Theory]
+    [InlineData("amount: '=subject.year - comparable.mileage * max(1; 2)'", "«Пробег, км»")]
+    [InlineData("amount: =subject.mileage", "«Объект.Пробег»")]
+    [InlineData("amount: =2 * subjectyear", "Объект.Год_выпуска")]
+    [InlineData("factor: { value: 1, error: -1 }", "Погрешность")]
+    [InlineData("factor: { value: 1, digits: 0 }", "значащих цифр")]
+    [InlineData("factor: { value: 1, digits: 2, error: 1 }", "дважды")]
+    public async Task A_grid_s_refusal_shows_no_key(string adjustment, string told)
+    {
+        var open = await Opened(
+            $$"""
+            format: 1
+            date: 2024-10-01
+            currency: RUB
+            subject: { year: 2020 }
+            steps:
+              market:
+                method: adjustment-grid
+                comparables: [{ price: 100, date: 2024-01-01 }]
+                adjustments: [{ name: Своя, {{adjustment}} }]
+            """
+        );
+        var words = Seen(await Html<NoticeText>(open, ("Of", open.Outcome.Refusal!)));
+        Assert.Contains(told, words);
+        Assert.Empty(ScreenKeys.In(words, ["subjectyear"]));
+    }
+
+    [Fact]
+    public async Task The_blanks_of_a_template_are_one_message_with_a_link_to_each_field()
+    {
+        using (
+            var file = WordprocessingDocument.Create(scratch.PathOf("firm.docx"), WordprocessingDocumentType.Document)
+        )
+        {
+            var line = new Word.Text("{{assignment.client}} {{Assignment.Number}} {{subject.year}} {{value}}");
+            file.AddMainDocumentPart().Document = new(new Word.Body(new Word.Paragraph(new Word.Run(line))));
+        }
+        var open = await Opened(
+            """
+            format: 1
+            date: 2024-10-01
+            currency: RUB
+            report: { template: firm.docx }
+            steps:
+              market: { method: adjustment-grid, comparables: [{ price: 100 }] }
+            """
+        );
+        var html = WebUtility.HtmlDecode(await Html<ResultPanel>(open));
+        var message = Assert.Single(Regex.Matches(html, "Шаблону нужны.*?</div>", RegexOptions.Singleline)).Value;
+        Assert.Equal(3, Regex.Count(message, "<a "));
+        Assert.Contains("«Заказчик»</a>", message);
+        Assert.Contains("«Год выпуска»</a>", message);
+        Assert.DoesNotContain("{{assignment", html, StringComparison.OrdinalIgnoreCase);
     }
 
     [Theory]

@@ -34,8 +34,8 @@ public sealed class PasteTests : IDisposable
     )]
     [InlineData(
         "Показатель|Объект оценки|Первый|Второй\nЦена без НДС||900 000|800 000\nГод выпуска|2020|2019|2018\nКорректировка на торг, %||-10|-10",
-        "name=Первый price=900000 без НДС year=2019; name=Второй price=800000 без НДС year=2018",
-        "Корректировка на торг, %; Объект оценки"
+        "price=900000 без НДС year=2019 name=Первый; price=800000 без НДС year=2018 name=Второй",
+        ""
     )]
     [InlineData(
         "Цена|Грузоподъёмность, т|Мощность, кВт\n900 000|20|220",
@@ -69,6 +69,52 @@ public sealed class PasteTests : IDisposable
             )
         );
         Assert.Equal(left, string.Join("; ", paste.Left));
+    }
+
+    [Fact]
+    public async Task A_whole_grid_brings_its_subject_adjustments_and_weights_as_one_edit()
+    {
+        var paste = Open(Start);
+        await paste.Take(
+            Cells(
+                """
+                №|Показатель|Объект оценки|Аналог 1|Аналог 2
+                1|Цена предложения, тыс. руб.|?|900,5|800
+                2|Год выпуска|2021|2019|2018
+                3|Пробег, тыс. км|120|130|140
+                4|Мощность, л. с.|300|300|300
+                5|Скидка на торг, %||10|10
+                6|Корректировка на год выпуска||1,05|1,1
+                7|Корректировка на шины, тыс. руб.||0|-30
+                8|Скорректированная цена, тыс. руб.||850,97|762
+                9|Вес аналога||0,625|0,375
+                """
+            )
+        );
+        Assert.Null(open.Outcome.Refusal);
+        var expected = 0.625 * 900_500 * 0.9 * 1.05 + 0.375 * (800_000 * 0.9 * 1.1 - 30_000);
+        Assert.Equal(expected, open.Outcome.Steps[0].Value.Value, 1e-6);
+        Assert.Equal(3, paste.AddedAdjustments);
+        Assert.Empty(paste.Warnings);
+        Assert.StartsWith("300", open.Text.Root.TypedAt("subject", "power"));
+        Assert.Equal("2020", open.Text.Root.TypedAt("subject", "year"));
+        Assert.Equal(["Скорректированная цена, тыс. руб.", "Объект оценки, Год выпуска: 2021"], paste.Left);
+        await paste.Undo();
+        Assert.Equal(Start, open.Text.Yaml);
+    }
+
+    [Theory]
+    [InlineData("", "Корректировка на шины||7|12", 1)]
+    [InlineData("    comparables: [{ price: 700 000 }]\n", "Корректировка на шины, %||7|12", 0)]
+    public async Task Adjustments_that_are_unclear_or_meet_other_offers_are_left(string rest, string line, int warnings)
+    {
+        var paste = Open(Start + rest);
+        await paste.Take(Cells($"Показатель|Объект оценки|А|Б\nЦена||900 000|800 000\nМощность|300|280|290\n{line}"));
+        Assert.Equal(2, paste.Added);
+        Assert.Equal(0, paste.AddedAdjustments);
+        Assert.Equal(warnings, paste.Warnings.Count);
+        Assert.StartsWith("Корректировка на шины", Assert.Single(paste.Left));
+        Assert.Equal("300", open.Text.Root.TypedAt("subject", "power"));
     }
 
     [Fact]

@@ -9,13 +9,13 @@ namespace Otsenka.Web.Editing.Pasting;
 /// <summary>Tells by its header where a pasted column belongs.</summary>
 internal static class HeaderColumns
 {
-    public static bool IsKnown(string header, PasteTarget target) =>
-        Header.Read(header) is var read
-        && (
-            (read.Key ?? read.Hint) is not null
+    public static bool IsKnown(string header, PasteTarget target)
+    {
+        var read = Header.Read(header);
+        return (read.Key ?? read.Hint) is not null
             || target.Shown.Any(column => IsCalled(column, header))
-            || target.Row?.Fields.Any(field => field.Headers.Contains(Spelling.Fold(read.Name))) == true
-        );
+            || target.Row?.Fields.Any(field => field.Headers.Contains(Spelling.Fold(read.Name))) == true;
+    }
 
     /// <summary>Null for a column that is better left out: a numbering, or a calculation of the user's sheet.</summary>
     public static GridColumn? Of(Column column, PasteTarget target)

@@ -14,9 +14,9 @@ internal static class OfferColumns
     {
         var across = Unlikeness(lines);
         var down = Unlikeness(columns);
-        return lines.Length == 1 ? across < 1
-            : columns.Length == 1 ? down >= 1
-            : across < down;
+        if (lines.Length == 1)
+            return across < 1;
+        return columns.Length == 1 ? down >= 1 : across < down;
     }
 
     /// <summary>The key for each column; null where it cannot be told.</summary>
@@ -40,8 +40,8 @@ internal static class OfferColumns
         Give("price", size => -size);
         if (numbers.Count == 1)
             Give(use, size => size);
-        if (Array.IndexOf(keys, Words) is >= 0 and var first)
-            keys[first] = "name";
+        if (keys.Contains(Words))
+            keys[Array.IndexOf(keys, Words)] = "name";
         return Array.ConvertAll(keys, key => key is Number or Words ? null : key);
     }
 

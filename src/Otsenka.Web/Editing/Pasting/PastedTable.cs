@@ -19,7 +19,7 @@ internal sealed record PastedColumn(string[] Cells, Column? Read = null)
 
 /// <summary>What was pasted, column by column.</summary>
 /// <param name="Columns">Each has a cell for every row.</param>
-/// <param name="Aside">How the lines that are no rows begin: titles, totals, the subject.</param>
+/// <param name="Aside">How the lines that are no rows begin: titles and totals.</param>
 /// <param name="Table">The table that was read, where there are headers.</param>
 internal sealed record PastedTable(PastedColumn[] Columns, string[] Aside, Table? Table = null)
 {
@@ -28,34 +28,21 @@ internal sealed record PastedTable(PastedColumn[] Columns, string[] Aside, Table
 
     public int Count => Columns.FirstOrDefault()?.Cells.Length ?? 0;
 
-    public static PastedTable Of(Clip clip, Language language)
-    {
-        if (!clip.HasHeaders)
-        {
-            // A gap in one column is an empty cell, and in several it only parts the rows.
-            string[][] filled = [.. clip.Lines.Where(line => line.Length == 1 || line.Any(cell => cell != ""))];
-            var width = filled.FirstOrDefault()?.Length ?? 0;
-            RefuseLarge(filled.Length, width);
-            return new(
-                [.. Enumerable.Range(0, width).Select(at => new PastedColumn([.. filled.Select(line => line[at])]))],
-                []
-            );
-        }
-        var titles = Clip.Titles(clip.Cells);
-        var lines = (clip with { Cells = clip.Cells[titles..] }).Lines;
-        var body = lines.Skip(1).Where(line => line.Any(cell => cell != "")).ToLookup(IsAside);
-        RefuseLarge(body[false].Count(), lines[0].Length);
+    /// <summary>The one row of the subject, where it was pasted beside the offers.</summary>
+    public PastedTable? Subject { get; init; }
 
-        // The clipboard holds numbers as the user's own spreadsheet shows them.
-        var options =
-            language == Language.Russian
-                ? new TableOptions { DecimalMark = DecimalMark.Comma, DateOrder = DateOrder.DayFirst }
-                : new TableOptions();
-        return Of(TableBuilder.From("", lines[0], body[false], options)) with
-        {
-            Aside = [.. clip.Cells[..titles].Concat(body[true]).Select(Opening).Where(cell => cell != "")],
-        };
-    }
+    /// <summary>The clipboard holds numbers as the user's own spreadsheet shows them.</summary>
+    public static TableOptions OptionsFor(Language language) =>
+        language == Language.Russian
+            ? new() { DecimalMark = DecimalMark.Comma, DateOrder = DateOrder.DayFirst }
+            : new();
+
+    public static PastedTable Of(Clip clip, Language language) =>
+        clip.HasHeaders ? WithHeaders(clip, OptionsFor(language)) : WithoutHeaders(clip);
+
+    /// <summary>The subject is read by itself, so that a «?» for its price casts no doubt on the offers' prices.</summary>
+    public static PastedTable OfSubject(string[] headers, string[] line, TableOptions options) =>
+        Of(TableBuilder.From("", headers, [line], options));
 
     public static PastedTable Of(Table table)
     {
@@ -87,6 +74,34 @@ internal sealed record PastedTable(PastedColumn[] Columns, string[] Aside, Table
         return keepsUnit && cell is { Measure: { } unit, Number: not null }
             ? $"{words} {Units.NameOf(unit).In(language)}"
             : words;
+    }
+
+    private static PastedTable WithoutHeaders(Clip clip)
+    {
+        // A gap in one column is an empty cell, and in several it only parts the rows.
+        string[][] filled = [.. clip.Lines.Where(line => line.Length == 1 || line.Any(cell => cell != ""))];
+        var width = filled.FirstOrDefault()?.Length ?? 0;
+        RefuseLarge(filled.Length, width);
+        var columns = Enumerable.Range(0, width).Select(at => new PastedColumn([.. filled.Select(line => line[at])]));
+        return new([.. columns], []);
+    }
+
+    private static PastedTable WithHeaders(Clip clip, TableOptions options)
+    {
+        var titles = Clip.Titles(clip.Cells);
+        var lines = (clip with { Cells = clip.Cells[titles..] }).Lines;
+        var headers = lines[0];
+        var body = lines.Skip(1).Where(line => line.Any(cell => cell != "")).ToList();
+        var rows = body.FindAll(line => !IsAside(line));
+        RefuseLarge(rows.Count, headers.Length);
+
+        var subject = body.Find(line => Transposition.IsSubject(Opening(line)));
+        var aside = clip.Cells[..titles].Concat(body.Where(line => line != subject && IsAside(line)));
+        return Of(TableBuilder.From("", headers, rows, options)) with
+        {
+            Subject = subject is null ? null : OfSubject(headers, subject, options),
+            Aside = [.. aside.Select(Opening).Where(cell => cell != "")],
+        };
     }
 
     private static string Opening(IEnumerable<string> line) => line.FirstOrDefault(cell => cell != "") ?? "";

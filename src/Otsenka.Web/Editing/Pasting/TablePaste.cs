@@ -16,6 +16,7 @@ public sealed class TablePaste
     private readonly Language language;
     private readonly CaseText before;
     private CaseText? after;
+    private PastedSheet? sheet;
 
     internal TablePaste(OpenCase open, PasteTarget target, Language language)
     {
@@ -39,6 +40,14 @@ public sealed class TablePaste
 
     internal int Changed { get; private set; }
 
+    internal int AddedAdjustments { get; private set; }
+
+    /// <summary>How many empty properties of the subject were filled.</summary>
+    internal int FilledProperties { get; private set; }
+
+    /// <summary>What is doubtful in a pasted grid, or why its adjustments were not read.</summary>
+    internal IReadOnlyList<Notice> Warnings { get; private set; } = [];
+
     /// <summary>The columns, lines and cells that went nowhere.</summary>
     internal List<string> Left { get; } = [];
 
@@ -47,10 +56,25 @@ public sealed class TablePaste
     /// <summary>False once the case has been edited further, or the paste undone or dismissed.</summary>
     internal bool IsCurrent => open.Text == after;
 
+    // A sheet's adjustments have figures for its own offers alone, and would repeat those that are there.
+    private bool IsIntoEmptyGrid =>
+        Target.HoldsOffers && before.IsBlank(AdjustmentsSpot) && before.Root.ItemsAt(Target.Rows.Path).Count == 0;
+
+    private Spot AdjustmentsSpot => Target.Rows.Parent!.At("adjustments");
+
+    // The user may overrule the layout in which the grid was found.
+    private PastedSheet? SheetInUse => Clip is { HasHeaders: true } && Clip.IsTurned == sheet?.IsTurned ? sheet : null;
+
     internal static RefusalException TooLarge() =>
         new(Workbench.Texts, "paste-too-large", null, TableImport.MostRows, PastedTable.MostColumns);
 
-    internal Task Take(string[][]? cells) => Apply(() => Read(Clip.Of(cells, Target)));
+    internal Task Take(string[][]? cells) =>
+        Apply(() =>
+        {
+            var clip = Clip.Of(cells, Target);
+            sheet = IsIntoEmptyGrid ? SheetIn(clip) : null;
+            Read(sheet is null ? clip : clip with { IsTurned = sheet.IsTurned, HasHeaders = true });
+        });
 
     /// <summary>Takes the table in a file of the folder.</summary>
     internal Task Take(string file) => Apply(() => Read(PastedTable.Of(open.Folder.ReadTable(file, new()))));
@@ -87,7 +111,8 @@ public sealed class TablePaste
             return Written();
         });
         Refusal = attempt.Refusal;
-        var text = after = attempt.Value ?? before;
+        var text = attempt.Value ?? before;
+        after = text;
         return open.Edit(_ => text, mark);
     }
 
@@ -95,7 +120,24 @@ public sealed class TablePaste
     {
         Clip = clip;
         Table = new([], []);
-        Read(PastedTable.Of(clip, language));
+        Read(
+            SheetInUse?.Offers(GridColumn.At(Target.Row, "name")!.Title.In(language)) ?? PastedTable.Of(clip, language)
+        );
+    }
+
+    private PastedSheet? SheetIn(Clip clip)
+    {
+        try
+        {
+            var found = PastedSheet.Read(clip.Cells, PastedTable.OptionsFor(language));
+            Warnings = found?.Warnings ?? [];
+            return found;
+        }
+        catch (RefusalException unclear)
+        {
+            Warnings = clip.HasHeaders ? [unclear.Notice] : [];
+            return null;
+        }
     }
 
     private void Read(PastedTable table)
@@ -117,6 +159,7 @@ public sealed class TablePaste
         // The corner of a turned table heads the names of its rows, whatever it says.
         if (
             Clip is { IsTurned: true }
+            && SheetInUse is null
             && Table.Columns is [{ Read: { Kind: CellKind.Text } corner }, ..]
             && !HeaderColumns.IsKnown(corner.Header, Target)
         )
@@ -157,7 +200,54 @@ public sealed class TablePaste
                 Left.Add(column.Title);
         }
         Left.AddRange(Table.Aside.Select(line => Spelling.Excerpt(line)));
-        return count == 0 ? before : Target.Then(before.Change(Target.Rows, Nodes.Of(rows)));
+        AddedAdjustments = 0;
+        FilledProperties = 0;
+        if (count == 0)
+            return before;
+        return Target.Then(WithAdjustments(WithSubject(before.Change(Target.Rows, Nodes.Of(rows)))));
+    }
+
+    // The case's own subject stands. The paste adds what the case does not say.
+    private CaseText WithSubject(CaseText text)
+    {
+        if (Table.Subject is not { } pasted)
+            return text;
+        if (!Target.HoldsOffers)
+        {
+            Left.Add(Workbench.Texts["grid-subject"].In(language));
+            return text;
+        }
+        foreach (var column in pasted.Columns.Where(column => !column.IsEmpty))
+        {
+            var index = Array.FindIndex(Table.Columns, other => other.Read!.Letter == column.Read!.Letter);
+            if (Columns.ElementAtOrDefault(index) is not { Shape: null } property)
+                continue;
+            var words = pasted.Words(column, 0, property, before.Root.TypedAt("currency"), language);
+            var known = property.ReadIn(text.Root["subject"]);
+            if (known == "" && words != "")
+            {
+                text = text.Type(property.CellOf(Spot.Root.At("subject"), text), words);
+                FilledProperties++;
+            }
+            else if (words != "" && !SayTheSame(known, words))
+            {
+                Left.Add(
+                    Workbench.Texts["paste-of-subject", column.Title, Spelling.Excerpt(column.Cells[0])].In(language)
+                );
+            }
+        }
+        return text;
+    }
+
+    private static bool SayTheSame(string one, string other) =>
+        Typed.Number(one) is { } number ? number == Typed.Number(other) : Spelling.Fold(one) == Spelling.Fold(other);
+
+    private CaseText WithAdjustments(CaseText text)
+    {
+        var price = GridColumn.At(Target.Row, "price")?.Shape;
+        var adjustments = SheetInUse?.Adjustments(price, before.Root.TypedAt("currency")) ?? [];
+        AddedAdjustments = adjustments.Count;
+        return adjustments is [] ? text : text.Put(AdjustmentsSpot, Nodes.Of(adjustments));
     }
 
     private void Write(PastedColumn column, GridColumn target, List<Node> rows, int first)

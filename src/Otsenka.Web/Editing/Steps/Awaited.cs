@@ -1,5 +1,7 @@
 using Otsenka.Cases;
 using Otsenka.Files.Cases.Editing;
+using Otsenka.Methods;
+using Otsenka.Methods.Conclusion;
 
 namespace Otsenka.Web.Editing;
 
@@ -15,7 +17,7 @@ internal sealed record Awaited(Spot Spot, Text Title)
         text.MethodOf(step) switch
         {
             null => [],
-            { Id: Wiring.Reconciliation } method => InReconciliation(new(text, step), method),
+            { Id: Wiring.Reconciliation } => InReconciliation(new(text, step)),
             var method => InStep(text, Spot.Steps.Named(step), method),
         };
 
@@ -29,19 +31,10 @@ internal sealed record Awaited(Spot Spot, Text Title)
         var isOfBlank =
             place is ["steps", _] or ["steps", _, "results", _]
             || (place is ["steps", ..] && Wiring.IsBlank(text.Root.Find(place)));
-        return isOfBlank && refusal.Step is { } step && In(text, step).FirstOrDefault() is { } next
-            ? new(
-                "missing-input",
-                TextBook.Common["missing-input", next.Spot.Key, next.Title],
-                refusal.Place! with
-                {
-                    Key = next.Spot.Dotted,
-                }
-            )
-            {
-                Step = step,
-            }
-            : refusal;
+        if (!isOfBlank || refusal.Step is not { } step || In(text, step).FirstOrDefault() is not { } next)
+            return refusal;
+        var request = TextBook.Common["missing-input", next.Spot.Key, next.Title];
+        return new("missing-input", request, refusal.Place! with { Key = next.Spot.Dotted }) { Step = step };
     }
 
     private static IEnumerable<Awaited> InStep(CaseText text, Spot step, MethodEntry method)
@@ -78,18 +71,19 @@ internal sealed record Awaited(Spot Spot, Text Title)
             || (input.IsFromSubject && !text.IsBlank(Spot.Root.At("subject").At(input.Key)));
     }
 
-    private static IEnumerable<Awaited> InReconciliation(Reconciled weighed, MethodEntry method)
+    private static IEnumerable<Awaited> InReconciliation(Reconciled weighed)
     {
+        var texts = Method.TextsOf(typeof(Reconciliation));
         if (weighed.IsInFile)
             return [];
         if (weighed.Rows is [])
-            return [new(weighed.Results, method.Texts["results"])];
+            return [new(weighed.Results, texts["results"])];
         var cells =
             from row in weighed.Weighed
             from key in (string[])["value", "weight", "reason"]
-            select new Awaited(row.At(key), method.Texts[key]);
+            select new Awaited(row.At(key), texts[key]);
         var reasons = weighed.Rows.All(row => weighed.ApproachOf(row) is not null)
-            ? weighed.LeftOut.Select(approach => new Awaited(weighed.ReasonFor(approach), method.Texts["omitted"]))
+            ? weighed.LeftOut.Select(approach => new Awaited(weighed.ReasonFor(approach), texts["omitted"]))
             : [];
         return cells.Concat(reasons).Where(input => weighed.Text.IsBlank(input.Spot));
     }

@@ -35,14 +35,18 @@ internal static class Wiring
         text.MethodOf(step) is { } method ? StepRole.Of(method) : null;
 
     /// <summary>A step's caption, or else its method's title.</summary>
-    public static Text TitleOf(this CaseText text, string step) =>
-        text.Written(Spot.Steps.Named(step).At("caption")) is not "" and var caption
-            ? Text.Plain(caption)
-            : text.MethodOf(step)?.Title ?? Text.Plain(step);
+    public static Text TitleOf(this CaseText text, string step)
+    {
+        var caption = text.Written(Spot.Steps.Named(step).At("caption"));
+        return caption != "" ? Text.Plain(caption) : text.MethodOf(step)?.Title ?? Text.Plain(step);
+    }
 
     /// <summary>The step whose result is the conclusion.</summary>
-    public static string? Concluding(this CaseText text) =>
-        text.Written(Conclusion).TrimStart('=') is not "" and var named ? named : text.StepNames().LastOrDefault();
+    public static string? Concluding(this CaseText text)
+    {
+        var named = text.Written(Conclusion).TrimStart('=');
+        return named != "" ? named : text.StepNames().LastOrDefault();
+    }
 
     public static string? Reconciling(this CaseText text) =>
         text.StepNames().FindLast(step => text.MethodOf(step)?.Id == Reconciliation);
@@ -56,8 +60,10 @@ internal static class Wiring
     {
         if (text.RoleOf(step) is not { } role)
             return null;
-        if (role.Approach is not null || role is not { IsMoney: true, Kind: null })
-            return role.Approach is null ? null : Stated(text, Spot.Steps.Named(step)) ?? role.Approach;
+        if (role.Approach is not null)
+            return Stated(text, Spot.Steps.Named(step)) ?? role.Approach;
+        if (role is not { IsMoney: true, Kind: null })
+            return null;
         var behind = text.StepNames()
             .TakeWhile(earlier => earlier != step)
             .Where(earlier => text.Uses(step, earlier))

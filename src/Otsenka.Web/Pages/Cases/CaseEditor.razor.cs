@@ -49,14 +49,17 @@ public sealed partial class CaseEditor(IJSRuntime script) : IDisposable
             figure => Change(() => explained = figure),
             path => Change(() => GoTo(path))
         );
-        while (await watch.WaitForNextTickAsync())
+        while (await watch.WaitForNextTickAsync(CancellationToken.None) && !Stopping.IsCancellationRequested)
             await Open.Watch();
     }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
         if (firstRender)
-            await script.InvokeVoidAsync("otsenka.attach", self = DotNetObjectReference.Create(this));
+        {
+            self = DotNetObjectReference.Create(this);
+            await script.InvokeVoidAsync("otsenka.attach", self);
+        }
         if (Interlocked.Exchange(ref sought, null) is { } path)
             await script.InvokeVoidAsync("otsenka.goTo", path);
     }

@@ -21,29 +21,49 @@ internal sealed record AdjustmentDraft(Node Node)
     public string[] Path => Node.ValuePath(Way!);
 
     /// <summary>The one input of a computed adjustment that is typed in the grid itself, if it has one.</summary>
-    public string[]? MainInput =>
-        Has("parameter") ? ["exponent"]
-        : Node.TypedAt("wear", "method") == "effective-age" ? ["wear", "life"]
-        : Node.Find(["time"]) is Mapping time && time["table"] is null && time["observed"] is null
-            ? ["time", "monthly-index"]
-        : null;
+    public string[]? MainInput
+    {
+        get
+        {
+            if (Has("parameter"))
+                return ["exponent"];
+            if (Node.TypedAt("wear", "method") == "effective-age")
+                return ["wear", "life"];
+            var isByMonthlyIndex =
+                Node.Find(["time"]) is Mapping time && time["table"] is null && time["observed"] is null;
+            return isByMonthlyIndex ? ["time", "monthly-index"] : null;
+        }
+    }
 
     public bool IsListed => Way is not null && Node.Find(Path) is Sequence;
 
-    public Text Title(int number) =>
-        Node.TypedAt("name") is not "" and var name ? Text.Plain(name)
-        : Array.Find(["bargaining", "wear", "time"], Has) is { } ready ? TextBook.Common[$"adjustment-named.{ready}"]
-        : Node.TypedAt("parameter") + Node.TypedAt("feature") is not "" and var key
-            ? TextBook.Common["adjustment-named.property", Characteristics.LabelOf(key).Name]
-        : TextBook.Common["adjustment-named.number", number];
-
     /// <summary>The properties that it needs of the subject and of every offer, whatever is typed for it.</summary>
-    public IEnumerable<string> Needs =>
-        Has("parameter") ? [Node.TypedAt("parameter")]
-        : Has("time") ? ["date"]
-        : Node.Find(["wear"]) is Scalar ? ["wear"]
-        : RateFormula.Of(this) is { } formula && !IsListed ? [formula.Property]
-        : [];
+    public IEnumerable<string> Needs
+    {
+        get
+        {
+            if (Has("parameter"))
+                return [Node.TypedAt("parameter")];
+            if (Has("time"))
+                return ["date"];
+            if (Node.Find(["wear"]) is Scalar)
+                return ["wear"];
+            return RateFormula.Of(this) is { } formula && !IsListed ? [formula.Property] : [];
+        }
+    }
+
+    public Text Title(int number)
+    {
+        var name = Node.TypedAt("name");
+        if (name != "")
+            return Text.Plain(name);
+        if (Array.Find(["bargaining", "wear", "time"], Has) is { } ready)
+            return TextBook.Common[$"adjustment-named.{ready}"];
+        var property = Node.TypedAt("parameter") + Node.TypedAt("feature");
+        return property != ""
+            ? TextBook.Common["adjustment-named.property", Characteristics.LabelOf(property).Name]
+            : TextBook.Common["adjustment-named.number", number];
+    }
 
     public bool Has(string key) => Node.Find([key]) is not null;
 

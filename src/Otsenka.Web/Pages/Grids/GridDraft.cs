@@ -21,10 +21,16 @@ internal sealed class GridDraft(CaseText text, Spot step)
     public string Currency => text.Root.TypedAt("currency");
 
     /// <summary>The rule of the weights: as it is written, or as the rows imply.</summary>
-    public string Weights =>
-        text.Root.TypedAt([.. step.Path, "weights"]) is not "" and var rule ? rule
-        : Offers.Exists(offer => offer.TypedAt("weight") != "") ? "given"
-        : "equal";
+    public string Weights
+    {
+        get
+        {
+            var rule = text.Root.TypedAt([.. step.Path, "weights"]);
+            if (rule != "")
+                return rule;
+            return Offers.Exists(offer => offer.TypedAt("weight") != "") ? "given" : "equal";
+        }
+    }
 
     private static Node Blank => Nodes.Of(Array.Empty<(string, Node)>());
 

@@ -25,8 +25,9 @@ public sealed partial class GridScreen
         var at = layout.Lines.Find(each => each.Id == line);
         var isOnOffers = at is null || column < 0 || (at.Property is not null && column > 0);
         var isTable = !isRange && Attempt.Of(() => Clip.Of(cells, TargetAt(1, null))).Value is { HasHeaders: true };
+        var isOfOffers = isOnOffers || (isTable && (layout.Count == 0 || at?.Property is not null));
         var work =
-            !isRange && (isOnOffers || (isTable && (layout.Count == 0 || at?.Property is not null)))
+            !isRange && isOfOffers
                 ? Start(Math.Max(1, column), at?.Property).Take(cells)
                 : PasteRange(line, column, cells);
         StateHasChanged();
@@ -69,7 +70,8 @@ public sealed partial class GridScreen
     private TablePaste Start(int number, GridColumn? column)
     {
         told = null;
-        return pasted = new(Open, TargetAt(number, column), Language);
+        pasted = new(Open, TargetAt(number, column), Language);
+        return pasted;
     }
 
     private Task PasteRange(string line, int column, string[][]? cells)

@@ -62,10 +62,8 @@ public sealed partial class GridScreen(IJSRuntime script) : IDisposable
     [JSInvokable]
     public void Explain(string line, int column)
     {
-        if (
-            layout.Lines.Find(each => each.Id == line)?.Cells.FirstOrDefault(cell => cell.Column == column)?.Figure is
-            { } figure
-        )
+        var cells = layout.Lines.Find(each => each.Id == line)?.Cells;
+        if (cells?.FirstOrDefault(cell => cell.Column == column)?.Figure is { } figure)
             Desk.Explain(figure);
     }
 
@@ -76,13 +74,16 @@ public sealed partial class GridScreen(IJSRuntime script) : IDisposable
     protected override bool ShouldRender()
     {
         LayOut();
-        return true;
+        return base.ShouldRender();
     }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
         if (firstRender)
-            await script.InvokeVoidAsync("otsenkaGrid.attach", self = DotNetObjectReference.Create(this));
+        {
+            self = DotNetObjectReference.Create(this);
+            await script.InvokeVoidAsync("otsenkaGrid.attach", self);
+        }
         if (opened is null && Interlocked.Exchange(ref sought, null) is { } cell)
             await script.InvokeVoidAsync("otsenkaGrid.select", cell.Line, cell.Column);
     }
@@ -90,7 +91,7 @@ public sealed partial class GridScreen(IJSRuntime script) : IDisposable
     // A property stays when its last cell is cleared, but not when the paste that brought it is corrected or undone.
     private void LayOut()
     {
-        if (laidOut is var (text, outcome) && text == Open.Text && ReferenceEquals(outcome, Open.Outcome))
+        if (laidOut?.Text == Open.Text && ReferenceEquals(laidOut.Value.Outcome, Open.Outcome))
             return;
         laidOut = (Open.Text, Open.Outcome);
         grid = new(Open.Text, Spot);
@@ -147,26 +148,26 @@ public sealed partial class GridScreen(IJSRuntime script) : IDisposable
     }
 
     /// <summary>Why this step has no value, in the grid's own terms: the first cell that is awaited, or the refusal.</summary>
-    private (string Words, Action? Show, bool IsFault)? Trouble()
+    private Obstacle? Trouble()
     {
         if (Open.Outcome.Refusal is not { } refusal || !(refusal.Step == Spot.Key || Spot.Covers(refusal.Place?.Key)))
             return null;
         if (layout.Count == 0)
-            return (Say("grid-empty"), null, false);
+            return new(new("grid-empty", Workbench.Texts["grid-empty"]), Show: null, IsFault: false);
         foreach (var line in layout.Lines)
         {
-            if (Array.Find(line.Cells, cell => cell.IsAwaited) is { } cell)
-                return (
-                    Say("grid-awaited", line.Title, cell.Hint ?? ColumnTitle(cell.Column)),
-                    () => sought = new(line.Id, cell.Column, ""),
-                    false
-                );
+            if (Array.Find(line.Cells, cell => cell.IsAwaited) is not { } cell)
+                continue;
+            var request = Workbench.Texts["grid-awaited", line.Title, cell.Hint ?? ColumnTitle(cell.Column)];
+            return new(new("grid-awaited", request), () => sought = new(line.Id, cell.Column, ""), IsFault: false);
         }
         Action? show = refusal.Place?.Key is { } path ? () => Desk.GoTo(path) : null;
-        return (layout.Names.InWords(Words(refusal.Message.ByLabels())), show, !Open.Outcome.AwaitsInput);
+        return new(refusal, show, IsFault: !Open.Outcome.AwaitsInput);
     }
 
     private string ColumnTitle(int column) => column == 0 ? Say("grid-subject") : Say("grid-offer", column);
 
     private sealed record Opened(Window Window, int Number = 0);
+
+    private sealed record Obstacle(Notice Notice, Action? Show, bool IsFault);
 }

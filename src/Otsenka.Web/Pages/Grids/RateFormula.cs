@@ -27,14 +27,17 @@ internal sealed record RateFormula(string Property, string Way, string Before, s
             )
         );
 
-    public string? RateIn(string written) =>
-        written.Length > Before.Length + After.Length
-        && written.StartsWith(Before, StringComparison.Ordinal)
-        && written.EndsWith(After, StringComparison.Ordinal)
-        && written[Before.Length..^After.Length] is var rate
-        && Typed.Number(rate) is not null
-            ? rate
-            : null;
+    public string? RateIn(string written)
+    {
+        var isThisFormula =
+            written.Length > Before.Length + After.Length
+            && written.StartsWith(Before, StringComparison.Ordinal)
+            && written.EndsWith(After, StringComparison.Ordinal);
+        if (!isThisFormula)
+            return null;
+        var rate = written[Before.Length..^After.Length];
+        return Typed.Number(rate) is null ? null : rate;
+    }
 
     /// <summary>The formula with this rate. One that reads the offers itself takes its place.</summary>
     public string With(string typed) =>

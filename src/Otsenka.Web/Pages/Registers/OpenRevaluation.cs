@@ -79,7 +79,7 @@ internal sealed class OpenRevaluation
 
     public Node? NodeAt(string path) => text.Root.Find(path.Split('.'));
 
-    public string? At(string path) => NodeAt(path) is Scalar { Text: not "" and var typed } ? typed : null;
+    public string? At(string path) => NodeAt(path) is Scalar { Text: not "" } typed ? typed.Text : null;
 
     /// <summary>The items of a list, where one item may stand for the list.</summary>
     public IReadOnlyList<Node> ItemsAt(string path) =>

@@ -109,9 +109,14 @@ internal sealed partial class Binder
                 formula
             ),
             ["comparable", var key] when scope.Comparable is { } comparable => comparable(key)
-                ?? throw formula.Mistake("formula-comparable-lacks", name.At, key),
+                ?? throw formula.Mistake("formula-comparable-lacks", name.At, Mention.OfProperty(key)),
             ["date"] when scope.Circumstances is { } circumstances => circumstances.Day,
-            _ => throw formula.Mistake("formula-unknown-name", name.At, name.Text, Suggest(name.Text)),
+            _ => throw formula.Mistake(
+                "formula-unknown-name",
+                name.At,
+                Mention.OfFormula(name.Text),
+                Suggest(name.Text)
+            ),
         };
     }
 
@@ -134,7 +139,7 @@ internal sealed partial class Binder
     {
         if (subject[key] is not { } property)
             throw new RefusalException(
-                formula.Mistake("formula-subject-lacks", name.At, key).Notice with
+                formula.Mistake("formula-subject-lacks", name.At, Mention.OfProperty(key)).Notice with
                 {
                     Code = "missing-input",
                 }
@@ -160,7 +165,7 @@ internal sealed partial class Binder
             .. scope.Circumstances?.Subject.Select(property => $"subject.{property.Key}") ?? [],
             .. scope.Register?.Columns.Select(column => $"[asset.{column.Header}]") ?? [],
         ];
-        return names.Count == 0 ? TextBook.Common["formula-no-names"] : Names.Suggest(name, names);
+        return names.Count == 0 ? TextBook.Common["formula-no-names"] : Names.Suggest(name, names, Mention.OfFormula);
     }
 
     /// <summary>A user's own name is its symbol. What follows a hyphen or a point is set below the line.</summary>

@@ -155,7 +155,8 @@ internal sealed partial class Binder
         );
     }
 
-    private static Mapping AsWritten(SheetAdjustment adjustment, GridSheet sheet, int[] positions)
+    /// <summary>A line of adjustments as a case would state it for the comparables at these positions.</summary>
+    public static Mapping AsWritten(SheetAdjustment adjustment, GridSheet sheet, int[] positions)
     {
         var line = adjustment.Line;
         var place = line.Cells[positions[0]].Place;

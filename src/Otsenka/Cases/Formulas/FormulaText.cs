@@ -11,8 +11,12 @@ internal sealed record FormulaText(string Text, Place Place)
     public RefusalException Mistake(string code, int at, params object?[] details)
     {
         var following = Text[at..Math.Min(Text.Length, at + Shown)].Trim();
+        // The workbench shows other names, so it cuts the rest only once it has put them in.
+        var rest = Mention.OfFormula(Text[at..].Trim());
         var where =
-            following == "" ? TextBook.Common["formula-at-end"] : TextBook.Common["formula-at", at + 1, following];
+            following == ""
+                ? TextBook.Common["formula-at-end"]
+                : TextBook.Common["formula-at", at + 1, following, rest];
         return new(TextBook.Common, code, Place, [where, .. details]);
     }
 }

@@ -35,6 +35,9 @@ internal sealed class GridSheet
 
     public DecimalMark? Mark { get; }
 
+    /// <summary>True where each comparable takes a column.</summary>
+    public bool IsTurned => found.IsTurned;
+
     /// <summary>The position of the subject, where the sheet has it.</summary>
     public int? Subject { get; }
 
@@ -44,11 +47,13 @@ internal sealed class GridSheet
     public List<Notice> Warnings { get; } = [];
 
     /// <summary>Null for a plain table of offers, which has no adjustments and no weights.</summary>
-    public static GridSheet? Of(Table table)
+    public static GridSheet? Of(Table table) => table.Cells is { } cells ? Of(cells, table.Options) : null;
+
+    public static GridSheet? Of(RawSheet cells, TableOptions options)
     {
-        if (table.Cells is not { } cells || SheetLines.Find(cells) is not { } lines)
+        if (SheetLines.Find(cells) is not { } lines)
             return null;
-        var sheet = new GridSheet(cells, lines, table.Options);
+        var sheet = new GridSheet(cells, lines, options);
         sheet.SettleKinds();
         return sheet;
     }

@@ -23,8 +23,7 @@ internal sealed partial class Aliases(OpenCase open, Language language)
         );
 
     /// <summary>Whole formulas for the screen and back: these titles, and the names of properties.</summary>
-    public Pages.Grids.FormulaNames Formulas =>
-        new(Keys.Where(key => key.Any(char.IsLetter)), language) { Steps = this };
+    public FormulaNames Formulas => new(Keys.Where(key => key.Any(char.IsLetter)), language) { Steps = this };
 
     public List<string> Steps => field ??= [.. (open[Spot.Steps]?.Children() ?? []).Select(step => step.Key)];
 

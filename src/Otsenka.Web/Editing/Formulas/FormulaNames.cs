@@ -4,7 +4,7 @@ using Otsenka.Figures;
 using Otsenka.Tables;
 using Otsenka.Tables.Reading;
 
-namespace Otsenka.Web.Pages.Grids;
+namespace Otsenka.Web.Editing;
 
 /// <summary>
 /// Passes between a formula of the case, <c>=subject.year</c>, and the same on the screen, <c>=Объект.Год_выпуска</c>,
@@ -23,19 +23,22 @@ internal sealed partial class FormulaNames
     public FormulaNames(IEnumerable<string> inUse, Language language)
     {
         this.language = language;
-        foreach (
-            var key in inUse.Prepend("price").Concat(Characteristics.Usual).Distinct(StringComparer.OrdinalIgnoreCase)
-        )
+        var all = inUse.Prepend("price").Concat(Characteristics.Usual).Distinct(StringComparer.OrdinalIgnoreCase);
+        foreach (var key in all)
         {
-            var title = (key == "price" ? GridDraft.Column(key).Title : Characteristics.LabelOf(key).Name).In(language);
+            var title = (key == "price" ? TextBook.Common["comparables.price"] : Characteristics.LabelOf(key).Name).In(
+                language
+            );
             string[] choices =
             [
                 Joined(title.Split(',')[0]),
                 Joined(title),
                 .. Enumerable.Range(2, 8).Select(n => $"{Joined(title)}_{n}"),
             ];
-            if (Array.Find(choices, name => name != "" && keys.TryAdd(Spelling.Fold(name), key)) is { } free)
-                names[key] = free;
+            if (Array.Find(choices, name => name != "" && !keys.ContainsKey(Spelling.Fold(name))) is not { } free)
+                continue;
+            keys[Spelling.Fold(free)] = key;
+            names[key] = free;
         }
     }
 
@@ -46,7 +49,7 @@ internal sealed partial class FormulaNames
         select match.Groups["bracketed"].Value + match.Groups["run"].Value;
 
     /// <summary>The titles of the case's steps, where a formula may refer to them.</summary>
-    public Editing.Aliases? Steps { get; init; }
+    public Aliases? Steps { get; init; }
 
     /// <summary>What a formula on the screen calls a property of the subject or of an offer.</summary>
     public string Of(string owner, string key) =>
@@ -58,55 +61,57 @@ internal sealed partial class FormulaNames
         if (!written.StartsWith('='))
             return written;
         if (!shown.TryGetValue(written, out var text))
-            text = shown[written] = InWords(written);
+        {
+            text = InWords(written);
+            shown[written] = text;
+        }
         return Steps?.ShownFormula(text) ?? text;
     }
 
-    /// <summary>Any text that quotes a formula, with its names as the screen has them.</summary>
-    public string InWords(string text)
-    {
-        text = WrittenName()
-            .Replace(text, match =>
-            {
-                if (match.Groups["bracketed"].Success)
-                    return Of(match.Groups["owner"].Value, match.Groups["bracketed"].Value.Trim());
-
-                // A hyphen is part of a key only where there is such a key; otherwise it is a minus.
-                var run = match.Groups["run"].Value;
-                var key = run;
-                while (!names.ContainsKey(key) && key.LastIndexOf('-') is > 0 and var hyphen)
-                    key = key[..hyphen];
-                return Of(match.Groups["owner"].Value, key) + run[key.Length..];
-            });
-        return language != Language.Russian
-            ? text
-            : Call().Replace(text, call => Function.Find(call.Value)?.Russian ?? call.Value);
-    }
+    /// <summary>The same for a part of a formula, which a message quotes.</summary>
+    public string ShownPart(string part) => Shown($"={part}")[1..];
 
     /// <summary>What was typed, as the case must have it. Only a formula changes.</summary>
-    public string Written(string typed, string before = "") => WithKeys(Steps?.WrittenFormula(typed, before) ?? typed);
+    public string Written(string typed, string before = "")
+    {
+        var withSteps = Steps?.WrittenFormula(typed, before) ?? typed;
+        return withSteps.StartsWith('=') ? TypedName().Replace(withSteps, WrittenProperty) : withSteps;
+    }
 
-    private string WithKeys(string typed) =>
-        !typed.StartsWith('=')
-            ? typed
-            : TypedName()
-                .Replace(typed, match =>
-                {
-                    var owner = Array.Find(Owners, known =>
-                        Enum.GetValues<Language>()
-                            .Any(spoken =>
-                                OwnerName(known, spoken)
-                                    .Equals(match.Groups["owner"].Value, StringComparison.OrdinalIgnoreCase)
-                            )
-                    );
-                    if (owner is null)
-                        return match.Value;
-                    var name = match.Groups["name"].Value;
-                    var key = keys.GetValueOrDefault(Spelling.Fold(name))
-                        ?? Header.Read(name.Replace('_', ' ')).Key
-                        ?? name;
-                    return $"{owner}.{Spelt(key)}";
-                });
+    private string InWords(string formula)
+    {
+        var named = WrittenName().Replace(formula, ShownProperty);
+        return language == Language.Russian
+            ? Call().Replace(named, call => Function.Find(call.Value)?.Russian ?? call.Value)
+            : named;
+    }
+
+    private string ShownProperty(Match written)
+    {
+        var owner = written.Groups["owner"].Value;
+        if (written.Groups["bracketed"].Success)
+            return Of(owner, written.Groups["bracketed"].Value.Trim());
+
+        // A hyphen is part of a key only where there is such a key; otherwise it is a minus.
+        var run = written.Groups["run"].Value;
+        var key = run;
+        while (!names.ContainsKey(key) && key.Contains('-'))
+            key = key[..key.LastIndexOf('-')];
+        return Of(owner, key) + run[key.Length..];
+    }
+
+    private string WrittenProperty(Match typed)
+    {
+        if (Array.Find(Owners, known => IsCalled(known, typed.Groups["owner"].Value)) is not { } owner)
+            return typed.Value;
+        var name = typed.Groups["name"].Value;
+        var key = keys.GetValueOrDefault(Spelling.Fold(name)) ?? Header.Read(name.Replace('_', ' ')).Key ?? name;
+        return $"{owner}.{Spelt(key)}";
+    }
+
+    private static bool IsCalled(string owner, string typed) =>
+        Enum.GetValues<Language>()
+            .Any(spoken => OwnerName(owner, spoken).Equals(typed, StringComparison.OrdinalIgnoreCase));
 
     private static string OwnerName(string owner, Language language) =>
         Workbench.Texts[$"grid-owner.{owner}"].In(language);
