@@ -31,8 +31,8 @@ public static class RevaluationReport
                     texts["revaluation-review"],
                     [
                         .. totals.Warnings.Select(warning => new Caution(warning)),
-                        totals.NotesByKind(),
-                        totals.MostDoubtful(),
+                        totals.NotesByKind(ForReader),
+                        totals.MostDoubtful(ForReader),
                     ]
                 ),
                 .. WorkedExample(totals),
@@ -70,4 +70,6 @@ public static class RevaluationReport
             ? Cell.Fixed(amount, double.IsInteger(amount) ? 0 : 2).Text
             : Text.Plain(typed);
     }
+
+    private static Text ForReader(Notice note) => note.InReport ?? note.Cause.ByLabels();
 }

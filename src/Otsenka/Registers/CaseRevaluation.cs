@@ -103,7 +103,8 @@ internal sealed class CaseRevaluation : Revaluation
             : at.File == Register.Name ? new Place(null, null, at.Key)
             : at with { File = Path.GetFileName(at.File) };
         var message = TextBook.Common["register-not-valued", reason with { Place = place }];
-        return new(null, null, null, Text.Empty, [reason with { Message = message }]);
+        var inReport = TextBook.Common["register-not-valued", reason.Cause.ByLabels()];
+        return new(null, null, null, Text.Empty, [reason with { Message = message, InReport = inReport }]);
     }
 
     // Rows are tried from all over the register. Where none runs, the fault is the template's or the whole register's.

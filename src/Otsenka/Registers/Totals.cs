@@ -213,19 +213,23 @@ public sealed class Totals : IJsonResult
     internal Exhibit Assets() => assets.ToExhibit();
 
     /// <summary>Each kind of note with its count.</summary>
-    public Grid NotesByKind() =>
+    public Grid NotesByKind() => NotesByKind(note => note.Message);
+
+    /// <summary>The rows to look at first.</summary>
+    public Grid MostDoubtful() => MostDoubtful(note => note.Message);
+
+    internal Grid NotesByKind(Func<Notice, Text> wording) =>
         new(
             Texts["register-notes"],
             [Texts["register-rows"], Texts["register-note-example"]],
             [
                 .. notes
                     .Values.OrderByDescending(kind => kind.Count)
-                    .Select(kind => GridRow.Of(kind.Count, kind.First.Message)),
+                    .Select(kind => GridRow.Of(kind.Count, wording(kind.First))),
             ]
         );
 
-    /// <summary>The rows to look at first.</summary>
-    public Grid MostDoubtful() =>
+    internal Grid MostDoubtful(Func<Notice, Text> wording) =>
         new(
             Texts["register-doubtful"],
             [Texts["register-line"], Texts["register-asset"], Texts["register-value"], Texts["register-note"]],
@@ -238,7 +242,7 @@ public sealed class Totals : IJsonResult
                             $"{Revaluation.Register.Line(each.Row)}",
                             Revaluation.NameOf(each.Row),
                             each.Result.Value is { } value ? Cell.Amount(value) : "—",
-                            Text.Join(" ", each.Result.Notes.Select(note => note.Message))
+                            Text.Join(" ", each.Result.Notes.Select(wording))
                         )
                     ),
             ]

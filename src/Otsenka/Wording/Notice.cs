@@ -14,6 +14,9 @@ public sealed record Notice(string Code, Text Message, Place? Place = null) : IR
     /// <summary>What a table's problem is about, by which each user of the table tells whether it matters.</summary>
     internal NoticeTopic Topic { get; init; }
 
+    /// <summary>What a report says instead, where the message quotes another notice with its place and its cure.</summary>
+    internal Text? InReport { get; init; }
+
     /// <summary>What is wrong or doubtful: the message without its cure.</summary>
     public Text Cause => Message.Phrase?.Cause ?? Message;
 

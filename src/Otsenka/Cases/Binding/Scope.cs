@@ -132,13 +132,24 @@ internal sealed class Scope(Func<string, TableOptions, Table>? readTable, (Table
             return (step.Value, step);
         if (step.Outputs.TryGetValue(output, out var figure))
             return (figure, step);
-        throw Refuse("unknown-output", reference.Place, Mention.OfStep(step.Name), output, Names.Suggest(output, step.Outputs.Keys));
+        throw Refuse(
+            "unknown-output",
+            reference.Place,
+            Mention.OfStep(step.Name),
+            output,
+            Names.Suggest(output, step.Outputs.Keys)
+        );
     }
 
     private RefusalException NoEarlierStep(string name, Place place)
     {
         if (Pending?[name] is null)
-            return Refuse("unknown-step", place, Mention.OfStep(name), Names.Suggest(name, Steps.Select(done => done.Name)));
+            return Refuse(
+                "unknown-step",
+                place,
+                Mention.OfStep(name),
+                Names.Suggest(name, Steps.Select(done => done.Name))
+            );
         var running = Pending.Entries[Steps.Count].Key;
         return Refuse(name == running ? "refers-to-itself" : "refers-forward", place, Mention.OfStep(name));
     }
