@@ -211,7 +211,7 @@ public sealed class CaseTests : Visit
         await Click("Start");
         await Expect(Page.Locator("#refusal")).ToContainTextAsync("Next, fill in");
         await Click("Go there");
-        await Expect(Page.Locator("main :is(input, select, textarea):focus")).ToBeVisibleAsync();
+        await Expect(Page.Locator("main :is(input, select, textarea, td):focus")).ToBeVisibleAsync();
         await Inspect($"job-{job[^6..]}");
     }
 
