@@ -11,21 +11,18 @@ public abstract class Visit : Served
 {
     private const int Patience = 20_000;
     private readonly List<string> faults = [];
-    private IPlaywright? driver;
-    private IBrowser? browser;
+    private IBrowserContext? context;
 
     protected IPage Page { get; private set; } = null!;
 
     public override async ValueTask InitializeAsync()
     {
         await base.InitializeAsync();
-        var chromium = Needs.Program("chromium", "chromium-browser", "chrome", "msedge");
+
         Assertions.SetDefaultExpectTimeout(Patience);
-        driver = await Playwright.CreateAsync();
-        browser = await driver.Chromium.LaunchAsync(
-            new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] }
-        );
-        var context = await browser.NewContextAsync(
+        var chromium = await TestContext.Current.GetFixture<Chromium>();
+        var browser = await chromium!.Started();
+        context = await browser.NewContextAsync(
             new()
             {
                 BaseURL = $"{Address}",
@@ -42,9 +39,8 @@ public abstract class Visit : Served
     public override async ValueTask DisposeAsync()
     {
         string[] seen = [.. faults];
-        if (browser is not null)
-            await browser.DisposeAsync();
-        driver?.Dispose();
+        if (context is not null)
+            await context.DisposeAsync();
         await base.DisposeAsync();
         GC.SuppressFinalize(this);
         Assert.Empty(seen);
